@@ -1,0 +1,55 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const BASE = ['scenario', 'engines', 'checks'];
+const WORK = ['run', 'search', 'compare', 'conform', 'import'];
+
+/** What each folder of src/ may import, besides itself and model/. */
+const MAY_IMPORT = {
+  model: [],
+  system: [],
+  scenario: ['system'],
+  engines: ['system'],
+  checks: [],
+  run: ['system', ...BASE],
+  search: ['system', ...BASE, 'run'],
+  compare: ['system', ...BASE, 'run', 'search'],
+  conform: ['system', ...BASE, 'run', 'search'],
+  import: ['system', 'scenario'],
+  report: ['system', ...BASE, ...WORK],
+  tui: ['system', ...BASE, ...WORK, 'report'],
+  api: ['system', ...BASE, ...WORK, 'report'],
+  cli: ['system', ...BASE, ...WORK, 'report', 'tui'],
+};
+
+const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+  const forbidden = Object.keys(MAY_IMPORT).filter(
+    (other) => other !== folder && other !== 'model' && !allowed.includes(other),
+  );
+  const pattern = {
+    regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
+    message: `src/${folder} may import only: ${['model', ...allowed].join(', ')}.`,
+  };
+  return {
+    files: [`src/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
+  };
+});
+
+export default defineConfig(
+  // The apps under fixtures/import are input for the parser, in Flow and with missing packages.
+  { ignores: ['dist', 'reports', 'fixtures/import'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
+  { files: ['src/**'], rules: { 'no-console': 'error' } },
+  importDirection,
+);

@@ -1,0 +1,297 @@
+import { CONTAINER_REF, type Action, type Call, type Outcome } from '../model/action.js';
+import type { App, Button, ButtonStep } from '../model/app.js';
+import { holds, type Flags } from '../model/condition.js';
+import type { Asked, CallRecord, Effect } from '../model/effect.js';
+import type { Params } from '../model/json.js';
+import { messageOf } from '../model/problem.js';
+import type { OfferedButton, Session } from '../model/session.js';
+import { focusPath, type LiveRoute, type LiveTree } from '../model/tree.js';
+import { Recorder, type Machine } from './machine.js';
+import { findNearFocus, routesWhere, type RoutePath } from './route-search.js';
+
+interface Caller<Navigation> {
+  readonly name: string;
+  readonly navigation: Navigation;
+}
+
+/** An action with everything that it refers to looked up, as a rendered handler has it. */
+type Handler = () => void;
+
+type OpenRecord = { -readonly [Key in keyof CallRecord]: CallRecord[Key] };
+
+const LAUNCH: Action = { verb: 'restart' };
+
+/** Starts an app on a machine, and gives it the verbs that are the same in every version. */
+export function startSession<Navigation>(
+  app: App,
+  createMachine: (recorder: Recorder) => Machine<Navigation>,
+): Session {
+  const recorder = new Recorder();
+  return new Driver(app, createMachine(recorder), recorder);
+}
+
+class Driver<Navigation> implements Session {
+  readonly launch: Effect;
+  private calls: OpenRecord[] = [];
+  /** For `debounce`: how many milliseconds each recent call stays blocked. */
+  private blocked: ReadonlyMap<string, number> | undefined;
+
+  constructor(
+    private readonly app: App,
+    private readonly machine: Machine<Navigation>,
+    private readonly recorder: Recorder,
+    original?: Driver<Navigation>,
+  ) {
+    this.blocked = original?.blocked;
+    if (!original) this.attempt(LAUNCH, undefined, () => machine.launch());
+    this.launch = original?.launch ?? this.takeEffect();
+  }
+
+  get flags(): Flags {
+    return this.machine.flags;
+  }
+
+  get canFork(): boolean {
+    return this.machine.fork !== undefined;
+  }
+
+  tree(): LiveTree | undefined {
+    return this.machine.tree();
+  }
+
+  rawState(): unknown {
+    return this.machine.rawState();
+  }
+
+  mounted(): LiveRoute[] {
+    return routesWhere(this.tree(), (path) => this.machine.navigationOf(path) !== undefined);
+  }
+
+  canGoBack(): boolean {
+    return this.machine.canGoBack();
+  }
+
+  path(): string | undefined {
+    return this.machine.path();
+  }
+
+  options(): Params {
+    return this.machine.options();
+  }
+
+  buttons(): OfferedButton[] {
+    const offered = new Map<string, OfferedButton>();
+    const path = focusPath(this.tree());
+    for (let depth = path.length - 1; depth >= -1; depth--) {
+      const owner = depth < 0 ? undefined : path[depth]?.screen;
+      for (const button of (depth < 0 ? this.app : owner)?.buttons ?? []) {
+        if (!offered.has(button.label) && this.isShown(button)) {
+          offered.set(button.label, { button, owner });
+        }
+      }
+    }
+    return [...offered.values()];
+  }
+
+  perform(action: Action): Effect {
+    const handler = this.bind(action, undefined);
+    for (let left = action.times ?? 1; left > 0; left--) {
+      handler();
+      this.render();
+    }
+    return this.takeEffect();
+  }
+
+  fork(): Session {
+    const recorder = new Recorder();
+    const machine = this.machine.fork?.(recorder);
+    if (!machine) throw new Error('A session on a mounted React tree cannot be forked.');
+    return new Driver(this.app, machine, recorder, this);
+  }
+
+  close(): void {
+    this.machine.close();
+  }
+
+  private bind(action: Action, inherited: Caller<Navigation> | undefined): Handler {
+    const { machine } = this;
+    switch (action.verb) {
+      case 'hardwareBack':
+        return () => this.attempt(action, undefined, () => machine.hardwareBack());
+      case 'openUrl':
+        return () => this.attempt(action, undefined, () => machine.openUrl(action.url));
+      case 'restart':
+        return () => this.attempt(action, undefined, () => this.restart());
+      case 'wait':
+        return () => this.attempt(action, undefined, () => this.wait(action.milliseconds));
+      case 'set':
+        return () =>
+          this.attempt(action, undefined, () =>
+            machine.setFlags({ ...machine.flags, ...action.flags }),
+          );
+      case 'tabPress':
+        return this.bindTabPress(action, action.name);
+      case 'tap':
+        return this.bindTap(action, action.label);
+    }
+    const caller =
+      action.from === undefined ? (inherited ?? this.focusedCaller()) : this.caller(action.from);
+    if (!caller) return this.unavailable(action, `No screen named ${action.from} is mounted.`);
+    if (action.verb === 'batch') return this.bindAll(action.actions, caller);
+    const call = action as Call;
+    return () => this.attempt(action, caller.name, () => this.call(caller.navigation, call));
+  }
+
+  private bindAll(steps: readonly Action[], caller: Caller<Navigation>): Handler {
+    const bound = steps.map((step) => this.bind(step, caller));
+    return () => {
+      for (const [position, step] of steps.entries()) {
+        for (let left = step.times ?? 1; left > 0; left--) {
+          bound[position]?.();
+          // An exception ends the handler, as it would in the app.
+          if (this.calls.at(-1)?.outcome === 'threw') return;
+        }
+      }
+    };
+  }
+
+  private bindTap(action: Action, label: string): Handler {
+    const shownIn = (buttons: readonly Button[] | undefined) =>
+      buttons?.find((button) => button.label === label && this.isShown(button));
+    const bindOn = (path: RoutePath): Handler | undefined => {
+      for (let depth = path.length; depth > 0; depth--) {
+        const button = shownIn(path[depth - 1]?.screen?.buttons);
+        const caller = button && this.callerAt(path.slice(0, depth));
+        if (caller) return this.bindButton(button, caller);
+      }
+      return undefined;
+    };
+    const { from } = action;
+    const onScreen =
+      from === undefined
+        ? bindOn(focusPath(this.tree()))
+        : findNearFocus(this.tree(), from, bindOn);
+    if (onScreen) return onScreen;
+    const onApp = shownIn(this.app.buttons);
+    if (onApp) return this.bindButton(onApp, this.refCaller());
+    const place = from ?? this.focusedCaller().name;
+    return this.unavailable(action, `There is no button "${label}" on ${place}.`);
+  }
+
+  /** A step's `if` is read once, as the handler's closure would have it. */
+  private bindButton(button: Button, caller: Caller<Navigation>): Handler {
+    const steps = button.steps.filter((step) => holds(step.if, this.flags));
+    return this.bindAll(steps, caller);
+  }
+
+  /** Only the tab bars around the focused screen can be seen. */
+  private bindTabPress(action: Action, name: string): Handler {
+    const path = focusPath(this.tree());
+    for (let depth = path.length - 1; depth >= 0; depth--) {
+      const tree = depth === 0 ? this.tree() : path[depth - 1]?.state;
+      const tab = tree?.type === 'tabs' && tree.routes.find((route) => route.name === name);
+      if (!tab) continue;
+      const pressed = [...path.slice(0, depth), tab];
+      return () => this.attempt(action, undefined, () => this.machine.tabPress(pressed));
+    }
+    return this.unavailable(action, `No visible tab bar has a tab named ${name}.`);
+  }
+
+  private unavailable(action: Action, detail: string): Handler {
+    return () => this.calls.push({ action, outcome: 'unavailable', detail, asked: [] });
+  }
+
+  private isShown(button: Button): boolean {
+    return button.steps.some((step) => holds(step.if, this.flags));
+  }
+
+  private caller(name: string): Caller<Navigation> | undefined {
+    if (name === CONTAINER_REF) return this.refCaller();
+    return findNearFocus(this.tree(), name, (path) => this.callerAt(path));
+  }
+
+  private callerAt(path: RoutePath): Caller<Navigation> | undefined {
+    const navigation = this.machine.navigationOf(path);
+    const name = path[path.length - 1]?.name;
+    return navigation === undefined || name === undefined ? undefined : { name, navigation };
+  }
+
+  private focusedCaller(): Caller<Navigation> {
+    for (const path = focusPath(this.tree()); path.length > 0; path.pop()) {
+      const caller = this.callerAt(path);
+      if (caller) return caller;
+    }
+    return this.refCaller();
+  }
+
+  private refCaller(): Caller<Navigation> {
+    return { name: CONTAINER_REF, navigation: this.machine.containerRef() };
+  }
+
+  private call(navigation: Navigation, call: Call): Outcome {
+    if (this.app.debounce) {
+      const signature = callSignature(call);
+      if (this.blocked?.has(signature)) return 'debounced';
+      this.blocked = new Map(this.blocked).set(signature, this.app.debounce);
+    }
+    return this.machine.call(navigation, call);
+  }
+
+  private wait(milliseconds: number): void {
+    const remaining = [...(this.blocked ?? [])].filter(([, left]) => left > milliseconds);
+    this.blocked = new Map(remaining.map(([signature, left]) => [signature, left - milliseconds]));
+    this.machine.settle();
+    this.machine.advance(milliseconds);
+  }
+
+  private restart(): void {
+    this.blocked = undefined;
+    this.machine.restart();
+  }
+
+  private attempt(action: Action, caller: string | undefined, run: () => unknown): void {
+    const { recorder } = this;
+    let outcome: Outcome;
+    try {
+      outcome = (run() as Outcome | undefined) ?? 'handled';
+    } catch (error) {
+      outcome = 'threw';
+      recorder.detail = messageOf(error);
+    }
+    this.calls.push({ action, outcome, caller, detail: recorder.detail, asked: recorder.asked });
+    recorder.detail = undefined;
+    recorder.asked = [];
+  }
+
+  /** What a render dispatches or throws belongs to the call that caused it. */
+  private render(): void {
+    const { recorder } = this;
+    const last = this.calls[this.calls.length - 1];
+    try {
+      this.machine.settle();
+    } catch (error) {
+      if (last) Object.assign(last, { outcome: 'threw', detail: messageOf(error) });
+    }
+    recorder.detail = undefined;
+    if (recorder.asked.length === 0) return;
+    if (last) last.asked = [...last.asked, ...recorder.asked.map(asFollowUp)];
+    recorder.asked = [];
+  }
+
+  private takeEffect(): Effect {
+    const { calls, recorder } = this;
+    const { events } = recorder;
+    this.calls = [];
+    recorder.events = [];
+    return { outcome: calls[calls.length - 1]?.outcome ?? 'handled', calls, events };
+  }
+}
+
+function asFollowUp(asked: Asked): Asked {
+  return { ...asked, followUp: true };
+}
+
+function callSignature(call: Call): string {
+  const { from, times, if: condition, source, ...method } = call as ButtonStep;
+  return JSON.stringify(method);
+}

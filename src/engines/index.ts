@@ -1,0 +1,24 @@
+import type { Engine } from '../model/session.js';
+import { findRelease } from './releases/find.js';
+
+export interface EngineOptions {
+  /** Use the simulator where there is one: for the bundled releases of 5 to 8. */
+  readonly simulate?: boolean;
+  /** Told what is going on while a release is fetched. */
+  readonly onProgress?: (message: string) => void;
+}
+
+/** Takes a plain id (see `parseEngineId`). Only the code of that engine is loaded. */
+export async function openEngine(id: string, options: EngineOptions = {}): Promise<Engine> {
+  const release = await findRelease(id, options.onProgress);
+  if (release.major <= 4) {
+    const { createLegacyEngine } = await import('./legacy/engine.js');
+    return createLegacyEngine(id, release);
+  }
+  if (options.simulate && id === String(release.major)) {
+    const { createSimulator } = await import('./simulator/engine.js');
+    return createSimulator(id, release);
+  }
+  const { createReactEngine } = await import('./react/engine.js');
+  return createReactEngine(id, release);
+}

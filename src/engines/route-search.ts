@@ -1,0 +1,65 @@
+import type { LiveRoute, LiveTree } from '../model/tree.js';
+
+export type RoutePath = readonly LiveRoute[];
+
+/**
+ * Offers paths to `pick`, nearest the focus first, until it returns something: the focused routes
+ * from the inside out, and then the other routes of each of their navigators.
+ */
+export function findNearFocus<T>(
+  tree: LiveTree | undefined,
+  name: string,
+  pick: (path: RoutePath) => T | undefined,
+): T | undefined {
+  if (!tree) return undefined;
+  const trees = [tree];
+  const path: LiveRoute[] = [];
+  for (let route = tree.routes[tree.index]; route; route = route.state?.routes[route.state.index]) {
+    path.push(route);
+    if (route.state) trees.push(route.state);
+  }
+  for (let depth = path.length; depth > 0; depth--) {
+    const found = path[depth - 1]?.name === name ? pick(path.slice(0, depth)) : undefined;
+    if (found !== undefined) return found;
+  }
+  for (let depth = trees.length - 1; depth >= 0; depth--) {
+    const found = findBelow(trees[depth], path.slice(0, depth), name, pick, path[depth]);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+function findBelow<T>(
+  tree: LiveTree | undefined,
+  above: RoutePath,
+  name: string,
+  pick: (path: RoutePath) => T | undefined,
+  skipped?: LiveRoute,
+): T | undefined {
+  if (!tree) return undefined;
+  for (const route of byNearness(tree)) {
+    if (route === skipped || (route.name !== name && !route.state)) continue;
+    const path = [...above, route];
+    const found =
+      findBelow(route.state, path, name, pick) ?? (route.name === name ? pick(path) : undefined);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+function byNearness({ routes, index, preloaded = [] }: LiveTree): LiveRoute[] {
+  return [...routes.slice(0, index + 1).reverse(), ...routes.slice(index + 1), ...preloaded];
+}
+
+/** Every route, preloaded ones too, whose path passes the test, as do the paths above it. */
+export function routesWhere(
+  tree: LiveTree | undefined,
+  test: (path: RoutePath) => boolean,
+  above: RoutePath = [],
+): LiveRoute[] {
+  if (!tree) return [];
+  return [...tree.routes, ...(tree.preloaded ?? [])].flatMap((route) => {
+    const path = [...above, route];
+    return test(path) ? [route, ...routesWhere(route.state, test, path)] : [];
+  });
+}

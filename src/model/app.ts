@@ -1,0 +1,159 @@
+import type { Action } from './action.js';
+import { holds, type Condition, type Flags } from './condition.js';
+import type { Expectation } from './expectation.js';
+import type { JsonObject } from './json.js';
+import type { Position } from './problem.js';
+
+export const NAVIGATOR_TYPES = ['stack', 'tabs', 'drawer', 'switch'] as const;
+export type NavigatorType = (typeof NAVIGATOR_TYPES)[number];
+
+/** An app is plain data, so that it can be sent to a worker thread. */
+export interface App {
+  /** The root navigator, or the alternatives of an `either`. */
+  readonly navigators: readonly Navigator[];
+  readonly flags: Flags;
+  readonly rules: readonly Rule[];
+  readonly buttons: readonly Button[];
+  readonly linking?: Linking;
+  readonly debounce?: number;
+  readonly navigationInChildEnabled?: boolean;
+  readonly reducer?: UserModule;
+  readonly fuzz?: FuzzSettings;
+  /** The React Navigation release that an imported app depends on. It selects nothing. */
+  readonly reactNavigation?: string;
+  /** What `navsim import` saw and could not resolve. */
+  readonly review?: readonly ReviewItem[];
+}
+
+export interface Navigator {
+  readonly type: NavigatorType;
+  /** Set on the alternatives of an `either`. */
+  readonly if?: Condition;
+  /** The screens outside any group. */
+  readonly screens: readonly Screen[];
+  readonly groups: readonly Group[];
+  readonly id?: string;
+  readonly initialRouteName?: string;
+  readonly backBehavior?: string;
+  readonly defaultStatus?: 'open' | 'closed';
+  readonly resetOnBlur?: boolean;
+  readonly mode?: string;
+  readonly screenOptions?: JsonObject;
+  readonly router?: UserModule;
+  readonly at?: Position;
+}
+
+export interface Group {
+  readonly name: string;
+  readonly if?: Condition;
+  readonly screenOptions?: JsonObject;
+  readonly screens: readonly Screen[];
+}
+
+export interface Screen {
+  readonly name: string;
+  /** None for a plain screen, one for a nested navigator, several for an `either`. */
+  readonly navigators: readonly Navigator[];
+  readonly buttons: readonly Button[];
+  readonly if?: Condition;
+  readonly initialParams?: JsonObject;
+  readonly path?: string;
+  readonly getId?: string;
+  readonly navigationKey?: string;
+  readonly preventRemove?: Condition;
+  readonly options?: JsonObject;
+  readonly at?: Position;
+}
+
+export interface Button {
+  readonly label: string;
+  readonly steps: readonly ButtonStep[];
+  readonly at?: Position;
+}
+
+export type ButtonStep = Action & {
+  readonly if?: Condition;
+  /** Where the call is in the app's own code, as `file:line`. */
+  readonly source?: string;
+};
+
+export interface Rule {
+  readonly name: string;
+  readonly when?: Condition;
+  readonly expect: readonly Expectation[];
+  readonly at?: Position;
+}
+
+export interface Linking {
+  readonly prefixes: readonly string[];
+  /** The library's config, with `parse` entries still naming built-ins. */
+  readonly config?: JsonObject;
+}
+
+export interface UserModule {
+  /** Absolute. */
+  readonly path: string;
+  readonly at?: Position;
+}
+
+export interface FuzzSettings {
+  /** Tried along with the built-in actions. */
+  readonly actions: readonly Action[];
+  /** Invariant ids and rule names not to report. */
+  readonly ignore: readonly string[];
+}
+
+export interface ReviewItem {
+  readonly reason: string;
+  readonly source?: string;
+  /** The code, shortened. */
+  readonly call?: string;
+  /** The method called, where it is known. */
+  readonly verb?: string;
+  /** The screens that can reach it. */
+  readonly screens?: readonly string[];
+}
+
+/** The alternative that is rendered under these flags. */
+export function activeNavigator(
+  navigators: readonly Navigator[],
+  flags: Flags,
+): Navigator | undefined {
+  for (const navigator of navigators) if (holds(navigator.if, flags)) return navigator;
+  return undefined;
+}
+
+export interface ActiveScreen {
+  readonly screen: Screen;
+  readonly group?: Group;
+}
+
+/** The screens that are rendered under these flags, in order. */
+export function activeScreens(navigator: Navigator, flags: Flags): ActiveScreen[] {
+  const grouped = navigator.groups
+    .filter((group) => holds(group.if, flags))
+    .flatMap((group) => group.screens.map((screen) => ({ screen, group })));
+  return [...navigator.screens.map((screen) => ({ screen })), ...grouped].filter(({ screen }) =>
+    holds(screen.if, flags),
+  );
+}
+
+/** A navigator's own screens, whatever the flags. */
+export function screensOf(navigator: Navigator): Screen[] {
+  return [...navigator.screens, ...navigator.groups.flatMap((group) => group.screens)];
+}
+
+export function allNavigators(owner: Pick<App, 'navigators'>): Navigator[] {
+  return owner.navigators.flatMap((navigator) => [
+    navigator,
+    ...screensOf(navigator).flatMap(allNavigators),
+  ]);
+}
+
+export function allScreens(owner: Pick<App, 'navigators'>): Screen[] {
+  return allNavigators(owner).flatMap(screensOf);
+}
+
+export function allButtons(app: App): Button[] {
+  return [...allScreens(app).flatMap((screen) => screen.buttons), ...app.buttons];
+}

@@ -1,0 +1,44 @@
+import type { Outcome } from './action.js';
+import type { JsonObject } from './json.js';
+import type { Position } from './problem.js';
+
+export interface Matchers {
+  readonly focused?: string;
+  readonly shape?: string;
+  readonly params?: JsonObject;
+  readonly options?: JsonObject;
+  readonly present?: readonly string[];
+  readonly absent?: readonly string[];
+  readonly mounted?: readonly string[];
+  readonly atMost?: Readonly<Record<string, number>>;
+  readonly canGoBack?: boolean;
+  readonly path?: string;
+  /** Each as `type Screen`, such as `blur Home`. */
+  readonly events?: readonly string[];
+  readonly state?: JsonObject;
+  readonly outcome?: Outcome;
+  /** Invariant ids and rule names. */
+  readonly violates?: readonly string[];
+}
+
+export type MatcherName = keyof Matchers;
+
+export interface Expectation extends Matchers {
+  /** Majors or exact releases. Absent means every engine. */
+  readonly engines?: readonly string[];
+  /** Where each matcher is written. */
+  readonly at?: Readonly<Partial<Record<MatcherName, Position>>>;
+}
+
+/** Stable ids of the built-in checks, which `violates` and `fuzz.ignore` can name. */
+export const INVARIANT_IDS = [
+  'unique-keys',
+  'index-in-range',
+  'declared-screens',
+  'history-matches-routes',
+  'no-empty-navigator',
+  'survives-json',
+  'no-mutation',
+] as const;
+
+export type InvariantId = (typeof INVARIANT_IDS)[number];

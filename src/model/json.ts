@@ -1,0 +1,35 @@
+export type Json = null | boolean | number | string | readonly Json[] | JsonObject;
+
+export interface JsonObject {
+  readonly [key: string]: Json;
+}
+
+/** Params in a live state. A custom router or a link parser can put anything there. */
+export type Params = Readonly<Record<string, unknown>>;
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Plain assignment would take a key named `__proto__` for the prototype. */
+export function setOwn<T>(target: Record<string, T>, key: string, value: T): void {
+  if (key === '__proto__') {
+    const property = { value, enumerable: true, writable: true, configurable: true };
+    Object.defineProperty(target, key, property);
+  } else {
+    target[key] = value;
+  }
+}
+
+/** Plain lookup would find `constructor` on every object. */
+export function getOwn<T>(source: Readonly<Record<string, T>>, key: string): T | undefined {
+  return Object.hasOwn(source, key) ? source[key] : undefined;
+}
+
+export function copyJson<T>(value: T): T {
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(copyJson) as T;
+  const copy: Record<string, unknown> = {};
+  for (const key in value) setOwn(copy, key, copyJson(value[key]));
+  return copy as T;
+}

@@ -1,0 +1,72 @@
+import type { Action } from './action.js';
+import type { App, Button, Screen } from './app.js';
+import type { Flags } from './condition.js';
+import type { Effect } from './effect.js';
+import type { Params } from './json.js';
+import type { Start } from './scenario.js';
+import type { LiveRoute, LiveTree } from './tree.js';
+
+export interface EngineInfo {
+  /** As the user names it: `7`, `7.13.5` or `project`. */
+  readonly id: string;
+  readonly major: number;
+  /** The version of `@react-navigation/core`, or of `react-navigation` in 1 to 4. */
+  readonly release: string;
+  readonly kind: 'real' | 'simulator';
+}
+
+export interface Engine {
+  readonly info: EngineInfo;
+  /** Loads the app's routers and reducer. Rejects with an InputError if one cannot be loaded. */
+  load(app: App): Promise<LoadedApp>;
+}
+
+export interface LoadedApp {
+  readonly engine: EngineInfo;
+  readonly app: App;
+  /** Never throws for the library's sake: see `Session.launch`. */
+  start(start?: Start): Session;
+}
+
+/** What a running app can be asked between actions. */
+export interface AppView {
+  readonly flags: Flags;
+  /** Undefined while no navigator is rendered. */
+  tree(): LiveTree | undefined;
+  /** The library's own state: `getRootState()`, or the root router's in 1 to 4. */
+  rawState(): unknown;
+  /** The routes whose screens are mounted, hosts of navigators included. */
+  mounted(): LiveRoute[];
+  canGoBack(): boolean;
+  path(): string | undefined;
+  /** The focused screen's merged options. */
+  options(): Params;
+}
+
+export interface Session extends AppView {
+  /** What happened while the app started. The outcome is `threw` if it could not. */
+  readonly launch: Effect;
+  /** Runs renders and zero-delay timers too. What the library throws becomes an outcome. */
+  perform(action: Action): Effect;
+  /** What `tap` can reach now, nearest first, each label once. */
+  buttons(): OfferedButton[];
+  /** Whether `fork` works. A mounted React tree cannot be copied: replay its actions instead. */
+  readonly canFork: boolean;
+  /** An independent copy, in constant time. */
+  fork(): Session;
+  close(): void;
+}
+
+export interface OfferedButton {
+  readonly button: Button;
+  /** Absent for the app's own buttons. */
+  readonly owner?: Screen;
+}
+
+/** Whether an `engines` list, of majors and exact releases, includes this engine. */
+export function includesEngine(ids: readonly string[] | undefined, engine: EngineInfo): boolean {
+  return (
+    ids === undefined ||
+    ids.some((id) => id === engine.id || id === engine.release || id === String(engine.major))
+  );
+}

@@ -1,0 +1,72 @@
+import type { Action, Outcome } from './action.js';
+import type { Flags } from './condition.js';
+import type { ScreenEvent } from './effect.js';
+import type { MatcherName } from './expectation.js';
+import type { Position } from './problem.js';
+import type { EngineInfo } from './session.js';
+import type { StateTree } from './tree.js';
+
+/** One scenario on one engine, as plain JSON with keys renumbered. */
+export interface Trace {
+  readonly scenario: string;
+  /** Where the scenario starts. */
+  readonly at?: Position;
+  readonly engine: EngineInfo;
+  readonly status: 'passed' | 'failed' | 'skipped';
+  /** Why it was skipped. */
+  readonly reason?: string;
+  /** Frame 0 is the start of the app, and frame N follows step N. Ends at the first failure. */
+  readonly frames: readonly Frame[];
+}
+
+export interface Frame {
+  /** The step as one line of YAML. */
+  readonly step: string;
+  readonly action?: Action;
+  readonly at?: Position;
+  readonly outcome: Outcome;
+  /** What happened and why, in a sentence or two. */
+  readonly explanation: string;
+  /** The navigators that were asked, in order. */
+  readonly asked: readonly Hop[];
+  readonly events: readonly ScreenEvent[];
+  readonly flags: Flags;
+  readonly shape: string;
+  /** Null while no navigator is rendered. */
+  readonly state: StateTree | null;
+  /** Every broken invariant and rule, whether the step expected it or not. */
+  readonly violations: readonly Violation[];
+  readonly failures: readonly Failure[];
+}
+
+export interface Hop {
+  /** The name of the screen that holds the navigator, or `root`. */
+  readonly navigator: string;
+  /** That screen's route key. Absent for the root. */
+  readonly key?: string;
+  /** The type of the library's action. */
+  readonly action: string;
+  readonly took: boolean;
+}
+
+export interface Violation {
+  /** A built-in invariant's id, or a rule's name. */
+  readonly invariant: string;
+  readonly kind: 'invariant' | 'rule';
+  /** What is wrong in this state. */
+  readonly message: string;
+  /** What that means for an app. */
+  readonly meaning?: string;
+  /** Where the rule is written. */
+  readonly at?: Position;
+}
+
+export interface Failure {
+  /** `outcome` also covers an outcome that fails unasked, and `violates` a broken invariant. */
+  readonly matcher: MatcherName | 'snapshot';
+  readonly message: string;
+  readonly expected?: string;
+  readonly actual?: string;
+  readonly suggestion?: string;
+  readonly at?: Position;
+}
