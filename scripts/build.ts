@@ -1,0 +1,3 @@
+await import('./build-engines.js');
+await import('./build-cli.js');
+export {};

@@ -1,0 +1,6 @@
+import { readFileSync } from 'node:fs';
+import { packagePath } from '../system/package-root.js';
+
+const manifest = readFileSync(packagePath('package.json'), 'utf8');
+
+export const VERSION = (JSON.parse(manifest) as { version: string }).version;
