@@ -27,3 +27,8 @@ export function printable(text: string): string {
     (sign) => NAMED_ESCAPES[sign] ?? `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
+
+/** As `printable`, for text whose line breaks are its own layout. */
+export function printableLines(text: string): string {
+  return text.split('\n').map(printable).join('\n');
+}

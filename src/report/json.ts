@@ -1,0 +1,51 @@
+import type { Report } from './report.js';
+
+const FORMAT_VERSION = 1;
+
+/** Containers nested deeper than this, such as a trace's frames, take one line each. */
+const INDENTED_LEVELS = 4;
+
+export function* renderJson(report: Report): Iterable<string> {
+  const { command, ok } = report;
+  yield* pieces({ formatVersion: FORMAT_VERSION, command, ok, ...report.json() }, 0);
+  yield '\n';
+}
+
+/** In pieces, because a long trace can be larger than the longest string. */
+function* pieces(value: unknown, level: number): Iterable<string> {
+  if (typeof value !== 'object' || value === null || 'toJSON' in value) {
+    yield oneLine(value);
+    return;
+  }
+  const whole = level < INDENTED_LEVELS ? undefined : oneLineIfItFits(value);
+  if (whole !== undefined) {
+    yield whole;
+    return;
+  }
+  const isList = Array.isArray(value);
+  const members = Object.entries(value).filter(([, member]) => isList || member !== undefined);
+  const indent = `\n${'  '.repeat(level)}`;
+  yield isList ? '[' : '{';
+  for (const [position, [key, member]] of members.entries()) {
+    yield `${position > 0 ? ',' : ''}${indent}  ${isList ? '' : `${oneLine(key)}: `}`;
+    yield* pieces(member, level + 1);
+  }
+  yield `${members.length > 0 ? indent : ''}${isList ? ']' : '}'}`;
+}
+
+function oneLineIfItFits(value: object): string | undefined {
+  try {
+    return oneLine(value);
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+/** JSON allows these characters raw, but a terminal would act on them. */
+function oneLine(value: unknown): string {
+  return (JSON.stringify(value) ?? 'null').replace(
+    /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g,
+    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
