@@ -1,3 +1,4 @@
+import { escapeMarkup } from './markup.js';
 import type { Report, ReportCase } from './report.js';
 import { printable, printableLines } from './terminal.js';
 
@@ -45,7 +46,7 @@ function testCase(entry: ReportCase): string {
 
 function verdict({ status, message, details, source }: ReportCase): string | undefined {
   const body = [details ?? message, source && `Source: ${source}`].filter(Boolean).join('\n');
-  const text = escapeXml(printableLines(body));
+  const text = escapeMarkup(printableLines(body));
   switch (status) {
     case 'failed':
       return `<failure${attributes({ message })}>${text}</failure>`;
@@ -61,21 +62,6 @@ function verdict({ status, message, details, source }: ReportCase): string | und
 function attributes(values: Record<string, string | number | undefined>): string {
   return Object.entries(values)
     .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => ` ${name}="${escapeXml(printable(String(value)))}"`)
+    .map(([name, value]) => ` ${name}="${escapeMarkup(printable(String(value)))}"`)
     .join('');
-}
-
-const ENTITIES: Readonly<Record<string, string>> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-};
-
-/** XML has no way to hold a lone surrogate or U+FFFE and U+FFFF, so they are spelt out. */
-function escapeXml(text: string): string {
-  return text.replace(
-    /[&<>"\p{Cs}\ufffe\uffff]/gu,
-    (sign) => ENTITIES[sign] ?? `\\u${sign.charCodeAt(0).toString(16)}`,
-  );
 }

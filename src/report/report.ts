@@ -32,6 +32,8 @@ export interface ReportCase {
   readonly source?: string;
   /** Several are shown side by side. */
   readonly traces?: readonly Trace[];
+  /** The frame at which the traces part. Without it, the HTML report compares them itself. */
+  readonly partsAt?: number;
   readonly seconds?: number;
 }
 

@@ -1,5 +1,7 @@
 import { Chalk, type ChalkInstance } from 'chalk';
 
+export { printable, printableLines } from './printable.js';
+
 /** How text should look where it is going. */
 export interface Terminal {
   readonly colour: ChalkInstance;
@@ -16,19 +18,4 @@ export function terminalOf(stream: NodeJS.WriteStream, env = process.env): Termi
     colour: new Chalk({ level: coloured ? 1 : 0 }),
     width: (stream.isTTY && stream.columns) || Infinity,
   };
-}
-
-const NAMED_ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-
-/** Spells out the characters with which a user's text could move the cursor or reorder a line. */
-export function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
-    (sign) => NAMED_ESCAPES[sign] ?? `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
-
-/** As `printable`, for text whose line breaks are its own layout. */
-export function printableLines(text: string): string {
-  return text.split('\n').map(printable).join('\n');
 }

@@ -1,0 +1,75 @@
+/** @jsxImportSource preact */
+import { useMemo, useState } from 'preact/hooks';
+import { failingStep, partingStep } from './changes.js';
+import { Prose, Sign, Toggle, toggled } from './controls.js';
+import type { Entry } from './entries.js';
+import { FrameView } from './frame-view.js';
+import { Stepper } from './stepper.js';
+
+export function EntryView({ entry }: { entry: Entry }) {
+  const { status, title, message, details, place, offered } = entry;
+  const traced = offered.some(({ length }) => length > 0);
+  return (
+    <article>
+      <header class="entry">
+        <h2>
+          <Sign status={status} />
+          <span>
+            <Prose text={title} />
+          </span>
+        </h2>
+        {place && <p class="place">{place}</p>}
+        {message && (
+          <p class={`message ${status}`}>
+            <Prose text={message} />
+          </p>
+        )}
+      </header>
+      {traced && <Player entry={entry} />}
+      {details && (
+        <details open={!traced || entry.shown.length > 1}>
+          <summary>Details</summary>
+          <pre>{details}</pre>
+        </details>
+      )}
+    </article>
+  );
+}
+
+function Player({ entry }: { entry: Entry }) {
+  const { offered } = entry;
+  const [shown, setShown] = useState(entry.shown.length > 0 ? entry.shown : offered.slice(0, 1));
+  const failing = useMemo(() => failingStep(shown), [shown]);
+  const parting = useMemo(() => entry.partsAt ?? partingStep(shown), [entry, shown]);
+  const last = Math.max(1, ...shown.map(({ length }) => length)) - 1;
+  const atFault = entry.status === 'failed' ? last : 0;
+  const [wanted, setStep] = useState(entry.partsAt ?? failing ?? parting ?? atFault);
+  const step = Math.min(wanted, last);
+  const toggle = (trace: (typeof offered)[number]) => {
+    const next = toggled(shown, trace);
+    if (next.length > 0) setShown(offered.filter((other) => next.includes(other)));
+  };
+  return (
+    <>
+      {offered.length > 1 && (
+        <div class="versions" role="group" aria-label="Versions">
+          <span class="label">Side by side</span>
+          {offered.map((trace) => (
+            <Toggle on={shown.includes(trace)} onClick={() => toggle(trace)}>
+              <Sign status={trace.status} />
+              {trace.engine.id}
+            </Toggle>
+          ))}
+        </div>
+      )}
+      <div class="player">
+        <Stepper {...{ step, last, parting, failing }} traces={shown} go={setStep} />
+        <div class="frames">
+          {shown.map((trace) => (
+            <FrameView key={offered.indexOf(trace)} trace={trace} step={step} />
+          ))}
+        </div>
+      </div>
+    </>
+  );
+}

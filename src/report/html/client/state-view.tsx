@@ -1,0 +1,129 @@
+/** @jsxImportSource preact */
+import { useState } from 'preact/hooks';
+import { printShape } from '../../../model/shape.js';
+import type { Hop } from '../../../model/trace.js';
+import { allRoutes, type StateTree, type TreeRoute } from '../../../model/tree.js';
+import type { Changes } from './changes.js';
+
+/** A deeper stack shows its first card and its last few, and folds the rest. */
+const TOP_CARDS = 5;
+
+interface Scene {
+  readonly changes: Changes;
+  readonly asked: readonly Hop[];
+}
+
+interface Props {
+  readonly tree: StateTree;
+  readonly scene: Scene;
+  /** The key of the route that holds this navigator. */
+  readonly host?: string;
+}
+
+export function StateView({ tree, scene, host }: Props) {
+  const hops = [...scene.asked.entries()].filter(([, { key }]) => key === host);
+  const notes = [tree.open && 'open', tree.partial && 'not mounted yet'];
+  return (
+    <div class={`navigator ${tree.type}`}>
+      <div class="kind">
+        <span>{[tree.type, ...notes].filter(Boolean).join(', ')}</span>
+        {hops.slice(-3).map(([at, { took }]) => (
+          <span class={`chip hop ${took ? 'took' : ''}`}>
+            <b>{at + 1}</b>
+            {took ? 'took it' : 'passed'}
+          </span>
+        ))}
+      </div>
+      {tree.type === 'stack' ? <Stack {...{ tree, scene }} /> : <Siblings {...{ tree, scene }} />}
+    </div>
+  );
+}
+
+function Stack({ tree: { routes, index, preloaded = [] }, scene }: Props) {
+  const [unfolded, setUnfolded] = useState(false);
+  const folded = !unfolded && routes.length > TOP_CARDS + 2;
+  const drawn = folded ? [...routes.slice(0, 1), ...routes.slice(-TOP_CARDS)] : routes;
+  return (
+    <div class="cards">
+      {drawn.map((route, at) => (
+        <>
+          {at === 1 && folded && (
+            <button class="fold" onClick={() => setUnfolded(true)}>
+              {`${routes.length - drawn.length} more screens`}
+            </button>
+          )}
+          <Card {...{ route, scene }} top={route === routes[index]} depth={drawn.length - 1 - at} />
+        </>
+      ))}
+      {routes.length === 0 && <p class="empty">No routes.</p>}
+      {preloaded.map(({ name }) => (
+        <div class="preloaded">{`${name} (preloaded)`}</div>
+      ))}
+    </div>
+  );
+}
+
+/** Tabs, a drawer or a switch: one screen in view, and a bar or panel of them all. */
+function Siblings({ tree: { routes, index, open, history }, scene }: Props) {
+  const route = routes[index];
+  const visited = history?.map((key) => routes.find((other) => other.key === key)?.name ?? key);
+  return (
+    <>
+      <div class={`siblings ${open ? 'open' : ''}`}>
+        {route ? <Card {...{ route, scene }} top /> : <p class="empty">No route has focus.</p>}
+        <ul class="bar">
+          {routes.map((item) => (
+            <li class={markWithin(item, scene)} aria-current={item === route}>
+              <b>{item.name}</b>
+              {item.state && item !== route && <small>{printShape(item.state)}</small>}
+            </li>
+          ))}
+        </ul>
+      </div>
+      {visited && visited.length > 1 && <p class="history">{`History: ${visited.join(' → ')}`}</p>}
+    </>
+  );
+}
+
+function Card(props: { route: TreeRoute; scene: Scene; top: boolean; depth?: number }) {
+  const { route, scene, top, depth = 0 } = props;
+  const { name, key, params = {}, state } = route;
+  const fields = Object.entries(params).map(([param, value]) => [param, JSON.stringify(value)]);
+  const mark = top ? markOf(route, scene) : markWithin(route, scene);
+  return (
+    <div
+      class={`card ${top ? 'top' : 'under'} ${top && !state ? 'leaf' : ''} ${mark}`}
+      style={{ '--depth': String(Math.min(depth, TOP_CARDS + 1)) }}
+    >
+      <div class="title">
+        <b>{name}</b>
+        {mark && <span class={`badge ${mark}`}>{mark === 'added' ? 'new' : 'changed'}</span>}
+        {!top && (
+          <small>
+            {state ? printShape(state) : fields.map((field) => field.join(': ')).join(', ')}
+          </small>
+        )}
+        <span class="key">{key}</span>
+      </div>
+      {top && fields.length > 0 && (
+        <ul class="params">
+          {fields.map((field) => (
+            <li>{field.join(': ')}</li>
+          ))}
+        </ul>
+      )}
+      {top && state && <StateView tree={state} scene={scene} host={key} />}
+    </div>
+  );
+}
+
+function markOf(route: TreeRoute, { changes }: Scene): string {
+  if (changes.added.has(route)) return 'added';
+  return changes.newParams.has(route) ? 'changed' : '';
+}
+
+/** A route that is not drawn in full also answers for what it holds. */
+function markWithin(route: TreeRoute, scene: Scene): string {
+  const inside = allRoutes(route.state).some((inner) => markOf(inner, scene));
+  return markOf(route, scene) || (inside ? 'changed' : '');
+}

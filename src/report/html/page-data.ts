@@ -1,0 +1,64 @@
+import type { Frame, Trace } from '../../model/trace.js';
+import type { Matrix, MatrixCell, ReportCase } from '../report.js';
+
+/** What the reporter embeds in the page, and the page's script reads. */
+export interface PageData {
+  readonly command: string;
+  readonly ok: boolean;
+  readonly headline: string;
+  readonly cases: readonly PageCase[];
+  readonly matrix?: PageMatrix;
+}
+
+export interface PageCase extends Omit<ReportCase, 'traces'> {
+  readonly traces: readonly PageTrace[];
+}
+
+export interface PageMatrix {
+  readonly columns: readonly string[];
+  readonly rows: readonly PageRow[];
+}
+
+export interface PageRow extends Omit<Matrix['rows'][number], 'cells'> {
+  readonly cells: readonly PageCell[];
+}
+
+export interface PageCell extends Omit<MatrixCell, 'trace'> {
+  readonly trace?: PageTrace;
+}
+
+/** The frames of all traces are numbered in one sequence, and stored apart in blocks. */
+export interface PageTrace extends Omit<Trace, 'frames'> {
+  readonly first: number;
+  readonly length: number;
+}
+
+export type PageFrame = Pick<Frame, (typeof FRAME_FIELDS)[number]>;
+
+export const FRAME_FIELDS = [
+  'step',
+  'outcome',
+  'explanation',
+  'asked',
+  'events',
+  'flags',
+  'shape',
+  'state',
+  'violations',
+  'failures',
+] as const;
+
+/** A block is parsed only when it is looked at, so a long trace opens at once. */
+export const FRAMES_PER_BLOCK = 256;
+
+/** Frames repeat themselves, so each lists its fields as positions in `values`. */
+export interface FrameBlock {
+  readonly values: readonly unknown[];
+  readonly frames: readonly (readonly number[])[];
+}
+
+export const DATA_ID = 'report';
+
+export function blockId(block: number): string {
+  return `frames-${block}`;
+}

@@ -1,0 +1,14 @@
+const ENTITIES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+};
+
+/** For XML and HTML. XML cannot hold a lone surrogate, U+FFFE or U+FFFF, so they are spelt out. */
+export function escapeMarkup(text: string): string {
+  return text.replace(
+    /[&<>"\p{Cs}\ufffe\uffff]/gu,
+    (sign) => ENTITIES[sign] ?? `\\u${sign.charCodeAt(0).toString(16)}`,
+  );
+}
