@@ -1,0 +1,108 @@
+import type { Command } from 'commander';
+import { DEFAULT_ENGINE } from '../../model/engine-id.js';
+import { InputError, type Problem } from '../../model/problem.js';
+import type { Scenario } from '../../model/scenario.js';
+import type { Engine } from '../../model/session.js';
+import type { Trace } from '../../model/trace.js';
+import { runReport } from '../../report/run-report.js';
+import { replay, skippedTrace } from '../../run/index.js';
+import { findScenarioFiles, loadScenarios } from '../../scenario/index.js';
+import { EXIT } from '../exit.js';
+import { exitOnInterrupt, interruptibly } from '../interrupt.js';
+import { openEngineWithProgress, parseEngines } from '../options.js';
+import { reporterOption, writeReport, type ReporterChoice } from '../reporting.js';
+
+interface Options {
+  readonly engine?: readonly string[];
+  readonly simulate?: boolean;
+  readonly watch?: boolean;
+  readonly verbose?: boolean;
+  readonly reporter?: readonly ReporterChoice[];
+}
+
+export function define(command: Command): void {
+  command
+    .description('Replay scenarios on React Navigation, explain each step and check the result.')
+    .argument('<paths...>', 'scenario files, folders or globs')
+    .option(
+      '--engine <ids>',
+      "in place of each scenario's engines: 1 to 8, a release, project or all, with commas between",
+      parseEngines,
+    )
+    .option('--simulate', 'use the fast simulator for the bundled 5 to 8')
+    .option('--watch', 'run again whenever a file changes')
+    .option('--verbose', 'show every step of every scenario, with the state after it')
+    .addOption(reporterOption())
+    .addHelpText('after', '\nExample:\n  navsim run scenarios/double-tap.yaml --engine 1,6,7')
+    .action(async (paths: string[], options: Options) => {
+      exitOnInterrupt();
+      if (!options.watch) return run(paths, options);
+      const { watch } = await import('../watch.js');
+      return watch(paths, () => run(paths, options));
+    });
+}
+
+async function run(paths: readonly string[], options: Options): Promise<void> {
+  const scenarios = interruptibly(() => loadAll(paths));
+  const traces = await replayAll(scenarios, options);
+  const report = runReport(traces, { verbose: options.verbose });
+  process.exitCode = report.ok ? EXIT.ok : EXIT.found;
+  await writeReport(report, options.reporter);
+}
+
+function loadAll(paths: readonly string[]): Scenario[] {
+  const problems: Problem[] = [];
+  const attempt = <Item>(read: () => Item[]): Item[] => {
+    try {
+      return read();
+    } catch (error) {
+      problems.push(...problemsOf(error));
+      return [];
+    }
+  };
+  const files = new Set(paths.flatMap((path) => attempt(() => findScenarioFiles([path]))));
+  const scenarios = [...files].flatMap((file) => attempt(() => loadScenarios(file)));
+  refuse(problems);
+  if (scenarios.length > 0) return scenarios;
+  throw new InputError({
+    message: `There is no scenario in ${paths.join(', ')}.`,
+    suggestion: 'A scenario has `app` and `steps`. `navsim init` writes one to start from.',
+  });
+}
+
+async function replayAll(scenarios: readonly Scenario[], options: Options): Promise<Trace[]> {
+  const engines = new Map<string, Promise<Engine>>();
+  const traces: Trace[] = [];
+  const problems: Problem[] = [];
+  for (const scenario of scenarios) {
+    for (const id of options.engine ?? scenario.engines ?? [DEFAULT_ENGINE]) {
+      const opening = engines.get(id) ?? openEngineWithProgress(id, { simulate: options.simulate });
+      engines.set(id, opening);
+      try {
+        traces.push(await replayOn(await opening, scenario));
+      } catch (error) {
+        problems.push(...problemsOf(error));
+      }
+    }
+  }
+  refuse(problems);
+  return traces;
+}
+
+async function replayOn(engine: Engine, scenario: Scenario): Promise<Trace> {
+  const skipped = skippedTrace(scenario, engine.info);
+  if (skipped) return skipped;
+  const loaded = await engine.load(scenario.app);
+  return interruptibly(() => replay(scenario, loaded));
+}
+
+function problemsOf(error: unknown): readonly Problem[] {
+  if (error instanceof InputError) return error.problems;
+  throw error;
+}
+
+/** A fault in an app file or a router is met once for each scenario that uses it. */
+function refuse(problems: readonly Problem[]): void {
+  const distinct = new Map(problems.map((one) => [JSON.stringify([one.at, one.message]), one]));
+  if (distinct.size > 0) throw new InputError([...distinct.values()]);
+}

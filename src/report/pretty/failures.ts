@@ -1,0 +1,40 @@
+import type { Failure, Frame } from '../../model/trace.js';
+import { printable, type Terminal } from '../terminal.js';
+import { headline, renderExcerpt } from './problems.js';
+import { hanging, indent, narrowed } from './text.js';
+
+/** Of a long value, this much is shown on each side of the first difference. */
+const CONTEXT = 200;
+
+/** Each failure of a frame: its YAML line, expected against actual, and what to try. */
+export function renderFailures(frame: Frame, terminal: Terminal): string {
+  return frame.failures.map((failure) => renderFailure(failure, frame, terminal)).join('\n\n');
+}
+
+function renderFailure(failure: Failure, frame: Frame, terminal: Terminal): string {
+  const { colour } = terminal;
+  const { message, suggestion, at = frame.at } = failure;
+  const lines = [headline(at, '', message, terminal)];
+  const excerpt = at && renderExcerpt(at, undefined, narrowed(terminal));
+  if (excerpt) lines.push(indent(excerpt));
+  const field = (label: string, text: string | undefined, paint: (line: string) => string) => {
+    if (text) lines.push(hanging(`  ${label.padEnd(9)} `, printable(text), terminal, paint));
+  };
+  const start = firstDifference(failure.expected ?? '', failure.actual ?? '');
+  field('expected', around(failure.expected, start), colour.green);
+  field('actual', around(failure.actual, start), colour.red);
+  if (suggestion) lines.push(hanging('  ', printable(suggestion), terminal, colour.cyan));
+  return lines.join('\n');
+}
+
+function firstDifference(a: string, b: string): number {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  return at;
+}
+
+function around(text: string | undefined, at: number): string | undefined {
+  if (text === undefined || text.length <= 2 * CONTEXT) return text;
+  const [start, end] = [Math.max(0, at - CONTEXT), at + CONTEXT];
+  return `${start > 0 ? '…' : ''}${text.slice(start, end)}${end < text.length ? '…' : ''}`;
+}

@@ -1,0 +1,76 @@
+import { isAbsolute, relative } from 'node:path';
+import { formatPosition, type Position, type Problem } from '../../model/problem.js';
+import { printable, type Terminal } from '../terminal.js';
+import { sourceLine } from './source.js';
+import { hanging, indent, narrowed, truncate, widthOf } from './text.js';
+
+const MOST_PROBLEMS = 50;
+/** Even in a pipe, a minified file's only line is not printed whole. */
+const WIDEST_EXCERPT = 200;
+const TOKEN = /^("[^"]*"|'[^']*'|[^\s,:[\]{}]+)/;
+
+/** Prints problems as a compiler does: the place, the message, the line and a suggestion. */
+export function renderProblems(problems: readonly Problem[], terminal: Terminal): string {
+  const { colour } = terminal;
+  const blocks = problems.slice(0, MOST_PROBLEMS).map(({ message, suggestion, at, excerpt }) => {
+    const lines = [headline(at, 'error', message, terminal)];
+    const quoted = at && renderExcerpt(at, excerpt, narrowed(terminal));
+    if (quoted) lines.push(indent(quoted));
+    if (suggestion) lines.push(hanging('  ', printable(suggestion), terminal, colour.cyan));
+    return lines.join('\n');
+  });
+  if (problems.length > MOST_PROBLEMS) {
+    blocks.push(
+      colour.red(`${problems.length} errors, of which these are the first ${MOST_PROBLEMS}`),
+    );
+  } else if (problems.length > 1) {
+    blocks.push(colour.red(`${problems.length} errors`));
+  }
+  return blocks.join('\n\n');
+}
+
+/** `file:line:column: label: message`. The place is never broken, so that it can be clicked. */
+export function headline(
+  at: Position | undefined,
+  label: string,
+  message: string,
+  terminal: Terminal,
+): string {
+  const { bold, red } = terminal.colour;
+  const place = at ? bold(`${placeOf(at)}:`) : '';
+  const tag = label && red.bold(`${label}:`);
+  const text = printable(message);
+  const line = [place, tag, text].filter(Boolean).join(' ');
+  if (terminal.width === Infinity || widthOf(line) <= terminal.width) return line;
+  return [place, hanging(tag && `${tag} `, text, terminal)].filter(Boolean).join('\n');
+}
+
+export function placeOf(at: Position): string {
+  return formatPosition({ ...at, file: fileName(at.file) });
+}
+
+/** Relative, for a file under the working folder. */
+export function fileName(file: string): string {
+  const short = isAbsolute(file) ? relative(process.cwd(), file) : file;
+  return printable(isAbsolute(file) && short.startsWith('..') ? file : short);
+}
+
+/** The line at a position, with a caret under it. Empty if the line is unknown and unreadable. */
+export function renderExcerpt(at: Position, known: string | undefined, terminal: Terminal): string {
+  const text = known ?? sourceLine(at);
+  if (!text?.trim()) return '';
+  const { dim, red } = terminal.colour;
+  const gutter = String(at.line);
+  const room = Math.max(16, Math.min(terminal.width, WIDEST_EXCERPT) - gutter.length - 3);
+  const split = Math.max(0, at.column - 1);
+  const shown = (part: string) => printable(part.replaceAll('\t', ' '));
+  const rest = shown(text.slice(split, split + 2 * WIDEST_EXCERPT).trimEnd());
+  const start = shown(text.slice(Math.max(0, split - 2 * WIDEST_EXCERPT), split));
+  const before = truncate(start, Math.max(room - widthOf(rest), Math.floor(room / 3)), 'start');
+  const after = truncate(rest, room - widthOf(before));
+  const carets = '^'.repeat(Math.max(1, widthOf(TOKEN.exec(after)?.[0] ?? '')));
+  return [
+    `${dim(`${gutter} │`)} ${before}${after}`,
+    `${dim(`${' '.repeat(gutter.length)} │`)} ${' '.repeat(widthOf(before))}${red(carets)}`,
+  ].join('\n');
+}

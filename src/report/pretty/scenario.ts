@@ -1,0 +1,109 @@
+import type { Frame, Trace } from '../../model/trace.js';
+import { printable, type Terminal } from '../terminal.js';
+import { engineList } from './engines.js';
+import { renderFailures } from './failures.js';
+import { partiesAt, stateSignature, type Party } from './parting.js';
+import { fileName } from './problems.js';
+import { renderSteps } from './steps.js';
+import { hanging, indent, narrowed, widthOf } from './text.js';
+import { renderTree } from './tree.js';
+
+export interface TraceStyle {
+  /** Shows every step of a long scenario, and the shape after each change. */
+  readonly verbose?: boolean;
+}
+
+/** With more different endings than this, their shapes in the steps have to do. */
+const MOST_TREES = 2;
+
+/** One scenario on one engine: its steps, its failures and its last state. */
+export function renderTrace(trace: Trace, terminal: Terminal, style?: TraceStyle): string {
+  return renderTraces([trace], terminal, style);
+}
+
+/** One scenario on several engines, told once, with the places where they part. */
+export function renderTraces(
+  traces: readonly Trace[],
+  terminal: Terminal,
+  { verbose = false }: TraceStyle = {},
+): string {
+  const ran = traces.filter(({ frames }) => frames.length > 0);
+  const heading = renderHeading(traces, terminal, true);
+  if (ran.length === 0) return heading;
+  const inner = narrowed(terminal);
+  const failed = ran.filter(({ status }) => status === 'failed');
+  const endings =
+    failed.length > 0 ? failureBlocks(failed, ran.length, inner) : lastStates(ran, inner);
+  const body = [renderSteps(ran, verbose, inner), ...endings].join('\n\n');
+  return `${heading}\n\n${indent(body)}`;
+}
+
+/** The scenario's verdict, name and engines, and under them the reason for each skip. */
+export function renderHeading(
+  traces: readonly Trace[],
+  terminal: Terminal,
+  isTitle: boolean,
+): string {
+  const { colour } = terminal;
+  const [failed = [], passed = [], skipped = []] = ['failed', 'passed', 'skipped'].map((status) =>
+    traces.filter((trace) => trace.status === status),
+  );
+  const on = (some: readonly Trace[]) => `on ${engineList(some.map(({ engine }) => engine))}`;
+  const verdicts =
+    failed.length > 0 && passed.length > 0
+      ? [`failed ${on(failed)}`, `passed ${on(passed)}`]
+      : [failed, passed].filter((some) => some.length > 0).map(on);
+  const file = isTitle && traces[0]?.at ? [fileName(traces[0].at.file)] : [];
+  const note = [...file, ...verdicts].join(' · ');
+  const mark =
+    failed.length > 0
+      ? colour.red('✗')
+      : passed.length > 0
+        ? colour.green('✓')
+        : colour.yellow('-');
+  const name = printable(traces[0]?.scenario ?? '');
+  const title = hanging(`${mark} `, name, terminal, isTitle ? colour.bold : String);
+  const fits = widthOf(`✓ ${name}  ${note}`) <= terminal.width;
+  const lines = fits
+    ? [`${title}  ${colour.dim(note)}`.trimEnd()]
+    : [title, ...(note ? [hanging('  ', note, terminal, colour.dim)] : [])];
+  for (const reason of new Set(skipped.map((trace) => trace.reason))) {
+    const text = `skipped ${on(skipped.filter((trace) => trace.reason === reason))}: ${reason}`;
+    lines.push(hanging('  ', printable(text), terminal, colour.yellow));
+  }
+  return lines.join('\n');
+}
+
+function failureBlocks(failed: readonly Trace[], engines: number, terminal: Terminal): string[] {
+  const indexes = failed.flatMap(({ frames }) =>
+    frames.flatMap(({ failures }, index) => (failures.length > 0 ? index : [])),
+  );
+  const signature = (frame: Frame) => JSON.stringify(frame.failures) + stateSignature(frame);
+  return [...new Set(indexes)]
+    .sort((a, b) => a - b)
+    .flatMap((index) => partiesAt(failed, index, signature))
+    .filter(({ frame }) => frame.failures.length > 0)
+    .map((party) => {
+      const block = `${renderFailures(party.frame, terminal)}\n\n${treeOf(party, terminal)}`;
+      return party.engines.length === engines ? block : labelled(party, block, terminal);
+    });
+}
+
+function lastStates(passed: readonly Trace[], terminal: Terminal): string[] {
+  // A last step of `expect` alone changes nothing, so the one before it is shown.
+  const index = Math.max(0, passed[0]?.frames.findLastIndex(({ action }) => action) ?? 0);
+  const parties = partiesAt(passed, index, stateSignature);
+  if (parties.length > MOST_TREES) return [];
+  return parties.map((party) => {
+    const tree = treeOf(party, terminal);
+    return parties.length === 1 ? tree : labelled(party, tree, terminal);
+  });
+}
+
+function treeOf({ frame, previous }: Party, terminal: Terminal): string {
+  return renderTree(frame.state, { previous: previous?.state }, terminal);
+}
+
+function labelled({ engines }: Party, block: string, { colour }: Terminal): string {
+  return `${colour.magenta(`On ${engineList(engines)}:`)}\n${block}`;
+}

@@ -1,0 +1,165 @@
+import type { Frame, Trace } from '../../model/trace.js';
+import { plural } from '../../run/explain/words.js';
+import { printable, type Terminal } from '../terminal.js';
+import { engineList } from './engines.js';
+import {
+  focusedParams,
+  partiesAt,
+  resultSignature,
+  stateSignature,
+  type Party,
+} from './parting.js';
+import { hanging, padEnd, truncate, widthOf } from './text.js';
+
+/** A longer scenario shows its ends, and the steps that lead to each failure. */
+const MOST_STEPS = 60;
+const STEPS_AT_EACH_END = 8;
+const WIDEST_STEP_COLUMN = 36;
+/** With less room than this beside the steps, explanations go beneath them. */
+const NARROWEST_EXPLANATION = 30;
+const WIDEST_SHAPE = 400;
+
+interface Layout {
+  readonly terminal: Terminal;
+  readonly verbose: boolean;
+  readonly digits: number;
+  /** Zero if explanations go beneath their steps. */
+  readonly stepColumn: number;
+}
+
+/** A line for each step. Where engines part, a line for each group of them follows. */
+export function renderSteps(
+  traces: readonly Trace[],
+  verbose: boolean,
+  terminal: Terminal,
+): string {
+  const { frames } = traces.reduce((a, b) => (b.frames.length > a.frames.length ? b : a));
+  const shown = shownSteps(traces, frames.length, verbose);
+  const digits = String(frames.length - 1).length;
+  const room = terminal.width - digits - 5;
+  const limit = Math.min(WIDEST_STEP_COLUMN, room * 0.4);
+  const fitting = shown.reduce((widest, index) => {
+    const width = widthOf(printable(frames[index]?.step ?? ''));
+    return width <= limit ? Math.max(widest, width) : widest;
+  }, 'start'.length);
+  const stepColumn = room - fitting < NARROWEST_EXPLANATION ? 0 : fitting;
+  const layout = { terminal, verbose, digits, stepColumn };
+  return shown
+    .flatMap((index, at) => {
+      const skipped = index - (shown[at - 1] ?? -1) - 1;
+      const note = `${plural(skipped, 'step')} (--verbose shows all)`;
+      const gap = skipped > 0 ? [terminal.colour.dim(hanging('… ', note, terminal))] : [];
+      return [...gap, ...stepLines(traces, index, layout)];
+    })
+    .join('\n');
+}
+
+function shownSteps(traces: readonly Trace[], count: number, verbose: boolean): number[] {
+  const all = Array.from({ length: count }, (_, index) => index);
+  if (verbose || count <= MOST_STEPS) return all;
+  const ends = [STEPS_AT_EACH_END, ...traces.map(({ frames }) => frames.length)];
+  const parting = all.find((index) => partiesAt(traces, index, resultSignature).length > 1);
+  return all.filter(
+    (index) =>
+      index === parting || ends.some((end) => index < end && index >= end - STEPS_AT_EACH_END),
+  );
+}
+
+function stepLines(traces: readonly Trace[], index: number, layout: Layout): string[] {
+  const { colour } = layout.terminal;
+  const parties = partiesAt(traces, index, resultSignature);
+  const [first] = parties;
+  if (!first) return [];
+  const failed = parties.some(({ frame }) => frame.failures.length > 0);
+  const mark = failed ? colour.red('✗') : index === 0 ? ' ' : colour.green('✓');
+  const number = String(index || '').padStart(layout.digits);
+  const lead = `${mark} ${colour.dim(number)} `;
+  const step = printable(first.frame.step);
+  const paint = failed ? colour.red : String;
+  if (partsHere(traces, index, parties)) {
+    return [hanging(lead, step, layout.terminal, paint), ...partyLines(parties, index, layout)];
+  }
+  const lines = [beside(lead, step, paint, accountOf(traces, index), first.frame, layout)];
+  if (layout.verbose && parties.length === 1 && first.frame.shape !== first.previous?.shape) {
+    const margin = layout.digits + 5 + layout.stepColumn;
+    lines.push(shapeLine(' '.repeat(margin), first.frame.shape, layout.terminal));
+  }
+  return lines;
+}
+
+/** Engines that parted earlier, and now do the same thing, need not be listed again. */
+function partsHere(traces: readonly Trace[], index: number, parties: readonly Party[]): boolean {
+  if (parties.length === 1) return false;
+  const running = traces.filter(({ frames }) => index < frames.length);
+  const deeds = partiesAt(running, index, (frame) => `${frame.failures.length} ${toldOf(frame)}`);
+  return deeds.length > 1 || partiesAt(running, index - 1, stateSignature).length < parties.length;
+}
+
+function toldOf({ outcome, explanation, violations, failures }: Frame): string {
+  const allowed = failures.length === 0 ? violations.map(({ invariant }) => invariant) : [];
+  return printable(
+    [
+      outcome === 'handled' ? '' : `${outcome}: `,
+      explanation,
+      allowed.length > 0 ? ` (violates ${[...new Set(allowed)].join(', ')}, as expected)` : '',
+    ].join(''),
+  ).trim();
+}
+
+/** Engines can reach one result by different ways. The commonest is told, and marked as theirs. */
+function accountOf(traces: readonly Trace[], index: number): string {
+  const ways = partiesAt(traces, index, toldOf);
+  const main = ways.reduce((a, b) => (b.engines.length >= a.engines.length ? b : a));
+  const told = toldOf(main.frame);
+  const isWhole = main.engines.length === traces.length;
+  return isWhole ? told : `${told} (on ${engineList(main.engines)})`.trim();
+}
+
+function beside(
+  lead: string,
+  step: string,
+  paint: (text: string) => string,
+  account: string,
+  frame: Frame,
+  { terminal, stepColumn, digits }: Layout,
+): string {
+  const head = hanging(lead, step, terminal, paint);
+  if (account === '') return head;
+  const paintAccount = accountPaint(frame, terminal);
+  if (terminal.width === Infinity || widthOf(step) <= stepColumn) {
+    const padded = `${lead}${padEnd(paint(step), stepColumn)}  `;
+    return hanging(padded, account, terminal, paintAccount);
+  }
+  const margin = ' '.repeat(digits + 5 + stepColumn);
+  return `${head}\n${hanging(margin, account, terminal, paintAccount)}`;
+}
+
+function accountPaint({ outcome }: Frame, { colour }: Terminal): (line: string) => string {
+  return outcome === 'handled' ? colour.dim : colour.yellow;
+}
+
+function partyLines(parties: readonly Party[], index: number, layout: Layout): string[] {
+  const { terminal, digits } = layout;
+  const { colour } = terminal;
+  const labels = parties.map(({ engines }) => `on ${engineList(engines)}`);
+  const column = Math.max(...labels.map(widthOf));
+  const paramsDiffer = new Set(parties.map(({ frame }) => focusedParams(frame))).size > 1;
+  const margin = ' '.repeat(digits + 5);
+  const isNarrow = terminal.width - margin.length - column - 2 < NARROWEST_EXPLANATION;
+  const under = margin + ' '.repeat(isNarrow ? 2 : column + 2);
+  return parties.flatMap(({ frame, traces }, at) => {
+    const label = (frame.failures.length > 0 ? colour.red : colour.magenta)(labels[at] ?? '');
+    const lead = isNarrow ? under : `${margin}${padEnd(label, column)}  `;
+    const account = accountOf(traces, index);
+    const state = paramsDiffer ? `${frame.shape} ${focusedParams(frame)}` : frame.shape;
+    return [
+      ...(isNarrow ? [margin + label] : []),
+      ...(account ? [hanging(lead, account, terminal, accountPaint(frame, terminal))] : []),
+      shapeLine(account ? under : lead, state, terminal),
+    ];
+  });
+}
+
+function shapeLine(lead: string, shape: string, terminal: Terminal): string {
+  return hanging(`${lead}→ `, truncate(printable(shape), WIDEST_SHAPE, 'start'), terminal);
+}

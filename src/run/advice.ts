@@ -1,0 +1,108 @@
+import { isTargetCall, type TargetCall } from '../model/action.js';
+import {
+  activeNavigator,
+  allScreens,
+  screensOf,
+  type App,
+  type Navigator,
+  type Screen,
+} from '../model/app.js';
+import { flagsIn, holds, type Condition, type Flags } from '../model/condition.js';
+import type { CallRecord } from '../model/effect.js';
+import type { JsonObject } from '../model/json.js';
+import { didYouMean } from '../model/suggest.js';
+import { printAction } from '../scenario/index.js';
+import { requestOf } from './explain/request.js';
+import { listOf, navigatorName } from './explain/words.js';
+
+/** One level on the way from the root to a screen. */
+interface Level {
+  readonly screen: Screen;
+  readonly navigator: Navigator;
+  /** The conditions that keep it from being rendered now. */
+  readonly hiddenBy: readonly Condition[];
+}
+
+type Place = readonly Level[];
+
+/** What to do about a call that no navigator took, if it names a screen. */
+export function nameAdvice(
+  call: CallRecord,
+  app: App,
+  flags: Flags,
+  major: number,
+): string | undefined {
+  const { action, asked } = call;
+  const request = asked[0] && requestOf(asked[0].action);
+  const names = isTargetCall(action) ? [action.name] : [request?.name, request?.resetNames];
+  const wanted = names.flat().filter((name) => name !== undefined);
+  const declared = allScreens(app).map(({ name }) => name);
+  const unknown = wanted.find((name) => !declared.includes(name));
+  if (unknown !== undefined) {
+    return didYouMean(unknown, declared) ?? `The app has no screen named "${unknown}".`;
+  }
+  const name = wanted.find((one) => !asked.some(({ routeNames }) => routeNames.includes(one)));
+  if (name === undefined) return isTargetCall(action) ? verbAdvice(action, call) : undefined;
+  const places = placesOf(name, app.navigators, flags);
+  const shown = places.filter((place) => place.every(({ hiddenBy }) => hiddenBy.length === 0));
+  if (!shown[0]) return places[0] && whyHidden(name, places[0], flags);
+  const hosts = new Set(shown.map((place) => navigatorName(place.at(-2)?.screen)));
+  const home = `${name} is in ${listOf([...hosts])}`;
+  const way = isTargetCall(action) && wayTo(shown[0], action, call, major);
+  return way ? `${home}. Reach it with ${way}` : `${home}, which this call did not reach.`;
+}
+
+function placesOf(name: string, navigators: readonly Navigator[], flags: Flags): Place[] {
+  const active = activeNavigator(navigators, flags);
+  return navigators.flatMap((navigator) =>
+    screensOf(navigator).flatMap((screen) => {
+      const group = navigator.groups.find(({ screens }) => screens.includes(screen));
+      const hiddenBy = [navigator.if, group?.if, screen.if].filter((one) => !holds(one, flags));
+      // An earlier alternative of an `either` wins even where this one's condition holds.
+      if (navigator !== active && hiddenBy.length === 0) hiddenBy.push(active?.if ?? ALWAYS);
+      const level = { screen, navigator, hiddenBy: hiddenBy.filter((one) => one !== undefined) };
+      const below = placesOf(name, screen.navigators, flags).map((place) => [level, ...place]);
+      return screen.name === name ? [[level], ...below] : below;
+    }),
+  );
+}
+
+const ALWAYS: Condition = { kind: 'literal', value: true };
+
+function whyHidden(name: string, place: Place, flags: Flags): string {
+  const level = place.find(({ hiddenBy }) => hiddenBy.length > 0);
+  const values = [...new Set(level?.hiddenBy.flatMap(flagsIn))].map(
+    (flag) => `${flag} is ${JSON.stringify(flags[flag])}`,
+  );
+  const subject = level === place.at(-1) ? name : `${name} is in ${level?.screen.name}, which`;
+  return values.length > 0
+    ? `${subject} is not rendered while ${listOf(values)}.`
+    : `${subject} is never rendered.`;
+}
+
+/** From 5 on, the way starts at the innermost navigator above the screen that the call reached. */
+function wayTo(place: Place, action: TargetCall, call: CallRecord, major: number): string {
+  if (major <= 4) {
+    return action.verb === 'navigate' ? '' : printAction({ ...action, verb: 'navigate' });
+  }
+  const start = place.findLastIndex(({ screen }, depth) =>
+    call.asked.some(
+      ({ host, routeNames }) =>
+        host?.name === place[depth - 1]?.screen.name && routeNames.includes(screen.name),
+    ),
+  );
+  const [first, ...rest] = place.slice(Math.max(start, 0)).map(({ screen }) => screen.name);
+  const params = rest.reduceRight<JsonObject | undefined>(
+    (inner, screen) => ({ screen, ...(inner && { params: inner }) }),
+    action.params,
+  );
+  return printAction({ verb: 'navigate', name: first, params });
+}
+
+function verbAdvice({ verb, name }: TargetCall, { asked }: CallRecord): string | undefined {
+  const owner = asked.find(({ routeNames }) => routeNames.includes(name ?? ''));
+  if (!owner || verb === 'navigate' || verb === 'preload') return undefined;
+  if ((owner.type === 'stack') !== (verb === 'jumpTo')) return undefined;
+  const kind = owner.type === 'tabs' ? 'tab navigator' : owner.type;
+  return `${name} is in ${navigatorName(owner.host)}, and a ${kind} has no ${verb}. Use navigate.`;
+}

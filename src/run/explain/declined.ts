@@ -1,0 +1,42 @@
+import type { NavigatorType } from '../../model/app.js';
+import type { Asked } from '../../model/effect.js';
+import { requestOf } from './request.js';
+import { listOf } from './words.js';
+
+const ONLY_FOR: readonly (readonly [types: RegExp, takers: NavigatorType[], kind: string])[] = [
+  [/^(PUSH|POP|POP_TO|POP_TO_TOP|REPLACE)$/, ['stack'], 'a stack'],
+  [/^(OPEN|CLOSE|TOGGLE)_DRAWER$/, ['drawer'], 'a drawer'],
+  [/^JUMP_TO$/, ['tabs', 'drawer', 'switch'], 'tabs'],
+];
+
+/** What was true of a navigator that let an action pass. It follows the navigator's name. */
+export function whyDeclined({ action, type: kind, routeNames, before }: Asked): string {
+  const { type, name, key, resetNames } = requestOf(action);
+  const needs = ONLY_FOR.find(([types]) => types.test(type));
+  if (needs && !needs[1].includes(kind)) return `is not ${needs[2]}`;
+  const unknown = [name ?? [], resetNames].flat().filter((one) => !routeNames.includes(one));
+  if (unknown.length > 0) return `has no ${listOf([...new Set(unknown)], 'or')}`;
+  const holdsKey = key === undefined || before.routes.some((route) => route.key === key);
+  switch (type) {
+    case 'GO_BACK':
+    case 'POP':
+    case 'POP_TO_TOP':
+      if (kind === 'stack' && before.index === 0) return 'is on its first screen';
+      if (!holdsKey && type === 'GO_BACK') return 'does not hold the screen to go back from';
+      return kind === 'stack' ? `declined ${type}` : 'has nothing to go back to';
+    case 'SET_PARAMS':
+    case 'REPLACE_PARAMS':
+    case 'PUSH_PARAMS':
+    case 'REPLACE':
+      if (isSourceGone(action.source ?? key, before.routes)) return 'does not hold the caller';
+      break;
+    case 'NAVIGATE':
+      if (name === undefined && !holdsKey) return `has no route with the key ${key}`;
+      if (name === before.routes[before.index ?? -1]?.name) return `is already on ${name}`;
+  }
+  return `declined ${type}`;
+}
+
+function isSourceGone(source: unknown, routes: Asked['before']['routes']): boolean {
+  return typeof source === 'string' && !routes.some(({ key }) => key === source);
+}

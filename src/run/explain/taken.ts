@@ -1,0 +1,81 @@
+import type { Asked, RouterState } from '../../model/effect.js';
+import { isObject } from '../../model/json.js';
+import { pairRoutes, sameParams } from '../changes.js';
+import { requestOf } from './request.js';
+import { namesOf } from './words.js';
+
+type Route = RouterState['routes'][number];
+
+/**
+ * What a navigator did, read from its state before and after. It follows the navigator's name.
+ * `named` is a screen that the sentence has already mentioned, and may call "it".
+ */
+export function whatWasDone(asked: Asked, after: RouterState, named?: string): string {
+  const { before } = asked;
+  const { type, name } = requestOf(asked.action);
+  const isStack = asked.type === 'stack';
+  const [earlier, now] = [shown(before, isStack), shown(after, isStack)];
+  const [from, to] = [focusedIn(before, isStack), focusedIn(after, isStack)];
+  if (type === 'RESET') {
+    return `reset to ${isStack || !to ? stackOf(now) : to.name}`;
+  }
+  const { pairs, gone } = pairRoutes(earlier, now);
+  const added = pairs.flatMap(([old, route]) => (old ? [] : route));
+  const edited = pairs.flatMap(([old, route]) => (old && !sameParams(old, route) ? route : []));
+  const moved = from?.key !== to?.key || from?.name !== to?.name;
+  const call = (routes: readonly Route[]) =>
+    routes.length === 1 && routes[0]?.name === named ? 'it' : namesOf(routes);
+
+  const deeds: string[] = [];
+  const arrived = moved && to && !added.includes(to) ? to : undefined;
+  const withParams = arrived && edited.includes(arrived) ? ' with new params' : '';
+  if (!isStack) {
+    const verb = type === 'GO_BACK' ? 'went back to' : 'switched to';
+    if (to && from?.name !== to.name) deeds.push(`${verb} ${call([to])}${withParams}`);
+    else if (added.length > 0) deeds.push(`made a new ${namesOf(added)}`);
+  } else if (added.length > 0 && gone.length > 0) {
+    deeds.push(`replaced ${namesOf(gone)} with ${call(added)}`);
+  } else if (added.length > 0) {
+    const repeats = added.length === 1 && earlier.some((route) => route.name === added[0]?.name);
+    deeds.push(`pushed ${repeats ? `another ${namesOf(added)}` : call(added)}`);
+  } else if (arrived && gone.length > 0) {
+    deeds.push(`went back to ${call([arrived])}${withParams}`);
+    if (gone.length > 1 || name !== undefined) deeds.push(`removed ${namesOf(gone)}`);
+  } else if (arrived) {
+    deeds.push(`moved ${call([arrived])} to the top${withParams}`);
+  } else if (gone.length > 0) {
+    deeds.push(`removed ${namesOf(gone)}`);
+  }
+  const others = edited.filter((route) => route !== arrived);
+  if (others.length > 0) deeds.push(`changed the params of ${namesOf(others)}`);
+  if (asked.type === 'drawer' && isOpen(before) !== isOpen(after)) {
+    deeds.push(`${isOpen(after) ? 'opened' : 'closed'} the drawer`);
+  }
+  if (deeds.length > 0) return deeds.join(' and ');
+  if (type === 'PRELOAD' && name !== undefined) return `preloaded ${name === named ? 'it' : name}`;
+  if (name !== undefined && name === to?.name) return `was already on ${name}`;
+  return 'took it and changed nothing';
+}
+
+/** In 8, a stack keeps its preloaded routes past the index. */
+function shown({ routes, index }: RouterState, isStack: boolean): readonly Route[] {
+  return isStack && index !== undefined && index >= 0 ? routes.slice(0, index + 1) : routes;
+}
+
+function focusedIn({ routes, index }: RouterState, isStack: boolean): Route | undefined {
+  return routes[index ?? (isStack ? routes.length - 1 : 0)];
+}
+
+function stackOf(routes: readonly Route[]): string {
+  if (routes.length === 0) return 'no screens';
+  const names = routes.map(({ name }) => name);
+  return (names.length > 5 ? [...names.slice(0, 2), '…', ...names.slice(-2)] : names).join(' > ');
+}
+
+/** From 5 on, an entry in `history` means that the drawer is not in its default position. */
+function isOpen(state: RouterState): boolean {
+  const { open, history, default: status } = state as RouterState & Record<string, unknown>;
+  if (typeof open === 'boolean') return open;
+  const entries = Array.isArray(history) ? history.filter(isObject) : [];
+  return entries.some(({ type }) => type === 'drawer') !== (status === 'open');
+}

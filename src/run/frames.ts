@@ -1,0 +1,118 @@
+import type { Effect, ScreenEvent } from '../model/effect.js';
+import type { Step } from '../model/scenario.js';
+import type { Session } from '../model/session.js';
+import { printShape } from '../model/shape.js';
+import type { Failure, Frame, Hop, Violation } from '../model/trace.js';
+import type { StateTree } from '../model/tree.js';
+import { printAction } from '../scenario/index.js';
+import { explain } from './explain/step.js';
+import { navigatorName } from './explain/words.js';
+import type { KeyNames } from './keys.js';
+import { TreeCopier } from './tree-copier.js';
+
+export interface Verdict {
+  readonly violations: readonly Violation[];
+  readonly failures: readonly Failure[];
+}
+
+const NONE: readonly never[] = Object.freeze([]);
+const NO_EFFECT: Effect = { outcome: 'handled', calls: NONE, events: NONE };
+
+/** A state with more routes than this has its shape printed when it is read, and not stored. */
+const MANY_ROUTES = 64;
+
+/** Writes a session's frames: plain data with stable keys, sharing what repeats. */
+export class FrameWriter {
+  private readonly copier: TreeCopier;
+  private readonly texts = new Map<string, string>();
+  private state: StateTree | undefined;
+
+  constructor(
+    private readonly session: Session,
+    private readonly keys: KeyNames,
+  ) {
+    this.copier = new TreeCopier(keys);
+  }
+
+  /** There is no step for the launch, and no effect for a step that only expects. */
+  write(step: Step | undefined, observed: Effect | undefined, verdict: Verdict): Frame {
+    const { session, keys, state: before } = this;
+    const { action, at } = step ?? {};
+    const effect = observed ?? NO_EFFECT;
+    const live = session.tree();
+    const after = live && this.copier.copy(live, before);
+    this.state = after;
+    const asked = this.hopsOf(effect);
+    const events = this.eventsOf(effect);
+    const { violations, failures } = verdict;
+    const mayQuoteKeys = effect.outcome !== 'handled' || effect.calls.some(({ detail }) => detail);
+    if (effect.outcome === 'threw' || violations.length + failures.length > 0) {
+      keys.learnFrom(session.rawState());
+    }
+    const told = observed ? explain({ action, effect, before, after }) : '';
+    const isLarge = countRoutes(after) > MANY_ROUTES;
+    const frame: Frame = {
+      step: this.shared(action ? printAction(action) : step ? 'expect' : 'start'),
+      ...(action && { action }),
+      ...(at && { at }),
+      outcome: effect.outcome,
+      explanation: this.shared(mayQuoteKeys ? keys.inText(told) : told),
+      asked,
+      events,
+      flags: session.flags,
+      shape: isLarge ? '' : this.shared(printShape(after)),
+      state: after ?? null,
+      violations: violations.length > 0 ? violations.map((one) => this.renamed(one)) : NONE,
+      failures: failures.length > 0 ? failures.map((one) => this.renamed(one)) : NONE,
+    };
+    return isLarge ? Object.defineProperty(frame, 'shape', PRINTED_ON_DEMAND) : frame;
+  }
+
+  private hopsOf({ calls }: Effect): readonly Hop[] {
+    const asked = calls.flatMap((call) => call.asked);
+    if (asked.length === 0) return NONE;
+    return asked.map(({ host, action, after }) => ({
+      navigator: navigatorName(host),
+      ...(host && { key: this.keys.of(host.key, host.name) }),
+      action: String(action.type),
+      took: after !== undefined,
+    }));
+  }
+
+  private eventsOf({ events }: Effect): readonly ScreenEvent[] {
+    if (events.length === 0) return NONE;
+    return events.map(({ type, screen, key }) => ({
+      type,
+      screen,
+      key: this.keys.of(key, screen),
+    }));
+  }
+
+  private renamed<Finding extends Violation | Failure>(finding: Finding): Finding {
+    const fields = Object.entries(finding).flatMap(([field, value]: [string, unknown]) => {
+      if (value === undefined) return [];
+      const quotes = typeof value === 'string' && /^(message|actual|suggestion)$/.test(field);
+      return [[field, quotes ? this.keys.inText(value) : value]];
+    });
+    return Object.fromEntries(fields) as Finding;
+  }
+
+  private shared(text: string): string {
+    const known = this.texts.get(text);
+    if (known === undefined) this.texts.set(text, text);
+    return known ?? text;
+  }
+}
+
+const PRINTED_ON_DEMAND = {
+  enumerable: true,
+  get(this: Frame): string {
+    return printShape(this.state ?? undefined);
+  },
+};
+
+function countRoutes(tree: StateTree | undefined): number {
+  const routes = tree?.routes ?? NONE;
+  if (routes.length > MANY_ROUTES) return routes.length;
+  return routes.reduce((count, { state }) => count + 1 + countRoutes(state), 0);
+}

@@ -1,0 +1,77 @@
+import { isObject } from '../model/json.js';
+
+/** A shorter key, such as a custom router's `1`, could be any word, so it needs its quotes. */
+const SHORTEST_BARE_KEY = 6;
+const WORD_SIGN = /[\p{L}\p{N}_-]/u;
+
+/** Gives the library's generated keys stable names, `Home-1` and so on, in order of appearance. */
+export class KeyNames {
+  private readonly names = new Map<string, string>();
+  private readonly counts = new Map<string, number>();
+  private readonly kept = new Set<string>();
+  private readonly lengths = new Set<number>();
+
+  /** Leaves as they are the keys that the user wrote anywhere in this action or state. */
+  keepWritten(value: unknown): void {
+    if (typeof value !== 'object' || value === null) return;
+    for (const [field, inner] of Object.entries(value)) {
+      if (typeof inner !== 'string') this.keepWritten(inner);
+      else if (/^(key|newKey)$/.test(field) && !this.isGiven(inner)) this.kept.add(inner);
+    }
+  }
+
+  /** The same key always gets the same name, so that duplicates stay visible. */
+  of(key: string, routeName: string): string {
+    const known = this.names.get(key);
+    if (known !== undefined) return known;
+    if (!key || this.kept.has(key) || key === routeName) {
+      this.names.set(key, key);
+      this.kept.add(key);
+      return key;
+    }
+    let count = (this.counts.get(routeName) ?? 0) + 1;
+    while (this.kept.has(`${routeName}-${count}`)) count++;
+    const name = `${routeName}-${count}`;
+    this.counts.set(routeName, count);
+    this.names.set(key, name);
+    this.lengths.add(String(key).length);
+    return name;
+  }
+
+  /** Names the keys that only the library's own state shows, such as those of navigators. */
+  learnFrom(state: unknown, seen = new Set<unknown>()): void {
+    if (!isObject(state) || seen.has(state)) return;
+    seen.add(state);
+    const name = state.name ?? state.routeName ?? state.type;
+    if (typeof state.key === 'string') this.of(state.key, typeof name === 'string' ? name : 'root');
+    for (const inner of [state.routes, state.preloadedRoutes, state.history, state.state].flat()) {
+      this.learnFrom(inner, seen);
+    }
+  }
+
+  inText(text: string): string {
+    const lengths = [...this.lengths].sort((a, b) => b - a);
+    let renamed = '';
+    let copied = 0;
+    for (let start = 0; start < text.length; start++) {
+      if (WORD_SIGN.test(text.charAt(start - 1))) continue;
+      const length = lengths.find((length) => this.isKeyAt(text, start, start + length));
+      if (length === undefined) continue;
+      renamed += text.slice(copied, start) + this.names.get(text.slice(start, start + length));
+      copied = start + length;
+      start = copied - 1;
+    }
+    return renamed + text.slice(copied);
+  }
+
+  private isKeyAt(text: string, start: number, end: number): boolean {
+    if (end > text.length || WORD_SIGN.test(text.charAt(end))) return false;
+    if (!this.names.has(text.slice(start, end))) return false;
+    return end - start >= SHORTEST_BARE_KEY || /["'`]/.test(text.charAt(start - 1));
+  }
+
+  private isGiven(key: string): boolean {
+    const [, routeName = '', count] = /^(.*)-(\d+)$/s.exec(key) ?? [];
+    return Number(count) <= (this.counts.get(routeName) ?? -1);
+  }
+}

@@ -1,0 +1,72 @@
+import { createChecker, judge } from '../checks/index.js';
+import { allButtons } from '../model/app.js';
+import type { Expectation } from '../model/expectation.js';
+import type { Scenario, Step } from '../model/scenario.js';
+import { includesEngine, type LoadedApp, type Session } from '../model/session.js';
+import type { Failure, Frame } from '../model/trace.js';
+import { nameAdvice } from './advice.js';
+import { FrameWriter } from './frames.js';
+import { KeyNames } from './keys.js';
+
+export interface Tracing {
+  readonly session: Session;
+  /** The launch, and then one for each step so far. */
+  readonly frames: readonly Frame[];
+  /** May be called after a failure too. */
+  step(step: Step): Frame;
+  close(): void;
+}
+
+/** Starts the scenario's app, and leaves the steps to the caller. */
+export function startTracing(loaded: LoadedApp, scenario: Scenario): Tracing {
+  const { app, engine } = loaded;
+  const keys = new KeyNames();
+  keys.keepWritten([scenario.start?.state, allButtons(app).map(({ steps }) => steps)]);
+  for (const { action } of scenario.steps) keys.keepWritten(action);
+
+  const session = loaded.start(scenario.start);
+  const checker = createChecker(app, engine);
+  const writer = new FrameWriter(session, keys);
+  let effect = session.launch;
+  let violations = checker.check(session, effect);
+
+  const failuresOf = (expect: readonly Expectation[]): Failure[] =>
+    judge([...expect], engine, session, effect, violations, app).map(withAdvice);
+
+  function withAdvice(failure: Failure): Failure {
+    const call = effect.calls.at(-1);
+    if (failure.matcher !== 'outcome' || call?.outcome !== 'unhandled') return failure;
+    const suggestion = nameAdvice(call, app, session.flags, engine.major) ?? failure.suggestion;
+    return { ...failure, suggestion };
+  }
+
+  /** The outcome and the violations were judged with the step before, unless it asks again. */
+  function recheck({ expect }: Step): Failure[] {
+    const asks = (matcher: 'outcome' | 'violates') =>
+      expect.some((one) => one[matcher] !== undefined && includesEngine(one.engines, engine));
+    return failuresOf(expect).filter(({ matcher }) =>
+      matcher === 'outcome' || matcher === 'violates' ? asks(matcher) : true,
+    );
+  }
+
+  // A first step of `expect` alone speaks for the launch, so it may allow a broken start.
+  const launchIsDeferred = scenario.steps[0] !== undefined && !scenario.steps[0].action;
+  const failures = launchIsDeferred ? [] : failuresOf([]);
+  const frames = [writer.write(undefined, effect, { violations, failures })];
+
+  function step(next: Step): Frame {
+    const { action } = next;
+    if (action) {
+      keys.keepWritten(action);
+      effect = session.perform(action);
+      violations = checker.check(session, effect);
+    }
+    const judgesAll = action !== undefined || (launchIsDeferred && frames.length === 1);
+    const failures = judgesAll ? failuresOf(next.expect) : recheck(next);
+    const frame = writer.write(next, action && effect, { violations, failures });
+    frames.push(frame);
+    return frame;
+  }
+
+  return { session, frames, step, close: () => session.close() };
+}
