@@ -1,0 +1,83 @@
+import { statSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { globSync } from 'tinyglobby';
+import { forgetUserModules } from '../engines/user-module.js';
+import { InputError } from '../model/problem.js';
+import { terminalOf } from '../report/terminal.js';
+import { filesReadBy, findScenarioFiles } from '../scenario/index.js';
+import { handleFailure } from './failure.js';
+
+// Polling sees saves by rename, replaced folders and mounted volumes, which fs.watch can miss.
+const POLL_MILLISECONDS = 150;
+const CLEAR_SCREEN = '\x1b[2J\x1b[H';
+
+type Stamps = ReadonlyMap<string, string>;
+
+/** Runs, and runs again after each change to what the run reads, until its output is closed. */
+export async function watch(paths: readonly string[], run: () => Promise<void>): Promise<void> {
+  let isOpen = true;
+  process.stdout.once('error', () => (isOpen = false));
+  let inputs: Stamps = new Map();
+  let seen: Stamps | undefined;
+  while (isOpen) {
+    const look = () => stampsOf([...inputs.keys(), ...paths.flatMap(candidatesIn)]);
+    let now = look();
+    if (seen && same(seen, now)) {
+      await sleep(POLL_MILLISECONDS);
+      continue;
+    }
+    // An editor may save in several writes, so the files have to be still for a moment.
+    while (seen && !same(seen, now)) {
+      await sleep(POLL_MILLISECONDS / 3);
+      [seen, now] = [now, look()];
+    }
+    const latest = stampsOf(paths.flatMap(inputsOf));
+    // A change to anything else, such as a report saved in a watched folder, starts no run.
+    if (!seen || !same(inputs, latest)) await runOnce(run, seen !== undefined);
+    inputs = latest;
+    seen = new Map([...now, ...latest]);
+  }
+}
+
+async function runOnce(run: () => Promise<void>, isRepeat: boolean): Promise<void> {
+  const { stdout, stderr } = process;
+  if (stdout.isTTY && process.env.TERM !== 'dumb') stdout.write(CLEAR_SCREEN);
+  else if (isRepeat) stderr.write('\n');
+  forgetUserModules();
+  await run().catch(handleFailure);
+  stderr.write(`\n${terminalOf(stderr).colour.dim('Watching for changes. Ctrl-C stops.')}\n`);
+}
+
+/** Every file that could be a scenario, found without reading any. */
+function candidatesIn(path: string): string[] {
+  const options = { absolute: true, ignore: ['**/node_modules/**'], caseSensitiveMatch: false };
+  const stamp = stampOf(path);
+  if (stamp === 'folder') return globSync('**/*.{yaml,yml,json}', { ...options, cwd: path });
+  return stamp === 'missing' ? [path, ...globSync(path.replaceAll('\\', '/'), options)] : [path];
+}
+
+function inputsOf(path: string): string[] {
+  try {
+    return findScenarioFiles([path]).flatMap((file) => [file, ...filesReadBy(file)]);
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
+function stampsOf(files: readonly string[]): Stamps {
+  return new Map(files.map((file) => [file, stampOf(file)]));
+}
+
+function stampOf(file: string): string {
+  try {
+    const stats = statSync(file);
+    return stats.isDirectory() ? 'folder' : `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
+  } catch {
+    return 'missing';
+  }
+}
+
+function same(a: Stamps, b: Stamps): boolean {
+  return a.size === b.size && [...a].every(([file, stamp]) => b.get(file) === stamp);
+}
