@@ -1,24 +1,31 @@
-import { readFileSync } from 'node:fs';
-import { build } from 'esbuild';
+import { fileURLToPath } from 'node:url';
+import { bundleRelease } from '../src/engines/releases/bundle.js';
+import { BUNDLED_VERSIONS_FILE, bundledFile } from '../src/engines/releases/bundled.js';
+import { findInstalled, type Installed } from '../src/engines/releases/installed.js';
+import { MAJORS } from '../src/model/engine-id.js';
+import { packagePath } from '../src/system/package-root.js';
 import { writeFileAtomically } from '../src/system/write-file.js';
 
-const versions: Record<string, string> = {};
-for (const major of [5, 6, 7, 8]) {
-  const { outputFiles } = await build({
-    stdin: { contents: `export * from 'core-${major}';`, resolveDir: process.cwd() },
-    bundle: true,
-    write: false,
-    format: 'cjs',
-    platform: 'neutral',
-    mainFields: ['module', 'main'],
-    minifyWhitespace: true,
-    minifySyntax: true,
-    define: { 'process.env.NODE_ENV': '"production"' },
-    external: ['react', 'react/*', 'nanoid/non-secure'],
-  });
-  writeFileAtomically(`dist/engines/${major}.cjs`, outputFiles[0]?.text ?? '');
-  versions[major] = JSON.parse(
-    readFileSync(`node_modules/core-${major}/package.json`, 'utf8'),
-  ).version;
+function devDependency(alias: string): Installed {
+  const installed = findInstalled(alias, packagePath());
+  if (!installed) throw new Error(`${alias} is not installed. Run npm ci.`);
+  return installed;
 }
-writeFileAtomically('dist/engines/versions.json', JSON.stringify(versions));
+
+/** Writes dist/engines, and returns the paths of all the files that went into the bundles. */
+export async function buildEngines(): Promise<string[]> {
+  const versions: Record<string, string> = {};
+  const allInputs: string[] = [];
+  for (const major of MAJORS.map(Number)) {
+    const main = devDependency(major <= 4 ? `navigation-${major}` : `core-${major}`);
+    const drawer = major === 4 ? devDependency('navigation-4-drawer') : undefined;
+    const { code, inputs } = await bundleRelease({ main, drawer });
+    writeFileAtomically(bundledFile(major), code);
+    versions[major] = main.manifest.version;
+    allInputs.push(...inputs);
+  }
+  writeFileAtomically(BUNDLED_VERSIONS_FILE, JSON.stringify(versions));
+  return allInputs;
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) await buildEngines();

@@ -1,12 +1,31 @@
-import { readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
+import { parseEngineId, PROJECT_ENGINE } from '../../model/engine-id.js';
 import { InputError } from '../../model/problem.js';
-import { packagePath } from '../../system/package-root.js';
+import { bundledReleases } from './bundled.js';
 import type { Release } from './release.js';
 
-export async function findRelease(id: string, onProgress?: (m: string) => void): Promise<Release> {
-  void onProgress;
-  const folder = packagePath('dist', 'engines');
-  const versions = JSON.parse(readFileSync(`${folder}/versions.json`, 'utf8'));
-  if (!versions[id]) throw new InputError({ message: `There is no engine "${id}".` });
-  return { major: Number(id), version: versions[id], file: `${folder}/${id}.cjs` };
+/** Finds the bundle for an engine id. An exact release is fetched the first time it is used. */
+export async function findRelease(
+  engineId: string,
+  onProgress: (message: string) => void = () => undefined,
+): Promise<Release> {
+  // The id becomes a file name and an argument to npm.
+  const parsed = parseEngineId(engineId);
+  if (parsed.id === undefined) throw new InputError(parsed);
+  const { id } = parsed;
+  if (id === PROJECT_ENGINE) {
+    const { bundleProject } = await import('./project.js');
+    return bundleProject(process.cwd());
+  }
+  const bundled = bundledReleases().find(
+    ({ major, version }) => id === `${major}` || id === version,
+  );
+  if (bundled) return bundled;
+  const { releaseInCache, storeInCache } = await import('./cache.js');
+  const release = releaseInCache(id);
+  if (!existsSync(release.file)) {
+    const { fetchBundle } = await import('./fetch.js');
+    storeInCache(release, await fetchBundle(id, onProgress));
+  }
+  return release;
 }

@@ -9,6 +9,18 @@ export interface Release {
   readonly file: string;
 }
 
+/** What a bundle of 1 to 4 requires in place of the library's own key generator. */
+export const KEY_GENERATOR = 'navsim:key-generator';
+
+export function majorOf(version: string): number {
+  return Number.parseInt(version, 10);
+}
+
+/** The package whose versions name the releases of this major. */
+export function packageOf(major: number): string {
+  return major <= 4 ? 'react-navigation' : '@react-navigation/core';
+}
+
 export function evaluateRelease({ file }: Release, surroundings: Surroundings): ModuleExports {
   return evaluateModule(readFileSync(file, 'utf8'), file, surroundings);
 }

@@ -1,0 +1,273 @@
+import type { Call, Outcome } from '../../model/action.js';
+import type { App } from '../../model/app.js';
+import type { Flags } from '../../model/condition.js';
+import type { RawAction } from '../../model/effect.js';
+import { copyJson, type Params } from '../../model/json.js';
+import type { Start } from '../../model/scenario.js';
+import { focusPath, type LiveRoute, type LiveTree } from '../../model/tree.js';
+import { Clock } from '../clock.js';
+import type { Machine, Recorder } from '../machine.js';
+import { actionOf, argumentsOf, isDispatch, whyUnavailable } from './calls.js';
+import { BACK, INIT, stateOf, type Route } from './library.js';
+import { actionForUrl } from './links.js';
+import { navigationObject, screenPathOf, type ScreenPath } from './navigation-object.js';
+import { buildNavigator, type Blueprint, type NavigatorNode } from './navigators.js';
+import { Renderer } from './renderer.js';
+import { RouterWatcher } from './router-watcher.js';
+import { restoreState } from './saved-state.js';
+import { Store, type Reducer } from './store.js';
+import { readTree } from './tree.js';
+import { tabPressAction } from './views.js';
+
+export interface LegacyApp extends Blueprint {
+  readonly app: App;
+  readonly reducer?: Reducer;
+}
+
+interface Running {
+  readonly root: NavigatorNode;
+  readonly watcher: RouterWatcher;
+  readonly store: Store;
+}
+
+const CONTAINER: ScreenPath = [];
+const MAX_RENDERS = 100;
+
+/** Runs an app on the routers of 1 to 4. A caller is the path to its screen. */
+export class LegacyMachine implements Machine<ScreenPath> {
+  flags: Flags;
+  /** Absent where the app has its own modules, whose closures a copy would share. */
+  readonly fork?: (recorder: Recorder) => LegacyMachine;
+  private clock = new Clock();
+  private keyCount = 0;
+  private running: Running | undefined;
+  private lastTree: LiveTree | undefined;
+  private readonly renderer: Renderer;
+
+  constructor(
+    private readonly loaded: LegacyApp,
+    private readonly start: Start,
+    private readonly recorder: Recorder,
+  ) {
+    this.flags = start.flags ? { ...loaded.app.flags, ...start.flags } : loaded.app.flags;
+    this.renderer = new Renderer(loaded, (event) => recorder.events.push(event));
+    if (!loaded.reducer && loaded.customRouters.size === 0) this.fork = (to) => this.copy(to);
+  }
+
+  launch(): void {
+    const { loaded, start } = this;
+    const [definition] = loaded.app.navigators;
+    if (!definition) return;
+    this.takeTurn(() => {
+      const watcher = new RouterWatcher();
+      const root = buildNavigator(definition, loaded, watcher);
+      const store = new Store(root.router, watcher, loaded.reducer);
+      this.running = { root, watcher, store };
+      store.dispatch(INIT);
+      if (start.state) store.state = restoreState(copyJson(start.state), root, loaded.library);
+    });
+    const linkComesFirst = start.url !== undefined && loaded.traits.linkBeforeFirstFocus;
+    if (linkComesFirst) {
+      // With no saved state to wait for, the first screen is rendered while the link is read.
+      this.app().store.announcements = [];
+      if (!start.state) this.takeTurn(() => this.renderOnce());
+      this.openUrl(start.url);
+    }
+    this.announceStart();
+    if (start.url !== undefined && !linkComesFirst) {
+      this.openUrl(start.url);
+      this.settle();
+    }
+  }
+
+  restart(): void {
+    const { store } = this.app();
+    const saved = JSON.stringify(store.state);
+    this.renderer.unmountAll();
+    this.clock.clearAll();
+    store.state = stateOf(JSON.parse(saved ?? 'null'));
+    if (!store.state) this.takeTurn(() => store.dispatch(INIT));
+    this.announceStart();
+  }
+
+  navigationOf(path: readonly LiveRoute[]): ScreenPath | undefined {
+    return screenPathOf(this.renderer.mounted, path);
+  }
+
+  containerRef(): ScreenPath {
+    return CONTAINER;
+  }
+
+  call(caller: ScreenPath, call: Call): Outcome {
+    const { library } = this.loaded;
+    let outcome: Outcome = 'unavailable';
+    if (caller === CONTAINER || isDispatch(call)) {
+      const action = actionOf(call, library);
+      if (action) return this.dispatch(action);
+    } else {
+      const dispatch = (action: RawAction) => (outcome = this.dispatch(action)) === 'handled';
+      const method = navigationObject(library.exports, caller, dispatch)?.[call.verb];
+      if (typeof method === 'function') {
+        outcome = 'handled';
+        method(...argumentsOf(call));
+        return outcome;
+      }
+    }
+    this.recorder.detail = whyUnavailable(call, caller.at(-1)?.route.routeName, this.loaded);
+    return outcome;
+  }
+
+  hardwareBack(): Outcome {
+    const verdict = this.takeTurn(() => this.app().store.dispatch(BACK, this.recorder.asked));
+    const stays = verdict === 'absorbed' ? this.loaded.traits.nullStopsBack : verdict === 'changed';
+    return stays ? 'handled' : 'exited';
+  }
+
+  tabPress(path: readonly LiveRoute[]): Outcome {
+    const tabs = stateOf((path.at(-2)?.state ?? this.tree())?.source);
+    const tab = path.at(-1)?.source as Route | undefined;
+    const action = tabs && tab && tabPressAction(tabs, tab, this.loaded);
+    if (action) this.dispatch(action);
+    return 'handled';
+  }
+
+  openUrl(url: string): Outcome {
+    const { app, library } = this.loaded;
+    const prefixes = app.linking?.prefixes ?? [];
+    const action = actionForUrl(url, prefixes, this.app().root.router, library.exports);
+    if (action) return this.dispatch(action);
+    this.recorder.detail = `No screen's path matches ${url}.`;
+    return 'unhandled';
+  }
+
+  setFlags(flags: Flags): void {
+    this.flags = flags;
+  }
+
+  advance(milliseconds: number): void {
+    this.takeTurn(() => this.clock.advance(milliseconds, () => this.renderAll()));
+  }
+
+  settle(): void {
+    this.takeTurn(() => this.clock.settle(() => this.renderAll()));
+  }
+
+  tree(): LiveTree | undefined {
+    const state = this.running?.store.state;
+    this.lastTree = state ? readTree(this.running?.root, state, this.lastTree) : undefined;
+    return this.lastTree;
+  }
+
+  rawState(): unknown {
+    return this.running?.store.state;
+  }
+
+  /** These versions have no `canGoBack`, so this tries a back action and discards the result. */
+  canGoBack(): boolean {
+    const { root, store } = this.running ?? {};
+    if (!root || !store?.state) return false;
+    const { keyCount } = this;
+    const next = this.takeTurn(() =>
+      attempt(() => root.router.getStateForAction(BACK, store.state)),
+    );
+    this.keyCount = keyCount;
+    return Boolean(next) && next !== store.state;
+  }
+
+  path(): string | undefined {
+    const state = this.running?.store.state;
+    if (!state) return undefined;
+    return attempt(() => this.app().root.router.getPathAndParamsForState(state).path);
+  }
+
+  options(): Params {
+    const path = focusPath(this.tree());
+    const navigator = (path.at(-2)?.state ?? this.tree())?.definition;
+    return { ...navigator?.screenOptions, ...path.at(-1)?.screen?.options };
+  }
+
+  close(): void {
+    this.clock.clearAll();
+  }
+
+  private copy(recorder: Recorder): LegacyMachine {
+    const copy = new LegacyMachine(this.loaded, this.start, recorder);
+    copy.flags = this.flags;
+    copy.clock = this.clock.fork();
+    copy.keyCount = this.keyCount;
+    copy.lastTree = this.lastTree;
+    copy.renderer.mounted = this.renderer.mounted;
+    if (this.running) {
+      const { root, watcher, store } = this.running;
+      copy.running = {
+        root,
+        watcher,
+        store: new Store(root.router, watcher, undefined, store.state),
+      };
+    }
+    return copy;
+  }
+
+  private app(): Running {
+    if (!this.running) throw new Error('The app did not start.');
+    return this.running;
+  }
+
+  /** Sessions share the library, so each puts its own clock and key counter in place. */
+  private takeTurn<T>(work: () => T): T {
+    const { keys } = this.loaded.library;
+    this.clock.activate();
+    keys.count = this.keyCount;
+    try {
+      return work();
+    } finally {
+      this.keyCount = keys.count;
+    }
+  }
+
+  private dispatch(action: RawAction): Outcome {
+    const verdict = this.takeTurn(() => this.app().store.dispatch(action, this.recorder.asked));
+    return verdict === 'ignored' ? 'unhandled' : 'handled';
+  }
+
+  private announceStart(): void {
+    const { store } = this.app();
+    const state = store.state ?? undefined;
+    store.announcements = [{ type: 'action', action: INIT, state, lastState: null }];
+    this.settle();
+  }
+
+  private renderAll(): void {
+    for (let renders = 0; this.needsRender(); renders++) {
+      if (renders === MAX_RENDERS) throw new Error('The views keep dispatching actions.');
+      this.renderOnce();
+    }
+  }
+
+  private needsRender(): boolean {
+    const store = this.running?.store;
+    if (!store) return false;
+    return store.announcements.length > 0 || (!store.state && this.renderer.mounted !== undefined);
+  }
+
+  private renderOnce(): void {
+    const { root, store } = this.app();
+    const announcements = store.announcements.splice(0);
+    if (!store.state) {
+      this.renderer.unmountAll();
+      throw new Error('The reducer returned null, so the navigator has no state to render.');
+    }
+    for (const reaction of this.renderer.render(root, store.state, announcements)) {
+      store.dispatch(reaction.action, reaction.endsTransition ? undefined : this.recorder.asked);
+    }
+  }
+}
+
+/** For questions about a state, to which a broken one has no answer. */
+function attempt<T>(ask: () => T): T | undefined {
+  try {
+    return ask();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,53 @@
+import type { Asked, RawAction } from '../../model/effect.js';
+import { stateOf, type EventPayload, type Router, type State } from './library.js';
+import type { RouterWatcher } from './router-watcher.js';
+
+export type Reducer = (
+  state: State | null | undefined,
+  action: RawAction,
+  router: Router,
+) => unknown;
+
+/** `absorbed`: a router answered null, which means handled with nothing to change. */
+export type Verdict = 'changed' | 'absorbed' | 'ignored';
+
+/** Holds the root state: the container's part, or that of a Redux store if there is a reducer. */
+export class Store {
+  /** The actions since the last render, which the container announces after the next. */
+  announcements: EventPayload[] = [];
+
+  constructor(
+    private readonly router: Router,
+    private readonly watcher: RouterWatcher,
+    private readonly reducer: Reducer | undefined,
+    /** Null once a reducer has wiped it. */
+    public state?: State | null,
+  ) {}
+
+  /** Notes in `asked` which routers the action reached. */
+  dispatch(action: RawAction, asked?: Asked[]): Verdict {
+    const { state: lastState, watcher } = this;
+    watcher.asked = asked;
+    watcher.rootAnswer = undefined;
+    try {
+      this.state = this.reduce(action);
+    } finally {
+      watcher.asked = undefined;
+    }
+    if (this.state)
+      this.announcements.push({ type: 'action', action, state: this.state, lastState });
+    if (this.state !== lastState) return 'changed';
+    return watcher.rootAnswer === null ? 'absorbed' : 'ignored';
+  }
+
+  private reduce(action: RawAction): State | null {
+    const { state, router, reducer } = this;
+    const next = reducer ? reducer(state, action, router) : router.getStateForAction(action, state);
+    if (next === null && reducer) return null;
+    const kept = stateOf(reducer ? next : (next ?? state));
+    if (kept) return kept;
+    const what = next === undefined || next === null ? `${next}` : 'something with no "routes"';
+    const who = reducer ? 'The reducer' : 'The router';
+    throw new Error(`${who} returned ${what} for ${action.type}, where a state was needed.`);
+  }
+}

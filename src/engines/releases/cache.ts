@@ -1,0 +1,48 @@
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import envPaths from 'env-paths';
+import { InputError } from '../../model/problem.js';
+import { writeError, writeFileAtomically } from '../../system/write-file.js';
+import { majorOf, type Release } from './release.js';
+
+/** Raise this when bundles change, so that no navsim reads what another version cached. */
+const BUNDLE_FORMAT = 1;
+
+export function cacheFolder(): string {
+  return resolve(process.env.NAVSIM_CACHE_DIR || envPaths('navsim', { suffix: '' }).cache);
+}
+
+function releasesFolder(): string {
+  return join(cacheFolder(), `releases-${BUNDLE_FORMAT}`);
+}
+
+/** Where an exact release is kept, whether it is there yet or not. */
+export function releaseInCache(version: string): Release {
+  return { major: majorOf(version), version, file: join(releasesFolder(), `${version}.cjs`) };
+}
+
+export function cachedReleases(): Release[] {
+  const names = existsSync(releasesFolder()) ? readdirSync(releasesFolder()) : [];
+  return names.flatMap((name) => /^(\d.*)\.cjs$/.exec(name)?.[1] ?? []).map(releaseInCache);
+}
+
+/** Two processes may do this at once: each renames a whole file into place. */
+export function storeInCache({ file }: Release, code: string): void {
+  try {
+    writeFileAtomically(file, code);
+  } catch (error) {
+    // Windows refuses to replace a file that the other process is already reading.
+    if (existsSync(file)) return;
+    const message = (error as InputError).problems[0]?.message ?? `Cannot write ${file}.`;
+    const suggestion = 'Set NAVSIM_CACHE_DIR to a folder that you can write to.';
+    throw new InputError({ message, suggestion });
+  }
+}
+
+export function removeFromCache({ file }: Release): void {
+  try {
+    rmSync(file, { force: true });
+  } catch (error) {
+    throw writeError(file, error);
+  }
+}
