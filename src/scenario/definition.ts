@@ -1,0 +1,179 @@
+// The format, stated once. read/decode.ts checks files against it, and the JSON Schema is made of it.
+import * as z from 'zod/mini';
+import { BARE_VERBS, OUTCOMES, PARAMS_VERBS, TARGET_VERBS } from '../model/action.js';
+import { NAVIGATOR_TYPES } from '../model/app.js';
+import type { JsonObject } from '../model/json.js';
+import { LIMITS } from './limits.js';
+import type { YamlNode } from './yaml/node.js';
+
+type Schema<T = unknown> = z.ZodMiniType<T>;
+
+export const FORMAT_VERSION = 1;
+
+/** The parts that decoding hands over as nodes, for a reader of their own. */
+export const HANDED_OVER = new Set<unknown>();
+
+function part(schema: () => Schema): Schema<YamlNode> {
+  const lazy = z.lazy(schema);
+  HANDED_OVER.add(lazy);
+  return lazy as Schema<YamlNode>;
+}
+
+function each<const Key extends string, Value>(keys: readonly Key[], value: Value) {
+  return Object.fromEntries(keys.map((key) => [key, value])) as NoInfer<Record<Key, Value>>;
+}
+
+const { optional } = z;
+const text = z.string();
+const nothing = z.null();
+const anything = z.unknown();
+const yesOrNo = z.boolean();
+const whole = (least: number, most: number) => z.int().check(z.gte(least), z.lte(most));
+const count = whole(0, Number.MAX_SAFE_INTEGER);
+const mapOf = <Value extends Schema>(value: Value) => z.record(text, value);
+const orNothing = <Value extends Schema>(value: Value) => optional(z.union([value, nothing]));
+const oneOrMore = <Item extends Schema>(item: Item) => z.union([item, z.array(item)]);
+
+export const JSON_OBJECT = mapOf(anything) as Schema<JsonObject>;
+
+const maybeText = optional(text);
+const maybeYesOrNo = optional(yesOrNo);
+const maybeTexts = optional(oneOrMore(text));
+const maybeJson = optional(JSON_OBJECT);
+const jsonOrNothing = orNothing(JSON_OBJECT);
+const milliseconds = optional(z.number().check(z.gte(0), z.lte(LIMITS.milliseconds)));
+const flagValues = mapOf(z.union([text, yesOrNo, z.number()]));
+const flags = orNothing(flagValues);
+
+const EXPECTATION = z.strictObject({
+  ...each(['engines', 'present', 'absent', 'mounted', 'events', 'violates'], maybeTexts),
+  ...each(['focused', 'shape', 'path'], maybeText),
+  ...each(['params', 'options', 'state'], maybeJson),
+  atMost: optional(mapOf(count)),
+  canGoBack: maybeYesOrNo,
+  outcome: optional(z.enum(OUTCOMES)),
+});
+const expectations = oneOrMore(EXPECTATION);
+
+const rawAction = z.looseObject({ type: text });
+const target = z.strictObject({
+  name: maybeText,
+  params: jsonOrNothing,
+  merge: maybeYesOrNo,
+  pop: maybeYesOrNo,
+  key: maybeText,
+  action: optional(rawAction),
+});
+const resetState = z.looseObject({ routes: z.array(z.looseObject({ name: text })) });
+const action = part(() => ACTION);
+
+const WORD_VERBS = ['goBack', 'pop', ...BARE_VERBS, 'hardwareBack', 'restart'] as const;
+
+export const VERBS = {
+  ...each(TARGET_VERBS, optional(z.union([text, target]))),
+  goBack: orNothing(z.strictObject({ key: orNothing(text) })),
+  pop: orNothing(count),
+  ...each([...BARE_VERBS, 'hardwareBack', 'restart'], optional(nothing)),
+  ...each(PARAMS_VERBS, maybeJson),
+  ...each(['reset', 'resetRoot'], optional(resetState)),
+  dispatch: optional(rawAction),
+  batch: optional(z.array(action)),
+  ...each(['tap', 'tabPress', 'openUrl'], maybeText),
+  set: optional(flagValues),
+  wait: milliseconds,
+};
+
+const word = z.enum(WORD_VERBS);
+const actionKeys = { ...VERBS, from: maybeText, times: optional(whole(1, LIMITS.times)) };
+const stepWith = <Keys extends z.core.$ZodLooseShape>(keys: Keys) =>
+  z.union([word, z.strictObject({ ...actionKeys, ...keys })]);
+
+export const ACTION = stepWith({});
+export const STEP = stepWith({ expect: optional(expectations) });
+export const BUTTON_STEP = stepWith({ if: maybeText, source: maybeText });
+
+const buttonStep = part(() => BUTTON_STEP);
+const buttons = orNothing(mapOf(z.union([nothing, buttonStep, z.array(buttonStep)])));
+const screens = orNothing(z.union([mapOf(part((): Schema => SCREEN)), z.array(text)]));
+
+export const NAVIGATOR_KEYS = {
+  type: optional(z.enum(NAVIGATOR_TYPES)),
+  screens,
+  groups: orNothing(
+    mapOf(z.strictObject({ if: maybeText, screenOptions: jsonOrNothing, screens })),
+  ),
+  ...each(['id', 'initialRouteName', 'mode', 'router'], maybeText),
+  backBehavior: maybeText,
+  defaultStatus: optional(z.enum(['open', 'closed'])),
+  resetOnBlur: maybeYesOrNo,
+  screenOptions: jsonOrNothing,
+};
+
+const ALTERNATIVE = z.strictObject({ if: maybeText, ...NAVIGATOR_KEYS });
+const either = optional(z.array(ALTERNATIVE));
+
+export const SCREEN = z.union([
+  nothing,
+  z.strictObject({
+    ...NAVIGATOR_KEYS,
+    either,
+    ...each(['if', 'path', 'getId', 'navigationKey', 'preventRemove'], maybeText),
+    ...each(['initialParams', 'options'], jsonOrNothing),
+    buttons,
+  }),
+]);
+
+const pathConfig: Schema = z.looseObject({
+  ...each(['path', 'initialRouteName'], maybeText),
+  exact: maybeYesOrNo,
+  parse: optional(mapOf(z.enum(['number', 'boolean', 'json']))),
+  screens: optional(mapOf(z.union([text, z.lazy(() => pathConfig)]))),
+});
+
+const fileKeys = {
+  $schema: maybeText,
+  version: optional(whole(FORMAT_VERSION, FORMAT_VERSION)),
+  description: maybeText,
+};
+
+export const APP = z.strictObject({
+  ...fileKeys,
+  ...NAVIGATOR_KEYS,
+  either,
+  ...each(['extends', 'reducer', 'reactNavigation'], maybeText),
+  flags,
+  linking: optional(z.strictObject({ prefixes: maybeTexts, config: optional(pathConfig) })),
+  rules: orNothing(z.array(z.strictObject({ name: text, when: maybeText, expect: expectations }))),
+  buttons,
+  debounce: milliseconds,
+  navigationInChildEnabled: maybeYesOrNo,
+  fuzz: orNothing(z.strictObject({ actions: orNothing(z.array(action)), ignore: maybeTexts })),
+  review: orNothing(
+    z.array(
+      z.strictObject({
+        reason: text,
+        ...each(['source', 'call', 'verb'], maybeText),
+        screens: maybeTexts,
+      }),
+    ),
+  ),
+});
+
+export const SCENARIO = z.strictObject({
+  ...fileKeys,
+  name: maybeText,
+  engines: maybeTexts,
+  app: z.union([text, part(() => APP)]),
+  start: orNothing(
+    z.strictObject({ url: maybeText, state: optional(z.union([text, JSON_OBJECT])), flags }),
+  ),
+  steps: orNothing(z.array(part(() => STEP))),
+});
+
+export type WordVerb = (typeof WORD_VERBS)[number];
+export type WrittenAction = Exclude<z.infer<typeof ACTION>, string>;
+export type WrittenExpectation = z.infer<typeof EXPECTATION>;
+export type WrittenNavigator = z.infer<typeof ALTERNATIVE>;
+export type WrittenScreen = NonNullable<z.infer<typeof SCREEN>>;
+export type WrittenApp = z.infer<typeof APP>;
+export type WrittenScenario = z.infer<typeof SCENARIO>;

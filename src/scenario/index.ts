@@ -1,0 +1,12 @@
+export { findScenarioFiles } from './find-files.js';
+export {
+  filesReadBy,
+  loadApp,
+  loadScenarios,
+  parseAction,
+  parseScenarios,
+  readJson,
+} from './load.js';
+export { printAction } from './print/action.js';
+export { printApp, printScenario } from './print/scenario.js';
+export { readText } from './read-text.js';

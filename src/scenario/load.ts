@@ -1,0 +1,83 @@
+import type { Action } from '../model/action.js';
+import type { App } from '../model/app.js';
+import type { Json } from '../model/json.js';
+import { InputError } from '../model/problem.js';
+import type { Scenario } from '../model/scenario.js';
+import { normaliseText, readText } from './read-text.js';
+import { kindOf } from './read/document-kind.js';
+import { readJsonValue } from './read/json-value.js';
+import { Loader } from './read/loader.js';
+import { Source } from './read/source.js';
+import { readAction } from './read/step.js';
+import { compact } from './read/written.js';
+
+export function loadScenarios(file: string): Scenario[] {
+  return parseScenarios(readText(file), file);
+}
+
+/** `file` is named in positions, and paths in the text are relative to it. */
+export function parseScenarios(text: string, file: string): Scenario[] {
+  const loader = new Loader();
+  const source = loader.open(file, normaliseText(text));
+  for (const node of source.documents) {
+    if (kindOf(node) !== 'app' || source.damaged) continue;
+    source.report(
+      node.offset,
+      'This is an app, not a scenario: it has no "app" and "steps".',
+      'Name it under "app" in a scenario, or give it to navsim fuzz, explore or play.',
+    );
+  }
+  const scenarios = loader.readDocuments(source);
+  loader.problems.throwIfAny();
+  return scenarios;
+}
+
+/** The app in an app file, or that of a file's first scenario. */
+export function loadApp(file: string): Pick<Scenario, 'app' | 'start' | 'name' | 'engines'> {
+  const loader = new Loader();
+  const [first] = loader.readDocuments(loader.open(file));
+  const { app, start, name, engines } = result(first, loader);
+  return compact({ app, start, name, engines });
+}
+
+/** One step as it is typed on a line. The colon after the verb may be left out. */
+export function parseAction(text: string, app: App): Action {
+  const typed = normaliseText(text).trim().replace(/^-\s+/, '');
+  if (typed === '') throw new InputError({ message: 'Type a step, such as "navigate: Details".' });
+  const line = typed.replace(/^(\w+)(?: +(?=[^\s:])|:(?=\S))/, '$1: ');
+  const hasSeveralKeys = /^\w+(:.*)?, *(from|times):/.test(line);
+  const loader = new Loader();
+  const source = loader.open('step', hasSeveralKeys ? `{ ${line} }` : line);
+  const context = { ...loader.contextFor(source), flags: app.flags };
+  context.names.declare(app);
+  const [action] = source.documents.map((node) => readAction(node, context));
+  context.names.reportUndeclared();
+  return result(action, loader);
+}
+
+/** A JSON file's value. Errors have positions, and a key given twice is one of them. */
+export function readJson(file: string): Json {
+  const loader = new Loader();
+  const source = new Source(file, readText(file), loader.problems);
+  const [node, second] = source.documents;
+  if (!node && !source.damaged) source.report(0, 'The file is empty.', 'It should hold JSON.');
+  if (second) source.report(second.offset, 'A JSON file holds one value.', 'Remove the rest.');
+  return result(node && readJsonValue(node, '', loader.contextFor(source)), loader);
+}
+
+/** The file and all that it names, even those that are missing or wrong, for they may be mended. */
+export function filesReadBy(file: string): string[] {
+  const loader = new Loader();
+  try {
+    loader.readDocuments(loader.open(file));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  return [...loader.files];
+}
+
+function result<Value>(value: Value | undefined, { problems }: Loader): Value {
+  problems.throwIfAny();
+  if (value === undefined) throw new Error('Loading gave neither a value nor a problem.');
+  return value;
+}

@@ -1,0 +1,152 @@
+import { isAbsolute, relative, sep } from 'node:path';
+import type { App, Button, Navigator, Screen, UserModule } from '../../model/app.js';
+import type { Condition } from '../../model/condition.js';
+import type { Expectation } from '../../model/expectation.js';
+import type { Scenario, Step } from '../../model/scenario.js';
+import { printCondition } from '../condition.js';
+import { writeAction } from './action.js';
+import { block, printBlock, type Block } from './yaml.js';
+
+interface Destination {
+  /** Where the text will be saved. Paths are written relative to it. */
+  readonly folder: string;
+}
+
+/** With `appFile`, the scenario names that file in place of holding the app. */
+export function printScenario(
+  { name, engines, app, start, steps }: Scenario,
+  { folder, appFile }: Destination & { readonly appFile?: string },
+): string {
+  const written = steps.map(writeStep);
+  return printBlock(
+    block({
+      name,
+      engines: writeEngines(engines),
+      app: appFile === undefined ? writeApp(app, folder) : pathFrom(folder, appFile),
+      start: start && block({ ...start }),
+      // Bare words alone would go on one line.
+      steps: written.map((step, index) =>
+        index === 0 && written.every((other) => typeof other === 'string')
+          ? new Map([[step, null]])
+          : step,
+      ),
+    }),
+  );
+}
+
+export function printApp(app: App, { folder }: Destination): string {
+  return printBlock(writeApp(app, folder));
+}
+
+function pathFrom(folder: string, file: string): string {
+  const path = relative(folder, file).replaceAll(sep, '/');
+  return path.startsWith('../') || isAbsolute(path) ? path : `./${path}`;
+}
+
+function writeEngines(engines: readonly string[] | undefined): unknown {
+  return engines?.map((id) => (/^\d$/.test(id) ? Number(id) : id));
+}
+
+function writeStep({ action, expect }: Step): string | Block {
+  if (!action) return block({ expect: writeExpectations(expect) });
+  const written = writeAction(action, {
+    expect: expect.length > 0 ? writeExpectations(expect) : undefined,
+  });
+  return typeof written === 'string' ? written : block(written);
+}
+
+function writeExpectations(expectations: readonly Expectation[]): unknown {
+  const written = expectations.map(({ at, engines, ...matchers }) => ({
+    engines: writeEngines(engines),
+    ...matchers,
+  }));
+  return written.length === 1 ? written[0] : written;
+}
+
+function writeCondition(condition: Condition | undefined): string | boolean | undefined {
+  if (condition?.kind === 'literal' && typeof condition.value === 'boolean') return condition.value;
+  return condition && printCondition(condition);
+}
+
+function unlessEmpty<Item>(items: readonly Item[]): readonly Item[] | undefined {
+  return items.length > 0 ? items : undefined;
+}
+
+function writeModule(module: UserModule | undefined, folder: string): string | undefined {
+  return module && pathFrom(folder, module.path);
+}
+
+function writeApp(app: App, folder: string): Block {
+  const { reactNavigation, flags, debounce, navigationInChildEnabled, linking, fuzz } = app;
+  return block({
+    reactNavigation,
+    flags: Object.keys(flags).length > 0 ? flags : undefined,
+    debounce,
+    navigationInChildEnabled,
+    reducer: writeModule(app.reducer, folder),
+    linking: linking && block({ ...linking }),
+    ...writeNavigators(app.navigators, folder),
+    buttons: writeButtons(app.buttons),
+    rules: unlessEmpty(app.rules)?.map(({ name, when, expect }) =>
+      block({ name, when: writeCondition(when), expect: writeExpectations(expect) }),
+    ),
+    fuzz:
+      fuzz &&
+      block({
+        actions: unlessEmpty(fuzz.actions)?.map((action) => writeAction(action)),
+        ignore: unlessEmpty(fuzz.ignore),
+      }),
+    review: app.review?.map((item) => block({ ...item })),
+  });
+}
+
+function writeNavigators(navigators: readonly Navigator[], folder: string): object {
+  const written = navigators.map(({ type, screens, groups, router, at, ...settings }) => ({
+    if: undefined,
+    type,
+    ...settings,
+    ...(settings.if && { if: writeCondition(settings.if) }),
+    router: writeModule(router, folder),
+    screens: screens.length > 0 || groups.length === 0 ? writeScreens(screens, folder) : undefined,
+    groups:
+      unlessEmpty(groups) &&
+      new Map(
+        groups.map((group) => [
+          group.name,
+          block({
+            if: writeCondition(group.if),
+            screenOptions: group.screenOptions,
+            screens: writeScreens(group.screens, folder),
+          }),
+        ]),
+      ),
+  }));
+  if (written.length > 1 || written[0]?.if !== undefined) return { either: written.map(block) };
+  return Object.fromEntries(block(written[0] ?? {}));
+}
+
+function writeScreens(screens: readonly Screen[], folder: string): string[] | Block {
+  const written = screens.map(({ name, navigators, buttons, at, ...settings }) => {
+    const keys = block({
+      ...settings,
+      if: writeCondition(settings.if),
+      preventRemove: writeCondition(settings.preventRemove),
+      ...writeNavigators(navigators, folder),
+      buttons: writeButtons(buttons),
+    });
+    return [name, keys.size > 0 ? keys : null] as const;
+  });
+  return written.some(([, keys]) => keys) ? new Map(written) : screens.map(({ name }) => name);
+}
+
+function writeButtons(buttons: readonly Button[]): Block | undefined {
+  if (buttons.length === 0) return undefined;
+  return new Map(
+    buttons.map(({ label, steps }) => {
+      const written = steps.map((step) =>
+        writeAction(step, { if: writeCondition(step.if), source: step.source }),
+      );
+      return [label, written.length === 1 ? written[0] : written];
+    }),
+  );
+}

@@ -1,0 +1,67 @@
+import { isObject } from '../../model/json.js';
+import { plainValue } from '../yaml/node.js';
+
+/** A map that keeps its order, and is written one key to a line. */
+export type Block = Map<string, unknown>;
+
+const WIDTH = 100;
+const MAY_BE_PLAIN = /^[\p{L}\p{N}_$/(.][^\p{C}\p{Zl}\p{Zp},[\]{}]*$/u;
+/** What would end plain text early, or be read as something else by a YAML 1.1 tool. */
+const MISREAD = /:(\s|$)|\s#|\s$|[^\S ]|^\.\.\.|^(y|n|yes|no|on|off)$|^\d[\d_:-]*$/i;
+
+export function block(entries: Readonly<Record<string, unknown>>): Block {
+  return new Map(Object.entries(entries).filter(([, value]) => value !== undefined));
+}
+
+function printText(text: string): string {
+  if (MAY_BE_PLAIN.test(text) && !MISREAD.test(text) && plainValue(text) === text) return text;
+  if (text.includes('"') && !/['\p{C}\p{Zl}\p{Zp}]/u.test(text)) return `'${text}'`;
+  return JSON.stringify(text).replace(
+    /[\u007f-\u009f\u2028-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g,
+    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** Any value on one line. */
+export function printFlow(value: unknown): string {
+  if (typeof value === 'string') return printText(value);
+  if (Array.isArray(value)) return `[${value.map(printFlow).join(', ')}]`;
+  if (!isObject(value)) return JSON.stringify(value) ?? 'null';
+  const pairs = [...asBlock(value)].map(([key, inner]) => `${printText(key)}: ${printFlow(inner)}`);
+  return pairs.length > 0 ? `{ ${pairs.join(', ')} }` : '{}';
+}
+
+function asBlock(value: Record<string, unknown>): Block {
+  return value instanceof Map ? (value as Block) : block(value);
+}
+
+/** Blocks, lists of blocks and whatever is too long for a line are spread over several. */
+export function printBlock(entries: Block, indent = ''): string {
+  let text = '';
+  for (const [key, value] of entries) {
+    const head = `${indent}${printText(key)}:`;
+    if (value === null) text += `${head}\n`;
+    else if (fitsOnLine(value, head.length)) text += `${head} ${printFlow(value)}\n`;
+    else text += `${head}\n${printNested(value, `${indent}  `)}`;
+  }
+  return text;
+}
+
+function fitsOnLine(value: unknown, column: number): boolean {
+  if (typeof value !== 'object' || value === null) return true;
+  if (value instanceof Map) return value.size === 0;
+  if (Array.isArray(value) && value.some((item) => item instanceof Map)) return false;
+  const { length } = printFlow(value);
+  return length <= 2 || column + length < WIDTH;
+}
+
+function printNested(value: unknown, indent: string): string {
+  if (!Array.isArray(value)) return printBlock(asBlock(value as Record<string, unknown>), indent);
+  return value
+    .map((item) =>
+      fitsOnLine(item, indent.length + 1)
+        ? `${indent}- ${printFlow(item)}\n`
+        : `${indent}- ${printNested(item, `${indent}  `).slice(indent.length + 2)}`,
+    )
+    .join('');
+}

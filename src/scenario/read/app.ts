@@ -1,0 +1,89 @@
+import type { App, FuzzSettings, Linking, Rule } from '../../model/app.js';
+import { INVARIANT_IDS } from '../../model/expectation.js';
+import { copyJson, type JsonObject } from '../../model/json.js';
+import type { WrittenApp } from '../definition.js';
+import type { Context } from './context.js';
+import { readExpectations } from './expectation.js';
+import { extendNavigators, overlay, overlayButtons } from './extension.js';
+import { readCondition } from './flags.js';
+import { readNavigators } from './navigator.js';
+import { readUserModule } from './paths.js';
+import { readAction, readButtons } from './step.js';
+import { compact, hasKey, itemsOf, originOf, valueOffset } from './written.js';
+
+/** `base` is the app that this one extends. */
+export function readApp(written: WrittenApp, base: App | undefined, outer: Context): App {
+  const flags = { ...base?.flags, ...copyJson(written.flags) };
+  const { garbled, offset } = originOf(written);
+  const flagsAreKnown = !garbled && (written.flags !== undefined || !hasKey(written, 'flags'));
+  const context = { ...outer, flags: flagsAreKnown && !outer.source.damaged ? flags : undefined };
+  const navigators = base
+    ? extendNavigators(base.navigators, written, context)
+    : readNavigators(written, context);
+  if (navigators.length === 0 && !garbled && !hasKey(written, 'either')) {
+    const suggestion = 'Add "type: stack" and "screens", or "extends" with the path of an app.';
+    context.source.report(offset, 'The app has no navigator.', suggestion);
+  }
+  const review = itemsOf(written, 'review').map(([item]) =>
+    compact({
+      ...copyJson(item),
+      screens: item.screens === undefined ? undefined : [item.screens].flat(),
+    }),
+  );
+  return compact({
+    navigators,
+    flags,
+    rules: overlay(base?.rules ?? [], readRules(written, context), ({ name }) => name),
+    buttons: overlayButtons(base?.buttons ?? [], readButtons(written.buttons, context)),
+    linking: readLinking(written) ?? base?.linking,
+    debounce: written.debounce ?? base?.debounce,
+    navigationInChildEnabled: written.navigationInChildEnabled ?? base?.navigationInChildEnabled,
+    reducer: readUserModule(written, 'reducer', context) ?? base?.reducer,
+    fuzz: readFuzzSettings(written, base?.fuzz, context),
+    reactNavigation: written.reactNavigation ?? base?.reactNavigation,
+    review: hasKey(written, 'review') ? review : base?.review,
+  });
+}
+
+function readRules(written: WrittenApp, context: Context): Rule[] {
+  const { source } = context;
+  const taken = new Set<string>(INVARIANT_IDS);
+  return itemsOf(written, 'rules').map(([rule, offset]) => {
+    const { name } = rule;
+    if (taken.has(name)) {
+      const message = `There is already a rule or an invariant named "${name}".`;
+      source.report(valueOffset(rule, 'name'), message, 'Give each rule a name of its own.');
+    }
+    taken.add(name);
+    const expect = readExpectations(rule, context);
+    if (expect.some(({ violates }) => violates)) {
+      const suggestion = 'Use it in a step, or list the invariant under "fuzz.ignore".';
+      source.report(valueOffset(rule, 'expect'), 'A rule cannot use "violates".', suggestion);
+    }
+    const when = readCondition(rule, 'when', context);
+    return compact({ name, when, expect, at: source.positionAt(offset) });
+  });
+}
+
+function readLinking({ linking }: WrittenApp): Linking | undefined {
+  if (!linking) return undefined;
+  const prefixes = itemsOf(linking, 'prefixes').map(([prefix]) => prefix);
+  return compact({ prefixes, config: copyJson(linking.config) as JsonObject | undefined });
+}
+
+function readFuzzSettings(
+  { fuzz }: WrittenApp,
+  base: FuzzSettings | undefined,
+  context: Context,
+): FuzzSettings | undefined {
+  if (!fuzz) return base;
+  const actions = itemsOf(fuzz, 'actions').flatMap(([node]) => readAction(node, context) ?? []);
+  const ignore = itemsOf(fuzz, 'ignore').map(([name, offset]) => {
+    context.names.use('invariant or rule', name, context.source, offset);
+    return name;
+  });
+  return {
+    actions: [...(base?.actions ?? []), ...actions],
+    ignore: [...new Set([...(base?.ignore ?? []), ...ignore])],
+  };
+}

@@ -1,0 +1,15 @@
+import type { Flags } from '../../model/condition.js';
+import type { Names } from './names.js';
+import type { Source } from './source.js';
+
+/** What a reader needs besides the node that it reads. */
+export interface Context {
+  readonly source: Source;
+  readonly names: Names;
+  /** Every file that loading has looked for. */
+  readonly files: Set<string>;
+  /** The declared flags. Absent where the app could not be read, so nothing can be checked. */
+  readonly flags?: Flags;
+  /** Set in a step that tests what happens when its button or its screen is not there. */
+  readonly mayBeAbsent?: boolean;
+}

@@ -1,0 +1,97 @@
+import { allScreens, type Button, type Navigator, type Screen } from '../../model/app.js';
+import { didYouMean } from '../../model/suggest.js';
+import { SCREEN, type WrittenApp, type WrittenScreen } from '../definition.js';
+import type { Context } from './context.js';
+import { decode } from './decode.js';
+import { choicesAmong } from './names.js';
+import { navigatorKeysIn } from './navigator.js';
+import { readButtons } from './step.js';
+import { hasKey, keyOffset, namedIn, originOf, valueOffset } from './written.js';
+
+/** An item takes the place of the base's item of the same name, and new ones follow. */
+export function overlay<Item>(
+  base: readonly Item[],
+  added: readonly Item[],
+  nameOf: (item: Item) => string,
+): Item[] {
+  return [...new Map([...base, ...added].map((item) => [nameOf(item), item])).values()];
+}
+
+export function overlayButtons(base: readonly Button[], added: readonly Button[]): Button[] {
+  return overlay(base, added, ({ label }) => label);
+}
+
+/** The base's navigators, with the buttons that the extending file gives to their screens. */
+export function extendNavigators(
+  base: readonly Navigator[],
+  written: WrittenApp,
+  context: Context,
+): Navigator[] {
+  const keys = [...navigatorKeysIn(written), ...(hasKey(written, 'either') ? ['either'] : [])];
+  refuseKeys(written, keys, context);
+  const added = new Map<Screen, Button[]>();
+  collectButtons(base, written, added, context);
+  const extendScreen = (screen: Screen): Screen => ({
+    ...screen,
+    navigators: screen.navigators.map(extendNavigator),
+    buttons: overlayButtons(screen.buttons, added.get(screen) ?? []),
+  });
+  const extendNavigator = (navigator: Navigator): Navigator => ({
+    ...navigator,
+    screens: navigator.screens.map(extendScreen),
+    groups: navigator.groups.map((group) => ({
+      ...group,
+      screens: group.screens.map(extendScreen),
+    })),
+  });
+  return base.map(extendNavigator);
+}
+
+/** A name stands for every screen of that name at any depth, and nesting narrows it. */
+function collectButtons(
+  navigators: readonly Navigator[],
+  owner: Pick<WrittenScreen, 'screens'>,
+  added: Map<Screen, Button[]>,
+  context: Context,
+): void {
+  const { source } = context;
+  if (Array.isArray(owner.screens)) {
+    const message = 'With "extends", "screens" is a map from a screen to its buttons.';
+    return source.report(valueOffset(owner, 'screens'), message, 'Declare screens in the base.');
+  }
+  if (!owner.screens) return;
+  const candidates = new Map<string, Screen[]>();
+  for (const screen of allScreens({ navigators })) {
+    candidates.set(screen.name, [...(candidates.get(screen.name) ?? []), screen]);
+  }
+  for (const [name, node, offset] of namedIn(owner.screens)) {
+    const screens = candidates.get(name);
+    if (!screens) {
+      const names = [...candidates.keys()];
+      const message = `The extended app has no screen "${name}" here.`;
+      source.report(offset, message, didYouMean(name, names) ?? choicesAmong(names));
+    }
+    const written = node && decode(SCREEN, node, name, context);
+    if (!written || !screens) continue;
+    refuseKeys(written, [...originOf(written).entries.keys()], context);
+    const buttons = readButtons(written.buttons, context);
+    for (const screen of screens) added.set(screen, [...(added.get(screen) ?? []), ...buttons]);
+    collectButtons(
+      screens.flatMap((screen) => screen.navigators),
+      written,
+      added,
+      context,
+    );
+  }
+}
+
+function refuseKeys(written: object, keys: readonly string[], { source }: Context): void {
+  for (const key of keys) {
+    if (key === 'screens' || key === 'buttons') continue;
+    source.report(
+      keyOffset(written, key),
+      `A file with "extends" cannot set "${key}".`,
+      'Navigators and screens come from the base. This file can give a screen "buttons".',
+    );
+  }
+}

@@ -1,0 +1,69 @@
+import { flagsIn, type Condition, type Flags } from '../../model/condition.js';
+import { copyJson, getOwn } from '../../model/json.js';
+import { InputError } from '../../model/problem.js';
+import { didYouMean } from '../../model/suggest.js';
+import { parseCondition } from '../condition.js';
+import type { Context } from './context.js';
+import { namedIn, valueOffset } from './written.js';
+
+/** Text that looks like a boolean. As text it always holds, even "no". */
+const YES_OR_NO = /^(yes|no|on|off|true|false)$/i;
+
+export function checkFlagName(name: string, offset: number, { source, flags }: Context): void {
+  if (!flags || Object.hasOwn(flags, name)) return;
+  const suggestion =
+    didYouMean(name, Object.keys(flags)) ??
+    'Declare it with its first value under the app\'s "flags".';
+  source.report(offset, `The app has no flag "${name}".`, suggestion);
+}
+
+/** New values for declared flags, as in `set` and `start.flags`. */
+export function readFlagValues(written: Flags, context: Context): Flags {
+  for (const [name, value, offset] of namedIn(written)) {
+    checkFlagName(name, offset, context);
+    const isBoolean = typeof getOwn(context.flags ?? {}, name) === 'boolean';
+    if (isBoolean && typeof value === 'string' && YES_OR_NO.test(value)) {
+      const message = `The flag "${name}" is a boolean, but YAML reads "${value}" as text.`;
+      context.source.report(valueOffset(written, name), message, 'Write true or false, unquoted.');
+    }
+  }
+  return copyJson(written);
+}
+
+export function readCondition<Key extends string>(
+  written: Partial<Record<Key, string>>,
+  key: Key,
+  context: Context,
+): Condition | undefined {
+  const text = written[key];
+  if (text === undefined) return undefined;
+  const { source, flags = {} } = context;
+  const offset = valueOffset(written, key);
+  let condition: Condition;
+  try {
+    const isConstant = YES_OR_NO.test(text) && !Object.hasOwn(flags, text);
+    condition = parseCondition(isConstant ? String(/^(y|on|t)/i.test(text)) : text, flags);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    for (const { message, suggestion } of error.problems)
+      source.report(offset, message, suggestion);
+    return undefined;
+  }
+  for (const name of flagsIn(condition)) checkFlagName(name, offset, context);
+  for (const name of flagsOnTheirOwn(condition)) {
+    const value = getOwn(flags, name);
+    if (typeof value !== 'string' || !YES_OR_NO.test(value)) continue;
+    source.report(
+      offset,
+      `The flag "${name}" is the text "${value}", not a boolean, and any text holds.`,
+      `Declare it as true or false, unquoted, or compare it: ${name} == "${value}".`,
+    );
+  }
+  return condition;
+}
+
+function flagsOnTheirOwn(condition: Condition): string[] {
+  if (condition.kind === 'flag') return [condition.name];
+  if (condition.kind === 'not') return flagsOnTheirOwn(condition.operand);
+  return 'operands' in condition ? condition.operands.flatMap(flagsOnTheirOwn) : [];
+}

@@ -1,0 +1,90 @@
+import { CONTAINER_REF } from '../../model/action.js';
+import { allButtons, allNavigators, allScreens, type App } from '../../model/app.js';
+import { INVARIANT_IDS } from '../../model/expectation.js';
+import { SEARCH_CHECK_IDS } from '../../model/search-checks.js';
+import { didYouMean } from '../../model/suggest.js';
+import { listed } from './complaints.js';
+import { screensNamedIn } from './json-value.js';
+import type { Source } from './source.js';
+
+/** A name in a shape is only checked for misspelling: a wrong shape is a failure, not bad input. */
+type Kind = 'screen' | 'screen in a shape' | 'button' | 'invariant or rule';
+
+interface Use {
+  readonly kind: Kind;
+  readonly name: string;
+  readonly source: Source;
+  readonly offset: number;
+}
+
+const MOST_TO_LIST = 12;
+
+/** Checks the names that a file uses against those that its app declares, wherever that is. */
+export class Names {
+  private declared?: Record<Kind, ReadonlySet<string>>;
+  /** Undeclared screens can get into the state through a raw action or saved state. */
+  private readonly mentioned = new Set<string>();
+  /** A router or a reducer of the user's can make up any route. */
+  private runsUserCode = false;
+  private readonly doubtful: Use[] = [];
+  private readonly waiting: [name: string, then: () => void][] = [];
+
+  declare(app: App): void {
+    const screens = new Set(allScreens(app).map(({ name }) => name));
+    const buttons = allButtons(app);
+    this.declared = {
+      screen: screens,
+      'screen in a shape': screens,
+      button: new Set(buttons.map(({ label }) => label)),
+      'invariant or rule': new Set([
+        ...INVARIANT_IDS,
+        ...SEARCH_CHECK_IDS,
+        ...app.rules.map(({ name }) => name),
+      ]),
+    };
+    this.runsUserCode = !!app.reducer || allNavigators(app).some(({ router }) => router);
+    for (const [name, then] of this.waiting.splice(0)) this.ifScreen(name, then);
+    this.mention([buttons, app.fuzz]);
+  }
+
+  use(kind: Kind, name: string, source: Source, offset: number): void {
+    if (!this.declared?.[kind].has(name)) this.doubtful.push({ kind, name, source, offset });
+  }
+
+  /** Takes an action or a state. */
+  mention(value: unknown): void {
+    screensNamedIn(value, (name) => this.mentioned.add(name));
+  }
+
+  /** Runs `then` if the app has such a screen, as soon as that is known. */
+  ifScreen(name: string, then: () => void): void {
+    if (!this.declared) this.waiting.push([name, then]);
+    else if (this.declared.screen.has(name)) then();
+  }
+
+  reportUndeclared(): void {
+    const suggestions = new Map<string, string | undefined>();
+    for (const { kind, name, source, offset } of this.doubtful.splice(0)) {
+      const known = this.declared?.[kind];
+      const isScreen = kind.startsWith('screen');
+      if (!known || known.has(name) || (isScreen && this.mentioned.has(name))) continue;
+      const asked = `${kind}:${name}`;
+      if (!suggestions.has(asked))
+        suggestions.set(
+          asked,
+          didYouMean(name, isScreen && /^\$|^ref$/.test(name) ? [CONTAINER_REF] : known),
+        );
+      const near = suggestions.get(asked);
+      if (isScreen && (this.runsUserCode || kind !== 'screen') && !near) continue;
+      const noun = isScreen ? 'screen' : kind;
+      source.report(offset, `The app has no ${noun} "${name}".`, near ?? choicesAmong([...known]));
+    }
+  }
+}
+
+export function choicesAmong(known: readonly string[]): string {
+  if (known.length === 0) return 'It declares none.';
+  const shown = known.slice(0, MOST_TO_LIST).map((name) => `"${name}"`);
+  const rest = known.length - shown.length;
+  return `It has ${listed(rest > 0 ? [...shown, `${rest} more`] : shown)}.`;
+}

@@ -1,0 +1,132 @@
+import { screensOf, type Group, type Navigator, type Screen } from '../../model/app.js';
+import { didYouMean } from '../../model/suggest.js';
+import { NAVIGATOR_KEYS, SCREEN } from '../definition.js';
+import type { WrittenNavigator, WrittenScreen } from '../definition.js';
+import type { YamlNode } from '../yaml/node.js';
+import type { Context } from './context.js';
+import { decode } from './decode.js';
+import { checkFlagName, readCondition } from './flags.js';
+import { choicesAmong } from './names.js';
+import { readUserModule } from './paths.js';
+import { readButtons } from './step.js';
+import { compact, hasKey, itemsOf, keyOffset, namedIn, originOf, valueOffset } from './written.js';
+
+type Host = Pick<WrittenScreen, keyof typeof NAVIGATOR_KEYS | 'either'>;
+
+/** Every value that some version's routers know. A custom router may know others. */
+const BACK_BEHAVIORS = ['firstRoute', 'initialRoute', 'order', 'history', 'fullHistory', 'none'];
+const ADD_TYPE = 'Add "type: stack", "type: tabs" or "type: drawer".';
+
+export function navigatorKeysIn(written: object): string[] {
+  return [...originOf(written).entries.keys()].filter((key) => Object.hasOwn(NAVIGATOR_KEYS, key));
+}
+
+/** What the app or a screen renders: nothing, a navigator, or the alternatives of an `either`. */
+export function readNavigators(host: Host, context: Context): Navigator[] {
+  const { source } = context;
+  const keys = navigatorKeysIn(host);
+  if (!hasKey(host, 'either')) return keys.length > 0 ? [readNavigator(host, context)] : [];
+  for (const key of keys) {
+    const message = `"${key}" cannot stand beside "either".`;
+    source.report(keyOffset(host, key), message, 'Move it into one of the alternatives.');
+  }
+  if (host.either?.length === 0) {
+    const suggestion = 'List the navigators, each with its "if".';
+    source.report(keyOffset(host, 'either'), '"either" is empty.', suggestion);
+  }
+  return itemsOf(host, 'either').map(([written]) =>
+    compact({ ...readNavigator(written, context), if: readCondition(written, 'if', context) }),
+  );
+}
+
+function readNavigator(written: Omit<WrittenNavigator, 'if'>, context: Context): Navigator {
+  const { source } = context;
+  const { offset, garbled } = originOf(written);
+  if (!hasKey(written, 'type') && !garbled) {
+    const [key] = navigatorKeysIn(written);
+    const message = key
+      ? `"${key}" belongs to a navigator, but there is no "type" beside it.`
+      : 'This navigator has no "type".';
+    source.report(keyOffset(written, key ?? 'type'), message, ADD_TYPE);
+  }
+  const { id, initialRouteName, backBehavior, defaultStatus, resetOnBlur, mode } = written;
+  const navigator: Navigator = compact({
+    type: written.type ?? 'stack',
+    screens: readScreens(written, context),
+    groups: namedIn(written.groups).flatMap(([name, group]): Group | [] =>
+      group
+        ? compact({
+            name,
+            if: readCondition(group, 'if', context),
+            screenOptions: group.screenOptions ?? undefined,
+            screens: readScreens(group, context),
+          })
+        : [],
+    ),
+    ...{ id, initialRouteName, backBehavior, defaultStatus, resetOnBlur, mode },
+    screenOptions: written.screenOptions ?? undefined,
+    router: readUserModule(written, 'router', context),
+    at: source.positionAt(offset),
+  });
+  const names = screensOf(navigator).map(({ name }) => name);
+  if (initialRouteName !== undefined && !names.includes(initialRouteName) && !garbled) {
+    source.report(
+      valueOffset(written, 'initialRouteName'),
+      `This navigator has no screen "${initialRouteName}".`,
+      didYouMean(initialRouteName, names) ?? choicesAmong(names),
+    );
+  }
+  if (backBehavior !== undefined && !BACK_BEHAVIORS.includes(backBehavior) && !written.router) {
+    source.report(
+      valueOffset(written, 'backBehavior'),
+      `React Navigation has no backBehavior "${backBehavior}".`,
+      didYouMean(backBehavior, BACK_BEHAVIORS) ?? choicesAmong(BACK_BEHAVIORS),
+    );
+  }
+  return navigator;
+}
+
+function readScreens(owner: Pick<WrittenNavigator, 'screens'>, context: Context): Screen[] {
+  const { screens } = owner;
+  if (!Array.isArray(screens)) {
+    return namedIn(screens).map(([name, node, offset]) => readScreen(name, node, offset, context));
+  }
+  const seen = new Set<string>();
+  return itemsOf(owner as { screens: string[] }, 'screens').map(([name, offset]) => {
+    if (seen.has(name)) {
+      context.source.report(offset, `Duplicate screen: "${name}" is listed twice.`, 'Keep one.');
+    }
+    seen.add(name);
+    return readScreen(name, undefined, offset, context);
+  });
+}
+
+function readScreen(
+  name: string,
+  node: YamlNode | undefined,
+  offset: number,
+  context: Context,
+): Screen {
+  const { source } = context;
+  const at = source.positionAt(offset);
+  if (name === '')
+    source.report(offset, 'A screen needs a name.', 'The library refuses an empty one.');
+  const written = node && decode(SCREEN, node, name, context);
+  if (!written) return { name, navigators: [], buttons: [], at };
+  const { path, getId, navigationKey } = written;
+  if (navigationKey !== undefined) {
+    checkFlagName(navigationKey, valueOffset(written, 'navigationKey'), context);
+  }
+  const guard = readCondition(written, 'preventRemove', context);
+  return compact({
+    name,
+    navigators: readNavigators(written, context),
+    buttons: readButtons(written.buttons, context),
+    if: readCondition(written, 'if', context),
+    initialParams: written.initialParams ?? undefined,
+    ...{ path, getId, navigationKey },
+    preventRemove: guard?.kind === 'literal' && guard.value === false ? undefined : guard,
+    options: written.options ?? undefined,
+    at,
+  });
+}

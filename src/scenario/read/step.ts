@@ -1,0 +1,160 @@
+import { CONTAINER_REF, leafActions, type Action, type Verb } from '../../model/action.js';
+import type { Button, ButtonStep } from '../../model/app.js';
+import type { JsonObject } from '../../model/json.js';
+import type { Step } from '../../model/scenario.js';
+import { ACTION, BUTTON_STEP, STEP, VERBS } from '../definition.js';
+import type { WordVerb, WrittenAction, WrittenApp } from '../definition.js';
+import { LIMITS, withCommas } from '../limits.js';
+import type { YamlNode } from '../yaml/node.js';
+import type { Context } from './context.js';
+import { decode } from './decode.js';
+import { readExpectations } from './expectation.js';
+import { readCondition, readFlagValues } from './flags.js';
+import { compact, hasKey, itemsOf, keyOffset, namedIn, originOf, valueOffset } from './written.js';
+
+export function readStep(node: YamlNode, context: Context): Step | undefined {
+  const written = decode(STEP, node, 'step', context);
+  if (written === undefined) return undefined;
+  const at = context.source.positionAt(node.offset);
+  if (typeof written === 'string') return { action: { verb: written }, expect: [], at };
+  const expect = readExpectations(written, context);
+  if (hasKey(written, 'expect') && originOf(written).entries.size === 1) return { expect, at };
+  const mayBeAbsent = expect.some(({ outcome }) => outcome === 'unavailable');
+  const action = toAction(written, mayBeAbsent ? { ...context, mayBeAbsent } : context);
+  context.names.mention(action);
+  return action && { action, expect, at };
+}
+
+export function readAction(node: YamlNode, context: Context): Action | undefined {
+  const written = decode(ACTION, node, 'step', context);
+  return written === undefined ? undefined : toAction(written, context);
+}
+
+export function readButtons(written: WrittenApp['buttons'], context: Context): Button[] {
+  return namedIn(written).map(([label, , offset]) => ({
+    label,
+    steps: itemsOf(written ?? {}, label).flatMap(([node]) => readButtonStep(node, context) ?? []),
+    at: context.source.positionAt(offset),
+  }));
+}
+
+function readButtonStep(node: YamlNode, context: Context): ButtonStep | undefined {
+  const written = decode(BUTTON_STEP, node, 'step', context);
+  if (written === undefined) return undefined;
+  if (typeof written === 'string') return { verb: written };
+  const condition = readCondition(written, 'if', context);
+  const action = toAction(written, context);
+  if (action && leafActions(action).some(({ verb }) => verb === 'tap')) {
+    const suggestion = "Repeat the other button's steps here, or share them with an anchor.";
+    return context.source.report(node.offset, 'A button cannot tap a button.', suggestion);
+  }
+  return action && compact({ ...action, if: condition, source: written.source });
+}
+
+/** The most calls that an action can make. */
+export function callsIn(action: Action, callsInButton?: ReadonlyMap<string, number>): number {
+  let calls = 1;
+  if (action.verb === 'tap') calls = callsInButton?.get(action.label) ?? 1;
+  if (action.verb === 'batch') {
+    calls = action.actions.reduce((sum, inner) => sum + callsIn(inner, callsInButton), 0);
+  }
+  return Math.max(calls, 1) * (action.times ?? 1);
+}
+
+export function tooManyCalls(what: string, limit: number): [message: string, suggestion: string] {
+  return [
+    `${what} more calls than the limit of ${withCommas(limit)}.`,
+    'Lower "times". It multiplies through batches and buttons.',
+  ];
+}
+
+function toAction(written: WrittenAction | WordVerb, context: Context): Action | undefined {
+  if (typeof written === 'string') return { verb: written };
+  const { source } = context;
+  const { entries, offset, garbled } = originOf(written);
+  const [verb, second] = [...entries.keys()].filter((key): key is Verb =>
+    Object.hasOwn(VERBS, key),
+  );
+  const { from, times } = written;
+  if (from !== undefined && from !== CONTAINER_REF) {
+    useName('screen', from, valueOffset(written, 'from'), context);
+  }
+  if (verb === undefined) {
+    const suggestion = 'Add one, such as "navigate: Details", or remove the dash before this line.';
+    return garbled ? undefined : source.report(offset, 'This step has no verb.', suggestion);
+  }
+  if (second !== undefined) {
+    const message = `This step has two verbs, "${verb}" and "${second}".`;
+    return source.report(keyOffset(written, second), message, 'Start each step with its own dash.');
+  }
+  const call = written[verb] === undefined ? undefined : toCall(verb, written, context);
+  const action = call && compact({ ...call, from, times });
+  if (action && callsIn(action) > LIMITS.callsPerStep) {
+    return source.report(offset, ...tooManyCalls('This step makes', LIMITS.callsPerStep));
+  }
+  return action;
+}
+
+function toCall(verb: Verb, written: WrittenAction, context: Context): Action | undefined {
+  const { source } = context;
+  const offset = valueOffset(written, verb);
+  switch (verb) {
+    case 'navigate':
+    case 'push':
+    case 'replace':
+    case 'popTo':
+    case 'jumpTo':
+    case 'preload': {
+      const target = written[verb] ?? '';
+      if (typeof target === 'string') return { verb, name: target };
+      if (!hasKey(target, 'name') && !hasKey(target, 'key') && !originOf(target).garbled) {
+        return source.report(offset, `"${verb}" has no "name".`, 'Name the screen to go to.');
+      }
+      const { name, params, merge, pop, key } = target;
+      return {
+        verb,
+        name,
+        params: params ?? undefined,
+        merge,
+        pop,
+        key,
+        action: target.action as JsonObject | undefined,
+      };
+    }
+    case 'goBack':
+      return { verb, key: written.goBack?.key };
+    case 'pop':
+      return { verb, count: written.pop ?? undefined };
+    case 'setParams':
+    case 'replaceParams':
+    case 'pushParams':
+      return { verb, params: written[verb] ?? {} };
+    case 'reset':
+    case 'resetRoot':
+      return { verb, state: written[verb] as JsonObject };
+    case 'dispatch':
+      return { verb, action: written.dispatch as JsonObject };
+    case 'batch': {
+      const actions = itemsOf(written, verb).flatMap(([node]) => readAction(node, context) ?? []);
+      return { verb, actions };
+    }
+    case 'tap':
+      useName('button', written.tap ?? '', offset, context);
+      return { verb, label: written.tap ?? '' };
+    case 'tabPress':
+      useName('screen', written.tabPress ?? '', offset, context);
+      return { verb, name: written.tabPress ?? '' };
+    case 'openUrl':
+      return { verb, url: written.openUrl ?? '' };
+    case 'set':
+      return { verb, flags: readFlagValues(written.set ?? {}, context) };
+    case 'wait':
+      return { verb, milliseconds: written.wait ?? 0 };
+    default:
+      return { verb };
+  }
+}
+
+function useName(kind: 'screen' | 'button', name: string, offset: number, context: Context): void {
+  if (!context.mayBeAbsent) context.names.use(kind, name, context.source, offset);
+}
