@@ -1,4 +1,4 @@
-name: Signing out leaves no way back in
+name: Signing in leaves no way back
 app:
   flags: { signedIn: false }
   type: stack
@@ -10,13 +10,13 @@ app:
       screens:
         FeedTab: { type: stack, screens: [Feed, Post] }
         Account:
+    Help:
 steps:
+  # Nothing navigates here: the flag decides which screens exist.
   - set: { signedIn: true }
-  - navigate: { name: Post, params: { id: 7 } }
-    expect: { shape: Main(FeedTab*(Feed > Post) | Account), params: { id: 7 } }
-  - navigate: Account
-  # Nothing navigates here. The flag changes which screens exist, and the rest leave the state.
-  - set: { signedIn: false }
-    expect: { focused: SignIn, absent: [Main] }
+    expect: { focused: Feed, absent: [SignIn] }
   - hardwareBack:
     expect: { outcome: exited }
+  - navigate: { name: Post, params: { id: 7 } }
+  - navigate: Help
+    expect: { shape: Main(FeedTab*(Feed > Post) | Account) > Help }

@@ -6,7 +6,7 @@ app:
     Settings:
 steps:
   - navigate: Message
-  # Drawer actions bubble, so any screen inside the drawer can open it.
+  # Any screen inside the drawer can open it.
   - openDrawer:
     expect: { shape: Mail*(Inbox > Message) | Settings +open }
   - hardwareBack:

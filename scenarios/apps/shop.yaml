@@ -22,13 +22,12 @@ screens:
   App:
     if: signedIn
     type: drawer
-    # A navigator's buttons are offered on every screen inside it.
-    buttons:
-      Menu: { openDrawer: }
     screens:
       Store:
         type: tabs
+        # A navigator's buttons are offered on every screen inside it.
         buttons:
+          Menu: { openDrawer: }
           Settings: { navigate: Settings }
         screens:
           HomeTab:

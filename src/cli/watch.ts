@@ -21,9 +21,11 @@ export async function watch(paths: readonly string[], run: () => Promise<void>):
   let seen: Stamps | undefined;
   while (isOpen) {
     const look = () => stampsOf([...inputs.keys(), ...paths.flatMap(candidatesIn)]);
+    const started = performance.now();
     let now = look();
     if (seen && same(seen, now)) {
-      await sleep(POLL_MILLISECONDS);
+      // A huge folder is looked at less often, to keep to a tenth of one core.
+      await sleep(Math.max(POLL_MILLISECONDS, 10 * (performance.now() - started)));
       continue;
     }
     // An editor may save in several writes, so the files have to be still for a moment.

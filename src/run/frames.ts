@@ -1,11 +1,11 @@
 import type { Effect, ScreenEvent } from '../model/effect.js';
 import type { Step } from '../model/scenario.js';
-import type { Session } from '../model/session.js';
+import type { EngineInfo, Session } from '../model/session.js';
 import { printShape } from '../model/shape.js';
 import type { Failure, Frame, Hop, Violation } from '../model/trace.js';
 import type { StateTree } from '../model/tree.js';
 import { printAction } from '../scenario/index.js';
-import { explain } from './explain/step.js';
+import { explain, explainCheck } from './explain/step.js';
 import { navigatorName } from './explain/words.js';
 import type { KeyNames } from './keys.js';
 import { TreeCopier } from './tree-copier.js';
@@ -29,6 +29,7 @@ export class FrameWriter {
 
   constructor(
     private readonly session: Session,
+    private readonly engine: EngineInfo,
     private readonly keys: KeyNames,
   ) {
     this.copier = new TreeCopier(keys);
@@ -45,11 +46,13 @@ export class FrameWriter {
     const asked = this.hopsOf(effect);
     const events = this.eventsOf(effect);
     const { violations, failures } = verdict;
-    const mayQuoteKeys = effect.outcome !== 'handled' || effect.calls.some(({ detail }) => detail);
     if (effect.outcome === 'threw' || violations.length + failures.length > 0) {
       keys.learnFrom(session.rawState());
     }
-    const told = observed ? explain({ action, effect, before, after }) : '';
+    const told = observed
+      ? explain({ action, effect, before, after })
+      : explainCheck(step?.expect ?? [], this.engine);
+    const mayQuoteKeys = told.includes('the key') || effect.calls.some(({ detail }) => detail);
     const isLarge = countRoutes(after) > MANY_ROUTES;
     const frame: Frame = {
       step: this.shared(action ? printAction(action) : step ? 'expect' : 'start'),

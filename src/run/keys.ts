@@ -1,7 +1,7 @@
 import { isObject } from '../model/json.js';
 
-/** A shorter key, such as a custom router's `1`, could be any word, so it needs its quotes. */
-const SHORTEST_BARE_KEY = 6;
+/** Any other key, such as a custom router's `1`, could be a plain word unless it is in quotes. */
+const UNMISTAKABLE = /-|.{8}/;
 const WORD_SIGN = /[\p{L}\p{N}_-]/u;
 
 /** Gives the library's generated keys stable names, `Home-1` and so on, in order of appearance. */
@@ -67,7 +67,7 @@ export class KeyNames {
   private isKeyAt(text: string, start: number, end: number): boolean {
     if (end > text.length || WORD_SIGN.test(text.charAt(end))) return false;
     if (!this.names.has(text.slice(start, end))) return false;
-    return end - start >= SHORTEST_BARE_KEY || /["'`]/.test(text.charAt(start - 1));
+    return UNMISTAKABLE.test(text.slice(start, end)) || /["'`]/.test(text.charAt(start - 1));
   }
 
   private isGiven(key: string): boolean {

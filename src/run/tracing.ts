@@ -26,7 +26,7 @@ export function startTracing(loaded: LoadedApp, scenario: Scenario): Tracing {
 
   const session = loaded.start(scenario.start);
   const checker = createChecker(app, engine);
-  const writer = new FrameWriter(session, keys);
+  const writer = new FrameWriter(session, engine, keys);
   let effect = session.launch;
   let violations = checker.check(session, effect);
 

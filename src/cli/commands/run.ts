@@ -60,14 +60,15 @@ function loadAll(paths: readonly string[]): Scenario[] {
       return [];
     }
   };
-  const files = new Set(paths.flatMap((path) => attempt(() => findScenarioFiles([path]))));
-  const scenarios = [...files].flatMap((file) => attempt(() => loadScenarios(file)));
+  const found = attempt(() => findScenarioFiles(paths));
+  // After a bad path the good ones are still read, so that their errors are shown with it.
+  const files =
+    problems.length === 0
+      ? found
+      : paths.flatMap((path) => attempt(() => findScenarioFiles([path])));
+  const scenarios = files.flatMap((file) => attempt(() => loadScenarios(file)));
   refuse(problems);
-  if (scenarios.length > 0) return scenarios;
-  throw new InputError({
-    message: `There is no scenario in ${paths.join(', ')}.`,
-    suggestion: 'A scenario has `app` and `steps`. `navsim init` writes one to start from.',
-  });
+  return scenarios;
 }
 
 async function replayAll(scenarios: readonly Scenario[], options: Options): Promise<Trace[]> {

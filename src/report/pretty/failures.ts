@@ -7,13 +7,21 @@ import { hanging, indent, narrowed } from './text.js';
 const CONTEXT = 200;
 
 /** Each failure of a frame: its YAML line, expected against actual, and what to try. */
-export function renderFailures(frame: Frame, terminal: Terminal): string {
-  return frame.failures.map((failure) => renderFailure(failure, frame, terminal)).join('\n\n');
+export function renderFailures(frame: Frame, why: string, terminal: Terminal): string {
+  return frame.failures
+    .map((failure, at) =>
+      renderFailure(
+        { ...failure, at: failure.at ?? frame.at },
+        at === 0 ? why : undefined,
+        terminal,
+      ),
+    )
+    .join('\n\n');
 }
 
-function renderFailure(failure: Failure, frame: Frame, terminal: Terminal): string {
+function renderFailure(failure: Failure, why: string | undefined, terminal: Terminal): string {
   const { colour } = terminal;
-  const { message, suggestion, at = frame.at } = failure;
+  const { message, suggestion, at } = failure;
   const lines = [headline(at, '', message, terminal)];
   const excerpt = at && renderExcerpt(at, undefined, narrowed(terminal));
   if (excerpt) lines.push(indent(excerpt));
@@ -23,6 +31,7 @@ function renderFailure(failure: Failure, frame: Frame, terminal: Terminal): stri
   const start = firstDifference(failure.expected ?? '', failure.actual ?? '');
   field('expected', around(failure.expected, start), colour.green);
   field('actual', around(failure.actual, start), colour.red);
+  field('why', why, String);
   if (suggestion) lines.push(hanging('  ', printable(suggestion), terminal, colour.cyan));
   return lines.join('\n');
 }

@@ -4,7 +4,7 @@ import { engineList } from './engines.js';
 import { renderFailures } from './failures.js';
 import { partiesAt, stateSignature, type Party } from './parting.js';
 import { fileName } from './problems.js';
-import { renderSteps } from './steps.js';
+import { partsHere, renderSteps } from './steps.js';
 import { hanging, indent, narrowed, widthOf } from './text.js';
 import { renderTree } from './tree.js';
 
@@ -12,9 +12,6 @@ export interface TraceStyle {
   /** Shows every step of a long scenario, and the shape after each change. */
   readonly verbose?: boolean;
 }
-
-/** With more different endings than this, their shapes in the steps have to do. */
-const MOST_TREES = 2;
 
 /** One scenario on one engine: its steps, its failures and its last state. */
 export function renderTrace(trace: Trace, terminal: Terminal, style?: TraceStyle): string {
@@ -84,16 +81,23 @@ function failureBlocks(failed: readonly Trace[], engines: number, terminal: Term
     .flatMap((index) => partiesAt(failed, index, signature))
     .filter(({ frame }) => frame.failures.length > 0)
     .map((party) => {
-      const block = `${renderFailures(party.frame, terminal)}\n\n${treeOf(party, terminal)}`;
+      const block = `${renderFailures(party.frame, causeOf(party), terminal)}\n\n${treeOf(party, terminal)}`;
       return party.engines.length === engines ? block : labelled(party, block, terminal);
     });
+}
+
+/** A step that only expects fails because of the action before it. */
+function causeOf({ frame, traces: [trace] }: Party): string {
+  const earlier = trace?.frames.slice(0, trace.frames.indexOf(frame) + 1) ?? [];
+  return (earlier.findLast(({ action }) => action) ?? earlier[0] ?? frame).explanation;
 }
 
 function lastStates(passed: readonly Trace[], terminal: Terminal): string[] {
   // A last step of `expect` alone changes nothing, so the one before it is shown.
   const index = Math.max(0, passed[0]?.frames.findLastIndex(({ action }) => action) ?? 0);
   const parties = partiesAt(passed, index, stateSignature);
-  if (parties.length > MOST_TREES) return [];
+  // The step's own lines have just shown each ending.
+  if (parties.length > 1 && partsHere(passed, index)) return [];
   return parties.map((party) => {
     const tree = treeOf(party, terminal);
     return parties.length === 1 ? tree : labelled(party, tree, terminal);

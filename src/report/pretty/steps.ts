@@ -1,3 +1,4 @@
+import type { Outcome } from '../../model/action.js';
 import type { Frame, Trace } from '../../model/trace.js';
 import { plural } from '../../run/explain/words.js';
 import { printable, type Terminal } from '../terminal.js';
@@ -9,15 +10,18 @@ import {
   stateSignature,
   type Party,
 } from './parting.js';
+import { stepLabel } from './step-label.js';
 import { hanging, padEnd, truncate, widthOf } from './text.js';
 
 /** A longer scenario shows its ends, and the steps that lead to each failure. */
 const MOST_STEPS = 60;
 const STEPS_AT_EACH_END = 8;
-const WIDEST_STEP_COLUMN = 36;
+const WIDEST_STEP_COLUMN = 42;
 /** With less room than this beside the steps, explanations go beneath them. */
 const NARROWEST_EXPLANATION = 30;
 const WIDEST_SHAPE = 400;
+/** The explanation of these outcomes says as much as their name. */
+const SELF_EVIDENT: readonly Outcome[] = ['handled', 'exited', 'threw'];
 
 interface Layout {
   readonly terminal: Terminal;
@@ -39,7 +43,7 @@ export function renderSteps(
   const room = terminal.width - digits - 5;
   const limit = Math.min(WIDEST_STEP_COLUMN, room * 0.4);
   const fitting = shown.reduce((widest, index) => {
-    const width = widthOf(printable(frames[index]?.step ?? ''));
+    const width = frames[index] ? widthOf(stepLabel(frames[index])) : 0;
     return width <= limit ? Math.max(widest, width) : widest;
   }, 'start'.length);
   const stepColumn = room - fitting < NARROWEST_EXPLANATION ? 0 : fitting;
@@ -74,12 +78,17 @@ function stepLines(traces: readonly Trace[], index: number, layout: Layout): str
   const mark = failed ? colour.red('✗') : index === 0 ? ' ' : colour.green('✓');
   const number = String(index || '').padStart(layout.digits);
   const lead = `${mark} ${colour.dim(number)} `;
-  const step = printable(first.frame.step);
+  const step = stepLabel(first.frame);
   const paint = failed ? colour.red : String;
-  if (partsHere(traces, index, parties)) {
+  if (partsHere(traces, index)) {
     return [hanging(lead, step, layout.terminal, paint), ...partyLines(parties, index, layout)];
   }
-  const lines = [beside(lead, step, paint, accountOf(traces, index), first.frame, layout)];
+  const rejoined =
+    parties.length === 1 &&
+    first.traces.length > 1 &&
+    partiesAt(first.traces, index - 1, stateSignature).length > 1;
+  const account = accountOf(traces, index) + (rejoined ? '; the engines agree again' : '');
+  const lines = [beside(lead, step, paint, account, first.frame, layout)];
   if (layout.verbose && parties.length === 1 && first.frame.shape !== first.previous?.shape) {
     const margin = layout.digits + 5 + layout.stepColumn;
     lines.push(shapeLine(' '.repeat(margin), first.frame.shape, layout.terminal));
@@ -88,7 +97,8 @@ function stepLines(traces: readonly Trace[], index: number, layout: Layout): str
 }
 
 /** Engines that parted earlier, and now do the same thing, need not be listed again. */
-function partsHere(traces: readonly Trace[], index: number, parties: readonly Party[]): boolean {
+export function partsHere(traces: readonly Trace[], index: number): boolean {
+  const parties = partiesAt(traces, index, resultSignature);
   if (parties.length === 1) return false;
   const running = traces.filter(({ frames }) => index < frames.length);
   const deeds = partiesAt(running, index, (frame) => `${frame.failures.length} ${toldOf(frame)}`);
@@ -97,13 +107,11 @@ function partsHere(traces: readonly Trace[], index: number, parties: readonly Pa
 
 function toldOf({ outcome, explanation, violations, failures }: Frame): string {
   const allowed = failures.length === 0 ? violations.map(({ invariant }) => invariant) : [];
-  return printable(
-    [
-      outcome === 'handled' ? '' : `${outcome}: `,
-      explanation,
-      allowed.length > 0 ? ` (violates ${[...new Set(allowed)].join(', ')}, as expected)` : '',
-    ].join(''),
-  ).trim();
+  const notes = [
+    ...(SELF_EVIDENT.includes(outcome) ? [] : [outcome]),
+    ...(allowed.length > 0 ? [`violates ${[...new Set(allowed)].join(', ')}, as expected`] : []),
+  ];
+  return printable(notes.length > 0 ? `${explanation} (${notes.join('; ')})` : explanation);
 }
 
 /** Engines can reach one result by different ways. The commonest is told, and marked as theirs. */
@@ -112,7 +120,7 @@ function accountOf(traces: readonly Trace[], index: number): string {
   const main = ways.reduce((a, b) => (b.engines.length >= a.engines.length ? b : a));
   const told = toldOf(main.frame);
   const isWhole = main.engines.length === traces.length;
-  return isWhole ? told : `${told} (on ${engineList(main.engines)})`.trim();
+  return isWhole ? told : `${told} (on ${engineList(main.engines)})`;
 }
 
 function beside(
@@ -124,7 +132,6 @@ function beside(
   { terminal, stepColumn, digits }: Layout,
 ): string {
   const head = hanging(lead, step, terminal, paint);
-  if (account === '') return head;
   const paintAccount = accountPaint(frame, terminal);
   if (terminal.width === Infinity || widthOf(step) <= stepColumn) {
     const padded = `${lead}${padEnd(paint(step), stepColumn)}  `;
@@ -154,8 +161,8 @@ function partyLines(parties: readonly Party[], index: number, layout: Layout): s
     const state = paramsDiffer ? `${frame.shape} ${focusedParams(frame)}` : frame.shape;
     return [
       ...(isNarrow ? [margin + label] : []),
-      ...(account ? [hanging(lead, account, terminal, accountPaint(frame, terminal))] : []),
-      shapeLine(account ? under : lead, state, terminal),
+      hanging(lead, account, terminal, accountPaint(frame, terminal)),
+      shapeLine(under, state, terminal),
     ];
   });
 }

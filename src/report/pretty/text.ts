@@ -1,7 +1,7 @@
 import { eastAsianWidth } from 'get-east-asian-width';
 import type { Terminal } from '../terminal.js';
 
-const ONE_CELL_EACH = /^[\x20-\x7e·…←→✓✗●○◌─│├└]*$/;
+const ONE_CELL_EACH = /^[\x20-\x7e·×…→✓✗●○◌─│├└]*$/;
 // eslint-disable-next-line no-control-regex
 const COLOUR_CODE = /\x1b\[[\d;]*m/g;
 const NARROWEST = 12;

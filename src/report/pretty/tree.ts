@@ -1,4 +1,5 @@
-import type { StateTree, TreeRoute } from '../../model/tree.js';
+import { getOwn, type Params } from '../../model/json.js';
+import { focusedRoute, type StateTree, type TreeRoute } from '../../model/tree.js';
 import { treeChanges, type TreeChanges } from '../../run/changes.js';
 import { printable, type Terminal } from '../terminal.js';
 import { hanging, truncate, widthOf } from './text.js';
@@ -143,12 +144,26 @@ function notesOn(
   if (edit || Object.keys(route.params ?? {}).length > 0) {
     parts.push([printValue(route.params ?? {}), edit ? colour.yellow : String]);
   }
-  if (edit) parts.push([`(was ${printValue(edit.before.params ?? {})})`, colour.yellow]);
+  if (edit) parts.push([`(${describeEdit(edit.before.params, route.params)})`, colour.yellow]);
   if (standing === 'preloaded') parts.push(['(preloaded)', colour.dim]);
   if (changes?.added.some((change) => change.route === route)) {
     parts.push(['(new)', colour.green]);
-  } else if (changes?.focus?.to === route) {
+  } else if (
+    changes?.focus?.to === route &&
+    !changes.added.some((one) => focusedRoute(one.route.state) === route)
+  ) {
     parts.push(['(gained focus)', colour.cyan]);
   }
   return parts;
+}
+
+function describeEdit(before: Params = {}, after: Params = {}): string {
+  const names = [...new Set([...Object.keys(after), ...Object.keys(before)])];
+  return names
+    .flatMap((name) => {
+      const [old, now] = [before, after].map((params) => printValue(getOwn(params, name)));
+      if (old === now) return [];
+      return `${printable(name)} ${Object.hasOwn(before, name) ? `was ${old}` : 'is new'}`;
+    })
+    .join(', ');
 }

@@ -2,45 +2,69 @@ import type { Asked, CallRecord } from '../../model/effect.js';
 import { whyDeclined } from './declined.js';
 import { requestOf } from './request.js';
 import { whatWasDone } from './taken.js';
-import { navigatorName } from './words.js';
+import { listOf, navigatorName } from './words.js';
+
+/** More navigators in a row than this, with the same reason, share one clause. */
+const MOST_REPEATS = 2;
+const PLURAL_VERBS: Readonly<Record<string, string>> = { has: 'have', is: 'are', does: 'do' };
 
 /** One call: who was asked, in order, and what came of it. Empty if there is nothing to say. */
 export function explainCall(call: CallRecord): string {
   const own = call.asked.filter(({ followUp }) => !followUp);
-  const later = call.asked.filter(({ followUp }) => followUp);
-  const clauses = own.map(clauseOf);
-  const detail = call.detail?.trim().replace(/\s+/g, ' ').replace(/\.$/, '');
+  const taker = own.findLast(({ after }) => after);
+  const detail = detailOf(call);
+  const hops = describeHops(own);
   switch (call.outcome) {
     case 'unavailable':
       return detail ?? `there is no ${call.action.verb} here`;
     case 'debounced':
       return 'debounce dropped it as a repeat';
     case 'threw':
-      return `it threw: ${detail ?? 'no message'}`;
-    case 'prevented':
-      return [
-        ...clauses.filter((_, at) => !own[at]?.after),
-        detail ?? 'a screen prevented it',
-      ].join(', ');
+      return joined('; then ', taker && hops, `it threw: ${detail || 'no message'}`);
+    case 'prevented': {
+      const declines = describeHops(own.filter(({ after }) => !after));
+      const attempt = taker && `${navigatorName(taker.host)} took it`;
+      return joined(', ', declines, joined(', but ', attempt, detail ?? 'a screen blocked it'));
+    }
     case 'exited':
-      return clauses.length > 0 ? `${clauses.join(', ')}, so the app exits` : 'the app exits';
+      return `${hops || 'there is nowhere to go back to'}, so the app exits`;
     case 'unhandled':
-      return (
-        [clauses.join(', '), detail ?? ''].filter(Boolean).join('; ') || 'no navigator took it'
-      );
+      return joined('; ', hops, detail) || 'no navigator took it';
     case 'handled': {
-      const stopped = own.length > 0 && own.every(({ after }) => !after);
-      const first = [...clauses, ...(stopped ? ['and it went no further'] : [])].join(', ');
-      return [first || detail, later.map(clauseOf).join(', ')].filter(Boolean).join('; then ');
+      const first = hops && !taker ? `${hops}, and it went no further` : hops || detail;
+      return joined('; then ', first, describeHops(call.asked.filter(({ followUp }) => followUp)));
     }
   }
 }
 
-function clauseOf(asked: Asked, at: number, all: readonly Asked[]): string {
-  const subject = navigatorName(asked.host);
-  if (!asked.after) return `${subject} ${whyDeclined(asked)}`;
-  const previous = all[at - 1];
-  const name = previous && !previous.after ? requestOf(previous.action).name : undefined;
-  const named = previous && whyDeclined(previous) === `has no ${name}` ? name : undefined;
-  return `${subject} ${whatWasDone(asked, asked.after, named)}`;
+function joined(joint: string, ...parts: (string | undefined)[]): string {
+  return parts.filter(Boolean).join(joint);
+}
+
+function describeHops(hops: readonly Asked[]): string {
+  const runs: { subjects: string[]; predicate: string; declined: boolean }[] = [];
+  for (const asked of hops) {
+    const last = runs.at(-1);
+    const { name } = requestOf(asked.action);
+    const named = last?.predicate === `has no ${name}` ? name : undefined;
+    const predicate = asked.after ? whatWasDone(asked, asked.after, named) : whyDeclined(asked);
+    const subject = navigatorName(asked.host);
+    if (last?.declined && last.predicate === predicate) last.subjects.push(subject);
+    else runs.push({ subjects: [subject], predicate, declined: !asked.after });
+  }
+  return runs
+    .flatMap(({ subjects, predicate }) =>
+      subjects.length > MOST_REPEATS && !/ (its|a) /.test(predicate)
+        ? `${listOf(subjects)} ${predicate.replace(/^\w+/, (verb) => PLURAL_VERBS[verb] ?? verb)}`
+        : subjects.map((subject) => `${subject} ${predicate}`),
+    )
+    .join(', ');
+}
+
+/** The engine's own sentence, as a clause on one line. */
+export function detailOf(call: CallRecord | undefined): string | undefined {
+  const line = call?.detail?.trim().replace(/\s+/g, ' ');
+  // An error's message is quoted as it is, so that it can be searched for.
+  if (call?.outcome === 'threw') return line;
+  return line?.replace(/\.$/, '').replace(/^(The|There|No)(?= )/, (word) => word.toLowerCase());
 }

@@ -22,7 +22,7 @@ export function whyDeclined({ action, type: kind, routeNames, before }: Asked): 
     case 'POP':
     case 'POP_TO_TOP':
       if (kind === 'stack' && before.index === 0) return 'is on its first screen';
-      if (!holdsKey && type === 'GO_BACK') return 'does not hold the screen to go back from';
+      if (!holdsKey && type === 'GO_BACK') return `has no route with the key ${key}`;
       return kind === 'stack' ? `declined ${type}` : 'has nothing to go back to';
     case 'SET_PARAMS':
     case 'REPLACE_PARAMS':

@@ -40,7 +40,8 @@ export function whatWasDone(asked: Asked, after: RouterState, named?: string): s
     deeds.push(`pushed ${repeats ? `another ${namesOf(added)}` : call(added)}`);
   } else if (arrived && gone.length > 0) {
     deeds.push(`went back to ${call([arrived])}${withParams}`);
-    if (gone.length > 1 || name !== undefined) deeds.push(`removed ${namesOf(gone)}`);
+    if (gone.length > 1 || name !== undefined)
+      deeds.push(`removed ${namesOf(gone) === arrived.name ? 'the one above' : namesOf(gone)}`);
   } else if (arrived) {
     deeds.push(`moved ${call([arrived])} to the top${withParams}`);
   } else if (gone.length > 0) {

@@ -1,0 +1,54 @@
+import type { Asked } from '../../model/effect.js';
+import { focusedRoute, focusPath, type StateTree, type TreeRoute } from '../../model/tree.js';
+import { treeChanges, type RouteChange } from '../changes.js';
+import { namesOf, navigatorName } from './words.js';
+
+type State = StateTree | undefined;
+
+/** What differs between two states, for a step in which no router was asked. */
+export function describeChanges(before: State, after: State): string {
+  const { added, removed, params, focus } = treeChanges(before, after);
+  const clauses = hostsOf([...removed, ...added]).map((host) => {
+    const [went, came] = [removed, added].map((changes) => namesIn(changes, host));
+    if (went && came) return `${host} replaced ${went} with ${went === came ? 'a new one' : came}`;
+    return went ? `${host} removed ${went}` : `${host} added ${came}`;
+  });
+  if (params.length > 0) {
+    clauses.push(`the params of ${namesOf(params.map(({ route }) => route))} changed`);
+  }
+  const to = focus?.to;
+  if (to && !added.some(({ route }) => route === to)) {
+    clauses.push(clauses.length > 0 ? `showing ${to.name}` : `the focus moved to ${to.name}`);
+  }
+  return clauses.join(', ');
+}
+
+/**
+ * What followed in navigators other than those that took an action: a parent brings the taker into
+ * view, a blurred tab is reset, a new navigator opens on a screen.
+ */
+export function describeAftermath(before: State, after: State, takers: readonly Asked[]): string[] {
+  const tookNothing = (host: TreeRoute | undefined) =>
+    !takers.some((taker) => taker.host?.name === host?.name);
+  const removed = treeChanges(before, after).removed.filter(({ host }) => tookNothing(host));
+  const clauses = hostsOf(removed).map((host) => `${host} removed ${namesIn(removed, host)}`);
+
+  const [from, to] = [focusPath(before), focusPath(after)];
+  const fork = to.findIndex(({ key, name }, at) => key !== from[at]?.key || name !== from[at].name);
+  const [host, arrived] = [to[fork - 1], to[fork]];
+  if (!arrived) return clauses;
+  if (from[fork] && tookNothing(host) && (host?.state ?? after)?.type !== 'stack') {
+    clauses.unshift(`${navigatorName(host)} switched to ${arrived.name}`);
+  }
+  const shown = focusedRoute(after);
+  const isTold = takers.at(-1)?.after?.routes.some(({ name }) => name === shown?.name);
+  return isTold || shown === arrived ? clauses : [...clauses, `showing ${shown?.name}`];
+}
+
+function hostsOf(changes: readonly RouteChange[]): string[] {
+  return [...new Set(changes.map(({ host }) => navigatorName(host)))];
+}
+
+function namesIn(changes: readonly RouteChange[], host: string): string {
+  return namesOf(changes.flatMap((one) => (navigatorName(one.host) === host ? one.route : [])));
+}
