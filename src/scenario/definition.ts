@@ -23,7 +23,7 @@ function each<const Key extends string, Value>(keys: readonly Key[], value: Valu
   return Object.fromEntries(keys.map((key) => [key, value])) as NoInfer<Record<Key, Value>>;
 }
 
-const { optional } = z;
+const optional = z.optional;
 const text = z.string();
 const nothing = z.null();
 const anything = z.unknown();
@@ -45,7 +45,7 @@ const milliseconds = optional(z.number().check(z.gte(0), z.lte(LIMITS.millisecon
 const flagValues = mapOf(z.union([text, yesOrNo, z.number()]));
 const flags = orNothing(flagValues);
 
-const EXPECTATION = z.strictObject({
+export const EXPECTATION = z.strictObject({
   ...each(['engines', 'present', 'absent', 'mounted', 'events', 'violates'], maybeTexts),
   ...each(['focused', 'shape', 'path'], maybeText),
   ...each(['params', 'options', 'state'], maybeJson),
@@ -123,11 +123,11 @@ export const SCREEN = z.union([
   }),
 ]);
 
-const pathConfig: Schema = z.looseObject({
+export const PATH_CONFIG: Schema = z.looseObject({
   ...each(['path', 'initialRouteName'], maybeText),
   exact: maybeYesOrNo,
   parse: optional(mapOf(z.enum(['number', 'boolean', 'json']))),
-  screens: optional(mapOf(z.union([text, z.lazy(() => pathConfig)]))),
+  screens: optional(mapOf(z.union([text, z.lazy(() => PATH_CONFIG)]))),
 });
 
 const fileKeys = {
@@ -142,7 +142,7 @@ export const APP = z.strictObject({
   either,
   ...each(['extends', 'reducer', 'reactNavigation'], maybeText),
   flags,
-  linking: optional(z.strictObject({ prefixes: maybeTexts, config: optional(pathConfig) })),
+  linking: optional(z.strictObject({ prefixes: maybeTexts, config: optional(PATH_CONFIG) })),
   rules: orNothing(z.array(z.strictObject({ name: text, when: maybeText, expect: expectations }))),
   buttons,
   debounce: milliseconds,

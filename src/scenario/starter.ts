@@ -1,0 +1,67 @@
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { packagePath } from '../system/package-root.js';
+
+const SCHEMA = ['dist', 'navsim.schema.json'];
+
+/** The text of a first scenario, to be saved as `file`. */
+export function starterScenario(file: string): string {
+  return `# yaml-language-server: $schema=${schemaSeenFrom(dirname(resolve(file)))}
+name: Signing out leaves no way back in
+engines: [7] # majors from 1 to 8, exact releases, or project
+
+app:
+  flags: { signedIn: true }
+  type: stack
+  screens:
+    Main:
+      if: signedIn
+      type: tabs
+      screens:
+        FeedTab:
+          type: stack
+          screens:
+            Feed:
+              buttons:
+                Open post: { navigate: { name: Post, params: { id: 7 } } }
+            Post:
+        Account:
+          buttons:
+            Sign out: { set: { signedIn: false } }
+    SignIn:
+      if: not signedIn
+      buttons:
+        Sign in: { set: { signedIn: true } }
+  rules: # checked after every step, and by fuzz and explore
+    - name: signed-out users see nothing private
+      when: not signedIn
+      expect: { absent: [Main] }
+
+steps:
+  - tap: Open post
+    times: 2 # a double tap
+    expect: { focused: Post, params: { id: 7 } }
+  - tabPress: Account
+    expect: { shape: Main(FeedTab(Feed > Post) | Account*) }
+  - tap: Sign out
+    expect: { shape: SignIn }
+  - hardwareBack:
+    expect: { outcome: exited }
+`;
+}
+
+function schemaSeenFrom(folder: string): string {
+  const schema = installedSchema(folder) ?? packagePath(...SCHEMA);
+  const path = relative(folder, schema).replaceAll(sep, '/');
+  // The editor reads the path up to the first space, and there is no relative one across drives.
+  if (isAbsolute(path) || /\s/.test(path)) return pathToFileURL(schema).href;
+  return path.startsWith('../') ? path : `./${path}`;
+}
+
+/** Preferred to the package's real path, which under pnpm changes with every version. */
+function installedSchema(folder: string): string | undefined {
+  const schema = join(folder, 'node_modules', 'navsim', ...SCHEMA);
+  if (existsSync(schema)) return schema;
+  return dirname(folder) === folder ? undefined : installedSchema(dirname(folder));
+}
