@@ -42,7 +42,6 @@ export const FRAME_FIELDS = [
   'asked',
   'events',
   'flags',
-  'shape',
   'state',
   'violations',
   'failures',
@@ -51,7 +50,7 @@ export const FRAME_FIELDS = [
 /** A block is parsed only when it is looked at, so a long trace opens at once. */
 export const FRAMES_PER_BLOCK = 256;
 
-/** Frames repeat themselves, so each lists its fields as positions in `values`. */
+/** Frames repeat themselves, so each lists its fields as positions in `values`. States are deltas. */
 export interface FrameBlock {
   readonly values: readonly unknown[];
   readonly frames: readonly (readonly number[])[];

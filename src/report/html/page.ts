@@ -13,6 +13,7 @@ import {
   type PageData,
   type PageTrace,
 } from './page-data.js';
+import { toDelta } from './state-delta.js';
 
 export function* renderHtml(report: Report): Iterable<string> {
   const script = readFileSync(packagePath('dist', 'html', 'report.js'), 'utf8');
@@ -52,10 +53,11 @@ function pageData(report: Report): { data: PageData; frames: Frame[] } {
     return { ...heading, first, length: own.length };
   };
   const { command, ok, headline } = report;
-  const cases = report
-    .cases()
-    .map((entry) => ({ ...entry, traces: entry.traces?.map(store) ?? [] }));
   const table = report.matrix?.();
+  const cases = (table ? [] : report.cases()).map((entry) => ({
+    ...entry,
+    traces: entry.traces?.map(store) ?? [],
+  }));
   const matrix = table && {
     columns: table.columns,
     rows: table.rows.map((row) => ({
@@ -69,9 +71,11 @@ function pageData(report: Report): { data: PageData; frames: Frame[] } {
 /** A FrameBlock, as JSON. */
 function frameBlock(frames: readonly Frame[]): string {
   const positions = new Map<string, number>();
-  const rows = frames.map((frame) =>
+  const stateAt = (at: number) => frames[at]?.state ?? undefined;
+  const deltaAt = (at: number, state = stateAt(at)) => state && toDelta(state, stateAt(at - 1));
+  const rows = frames.map((frame, at) =>
     FRAME_FIELDS.map((field) => {
-      const value = JSON.stringify(frame[field]);
+      const value = JSON.stringify((field === 'state' ? deltaAt(at) : frame[field]) ?? null);
       if (!positions.has(value)) positions.set(value, positions.size);
       return positions.get(value);
     }),

@@ -1,5 +1,6 @@
 /** @jsxImportSource preact */
 import type { ComponentChildren } from 'preact';
+import { printShape } from '../../../model/shape.js';
 import type { TreeRoute } from '../../../model/tree.js';
 import type { PageFrame, PageTrace } from '../page-data.js';
 import { changesBetween, type Changes } from './changes.js';
@@ -73,7 +74,7 @@ function Moment({ frame, changes }: { frame: PageFrame; changes: Changes }) {
           </Fact>
           <dt>Shape</dt>
           <dd>
-            <code class="shape">{frame.shape}</code>
+            <code class="shape">{printShape(state ?? undefined)}</code>
           </dd>
         </dl>
       </div>

@@ -1,0 +1,75 @@
+import { resolve } from 'node:path';
+import { Option, type Command } from 'commander';
+import { checkRouter } from '../../conform/router.js';
+import { compareVersions } from '../../conform/versions.js';
+import { NAVIGATOR_TYPES, type NavigatorType } from '../../model/app.js';
+import { DEFAULT_ENGINE, MAJORS } from '../../model/engine-id.js';
+import { InputError } from '../../model/problem.js';
+import type { Engine } from '../../model/session.js';
+import { routerReport } from '../../report/conform/router.js';
+import { versionsReport } from '../../report/conform/versions.js';
+import type { Report } from '../../report/report.js';
+import { EXIT } from '../exit.js';
+import { openEngineWithProgress, parseEngines } from '../options.js';
+import { reporterOption, writeReport, type ReporterChoice } from '../reporting.js';
+
+interface Options {
+  readonly engine?: readonly string[];
+  readonly router?: string;
+  readonly type?: NavigatorType;
+  readonly reporter?: readonly ReporterChoice[];
+}
+
+export function define(command: Command): void {
+  command
+    .description(
+      'Print which standard behaviours hold on which version. With --router, check a custom ' +
+        'router against the stock one, and against the router contract.',
+    )
+    .option('--engine <ids>', `default: all, or ${DEFAULT_ENGINE} with --router`, parseEngines)
+    .option('--router <file>', 'a module whose default export is a router')
+    .addOption(
+      new Option('--type <type>', 'the stock router that it stands in for').choices(
+        NAVIGATOR_TYPES,
+      ),
+    )
+    .addOption(reporterOption())
+    .addHelpText(
+      'after',
+      '\nExample:\n  navsim conform --engine 6,7\n  navsim conform --router my-router.ts --type stack',
+    )
+    .action(async (options: Options) => {
+      const report = await conform(options);
+      process.exitCode = report.ok ? EXIT.ok : EXIT.found;
+      await writeReport(report, options.reporter);
+    });
+}
+
+async function conform({ engine, router: file, type }: Options): Promise<Report> {
+  if (file === undefined && type === undefined) {
+    return versionsReport(await compareVersions(await openAll(engine ?? MAJORS)));
+  }
+  if (file === undefined || type === undefined) {
+    throw new InputError({
+      message: '--router and --type go together.',
+      suggestion: `For example: --router ${file ?? 'my-router.ts'} --type ${type ?? 'stack'}`,
+    });
+  }
+  const results = [];
+  for (const opened of await openAll(engine ?? [DEFAULT_ENGINE])) {
+    results.push(await checkRouter({ module: { path: resolve(file) }, type }, opened));
+  }
+  if (results.every(({ skipped }) => skipped)) {
+    throw new InputError({
+      message: `${results[0]?.skipped}.`,
+      suggestion: 'Choose another version with --engine.',
+    });
+  }
+  return routerReport({ file, type }, results);
+}
+
+async function openAll(ids: readonly string[]): Promise<Engine[]> {
+  const engines = [];
+  for (const id of ids) engines.push(await openEngineWithProgress(id));
+  return engines;
+}

@@ -1,0 +1,38 @@
+import type { Scenario } from '../model/scenario.js';
+import { loadScenarios } from '../scenario/index.js';
+import { packagePath } from '../system/package-root.js';
+
+/** The files of assets/behaviours, in the order of the matrix. */
+const AREAS = [
+  'stack',
+  'tabs',
+  'drawer',
+  'switch',
+  'bubbling',
+  'params',
+  'keys',
+  'links',
+  'persistence',
+  'guards',
+];
+
+export interface Behaviour {
+  readonly area: string;
+  readonly name: string;
+  readonly statement: string;
+  /** More than one where versions spell the same thing differently, each with its `engines`. */
+  readonly scenarios: readonly Scenario[];
+}
+
+/** A behaviour is a scenario named `stable-name: Statement.` */
+export function loadCatalogue(): Behaviour[] {
+  const behaviours = new Map<string, Behaviour>();
+  for (const area of AREAS) {
+    for (const scenario of loadScenarios(packagePath('assets', 'behaviours', `${area}.yaml`))) {
+      const [name = '', statement = ''] = scenario.name.split(/: (.*)/);
+      const earlier = behaviours.get(name)?.scenarios ?? [];
+      behaviours.set(name, { area, name, statement, scenarios: [...earlier, scenario] });
+    }
+  }
+  return [...behaviours.values()];
+}

@@ -1,0 +1,83 @@
+import type { App } from '../model/app.js';
+import type { Step } from '../model/scenario.js';
+import { includesEngine, type Engine } from '../model/session.js';
+import type { Failure, Frame, Trace } from '../model/trace.js';
+import { runScenario } from '../run/index.js';
+import type { Behaviour } from './catalogue.js';
+
+export interface Observation {
+  readonly verdict: 'holds' | 'differs' | 'absent';
+  /** What happens instead, or what the version lacks. */
+  readonly note?: string;
+  /** Up to the step that went otherwise. */
+  readonly trace?: Trace;
+}
+
+/** Runs a behaviour and judges it by what it states, and by nothing else. */
+export async function observe(
+  behaviour: Behaviour,
+  engine: Engine,
+  adapt = (app: App) => app,
+): Promise<Observation> {
+  const scenario = behaviour.scenarios.find(({ engines }) => includesEngine(engines, engine.info));
+  if (!scenario) return { verdict: 'absent', note: 'this version has no such feature' };
+  const { at, ...whole } = await runScenario({ ...scenario, app: adapt(scenario.app) }, engine, {
+    keepGoing: true,
+  });
+  if (whole.status === 'skipped') return { verdict: 'absent', note: whole.reason };
+  const frames: Frame[] = [];
+  for (const [number, frame] of whole.frames.entries()) {
+    const step = scenario.steps[number - 1];
+    const failures = frame.failures.filter((failure) => counts(failure, frame, step));
+    frames.push({ ...frame, failures });
+    if (failures.length === 0) continue;
+    const trace: Trace = { ...whole, status: 'failed', frames };
+    return frame.outcome === 'unavailable'
+      ? { verdict: 'absent', note: `\`${frame.action?.verb}\` is not available`, trace }
+      : { verdict: 'differs', note: describe(frame, failures), trace };
+  }
+  return { verdict: 'holds', trace: { ...whole, status: 'passed', frames } };
+}
+
+/** 1 to 4 call a step that changes nothing unhandled, which is beside any statement's point. */
+function counts({ matcher }: Failure, { outcome }: Frame, step: Step | undefined): boolean {
+  if (matcher === 'violates') return false;
+  if (matcher !== 'outcome' || outcome !== 'unhandled') return true;
+  return step?.expect.some((expectation) => expectation.outcome !== undefined) ?? false;
+}
+
+function describe(frame: Frame, failures: readonly Failure[]): string {
+  if (frame.outcome === 'threw') return frame.explanation;
+  const facts = failures.flatMap((failure) => factOf(failure, frame) ?? []);
+  const outcomeTells = facts.length === 0 || frame.outcome === 'exited';
+  const breaches = frame.violations
+    .filter(({ invariant }) => invariant === 'declared-screens')
+    .map(() => '`declared-screens` is broken');
+  return [...new Set([...(outcomeTells ? [outcomeOf(frame)] : []), ...facts, ...breaches])].join(
+    '; ',
+  );
+}
+
+function outcomeOf({ outcome }: Frame): string {
+  return outcome === 'exited' ? 'the app exits' : `the action is ${outcome}`;
+}
+
+function factOf({ matcher, actual, message }: Failure, frame: Frame): string | undefined {
+  switch (matcher) {
+    case 'outcome':
+      return undefined;
+    case 'shape':
+    case 'present':
+    case 'absent':
+      return `the state is \`${frame.shape}\``;
+    case 'focused':
+      return `the focus is on \`${actual}\``;
+    case 'params':
+    case 'events':
+      return `the ${matcher} are \`${actual}\``;
+    case 'mounted':
+      return `the mounted screens are \`${actual}\``;
+    default:
+      return message;
+  }
+}

@@ -1,0 +1,59 @@
+import type { VersionMatrix } from '../../conform/versions.js';
+import { notesOf } from '../matrix-notes.js';
+import type { Matrix } from '../report.js';
+import { matrixOf, SIGNS } from './versions.js';
+
+/** The text of reports/conformance.md. */
+export function renderMarkdown(result: VersionMatrix): string {
+  const { columns, rows } = matrixOf(result);
+  const areas = [...new Set(rows.map(({ area }) => area))];
+  const releases = result.engines.map(({ release }) => release);
+  return [
+    '# React Navigation behaviours by version',
+    `Each of these ${rows.length} behaviours is a scenario in [assets/behaviours](../assets/behaviours), ` +
+      'run on the published library. `navsim conform` prints the same matrix, and ' +
+      '`npm run conformance` writes this file.',
+    `${SIGNS.holds} the statement holds. ${SIGNS.differs} something else happens, which the row ` +
+      `describes. ${SIGNS.absent} the version lacks the feature.`,
+    table(['Engine', ...columns], [['Release', ...releases]]),
+    'The release is that of `react-navigation` in 1 to 4, and of `@react-navigation/core` from 5 on.',
+    '## What each version changed',
+    table(['From', 'Starts to hold', 'Stops holding'], changes({ columns, rows })),
+    ...areas.flatMap((area) => [
+      `## ${area.charAt(0).toUpperCase()}${area.slice(1)}`,
+      table(
+        ['Behaviour', ...columns],
+        rows.filter((row) => row.area === area).map((row) => line(row, columns)),
+      ),
+    ]),
+  ]
+    .join('\n\n')
+    .concat('\n');
+}
+
+/** Features that come and go are left to the tables. These are the changes that an app runs into. */
+function changes({ columns, rows }: Matrix): string[][] {
+  return columns.slice(1).map((column, before) => {
+    const turning = (from: string, to: string) =>
+      rows
+        .filter(({ cells }) => cells[before]?.verdict === from && cells[before + 1]?.verdict === to)
+        .map(({ name }) => `[${name}](#${name})`)
+        .join(', ');
+    const step = `${columns[before]}&nbsp;to&nbsp;${column}`;
+    return [step, turning('differs', 'holds'), turning('holds', 'differs')];
+  });
+}
+
+function line({ name, statement, cells }: Matrix['rows'][number], columns: readonly string[]) {
+  const notes = notesOf(cells, columns, 'differs').map(
+    ({ where, note }) => `<br>${SIGNS.differs} ${where}: ${note}`,
+  );
+  const label = `<a name="${name}"></a>**${name}**: ${statement}${notes.join('')}`;
+  return [label, ...cells.map(({ verdict }) => SIGNS[verdict])];
+}
+
+function table(heading: readonly string[], rows: readonly (readonly string[])[]): string {
+  return [heading, heading.map(() => '---'), ...rows]
+    .map((cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
+    .join('\n');
+}
