@@ -33,6 +33,8 @@ export function startSession<Navigation>(
 class Driver<Navigation> implements Session {
   readonly launch: Effect;
   private calls: OpenRecord[] = [];
+  /** A navigation object does not outlive its app. */
+  private restarts = 0;
   /** For `debounce`: how many milliseconds each recent call stays blocked. */
   private blocked: ReadonlyMap<string, number> | undefined;
 
@@ -139,7 +141,11 @@ class Driver<Navigation> implements Session {
     if (!caller) return this.unavailable(action, `No screen named ${action.from} is mounted.`);
     if (action.verb === 'batch') return this.bindAll(action.actions, caller);
     const call = action as Call;
-    return () => this.attempt(action, caller.name, () => this.call(caller.navigation, call));
+    const { restarts } = this;
+    return () => {
+      if (this.restarts !== restarts) this.unavailable(action, 'The app has restarted.')();
+      else this.attempt(action, caller.name, () => this.call(caller.navigation, call));
+    };
   }
 
   private bindAll(steps: readonly Action[], caller: Caller<Navigation>): Handler {
@@ -245,6 +251,7 @@ class Driver<Navigation> implements Session {
   }
 
   private restart(): void {
+    this.restarts++;
     this.blocked = undefined;
     this.machine.restart();
   }

@@ -1,0 +1,43 @@
+import type { Flags } from '../../model/condition.js';
+import type { RawAction } from '../../model/effect.js';
+import type { Params } from '../../model/json.js';
+import type { Layout } from './layout.js';
+import type { Stage } from './stage.js';
+import type { RawState } from './types.js';
+
+export type KeyPath = readonly { readonly key: string }[];
+
+/** Core's React layer for one life of an app: mounted for real, or simulated. */
+export interface Container<Navigation> {
+  /** Renders until nothing is pending. After it throws, only `getRootState` may be called. */
+  render(): void;
+  getRootState(): RawState | undefined;
+  getCurrentOptions(): Params | undefined;
+  canGoBack(): boolean;
+  navigationOf(path: KeyPath): Navigation | undefined;
+  /** The navigator inside the last route of the path, or the root for an empty path. */
+  viewOf(path: KeyPath): NavigatorView | undefined;
+  /** Calls a method of a navigation object, or of the ref. False if there is no such method. */
+  invoke(navigation: Navigation | undefined, method: string, args: unknown[]): boolean;
+  setFlags(flags: Flags): void;
+  unmount(): void;
+  fork?(stage: Stage): Container<Navigation>;
+}
+
+export type ContainerFactory<Navigation> = (
+  stage: Stage,
+  flags: Flags,
+  initialState: RawState | undefined,
+) => Container<Navigation>;
+
+/** A mounted navigator, as its view component has it. */
+export interface NavigatorView {
+  readonly layout: Layout;
+  /** As last rendered. */
+  readonly state: RawState;
+  /** When a drawer last left its default status, on a scale shared by the container's drawers. */
+  readonly toggledAt: number;
+  getState(): RawState;
+  isFocused(): boolean;
+  dispatch(action: RawAction): void;
+}

@@ -1,0 +1,50 @@
+import { readFileSync } from 'node:fs';
+import { packagePath } from '../../system/package-root.js';
+import { TIME_GLOBALS } from '../clock.js';
+import { evaluateModule, type ModuleExports, type Surroundings } from '../evaluate.js';
+import { evaluateRelease, type Release } from '../releases/release.js';
+import { nanoid } from './keys.js';
+import type { Core } from './types.js';
+
+export interface Library {
+  readonly core: Core & ModuleExports;
+  /** A copy of React for this library alone. */
+  readonly react: ModuleExports;
+  /** Work that React and the library defer to the end of the current task. */
+  readonly microtasks: (() => void)[];
+}
+
+const ignore = () => {};
+
+/** Loads one of the React bundles that scripts/build-react.ts makes. */
+export function evaluateReactBundle(name: string, surroundings: Surroundings): ModuleExports {
+  const file = packagePath('dist', 'react', `${name}.cjs`);
+  return evaluateModule(readFileSync(file, 'utf8'), file, surroundings);
+}
+
+/** Loads a release of core into surroundings that are synchronous and look like a device. */
+export function loadLibrary(release: Release): Library {
+  const microtasks: (() => void)[] = [];
+  const react = evaluateReactBundle('react', {
+    require: ignore,
+    // startTransition reports what its callback throws instead of throwing it.
+    globals: { reportError: rethrow },
+  });
+  const core = evaluateRelease(release, {
+    require: (id) => (id.startsWith('nanoid') ? Object.assign(() => nanoid(), { nanoid }) : react),
+    globals: {
+      ...TIME_GLOBALS,
+      console: { log: ignore, info: ignore, warn: ignore, error: ignore },
+      // Core uses layout effects only where it finds a browser or React Native.
+      navigator: { product: 'ReactNative' },
+      Promise: Object.assign(class extends Promise<void> {}, {
+        resolve: () => ({ then: (run: () => void) => microtasks.push(run) }),
+      }),
+    },
+  });
+  return { core: core as Library['core'], react, microtasks };
+}
+
+function rethrow(error: unknown): never {
+  throw error;
+}

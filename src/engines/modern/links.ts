@@ -1,0 +1,54 @@
+import { messageOf } from '../../model/problem.js';
+import type { Blueprint } from './blueprint.js';
+import type { ViewTraits } from './traits.js';
+import type { RawState } from './types.js';
+
+export type ParsedLink =
+  { readonly state: RawState } | { readonly state?: undefined; readonly ignoredBecause: string };
+
+/** What `@react-navigation/native` makes of a URL. Core's own parser reads the path. */
+export function parseLink(blueprint: Blueprint, url: string, current?: RawState): ParsedLink {
+  const { app, core, traits, linkingConfig } = blueprint;
+  const path = pathOf(url, app.linking?.prefixes ?? [], traits);
+  if (path === undefined) {
+    return { ignoredBecause: `The URL starts with none of the app's linking prefixes.` };
+  }
+  if (path === '' && !traits.opensEmptyPath) return { ignoredBecause: 'The URL has no path.' };
+  try {
+    const previous = traits.linksAreHrefs ? current : undefined;
+    const state = core.getStateFromPath(path, linkingConfig, previous);
+    return state ? { state } : { ignoredBecause: `No screen has the path "${path}".` };
+  } catch (error) {
+    if (!traits.catchesLinkErrors) throw error;
+    return { ignoredBecause: `The path could not be parsed: ${messageOf(error)}` };
+  }
+}
+
+function pathOf(url: string, prefixes: readonly string[], traits: ViewTraits): string | undefined {
+  if (traits.linksAreHrefs && url.startsWith('/')) return url;
+  const queryStart = url.includes('?') ? url.indexOf('?') : url.length;
+  for (const prefix of prefixes) {
+    const match = prefixPattern(prefix, traits).exec(url.slice(0, queryStart));
+    if (!match) continue;
+    const path = url.slice(match[0].length, queryStart).replace(/\/+/g, '/');
+    const needsSlash = traits.linksAreHrefs && !path.startsWith('/');
+    return `${needsSlash ? '/' : ''}${path}${url.slice(queryStart)}`;
+  }
+  return undefined;
+}
+
+/** Any run of slashes matches any other, and `*` matches one part of a host name. */
+function prefixPattern(prefix: string, traits: ViewTraits): RegExp {
+  if (traits.linksAreHrefs && prefix === '*') return /^(https?:\/\/[^/]+|[^/]+:\/*)/;
+  const [, scheme = '', rest = ''] = /^([^:]+:)?\/*(.*)$/s.exec(prefix) ?? [];
+  const host = rest
+    .split('.')
+    .map((part) => (part === '*' ? '[^/?#]+' : literal(part).replace(/\/+/g, '/+')))
+    .join('\\.');
+  const needsBoundary = traits.prefixEndsAtBoundary && rest !== '' && !rest.endsWith('/');
+  return new RegExp(`^${literal(scheme)}/*${host}${needsBoundary ? '(?![^/#])' : ''}`);
+}
+
+function literal(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}

@@ -1,0 +1,275 @@
+import type { Call, Outcome } from '../../model/action.js';
+import type { Flags } from '../../model/condition.js';
+import { copyJson, type Params } from '../../model/json.js';
+import { messageOf } from '../../model/problem.js';
+import type { Start } from '../../model/scenario.js';
+import { focusPath, type LiveRoute, type LiveTree } from '../../model/tree.js';
+import { Clock } from '../clock.js';
+import type { Machine, Recorder } from '../machine.js';
+import type { Blueprint } from './blueprint.js';
+import { argumentsOf } from './call-arguments.js';
+import type { Container, ContainerFactory, NavigatorView } from './container.js';
+import { KeySource } from './keys.js';
+import { parseLink } from './links.js';
+import { TreeReader } from './read-tree.js';
+import { Stage } from './stage.js';
+import type { RawState } from './types.js';
+import { pressTab, restoreDrawer } from './views.js';
+
+const REF = Symbol('container ref');
+
+type Caller<Navigation> = Navigation | typeof REF;
+
+/** Plays the platform around a container of 5 to 8: back button, tab bar, links and restarts. */
+export class ModernMachine<Navigation> implements Machine<Caller<Navigation>> {
+  flags: Flags;
+  private readonly stage: Stage;
+  private readonly keys: KeySource;
+  private readonly reader: TreeReader;
+  private container: Container<Navigation> | undefined;
+  /** What a render threw. The app is gone until it restarts. */
+  private crash: string | undefined;
+  private state: RawState | undefined;
+  private liveTree: LiveTree | undefined;
+  private isRead = false;
+
+  constructor(
+    private readonly blueprint: Blueprint,
+    private readonly createContainer: ContainerFactory<Navigation>,
+    private readonly start: Start | undefined,
+    private readonly recorder: Recorder,
+    original?: ModernMachine<Navigation>,
+  ) {
+    const { flags } = blueprint.app;
+    this.flags = original?.flags ?? (start?.flags ? { ...flags, ...start.flags } : flags);
+    this.stage = new Stage(blueprint, recorder, original?.stage.clock.fork() ?? new Clock());
+    this.keys = original?.keys.fork() ?? KeySource.after(start?.state);
+    this.reader = original?.reader.fork() ?? new TreeReader(blueprint);
+    this.container = original?.container?.fork?.(this.stage);
+    this.crash = original?.crash;
+    this.state = original?.state;
+  }
+
+  launch(): void {
+    this.enter();
+    const { core, linkingConfig } = this.blueprint;
+    let initialState = copyJson(this.start?.state) as RawState | undefined;
+    try {
+      if (linkingConfig) core.validatePathConfig?.(linkingConfig);
+      if (!initialState && this.start?.url !== undefined) {
+        const link = parseLink(this.blueprint, this.start.url);
+        initialState = link.state;
+        if (!link.state) this.recorder.detail = link.ignoredBecause;
+      }
+    } catch (error) {
+      this.crash = messageOf(error);
+      throw error;
+    }
+    this.mount(initialState);
+  }
+
+  restart(): void {
+    const saved = JSON.stringify(this.rawState()) as string | undefined;
+    this.close();
+    this.stage.clock.clearAll();
+    this.mount(saved === undefined ? undefined : (JSON.parse(saved) as RawState));
+  }
+
+  close(): void {
+    this.enter();
+    if (this.crash === undefined) this.container?.unmount();
+    this.container = undefined;
+  }
+
+  settle(): void {
+    this.enter();
+    if (this.crash === undefined) this.stage.clock.settle(this.render);
+  }
+
+  advance(milliseconds: number): void {
+    this.running();
+    this.stage.clock.advance(milliseconds, this.render);
+  }
+
+  setFlags(flags: Flags): void {
+    this.running().setFlags(flags);
+    this.flags = flags;
+  }
+
+  navigationOf(path: readonly LiveRoute[]): Navigation | undefined {
+    return this.crash === undefined ? this.container?.navigationOf(path) : undefined;
+  }
+
+  containerRef(): typeof REF {
+    return REF;
+  }
+
+  call(caller: Caller<Navigation>, call: Call): Outcome {
+    // Only the container has resetRoot, so there is no other object that the step could mean.
+    const navigation = caller === REF || call.verb === 'resetRoot' ? undefined : caller;
+    const args = argumentsOf(call, this.blueprint.traits);
+    if (this.running().invoke(navigation, call.verb, args)) return this.outcome();
+    const owner = navigation === undefined ? 'The container ref' : 'The navigation object';
+    return this.because('unavailable', `${owner} has no ${call.verb} method.`);
+  }
+
+  hardwareBack(): Outcome {
+    const views = this.focusedDrawers();
+    const container = this.running();
+    if (restoreDrawer(views, this.blueprint.traits)) return this.outcome();
+    if (!this.quietly(() => container.canGoBack())) return 'exited';
+    container.invoke(undefined, 'goBack', []);
+    return this.outcome();
+  }
+
+  tabPress(path: readonly LiveRoute[]): Outcome {
+    const container = this.running();
+    const tabs = container.viewOf(path.slice(0, -1));
+    const route = tabs?.state.routes.find(({ key }) => key === path.at(-1)?.key);
+    if (!tabs || !route) return this.because('unavailable', 'That tab has gone.');
+    const dispatched = pressTab(tabs, route, container.viewOf(path), this.blueprint);
+    return dispatched ? this.outcome() : 'handled';
+  }
+
+  openUrl(url: string): Outcome {
+    const { core, traits, linkingConfig } = this.blueprint;
+    const container = this.running();
+    const root = container.getRootState();
+    const link = parseLink(this.blueprint, url, root);
+    if (!link.state) return this.because('unhandled', link.ignoredBecause);
+    const unknown = link.state.routes.find(({ name }) => !root?.routeNames.includes(name));
+    if (unknown && traits.checksLinkAtRoot) {
+      return this.because('unhandled', `The link leads to ${unknown.name}, which root lacks.`);
+    }
+    const action = core.getActionFromState(link.state, linkingConfig);
+    const target = traits.checksLinkAtRoot ? undefined : { target: root?.key };
+    if (action) container.invoke(undefined, 'dispatch', [{ ...target, ...action }]);
+    else container.invoke(undefined, 'resetRoot', [link.state]);
+    return this.outcome();
+  }
+
+  rawState(): RawState | undefined {
+    this.tree();
+    return this.state;
+  }
+
+  tree(): LiveTree | undefined {
+    if (this.isRead) return this.liveTree;
+    try {
+      if (this.container) this.state = this.container.getRootState();
+    } catch {
+      // A faulty router's state can be too broken to read. The step has thrown already.
+    }
+    this.isRead = true;
+    return (this.liveTree = this.reader.read(this.state, this.flags));
+  }
+
+  canGoBack(): boolean {
+    return this.query((container) => container.canGoBack()) ?? false;
+  }
+
+  path(): string | undefined {
+    const { core, linkingConfig } = this.blueprint;
+    const state = this.rawState();
+    return state && this.query(() => core.getPathFromState(state, linkingConfig));
+  }
+
+  options(): Params {
+    return this.query((container) => container.getCurrentOptions()) ?? {};
+  }
+
+  protected forkWith(recorder: Recorder): ModernMachine<Navigation> {
+    const { blueprint, createContainer, start } = this;
+    return new ForkableMachine(blueprint, createContainer, start, recorder, this);
+  }
+
+  private mount(initialState: RawState | undefined): void {
+    this.crash = undefined;
+    this.state = undefined;
+    this.stage.muted = false;
+    this.container = this.createContainer(this.stage, this.flags, initialState);
+    this.settle();
+  }
+
+  private readonly render = (): void => {
+    try {
+      this.container?.render();
+    } catch (error) {
+      this.crash = messageOf(error);
+      throw error;
+    }
+  };
+
+  private enter(): void {
+    this.stage.clock.activate();
+    this.keys.activate();
+    this.isRead = false;
+  }
+
+  /** Begins an operation that may dispatch. */
+  private running(): Container<Navigation> {
+    if (this.crash !== undefined) throw new Error(`The app has crashed: ${this.crash}`);
+    if (!this.container) throw new Error('The app is closed.');
+    this.enter();
+    this.stage.unhandled = false;
+    this.stage.preventedBy = undefined;
+    return this.container;
+  }
+
+  /** A question between steps, to which a throwing router or parser gives no answer. */
+  private query<T>(ask: (container: Container<Navigation>) => T): T | undefined {
+    const { container } = this;
+    if (!container || this.crash !== undefined) return undefined;
+    this.stage.clock.activate();
+    this.keys.activate();
+    try {
+      return this.quietly(() => ask(container));
+    } catch {
+      return undefined;
+    }
+  }
+
+  private quietly<T>(run: () => T): T {
+    this.stage.muted = true;
+    try {
+      return run();
+    } finally {
+      this.stage.muted = false;
+    }
+  }
+
+  private focusedDrawers(): NavigatorView[] {
+    const tree = this.tree();
+    const path = focusPath(tree);
+    const views: NavigatorView[] = [];
+    for (let depth = 0; depth < path.length && this.crash === undefined; depth++) {
+      if ((depth === 0 ? tree : path[depth - 1]?.state)?.type !== 'drawer') continue;
+      const view = this.container?.viewOf(path.slice(0, depth));
+      if (view) views.push(view);
+    }
+    return views;
+  }
+
+  private outcome(): Outcome {
+    const { unhandled, preventedBy } = this.stage;
+    if (preventedBy !== undefined) {
+      return this.because('prevented', `${preventedBy} blocked its removal.`);
+    }
+    // Early releases of 5 report nothing, so the routers' answers count too.
+    const taken = this.recorder.asked.some(
+      ({ after, action, before }) => after || action.target === (before as RawState).key,
+    );
+    return taken && !unhandled ? 'handled' : 'unhandled';
+  }
+
+  private because(outcome: Outcome, detail: string): Outcome {
+    this.recorder.detail = detail;
+    return outcome;
+  }
+}
+
+export class ForkableMachine<Navigation> extends ModernMachine<Navigation> {
+  fork(recorder: Recorder): ModernMachine<Navigation> {
+    return this.forkWith(recorder);
+  }
+}

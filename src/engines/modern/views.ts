@@ -1,0 +1,121 @@
+/* What the stack, tab and drawer view packages add to core. Both engines use this one model. */
+import type { Navigator } from '../../model/app.js';
+import type { RawAction } from '../../model/effect.js';
+import type { Blueprint } from './blueprint.js';
+import type { NavigatorView } from './container.js';
+import type { Layout } from './layout.js';
+import type { ViewTraits } from './traits.js';
+import type { RawRoute, RawState } from './types.js';
+
+export const NOTHING_LOADED: ReadonlySet<string> = new Set();
+
+/** Adds the routes that a lazy navigator will keep mounted from now on. */
+export function withLoaded(
+  loaded: ReadonlySet<string>,
+  state: RawState,
+  { type }: Navigator,
+  traits: ViewTraits,
+): ReadonlySet<string> {
+  if (type === 'stack') return loaded;
+  const focused = state.routes[state.index];
+  let next = focused && !loaded.has(focused.key) ? new Set(loaded).add(focused.key) : loaded;
+  if (type === 'tabs' && traits.keepsPreloadedTabs) {
+    for (const key of state.preloadedRouteKeys ?? []) {
+      if (!next.has(key)) next = new Set(next).add(key);
+    }
+  }
+  return next;
+}
+
+/** The routes of `state.routes` whose screens the view mounts. */
+export function mountedRoutes(
+  state: RawState,
+  { definition, byName }: Layout,
+  loaded: ReadonlySet<string>,
+  traits: ViewTraits,
+): readonly RawRoute[] {
+  if (definition.type === 'stack') return state.routes;
+  return state.routes.filter(({ key, name }, position) => {
+    if (position === state.index) return true;
+    const options = byName.get(name)?.options;
+    if (traits.unmountOnBlur && options?.unmountOnBlur) return false;
+    const lazy = (traits.lazyPerScreen ? options : definition.screenOptions)?.lazy ?? true;
+    return !lazy || loaded.has(key) || state.preloadedRouteKeys?.includes(key);
+  });
+}
+
+export function isDrawerOpen(state: RawState): boolean {
+  const entry = Array.isArray(state.history)
+    ? state.history.find((candidate) => candidate?.type === 'drawer')
+    : undefined;
+  return entry ? entry.status !== 'closed' : state.default === 'open';
+}
+
+/** Whether a drawer's view listens for the back button. */
+export function isDrawerToggled(state: RawState, layout: Layout, traits: ViewTraits): boolean {
+  if (layout.definition.type !== 'drawer') return false;
+  const focused = layout.byName.get(state.routes[state.index]?.name ?? '');
+  if (focused?.options.drawerType === 'permanent') return false;
+  const restsOpen = traits.drawerDefaultStatus && layout.definition.defaultStatus === 'open';
+  return isDrawerOpen(state) !== restsOpen;
+}
+
+/** Gives the back button to the focused drawer that was toggled last. False if there is none. */
+export function restoreDrawer(views: readonly NavigatorView[], traits: ViewTraits): boolean {
+  const [drawer] = views
+    .filter((view) => isDrawerToggled(view.state, view.layout, traits) && view.isFocused())
+    .sort((a, b) => b.toggledAt - a.toggledAt);
+  if (!drawer) return false;
+  const { state } = drawer;
+  drawer.dispatch({
+    type: isDrawerOpen(state) ? 'CLOSE_DRAWER' : 'OPEN_DRAWER',
+    target: state.key,
+  });
+  return true;
+}
+
+/** Returns whether the press dispatched anything. */
+export function pressTab(
+  tabs: NavigatorView,
+  route: RawRoute,
+  content: NavigatorView | undefined,
+  { core, traits }: Blueprint,
+): boolean {
+  if (tabs.state.routes[tabs.state.index]?.key !== route.key) {
+    const args = {
+      name: [route.name],
+      merge: [{ name: route.name, merge: true }],
+      params: [route.name, route.params],
+    }[traits.tabPress];
+    const navigate = core.CommonActions.navigate?.(...args) as RawAction;
+    tabs.dispatch({ ...navigate, target: tabs.state.key });
+    return true;
+  }
+  if (content?.layout.definition.type !== 'stack' || !content.isFocused()) return false;
+  return popToTop(content, content.getState());
+}
+
+/** The route that has just lost the focus, if it asks for `popToTopOnBlur`. */
+export function routeToPopOnBlur(
+  before: RawState,
+  after: RawState,
+  { definition, byName }: Layout,
+  traits: ViewTraits,
+): RawRoute | undefined {
+  if (!traits.popToTopOnBlur || definition.type === 'stack') return undefined;
+  const blurred = before.routes[before.index];
+  if (!blurred || blurred.key === after.routes[after.index]?.key) return undefined;
+  return byName.get(blurred.name)?.options.popToTopOnBlur ? blurred : undefined;
+}
+
+/** The view does this once its transition has ended. */
+export function popBlurredStack(view: NavigatorView, key: string): void {
+  const stack = view.getState().routes.find((route) => route.key === key)?.state;
+  if (stack?.type === 'stack' && stack.key) popToTop(view, stack);
+}
+
+function popToTop(view: NavigatorView, { key, index, routes }: RawState): boolean {
+  if ((index ?? routes.length - 1) <= 0 && !routes[0]?.history?.length) return false;
+  view.dispatch({ type: 'POP_TO_TOP', target: key });
+  return true;
+}

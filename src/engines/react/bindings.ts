@@ -1,0 +1,46 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { RawAction } from '../../model/effect.js';
+import type { Params } from '../../model/json.js';
+import type { RawRoute, RawState, RouterFactory } from '../modern/types.js';
+
+/* The React side of core, as far as navsim uses it. */
+
+export type ReactModule = typeof import('react');
+
+export type AnyComponent = ComponentType<Record<string, unknown>>;
+
+export interface ReactCore {
+  readonly BaseNavigationContainer: AnyComponent;
+  createNavigatorFactory(navigator: unknown): () => { Screen: AnyComponent; Group: AnyComponent };
+  useNavigationBuilder(router: RouterFactory, options: Params): Builder;
+}
+
+export interface Builder {
+  readonly state: RawState;
+  readonly navigation: Navigation;
+  readonly descriptors: Readonly<Record<string, Descriptor>>;
+  /** 7: for a stack's preloaded routes. */
+  describe?(route: RawRoute, placeholder: boolean): Descriptor;
+  /** Replaces NavigationContent during 7. Early releases of 5 have neither. */
+  render?(children: ReactNode): ReactNode;
+  readonly NavigationContent?: AnyComponent;
+}
+
+export interface Descriptor {
+  render(): ReactNode;
+}
+
+export interface Navigation {
+  readonly [method: string]: unknown;
+  dispatch(action: RawAction): void;
+  isFocused(): boolean;
+  getState?(): RawState;
+  addListener(type: string, listener: (event: { preventDefault(): void }) => void): () => void;
+}
+
+export interface ContainerRef {
+  readonly [method: string]: unknown;
+  getRootState(): RawState | undefined;
+  getCurrentOptions?(): Params | undefined;
+  canGoBack(): boolean;
+}

@@ -1,0 +1,102 @@
+import type { ReactNode } from 'react';
+import type { Flags } from '../../model/condition.js';
+import type { Container, ContainerFactory, KeyPath } from '../modern/container.js';
+import type { Library } from '../modern/library.js';
+import type { RawState } from '../modern/types.js';
+import type { ContainerRef, Navigation, ReactCore, ReactModule } from './bindings.js';
+import { createComponents, type Slot } from './components.js';
+import { createRenderer } from './renderer.js';
+
+interface BoundaryProps {
+  readonly onError: (error: unknown) => void;
+  readonly children?: ReactNode;
+}
+
+/** Mounts the published BaseNavigationContainer. */
+export function reactContainers(library: Library): ContainerFactory<Navigation> {
+  const React = library.react as unknown as ReactModule;
+  const core = library.core as unknown as ReactCore;
+  const h = React.createElement;
+  const renderer = createRenderer(library);
+  const { EnvironmentContext, Outlet } = createComponents(React, core);
+
+  /** Reports while it renders, when the state that caused the error can still be read. */
+  class Boundary extends React.Component<BoundaryProps, { caught?: { error: unknown } }> {
+    override state: { caught?: { error: unknown } } = {};
+
+    static getDerivedStateFromError(error: unknown) {
+      return { caught: { error } };
+    }
+
+    override render() {
+      if (!this.state.caught) return this.props.children;
+      this.props.onError(this.state.caught.error);
+      return null;
+    }
+  }
+
+  return (stage, initialFlags, initialState): Container<Navigation> => {
+    const { app } = stage.blueprint;
+    const ref: { current: ContainerRef | null } = { current: null };
+    const rootSlot: Slot = { children: new Map() };
+    let crash: { error: unknown; state?: RawState } | undefined;
+
+    function onError(error: unknown): void {
+      if (crash) return;
+      crash = { error };
+      stage.muted = true;
+      try {
+        crash.state = ref.current?.getRootState();
+      } catch {
+        // The state is too broken to read.
+      }
+    }
+
+    const navigationContainer = h(
+      core.BaseNavigationContainer,
+      {
+        ref,
+        initialState,
+        navigationInChildEnabled: app.navigationInChildEnabled,
+        onUnhandledAction: () => (stage.unhandled = true),
+      },
+      h(Boundary, { onError }, h(Outlet, { navigators: app.navigators, slot: rootSlot })),
+    );
+    const root = renderer.createRoot(onError);
+    const setFlags = (flags: Flags) =>
+      root.render(h(EnvironmentContext.Provider, { value: { stage, flags } }, navigationContainer));
+    const slotAt = (path: KeyPath) =>
+      path.reduce<Slot | undefined>((slot, { key }) => slot?.children.get(key), rootSlot);
+    const unmount = () => {
+      root.render(null);
+      renderer.flush();
+    };
+
+    setFlags(initialFlags);
+    return {
+      render() {
+        try {
+          renderer.flush();
+        } catch (error) {
+          onError(error);
+        }
+        if (!crash) return;
+        unmount();
+        throw crash.error;
+      },
+      getRootState: () => (crash ? crash.state : ref.current?.getRootState()),
+      getCurrentOptions: () => ref.current?.getCurrentOptions?.(),
+      canGoBack: () => ref.current?.canGoBack() ?? false,
+      navigationOf: (path) => slotAt(path)?.navigation,
+      viewOf: (path) => slotAt(path)?.view,
+      invoke(navigation, name, args) {
+        const method = (navigation ?? ref.current)?.[name];
+        if (typeof method !== 'function') return false;
+        method(...args);
+        return true;
+      },
+      setFlags,
+      unmount,
+    };
+  };
+}
