@@ -1,0 +1,137 @@
+import type { Flags } from '../../model/condition.js';
+import type { Params } from '../../model/json.js';
+import type { Container, ContainerFactory, KeyPath, NavigatorView } from '../modern/container.js';
+import type { Stage } from '../modern/stage.js';
+import type { RawState } from '../modern/types.js';
+import { commit, unmountAll } from './commit.js';
+import { ConsumedParams } from './consumed.js';
+import { canGoBack, focusedPlace } from './dispatch.js';
+import { invokeOnRef, invokeOnScreen, type Navigation } from './methods.js';
+import { childPlace, placeBelow, sceneOf, type Place } from './mounted.js';
+import { renderOutlet, type Pass } from './render.js';
+import { snapshot } from './store.js';
+import type { CoreTraits } from './traits.js';
+import { viewAt } from './view.js';
+import type { World } from './world.js';
+
+/** React's own limit on renders that cause renders. */
+const MAX_PASSES = 50;
+
+export function simulatedContainers(traits: CoreTraits): ContainerFactory<Navigation> {
+  return (stage, flags, initialState) =>
+    new SimulatedContainer({
+      stage,
+      traits,
+      consumed: new ConsumedParams(),
+      store: initialState,
+      flags,
+      root: undefined,
+      renderedStore: undefined,
+      renderedFlags: undefined,
+      urgent: true,
+      sequence: 0,
+      gone: [],
+    });
+}
+
+class SimulatedContainer implements Container<Navigation> {
+  constructor(private readonly world: World) {}
+
+  render(): void {
+    const { world } = this;
+    if (!world.renderedFlags) world.store = asPartial(world.store);
+    for (let count = 0; this.isPending(); count++) {
+      if (count === MAX_PASSES) throw new Error('The app never stops rendering.');
+      const flagsGoFirst =
+        world.traits.transitions && !world.urgent && world.flags !== world.renderedFlags;
+      this.renderOnce(flagsGoFirst ? world.renderedStore : world.store);
+    }
+    world.urgent = false;
+  }
+
+  getRootState(): RawState | undefined {
+    const { root, store, stage } = this.world;
+    // A custom router may have changed a state in place, which a cache would hide.
+    return root && snapshot(root, store, stage.blueprint.customRouters.size === 0);
+  }
+
+  getCurrentOptions(): Params | undefined {
+    const mounted = focusedPlace(this.world)?.mounted;
+    const route = mounted?.state.routes[mounted.state.index];
+    return route && mounted.layout.byName.get(route.name)?.options;
+  }
+
+  canGoBack(): boolean {
+    return canGoBack(this.world, focusedPlace(this.world));
+  }
+
+  navigationOf(path: KeyPath): Navigation | undefined {
+    // Objects are looked up before a handler runs, so nothing holds the older ones any more.
+    if (this.world.gone.length > 0) this.world.gone = [];
+    const place = this.placeAt(path, path.length - 1);
+    const scene = place && sceneOf(place.mounted, path[path.length - 1]?.key);
+    return scene && { place, scene };
+  }
+
+  viewOf(path: KeyPath): NavigatorView | undefined {
+    const place = this.placeAt(path, path.length);
+    return place && viewAt(this.world, place);
+  }
+
+  invoke(navigation: Navigation | undefined, method: string, args: unknown[]): boolean {
+    if (!navigation) return invokeOnRef(this.world, method, args);
+    return invokeOnScreen(this.world, navigation, method, args);
+  }
+
+  setFlags(flags: Flags): void {
+    this.world.flags = flags;
+  }
+
+  unmount(): void {
+    unmountAll(this.world, this.world.root);
+  }
+
+  fork(stage: Stage): Container<Navigation> {
+    const consumed = this.world.consumed.fork();
+    return new SimulatedContainer({ ...this.world, stage, consumed, gone: [] });
+  }
+
+  private isPending(): boolean {
+    const { store, renderedStore, flags, renderedFlags } = this.world;
+    return store !== renderedStore || flags !== renderedFlags;
+  }
+
+  private renderOnce(received: RawState | undefined): void {
+    const { world } = this;
+    const pass: Pass = { world, number: ++world.sequence, removals: [], effects: [], consumed: [] };
+    const outlet = {
+      navigators: world.stage.blueprint.app.navigators,
+      parent: undefined,
+      route: undefined,
+      received,
+      isNew: world.renderedFlags === undefined,
+      inPlaceholder: false,
+    };
+    world.root = renderOutlet(pass, outlet, world.root);
+    commit(pass);
+    world.renderedStore = received;
+    world.renderedFlags = world.flags;
+  }
+
+  private placeAt(path: KeyPath, depth: number): Place | undefined {
+    let place = this.world.root && placeBelow(undefined, this.world.root);
+    for (let level = 0; place && level < depth; level++)
+      place = childPlace(place, path[level]?.key);
+    return place;
+  }
+}
+
+/** The container has every navigator rehydrate a saved state, however complete it looks. */
+function asPartial(state: RawState | undefined): RawState | undefined {
+  if (state === undefined) return undefined;
+  const { key, routeNames, ...rest } = state;
+  const routes = state.routes.map((route) =>
+    route.state === undefined ? route : { ...route, state: asPartial(route.state) },
+  );
+  return { ...rest, stale: true, routes } as unknown as RawState;
+}

@@ -1,0 +1,103 @@
+/* The router of a navigator, and the options that core hands to it. */
+import type { Navigator } from '../../model/app.js';
+import { copyJson, getOwn, type Params } from '../../model/json.js';
+import { routerFactoryOf, routerPropsOf, type Blueprint } from '../modern/blueprint.js';
+import type { LaidOutScreen, Layout } from '../modern/layout.js';
+import type { Router, RouterOptions } from '../modern/types.js';
+import type { World } from './world.js';
+
+interface Declaration {
+  readonly options: RouterOptions;
+  /** The screens whose `initialParams` need a new object each time, since its identity counts. */
+  readonly copied: readonly LaidOutScreen[];
+}
+
+const stockRouters = new WeakMap<Blueprint, Map<Navigator, Map<unknown, Router>>>();
+const declarations = new WeakMap<Layout, Declaration>();
+
+/** The screen that nested params ask a navigator to start on. */
+export function initialScreenOf(params: Params | undefined): string | undefined {
+  if (!params || params.state != null || params.initial === false) return undefined;
+  return typeof params.screen === 'string' ? params.screen : undefined;
+}
+
+export function createRouter(world: World, layout: Layout, params: Params | undefined): Router {
+  const { blueprint } = world.stage;
+  const { definition, byName } = layout;
+  const { initialRouteName } = definition;
+  if (world.traits.checksInitialRoute && initialRouteName && !byName.has(initialRouteName)) {
+    throw new Error(`The initialRouteName ${initialRouteName} is not among the screens.`);
+  }
+  const override = world.traits.nestedParams === 'consumed' ? undefined : initialScreenOf(params);
+  const create = () =>
+    routerFactoryOf(
+      blueprint,
+      definition,
+    )({
+      ...routerPropsOf(blueprint, definition),
+      ...(override !== undefined && { initialRouteName: override }),
+    });
+  // A custom router may keep something in its closure, so each mount gets its own.
+  if (definition.router) return create();
+  const ofApp = remembered(stockRouters, blueprint, () => new Map());
+  return remembered(
+    remembered(ofApp, definition, () => new Map()),
+    override,
+    create,
+  );
+}
+
+/** The options as a render of the app's own component declares them. */
+export function declareOptions(layout: Layout): RouterOptions {
+  const { options, copied } = remembered(declarations, layout, () => declare(layout));
+  if (copied.length === 0) return options;
+  const routeParamList = { ...options.routeParamList };
+  for (const { screen } of copied) routeParamList[screen.name] = copyJson(screen.initialParams);
+  return { ...options, routeParamList };
+}
+
+/** The options for a navigator's first state, with the nested params mixed in. */
+export function initialOptions(layout: Layout, declared: RouterOptions, params?: Params) {
+  const { copied } = remembered(declarations, layout, () => declare(layout));
+  const name = initialScreenOf(params);
+  const nested = name !== undefined && layout.byName.has(name) ? params?.params : undefined;
+  if (copied.length === 0 && nested === undefined) return declared;
+  const routeParamList = { ...declared.routeParamList };
+  for (const { screen } of copied) routeParamList[screen.name] = { ...routeParamList[screen.name] };
+  if (name !== undefined && nested !== undefined) {
+    routeParamList[name] = { ...getOwn(routeParamList, name), ...nested };
+  }
+  return { ...declared, routeParamList };
+}
+
+function declare({ definition, routeNames, screens, byName }: Layout): Declaration {
+  if (routeNames.length === 0) throw new Error('A navigator has no screens.');
+  // Core looks for duplicates with `in`, so it takes a name such as `constructor` for one.
+  if (byName.size < routeNames.length || routeNames.some((name) => name in {})) {
+    throw new Error('A navigator has two screens of the same name.');
+  }
+  const isCustom = definition.router !== undefined;
+  const withParams = screens.filter(({ screen }) => screen.initialParams);
+  // Stock routers only look names up, and a short list is quick to copy.
+  const listed = isCustom ? screens : withParams;
+  return {
+    options: {
+      routeNames: [...routeNames],
+      routeParamList: Object.fromEntries(
+        listed.map(({ screen }) => [screen.name, screen.initialParams]),
+      ),
+      routeGetIdList: Object.fromEntries(screens.map(({ screen, getId }) => [screen.name, getId])),
+    },
+    copied: withParams.filter(({ screen }) => isCustom || screen.navigators.length > 0),
+  };
+}
+
+function remembered<Key, Value>(
+  cache: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  create: () => Value,
+): Value {
+  let value = cache.get(key);
+  if (value === undefined) cache.set(key, (value = create()));
+  return value;
+}

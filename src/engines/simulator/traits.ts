@@ -1,0 +1,112 @@
+/** How core's React layer differs between the bundled releases, read from their source. */
+export interface CoreTraits {
+  /**
+   * How a navigator knows that its `screen` or `state` param is new: by comparing with the last
+   * render (`state` alone, or the whole params), or by marking each params object as consumed.
+   */
+  readonly nestedParams: 'state-changed' | 'params-changed' | 'consumed';
+  /** Nested params stay in `routeParamList` for every action, not only for the first state. */
+  readonly nestedParamsLinger: boolean;
+  readonly navigationKeys: boolean;
+  /** An `initialRouteName` that names no screen throws. */
+  readonly checksInitialRoute: boolean;
+  /** A state computed while rendering is stored at once, rather than in a layout effect. */
+  readonly storesWhileRendering: boolean;
+  /** In that layout effect, navigators still fall back on the state of their previous render. */
+  readonly fallbackLags: boolean;
+  /** Storing the same child state again leaves the parent's state object alone. */
+  readonly skipsEqualChildState: boolean;
+  /** A navigator that mounts without a change of state stores its own. */
+  readonly storesOnQuietMount: boolean;
+  /** A navigator's state is cleared in a zero-delay timer after it unmounts, not at once. */
+  readonly cleansUpInTimer: boolean;
+  /** What an unmounted navigator does with a new state. */
+  readonly afterUnmount: 'stores' | 'drops-once-cleaned' | 'keeps-privately';
+  /** A render with the same unready state starts from the state of the previous render. */
+  readonly resumesLastRender: boolean;
+  /** A navigator that is an action's target has handled it, even if its router declines. */
+  readonly targetAlwaysHandles: boolean;
+  /** Every action is offered to mounted children, not only a targeted one. */
+  readonly searchesChildren: boolean;
+  /** `navigationInChildEnabled` and `navigateDeprecated` bring that search back. */
+  readonly optInChildSearch: boolean;
+  /** A partial result is rehydrated in the dispatch, rather than in the next render. */
+  readonly rehydratesOnDispatch: boolean;
+  /** Guards are asked inside routes that stay, too. */
+  readonly guardsKeptRoutes: boolean;
+  /** A navigator notes its focused route even while it is in the background. */
+  readonly notesFocusInBackground: boolean;
+  /** Focus events follow the rendered state, not the stored one. */
+  readonly focusFromRender: boolean;
+  /** Calls render as transitions, after any change of the app's own state. */
+  readonly transitions: boolean;
+  /** `resetRoot` is aimed at the key in the new state, if it has one. */
+  readonly resetRootTrustsKey: boolean;
+  /** The ref throws when no navigator is mounted. */
+  readonly refThrowsUnready: boolean;
+}
+
+const V5: CoreTraits = {
+  nestedParams: 'state-changed',
+  nestedParamsLinger: true,
+  navigationKeys: false,
+  checksInitialRoute: false,
+  storesWhileRendering: true,
+  fallbackLags: false,
+  skipsEqualChildState: false,
+  storesOnQuietMount: false,
+  cleansUpInTimer: true,
+  afterUnmount: 'stores',
+  resumesLastRender: false,
+  targetAlwaysHandles: true,
+  searchesChildren: true,
+  optInChildSearch: false,
+  rehydratesOnDispatch: false,
+  guardsKeptRoutes: false,
+  notesFocusInBackground: true,
+  focusFromRender: false,
+  transitions: false,
+  resetRootTrustsKey: true,
+  refThrowsUnready: true,
+};
+
+const V6: CoreTraits = {
+  ...V5,
+  nestedParams: 'params-changed',
+  nestedParamsLinger: false,
+  navigationKeys: true,
+  afterUnmount: 'drops-once-cleaned',
+  refThrowsUnready: false,
+};
+
+const V7: CoreTraits = {
+  ...V6,
+  nestedParams: 'consumed',
+  checksInitialRoute: true,
+  storesWhileRendering: false,
+  fallbackLags: true,
+  skipsEqualChildState: true,
+  storesOnQuietMount: true,
+  cleansUpInTimer: false,
+  targetAlwaysHandles: false,
+  searchesChildren: false,
+  optInChildSearch: true,
+  rehydratesOnDispatch: true,
+  guardsKeptRoutes: true,
+  notesFocusInBackground: false,
+  resetRootTrustsKey: false,
+};
+
+const V8: CoreTraits = {
+  ...V7,
+  fallbackLags: false,
+  afterUnmount: 'keeps-privately',
+  resumesLastRender: true,
+  optInChildSearch: false,
+  focusFromRender: true,
+  transitions: true,
+};
+
+export function coreTraits(major: number): CoreTraits {
+  return [V5, V6, V7][major - 5] ?? V8;
+}

@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { openEngine } from '../../../src/engines/index.js';
+import { compareSeed } from './compare.js';
+
+const STEPS = Number(process.env.DIFFERENTIAL_STEPS ?? 2500);
+
+test.for(['5', '6', '7', '8'])(
+  `the simulator agrees with the real engine %s over ${STEPS} random steps`,
+  { timeout: 60_000 + STEPS * 10 },
+  async (id) => {
+    const engines = [await openEngine(id), await openEngine(id, { simulate: true })];
+    expect(engines.map(({ info }) => info.kind)).toEqual(['real', 'simulator']);
+    for (let seed = 0, steps = 0; steps < STEPS; seed++) {
+      const { actions, disagreement } = await compareSeed(engines, seed);
+      const place = `seed ${seed}, step ${actions.length}: ${JSON.stringify(actions.at(-1))}`;
+      expect(disagreement?.simulated, place).toEqual(disagreement?.real);
+      steps += actions.length;
+    }
+  },
+);
