@@ -46,6 +46,13 @@ export function nameAdvice(
   const places = placesOf(name, app.navigators, flags);
   const shown = places.filter((place) => place.every(({ hiddenBy }) => hiddenBy.length === 0));
   if (!shown[0]) return places[0] && whyHidden(name, places[0], flags);
+  const isNew = shown[0].some(({ screen }, depth) => {
+    const parent = shown[0]?.[depth - 1]?.screen.name;
+    return asked.some(
+      ({ host, routeNames }) => host?.name === parent && !routeNames.includes(screen.name),
+    );
+  });
+  if (isNew) return `${name} is declared only after the next render. Go there in a later step.`;
   const hosts = new Set(shown.map((place) => navigatorName(place.at(-2)?.screen)));
   const home = `${name} is in ${listOf([...hosts])}`;
   const way = isTargetCall(action) && wayTo(shown[0], action, call, major);

@@ -1,27 +1,26 @@
 import type { Failure, Frame } from '../../model/trace.js';
 import { printable, type Terminal } from '../terminal.js';
-import { headline, renderExcerpt } from './problems.js';
+import { headline, placeOf, renderExcerpt } from './problems.js';
 import { hanging, indent, narrowed } from './text.js';
 
 /** Of a long value, this much is shown on each side of the first difference. */
 const CONTEXT = 200;
 
-/** Each failure of a frame: its YAML line, expected against actual, and what to try. */
+/** Each failure of a frame: its YAML line, expected against actual, why, and what to try. */
 export function renderFailures(frame: Frame, why: string, terminal: Terminal): string {
   return frame.failures
-    .map((failure, at) =>
-      renderFailure(
-        { ...failure, at: failure.at ?? frame.at },
-        at === 0 ? why : undefined,
-        terminal,
-      ),
-    )
+    .map((failure, at) => renderFailure(failure, frame, at === 0 ? why : undefined, terminal))
     .join('\n\n');
 }
 
-function renderFailure(failure: Failure, why: string | undefined, terminal: Terminal): string {
+function renderFailure(
+  failure: Failure,
+  frame: Frame,
+  why: string | undefined,
+  terminal: Terminal,
+): string {
   const { colour } = terminal;
-  const { message, suggestion, at } = failure;
+  const { matcher, message, suggestion, at = frame.at } = failure;
   const lines = [headline(at, '', message, terminal)];
   const excerpt = at && renderExcerpt(at, undefined, narrowed(terminal));
   if (excerpt) lines.push(indent(excerpt));
@@ -29,8 +28,12 @@ function renderFailure(failure: Failure, why: string | undefined, terminal: Term
     if (text) lines.push(hanging(`  ${label.padEnd(9)} `, printable(text), terminal, paint));
   };
   const start = firstDifference(failure.expected ?? '', failure.actual ?? '');
+  const rule = frame.violations.find(
+    (one) => matcher === 'violates' && message.includes(`"${one.invariant}"`),
+  );
   field('expected', around(failure.expected, start), colour.green);
   field('actual', around(failure.actual, start), colour.red);
+  field('rule', rule?.at && placeOf(rule.at), String);
   field('why', why, String);
   if (suggestion) lines.push(hanging('  ', printable(suggestion), terminal, colour.cyan));
   return lines.join('\n');

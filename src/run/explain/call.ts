@@ -4,9 +4,13 @@ import { requestOf } from './request.js';
 import { whatWasDone } from './taken.js';
 import { listOf, navigatorName } from './words.js';
 
-/** More navigators in a row than this, with the same reason, share one clause. */
-const MOST_REPEATS = 2;
-const PLURAL_VERBS: Readonly<Record<string, string>> = { has: 'have', is: 'are', does: 'do' };
+const PLURALS: readonly (readonly [RegExp, string])[] = [
+  [/^is on its first screen$/, 'are on their first screens'],
+  [/^is not a (\w+)$/, 'are not $1s'],
+  [/^is /, 'are '],
+  [/^has /, 'have '],
+  [/^does /, 'do '],
+];
 
 /** One call: who was asked, in order, and what came of it. Empty if there is nothing to say. */
 export function explainCall(call: CallRecord): string {
@@ -42,23 +46,33 @@ function joined(joint: string, ...parts: (string | undefined)[]): string {
 }
 
 function describeHops(hops: readonly Asked[]): string {
-  const runs: { subjects: string[]; predicate: string; declined: boolean }[] = [];
-  for (const asked of hops) {
+  const runs: { subjects: string[]; predicate: string; lacked?: string; declined: boolean }[] = [];
+  for (const [at, asked] of hops.entries()) {
     const last = runs.at(-1);
     const { name } = requestOf(asked.action);
-    const named = last?.predicate === `has no ${name}` ? name : undefined;
+    const named = last?.lacked === name ? name : undefined;
     const predicate = asked.after ? whatWasDone(asked, asked.after, named) : whyDeclined(asked);
     const subject = navigatorName(asked.host);
-    if (last?.declined && last.predicate === predicate) last.subjects.push(subject);
-    else runs.push({ subjects: [subject], predicate, declined: !asked.after });
+    if (!last?.declined || last.predicate !== predicate) {
+      const lacked = predicate === `has no ${name}` ? name : undefined;
+      runs.push({ subjects: [subject], predicate, lacked, declined: !asked.after });
+    } else if (hops[at - 1]?.host?.key !== asked.host?.key) {
+      last.subjects.push(subject);
+    }
   }
+  // The short way of a name that bubbles up reads best as a clause for each navigator.
   return runs
-    .flatMap(({ subjects, predicate }) =>
-      subjects.length > MOST_REPEATS && !/ (its|a) /.test(predicate)
-        ? `${listOf(subjects)} ${predicate.replace(/^\w+/, (verb) => PLURAL_VERBS[verb] ?? verb)}`
+    .flatMap(({ subjects, predicate, lacked }) =>
+      subjects.length > (lacked === undefined ? 1 : 2)
+        ? `${listOf(subjects, 'and', Infinity)} ${inPlural(predicate)}`
         : subjects.map((subject) => `${subject} ${predicate}`),
     )
     .join(', ');
+}
+
+function inPlural(predicate: string): string {
+  const rule = PLURALS.find(([singular]) => singular.test(predicate));
+  return rule ? predicate.replace(...rule) : predicate;
 }
 
 /** The engine's own sentence, as a clause on one line. */

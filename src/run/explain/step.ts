@@ -69,7 +69,7 @@ function explainLaunch({ effect, after }: Moment): string {
 function explainRestart({ before, after }: Moment): string {
   const changes = describeChanges(withoutKeys(before), withoutKeys(after));
   const focused = focusedRoute(after)?.name;
-  if (changes) return `started again from the saved state, but ${changes}`;
+  if (changes) return `started again from the saved state; ${changes}`;
   return `started again from the saved state${focused === undefined ? '' : `, on ${focused}`}`;
 }
 

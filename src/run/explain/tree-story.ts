@@ -10,6 +10,7 @@ export function describeChanges(before: State, after: State): string {
   const { added, removed, params, focus } = treeChanges(before, after);
   const clauses = hostsOf([...removed, ...added]).map((host) => {
     const [went, came] = [removed, added].map((changes) => namesIn(changes, host));
+    if (isUnmounted(removed, host)) return `${host} is not mounted now`;
     if (went && came) return `${host} replaced ${went} with ${went === came ? 'a new one' : came}`;
     return went ? `${host} removed ${went}` : `${host} added ${came}`;
   });
@@ -30,8 +31,14 @@ export function describeChanges(before: State, after: State): string {
 export function describeAftermath(before: State, after: State, takers: readonly Asked[]): string[] {
   const tookNothing = (host: TreeRoute | undefined) =>
     !takers.some((taker) => taker.host?.name === host?.name);
-  const removed = treeChanges(before, after).removed.filter(({ host }) => tookNothing(host));
-  const clauses = hostsOf(removed).map((host) => `${host} removed ${namesIn(removed, host)}`);
+  const changes = treeChanges(before, after);
+  const removed = changes.removed.filter(({ host }) => tookNothing(host));
+  const clauses = hostsOf(removed).map((host) => {
+    if (isUnmounted(removed, host)) return `${host} is not mounted now`;
+    return namesIn(changes.added, host)
+      ? `${host} started afresh`
+      : `${host} removed ${namesIn(removed, host)}`;
+  });
 
   const [from, to] = [focusPath(before), focusPath(after)];
   const fork = to.findIndex(({ key, name }, at) => key !== from[at]?.key || name !== from[at].name);
@@ -43,6 +50,11 @@ export function describeAftermath(before: State, after: State, takers: readonly 
   const shown = focusedRoute(after);
   const isTold = takers.at(-1)?.after?.routes.some(({ name }) => name === shown?.name);
   return isTold || shown === arrived ? clauses : [...clauses, `showing ${shown?.name}`];
+}
+
+/** The library leaves out the state of a navigator that is not mounted, even if it still has it. */
+function isUnmounted(removed: readonly RouteChange[], name: string): boolean {
+  return removed.some(({ host }) => host?.name === name && !host.state);
 }
 
 function hostsOf(changes: readonly RouteChange[]): string[] {
