@@ -25,12 +25,12 @@ export function traitsOf(version: string): Traits {
   const since = (first: string) => !lessThan(version, `${first}-0`);
   return {
     lazyTabs: since('1.1.0'),
-    tabPressPopsToTop: since('1.4.0'),
+    tabPressPopsToTop: since('1.2.0'),
     tabPressJumps: since('4.0.0'),
     drawerRoutes: !since('2.0.0'),
     drawerKeepsScreens: since('3.0.0'),
     drawerObeysEveryRequest: since('3.0.0'),
-    nullStopsBack: since('2.1.0'),
+    nullStopsBack: since('2.0.1'),
     linkBeforeFirstFocus: since('2.0.0'),
     paramsOnRouteConfig: since('3.0.0'),
     stackDropsScreensAtOnce: since('3.0.0'),

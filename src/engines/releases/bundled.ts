@@ -16,3 +16,8 @@ export function bundledReleases(): Release[] {
     return { major, version, file: bundledFile(major) };
   });
 }
+
+/** The bundled release that a major or an exact version names, if any. */
+export function bundledRelease(id: string): Release | undefined {
+  return bundledReleases().find(({ major, version }) => id === `${major}` || id === version);
+}

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import envPaths from 'env-paths';
+import validVersion from 'semver/functions/valid.js';
 import { InputError } from '../../model/problem.js';
 import { writeError, writeFileAtomically } from '../../system/write-file.js';
 import { majorOf, type Release } from './release.js';
@@ -23,7 +24,10 @@ export function releaseInCache(version: string): Release {
 
 export function cachedReleases(): Release[] {
   const names = existsSync(releasesFolder()) ? readdirSync(releasesFolder()) : [];
-  return names.flatMap((name) => /^(\d.*)\.cjs$/.exec(name)?.[1] ?? []).map(releaseInCache);
+  return names
+    .filter((name) => name.endsWith('.cjs'))
+    .flatMap((name) => validVersion(name.replace(/\.cjs$/, '')) ?? [])
+    .map(releaseInCache);
 }
 
 /** Two processes may do this at once: each renames a whole file into place. */

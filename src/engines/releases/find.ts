@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { parseEngineId, PROJECT_ENGINE } from '../../model/engine-id.js';
 import { InputError } from '../../model/problem.js';
-import { bundledReleases } from './bundled.js';
+import { bundledRelease } from './bundled.js';
 import type { Release } from './release.js';
 
 /** Finds the bundle for an engine id. An exact release is fetched the first time it is used. */
@@ -17,9 +17,7 @@ export async function findRelease(
     const { bundleProject } = await import('./project.js');
     return bundleProject(process.cwd());
   }
-  const bundled = bundledReleases().find(
-    ({ major, version }) => id === `${major}` || id === version,
-  );
+  const bundled = bundledRelease(id);
   if (bundled) return bundled;
   const { releaseInCache, storeInCache } = await import('./cache.js');
   const release = releaseInCache(id);

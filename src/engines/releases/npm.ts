@@ -63,6 +63,11 @@ function failureOf(code: string, summary: string, wanted: string): ReleaseError 
     const message = `${cannot}: the npm registry refused access (${code}).`;
     return new ReleaseError('unreachable', message, 'Check your login: npm whoami');
   }
+  if (code === 'EBADDEVENGINES') {
+    const message = `${cannot}: this project's devEngines does not let npm run here.`;
+    const suggestion = 'Run `navsim engines add` once in another folder: the cache is shared.';
+    return new ReleaseError('unreachable', message, suggestion);
+  }
   if (NO_NETWORK.test(code)) {
     return new ReleaseError(
       'unreachable',
