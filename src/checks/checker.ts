@@ -1,4 +1,4 @@
-import { allNavigators, type App, type Rule } from '../model/app.js';
+import { runsUserCode, type App, type Rule } from '../model/app.js';
 import { holds } from '../model/condition.js';
 import type { Effect } from '../model/effect.js';
 import { includesEngine, type AppView, type EngineInfo } from '../model/session.js';
@@ -34,7 +34,7 @@ export function createChecker(app: App, engine: EngineInfo): Checker {
       ...rule,
       expect: rule.expect.filter(({ engines }) => includesEngine(engines, engine)),
     })),
-    runsUserCode: app.reducer !== undefined || allNavigators(app).some(({ router }) => router),
+    runsUserCode: runsUserCode(app),
   });
 }
 

@@ -22,7 +22,8 @@ export interface Inspection {
 const FEW_KEYS = 4;
 /** Before this major, a tab router leaves its history behind when the list of screens changes. */
 const FIRST_WITH_STRICT_HISTORY = 7;
-const FIRST_WITH_LAZY_STATE = 5;
+/** Before this one, all state is kept up to date unmounted, and most actions skip the history. */
+const FIRST_MODERN = 5;
 
 /** Checks the keys, index, screens and history of a navigator and of those inside it. */
 export function inspectStructure(
@@ -82,7 +83,7 @@ function inspectUndeclared(
   // A navigator drops the screens that a flag took away only once it renders.
   const cannotRender =
     activeScreens(definition, view.flags).length === 0 ||
-    (major >= FIRST_WITH_LAZY_STATE &&
+    (major >= FIRST_MODERN &&
       host !== undefined &&
       effect.outcome !== 'threw' &&
       !view.mounted().includes(host));
@@ -136,7 +137,9 @@ function inspectHistory(
   }
   const last = history[history.length - 1];
   if (type === 'stack' || !focused || last === undefined || last === focused.key) return;
-  if (inspection.major >= FIRST_WITH_STRICT_HISTORY || (hasSameKeys && previous.index !== index)) {
+  const { major } = inspection;
+  const hasMoved = hasSameKeys && previous.index !== index;
+  if (major >= (hasMoved ? FIRST_MODERN : FIRST_WITH_STRICT_HISTORY)) {
     const name = showName(routes.find(({ key }) => key === last)?.name);
     const problem = `has ${showName(focused.name)} focused, but its history ends with ${name}`;
     report(inspection, 'history-matches-routes', host, problem);

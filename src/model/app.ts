@@ -157,3 +157,8 @@ export function allScreens(owner: Pick<App, 'navigators'>): Screen[] {
 export function allButtons(app: App): Button[] {
   return [...allScreens(app).flatMap((screen) => screen.buttons), ...app.buttons];
 }
+
+/** Whether the app has a router or a reducer of its own. */
+export function runsUserCode(app: App): boolean {
+  return app.reducer !== undefined || allNavigators(app).some(({ router }) => router);
+}

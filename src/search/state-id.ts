@@ -1,0 +1,77 @@
+import { hash } from 'node:crypto';
+import type { AppView } from '../model/session.js';
+import type { LiveRoute, LiveTree, StateTree, TreeRoute } from '../model/tree.js';
+
+/** How the engines' own keys end, and those of the library in a user's module. */
+const GENERATED_KEY = /~\d+$|^id-\d+-\d+$/;
+
+/** What the neutral tree tells already, and counters that change without consequence. */
+const TOLD = new Set(
+  (
+    'key name routeName params state path index routes routeNames type stale history default ' +
+    'preloadedRoutes routeKeyHistory isTransitioning isDrawerOpen openId closeId toggleId'
+  ).split(' '),
+);
+
+/** Equal for trees that differ only in their keys. It can be compared across versions. */
+export function treeId(tree: StateTree | undefined): string {
+  return tree ? describeTree(tree, () => '') : '';
+}
+
+/**
+ * Equal for two states of one engine that will behave alike: the tree, the flags, what is mounted,
+ * keys that the app chose and whatever else a router keeps. It is a hash, so as to be small.
+ */
+export function stateId(view: AppView): string {
+  const tree = view.tree();
+  const mounted = new Set(view.mounted());
+  const extras = (node: LiveTree | LiveRoute, { routes }: LiveTree): string => {
+    let text = '';
+    if ('key' in node) {
+      if (mounted.has(node)) text += '!';
+      if (node.key !== node.name && !GENERATED_KEY.test(node.key)) text += json(node.key);
+    }
+    const source = node.source as Readonly<Record<string, unknown>>;
+    for (const field in source) {
+      const isParamsHistory = field === 'history' && 'key' in node;
+      if (TOLD.has(field) && !isParamsHistory) continue;
+      text += `${field}=${withoutKeys(source[field], routes)}`;
+    }
+    return text;
+  };
+  const text = tree ? describeTree(tree, extras as Extras) : '';
+  return hash('sha1', text + json(Object.values(view.flags)), 'base64');
+}
+
+type Extras = (node: StateTree | TreeRoute, tree: StateTree) => string;
+
+function describeTree(tree: StateTree, extras: Extras): string {
+  const { index, routes, preloaded, history, open } = tree;
+  let text = `(${index}${open ? '+' : ''}${extras(tree, tree)}`;
+  for (const route of routes) text += describeRoute(route, tree, extras);
+  for (const route of preloaded ?? []) text += `?${describeRoute(route, tree, extras)}`;
+  for (const key of history ?? []) text += `<${routes.findIndex((route) => route.key === key)}`;
+  return `${text})`;
+}
+
+function describeRoute(route: TreeRoute, tree: StateTree, extras: Extras): string {
+  const { name, params, state } = route;
+  const given = params ? json(params) : '{}';
+  const nested = state ? describeTree(state, extras) : '';
+  return `${json(name)}${given === '{}' ? '' : given}${extras(route, tree)}${nested}`;
+}
+
+function withoutKeys(value: unknown, routes: readonly TreeRoute[]): string {
+  if (Array.isArray(value) && value.length === 0) return '';
+  return json(value).replace(/"[^"]*(?:~\d+|id-\d+-\d+)"/g, (quoted) =>
+    String(routes.findIndex(({ key }) => `"${key}"` === quoted)),
+  );
+}
+
+function json(value: unknown): string {
+  try {
+    return JSON.stringify(value) ?? '';
+  } catch {
+    return 'unsavable';
+  }
+}
