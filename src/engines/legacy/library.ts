@@ -43,7 +43,7 @@ export type ActionCreators = Readonly<Partial<Record<string, (payload: object) =
 export interface EventPayload {
   readonly type: string;
   readonly action: RawAction;
-  readonly state?: State;
+  readonly state?: State | null;
   readonly lastState?: State | null;
 }
 

@@ -61,7 +61,7 @@ export class LegacyMachine implements Machine<ScreenPath> {
     this.takeTurn(() => {
       const watcher = new RouterWatcher();
       const root = buildNavigator(definition, loaded, watcher);
-      const store = new Store(root.router, watcher, loaded.reducer);
+      const store = new Store(root.router, watcher, loaded);
       this.running = { root, watcher, store };
       store.dispatch(INIT);
       if (start.state) store.state = restoreState(copyJson(start.state), root, loaded.library);
@@ -119,7 +119,8 @@ export class LegacyMachine implements Machine<ScreenPath> {
 
   hardwareBack(): Outcome {
     const verdict = this.takeTurn(() => this.app().store.dispatch(BACK, this.recorder.asked));
-    const stays = verdict === 'absorbed' ? this.loaded.traits.nullStopsBack : verdict === 'changed';
+    const stays =
+      verdict === 'absorbed' ? this.loaded.traits.containerKnowsNull : verdict === 'changed';
     return stays ? 'handled' : 'exited';
   }
 
@@ -127,8 +128,9 @@ export class LegacyMachine implements Machine<ScreenPath> {
     const tabs = stateOf((path.at(-2)?.state ?? this.tree())?.source);
     const tab = path.at(-1)?.source as Route | undefined;
     const action = tabs && tab && tabPressAction(tabs, tab, this.loaded);
-    if (action) this.dispatch(action);
-    return 'handled';
+    const outcome = action ? this.dispatch(action) : 'handled';
+    // The focused tab may hold tabs, which have nothing to pop. The press is still no mistake.
+    return tab === tabs?.routes[tabs.index] ? 'handled' : outcome;
   }
 
   openUrl(url: string): Outcome {
@@ -196,13 +198,13 @@ export class LegacyMachine implements Machine<ScreenPath> {
     copy.clock = this.clock.fork();
     copy.keyCount = this.keyCount;
     copy.lastTree = this.lastTree;
-    copy.renderer.mounted = this.renderer.mounted;
+    copy.renderer.continueFrom(this.renderer);
     if (this.running) {
       const { root, watcher, store } = this.running;
       copy.running = {
         root,
         watcher,
-        store: new Store(root.router, watcher, undefined, store.state),
+        store: new Store(root.router, watcher, this.loaded, store.state),
       };
     }
     return copy;

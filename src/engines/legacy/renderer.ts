@@ -13,13 +13,19 @@ export interface Reaction {
 
 /** Stands in for React and the views: mounts screens, and delivers the container's events. */
 export class Renderer {
+  mounted: Mounted | undefined;
   private focusEvents: FocusEvents | undefined;
+  private lastAnnounced: EventPayload['state'];
 
   constructor(
     private readonly blueprint: Blueprint,
     private readonly report: (event: ScreenEvent) => void,
-    public mounted?: Mounted,
   ) {}
+
+  continueFrom({ mounted, lastAnnounced }: Renderer): void {
+    this.mounted = mounted;
+    this.lastAnnounced = lastAnnounced;
+  }
 
   render(root: NavigatorNode, state: State, announcements: readonly EventPayload[]): Reaction[] {
     const { blueprint } = this;
@@ -31,7 +37,10 @@ export class Renderer {
     this.reportAll('mount', commit.mounted);
     this.focusEvents ??= new FocusEvents(blueprint.library.exports, mounted, this.report);
     this.focusEvents.update(mounted, commit.leaving);
-    for (const payload of announcements) this.focusEvents.announce(payload);
+    for (const payload of announcements) {
+      this.focusEvents.announce(payload);
+      this.lastAnnounced = payload.state;
+    }
     this.focusEvents.update(mounted);
     this.reportAll('unmount', commit.leaving);
 
@@ -56,7 +65,7 @@ export class Renderer {
     const events = new FocusEvents(this.blueprint.library.exports, mounted, (event) => {
       if (!isCatchingUp) this.report(event);
     });
-    events.announce({ type: 'action', action: INIT, state: mounted.state, lastState: null });
+    events.announce({ type: 'action', action: INIT, state: this.lastAnnounced, lastState: null });
     isCatchingUp = false;
     return events;
   }

@@ -1,6 +1,7 @@
 import type { Asked, RawAction } from '../../model/effect.js';
 import { stateOf, type EventPayload, type Router, type State } from './library.js';
 import type { RouterWatcher } from './router-watcher.js';
+import type { Traits } from './traits.js';
 
 export type Reducer = (
   state: State | null | undefined,
@@ -19,7 +20,7 @@ export class Store {
   constructor(
     private readonly router: Router,
     private readonly watcher: RouterWatcher,
-    private readonly reducer: Reducer | undefined,
+    private readonly app: { readonly reducer?: Reducer; readonly traits: Traits },
     /** Null once a reducer has wiped it. */
     public state?: State | null,
   ) {}
@@ -34,14 +35,17 @@ export class Store {
     } finally {
       watcher.asked = undefined;
     }
-    if (this.state)
-      this.announcements.push({ type: 'action', action, state: this.state, lastState });
+    const isAbsorbed = this.state === lastState && watcher.rootAnswer === null;
+    const { reducer, traits } = this.app;
+    const state = isAbsorbed && !reducer && !traits.containerKnowsNull ? null : this.state;
+    if (this.state) this.announcements.push({ type: 'action', action, state, lastState });
     if (this.state !== lastState) return 'changed';
-    return watcher.rootAnswer === null ? 'absorbed' : 'ignored';
+    return isAbsorbed ? 'absorbed' : 'ignored';
   }
 
   private reduce(action: RawAction): State | null {
-    const { state, router, reducer } = this;
+    const { state, router } = this;
+    const { reducer } = this.app;
     const next = reducer ? reducer(state, action, router) : router.getStateForAction(action, state);
     if (next === null && reducer) return null;
     const kept = stateOf(reducer ? next : (next ?? state));

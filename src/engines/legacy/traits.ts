@@ -11,8 +11,8 @@ export interface Traits {
   readonly drawerKeepsScreens: boolean;
   /** Given several requests at once, the drawer obeys each in turn rather than the first. */
   readonly drawerObeysEveryRequest: boolean;
-  /** Otherwise a router's null lets the back button leave the app. */
-  readonly nullStopsBack: boolean;
+  /** Otherwise the container takes a router's null as unhandled, and announces it as the state. */
+  readonly containerKnowsNull: boolean;
   /** Otherwise the link of a cold start is dispatched like any later one. */
   readonly linkBeforeFirstFocus: boolean;
   /** Otherwise only a navigator's first screen has initial params, as `initialRouteParams`. */
@@ -30,7 +30,7 @@ export function traitsOf(version: string): Traits {
     drawerRoutes: !since('2.0.0'),
     drawerKeepsScreens: since('3.0.0'),
     drawerObeysEveryRequest: since('3.0.0'),
-    nullStopsBack: since('2.0.1'),
+    containerKnowsNull: since('2.0.1'),
     linkBeforeFirstFocus: since('2.0.0'),
     paramsOnRouteConfig: since('3.0.0'),
     stackDropsScreensAtOnce: since('3.0.0'),
