@@ -50,6 +50,7 @@ export function legacyBuildOptions({ main, drawer: ownDrawer }: Sources): BuildO
   const files = [...filesIn(core, [...MODULES, ...components]), ...filesIn(drawer, DRAWER_MODULES)];
   return {
     entryPoints: ['react-navigation'],
+    mainFields: ['module', 'main'],
     resolveExtensions: [...EXTENSIONS, '.json'],
     define: { __DEV__: 'false', 'process.env.REACT_NAV_LOGGING': 'false' },
     external: ['react', 'react-native', 'react-lifecycles-compat'],
