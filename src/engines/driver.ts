@@ -281,7 +281,11 @@ class Driver<Navigation> implements Session {
     }
     recorder.detail = undefined;
     if (recorder.asked.length === 0) return;
-    if (last) last.asked = [...last.asked, ...recorder.asked.map(asFollowUp)];
+    if (last?.outcome === 'unhandled' && last.asked.length === 0) {
+      // The first releases of 5 put off a dispatch until the render.
+      if (recorder.asked.some(({ after }) => after)) last.outcome = 'handled';
+      last.asked = recorder.asked;
+    } else if (last) last.asked = [...last.asked, ...recorder.asked.map(asFollowUp)];
     recorder.asked = [];
   }
 

@@ -9,15 +9,25 @@ export interface Surroundings {
   readonly globals?: Readonly<Record<string, unknown>>;
 }
 
-/** Runs a CommonJS bundle afresh, outside Node's module cache. */
-export function evaluateModule(
+/** Compiles a CommonJS bundle. Each call of the result runs it afresh, outside Node's cache. */
+export function compileModule(
   code: string,
   filename: string,
   { require, globals = {} }: Surroundings,
-): ModuleExports {
-  const module = { exports: {} };
+): () => ModuleExports {
   const names = ['module', 'exports', 'require', ...Object.keys(globals)];
   const run = compileFunction(code, names, { filename });
-  run(module, module.exports, require, ...Object.values(globals));
-  return module.exports;
+  return () => {
+    const module = { exports: {} };
+    run(module, module.exports, require, ...Object.values(globals));
+    return module.exports;
+  };
+}
+
+export function evaluateModule(
+  code: string,
+  filename: string,
+  surroundings: Surroundings,
+): ModuleExports {
+  return compileModule(code, filename, surroundings)();
 }

@@ -1,10 +1,9 @@
 import type { NavigatorType, UserModule } from '../model/app.js';
-import { TIME_GLOBALS } from './clock.js';
 import { stockRouter } from './modern/blueprint.js';
 import { loadLibrary } from './modern/library.js';
 import type { RouterFactory } from './modern/types.js';
 import { findRelease } from './releases/find.js';
-import { loadUserFunction } from './user-module.js';
+import { prepareUserFunction } from './user-module.js';
 
 /** A router of 5 to 8 on its own, outside any navigator: the user's, or else the stock one. */
 export async function loadRouterFactory(
@@ -14,5 +13,5 @@ export async function loadRouterFactory(
 ): Promise<RouterFactory> {
   const { core } = loadLibrary(await findRelease(engineId));
   if (!module) return stockRouter(core, type);
-  return (await loadUserFunction(module, core, TIME_GLOBALS)) as RouterFactory;
+  return (await prepareUserFunction(module, core))() as RouterFactory;
 }

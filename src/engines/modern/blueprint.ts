@@ -1,9 +1,9 @@
 import { allNavigators, type App, type Navigator, type NavigatorType } from '../../model/app.js';
 import type { Params } from '../../model/json.js';
 import { InputError } from '../../model/problem.js';
+import type { EngineInfo } from '../../model/session.js';
 import { whyUnsupported } from '../../model/support.js';
-import { TIME_GLOBALS } from '../clock.js';
-import { loadUserFunction } from '../user-module.js';
+import { prepareUserFunction, type UserFunction } from '../user-module.js';
 import type { Library } from './library.js';
 import { linkingConfigOf } from './linking-config.js';
 import { viewTraits, type ViewTraits } from './traits.js';
@@ -15,13 +15,14 @@ export interface Blueprint {
   readonly core: Core;
   readonly traits: ViewTraits;
   readonly linkingConfig: Params | undefined;
-  readonly customRouters: ReadonlyMap<Navigator, RouterFactory>;
+  /** By path. Each call runs the module afresh. */
+  readonly customRouters: ReadonlyMap<string, () => UserFunction>;
 }
 
 export async function loadBlueprint(
   app: App,
   { core }: Library,
-  major: number,
+  { major, release }: EngineInfo,
 ): Promise<Blueprint> {
   const lacking = whyUnsupported({ app }, major);
   if (lacking) {
@@ -30,23 +31,18 @@ export async function loadBlueprint(
       suggestion: 'Choose another engine.',
     });
   }
-  const customRouters = new Map<Navigator, RouterFactory>();
-  for (const navigator of allNavigators(app)) {
-    if (!navigator.router) continue;
-    const factory = await loadUserFunction(navigator.router, core, TIME_GLOBALS);
-    customRouters.set(navigator, factory as RouterFactory);
+  const customRouters = new Map<string, () => UserFunction>();
+  for (const { router } of allNavigators(app)) {
+    if (!router || customRouters.has(router.path)) continue;
+    customRouters.set(router.path, await prepareUserFunction(router, core));
   }
-  const traits = viewTraits(major);
-  return { app, core, traits, linkingConfig: linkingConfigOf(app), customRouters };
+  const linkingConfig = linkingConfigOf(app, release);
+  return { app, core, traits: viewTraits(major), linkingConfig, customRouters };
 }
 
 export function stockRouter(core: Core, type: NavigatorType): RouterFactory {
   if (type === 'stack') return core.StackRouter;
   return type === 'drawer' ? core.DrawerRouter : core.TabRouter;
-}
-
-export function routerFactoryOf(blueprint: Blueprint, navigator: Navigator): RouterFactory {
-  return blueprint.customRouters.get(navigator) ?? stockRouter(blueprint.core, navigator.type);
 }
 
 /** The props that the view package hands on to the router. */

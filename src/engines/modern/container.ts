@@ -9,7 +9,10 @@ export type KeyPath = readonly { readonly key: string }[];
 
 /** Core's React layer for one life of an app: mounted for real, or simulated. */
 export interface Container<Navigation> {
-  /** Renders until nothing is pending. After it throws, only `getRootState` may be called. */
+  /**
+   * Renders until nothing is pending. After it throws, only `getRootState` may be called, and
+   * gives the state that it was asked to render.
+   */
   render(): void;
   getRootState(): RawState | undefined;
   getCurrentOptions(): Params | undefined;

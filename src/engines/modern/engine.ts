@@ -14,7 +14,7 @@ export function createModernEngine<Navigation>(
   return {
     info,
     async load(app) {
-      const blueprint = await loadBlueprint(app, library, info.major);
+      const blueprint = await loadBlueprint(app, library, info);
       return {
         engine: info,
         app,

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { messageOf } from '../../model/problem.js';
 import { packagePath } from '../../system/package-root.js';
 import { TIME_GLOBALS } from '../clock.js';
 import { evaluateModule, type ModuleExports, type Surroundings } from '../evaluate.js';
+import { unloadable } from '../releases/release-error.js';
 import { evaluateRelease, type Release } from '../releases/release.js';
 import { nanoid } from './keys.js';
 import type { Core } from './types.js';
@@ -30,7 +32,7 @@ export function loadLibrary(release: Release): Library {
     // startTransition reports what its callback throws instead of throwing it.
     globals: { reportError: rethrow },
   });
-  const core = evaluateRelease(release, {
+  const surroundings: Surroundings = {
     require: (id) => (id.startsWith('nanoid') ? Object.assign(() => nanoid(), { nanoid }) : react),
     globals: {
       ...TIME_GLOBALS,
@@ -41,8 +43,12 @@ export function loadLibrary(release: Release): Library {
         resolve: () => ({ then: (run: () => void) => microtasks.push(run) }),
       }),
     },
-  });
-  return { core: core as Library['core'], react, microtasks };
+  };
+  try {
+    return { core: evaluateRelease(release, surroundings) as Library['core'], react, microtasks };
+  } catch (error) {
+    throw unloadable(release.version, messageOf(error));
+  }
 }
 
 function rethrow(error: unknown): never {

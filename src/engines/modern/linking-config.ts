@@ -8,10 +8,11 @@ const PARSERS: Readonly<Record<string, (text: string) => unknown>> = {
 };
 
 /** The app's `linking.config` with real parsers, or else one made from the screens' `path`. */
-export function linkingConfigOf(app: App): Params | undefined {
-  if (app.linking?.config) return withParsers(app.linking.config);
+export function linkingConfigOf(app: App, release: string): Params | undefined {
   const screens = pathsBelow(app);
-  return screens && { screens };
+  const config = app.linking?.config ? withParsers(app.linking.config) : screens && { screens };
+  // Until core 5.11 the config was the map of screens itself.
+  return /^5\.(\d|10)\./.test(release) && isObject(config?.screens) ? config.screens : config;
 }
 
 function withParsers(config: Params): Params {

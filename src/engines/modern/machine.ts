@@ -42,7 +42,7 @@ export class ModernMachine<Navigation> implements Machine<Caller<Navigation>> {
   ) {
     const { flags } = blueprint.app;
     this.flags = original?.flags ?? (start?.flags ? { ...flags, ...start.flags } : flags);
-    this.stage = new Stage(blueprint, recorder, original?.stage.clock.fork() ?? new Clock());
+    this.stage = original?.stage.fork(recorder) ?? new Stage(blueprint, recorder, new Clock());
     this.keys = original?.keys.fork() ?? KeySource.after(start?.state);
     this.reader = original?.reader.fork() ?? new TreeReader(blueprint);
     this.container = original?.container?.fork?.(this.stage);
@@ -71,7 +71,6 @@ export class ModernMachine<Navigation> implements Machine<Caller<Navigation>> {
   restart(): void {
     const saved = JSON.stringify(this.rawState()) as string | undefined;
     this.close();
-    this.stage.clock.clearAll();
     this.mount(saved === undefined ? undefined : (JSON.parse(saved) as RawState));
   }
 
@@ -186,7 +185,7 @@ export class ModernMachine<Navigation> implements Machine<Caller<Navigation>> {
   private mount(initialState: RawState | undefined): void {
     this.crash = undefined;
     this.state = undefined;
-    this.stage.muted = false;
+    this.stage.reset();
     this.container = this.createContainer(this.stage, this.flags, initialState);
     this.settle();
   }

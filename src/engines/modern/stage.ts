@@ -3,8 +3,8 @@ import { holds, type Flags } from '../../model/condition.js';
 import type { Asked, RawAction, ScreenEvent } from '../../model/effect.js';
 import type { Clock } from '../clock.js';
 import type { Recorder } from '../machine.js';
-import type { Blueprint } from './blueprint.js';
-import type { RawState, Router, RouterOptions } from './types.js';
+import { stockRouter, type Blueprint } from './blueprint.js';
+import type { RawState, Router, RouterFactory, RouterOptions } from './types.js';
 
 /** Where a container tells what it sees, and finds what its session gives it. */
 export class Stage {
@@ -14,12 +14,36 @@ export class Stage {
   preventedBy: string | undefined;
   /** While `canGoBack` tries an action that nobody dispatched, or a crashed app unmounts. */
   muted = false;
+  /** The users' modules as this life of the app has run them, so their variables start fresh. */
+  private customRouters: ReadonlyMap<string, RouterFactory> | undefined;
 
   constructor(
     readonly blueprint: Blueprint,
     readonly recorder: Recorder,
     readonly clock: Clock,
   ) {}
+
+  /** For a new life of the app. */
+  reset(): void {
+    this.muted = false;
+    this.customRouters = undefined;
+    this.clock.clearAll();
+  }
+
+  fork(recorder: Recorder): Stage {
+    const copy = new Stage(this.blueprint, recorder, this.clock.fork());
+    copy.customRouters = this.customRouters;
+    return copy;
+  }
+
+  routerFactoryOf({ router, type }: Navigator): RouterFactory {
+    const { core, customRouters } = this.blueprint;
+    if (!router) return stockRouter(core, type);
+    this.customRouters ??= new Map(
+      [...customRouters].map(([path, run]) => [path, run() as RouterFactory]),
+    );
+    return this.customRouters.get(router.path) as RouterFactory;
+  }
 
   emit(type: ScreenEvent['type'], screen: string, key: string): void {
     if (!this.muted) this.recorder.events.push({ type, screen, key });

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { activeNavigator, type Group, type Navigator, type Screen } from '../../model/app.js';
 import type { Flags } from '../../model/condition.js';
 import { copyJson } from '../../model/json.js';
-import { routerFactoryOf, routerPropsOf } from '../modern/blueprint.js';
+import { routerPropsOf } from '../modern/blueprint.js';
 import type { NavigatorView } from '../modern/container.js';
 import { layoutOf, type LaidOutScreen, type Layout } from '../modern/layout.js';
 import type { Answerer, Stage } from '../modern/stage.js';
@@ -188,7 +188,7 @@ export function createComponents(React: ReactModule, core: ReactCore) {
 /** The navigator's router, with every question that core puts to it recorded. */
 function observed(stage: Stage, definition: Navigator, host: Answerer['host']): RouterFactory {
   return (props) => {
-    const router = routerFactoryOf(stage.blueprint, definition)(props);
+    const router = stage.routerFactoryOf(definition)(props);
     const answerer = { router, definition, host };
     const getStateForAction: typeof router.getStateForAction = (state, action, options) =>
       stage.ask(answerer, state, action, options);

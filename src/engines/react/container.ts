@@ -20,7 +20,7 @@ export function reactContainers(library: Library): ContainerFactory<Navigation> 
   const renderer = createRenderer(library);
   const { EnvironmentContext, Outlet } = createComponents(React, core);
 
-  /** Reports while it renders, when the state that caused the error can still be read. */
+  /** Reports while it renders, before the screens' cleanups can be taken for events of the app. */
   class Boundary extends React.Component<BoundaryProps, { caught?: { error: unknown } }> {
     override state: { caught?: { error: unknown } } = {};
 
@@ -39,17 +39,12 @@ export function reactContainers(library: Library): ContainerFactory<Navigation> 
     const { app } = stage.blueprint;
     const ref: { current: ContainerRef | null } = { current: null };
     const rootSlot: Slot = { children: new Map() };
-    let crash: { error: unknown; state?: RawState } | undefined;
+    let crash: { error: unknown } | undefined;
+    let stateBeforeRender: RawState | undefined;
 
     function onError(error: unknown): void {
-      if (crash) return;
-      crash = { error };
+      crash ??= { error };
       stage.muted = true;
-      try {
-        crash.state = ref.current?.getRootState();
-      } catch {
-        // The state is too broken to read.
-      }
     }
 
     const navigationContainer = h(
@@ -76,6 +71,7 @@ export function reactContainers(library: Library): ContainerFactory<Navigation> 
     return {
       render() {
         try {
+          stateBeforeRender = ref.current?.getRootState();
           renderer.flush();
         } catch (error) {
           onError(error);
@@ -84,7 +80,7 @@ export function reactContainers(library: Library): ContainerFactory<Navigation> 
         unmount();
         throw crash.error;
       },
-      getRootState: () => (crash ? crash.state : ref.current?.getRootState()),
+      getRootState: () => (crash ? stateBeforeRender : ref.current?.getRootState()),
       getCurrentOptions: () => ref.current?.getCurrentOptions?.(),
       canGoBack: () => ref.current?.canGoBack() ?? false,
       navigationOf: (path) => slotAt(path)?.navigation,

@@ -39,12 +39,19 @@ class SimulatedContainer implements Container<Navigation> {
 
   render(): void {
     const { world } = this;
-    if (!world.renderedFlags) world.store = asPartial(world.store);
-    for (let count = 0; this.isPending(); count++) {
-      if (count === MAX_PASSES) throw new Error('The app never stops rendering.');
-      const flagsGoFirst =
-        world.traits.transitions && !world.urgent && world.flags !== world.renderedFlags;
-      this.renderOnce(flagsGoFirst ? world.renderedStore : world.store);
+    const { root, store } = world;
+    try {
+      if (!world.renderedFlags) world.store = asPartial(store);
+      for (let count = 0; this.isPending(); count++) {
+        if (count === MAX_PASSES) throw new Error('The app never stops rendering.');
+        const flagsGoFirst =
+          world.traits.transitions && !world.urgent && world.flags !== world.renderedFlags;
+        this.renderOnce(flagsGoFirst ? world.renderedStore : world.store);
+      }
+    } catch (error) {
+      world.root = root;
+      world.store = store;
+      throw error;
     }
     world.urgent = false;
   }

@@ -50,6 +50,11 @@ export interface Mounted extends Inputs {
   readonly inPlaceholder: boolean;
   toggledAt: number;
   scenes: Scene[];
+  /**
+   * React 19 calls a navigator again whenever one above it renders. That shows only where a
+   * render stores a state, here or below, and a parent then overwrites it.
+   */
+  rendersAgain: boolean;
   /** The state that it answers with while the store has none ready. */
   fallback: RawState;
   lastFocusedKey: string | undefined;

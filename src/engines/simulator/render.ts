@@ -63,6 +63,7 @@ export function renderOutlet(
   if (!definition) return undefined;
   const isUnchanged =
     previous?.flags === flags &&
+    !previous.rendersAgain &&
     previous.received === outlet.received &&
     previous.params === outlet.route?.params &&
     previous.inPlaceholder === outlet.inPlaceholder;
@@ -99,6 +100,7 @@ function renderNavigator(
     inPlaceholder: outlet.inPlaceholder,
     toggledAt: previous?.toggledAt ?? 0,
     scenes: [],
+    rendersAgain: false,
     fallback: traits.fallbackLags && previous ? previous.fallback : seed.state,
     lastFocusedKey: previous?.lastFocusedKey,
     snapshot: undefined,
@@ -109,6 +111,9 @@ function renderNavigator(
   if (updated && traits.storesWhileRendering) setState(world, place, state);
   assertRenderable(state, layout, previous);
   renderScenes(pass, place, previous);
+  if (traits.storesWhileRendering) {
+    mounted.rendersAgain = updated || mounted.scenes.some(({ child }) => child?.rendersAgain);
+  }
   if (!previous || !isDrawerToggled(previous.state, previous.layout, viewTraits)) {
     mounted.toggledAt = ++world.sequence;
   }

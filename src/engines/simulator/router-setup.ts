@@ -1,7 +1,7 @@
 /* The router of a navigator, and the options that core hands to it. */
 import type { Navigator } from '../../model/app.js';
 import { copyJson, getOwn, type Params } from '../../model/json.js';
-import { routerFactoryOf, routerPropsOf, type Blueprint } from '../modern/blueprint.js';
+import { routerPropsOf, type Blueprint } from '../modern/blueprint.js';
 import type { LaidOutScreen, Layout } from '../modern/layout.js';
 import type { Router, RouterOptions } from '../modern/types.js';
 import type { World } from './world.js';
@@ -30,10 +30,7 @@ export function createRouter(world: World, layout: Layout, params: Params | unde
   }
   const override = world.traits.nestedParams === 'consumed' ? undefined : initialScreenOf(params);
   const create = () =>
-    routerFactoryOf(
-      blueprint,
-      definition,
-    )({
+    world.stage.routerFactoryOf(definition)({
       ...routerPropsOf(blueprint, definition),
       ...(override !== undefined && { initialRouteName: override }),
     });

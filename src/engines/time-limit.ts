@@ -1,0 +1,87 @@
+import { createContext, Script, type Context } from 'node:vm';
+import { isObject } from '../model/json.js';
+
+/** The message of the error that takes the place of a call that hangs. */
+export const HANG = 'A custom router or reducer did not return, and was stopped.';
+
+const ROUTER_METHODS = [
+  'getStateForAction',
+  'getInitialState',
+  'getRehydratedState',
+  'getStateForRouteNamesChange',
+  'getStateForRouteFocus',
+  'shouldActionChangeFocus',
+  'getActionForPathAndParams',
+  'getPathAndParamsForState',
+];
+
+const CALL = new Script('work()');
+let context: Context | undefined;
+let isTimed = false;
+/** Milliseconds. A router's call takes microseconds. */
+let patience = 500;
+
+/**
+ * Runs synchronous work, and gives undefined if it had to be stopped. That skips `finally` blocks,
+ * so React must not be on the stack inside it. Users' functions run at full speed meanwhile.
+ */
+export function runWithin<Result>(
+  milliseconds: number,
+  work: () => Result,
+): { readonly result: Result } | undefined {
+  if (isTimed) return { result: work() };
+  context ??= createContext();
+  context.work = work;
+  isTimed = true;
+  try {
+    const options = { timeout: Math.ceil(milliseconds), displayErrors: false };
+    return { result: CALL.runInContext(context, options) as Result };
+  } catch (error) {
+    if (isObject(error) && error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined;
+    throw error;
+  } finally {
+    isTimed = false;
+  }
+}
+
+/** For replaying a hang that is known already, without the full wait each time. */
+export function withPatience<Result>(milliseconds: number, work: () => Result): Result {
+  const usual = patience;
+  patience = milliseconds;
+  try {
+    return work();
+  } finally {
+    patience = usual;
+  }
+}
+
+type AnyFunction = (...args: never[]) => unknown;
+
+/** Makes a user's function, and the router that it returns, throw where they would hang. */
+export function withTimeLimit(run: AnyFunction): AnyFunction {
+  return (...args) => {
+    const result = callInTime(() => run(...args));
+    if (!isObject(result) || typeof result.getStateForAction !== 'function') return result;
+    const router = Object.assign(Object.create(Object.getPrototypeOf(result)), result) as object;
+    for (const name of ROUTER_METHODS) {
+      const method = result[name];
+      if (typeof method !== 'function') continue;
+      const limited = (...given: unknown[]): unknown =>
+        isTimed ? method.apply(result, given) : callInTime(() => method.apply(result, given));
+      Object.assign(router, { [name]: limited });
+    }
+    return router;
+  };
+}
+
+function callInTime<Result>(work: () => Result): Result {
+  const before = process.cpuUsage();
+  let finished = runWithin(patience, work);
+  if (!finished) {
+    // A busy machine can hold up a sound call for that long, but without using the processor.
+    const { user, system } = process.cpuUsage(before);
+    if ((user + system) / 1000 < patience / 4) finished = runWithin(patience, work);
+  }
+  if (!finished) throw new Error(HANG);
+  return finished.result;
+}
