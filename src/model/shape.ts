@@ -19,7 +19,7 @@ export type ParsedShape =
 /** What is printed while no navigator is rendered, or it has no routes. */
 const NOTHING = '()';
 const MAX_DEPTH = 200;
-const NEEDS_QUOTES = /[>|*()"+\p{Cc}]|^\s|\s$|\s\s|[^\S ]|^$/u;
+const NEEDS_QUOTES = /[>|*()"+]|[^ -~\u00a1-\uffff]|[^\S ]|^ | $| {2}|^$/;
 const TOKEN =
   /\s*(\+\s*open(?![^\s)])|[>|*()]|"(?:[^"\\]|\\.)*"|(?:[^>|*()"+]|\+(?!\s*open(?![^\s)])))+|")/y;
 
@@ -68,7 +68,8 @@ export function parseShape(text: string): ParsedShape {
   const tokens = tokensOf(text.trim()).reverse();
   try {
     if (tokens.length === 0) throw new ShapeError('The shape is empty.');
-    const shape = tokens.join('') === ')(' ? { routes: [], open: false } : takeNavigator(tokens, 0);
+    if (tokens.join('') === ')(') return { shape: { routes: [], open: false } };
+    const shape = takeNavigator(tokens, 0);
     if (tokens.length > 0) throw unexpected(tokens.at(-1));
     return { shape };
   } catch (error) {

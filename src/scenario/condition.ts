@@ -1,7 +1,7 @@
 import type { Condition, Flags, Operand } from '../model/condition.js';
 import { getOwn } from '../model/json.js';
 import { InputError } from '../model/problem.js';
-import { LIMITS } from './limits.js';
+import { LIMITS, withCommas } from './limits.js';
 
 const TOKEN = /"(?:[^"\\]|\\.)*"|'[^']*'|`(?:[^`]|``)*`|[=!<>&|]+|[^\s()=!<>&|"'`]+|\S/g;
 const WORD = /^[^\s()=!<>&|"'`]+$/;
@@ -25,6 +25,10 @@ const SPELLINGS: Readonly<Record<string, string>> = {
  * as in `role == admin`. Throws an InputError that has no position.
  */
 export function parseCondition(text: string, flags: Flags = {}): Condition {
+  if (text.length > LIMITS.conditionLength) {
+    const limit = withCommas(LIMITS.conditionLength);
+    throw refusal(`The condition is longer than the limit of ${limit} characters.`, 'Shorten it.');
+  }
   const parser = new ConditionParser((text.match(TOKEN) ?? []).reverse(), flags);
   return parser.whole();
 }

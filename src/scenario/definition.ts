@@ -61,10 +61,10 @@ const target = z.strictObject({
   params: jsonOrNothing,
   merge: maybeYesOrNo,
   pop: maybeYesOrNo,
-  key: maybeText,
+  key: orNothing(text),
   action: optional(rawAction),
 });
-const resetState = z.looseObject({ routes: z.array(z.looseObject({ name: text })) });
+const resetState = z.looseObject({ routes: z.array(z.looseObject({ name: maybeText })) });
 const action = part(() => ACTION);
 
 const WORD_VERBS = ['goBack', 'pop', ...BARE_VERBS, 'hardwareBack', 'restart'] as const;

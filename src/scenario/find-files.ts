@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { InputError, messageOf, type Problem } from '../model/problem.js';
 import { missingFile, readText } from './read-text.js';
-import { looksLikeScenario } from './read/document-kind.js';
+import { kindOf, looksLikeScenario } from './read/document-kind.js';
 import { parseYaml } from './yaml/parse.js';
 
 const EXTENSION = /\.(ya?ml|json)$/i;
@@ -21,7 +21,9 @@ export function findScenarioFiles(paths: readonly string[]): string[] {
     else for (const file of found) if (!files.has(resolve(file))) files.set(resolve(file), file);
   }
   if (problems.length > 0) throw new InputError(problems);
-  return [...files.values()];
+  const all = [...files.values()];
+  const withoutApps = all.length > 1 ? all.filter((file) => !isAppFile(file)) : all;
+  return withoutApps.length > 0 ? withoutApps : all;
 }
 
 function expand(given: string): string[] | Problem {
@@ -73,18 +75,33 @@ function filesIn(folder: string): string[] {
     });
 }
 
-/** A file that may be a broken scenario is kept, so that its errors are shown and not hidden. */
-function holdsScenario(file: string): boolean {
-  let text: string;
+/** What cannot be read is left for loading to report. */
+function textOf(file: string): string | undefined {
   try {
-    text = readText(file);
+    // A pipe can be read only once.
+    return statOf(file)?.isFile() ? readText(file) : undefined;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return !/\.json$/i.test(file);
+    return undefined;
   }
+}
+
+function isAppFile(file: string): boolean {
+  const text = textOf(file);
+  if (text === undefined || /^(app|steps):/m.test(text)) return false;
+  const { documents, faults } = parseYaml(text);
+  return (
+    faults.length === 0 && documents.length > 0 && documents.every((node) => kindOf(node) === 'app')
+  );
+}
+
+/** A file that may be a broken scenario is kept, so that its errors are shown and not hidden. */
+function holdsScenario(file: string): boolean {
+  const text = textOf(file);
+  if (text === undefined) return !/\.json$/i.test(file);
   if (/^app:/m.test(text) && /^steps:/m.test(text)) return true;
   if (!/app|steps/i.test(text)) return false;
   const { documents, faults } = parseYaml(text);
   if (documents.some(looksLikeScenario)) return true;
-  return faults.length > 0 && /^[\s{]{0,8}["']?(app|steps)["']?\s*:/im.test(text);
+  return faults.length > 0 && /^(\{\s*| *(?="))?["']?(app|steps)["']?\s*:/im.test(text);
 }

@@ -19,7 +19,7 @@ const NAMED_PARTS = {
 export function createJsonSchema(): object {
   const metadata = z.registry<{ id: string }>();
   for (const [id, part] of Object.entries(NAMED_PARTS)) metadata.add(part, { id });
-  const schema = z.toJSONSchema(z.union([SCENARIO, APP]), {
+  const { anyOf: [scenario, app] = [], ...schema } = z.toJSONSchema(z.union([SCENARIO, APP]), {
     target: 'draft-7',
     metadata,
     override({ zodSchema, jsonSchema }) {
@@ -30,7 +30,18 @@ export function createJsonSchema(): object {
       delete jsonSchema.propertyNames;
     },
   });
-  return { title: 'A navsim scenario or app', ...(withHints(schema) as object) };
+  // Told which of the two a file is, an editor reports the errors of that one alone.
+  const choice = {
+    if: { anyOf: [{ required: ['app'] }, { required: ['steps'] }] },
+    then: scenario,
+    else: app,
+  };
+  return {
+    title: 'A navsim scenario or app',
+    type: 'object',
+    ...choice,
+    ...(withHints(schema) as object),
+  };
 }
 
 function withHints(value: unknown, isProperties = false): unknown {

@@ -1,5 +1,3 @@
-import type { Problem } from '../model/problem.js';
-
 /** Each is far above real use, and low enough to refuse what is past it in a 256 MB heap. */
 export const LIMITS = {
   fileBytes: 32 * 2 ** 20,
@@ -7,8 +5,12 @@ export const LIMITS = {
   values: 1_200_000,
   /** Separators in a stretch of YAML that has to be parsed in one piece. */
   separators: 600_000,
+  documents: 10_000,
+  textLength: 1_000_000,
+  conditionLength: 10_000,
   nesting: 200,
   extendsChain: 50,
+  steps: 200_000,
   times: 1_000,
   callsPerStep: 10_000,
   callsPerScenario: 1_000_000,
@@ -20,5 +22,3 @@ export const LIMITS = {
 export function withCommas(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
-
-export type Complaint = Pick<Problem, 'message' | 'suggestion'>;

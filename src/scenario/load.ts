@@ -43,11 +43,13 @@ export function loadApp(file: string): Pick<Scenario, 'app' | 'start' | 'name' |
 /** One step as it is typed on a line. The colon after the verb may be left out. */
 export function parseAction(text: string, app: App): Action {
   const typed = normaliseText(text).trim().replace(/^-\s+/, '');
-  if (typed === '') throw new InputError({ message: 'Type a step, such as "navigate: Details".' });
   const line = typed.replace(/^(\w+)(?: +(?=[^\s:])|:(?=\S))/, '$1: ');
-  const hasSeveralKeys = /^\w+(:.*)?, *(from|times):/.test(line);
+  const hasSeveralKeys = /^\w+(:.*)?, *(from|times): *[^,{}]*$/.test(line) && !/["']$/.test(line);
   const loader = new Loader();
-  const source = loader.open('step', hasSeveralKeys ? `{ ${line} }` : line);
+  const source = new Source('step', hasSeveralKeys ? `{ ${line} }` : line, loader.problems);
+  if (source.documents.length !== 1 && !source.damaged) {
+    throw new InputError({ message: 'Type one step, such as "navigate: Details".' });
+  }
   const context = { ...loader.contextFor(source), flags: app.flags };
   context.names.declare(app);
   const [action] = source.documents.map((node) => readAction(node, context));

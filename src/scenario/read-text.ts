@@ -1,10 +1,11 @@
 import { isUtf8 } from 'node:buffer';
-import { closeSync, existsSync, fstatSync, openSync, readdirSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readdirSync, readSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError, messageOf, type Problem } from '../model/problem.js';
 import { nearest } from '../model/suggest.js';
 import { LIMITS } from './limits.js';
 
+const [LF, CR] = [10, 13];
 const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
 
 /** Decodes UTF-8, UTF-16 or UTF-32, drops a byte-order mark, and ends every line with \n. */
@@ -13,7 +14,16 @@ export function readText(file: string): string {
 }
 
 export function normaliseText(text: string): string {
-  return text.replace(/^\uFEFF+/gm, '').replace(/\r\r?\n|\r/g, '\n');
+  const unmarked = text.replace(/^\uFEFF+/, '');
+  if (!unmarked.includes('\r')) return unmarked;
+  // In place, because `replace` takes heap for every line.
+  const bytes = Buffer.from(unmarked);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at] ?? 0;
+    if (byte !== CR || bytes[at + 1] !== LF) bytes[length++] = byte === CR ? LF : byte;
+  }
+  return bytes.toString('utf8', 0, length);
 }
 
 export function missingFile(file: string): Problem {
@@ -23,12 +33,12 @@ export function missingFile(file: string): Problem {
   } catch {
     // Without its folder there is nothing to suggest.
   }
+  const name = basename(file);
   const near =
-    [`${file}.yaml`, `${file}.yml`].find(existsSync) ??
-    [nearest(basename(file), neighbours)].map((name) => name && join(dirname(file), name))[0];
+    neighbours.find((other) => other.replace(/\.\w+$/, '') === name) ?? nearest(name, neighbours);
   return {
     message: `There is no file ${file}.`,
-    suggestion: near ? `Did you mean ${near}?` : undefined,
+    suggestion: near ? `Did you mean ${join(dirname(file), near)}?` : undefined,
   };
 }
 

@@ -5,7 +5,7 @@ import type { Expectation } from '../../model/expectation.js';
 import type { Scenario, Step } from '../../model/scenario.js';
 import { printCondition } from '../condition.js';
 import { writeAction } from './action.js';
-import { block, printBlock, type Block } from './yaml.js';
+import { block, Lines, printBlock, type Block } from './yaml.js';
 
 interface Destination {
   /** Where the text will be saved. Paths are written relative to it. */
@@ -17,19 +17,13 @@ export function printScenario(
   { name, engines, app, start, steps }: Scenario,
   { folder, appFile }: Destination & { readonly appFile?: string },
 ): string {
-  const written = steps.map(writeStep);
   return printBlock(
     block({
       name,
       engines: writeEngines(engines),
       app: appFile === undefined ? writeApp(app, folder) : pathFrom(folder, appFile),
       start: start && block({ ...start }),
-      // Bare words alone would go on one line.
-      steps: written.map((step, index) =>
-        index === 0 && written.every((other) => typeof other === 'string')
-          ? new Map([[step, null]])
-          : step,
-      ),
+      steps: Lines.from(steps, writeStep),
     }),
   );
 }
@@ -47,7 +41,7 @@ function writeEngines(engines: readonly string[] | undefined): unknown {
   return engines?.map((id) => (/^\d$/.test(id) ? Number(id) : id));
 }
 
-function writeStep({ action, expect }: Step): string | Block {
+export function writeStep({ action, expect }: Step): string | Block {
   if (!action) return block({ expect: writeExpectations(expect) });
   const written = writeAction(action, {
     expect: expect.length > 0 ? writeExpectations(expect) : undefined,

@@ -4,8 +4,14 @@ import { plainValue } from '../yaml/node.js';
 /** A map that keeps its order, and is written one key to a line. */
 export type Block = Map<string, unknown>;
 
+/** A list that is written one item to a line, however short. */
+export class Lines extends Array<unknown> {}
+
 const WIDTH = 100;
-const MAY_BE_PLAIN = /^[\p{L}\p{N}_$/(.][^\p{C}\p{Zl}\p{Zp},[\]{}]*$/u;
+/** Characters that do not show. Ranges, because \p{C} takes milliseconds to compile. */
+const INVISIBLE =
+  /[^ -~\u00a1-\u1fff\u2010-\u2027\u2070-\ud7ff\ue000-\ufefe\uff00-\ufffd\u{10000}-\u{10ffff}]/gu;
+const MAY_BE_PLAIN = /^[\w$/(.\u00a1-\uffff][^,[\]{}]*$/;
 /** What would end plain text early, or be read as something else by a YAML 1.1 tool. */
 const MISREAD = /:(\s|$)|\s#|\s$|[^\S ]|^\.\.\.|^(y|n|yes|no|on|off)$|^\d[\d_:-]*$/i;
 
@@ -14,10 +20,12 @@ export function block(entries: Readonly<Record<string, unknown>>): Block {
 }
 
 function printText(text: string): string {
-  if (MAY_BE_PLAIN.test(text) && !MISREAD.test(text) && plainValue(text) === text) return text;
-  if (text.includes('"') && !/['\p{C}\p{Zl}\p{Zp}]/u.test(text)) return `'${text}'`;
+  if (text.search(INVISIBLE) < 0) {
+    if (MAY_BE_PLAIN.test(text) && !MISREAD.test(text) && plainValue(text) === text) return text;
+    if (text.includes('"') && !text.includes("'")) return `'${text}'`;
+  }
   return JSON.stringify(text).replace(
-    /[\u007f-\u009f\u2028-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g,
+    INVISIBLE,
     (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
@@ -50,6 +58,7 @@ export function printBlock(entries: Block, indent = ''): string {
 function fitsOnLine(value: unknown, column: number): boolean {
   if (typeof value !== 'object' || value === null) return true;
   if (value instanceof Map) return value.size === 0;
+  if (value instanceof Lines) return value.length === 0;
   if (Array.isArray(value) && value.some((item) => item instanceof Map)) return false;
   const { length } = printFlow(value);
   return length <= 2 || column + length < WIDTH;

@@ -11,18 +11,28 @@ import { readUserModule } from './paths.js';
 import { readAction, readButtons } from './step.js';
 import { compact, hasKey, itemsOf, originOf, valueOffset } from './written.js';
 
-/** `base` is the app that this one extends. */
-export function readApp(written: WrittenApp, base: App | undefined, outer: Context): App {
+/**
+ * `base` is the app that this one extends. Gives nothing if an error may have cost it screens or
+ * flags, since every use of them would then be reported too.
+ */
+export function readApp(
+  written: WrittenApp,
+  base: App | undefined,
+  outer: Context,
+): App | undefined {
   const flags = { ...base?.flags, ...copyJson(written.flags) };
-  const { garbled, offset } = originOf(written);
-  const flagsAreKnown = !garbled && (written.flags !== undefined || !hasKey(written, 'flags'));
-  const context = { ...outer, flags: flagsAreKnown && !outer.source.damaged ? flags : undefined };
+  const { garbled, node } = originOf(written);
+  const isRefused = (key: 'flags' | 'screens') =>
+    hasKey(written, key) && written[key] === undefined;
+  const isWhole =
+    !garbled && !outer.source.isDamagedIn(node) && !isRefused('flags') && !isRefused('screens');
+  const context = { ...outer, flags: isWhole ? flags : undefined };
   const navigators = base
     ? extendNavigators(base.navigators, written, context)
     : readNavigators(written, context);
   if (navigators.length === 0 && !garbled && !hasKey(written, 'either')) {
     const suggestion = 'Add "type: stack" and "screens", or "extends" with the path of an app.';
-    context.source.report(offset, 'The app has no navigator.', suggestion);
+    context.source.report(node.offset, 'The app has no navigator.', suggestion);
   }
   const review = itemsOf(written, 'review').map(([item]) =>
     compact({
@@ -30,7 +40,7 @@ export function readApp(written: WrittenApp, base: App | undefined, outer: Conte
       screens: item.screens === undefined ? undefined : [item.screens].flat(),
     }),
   );
-  return compact({
+  const app = compact({
     navigators,
     flags,
     rules: overlay(base?.rules ?? [], readRules(written, context), ({ name }) => name),
@@ -43,6 +53,7 @@ export function readApp(written: WrittenApp, base: App | undefined, outer: Conte
     reactNavigation: written.reactNavigation ?? base?.reactNavigation,
     review: hasKey(written, 'review') ? review : base?.review,
   });
+  return isWhole && navigators.length > 0 ? app : undefined;
 }
 
 function readRules(written: WrittenApp, context: Context): Rule[] {

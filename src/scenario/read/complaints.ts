@@ -31,6 +31,9 @@ const EXAMPLES: Readonly<Record<string, string>> = {
   screens: 'screens: [Home, Details], or a map with one "Name:" to a line',
   steps: 'a list, with a dash before each step',
   expect: 'expect: { focused: Home }, with its matchers indented under it',
+  goBack: 'goBack with no argument, or in 1 to 4 goBack: { key: null }',
+  pop: 'pop: 2',
+  times: 'times: 2 for a double tap',
   set: 'set: { signedIn: true }',
   flags: 'flags: { signedIn: true }',
   params: 'params: { id: 7 }, or params: {} for none',
@@ -50,6 +53,10 @@ export function unknownKey({ key, value }: Entry, shape: z.core.$ZodShape, label
   if (after && known.includes(before)) {
     return advise(`Put a space after the colon: "${before}: ${after}".`);
   }
+  if (/^\/[/*]/.test(key)) return advise('JSON has no comments, and in YAML they start with "#".');
+  if (Object.hasOwn(VERBS, label) && /^(expect|from|times)$/.test(key)) {
+    return advise(`It is indented too far: line it up with "${label}".`);
+  }
   if (isStep && /^(expect|if|source)$/.test(key)) {
     return advise(
       key === 'expect'
@@ -59,7 +66,7 @@ export function unknownKey({ key, value }: Entry, shape: z.core.$ZodShape, label
   }
   if (
     known.includes('screens') &&
-    /^\p{Lu}/u.test(key) &&
+    key.charAt(0) !== key.charAt(0).toLowerCase() &&
     (isBlank(value) || !nearest(key, known))
   ) {
     return advise('If it is a screen, line it up with the others under "screens".');
@@ -87,6 +94,7 @@ export function wrongValue(
   alternatives: Alternatives,
   node: YamlNode,
   label: string,
+  isItem: boolean,
 ): [message: string, suggestion?: string] {
   if (keysOf(alternatives).includes('navigate')) return wrongStep(node);
   const forms = [...alternatives.values()].flatMap(({ leaf }) => formOf(leaf) ?? []);
@@ -99,14 +107,15 @@ export function wrongValue(
   const wanted = listed(forms, 'or');
   const example = getOwn(EXAMPLES, label);
   const advice = example && `Write ${example}.`;
-  if (isBlank(node)) return [`"${label}" is empty.`, advice ?? `It takes ${wanted}.`];
+  const subject = isItem ? `An item of "${label}"` : `"${label}"`;
+  if (isBlank(node)) return [`${subject} is empty.`, advice ?? `Give it ${wanted}.`];
   const found = isScalar(node) ? `"${node.text}"` : `a ${node.kind}`;
   const choices = choicesOf(alternatives);
   const near =
     isScalar(node) &&
     (didYouMean(node.text, choices) ??
       didYouMean(/stack|tab|drawer/i.exec(node.text)?.[0].concat(' ') ?? '', choices));
-  return [`"${label}" takes ${wanted}, not ${found}.`, near || advice];
+  return [`${subject} must be ${wanted}, not ${found}.`, near || advice];
 }
 
 function wrongStep(node: YamlNode): [message: string, suggestion: string] {

@@ -28,22 +28,29 @@ export function decode<Value>(
   return decodeAny(schema, node, label, context) as Value | undefined;
 }
 
-function decodeAny(schema: Schema, node: YamlNode, label: string, context: Context): unknown {
+function decodeAny(
+  schema: Schema,
+  node: YamlNode,
+  label: string,
+  context: Context,
+  isItem = false,
+): unknown {
   if (HANDED_OVER.has(schema)) return node;
   const alternatives = alternativesOf(schema);
   const chosen = choose(alternatives, node);
-  if (!chosen) return context.source.report(node.offset, ...wrongValue(alternatives, node, label));
+  const refuse = () =>
+    context.source.report(node.offset, ...wrongValue(alternatives, node, label, isItem));
+  if (!chosen) return refuse();
   const { leaf, handedOver } = chosen;
   if (handedOver) return node;
   const definition = definitionOf(leaf);
   if (isScalar(node)) {
     const value = scalarAs(definition, node);
-    if (definition.type === 'string' || z.safeParse(leaf, value).success) return value;
-    return context.source.report(node.offset, ...wrongValue(alternatives, node, label));
+    return definition.type === 'string' || z.safeParse(leaf, value).success ? value : refuse();
   }
   if (leaf === JSON_OBJECT) return readJsonValue(node, label, context);
   if (node.kind === 'list' && definition.type === 'array') {
-    return node.items.map((item) => decodeAny(definition.element, item, label, context));
+    return node.items.map((item) => decodeAny(definition.element, item, label, context, true));
   }
   if (node.kind === 'map' && definition.type === 'record') {
     const [written, origin] = emptyMap(node);
@@ -66,7 +73,7 @@ function choose(alternatives: ReturnType<typeof alternativesOf>, node: YamlNode)
   if (isNull(node) && alternatives.has('null')) return alternatives.get('null');
   if (isBlank(node)) return undefined;
   return (
-    (alternatives.size > 1 ? alternatives.get(typeof scalarValue(node)) : undefined) ??
+    (alternatives.size > 1 ? alternatives.get(typeof (scalarValue(node) ?? '')) : undefined) ??
     alternatives.get('string') ??
     alternatives.get('enum') ??
     alternatives.get('number') ??
@@ -95,8 +102,8 @@ function sameLetters(word: string, known: readonly string[]): string | undefined
   return known.includes(word) ? word : known.find((other) => other.toLowerCase() === letters);
 }
 
-function emptyMap({ offset }: Mapping): [Record<string, unknown>, Origin] {
-  const origin: Origin = { offset, entries: new Map(), garbled: false };
+function emptyMap(node: Mapping): [Record<string, unknown>, Origin] {
+  const origin: Origin = { node, entries: new Map(), garbled: false };
   const written: Record<string | symbol, unknown> = { [ORIGIN]: origin };
   return [written, origin];
 }

@@ -8,7 +8,7 @@ import { didYouMean } from '../../model/suggest.js';
 import type { WrittenExpectation } from '../definition.js';
 import { listed } from './complaints.js';
 import type { Context } from './context.js';
-import { itemsOf, keyOffset, namedIn, originOf, valueOffset } from './written.js';
+import { itemsOf, keyOffset, namedIn, valueOffset } from './written.js';
 
 type Draft = { -readonly [Key in keyof Expectation]: Expectation[Key] };
 
@@ -79,7 +79,7 @@ export function readEngines(
 ): string[] | undefined {
   if (written.engines === undefined) return undefined;
   if (Array.isArray(written.engines) && written.engines.length === 0) {
-    const offset = originOf(written).entries.get('engines')?.offset ?? 0;
+    const offset = keyOffset(written, 'engines');
     source.report(offset, 'The list of engines is empty.', 'Name one, or remove the key.');
   }
   const ids = itemsOf(written, 'engines').flatMap(([typed, offset]) =>

@@ -17,7 +17,12 @@ export function readJsonValue(node: YamlNode, label: string, context: Context): 
     return items;
   }
   const object: Record<string, Json> = {};
-  for (const { key, value } of node.entries) {
+  for (const entry of node.entries) {
+    const { key, value, offset } = entry;
+    if (context.source.lacksColon(entry)) {
+      const suggestion = 'Put a space after a colon, and quotes round text that holds a comma.';
+      context.source.report(offset, `YAML reads "${key}" as a key with no value.`, suggestion);
+    }
     const json = readJsonValue(value, key, context);
     setOwn(object, key, json);
     const isParam = key === 'name' && /params$/i.test(label);

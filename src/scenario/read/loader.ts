@@ -66,7 +66,7 @@ export class Loader {
     const written = decode(SCENARIO, node, 'scenario', outer);
     if (!written) return undefined;
     const app = this.readAppOf(written, outer);
-    const context = { ...outer, flags: source.damaged ? undefined : app?.flags };
+    const context = { ...outer, flags: app?.flags };
     const engines = readEngines(written, context);
     const start = this.readStart(written, context);
     const list = originOf(written).entries.get('steps')?.value;
@@ -79,7 +79,7 @@ export class Loader {
   private readAppOf(written: WrittenScenario, context: Context): App | undefined {
     if (typeof written.app !== 'string') return this.readInlineApp(written.app, context);
     const app = this.readAppFile(written.app, valueOffset(written, 'app'), context);
-    if (app && !context.source.damaged) context.names.declare(app);
+    if (app) context.names.declare(app);
     return app;
   }
 
@@ -93,9 +93,7 @@ export class Loader {
       if (!base) return undefined;
     }
     const app = readApp(written, base, context);
-    // Where screens may have been lost to an error, every use of them would be reported too.
-    if (originOf(written).garbled || app.navigators.length === 0) return undefined;
-    if (!context.source.damaged) context.names.declare(app);
+    if (app) context.names.declare(app);
     return app;
   }
 
@@ -138,7 +136,7 @@ export class Loader {
       app = this.readInlineApp(node, context);
     }
     context.names.reportUndeclared();
-    return source.damaged ? undefined : app;
+    return app;
   }
 
   private readStart({ start }: WrittenScenario, context: Context): Start | undefined {

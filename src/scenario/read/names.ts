@@ -18,6 +18,8 @@ interface Use {
 }
 
 const MOST_TO_LIST = 12;
+/** Each costs a search among all screens, and the run shows a wrong shape anyway. */
+const MOST_DOUBTS_ON_SHAPES = 1_000;
 
 /** Checks the names that a file uses against those that its app declares, wherever that is. */
 export class Names {
@@ -48,6 +50,7 @@ export class Names {
   }
 
   use(kind: Kind, name: string, source: Source, offset: number): void {
+    if (kind === 'screen in a shape' && this.doubtful.length > MOST_DOUBTS_ON_SHAPES) return;
     if (!this.declared?.[kind].has(name)) this.doubtful.push({ kind, name, source, offset });
   }
 

@@ -41,7 +41,7 @@ export function readNavigators(host: Host, context: Context): Navigator[] {
 
 function readNavigator(written: Omit<WrittenNavigator, 'if'>, context: Context): Navigator {
   const { source } = context;
-  const { offset, garbled } = originOf(written);
+  const { node, garbled } = originOf(written);
   if (!hasKey(written, 'type') && !garbled) {
     const [key] = navigatorKeysIn(written);
     const message = key
@@ -66,10 +66,11 @@ function readNavigator(written: Omit<WrittenNavigator, 'if'>, context: Context):
     ...{ id, initialRouteName, backBehavior, defaultStatus, resetOnBlur, mode },
     screenOptions: written.screenOptions ?? undefined,
     router: readUserModule(written, 'router', context),
-    at: source.positionAt(offset),
+    at: source.positionAt(node.offset),
   });
   const names = screensOf(navigator).map(({ name }) => name);
-  if (initialRouteName !== undefined && !names.includes(initialRouteName) && !garbled) {
+  const isWhole = !garbled && !source.isDamagedIn(node);
+  if (initialRouteName !== undefined && !names.includes(initialRouteName) && isWhole) {
     source.report(
       valueOffset(written, 'initialRouteName'),
       `This navigator has no screen "${initialRouteName}".`,

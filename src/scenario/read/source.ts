@@ -1,6 +1,6 @@
 import { InputError, type Position, type Problem } from '../../model/problem.js';
 import { LIMITS } from '../limits.js';
-import type { YamlNode } from '../yaml/node.js';
+import { isBlank, lastOffsetIn, type Entry, type YamlNode } from '../yaml/node.js';
 import { parseYaml } from '../yaml/parse.js';
 
 const LONGEST_EXCERPT = 500;
@@ -14,10 +14,6 @@ export class Problems {
     if (this.found.size < LIMITS.problems) return;
     const message = `navsim stopped reading after ${LIMITS.problems} problems.`;
     throw new InputError([...this.sorted(), { message }]);
-  }
-
-  get count(): number {
-    return this.found.size;
   }
 
   throwIfAny(): void {
@@ -68,6 +64,20 @@ export class Source {
     return { file: this.file, line: index + 1, column };
   }
 
+  /** Whether the YAML was at fault on one of the node's lines. */
+  isDamagedIn(node: YamlNode): boolean {
+    const first = this.positionAt(node.offset).line;
+    const last = this.positionAt(lastOffsetIn(node)).line;
+    return [...this.damagedLines].some((line) => line >= first && line <= last);
+  }
+
+  /** In `{ id:7 }` and `{ title: Hello, world }`, YAML sees a key that was never meant as one. */
+  lacksColon({ key, offset, value }: Entry): boolean {
+    const { text } = this.parsed;
+    if (!isBlank(value) || !text.startsWith(key, offset)) return false;
+    return /^ *[,}]/.test(text.slice(offset + key.length));
+  }
+
   report(offset: number, message: string, suggestion?: string): undefined {
     const at = this.positionAt(offset);
     if (this.damagedLines.has(at.line)) return;
@@ -90,7 +100,7 @@ function shortened(text: string): string {
 class Lines {
   private readonly starts: Uint32Array;
 
-  constructor(private readonly text: string) {
+  constructor(readonly text: string) {
     let count = 1;
     for (let at = -1; (at = text.indexOf('\n', at + 1)) >= 0;) count++;
     this.starts = new Uint32Array(count);

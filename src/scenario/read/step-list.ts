@@ -1,6 +1,6 @@
 import { allButtons, type App } from '../../model/app.js';
 import type { Step } from '../../model/scenario.js';
-import { LIMITS } from '../limits.js';
+import { LIMITS, withCommas } from '../limits.js';
 import type { YamlNode } from '../yaml/node.js';
 import type { Context } from './context.js';
 import { callsIn, readStep, tooManyCalls } from './step.js';
@@ -8,6 +8,12 @@ import { callsIn, readStep, tooManyCalls } from './step.js';
 /** Empties `nodes` as it goes, so that a long scenario is never in memory in both forms. */
 export function readSteps(nodes: YamlNode[], app: App | undefined, context: Context): Step[] {
   const { source } = context;
+  const excess = nodes[LIMITS.steps];
+  if (excess) {
+    const message = `The scenario has more steps than the limit of ${withCommas(LIMITS.steps)}.`;
+    source.report(excess.offset, message, 'Split it into several scenarios.');
+    return [];
+  }
   const callsInButton = app && callsByLabel(app);
   const steps: Step[] = [];
   let total = 0;

@@ -2,10 +2,10 @@ import { CONTAINER_REF, leafActions, type Action, type Verb } from '../../model/
 import type { Button, ButtonStep } from '../../model/app.js';
 import type { JsonObject } from '../../model/json.js';
 import type { Step } from '../../model/scenario.js';
-import { ACTION, BUTTON_STEP, STEP, VERBS } from '../definition.js';
+import { ACTION, BUTTON_STEP, EXPECTATION, STEP, VERBS } from '../definition.js';
 import type { WordVerb, WrittenAction, WrittenApp } from '../definition.js';
 import { LIMITS, withCommas } from '../limits.js';
-import type { YamlNode } from '../yaml/node.js';
+import { entryOf, type YamlNode } from '../yaml/node.js';
 import type { Context } from './context.js';
 import { decode } from './decode.js';
 import { readExpectations } from './expectation.js';
@@ -71,7 +71,8 @@ export function tooManyCalls(what: string, limit: number): [message: string, sug
 function toAction(written: WrittenAction | WordVerb, context: Context): Action | undefined {
   if (typeof written === 'string') return { verb: written };
   const { source } = context;
-  const { entries, offset, garbled } = originOf(written);
+  const { entries, node, garbled } = originOf(written);
+  const { offset } = node;
   const [verb, second] = [...entries.keys()].filter((key): key is Verb =>
     Object.hasOwn(VERBS, key),
   );
@@ -87,12 +88,22 @@ function toAction(written: WrittenAction | WordVerb, context: Context): Action |
     const message = `This step has two verbs, "${verb}" and "${second}".`;
     return source.report(keyOffset(written, second), message, 'Start each step with its own dash.');
   }
+  if (/Params$|^reset|^dispatch/.test(verb))
+    refuseSwallowedExpect(entries.get(verb)?.value, context);
   const call = written[verb] === undefined ? undefined : toCall(verb, written, context);
   const action = call && compact({ ...call, from, times });
   if (action && callsIn(action) > LIMITS.callsPerStep) {
     return source.report(offset, ...tooManyCalls('This step makes', LIMITS.callsPerStep));
   }
   return action;
+}
+
+/** Params and raw actions take any key, so an `expect` indented too far would check nothing. */
+function refuseSwallowedExpect(argument: YamlNode | undefined, { source }: Context): void {
+  const entry = argument?.kind === 'map' ? entryOf(argument, 'expect') : undefined;
+  if (entry?.value.kind !== 'map') return;
+  if (!entry.value.entries.some(({ key }) => Object.hasOwn(EXPECTATION.shape, key))) return;
+  source.report(entry.offset, '"expect" is inside the argument.', 'Line it up with the verb.');
 }
 
 function toCall(verb: Verb, written: WrittenAction, context: Context): Action | undefined {
@@ -117,7 +128,7 @@ function toCall(verb: Verb, written: WrittenAction, context: Context): Action | 
         params: params ?? undefined,
         merge,
         pop,
-        key,
+        key: key ?? undefined,
         action: target.action as JsonObject | undefined,
       };
     }
@@ -130,8 +141,14 @@ function toCall(verb: Verb, written: WrittenAction, context: Context): Action | 
     case 'pushParams':
       return { verb, params: written[verb] ?? {} };
     case 'reset':
-    case 'resetRoot':
+    case 'resetRoot': {
+      // A refused route is left as a hole.
+      const routes: (Record<string, unknown> | undefined)[] = written[verb]?.routes ?? [];
+      if (routes.some((route) => route && !('name' in route || 'routeName' in route))) {
+        return source.report(offset, 'A route has no "name".', 'Write routes: [{ name: Home }].');
+      }
       return { verb, state: written[verb] as JsonObject };
+    }
     case 'dispatch':
       return { verb, action: written.dispatch as JsonObject };
     case 'batch': {

@@ -1,8 +1,8 @@
-import type { Entry, YamlNode } from '../yaml/node.js';
+import type { Entry, Mapping, YamlNode } from '../yaml/node.js';
 
 /** Where a decoded map came from. */
 export interface Origin {
-  readonly offset: number;
+  readonly node: Mapping;
   /** In the order of the file, under the keys' proper spelling, even if the value was refused. */
   readonly entries: Map<string, Entry>;
   /** Whether it has a key that could not be understood. */
@@ -22,13 +22,13 @@ export function hasKey<Written extends object>(written: Written, key: keyof Writ
 }
 
 export function keyOffset(written: object, key: string): number {
-  const { entries, offset } = originOf(written);
-  return entries.get(key)?.offset ?? offset;
+  const { entries, node } = originOf(written);
+  return (entries.get(key) ?? node).offset;
 }
 
 export function valueOffset(written: object, key: string): number {
-  const { entries, offset } = originOf(written);
-  return entries.get(key)?.value.offset ?? offset;
+  const { entries, node } = originOf(written);
+  return (entries.get(key)?.value ?? node).offset;
 }
 
 export type ItemOf<Value> = Value extends readonly (infer Item)[] ? Item : NonNullable<Value>;

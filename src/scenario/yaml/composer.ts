@@ -15,6 +15,11 @@ export function tooDeep(offset: number): LimitError {
   return new LimitError({ offset, message, suggestion: 'Flatten the structure.' });
 }
 
+export function tooLong(offset: number): LimitError {
+  const message = `This text is longer than the limit of ${withCommas(LIMITS.textLength)} characters.`;
+  return new LimitError({ offset, message, suggestion: 'Shorten it.' });
+}
+
 interface Open {
   readonly kind: 'list' | 'map';
   readonly offset: number;
@@ -46,6 +51,7 @@ export class Composer {
   constructor(public values: number) {}
 
   scalar(kind: Scalar['kind'], text: string, offset: number, anchor?: string): void {
+    if (text.length > LIMITS.textLength) throw tooLong(offset);
     const shared = this.texts.get(text);
     if (shared === undefined && this.texts.size < MOST_SHARED_TEXTS) this.texts.set(text, text);
     const node = { kind, offset, text: shared ?? text };
@@ -103,6 +109,10 @@ export class Composer {
     ];
   }
 
+  awaitsItem(): boolean {
+    return this.open.at(-1)?.kind === 'list';
+  }
+
   private awaitsKey(): boolean {
     const parent = this.open.at(-1);
     return parent?.kind === 'map' && parent.children.length % 2 === 0;
@@ -113,7 +123,7 @@ export class Composer {
     if (this.values <= LIMITS.values) return;
     throw new LimitError({
       offset,
-      message: `With its aliases expanded, the file passes the limit of ${withCommas(LIMITS.values)} values here.`,
+      message: `The file passes the limit of ${withCommas(LIMITS.values)} values here, counting each alias in full.`,
       suggestion: 'Split it into several files, or use fewer aliases.',
     });
   }

@@ -1,6 +1,8 @@
 import type { Composer } from './composer.js';
 
-const TOKEN = /[ \t\n]*([[\]{},:]|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|-?\d[\d.eE+-]*|true|false|null|$)/y;
+/** The bound on escapes keeps the matcher's stack in check. Such text is past the limit anyway. */
+const TOKEN =
+  /[ \t\n]*([[\]{},:]|"[^"\\\n]*(?:\\.[^"\\\n]*){0,500000}"|-?\d[\d.eE+-]*|true|false|null|$)/y;
 
 /** What may follow each token in an object or an array. `v` is a value, and `k` a key. */
 const FOLLOWERS: Readonly<Record<string, string>> = {

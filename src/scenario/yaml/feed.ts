@@ -1,7 +1,7 @@
 import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
 import type { Event } from 'js-yaml';
 import { LIMITS, withCommas } from '../limits.js';
-import { LimitError, tooDeep, type Composer } from './composer.js';
+import { LimitError, tooDeep, tooLong, type Composer } from './composer.js';
 
 export class YamlSyntaxError extends Error {
   constructor(
@@ -97,6 +97,8 @@ function feedEvents(composer: Composer, events: Event[], text: string, base: num
     if (event.type === EVENT_ID.SCALAR) {
       const plain = event.style === SCALAR_STYLE.PLAIN;
       if (event.valueStart >= 0) offset = base + event.valueStart - (plain ? 0 : 1);
+      else if (composer.awaitsItem()) offset = base + nextLoneDash(text, offset - base);
+      if (event.valueEnd - event.valueStart > LIMITS.textLength) throw tooLong(offset);
       const isText = tag === '' ? !plain : tag === '!!str';
       composer.scalar(isText ? 'quoted' : 'plain', getScalarValue(text, event), offset, anchor);
     } else {
@@ -104,4 +106,11 @@ function feedEvents(composer: Composer, events: Event[], text: string, base: num
       composer.begin(event.type === EVENT_ID.MAPPING ? 'map' : 'list', offset, anchor);
     }
   }
+}
+
+/** The parser gives an empty item no position. */
+function nextLoneDash(text: string, from: number): number {
+  const dash = /-(?<=^ *-)(?= *(#.*)?$)/gm;
+  dash.lastIndex = from + 1;
+  return dash.exec(text.slice(0, from + 1_000))?.index ?? from;
 }

@@ -64,6 +64,12 @@ export function entryOf({ entries }: Mapping, key: string): Entry | undefined {
   return entries.find((entry) => entry.key.toLowerCase() === key);
 }
 
+export function lastOffsetIn(node: YamlNode): number {
+  if (isScalar(node)) return node.offset;
+  const last = node.kind === 'list' ? node.items.at(-1) : node.entries.at(-1)?.value;
+  return Math.max(node.offset, last ? lastOffsetIn(last) : 0);
+}
+
 export function sameNode(a: YamlNode, b: YamlNode | undefined): boolean {
   if (b === undefined) return false;
   if (a.kind === 'list') {

@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits.js';
+import { LIMITS, withCommas } from '../limits.js';
 import { Composer, LimitError } from './composer.js';
 import { feedYaml, YamlSyntaxError } from './feed.js';
 import { feedJson } from './feed-json.js';
@@ -14,14 +14,14 @@ export interface ParsedYaml {
 }
 
 const TAB_WIDTHS = [2, 4, 8];
+const CLOSER_PADDING = ' '.repeat(8);
 const MOST_RETRIES = 20;
-/** Bounds the work of parsing a long document again after each slip. */
+/** Bounds the work of parsing a long document again, after a slip or with other indentation. */
 const MOST_RETRIED_TEXT = 2 ** 22;
 
 /** Reads YAML or JSON. Indentation that YAML forbids is accepted where it has only one reading. */
 export function parseYaml(given: string): ParsedYaml {
-  // Text copied from a web page is indented with no-break spaces.
-  const text = given.replace(/^ *\u00a0[ \u00a0]*/gm, (indent) => ' '.repeat(indent.length));
+  const text = given.length < MOST_RETRIED_TEXT ? withPlainSpaces(given) : given;
   try {
     const parsed = parseJson(text) ?? parseLeniently(text);
     const tab = parsed.faults.length > 0 ? /^ *\t[ \t]*[^\s#]/m.exec(text) : null;
@@ -30,6 +30,11 @@ export function parseYaml(given: string): ParsedYaml {
     if (!(error instanceof LimitError)) throw error;
     return { text, documents: [], faults: [error.fault] };
   }
+}
+
+/** Text copied from a web page is indented with no-break spaces. */
+function withPlainSpaces(text: string): string {
+  return text.replace(/^ *\u00a0[ \u00a0]*/gm, (indent) => ' '.repeat(indent.length));
 }
 
 function parseJson(text: string): ParsedYaml | undefined {
@@ -41,7 +46,7 @@ function parseJson(text: string): ParsedYaml | undefined {
 function parseWithTabs(text: string, offset: number): ParsedYaml {
   let reading: ParsedYaml | undefined;
   let agreed = true;
-  for (const width of TAB_WIDTHS) {
+  for (const width of text.length < MOST_RETRIED_TEXT ? TAB_WIDTHS : []) {
     const other = parseLeniently(expandTabs(text, width));
     if (other.faults.length > 0) continue;
     reading ??= other;
@@ -57,7 +62,7 @@ function expandTabs(text: string, width: number): string {
   return text.replace(/^ *\t[ \t]*/gm, (indent) => {
     let column = 0;
     for (const sign of indent) column += sign === ' ' ? 1 : width - (column % width);
-    return ' '.repeat(Math.min(column, width * LIMITS.nesting));
+    return ' '.repeat(column);
   });
 }
 
@@ -66,7 +71,8 @@ function parseLeniently(text: string): ParsedYaml {
   const parsed = parseDocuments(text);
   // In a block scalar, an added space would change the value.
   if (parsed.faults.length === 0 || /\s[|>][-+\d]*[ \t]*(#.*)?$/m.test(text)) return parsed;
-  const padded = text.replace(/^(?= *[\]}])/gm, ' ');
+  if (text.length > MOST_RETRIED_TEXT) return parsed;
+  const padded = text.replace(/^(?= *[\]}])/gm, CLOSER_PADDING);
   return padded === text ? parsed : parseDocuments(padded);
 }
 
@@ -75,7 +81,12 @@ function parseDocuments(text: string): ParsedYaml {
   const parsed: ParsedYaml = { text, documents: [], faults: [] };
   const marker = /\n(?=---(?:\s|$))/g;
   let values = 0;
+  let count = 0;
   for (let start = 0; start < text.length && parsed.faults.length <= LIMITS.problems;) {
+    if (++count > LIMITS.documents) {
+      const message = `The file has more documents than the limit of ${withCommas(LIMITS.documents)}.`;
+      throw new LimitError({ offset: start, message, suggestion: 'Split it into several files.' });
+    }
     const end = marker.test(text) ? marker.lastIndex : text.length;
     const document = text.slice(start, end).replace(/^%(YAML|TAG) /gm, '#$1 ');
     values = parseDocument(parsed, document, start, values);

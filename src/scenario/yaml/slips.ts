@@ -88,9 +88,9 @@ function unclosed(line: Line): Slip | undefined {
   const spansLines = /[[{,]\s*$/.test(text);
   return {
     offset: line.start + column,
-    message: `This ${sign} is never closed.`,
+    message: `This ${sign} is ${spansLines ? 'still open where its block ends' : 'never closed'}.`,
     suggestion: spansLines
-      ? `Add the missing ${closer}, and indent the lines between them further than this one.`
+      ? `Add the missing ${closer}, or indent what is inside it further than this line's key.`
       : `Add the missing ${closer}.`,
     spoilt: spansLines ? undefined : valueSpan(line),
   };
@@ -167,7 +167,7 @@ function badLayout(line: Line, offset: number, reason: string): Slip | undefined
       message: 'A comma or a closing bracket is missing or out of place here.',
       suggestion:
         'Inside [ ] and { }, separate items with commas, and quote text that holds , [ ] { } or ": ".',
-      spoilt: /[[{,]\s*$/.test(bare(line)) ? undefined : valueSpan(line),
+      spoilt: /^ *- |^[ \w]*:.*[\]}]\s*$/.test(line.text) ? valueSpan(line) : undefined,
     };
   }
   if (!/indentation|document separator|block mapping/.test(reason)) return undefined;
