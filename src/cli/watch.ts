@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { globSync } from 'tinyglobby';
-import { forgetUserModules } from '../engines/user-module.js';
+import { forgetUserModules, userModuleFiles } from '../engines/user-module.js';
 import { InputError } from '../model/problem.js';
 import { terminalOf } from '../report/terminal.js';
 import { filesReadBy, findScenarioFiles } from '../scenario/index.js';
@@ -33,11 +33,12 @@ export async function watch(paths: readonly string[], run: () => Promise<void>):
       await sleep(POLL_MILLISECONDS / 3);
       [seen, now] = [now, look()];
     }
-    const latest = stampsOf(paths.flatMap(inputsOf));
+    const latest = stampsOf([...paths.flatMap(inputsOf), ...userModuleFiles()]);
     // A change to anything else, such as a report saved in a watched folder, starts no run.
     if (!seen || !same(inputs, latest)) await runOnce(run, seen !== undefined);
-    inputs = latest;
-    seen = new Map([...now, ...latest]);
+    // What a router imports is known only once it has been compiled.
+    inputs = new Map([...stampsOf(userModuleFiles()), ...latest]);
+    seen = new Map([...now, ...inputs]);
   }
 }
 

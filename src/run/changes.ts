@@ -52,18 +52,15 @@ function collect(
   }
 }
 
-type Keyed = Omit<TreeRoute, 'key' | 'state'> & { readonly key?: string };
+type Keyed = Omit<TreeRoute, 'key'> & { readonly key?: string };
 
-/**
- * Matches each route with its earlier self, if it has one. Routes that are the same object in the
- * same place at the start of both lists are left out.
- */
+/** Matches each route with its earlier self, if it has one. An unchanged start is left out. */
 export function pairRoutes<Route extends Keyed>(
   before: readonly Route[],
   after: readonly Route[],
 ): { pairs: [earlier: Route | undefined, route: Route][]; gone: Route[] } {
   let start = 0;
-  while (start < after.length && before[start] === after[start]) start++;
+  while (start < after.length && isUnchanged(before[start], after[start])) start++;
   const candidates = before.slice(start);
   // A list for each key, since a faulty router repeats keys and a partial state has none.
   const places = new Map<string, number[]>();
@@ -79,6 +76,12 @@ export function pairRoutes<Route extends Keyed>(
     return [candidates[at], route];
   });
   return { pairs, gone: candidates.filter((_, at) => !matched.has(at)) };
+}
+
+function isUnchanged(a: Keyed | undefined, b: Keyed | undefined): boolean {
+  return (
+    a?.key === b?.key && a?.name === b?.name && a?.params === b?.params && a?.state === b?.state
+  );
 }
 
 function identityOf({ key, name }: Keyed): string {

@@ -51,7 +51,7 @@ export function startTracing(loaded: LoadedApp, scenario: Scenario): Tracing {
 
   // A first step of `expect` alone speaks for the launch, so it may allow a broken start.
   const launchIsDeferred = scenario.steps[0] !== undefined && !scenario.steps[0].action;
-  const failures = launchIsDeferred ? [] : failuresOf([]);
+  const failures = launchIsDeferred ? [] : failuresOf([]).map((one) => atLaunch(one, scenario));
   const frames = [writer.write(undefined, effect, { violations, failures })];
 
   function step(next: Step): Frame {
@@ -69,4 +69,14 @@ export function startTracing(loaded: LoadedApp, scenario: Scenario): Tracing {
   }
 
   return { session, frames, step, close: () => session.close() };
+}
+
+function atLaunch(failure: Failure, { at }: Scenario): Failure {
+  if (failure.matcher !== 'outcome') return { ...failure, at };
+  return {
+    ...failure,
+    message: 'The app could not start.',
+    suggestion: `If that is intended, make the first step \`expect: { outcome: ${failure.actual} }\`.`,
+    at,
+  };
 }

@@ -50,15 +50,15 @@ export function renderHeading(
     failed.length > 0 && passed.length > 0
       ? [`failed ${on(failed)}`, `passed ${on(passed)}`]
       : [failed, passed].filter((some) => some.length > 0).map(on);
-  const file = isTitle && traces[0]?.at ? [fileName(traces[0].at.file)] : [];
-  const note = [...file, ...verdicts].join(' · ');
+  const name = printable(traces[0]?.scenario ?? '');
+  const file = isTitle && traces[0]?.at && fileName(traces[0].at.file);
+  const note = [...(file && file !== name ? [file] : []), ...verdicts].join(' · ');
   const mark =
     failed.length > 0
       ? colour.red('✗')
       : passed.length > 0
         ? colour.green('✓')
         : colour.yellow('-');
-  const name = printable(traces[0]?.scenario ?? '');
   const title = hanging(`${mark} `, name, terminal, isTitle ? colour.bold : String);
   const fits = widthOf(`✓ ${name}  ${note}`) <= terminal.width;
   const lines = fits

@@ -17,6 +17,7 @@ import { hanging, padEnd, truncate, widthOf } from './text.js';
 const MOST_STEPS = 60;
 const STEPS_AT_EACH_END = 8;
 const WIDEST_STEP_COLUMN = 42;
+const WIDEST_ENGINE_COLUMN = 20;
 /** With less room than this beside the steps, explanations go beneath them. */
 const NARROWEST_EXPLANATION = 30;
 const WIDEST_SHAPE = 400;
@@ -80,8 +81,11 @@ function stepLines(traces: readonly Trace[], index: number, layout: Layout): str
   const lead = `${mark} ${colour.dim(number)} `;
   const step = stepLabel(first.frame);
   const paint = failed ? colour.red : String;
-  if (partsHere(traces, index)) {
-    return [hanging(lead, step, layout.terminal, paint), ...partyLines(parties, index, layout)];
+  const ways = layout.verbose
+    ? partiesAt(traces, index, (frame) => resultSignature(frame) + toldOf(frame))
+    : parties;
+  if (layout.verbose ? ways.length > 1 : partsHere(traces, index)) {
+    return [hanging(lead, step, layout.terminal, paint), ...partyLines(ways, index, layout)];
   }
   const rejoined =
     parties.length === 1 &&
@@ -89,7 +93,7 @@ function stepLines(traces: readonly Trace[], index: number, layout: Layout): str
     partiesAt(first.traces, index - 1, stateSignature).length > 1;
   const account = accountOf(traces, index) + (rejoined ? '; the engines agree again' : '');
   const lines = [beside(lead, step, paint, account, first.frame, layout)];
-  if (layout.verbose && parties.length === 1 && first.frame.shape !== first.previous?.shape) {
+  if (layout.verbose && first.frame.shape !== first.previous?.shape) {
     const margin = layout.digits + 5 + layout.stepColumn;
     lines.push(shapeLine(' '.repeat(margin), first.frame.shape, layout.terminal));
   }
@@ -152,15 +156,18 @@ function partyLines(parties: readonly Party[], index: number, layout: Layout): s
   const column = Math.max(...labels.map(widthOf));
   const paramsDiffer = new Set(parties.map(({ frame }) => focusedParams(frame))).size > 1;
   const margin = ' '.repeat(digits + 5);
-  const isNarrow = terminal.width - margin.length - column - 2 < NARROWEST_EXPLANATION;
+  const isNarrow =
+    column > WIDEST_ENGINE_COLUMN ||
+    terminal.width - margin.length - column - 2 < NARROWEST_EXPLANATION;
   const under = margin + ' '.repeat(isNarrow ? 2 : column + 2);
   return parties.flatMap(({ frame, traces }, at) => {
-    const label = (frame.failures.length > 0 ? colour.red : colour.magenta)(labels[at] ?? '');
-    const lead = isNarrow ? under : `${margin}${padEnd(label, column)}  `;
+    const paint = frame.failures.length > 0 ? colour.red : colour.magenta;
+    const label = labels[at] ?? '';
+    const lead = isNarrow ? under : `${margin}${padEnd(paint(label), column)}  `;
     const account = accountOf(traces, index);
     const state = paramsDiffer ? `${frame.shape} ${focusedParams(frame)}` : frame.shape;
     return [
-      ...(isNarrow ? [margin + label] : []),
+      ...(isNarrow ? [hanging(margin, label, terminal, paint)] : []),
       hanging(lead, account, terminal, accountPaint(frame, terminal)),
       shapeLine(under, state, terminal),
     ];

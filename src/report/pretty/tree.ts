@@ -158,6 +158,7 @@ function notesOn(
 }
 
 function describeEdit(before: Params = {}, after: Params = {}): string {
+  if (Object.keys(before).length === 0) return 'had no params';
   const names = [...new Set([...Object.keys(after), ...Object.keys(before)])];
   return names
     .flatMap((name) => {

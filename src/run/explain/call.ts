@@ -1,7 +1,7 @@
 import type { Asked, CallRecord } from '../../model/effect.js';
 import { whyDeclined } from './declined.js';
 import { requestOf } from './request.js';
-import { whatWasDone } from './taken.js';
+import { NO_CHANGE, whatWasDone } from './taken.js';
 import { listOf, navigatorName } from './words.js';
 
 const PLURALS: readonly (readonly [RegExp, string])[] = [
@@ -14,7 +14,8 @@ const PLURALS: readonly (readonly [RegExp, string])[] = [
 
 /** One call: who was asked, in order, and what came of it. Empty if there is nothing to say. */
 export function explainCall(call: CallRecord): string {
-  const own = call.asked.filter(({ followUp }) => !followUp);
+  const asked = withRequestsCompleted(call.asked);
+  const own = asked.filter(({ followUp }) => !followUp);
   const taker = own.findLast(({ after }) => after);
   const detail = detailOf(call);
   const hops = describeHops(own);
@@ -36,9 +37,21 @@ export function explainCall(call: CallRecord): string {
       return joined('; ', hops, detail) || 'no navigator took it';
     case 'handled': {
       const first = hops && !taker ? `${hops}, and it went no further` : hops || detail;
-      return joined('; then ', first, describeHops(call.asked.filter(({ followUp }) => followUp)));
+      return joined('; then ', first, describeHops(asked.filter(({ followUp }) => followUp)));
     }
   }
+}
+
+/** In 1 to 3, a drawer's router only notes a request, and its view then sends the real action. */
+function withRequestsCompleted(asked: readonly Asked[]): readonly Asked[] {
+  const at = asked.findIndex(({ followUp }) => followUp) - 1;
+  const request = asked[at];
+  if (request?.type !== 'drawer' || !request.after) return asked;
+  const done = asked.findIndex((one, index) => index > at && one.after !== undefined);
+  const completion = asked[done];
+  if (!completion || completion.host?.key !== request.host?.key) return asked;
+  if (whatWasDone(request, request.after) !== NO_CHANGE) return asked;
+  return [...asked.slice(0, at), { ...completion, followUp: false }, ...asked.slice(done + 1)];
 }
 
 function joined(joint: string, ...parts: (string | undefined)[]): string {

@@ -1,5 +1,5 @@
 import type { NavigatorType } from '../../model/app.js';
-import type { Asked } from '../../model/effect.js';
+import type { Asked, RouterState } from '../../model/effect.js';
 import { requestOf } from './request.js';
 import { listOf } from './words.js';
 
@@ -16,27 +16,25 @@ export function whyDeclined({ action, type: kind, routeNames, before }: Asked): 
   if (needs && !needs[1].includes(kind)) return `is not ${needs[2]}`;
   const unknown = [name ?? [], resetNames].flat().filter((one) => !routeNames.includes(one));
   if (unknown.length > 0) return `has no ${listOf([...new Set(unknown)], 'or')}`;
-  const holdsKey = key === undefined || before.routes.some((route) => route.key === key);
+  const routes = Array.isArray(before.routes) ? (before.routes as RouterState['routes']) : [];
+  const lacks = (wanted: unknown) =>
+    typeof wanted === 'string' && !routes.some((route) => route?.key === wanted);
   switch (type) {
     case 'GO_BACK':
     case 'POP':
     case 'POP_TO_TOP':
       if (kind === 'stack' && before.index === 0) return 'is on its first screen';
-      if (!holdsKey && type === 'GO_BACK') return `has no route with the key ${key}`;
+      if (lacks(key) && type === 'GO_BACK') return `has no route with the key ${key}`;
       return kind === 'stack' ? `declined ${type}` : 'has nothing to go back to';
     case 'SET_PARAMS':
     case 'REPLACE_PARAMS':
     case 'PUSH_PARAMS':
     case 'REPLACE':
-      if (isSourceGone(action.source ?? key, before.routes)) return 'does not hold the caller';
+      if (lacks(action.source ?? key)) return 'does not hold the caller';
       break;
     case 'NAVIGATE':
-      if (name === undefined && !holdsKey) return `has no route with the key ${key}`;
-      if (name === before.routes[before.index ?? -1]?.name) return `is already on ${name}`;
+      if (name === undefined && lacks(key)) return `has no route with the key ${key}`;
+      if (name === routes[before.index ?? -1]?.name) return `is already on ${name}`;
   }
   return `declined ${type}`;
-}
-
-function isSourceGone(source: unknown, routes: Asked['before']['routes']): boolean {
-  return typeof source === 'string' && !routes.some(({ key }) => key === source);
 }

@@ -6,6 +6,8 @@ import { namesOf } from './words.js';
 
 type Route = RouterState['routes'][number];
 
+export const NO_CHANGE = 'took it and changed nothing';
+
 /**
  * What a navigator did, read from its state before and after. It follows the navigator's name.
  * `named` is a screen that the sentence has already mentioned, and may call "it".
@@ -24,7 +26,9 @@ export function whatWasDone(asked: Asked, after: RouterState, named?: string): s
   const edited = pairs.flatMap(([old, route]) => (old && !sameParams(old, route) ? route : []));
   const moved = from?.key !== to?.key || from?.name !== to?.name;
   const call = (routes: readonly Route[]) =>
-    routes.length === 1 && routes[0]?.name === named ? 'it' : namesOf(routes);
+    named !== undefined && routes.length === 1 && routes[0]?.name === named
+      ? 'it'
+      : namesOf(routes);
 
   const deeds: string[] = [];
   const arrived = moved && to && !added.includes(to) ? to : undefined;
@@ -52,18 +56,20 @@ export function whatWasDone(asked: Asked, after: RouterState, named?: string): s
   if (asked.type === 'drawer' && isOpen(before) !== isOpen(after)) {
     deeds.push(`${isOpen(after) ? 'opened' : 'closed'} the drawer`);
   }
+  if (!to && now.length > 0) deeds.push(`set its index to ${String(after.index)}`);
   if (deeds.length > 0) return deeds.join(' and ');
   if (type === 'PRELOAD' && name !== undefined) return `preloaded ${name === named ? 'it' : name}`;
   if (name !== undefined && name === to?.name) return `was already on ${name}`;
-  return 'took it and changed nothing';
+  return NO_CHANGE;
 }
 
-/** In 8, a stack keeps its preloaded routes past the index. */
+/** In 8, a stack keeps its preloaded routes past the index. A faulty router can leave holes. */
 function shown({ routes, index }: RouterState, isStack: boolean): readonly Route[] {
-  return isStack && index !== undefined && index >= 0 ? routes.slice(0, index + 1) : routes;
+  const end = isStack && index !== undefined && index >= 0 ? index + 1 : undefined;
+  return routes.slice(0, end).filter(Boolean);
 }
 
-function focusedIn({ routes, index }: RouterState, isStack: boolean): Route | undefined {
+export function focusedIn({ routes, index }: RouterState, isStack: boolean): Route | undefined {
   return routes[index ?? (isStack ? routes.length - 1 : 0)];
 }
 

@@ -1,6 +1,7 @@
 import type { Asked } from '../../model/effect.js';
-import { focusedRoute, focusPath, type StateTree, type TreeRoute } from '../../model/tree.js';
+import { focusPath, type StateTree, type TreeRoute } from '../../model/tree.js';
 import { treeChanges, type RouteChange } from '../changes.js';
+import { focusedIn } from './taken.js';
 import { namesOf, navigatorName } from './words.js';
 
 type State = StateTree | undefined;
@@ -44,12 +45,15 @@ export function describeAftermath(before: State, after: State, takers: readonly 
   const fork = to.findIndex(({ key, name }, at) => key !== from[at]?.key || name !== from[at].name);
   const [host, arrived] = [to[fork - 1], to[fork]];
   if (!arrived) return clauses;
-  if (from[fork] && tookNothing(host) && (host?.state ?? after)?.type !== 'stack') {
+  const isTold = (route: TreeRoute) =>
+    takers.some(
+      ({ after, type }) => after && focusedIn(after, type === 'stack')?.name === route.name,
+    );
+  if (from[fork] && !isTold(arrived) && (host?.state ?? after)?.type !== 'stack') {
     clauses.unshift(`${navigatorName(host)} switched to ${arrived.name}`);
   }
-  const shown = focusedRoute(after);
-  const isTold = takers.at(-1)?.after?.routes.some(({ name }) => name === shown?.name);
-  return isTold || shown === arrived ? clauses : [...clauses, `showing ${shown?.name}`];
+  const shown = to.at(-1) ?? arrived;
+  return shown === arrived || isTold(shown) ? clauses : [...clauses, `showing ${shown.name}`];
 }
 
 /** The library leaves out the state of a navigator that is not mounted, even if it still has it. */
