@@ -1,4 +1,4 @@
-import { accessSync, constants, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../model/problem.js';
@@ -65,6 +65,9 @@ function parseChoice(text: string): ReporterChoice {
   if (rest.length === 0) return { name };
   const destination = rest.join('=');
   if (destination === '') throw new InvalidArgumentError('Name a file after the "=".');
+  if (/\.ya?ml$/i.test(destination) && existsSync(destination)) {
+    throw new InvalidArgumentError('That file is YAML, and the report would replace it.');
+  }
   return { name, destination: destination === '/dev/stdout' ? STANDARD_OUTPUT : destination };
 }
 

@@ -1,8 +1,9 @@
 import type { App } from '../model/app.js';
-import type { Step } from '../model/scenario.js';
+import type { Scenario, Step } from '../model/scenario.js';
 import { includesEngine, type Engine } from '../model/session.js';
+import { whyUnsupported } from '../model/support.js';
 import type { Failure, Frame, Trace } from '../model/trace.js';
-import { runScenario } from '../run/index.js';
+import { replay } from '../run/index.js';
 import type { Behaviour } from './catalogue.js';
 
 export interface Observation {
@@ -13,18 +14,23 @@ export interface Observation {
   readonly trace?: Trace;
 }
 
-/** Runs a behaviour and judges it by what it states, and by nothing else. */
-export async function observe(
+/** Loads what a behaviour needs. Running it is then synchronous, and so can be interrupted. */
+export async function prepare(
   behaviour: Behaviour,
   engine: Engine,
   adapt = (app: App) => app,
-): Promise<Observation> {
+): Promise<() => Observation> {
   const scenario = behaviour.scenarios.find(({ engines }) => includesEngine(engines, engine.info));
-  if (!scenario) return { verdict: 'absent', note: 'this version has no such feature' };
-  const { at, ...whole } = await runScenario({ ...scenario, app: adapt(scenario.app) }, engine, {
-    keepGoing: true,
-  });
-  if (whole.status === 'skipped') return { verdict: 'absent', note: whole.reason };
+  const lack = scenario
+    ? whyUnsupported(scenario, engine.info.major)
+    : 'this version has no such feature';
+  if (!scenario || lack) return () => ({ verdict: 'absent', note: lack });
+  const loaded = await engine.load(adapt(scenario.app));
+  return () => judge(scenario, replay(scenario, loaded, { keepGoing: true }));
+}
+
+/** A behaviour is judged by what it states, and by nothing else. */
+function judge(scenario: Scenario, whole: Trace): Observation {
   const frames: Frame[] = [];
   for (const [number, frame] of whole.frames.entries()) {
     const step = scenario.steps[number - 1];
@@ -32,9 +38,11 @@ export async function observe(
     frames.push({ ...frame, failures });
     if (failures.length === 0) continue;
     const trace: Trace = { ...whole, status: 'failed', frames };
-    return frame.outcome === 'unavailable'
-      ? { verdict: 'absent', note: `\`${frame.action?.verb}\` is not available`, trace }
-      : { verdict: 'differs', note: describe(frame, failures), trace };
+    if (frame.outcome !== 'unavailable') {
+      return { verdict: 'differs', note: describe(frame, failures), trace };
+    }
+    const note = `\`${frame.action?.verb}\` is not available`;
+    return { verdict: 'absent', note, trace: { ...trace, status: 'skipped', reason: note } };
   }
   return { verdict: 'holds', trace: { ...whole, status: 'passed', frames } };
 }

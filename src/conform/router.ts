@@ -1,3 +1,4 @@
+import { HANG, withPatience } from '../engines/time-limit.js';
 import {
   allNavigators,
   type App,
@@ -8,8 +9,10 @@ import {
 } from '../model/app.js';
 import type { Engine, EngineInfo } from '../model/session.js';
 import { loadCatalogue, type Behaviour } from './catalogue.js';
-import { checkContract, type ContractResult } from './contract/index.js';
-import { observe, type Observation } from './observe.js';
+import { prepareContract, type ContractResult } from './contract/index.js';
+import { prepare, type Observation } from './observe.js';
+
+const KNOWN_HANG_MS = 50;
 
 export interface CustomRouter {
   readonly module: UserModule;
@@ -31,23 +34,46 @@ export interface RouterResult {
   readonly behaviours: readonly BehaviourResult[];
 }
 
-/** Holds a router to the contract, and to what the stock router of its type does on the engine. */
-export async function checkRouter(router: CustomRouter, engine: Engine): Promise<RouterResult> {
+/** Resolves to the work of holding a router to the contract and to the engine's stock router. */
+export async function prepareRouterCheck(
+  router: CustomRouter,
+  engine: Engine,
+): Promise<() => RouterResult> {
   if (!hasStockRouter(router.type, engine.info)) {
     const skipped = `React Navigation ${engine.info.id} has no ${router.type} router`;
-    return { engine: engine.info, skipped, contract: [], behaviours: [] };
+    return () => ({ engine: engine.info, skipped, contract: [], behaviours: [] });
   }
-  const behaviours: BehaviourResult[] = [];
-  for (const behaviour of loadCatalogue()) {
-    const navigators = behaviour.scenarios.flatMap(({ app }) => allNavigators(app));
-    if (!navigators.some(({ type }) => type === router.type)) continue;
-    const stock = await observe(behaviour, engine);
-    if (stock.verdict === 'absent') continue;
-    const custom = await observe(behaviour, engine, (app) => withRouter(app, router));
-    behaviours.push({ behaviour, stock, custom, kept: sameResult(stock, custom) });
-  }
-  const contract = await checkContract(engine.info, router.type, router.module);
-  return { engine: engine.info, contract, behaviours };
+  const checkContract = await prepareContract(engine.info, router.type, router.module);
+  const comparisons = await Promise.all(
+    loadCatalogue()
+      .filter((behaviour) => involves(behaviour, router.type))
+      .map((behaviour) => prepareComparison(behaviour, router, engine)),
+  );
+  return () => {
+    const contract = checkContract();
+    const isRouter = contract.filter(({ status }) => status !== 'skipped').length > 1;
+    const compareAll = () => (isRouter ? comparisons.flatMap((compare) => compare() ?? []) : []);
+    const hangs = contract.some(({ counterExample }) => counterExample?.problem === HANG);
+    const behaviours = hangs ? withPatience(KNOWN_HANG_MS, compareAll) : compareAll();
+    return { engine: engine.info, contract, behaviours };
+  };
+}
+
+async function prepareComparison(behaviour: Behaviour, router: CustomRouter, engine: Engine) {
+  const runStock = await prepare(behaviour, engine);
+  const runCustom = await prepare(behaviour, engine, (app) => withRouter(app, router));
+  return (): BehaviourResult | undefined => {
+    const stock = runStock();
+    if (stock.verdict === 'absent') return undefined;
+    const custom = runCustom();
+    return { behaviour, stock, custom, kept: sameResult(stock, custom) };
+  };
+}
+
+function involves({ scenarios }: Behaviour, type: NavigatorType): boolean {
+  return scenarios.some(({ app }) =>
+    allNavigators(app).some((navigator) => navigator.type === type),
+  );
 }
 
 /** The drawer of 1 is made of tab routers. */

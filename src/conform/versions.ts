@@ -1,6 +1,6 @@
 import type { Engine, EngineInfo } from '../model/session.js';
 import { loadCatalogue, type Behaviour } from './catalogue.js';
-import { observe, type Observation } from './observe.js';
+import { prepare, type Observation } from './observe.js';
 
 export interface VersionMatrix {
   readonly engines: readonly EngineInfo[];
@@ -8,12 +8,16 @@ export interface VersionMatrix {
   readonly rows: readonly (Behaviour & { readonly cells: readonly Observation[] })[];
 }
 
-export async function compareVersions(engines: readonly Engine[]): Promise<VersionMatrix> {
-  const rows = [];
-  for (const behaviour of loadCatalogue()) {
-    const cells = [];
-    for (const engine of engines) cells.push(await observe(behaviour, engine));
-    rows.push({ ...behaviour, cells });
-  }
-  return { engines: engines.map(({ info }) => info), rows };
+/** Resolves to the work of running every behaviour on every engine. */
+export async function prepareMatrix(engines: readonly Engine[]): Promise<() => VersionMatrix> {
+  const rows = await Promise.all(
+    loadCatalogue().map(async (behaviour) => ({
+      behaviour,
+      runs: await Promise.all(engines.map((engine) => prepare(behaviour, engine))),
+    })),
+  );
+  return () => ({
+    engines: engines.map(({ info }) => info),
+    rows: rows.map(({ behaviour, runs }) => ({ ...behaviour, cells: runs.map((run) => run()) })),
+  });
 }

@@ -5,11 +5,14 @@ import { printable, printableLines } from './terminal.js';
 export function* renderJunit(report: Report): Iterable<string> {
   const cases = report.cases();
   const name = `navsim ${report.command}`;
-  // Some CI servers take a file with no tests for a broken build.
-  const listed: readonly ReportCase[] =
-    cases.length > 0
-      ? cases
-      : [{ suite: name, name: report.headline, status: report.ok ? 'passed' : 'failed' }];
+  // A CI server takes no tests for a broken build, and no failures for a sound one.
+  const casesTell = report.ok ? cases.length > 0 : cases.some(({ status }) => status === 'failed');
+  const whole: ReportCase = {
+    suite: name,
+    name: report.headline,
+    status: report.ok ? 'passed' : 'failed',
+  };
+  const listed = casesTell ? cases : [...cases, whole];
   const suites = new Map<string, ReportCase[]>();
   for (const entry of listed) {
     const suite = suites.get(entry.suite) ?? [];

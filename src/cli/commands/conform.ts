@@ -1,7 +1,8 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
-import { checkRouter } from '../../conform/router.js';
-import { compareVersions } from '../../conform/versions.js';
+import { prepareRouterCheck } from '../../conform/router.js';
+import { prepareMatrix } from '../../conform/versions.js';
 import { NAVIGATOR_TYPES, type NavigatorType } from '../../model/app.js';
 import { DEFAULT_ENGINE, MAJORS } from '../../model/engine-id.js';
 import { InputError } from '../../model/problem.js';
@@ -10,6 +11,7 @@ import { routerReport } from '../../report/conform/router.js';
 import { versionsReport } from '../../report/conform/versions.js';
 import type { Report } from '../../report/report.js';
 import { EXIT } from '../exit.js';
+import { exitOnInterrupt, interruptibly } from '../interrupt.js';
 import { openEngineWithProgress, parseEngines } from '../options.js';
 import { reporterOption, writeReport, type ReporterChoice } from '../reporting.js';
 
@@ -39,6 +41,7 @@ export function define(command: Command): void {
       '\nExample:\n  navsim conform --engine 6,7\n  navsim conform --router my-router.ts --type stack',
     )
     .action(async (options: Options) => {
+      exitOnInterrupt();
       const report = await conform(options);
       process.exitCode = report.ok ? EXIT.ok : EXIT.found;
       await writeReport(report, options.reporter);
@@ -47,7 +50,7 @@ export function define(command: Command): void {
 
 async function conform({ engine, router: file, type }: Options): Promise<Report> {
   if (file === undefined && type === undefined) {
-    return versionsReport(await compareVersions(await openAll(engine ?? MAJORS)));
+    return versionsReport(interruptibly(await prepareMatrix(await openAll(engine ?? MAJORS))));
   }
   if (file === undefined || type === undefined) {
     throw new InputError({
@@ -55,9 +58,14 @@ async function conform({ engine, router: file, type }: Options): Promise<Report>
       suggestion: `For example: --router ${file ?? 'my-router.ts'} --type ${type ?? 'stack'}`,
     });
   }
+  if (!existsSync(file)) {
+    const suggestion = 'Give --router the path of a JavaScript or TypeScript module.';
+    throw new InputError({ message: `There is no file ${file}.`, suggestion });
+  }
   const results = [];
   for (const opened of await openAll(engine ?? [DEFAULT_ENGINE])) {
-    results.push(await checkRouter({ module: { path: resolve(file) }, type }, opened));
+    const check = await prepareRouterCheck({ module: { path: resolve(file) }, type }, opened);
+    results.push(interruptibly(check));
   }
   if (results.every(({ skipped }) => skipped)) {
     throw new InputError({

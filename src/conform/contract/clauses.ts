@@ -1,7 +1,7 @@
 /** What the library relies on in any router, by stable name. */
 export const CLAUSES = {
   'is-a-router': 'The module makes a router with every method that the library calls.',
-  'never-throws': 'No method throws on a sound state.',
+  'never-throws': 'No method throws or hangs on a sound state.',
   'no-mutation': 'Pure: no method changes what it is given.',
   'same-answer': 'Pure: the same question gets the same answer, generated keys aside.',
   'unknown-actions': 'An action that the router does not know is declined, so that it can bubble.',

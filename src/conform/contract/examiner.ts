@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { HANG } from '../../engines/time-limit.js';
 import { copyJson, isObject, type Params } from '../../model/json.js';
 import { messageOf } from '../../model/problem.js';
 import { toPlain } from '../../run/index.js';
@@ -17,6 +18,9 @@ type Methods = Record<string, (...args: unknown[]) => unknown>;
 
 /** Puts questions to one router, checks each for purity, and keeps the first counter-examples. */
 export class Examiner {
+  /** These are not asked again, since each hang has to be waited out. */
+  private readonly hanging = new Set<string>();
+
   private constructor(
     readonly router: Params,
     private readonly create: () => unknown,
@@ -26,25 +30,28 @@ export class Examiner {
 
   /** Undefined if what `create` makes is no router. */
   static of(create: () => unknown, config: Params, methods: readonly string[], findings: Findings) {
-    let problem: string | undefined;
+    const note = (problem: string | false) => {
+      const example = problem
+        ? { problem, method: 'The default export', values: { config } }
+        : undefined;
+      findings.set('is-a-router', findings.get('is-a-router') ?? example);
+    };
     try {
-      const router = create();
-      const lacking = methods.filter((name) => typeof Object(router)[name] !== 'function');
-      if (lacking.length === 0) {
-        findings.set('is-a-router', findings.get('is-a-router'));
-        return new Examiner(router as Params, create, config, findings);
-      }
-      problem = `What it returns lacks ${lacking.join(', ')}.`;
+      const router = Object(create()) as Params;
+      const lacking = methods.filter((name) => typeof router[name] !== 'function');
+      note(lacking.length > 0 && `What it returns lacks ${lacking.join(', ')}.`);
+      return lacking.includes('getStateForAction')
+        ? undefined
+        : new Examiner(router, create, config, findings);
     } catch (error) {
-      problem = `It threw: ${messageOf(error)}`;
+      note(`It threw: ${messageOf(error)}`);
+      return undefined;
     }
-    const example = { problem, method: 'The default export', values: { config } };
-    findings.set('is-a-router', findings.get('is-a-router') ?? example);
-    return undefined;
   }
 
-  /** Undefined if the method threw. */
+  /** Undefined if the method threw, or is missing. */
   ask(method: string, given: Params): Exchange | undefined {
+    if (typeof this.router[method] !== 'function' || this.hanging.has(method)) return undefined;
     const call = (router: unknown, args = copyJson(given)) =>
       (router as Methods)[method]?.(...Object.values(args));
     try {
@@ -71,7 +78,9 @@ export class Examiner {
       this.judge('never-throws', exchange, undefined);
       return exchange;
     } catch (error) {
-      const problem = `It threw: ${messageOf(error)}`;
+      const hung = messageOf(error) === HANG;
+      if (hung) this.hanging.add(method);
+      const problem = hung ? HANG : `It threw: ${messageOf(error)}`;
       this.judge('never-throws', { method, given, answer: undefined }, problem);
       return undefined;
     }
@@ -96,9 +105,16 @@ export class Examiner {
 }
 
 export function sameData(a: unknown, b: unknown): boolean {
-  const [left, right] = [toPlain(a), toPlain(b)];
-  // The text is much quicker to compare, but tells the order of fields too.
-  return JSON.stringify(left) === JSON.stringify(right) || isDeepStrictEqual(left, right);
+  return a === b || sameText(a, b) || isDeepStrictEqual(toPlain(a), toPlain(b));
+}
+
+/** Quick, but it tells the order of fields too, and cannot read a cycle. */
+function sameText(a: unknown, b: unknown): boolean {
+  try {
+    return JSON.stringify(a) === JSON.stringify(b);
+  } catch {
+    return false;
+  }
 }
 
 function pathOfNonJson(value: unknown, plain: unknown, path: string): string | undefined {

@@ -1,10 +1,14 @@
 import { loadLegacyRouterFactory } from '../../engines/legacy/router-access.js';
 import { loadRouterFactory } from '../../engines/router-access.js';
+import { runWithin } from '../../engines/time-limit.js';
 import type { NavigatorType, UserModule } from '../../model/app.js';
 import type { EngineInfo } from '../../model/session.js';
 import { CLAUSES, type Clause, type CounterExample, type Findings } from './clauses.js';
 import { examineLegacy } from './legacy.js';
 import { examineModern } from './modern.js';
+
+/** Several times what a sound router needs for the whole contract. */
+const PATIENCE_MS = 3000;
 
 export interface ContractResult {
   readonly name: Clause;
@@ -15,15 +19,21 @@ export interface ContractResult {
   readonly counterExample?: CounterExample;
 }
 
-/** Lists the clauses that apply to the engine. One that the stock router breaks too is skipped. */
-export async function checkContract(
+export async function prepareContract(
   engine: EngineInfo,
   type: NavigatorType,
   module: UserModule,
-): Promise<ContractResult[]> {
-  const custom = await examine(engine, type, module);
-  const isFaulty = [...custom.values()].some(Boolean);
-  const stock = isFaulty ? await examine(engine, type) : custom;
+): Promise<() => ContractResult[]> {
+  const examineCustom = await prepareExamination(engine, type, module);
+  const examineStock = await prepareExamination(engine, type);
+  return () => {
+    const custom = examineCustom();
+    return resultsOf(custom, [...custom.values()].some(Boolean) ? examineStock() : custom);
+  };
+}
+
+/** Lists the clauses that apply to the engine. One that the stock router breaks too is skipped. */
+function resultsOf(custom: Findings, stock: Findings): ContractResult[] {
   const names = (Object.keys(CLAUSES) as Clause[]).filter((name) => stock.has(name));
   return names.map((name): ContractResult => {
     const clause = { name, statement: CLAUSES[name] };
@@ -38,12 +48,20 @@ export async function checkContract(
   });
 }
 
-async function examine(
+async function prepareExamination(
   { id, major }: EngineInfo,
   type: NavigatorType,
   module?: UserModule,
-): Promise<Findings> {
-  return major <= 4
-    ? examineLegacy(await loadLegacyRouterFactory(id, type, module), type)
-    : examineModern(await loadRouterFactory(id, type, module), type);
+): Promise<() => Findings> {
+  if (major <= 4) {
+    const factory = await loadLegacyRouterFactory(id, type, module);
+    return () => quickly(() => examineLegacy(factory, type));
+  }
+  const factory = await loadRouterFactory(id, type, module);
+  return () => quickly(() => examineModern(factory, type));
+}
+
+/** One time limit for all calls is far cheaper than one for each, which is needed to name a hang. */
+function quickly(examine: () => Findings): Findings {
+  return runWithin(PATIENCE_MS, examine)?.result ?? examine();
 }

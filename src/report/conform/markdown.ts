@@ -18,7 +18,10 @@ export function renderMarkdown(result: VersionMatrix): string {
     table(['Engine', ...columns], [['Release', ...releases]]),
     'The release is that of `react-navigation` in 1 to 4, and of `@react-navigation/core` from 5 on.',
     '## What each version changed',
-    table(['From', 'Starts to hold', 'Stops holding'], changes({ columns, rows })),
+    table(
+      ['From', 'Starts to hold', 'Stops holding', 'Arrives', 'Goes'],
+      changes({ columns, rows }),
+    ),
     ...areas.flatMap((area) => [
       `## ${area.charAt(0).toUpperCase()}${area.slice(1)}`,
       table(
@@ -31,16 +34,24 @@ export function renderMarkdown(result: VersionMatrix): string {
     .concat('\n');
 }
 
-/** Features that come and go are left to the tables. These are the changes that an app runs into. */
 function changes({ columns, rows }: Matrix): string[][] {
   return columns.slice(1).map((column, before) => {
-    const turning = (from: string, to: string) =>
+    const turning = (from: RegExp, to: RegExp) =>
       rows
-        .filter(({ cells }) => cells[before]?.verdict === from && cells[before + 1]?.verdict === to)
+        .filter(
+          ({ cells }) =>
+            from.test(`${cells[before]?.verdict}`) && to.test(`${cells[before + 1]?.verdict}`),
+        )
         .map(({ name }) => `[${name}](#${name})`)
         .join(', ');
     const step = `${columns[before]}&nbsp;to&nbsp;${column}`;
-    return [step, turning('differs', 'holds'), turning('holds', 'differs')];
+    return [
+      step,
+      turning(/differs/, /holds/),
+      turning(/holds/, /differs/),
+      turning(/absent/, /holds|differs/),
+      turning(/holds|differs/, /absent/),
+    ];
   });
 }
 

@@ -48,7 +48,7 @@ function behaviourCheck({ behaviour, kept, stock, custom }: BehaviourResult): Ro
   const last = frames.at(-1);
   const expected = last?.failures.map(({ matcher, expected }) => `${matcher}: ${expected}`);
   const standard = stock.note ?? (last?.outcome === 'threw' ? undefined : expected?.join('; '));
-  const place = frames.length > 1 ? `Step ${frames.length - 1}` : 'At the start';
+  const place = frames.length > 1 ? `Step ${frames.length - 1} (${last?.step})` : 'At the start';
   return {
     ...check,
     status: 'broken',

@@ -1,6 +1,6 @@
 /** @jsxImportSource preact */
 import { useState } from 'preact/hooks';
-import { matchesSearch, Search, Sign, Toggle } from './controls.js';
+import { matchesSearch, Prose, Search, Sign, Toggle } from './controls.js';
 import type { Entry } from './entries.js';
 import { useKeys } from './keys.js';
 import { useCurrentInView } from './scroll.js';
@@ -46,7 +46,7 @@ export function CaseList({ entries, chosen, open }: Props) {
             {entry.group !== listed[at - 1]?.group && <h2>{entry.group}</h2>}
             <a href={`#${entry.id}`} aria-current={entry === chosen}>
               <Sign status={entry.status} />
-              <span>{entry.title}</span>
+              <span>{entry.quotesCode ? <Prose text={entry.title} /> : entry.title}</span>
             </a>
           </li>
         ))}

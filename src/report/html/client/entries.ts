@@ -9,10 +9,11 @@ export interface Entry {
   readonly title: string;
   readonly status: ReportCase['status'] | 'holds' | 'differs' | 'absent';
   readonly message?: string;
+  /** Whether backticks mark code. In a user's text they are just characters. */
+  readonly quotesCode: boolean;
   readonly details?: string;
   readonly place?: string;
-  /** The traces that are shown at first. */
-  readonly shown: readonly PageTrace[];
+  readonly traces: readonly PageTrace[];
   /** Those, and the same scenario on other engines. */
   readonly offered: readonly PageTrace[];
   readonly partsAt?: number;
@@ -21,7 +22,7 @@ export interface Entry {
 const URGENCY = ['failed', 'review', 'passed', 'skipped'];
 
 /** Failures come first. */
-export function caseEntries({ cases }: PageData): Entry[] {
+export function caseEntries({ cases, command }: PageData): Entry[] {
   const versions = new Map<string, PageTrace[]>();
   const versionsOf = ({ suite, traces }: PageCase): readonly PageTrace[] => {
     const [trace] = traces;
@@ -40,9 +41,10 @@ export function caseEntries({ cases }: PageData): Entry[] {
       title: entry.name,
       status: entry.status,
       message: entry.message,
+      quotesCode: command === 'conform',
       details: entry.details,
       place: entry.source ?? (entry.at && formatPosition(entry.at)),
-      shown: entry.traces,
+      traces: entry.traces,
       offered: versionsOf(entry),
       partsAt: entry.partsAt,
     }))
@@ -53,23 +55,30 @@ export function cellId(behaviour: string, column: number): string {
   return `${behaviour}.${column + 1}`;
 }
 
-/** A cell opens beside the nearest one that went the other way. */
 export function cellEntries(matrix: PageMatrix | undefined): Entry[] {
   return (matrix?.rows ?? []).flatMap(({ area, name, statement, cells }) =>
-    cells.map((cell, column) => {
-      const [contrast] = cells
-        .filter(({ verdict, trace }) => verdict !== cell.verdict && verdict !== 'absent' && trace)
-        .sort((a, b) => Math.abs(cells.indexOf(a) - column) - Math.abs(cells.indexOf(b) - column));
-      return {
-        id: cellId(name, column),
-        group: area,
-        title: statement,
-        status: cell.verdict,
-        message: cell.note && `On ${matrix?.columns[column]}: ${cell.note}`,
-        place: name,
-        shown: cells.flatMap((other) => ([cell, contrast].includes(other) && other.trace) || []),
-        offered: cells.flatMap(({ trace }) => trace ?? []),
-      };
-    }),
+    cells.map(({ verdict, note, trace }, column) => ({
+      id: cellId(name, column),
+      group: area,
+      title: statement,
+      status: verdict,
+      message: note && `On ${matrix?.columns[column]}: ${note}`,
+      quotesCode: true,
+      place: name,
+      traces: trace ? [trace] : [],
+      offered: cells.flatMap((cell) => cell.trace ?? []),
+    })),
   );
+}
+
+/** A lone trace opens beside the nearest version on which the scenario went the other way. */
+export function shownFirst({ traces, offered }: Entry): readonly PageTrace[] {
+  const [own, ...more] = traces;
+  if (!own) return offered.slice(-1);
+  if (more.length > 0) return traces;
+  const distance = (trace: PageTrace) => Math.abs(offered.indexOf(trace) - offered.indexOf(own));
+  const [contrast] = offered
+    .filter(({ status }) => status !== own.status && status !== 'skipped')
+    .sort((a, b) => distance(a) - distance(b));
+  return offered.filter((trace) => trace === own || trace === contrast);
 }

@@ -2,32 +2,27 @@
 import { useMemo, useState } from 'preact/hooks';
 import { failingStep, partingStep } from './changes.js';
 import { Prose, Sign, Toggle, toggled } from './controls.js';
-import type { Entry } from './entries.js';
+import { shownFirst, type Entry } from './entries.js';
 import { FrameView } from './frame-view.js';
 import { Stepper } from './stepper.js';
 
 export function EntryView({ entry }: { entry: Entry }) {
   const { status, title, message, details, place, offered } = entry;
+  const worded = (text: string) => (entry.quotesCode ? <Prose text={text} /> : text);
   const traced = offered.some(({ length }) => length > 0);
   return (
     <article>
       <header class="entry">
         <h2>
           <Sign status={status} />
-          <span>
-            <Prose text={title} />
-          </span>
+          <span>{worded(title)}</span>
         </h2>
         {place && <p class="place">{place}</p>}
-        {message && (
-          <p class={`message ${status}`}>
-            <Prose text={message} />
-          </p>
-        )}
+        {message && <p class={`message ${status}`}>{worded(message)}</p>}
       </header>
       {traced && <Player entry={entry} />}
       {details && (
-        <details open={!traced || entry.shown.length > 1}>
+        <details open={!traced || entry.traces.length > 1}>
           <summary>Details</summary>
           <pre>{details}</pre>
         </details>
@@ -38,7 +33,7 @@ export function EntryView({ entry }: { entry: Entry }) {
 
 function Player({ entry }: { entry: Entry }) {
   const { offered } = entry;
-  const [shown, setShown] = useState(entry.shown.length > 0 ? entry.shown : offered.slice(0, 1));
+  const [shown, setShown] = useState(() => shownFirst(entry));
   const failing = useMemo(() => failingStep(shown), [shown]);
   const parting = useMemo(() => entry.partsAt ?? partingStep(shown), [entry, shown]);
   const last = Math.max(1, ...shown.map(({ length }) => length)) - 1;

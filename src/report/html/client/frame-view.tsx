@@ -1,14 +1,12 @@
 /** @jsxImportSource preact */
-import type { ComponentChildren } from 'preact';
 import { printShape } from '../../../model/shape.js';
 import type { TreeRoute } from '../../../model/tree.js';
 import type { PageFrame, PageTrace } from '../page-data.js';
 import { changesBetween, type Changes } from './changes.js';
-import { Prose } from './controls.js';
 import { frameAt } from './data.js';
 import { StateView } from './state-view.js';
 
-/** More than this many names or events are counted instead of listed. */
+/** Chips past this many are folded away. */
 const MOST_LISTED = 12;
 
 export function FrameView({ trace, step }: { trace: PageTrace; step: number }) {
@@ -18,7 +16,7 @@ export function FrameView({ trace, step }: { trace: PageTrace; step: number }) {
   return (
     <section class="frame" aria-label={`Engine ${engine.id}`}>
       <header>
-        <h3>{`React Navigation ${engine.id}`}</h3>
+        <h3>{`Engine ${engine.id}`}</h3>
         <span class="release">
           {engine.id !== engine.release && engine.release}
           {engine.kind === 'simulator' && ', simulated'}
@@ -47,31 +45,29 @@ function Moment({ frame, changes }: { frame: PageFrame; changes: Changes }) {
       </div>
       <div class="facts">
         <p class="explanation" aria-live="polite">
-          <Prose text={frame.explanation} />
+          {frame.explanation}
         </p>
         <Problems frame={frame} />
         <dl>
-          <Fact name="Asked" items={asked}>
-            {({ navigator, action, took }, at) => (
-              <span class={`chip hop ${took ? 'took' : ''}`}>
-                <b>{at + 1}</b>
-                {`${navigator} ${took ? 'took' : 'passed on'} ${action}`}
-              </span>
-            )}
-          </Fact>
-          <Fact name="Changed" items={describeChanges(changes)}>
-            {([kind, text]) => <span class={`chip ${kind}`}>{text}</span>}
-          </Fact>
-          <Fact name="Events" items={events}>
-            {({ type, screen }) => <span class="chip">{`${type} ${screen}`}</span>}
-          </Fact>
-          <Fact name="Flags" items={Object.entries(flags)}>
-            {([name, value]) => (
-              <span class={`chip ${changes.flags.includes(name) ? 'changed' : ''}`}>
-                {`${name}: ${JSON.stringify(value)}`}
-              </span>
-            )}
-          </Fact>
+          <Fact
+            name="Asked"
+            chips={asked.map(({ navigator, action, took }, at) => ({
+              text: `${at + 1}. ${navigator} ${took ? 'took' : 'passed on'} ${action}`,
+              kind: took ? 'took' : '',
+            }))}
+          />
+          <Fact name="Changed" chips={describeChanges(changes)} />
+          <Fact
+            name="Events"
+            chips={events.map(({ type, screen }) => ({ text: `${type} ${screen}` }))}
+          />
+          <Fact
+            name="Flags"
+            chips={Object.entries(flags).map(([name, value]) => ({
+              text: `${name}: ${JSON.stringify(value)}`,
+              kind: changes.flags.includes(name) ? 'changed' : '',
+            }))}
+          />
           <dt>Shape</dt>
           <dd>
             <code class="shape">{printShape(state ?? undefined)}</code>
@@ -82,33 +78,42 @@ function Moment({ frame, changes }: { frame: PageFrame; changes: Changes }) {
   );
 }
 
-function describeChanges({ added, removed, newParams, focus }: Changes): [string, string][] {
+interface Chip {
+  readonly text: string;
+  readonly kind?: string;
+}
+
+function describeChanges({ added, removed, newParams, focus }: Changes): Chip[] {
   const each = (routes: Iterable<TreeRoute>, kind: string, prefix: string) =>
-    [...routes].map(({ name }): [string, string] => [kind, prefix + name]);
+    [...routes].map(({ name }) => ({ kind, text: prefix + name }));
   return [
-    ...(focus ? [['', `focus ${focus.join(' → ')}`] as [string, string]] : []),
+    ...(focus ? [{ text: `focus ${focus.join(' → ')}` }] : []),
     ...each(added, 'added', '+ '),
     ...each(removed, 'removed', '− '),
     ...each(newParams, 'changed', 'params of '),
   ];
 }
 
-function Fact<Item>(props: {
-  name: string;
-  items: readonly Item[];
-  children(item: Item, at: number): ComponentChildren;
-}) {
-  const { name, items, children } = props;
-  if (items.length === 0) return null;
+function Fact({ name, chips }: { name: string; chips: readonly Chip[] }) {
+  const runs: (Chip & { count: number })[] = [];
+  for (const chip of chips) {
+    const last = runs.at(-1);
+    if (last?.text === chip.text) last.count++;
+    else runs.push({ ...chip, count: 1 });
+  }
+  const drawn = runs.map(({ text, kind = '', count }) => (
+    <span class={`chip ${kind}`}>{count > 1 ? `${text} ×${count}` : text}</span>
+  ));
+  if (drawn.length === 0) return null;
   return (
     <>
       <dt>{name}</dt>
       <dd>
-        {items.slice(0, MOST_LISTED).map(children)}
-        {items.length > MOST_LISTED && (
+        {drawn.slice(0, MOST_LISTED)}
+        {drawn.length > MOST_LISTED && (
           <details>
-            <summary>{`${items.length - MOST_LISTED} more`}</summary>
-            {items.slice(MOST_LISTED).map((item, at) => children(item, MOST_LISTED + at))}
+            <summary>{`${drawn.length - MOST_LISTED} more`}</summary>
+            {drawn.slice(MOST_LISTED)}
           </details>
         )}
       </dd>
@@ -124,9 +129,7 @@ function Problems({ frame: { failures, violations } }: { frame: PageFrame }) {
     <>
       {failures.map(({ message, expected, actual, suggestion }) => (
         <div class="problem failed">
-          <div>
-            <Prose text={message} />
-          </div>
+          <div>{message}</div>
           {expected !== undefined && actual !== undefined && (
             <dl>
               <dt>Expected</dt>

@@ -28,7 +28,7 @@ export function StateView({ tree, scene, host }: Props) {
       <div class="kind">
         <span>{[tree.type, ...notes].filter(Boolean).join(', ')}</span>
         {hops.slice(-3).map(([at, { took }]) => (
-          <span class={`chip hop ${took ? 'took' : ''}`}>
+          <span class={`chip ${took ? 'took' : ''}`}>
             <b>{at + 1}</b>
             {took ? 'took it' : 'passed'}
           </span>
@@ -52,7 +52,11 @@ function Stack({ tree: { routes, index, preloaded = [] }, scene }: Props) {
               {`${routes.length - drawn.length} more screens`}
             </button>
           )}
-          <Card {...{ route, scene }} top={route === routes[index]} depth={drawn.length - 1 - at} />
+          <Card
+            {...{ route, scene }}
+            top={route === routes[index]}
+            depth={drawn.length - (folded && at === 0 ? 0 : at + 1)}
+          />
         </>
       ))}
       {routes.length === 0 && <p class="empty">No routes.</p>}

@@ -60,10 +60,12 @@ export function Stepper({ traces, step, last, parting, failing, go }: Props) {
               <button aria-current={at === step} onClick={to(at)} tabIndex={-1}>
                 <span class="number">{at}</span>
                 <code>{frames[0]?.step}</code>
-                {at === parting && <span class="badge differs">parts</span>}
-                {frames.some(({ failures }) => failures.length > 0) && (
-                  <span class="badge failed">fails</span>
-                )}
+                <span class="marks">
+                  {at === parting && <span class="badge differs">parts</span>}
+                  {frames.some(({ failures }) => failures.length > 0) && (
+                    <span class="badge failed">fails</span>
+                  )}
+                </span>
               </button>
             </li>
           );
