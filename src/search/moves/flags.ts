@@ -62,7 +62,7 @@ export function flagSettings(app: App, free: ReadonlySet<string>): Flags[] {
   });
   const onApp = app.buttons.flatMap(({ steps }) => steps.flatMap((step) => step.if ?? []));
   const distinct = distinctJson([...goals, ...onApp.map((one) => [one])]);
-  const combinations = distinct.flatMap((goal) => satisfy(goal, values) ?? []);
+  const combinations = distinct.map((goal) => satisfy(goal, values) ?? {});
   const settings = [...singles, ...combinations].map((flags) =>
     Object.entries(flags).filter(([name]) => free.has(name)),
   );
@@ -109,7 +109,7 @@ function conditionsIn(app: App): Condition[] {
 function settingsOfButtons(app: App): Flags[] {
   return allButtons(app)
     .flatMap(({ steps }) => steps.flatMap(leafActions))
-    .flatMap((step) => (step.verb === 'set' ? step.flags : []));
+    .flatMap((step) => (step.verb === 'set' ? [step.flags] : []));
 }
 
 function leavesOf(condition: Condition): Condition[] {

@@ -26,15 +26,15 @@ export const RESTART: Move = { kind: 'restart', action: { verb: 'restart' } };
 /** What a person, and the world around the app, can do to it. */
 export class PersonMoves {
   readonly links: readonly Move[];
-  /** For the flags that no button sets. */
   readonly settings: readonly Flags[];
 
   constructor(
     app: App,
     private readonly major: number,
+    freeFlags: ReadonlySet<string> = environmentFlags(app),
   ) {
     this.links = linksOf(app).map((url) => ({ kind: 'link', action: { verb: 'openUrl', url } }));
-    this.settings = flagSettings(app, environmentFlags(app));
+    this.settings = flagSettings(app, freeFlags);
   }
 
   /** Everything that can happen now, the most ordinary first. */
@@ -78,7 +78,9 @@ export class PersonMoves {
   }
 
   flags({ flags: current }: Session): Move[] {
-    const changes = this.settings.flatMap((setting) => changesTo(current, setting) ?? []);
+    const changes = this.settings
+      .map((setting) => changesTo(current, setting))
+      .filter((flags) => flags !== undefined);
     const distinct = new Map(changes.map((flags) => [JSON.stringify(flags), flags]));
     return [...distinct.values()].map((flags) => ({
       kind: 'flags',
@@ -111,12 +113,12 @@ export class PersonMoves {
   }
 }
 
-export function doubled(tap: Move): Move {
+function doubled(tap: Move): Move {
   return { ...tap, kind: 'doubleTap', action: { ...tap.action, times: 2 } };
 }
 
 /** In 1 a drawer is moved by navigating to a route of its own. */
-export function drawerSwipe(open: boolean, major: number): Action {
+function drawerSwipe(open: boolean, major: number): Action {
   if (major === 1) return { verb: 'navigate', name: open ? 'DrawerOpen' : 'DrawerClose' };
   return { verb: open ? 'openDrawer' : 'closeDrawer' };
 }

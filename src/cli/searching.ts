@@ -1,0 +1,133 @@
+import type { Command } from 'commander';
+import type { App } from '../model/app.js';
+import { DEFAULT_ENGINE } from '../model/engine-id.js';
+import { INVARIANT_IDS } from '../model/expectation.js';
+import { InputError } from '../model/problem.js';
+import type { Start } from '../model/scenario.js';
+import { SEARCH_CHECK_IDS } from '../model/search-checks.js';
+import type { Engine } from '../model/session.js';
+import { didYouMean } from '../model/suggest.js';
+import { truncate } from '../report/pretty/index.js';
+import type { Report } from '../report/report.js';
+import { printable } from '../report/terminal.js';
+import { loadApp, parseAction } from '../scenario/index.js';
+import { saveFinding, type Finding, type SavedFinding } from '../search/index.js';
+import { EXIT } from './exit.js';
+import { openEngineWithProgress, parseEngine } from './options.js';
+import { reporterOption, writeReport, type ReporterChoice } from './reporting.js';
+
+/** The flags that fuzz and explore share. */
+export interface SearchFlags {
+  readonly engine?: string;
+  readonly real?: boolean;
+  readonly api?: boolean;
+  readonly action?: readonly string[];
+  readonly ignore?: readonly string[];
+  readonly reporter?: readonly ReporterChoice[];
+}
+
+export interface Search {
+  readonly app: App;
+  readonly engine: Engine;
+  readonly options: {
+    readonly start?: Start;
+    readonly api?: boolean;
+    readonly signal: AbortSignal;
+  };
+}
+
+const FOLDER = 'reports';
+
+export function addSearchOptions(command: Command): Command {
+  const collect = (text: string, earlier: readonly string[] = []) => [...earlier, text];
+  return command
+    .option(
+      '--engine <id>',
+      '1 to 8, a release or project (default: 7, or one that the file names)',
+      parseEngine,
+    )
+    .option('--real', 'search the real engine instead of the simulator, which is far slower')
+    .option('--api', 'make any call that the navigation objects offer, even with buttons')
+    .option('--action <step>', 'a step of your own to try too; may be repeated', collect)
+    .option('--ignore <id>', 'an invariant or rule not to report; may be repeated', collect)
+    .addOption(reporterOption());
+}
+
+/** The first Ctrl-C ends the search and keeps what it found. The second quits at once. */
+export async function prepareSearch(file: string, flags: SearchFlags): Promise<Search> {
+  const interruption = new AbortController();
+  let firstAt = 0;
+  process.on('SIGINT', () => {
+    // A wrapper such as npx passes on the signal that the terminal has sent to us as well.
+    if (interruption.signal.aborted && Date.now() - firstAt > 200) process.exit(EXIT.interrupted);
+    firstAt ||= Date.now();
+    interruption.abort();
+  });
+  const { app, start, engines } = loadApp(file);
+  const ignore = (flags.ignore ?? []).flatMap((text) => idsIn(text, app));
+  const actions = (flags.action ?? []).map((text) => parseAction(text, app));
+  const fuzz = {
+    actions: [...(app.fuzz?.actions ?? []), ...actions],
+    ignore: [...(app.fuzz?.ignore ?? []), ...ignore],
+  };
+  const fallback = engines?.includes(DEFAULT_ENGINE) === false ? engines[0] : undefined;
+  const id = flags.engine ?? fallback ?? DEFAULT_ENGINE;
+  return {
+    app: { ...app, fuzz },
+    engine: await openEngineWithProgress(id, { simulate: !flags.real }),
+    options: { start, api: flags.api, signal: interruption.signal },
+  };
+}
+
+function idsIn(text: string, { rules }: App): string[] {
+  const known: string[] = [...INVARIANT_IDS, ...SEARCH_CHECK_IDS, ...rules.map(({ name }) => name)];
+  const ids = known.includes(text) ? [text] : text.split(',').map((id) => id.trim());
+  const unknown = ids.find((id) => !known.includes(id));
+  if (unknown === undefined) return ids;
+  throw new InputError({
+    message: `There is no invariant or rule "${unknown}" to ignore.`,
+    suggestion: didYouMean(unknown, known) ?? `Choose from ${known.join(', ')}.`,
+  });
+}
+
+/** Keeps one line of a terminal up to date while `work` runs, and then clears it. */
+export async function withProgress<Result>(
+  work: (show: (line: string) => void) => Promise<Result>,
+): Promise<Result> {
+  const { stderr } = process;
+  if (!stderr.isTTY || process.env.TERM === 'dumb') return work(() => {});
+  let shownAt = 0;
+  try {
+    return await work((line) => {
+      if (performance.now() - shownAt < 100) return;
+      shownAt = performance.now();
+      stderr.write(`\r${truncate(line, (stderr.columns || 80) - 1)}\x1b[K`);
+    });
+  } finally {
+    stderr.write('\r\x1b[K');
+  }
+}
+
+/** Saves the findings, reports and sets the exit status. A folder that refuses loses no finding. */
+export async function finishSearch(
+  file: string,
+  findings: readonly Finding[],
+  reportOf: (saved: readonly SavedFinding[]) => Report,
+  { reporter }: SearchFlags,
+  { options }: Search,
+): Promise<void> {
+  const saved = findings.map((finding) => {
+    try {
+      return finding.status === 'unrepeatable' ? finding : saveFinding(finding, FOLDER, file);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      process.stderr.write(`${printable(error.message)}\n`);
+      return finding;
+    }
+  });
+  const report = reportOf(saved);
+  if (findings.some(({ status }) => status === 'disputed')) process.exitCode = EXIT.fault;
+  else if (options.signal.aborted) process.exitCode = EXIT.interrupted;
+  else process.exitCode = report.ok ? EXIT.ok : EXIT.found;
+  await writeReport(report, reporter);
+}

@@ -1,0 +1,31 @@
+import type { ButtonName, Coverage, ScreenName } from '../../search/coverage.js';
+import { plural } from '../../run/explain/words.js';
+import { hanging } from '../pretty/index.js';
+import { printable, type Terminal } from '../terminal.js';
+
+/** The rest are in the JSON report. */
+export const MOST_LISTED = 12;
+
+export function describeCoverage({ screens, buttons }: Coverage): string[] {
+  const tapped = `${buttons.reached} of ${plural(buttons.total, 'button')}`;
+  return [
+    `${screens.reached} of ${plural(screens.total, 'screen')}`,
+    ...(buttons.total > 0 ? [tapped] : []),
+  ];
+}
+
+export function describeScreen({ name, parent }: ScreenName): string {
+  return parent === undefined ? name : `${name} (in ${parent})`;
+}
+
+export function describeButton({ label, screen }: ButtonName): string {
+  return `"${label}" on ${screen ?? 'the app'}`;
+}
+
+/** `Label: a, b, c`, or no line for an empty list. */
+export function renderList(label: string, items: readonly string[], terminal: Terminal): string[] {
+  if (items.length === 0) return [];
+  const rest = items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : '';
+  const text = printable(items.slice(0, MOST_LISTED).join(', ') + rest);
+  return [hanging(`${terminal.colour.yellow(`${label}:`)} `, text, terminal)];
+}

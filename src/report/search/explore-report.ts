@@ -1,0 +1,140 @@
+import { plural } from '../../run/explain/words.js';
+import type { ExploreResult, SavedFinding } from '../../search/index.js';
+import { hanging, renderTrace } from '../pretty/index.js';
+import type { Report, ReportCase } from '../report.js';
+import { PLAIN, printable, type Terminal } from '../terminal.js';
+import { describeCoverage, MOST_LISTED } from './coverage.js';
+import {
+  actionsJson,
+  engineNote,
+  findingCases,
+  findingJson,
+  renderFinding,
+  stepsJson,
+  verdictOf,
+} from './findings.js';
+import { sectionsOf, type Section } from './notes.js';
+
+export interface SavedExplore extends ExploreResult {
+  readonly findings: readonly SavedFinding[];
+}
+
+export function exploreReport(result: SavedExplore, appFile: string): Report {
+  const { findings, to, ending, states, transitions } = result;
+  const verdict = to ? arrivalOf(to, ending === 'exhausted') : verdictOf(findings);
+  const headline = `${verdict} (${plural(states, 'state')}, ${plural(transitions, 'transition')})`;
+  const sections = to ? [] : sectionsOf(result);
+  const ok = to ? to.way !== undefined : findings.length === 0 && ending !== 'interrupted';
+  return {
+    command: 'explore',
+    ok,
+    headline,
+    pretty(terminal) {
+      const { green, red, yellow } = terminal.colour;
+      const paint = ok ? green : ending === 'interrupted' ? yellow : red;
+      const blocks = [
+        ...(to?.way ? [renderTrace(to.way.trace, terminal)] : []),
+        ...findings.map((finding) => renderFinding(finding, terminal)),
+        ...sections.map((section) => renderSection(section, terminal)),
+        footer(paint.bold(printable(verdict)), result, terminal),
+      ];
+      return `${blocks.join('\n\n')}\n`;
+    },
+    json: () => jsonOf(result),
+    cases() {
+      const own = { suite: appFile, name: 'explore', message: headline, seconds: result.seconds };
+      if (!to) return [...findingCases(findings, own), ...reviewCases(sections, appFile)];
+      const { trace } = to.way ?? {};
+      const shown = trace && { traces: [trace], details: renderTrace(trace, PLAIN) };
+      return [{ ...own, status: ok ? 'passed' : 'failed', ...shown }];
+    },
+  };
+}
+
+function arrivalOf({ screen, way }: NonNullable<ExploreResult['to']>, isSure: boolean): string {
+  if (!way) return isSure ? `Nothing leads to ${screen}` : `No way to ${screen} was found`;
+  const steps = plural(way.scenario.steps.filter(({ action }) => action).length, 'step');
+  return way.isShortest
+    ? `The shortest way to ${screen} has ${steps}`
+    : `A way to ${screen} has ${steps}`;
+}
+
+function renderSection({ title, notes }: Section, terminal: Terminal): string {
+  const { yellow, dim } = terminal.colour;
+  const lines = notes
+    .slice(0, MOST_LISTED)
+    .flatMap(({ text, details, source }) => [
+      hanging('  ', printable(source ? `${text} (${source})` : text), terminal),
+      ...details.map((detail) => hanging('    ', printable(detail), terminal, dim)),
+    ]);
+  const rest = notes.length - MOST_LISTED;
+  const more = rest > 0 ? [dim(`  and ${rest} more, which --reporter json lists`)] : [];
+  return [hanging('', title, terminal, yellow.bold), ...lines, ...more].join('\n');
+}
+
+function footer(verdict: string, result: SavedExplore, terminal: Terminal): string {
+  const { states, transitions, seconds, coverage, to } = result;
+  const effort = `(${plural(states, 'state')}, ${plural(transitions, 'transition')}, ${seconds.toFixed(1)} s)`;
+  return [
+    hanging(`${verdict} `, effort, terminal),
+    hanging('', engineNote(result.engine, result.findings), terminal, terminal.colour.dim),
+    ...(to ? [] : [hanging('Reached: ', describeCoverage(coverage).join(', '), terminal)]),
+    ...(to?.way?.isShortest ? [] : [hanging('', extentOf(result), terminal)]),
+  ].join('\n');
+}
+
+function extentOf({ ending, depth, findings }: SavedExplore): string {
+  if (ending === 'exhausted') {
+    const beyond = findings.length > 0 ? ', except past a crash or a broken state' : '';
+    return `Exhaustive: every move was tried in every state${beyond}.`;
+  }
+  const tried = `every way of up to ${plural(depth, 'step')} was tried`;
+  if (ending === 'hang') return `Not exhaustive: the search stopped at the hang.`;
+  if (ending === 'interrupted') return `Not exhaustive: ${tried} before the interruption.`;
+  const flag = ending === 'depth' ? '--depth' : '--transitions';
+  return `Not exhaustive: ${tried}, and there are more states. Raise ${flag} to go on.`;
+}
+
+function reviewCases(sections: readonly Section[], suite: string): ReportCase[] {
+  return sections.flatMap(({ title, notes }) =>
+    notes.map(({ text, details, at, source }): ReportCase => {
+      const name = `${title}: ${text}`;
+      return {
+        suite,
+        name,
+        status: 'review',
+        message: name,
+        details: details.join('\n'),
+        at,
+        source,
+      };
+    }),
+  );
+}
+
+function jsonOf(result: SavedExplore): ReturnType<Report['json']> {
+  const { states, transitions, depth, seconds, ending, findings, to, coverage } = result;
+  const written = <Item extends { steps: Parameters<typeof actionsJson>[0] }>(item: Item) => ({
+    ...item,
+    steps: actionsJson(item.steps),
+  });
+  const exhaustive = ending === 'exhausted';
+  const head = {
+    summary: { states, transitions, depth, seconds, exhaustive, ending, findings: findings.length },
+    engine: result.engine,
+    mode: result.mode,
+    findings: findings.map(findingJson),
+  };
+  if (to) {
+    const steps = to.way ? stepsJson(to.way) : null;
+    return { ...head, to: { screen: to.screen, steps, shortest: to.way?.isShortest ?? false } };
+  }
+  return {
+    ...head,
+    coverage,
+    deadButtons: result.deadButtons,
+    deadEnds: result.deadEnds.map(written),
+    loops: result.loops.map((loop) => ({ ...written(loop), repeat: actionsJson(loop.repeat) })),
+    doubleTaps: result.doubleTaps.map(written),
+  };
+}

@@ -1,0 +1,110 @@
+import type { Action } from '../../model/action.js';
+import type { EngineInfo } from '../../model/session.js';
+import { writeAction } from '../../scenario/print/action.js';
+import { writeStep } from '../../scenario/print/scenario.js';
+import type { Told } from '../../search/findings/scenario.js';
+import type { SavedFinding } from '../../search/index.js';
+import { plural } from '../../run/explain/words.js';
+import { describeEngines, hanging, indent, narrowed, renderTrace } from '../pretty/index.js';
+import { placeOf } from '../pretty/problems.js';
+import type { ReportCase } from '../report.js';
+import { PLAIN, printable, type Terminal } from '../terminal.js';
+
+const CAVEATS = {
+  confirmed: undefined,
+  disputed:
+    'The real engine does not do this, so it is a fault in navsim’s simulator, not in the app. ' +
+    'Please report it, and use --real meanwhile.',
+  unrepeatable:
+    'It happened once, and not when the same steps were replayed. The router or reducer may ' +
+    'depend on random numbers, or on a variable that outlives the app.',
+};
+
+export function renderFinding(finding: SavedFinding, terminal: Terminal): string {
+  const { colour } = terminal;
+  const { invariant, message, meaning, source, at, file, status, trace } = finding;
+  const inner = narrowed(terminal);
+  const note = (text: string | undefined, paint = colour.dim) =>
+    text === undefined ? [] : [hanging('', printable(text), inner, paint)];
+  const isToldByTrace = trace.frames.at(-1)?.violations.some((one) => one.invariant === invariant);
+  // The trace's own heading would repeat the title.
+  const steps = renderTrace(trace, terminal).replace(/^.*?\n\n/s, '');
+  const title = hanging(
+    `${colour.red('✗')} `,
+    printable(`${invariant}: ${message}`),
+    terminal,
+    colour.bold,
+  );
+  const lead = [
+    ...note(isToldByTrace ? undefined : meaning),
+    ...note(source ?? (at && !isToldByTrace ? placeOf(at) : undefined)),
+    ...note(CAVEATS[status], colour.yellow),
+  ];
+  const flag = status === 'disputed' ? ' --simulate' : '';
+  const replay =
+    file && `${colour.dim('Replay it:')} navsim run ${shellWord(printable(file))}${flag}`;
+  return [[title, ...lead.map((line) => indent(line))].join('\n'), steps, replay && indent(replay)]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+export function findingJson(finding: SavedFinding): object {
+  const { invariant, message, meaning, source, at, status, file, trace } = finding;
+  const explanation = trace.frames.at(-1)?.explanation;
+  const steps = stepsJson(finding);
+  return {
+    invariant,
+    message,
+    meaning,
+    explanation,
+    steps,
+    file: file ?? null,
+    status,
+    source,
+    at,
+  };
+}
+
+/** Steps as a scenario file writes them. */
+export function stepsJson({ scenario }: Told): unknown[] {
+  return scenario.steps
+    .map(writeStep)
+    .map((step) => (step instanceof Map ? Object.fromEntries(step) : step));
+}
+
+export function actionsJson(actions: readonly Action[]): unknown[] {
+  return actions.map((action) => writeAction(action));
+}
+
+/** One failed case for each finding, or else one that passes. */
+export function findingCases(
+  findings: readonly SavedFinding[],
+  passing: Pick<ReportCase, 'suite' | 'name' | 'message' | 'seconds'>,
+): ReportCase[] {
+  if (findings.length === 0) return [{ ...passing, status: 'passed' }];
+  return findings.map((finding) => ({
+    suite: passing.suite,
+    name: finding.invariant,
+    status: 'failed',
+    message: finding.message,
+    details: renderFinding(finding, PLAIN),
+    at: finding.at ?? { file: passing.suite, line: 1, column: 1 },
+    source: finding.source,
+    traces: [finding.trace],
+  }));
+}
+
+export function verdictOf(findings: readonly SavedFinding[]): string {
+  return findings.length === 0 ? 'Nothing found' : plural(findings.length, 'finding');
+}
+
+/** Which engine was searched, and whether the real one has seen the findings. */
+export function engineNote(engine: EngineInfo, findings: readonly SavedFinding[]): string {
+  const isConfirmed = findings.length > 0 && findings.every(({ status }) => status === 'confirmed');
+  const suffix = engine.kind === 'simulator' && isConfirmed ? ', confirmed on the real one' : '';
+  return `on ${describeEngines([engine]).join('')}${suffix}`;
+}
+
+export function shellWord(text: string): string {
+  return /^[\w./\\:@=+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}

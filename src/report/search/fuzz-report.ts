@@ -1,0 +1,61 @@
+import { plural } from '../../run/explain/words.js';
+import type { FuzzResult, SavedFinding } from '../../search/index.js';
+import { hanging } from '../pretty/index.js';
+import type { Report } from '../report.js';
+import type { Terminal } from '../terminal.js';
+import { describeButton, describeCoverage, describeScreen, renderList } from './coverage.js';
+import { engineNote, findingCases, findingJson, renderFinding, verdictOf } from './findings.js';
+
+export interface SavedFuzz extends FuzzResult {
+  readonly findings: readonly SavedFinding[];
+}
+
+const MODES = { person: 'as a person', api: 'with every call' };
+
+export function fuzzReport(result: SavedFuzz, appFile: string): Report {
+  const { findings, actions, seconds, runs, states, seed, steps, coverage, interrupted } = result;
+  const headline = `${verdictOf(findings)} in ${plural(actions, 'action')}, seed ${seed}`;
+  const { engine, mode } = result;
+  return {
+    command: 'fuzz',
+    ok: findings.length === 0 && !interrupted,
+    headline,
+    pretty: (terminal) =>
+      `${[...findings.map((one) => renderFinding(one, terminal)), footer(result, terminal)].join('\n\n')}\n`,
+    json: () => ({
+      summary: {
+        actions,
+        seconds,
+        runs,
+        steps,
+        states,
+        seed,
+        findings: findings.length,
+        interrupted,
+      },
+      engine,
+      mode,
+      findings: findings.map(findingJson),
+      coverage,
+    }),
+    cases: () =>
+      findingCases(findings, { suite: appFile, name: 'fuzz', message: headline, seconds }),
+  };
+}
+
+function footer(result: SavedFuzz, terminal: Terminal): string {
+  const { colour } = terminal;
+  const { findings, actions, seconds, runs, states, seed, coverage, mode } = result;
+  const paint =
+    findings.length > 0 ? colour.red : result.interrupted ? colour.yellow : colour.green;
+  const verdict = `${verdictOf(findings)}${result.interrupted ? ' before the interruption' : ''}`;
+  const effort = `in ${plural(actions, 'action')} ${MODES[mode]} (${plural(runs, 'run')}, ${seconds.toFixed(1)} s, seed ${seed})`;
+  const reached = [...describeCoverage(coverage), plural(states, 'distinct state')];
+  return [
+    hanging(`${paint.bold(verdict)} `, effort, terminal),
+    hanging('', engineNote(result.engine, findings), terminal, colour.dim),
+    hanging('Reached: ', reached.join(', '), terminal),
+    ...renderList('Never reached', coverage.screens.missed.map(describeScreen), terminal),
+    ...renderList('Never tapped', coverage.buttons.missed.map(describeButton), terminal),
+  ].join('\n');
+}

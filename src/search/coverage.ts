@@ -1,0 +1,69 @@
+import type { App, Button, Screen } from '../model/app.js';
+import type { Position } from '../model/problem.js';
+import { placesOf } from './places.js';
+
+export interface ScreenName {
+  readonly name: string;
+  /** The screen that holds its navigator. Absent in the root. */
+  readonly parent?: string;
+  readonly at?: Position;
+}
+
+export interface ButtonName {
+  readonly label: string;
+  /** Absent for the app's own buttons. */
+  readonly screen?: string;
+  readonly source?: string;
+  readonly at?: Position;
+}
+
+export interface Coverage {
+  /** A screen is reached once it has had the focus. */
+  readonly screens: Share<ScreenName>;
+  readonly buttons: Share<ButtonName>;
+}
+
+interface Share<Item> {
+  readonly reached: number;
+  readonly total: number;
+  readonly missed: readonly Item[];
+}
+
+export function coverageOf(
+  app: App,
+  screens: ReadonlySet<Screen>,
+  buttons: ReadonlySet<Button>,
+): Coverage {
+  const places = placesOf(app);
+  return {
+    screens: shareOf(
+      places.length,
+      places
+        .filter(({ screen }) => !screens.has(screen))
+        .map(({ screen: { name, at }, path }) => ({ name, parent: path.at(-2)?.name, at })),
+    ),
+    buttons: shareOf(
+      buttonsOf(app).length,
+      buttonsOf(app)
+        .filter(({ button }) => !buttons.has(button))
+        .map(({ button, owner }) => nameButton(button, owner)),
+    ),
+  };
+}
+
+export function buttonsOf(app: App): { readonly button: Button; readonly owner?: Screen }[] {
+  return [
+    ...placesOf(app).flatMap(({ screen: owner }) =>
+      owner.buttons.map((button) => ({ button, owner })),
+    ),
+    ...app.buttons.map((button) => ({ button })),
+  ];
+}
+
+export function nameButton({ label, steps, at }: Button, owner: Screen | undefined): ButtonName {
+  return { label, screen: owner?.name, source: steps.find(({ source }) => source)?.source, at };
+}
+
+function shareOf<Item>(total: number, missed: readonly Item[]): Share<Item> {
+  return { reached: total - missed.length, total, missed };
+}

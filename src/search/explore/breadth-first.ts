@@ -1,0 +1,110 @@
+import type { Screen } from '../../model/app.js';
+import type { Session } from '../../model/session.js';
+import type { LiveTree } from '../../model/tree.js';
+import type { Way } from '../branch.js';
+import { backOut } from '../findings/reproduce.js';
+import type { Move } from '../moves/person.js';
+import { stateId } from '../state-id.js';
+import { focusedScreen, type Survey } from './survey.js';
+import { actionsOf, type Arrival, type Edge, type Walker } from './walker.js';
+
+/** A distinct state. It holds no session, so that a million fit in memory. */
+export interface StateNode extends Way<Move> {
+  readonly before?: StateNode;
+  /** In the order of discovery. */
+  readonly number: number;
+  readonly depth: number;
+  readonly screen: Screen | undefined;
+  /** How many routes it has. */
+  readonly size: number;
+}
+
+export interface Step {
+  readonly edge: Edge;
+  /** Absent if nothing can follow. */
+  readonly to: StateNode | undefined;
+}
+
+/** Why a search ended. */
+export type Ending = 'exhausted' | 'depth' | 'transitions' | 'arrived' | 'hang' | 'interrupted';
+
+export interface Plan {
+  readonly depth: number;
+  readonly transitions: number;
+  movesOf(session: Session): Move[];
+  onExpanded(node: StateNode, steps: readonly Step[]): void;
+  hasArrived(): boolean;
+}
+
+/** Visits states in order of their distance from the start. */
+export class BreadthFirst {
+  readonly nodes: StateNode[] = [];
+  /** Every way of up to this many moves has been tried. */
+  depth = 0;
+  private readonly byId = new Map<string, StateNode>();
+
+  constructor(
+    private readonly walker: Walker,
+    private readonly survey: Survey,
+    private readonly plan: Plan,
+  ) {}
+
+  async search(): Promise<Ending> {
+    const { walker, survey, plan, nodes } = this;
+    const launch = walker.launch({}, stateId);
+    const start = this.nodeFor(launch);
+    survey.arrive(start ?? {}, launch);
+    for (const node of nodes) {
+      this.depth = node.depth;
+      if (plan.hasArrived()) return 'arrived';
+      if (survey.hasHung) return 'hang';
+      if (node.depth >= plan.depth) return 'depth';
+      if (walker.transitions >= plan.transitions) return 'transitions';
+      if (!(await walker.breathe())) return 'interrupted';
+      const expansion = walker.expand(node, plan.movesOf, stateId);
+      survey.take(expansion);
+      const steps = expansion.edges.map((edge) => ({
+        edge,
+        to: this.nodeFor(edge, node, edge.move),
+      }));
+      this.checkBack(node, steps);
+      plan.onExpanded(node, steps);
+    }
+    return survey.hasHung ? 'hang' : 'exhausted';
+  }
+
+  private nodeFor(arrival: Arrival, before?: StateNode, step?: Move): StateNode | undefined {
+    if (arrival.isOver) return undefined;
+    let node = this.byId.get(arrival.id);
+    if (node) return node;
+    const [number, depth] = [this.nodes.length, before ? before.depth + 1 : 0];
+    node = {
+      before,
+      step,
+      number,
+      depth,
+      screen: focusedScreen(arrival),
+      size: sizeOf(arrival.tree),
+    };
+    this.byId.set(arrival.id, node);
+    this.nodes.push(node);
+    return node;
+  }
+
+  /** Back is known to end the app from every earlier state, so a press that leads to one is enough. */
+  private checkBack(node: StateNode, steps: readonly Step[]): void {
+    const back = steps.find(({ edge }) => edge.move.kind === 'back');
+    if (!back?.to || back.to.number < node.number || this.survey.examples.has('back-exits')) return;
+    if (['exited', 'prevented'].includes(back.edge.effect.outcome)) return;
+    const found = this.walker.visit(node, (trial) => backOut(trial, []));
+    if (!found) return;
+    const { fault, actions } = found;
+    this.survey.addFault(fault.cause, () => ({ fault, actions: [...actionsOf(node), ...actions] }));
+  }
+}
+
+export function sizeOf(tree: LiveTree | undefined): number {
+  let size = 0;
+  for (const { state } of tree?.routes ?? []) size += state ? 1 + sizeOf(state) : 1;
+  return size;
+}

@@ -1,0 +1,169 @@
+import { allScreens, type App } from '../../model/app.js';
+import { InputError } from '../../model/problem.js';
+import type { Start } from '../../model/scenario.js';
+import type { Engine, EngineInfo, Session } from '../../model/session.js';
+import { didYouMean } from '../../model/suggest.js';
+import { focusPath } from '../../model/tree.js';
+import type { Way } from '../branch.js';
+import { coverageOf, type Coverage } from '../coverage.js';
+import { enginesFor } from '../engines.js';
+import { confirm, type Engines, type Finding } from '../findings/confirm.js';
+import { tell, type Told } from '../findings/scenario.js';
+import { plainCalls } from '../moves/calls.js';
+import { PersonMoves, type Move } from '../moves/person.js';
+import { freeFlags, modeOf, subjectOf, type Mode, type Subject } from '../subject.js';
+import { BreadthFirst, type Ending } from './breadth-first.js';
+import { DeadEnds } from './dead-ends.js';
+import { Loops } from './loops.js';
+import { graphOf, observationsOf, type Observations, type ScreenGraph } from './observations.js';
+import { Survey } from './survey.js';
+import { sweep, sweepBudget } from './sweep.js';
+import { actionsOf, Walker } from './walker.js';
+
+export interface ExploreOptions {
+  readonly start?: Start;
+  /** Make the navigation objects' calls, even if the app has buttons. */
+  readonly api?: boolean;
+  /** The most moves in a row. Giving it raises the default for `transitions`. */
+  readonly depth?: number;
+  readonly transitions?: number;
+  /** A screen's name. The search ends once it has the focus. */
+  readonly to?: string;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: ExploreProgress) => void;
+}
+
+export interface ExploreProgress {
+  readonly states: number;
+  readonly transitions: number;
+  /** Every way of up to this many moves has been tried. */
+  readonly depth: number;
+  readonly seconds: number;
+}
+
+export interface ExploreResult extends ExploreProgress, Observations {
+  readonly engine: EngineInfo;
+  readonly mode: Mode;
+  readonly ending: Ending;
+  readonly findings: readonly Finding[];
+  readonly coverage: Coverage;
+  readonly graph: ScreenGraph;
+  /** Set if `to` was given. It has no `way` if none was found. */
+  readonly to?: { readonly screen: string; readonly way?: WayThere };
+}
+
+export interface WayThere extends Told {
+  readonly isShortest: boolean;
+}
+
+const DEFAULT_DEPTH = 30;
+const BUDGET_FACTOR_WITH_DEPTH = 20;
+
+/** Walks an app's states breadth first and, if there are too many, sweeps on to its other screens. */
+export async function explore(
+  app: App,
+  engine: Engine,
+  options: ExploreOptions = {},
+): Promise<ExploreResult> {
+  const began = performance.now();
+  const { to, depth } = options;
+  const goals = to === undefined ? [] : screensNamed(to, app);
+  const engines = enginesFor(engine, app);
+  const target = { app, start: options.start, mode: modeOf(app, options.api) };
+  const subject = subjectOf(target, await engine.load(app));
+  const walker = new Walker(subject, options.signal, () => options.onProgress?.(progress()));
+  const [survey, deadEnds, loops] = [new Survey(), new DeadEnds(), new Loops(walker)];
+  const wayThere = () =>
+    goals.length > 0
+      ? [...survey.screens].find(([screen]) => goals.includes(screen))?.[1]
+      : undefined;
+  const search = new BreadthFirst(walker, survey, {
+    depth: depth ?? DEFAULT_DEPTH,
+    transitions: options.transitions ?? budgetOf(subject) * (depth ? BUDGET_FACTOR_WITH_DEPTH : 1),
+    movesOf: movesFor(subject, to !== undefined),
+    hasArrived: () => goals.some((screen) => survey.screens.has(screen)),
+    onExpanded(node, steps) {
+      if (subject.mode === 'api' || to !== undefined) return;
+      deadEnds.take(node, steps);
+      for (const step of steps)
+        if (step.to?.step === step.edge.move && step.to.before === node) loops.take(step.to);
+    },
+  });
+  const progress = (): ExploreProgress => ({
+    states: search.nodes.length,
+    transitions: walker.transitions,
+    depth: search.depth,
+    seconds: (performance.now() - began) / 1000,
+  });
+
+  let ending = await search.search();
+  const isShortest = wayThere() !== undefined;
+  if (ending === 'transitions' || (ending === 'depth' && depth === undefined)) {
+    await sweep(walker, survey, { transitions: sweepBudget(subject), depth });
+    if (options.signal?.aborted) ending = 'interrupted';
+  }
+  const totals = progress();
+  const way = wayThere();
+  const told = way && to !== undefined && (await tellWay(way, to, subject, engines));
+  const found = [...survey.examples.values()].map((example) => [example] as const);
+  const hasOneScreen =
+    allScreens(app).filter(({ navigators }) => navigators.length === 0).length < 2;
+  return {
+    engine: engine.info,
+    mode: target.mode,
+    ending,
+    ...totals,
+    findings: to === undefined || !told ? await confirm(found, target, engines) : [],
+    coverage: coverageOf(app, new Set(survey.screens.keys()), new Set(survey.buttons.keys())),
+    ...observationsOf(app, survey, hasOneScreen ? [] : deadEnds.list(), loops.found),
+    graph: graphOf(survey),
+    ...(to !== undefined && { to: { screen: to, ...(told && { way: { ...told, isShortest } }) } }),
+  };
+}
+
+/** A few seconds' worth. */
+function budgetOf({ hasReact, mayFork }: Subject): number {
+  return hasReact ? 2000 : mayFork ? 100_000 : 20_000;
+}
+
+function screensNamed(name: string, app: App) {
+  const screens = allScreens(app);
+  const named = screens.filter((screen) => screen.name === name);
+  if (named.length > 0) return named;
+  const suggestion = didYouMean(
+    name,
+    screens.map((screen) => screen.name),
+  );
+  throw new InputError({ message: `The app has no screen named "${name}".`, suggestion });
+}
+
+/** Directions to a screen should not depend on a slip of the finger or a restart. */
+function movesFor({ app, major, mode }: Subject, isForDirections: boolean) {
+  const person = new PersonMoves(app, major, freeFlags({ app, mode }));
+  const own = (app.fuzz?.actions ?? []).map((action): Move => ({ kind: 'call', action }));
+  return (session: Session): Move[] => {
+    const moves = [
+      ...(mode === 'api' ? plainCalls(session, major) : []),
+      ...person.all(session),
+      ...own,
+    ];
+    return isForDirections
+      ? moves.filter(({ kind }) => kind !== 'doubleTap' && kind !== 'restart')
+      : moves;
+  };
+}
+
+/** The way as a scenario, replayed on the real engine. */
+async function tellWay(
+  way: Way<Move>,
+  name: string,
+  subject: Subject,
+  engines: Engines,
+): Promise<Told> {
+  const real = subjectOf(subject, await (await engines.real()).load(subject.app));
+  return tell(real, {
+    name: `The way to ${name}`,
+    actions: actionsOf(way),
+    isShownBy: ({ state }) => focusPath(state ?? undefined).some((route) => route.name === name),
+  });
+}

@@ -1,0 +1,60 @@
+import type { Button } from '../../model/app.js';
+import type { Move } from '../moves/person.js';
+import { sizeOf, type StateNode } from './breadth-first.js';
+import { play, type Walker } from './walker.js';
+
+export interface LoopSighting {
+  readonly from: StateNode;
+  readonly moves: readonly Move[];
+}
+
+/** In a large app on 7, where navigate pushes, nearly every round trip is a loop. */
+const MOST_LOOPS = 25;
+const MOST_TRIES = 1000;
+/** A stack that is still growing after this many rounds is taken to grow for ever. */
+const ROUNDS = 12;
+const LOOPING: readonly Move['kind'][] = ['tap', 'tab', 'drawer'];
+
+/** Finds moves that lead back to the same screen with more routes, every time they are repeated. */
+export class Loops {
+  readonly found: LoopSighting[] = [];
+  private readonly buttonSets: Button[][] = [];
+  private readonly tried = new Set<string>();
+
+  constructor(private readonly walker: Walker) {}
+
+  /** Takes a state when it is first seen. */
+  take(node: StateNode): void {
+    if (this.found.length >= MOST_LOOPS || this.tried.size >= MOST_TRIES) return;
+    const moves: Move[] = [];
+    for (let at = node; at.before && at.step && LOOPING.includes(at.step.kind); at = at.before) {
+      moves.push(at.step);
+      if (at.before.screen !== node.screen) continue;
+      if (at.before.size < node.size) this.consider(at.before, moves.reverse());
+      return;
+    }
+  }
+
+  private consider(from: StateNode, moves: readonly Move[]): void {
+    const buttons = moves.flatMap(({ button }) => button ?? []);
+    const isDetour = this.buttonSets.some((known) => known.every((one) => buttons.includes(one)));
+    if (buttons.length === 0 || isDetour) return;
+    const name = JSON.stringify([from.screen?.name, moves.map(({ action }) => action)]);
+    if (this.tried.has(name)) return;
+    this.tried.add(name);
+    if (!this.keepsGrowing(from, moves)) return;
+    this.found.push({ from, moves });
+    this.buttonSets.push(buttons);
+  }
+
+  private keepsGrowing(from: StateNode, moves: readonly Move[]): boolean {
+    return this.walker.visit(from, (trial) => {
+      for (let round = 0; round < ROUNDS; round++) {
+        const size = sizeOf(trial.session.tree());
+        for (const move of moves) play(trial, move);
+        if (sizeOf(trial.session.tree()) <= size) return false;
+      }
+      return true;
+    });
+  }
+}

@@ -1,0 +1,76 @@
+import type { App, Screen } from '../../model/app.js';
+import { holds, type Condition } from '../../model/condition.js';
+import { environmentFlags } from '../moves/flags.js';
+import { focusedLevels } from '../moves/levels.js';
+import { namesIn } from '../moves/names.js';
+import { placesOf, type Place } from '../places.js';
+import type { Sight } from './walker.js';
+
+/** `much` is worth every move, and `little` only those that depend on the screens below. */
+export type Newness = 'much' | 'little' | undefined;
+
+/**
+ * Tells whether a state shows any one thing for the first time. The number of such things grows
+ * with the size of the app, where the number of states doubles with every flag.
+ */
+export class Novelty {
+  private readonly seen = new Map<Screen | undefined, Set<unknown>>();
+  private readonly gated: readonly Place[];
+  private readonly owned: readonly string[];
+  private readonly gates = new Map<Screen | App, (readonly Condition[])[]>();
+
+  constructor(private readonly app: App) {
+    const free = environmentFlags(app);
+    this.gated = placesOf(app).filter(({ conditions }) => conditions.length > 0);
+    this.owned = Object.keys(app.flags).filter((name) => !free.has(name));
+  }
+
+  of({ tree, flags }: Sight): Newness {
+    const levels = focusedLevels(tree);
+    const path = levels.flatMap(({ routes, index }) => routes[index]?.screen ?? []);
+    const focused = path.at(-1);
+    const here = this.seenAt(focused);
+    const anywhere = this.seenAt(undefined);
+    const before = here.size + anywhere.size;
+    const isOpen = (gate: readonly Condition[]) => gate.every((one) => holds(one, flags));
+    here.add(focused);
+    for (const name of this.owned) here.add(`${name}=${flags[name]}`);
+    for (const owner of [this.app, ...path]) {
+      for (const gate of this.gatesOf(owner)) if (isOpen(gate)) anywhere.add(gate);
+    }
+    for (const { type, routes, open } of levels) {
+      // A tab can be pressed once a flag has added it, and a drawer's item once the drawer is open.
+      if (type === 'tabs' || open) for (const { screen } of routes) anywhere.add(screen);
+      else if (type === 'drawer') for (const { name } of routes) anywhere.add(name);
+    }
+    const isNew = here.size + anywhere.size > before;
+    const stack = levels.findLast(({ type, index }) => type === 'stack' && index > 0);
+    const below = `above ${stack?.routes[stack.index - 1]?.name}`;
+    const isNewBelow = !here.has(below);
+    here.add(below);
+    return isNew ? 'much' : isNewBelow ? 'little' : undefined;
+  }
+
+  private seenAt(screen: Screen | undefined): Set<unknown> {
+    const seen = this.seen.get(screen) ?? new Set();
+    this.seen.set(screen, seen);
+    return seen;
+  }
+
+  /** For each call of a button, what must hold for it to be made and to find its screen. */
+  private gatesOf(owner: Screen | App): (readonly Condition[])[] {
+    let gates = this.gates.get(owner);
+    if (gates) return gates;
+    gates = owner.buttons
+      .flatMap(({ steps }) => steps)
+      .flatMap((step) => {
+        const own = step.if ? [step.if] : [];
+        const names = namesIn(step);
+        const targets = this.gated.filter(({ screen }) => names.includes(screen.name));
+        return [own, ...targets.map(({ conditions }) => [...own, ...conditions])];
+      })
+      .filter((gate) => gate.length > 0);
+    this.gates.set(owner, gates);
+    return gates;
+  }
+}

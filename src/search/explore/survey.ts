@@ -1,0 +1,98 @@
+import type { Button, Screen } from '../../model/app.js';
+import { printShape } from '../../model/shape.js';
+import { focusPath } from '../../model/tree.js';
+import { printAction } from '../../scenario/index.js';
+import type { Way } from '../branch.js';
+import type { Example } from '../findings/reproduce.js';
+import type { Move } from '../moves/person.js';
+import { treeId } from '../state-id.js';
+import { isHang } from '../trial/fault.js';
+import { actionsOf, type Arrival, type Edge, type Expansion, type Sight } from './walker.js';
+
+export interface DoubleTapSighting {
+  readonly way: Way<Move>;
+  readonly move: Move;
+  /** Shapes. They are alike where only params differ. */
+  readonly once: string;
+  readonly twice: string;
+}
+
+/** Back, restarts and double taps would join every screen to every other. */
+const DRAWN: readonly Move['kind'][] = ['tap', 'tab', 'drawer', 'flags', 'call'];
+
+/** What walks have seen. Each thing is kept with the first way to it. */
+export class Survey {
+  readonly screens = new Map<Screen, Way<Move>>();
+  /** For each button that was tapped, whether it ever changed anything. */
+  readonly buttons = new Map<Button, boolean>();
+  readonly doubleTaps = new Map<Button, DoubleTapSighting>();
+  readonly examples = new Map<string, Example>();
+  /** From a focused screen to the next, with the first move that leads there. */
+  readonly arrows = new Map<Screen, Map<Screen, string>>();
+  hasHung = false;
+
+  arrive(way: Way<Move>, { tree, fault, effect }: Arrival): void {
+    if (fault) this.addFault(fault.cause, () => ({ fault, actions: actionsOf(way) }));
+    if (effect.outcome === 'threw') return;
+    for (const { screen } of focusPath(tree)) {
+      if (screen && !this.screens.has(screen)) this.screens.set(screen, way);
+    }
+  }
+
+  addFault(cause: string, example: () => Example): void {
+    if (this.examples.has(cause)) return;
+    const found = example();
+    this.examples.set(cause, found);
+    this.hasHung ||= isHang(found.fault);
+  }
+
+  take(expansion: Expansion): void {
+    const { way, edges } = expansion;
+    const from = focusedScreen(expansion);
+    for (const edge of edges) {
+      const { move } = edge;
+      this.arrive({ before: way, step: move }, edge);
+      if (from && DRAWN.includes(move.kind) && !edge.isOver) this.draw(from, edge);
+      if (!move.button) continue;
+      if (move.kind === 'doubleTap') this.compareTaps(move.button, edge, expansion);
+      else if (!this.buttons.get(move.button)) {
+        this.buttons.set(move.button, edge.effect.events.length > 0 || differ(expansion, edge));
+      }
+    }
+  }
+
+  private draw(from: Screen, edge: Edge): void {
+    const to = focusedScreen(edge);
+    const { action, kind } = edge.move;
+    const isPush = kind === 'tap' && edge.effect.events.some(({ type }) => type === 'mount');
+    if (!to || (to === from && !isPush) || this.arrows.get(from)?.has(to)) return;
+    if (kind === 'call' && action.verb !== 'navigate') return;
+    const label = action.verb === 'tap' ? action.label : printAction(action);
+    this.arrows.set(from, (this.arrows.get(from) ?? new Map<Screen, string>()).set(to, label));
+  }
+
+  private compareTaps(button: Button, twice: Edge, { way, edges }: Expansion): void {
+    if (this.doubleTaps.has(button) || twice.isOver) return;
+    const once = edges.find(({ move }) => move.kind === 'tap' && move.button === button);
+    if (!once || once.isOver || (once.id !== '' && once.id === twice.id)) return;
+    if (!differ(once, twice)) return;
+    const shapes = { once: printShape(once.tree), twice: printShape(twice.tree) };
+    this.doubleTaps.set(button, { way, move: twice.move, ...shapes });
+  }
+}
+
+export function focusedScreen({ tree }: Pick<Sight, 'tree'>): Screen | undefined {
+  let screen: Screen | undefined;
+  for (
+    let route = tree?.routes[tree.index];
+    route;
+    route = route.state?.routes[route.state.index]
+  ) {
+    screen = route.screen;
+  }
+  return screen;
+}
+
+function differ(a: Sight, b: Sight): boolean {
+  return JSON.stringify(a.flags) !== JSON.stringify(b.flags) || treeId(a.tree) !== treeId(b.tree);
+}

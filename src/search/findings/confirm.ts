@@ -1,0 +1,108 @@
+import { setImmediate } from 'node:timers/promises';
+import { runsUserCode } from '../../model/app.js';
+import type { Position } from '../../model/problem.js';
+import type { Engine } from '../../model/session.js';
+import { subjectOf, type Subject, type Target } from '../subject.js';
+import { expecting, reproduce, type Example } from './reproduce.js';
+import { tell, type Told } from './scenario.js';
+import { shrink } from './shrink.js';
+import { compareTrails } from './simpler.js';
+
+/** A fault with the shortest way to it that is known, as a scenario that fails. */
+export interface Finding extends Told {
+  /** An invariant's id, a search check's id or a rule's name. */
+  readonly invariant: string;
+  readonly message: string;
+  readonly meaning?: string;
+  /** The rule or the button. */
+  readonly at?: Position;
+  /** The button's call in the app's code. */
+  readonly source?: string;
+  /**
+   * `confirmed` on the real engine; `disputed` by it, which is a fault in navsim's simulator; or
+   * `unrepeatable` anywhere, as when a router draws random numbers.
+   */
+  readonly status: 'confirmed' | 'disputed' | 'unrepeatable';
+}
+
+export interface Engines {
+  /** The one that was searched. */
+  readonly searched: Engine;
+  /** Opened only when there is something to confirm. */
+  real(): Promise<Engine>;
+}
+
+/** Examples of one cause. Shrinking can get stuck, so it may be given more than one. */
+export type Starts = readonly [Example, ...Example[]];
+
+type Replay = (example: Example) => Promise<Example | undefined>;
+
+/** Replays on fresh copies of the user's modules, as `navsim run` will have them. */
+function replayOn(engine: Engine, target: Target): Replay {
+  const isStateful = runsUserCode(target.app);
+  let subject: Subject | undefined;
+  return async (example) => {
+    if (!subject || isStateful) subject = subjectOf(target, await engine.load(target.app));
+    // Lets Ctrl-C and a progress line through.
+    await setImmediate();
+    return reproduce(subject, example);
+  };
+}
+
+/** Shrinks each cause and takes it to the real engine, whose account is the one that is given. */
+export async function confirm(
+  found: readonly Starts[],
+  target: Target,
+  engines: Engines,
+): Promise<Finding[]> {
+  if (found.length === 0) return [];
+  const real = await engines.real();
+  const [onReal, onSearched] = [replayOn(real, target), replayOn(engines.searched, target)];
+  const examples: Example[] = [];
+  for (const starts of found) examples.push(await simplest(starts, target, onSearched));
+  const findings: Finding[] = [];
+  const causes = new Set<string>();
+  for (const example of examples.toSorted(bySimplicity)) {
+    const seen = await onReal(example);
+    const { fault } = seen ?? example;
+    if ([fault.cause, ...(fault.also ?? [])].some((cause) => causes.has(cause))) continue;
+    causes.add(fault.cause);
+    const repeats = !seen && real !== engines.searched && (await onSearched(example));
+    const teller = seen ? real : engines.searched;
+    const subject = subjectOf(target, await teller.load(target.app));
+    const { invariant, message, meaning, at, source } = fault;
+    const status = seen ? 'confirmed' : repeats ? 'disputed' : 'unrepeatable';
+    const told = expecting(fault, () => tellFault(subject, seen ?? example));
+    findings.push({ invariant, message, meaning, at, source, status, ...told });
+  }
+  return findings;
+}
+
+async function simplest(starts: Starts, { mode }: Target, replay: Replay): Promise<Example> {
+  const shrunk: Example[] = [];
+  for (const start of starts) {
+    const example = await shrink(start, mode, replay);
+    if (example) shrunk.push(example);
+    if (example && example.actions.length <= 1) break;
+  }
+  return shrunk.sort((a, b) => compareTrails(a.actions, b.actions))[0] ?? starts[0];
+}
+
+function bySimplicity(a: Example, b: Example): number {
+  return compareTrails(a.actions, b.actions) || (a.fault.cause < b.fault.cause ? -1 : 1);
+}
+
+function tellFault(subject: Subject, { fault, actions }: Example): Told {
+  const { invariant, ending } = fault;
+  const kept = ending && !ending.isExtra ? actions.slice(0, -1) : actions;
+  const blamesOutcome = ['unhandled-button', 'no-throw', 'no-hang'].includes(invariant);
+  return tell(subject, {
+    name: invariant,
+    actions: ending ? [...kept, ending.action] : kept,
+    expect: ending?.expect,
+    blamesOutcome,
+    isShownBy: ({ violations, failures }) =>
+      violations.some((one) => one.invariant === invariant) ||
+      ((blamesOutcome || ending !== undefined) && failures.length > 0),
+  });
+}

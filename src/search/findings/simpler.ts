@@ -1,0 +1,140 @@
+import { isTargetCall, type Action } from '../../model/action.js';
+import { isObject, type Json, type JsonObject } from '../../model/json.js';
+import type { Mode } from '../subject.js';
+
+type Trail = readonly Action[];
+
+/** Up to this many steps, every stretch and every pair is tried. */
+const SHORT = 16;
+const MOST_TIMES = 1000;
+
+/** Negative if the first is the simpler: fewer steps, then fewer calls, then less to read. */
+export function compareTrails(a: Trail, b: Trail): number {
+  return a.length - b.length || callsIn(a) - callsIn(b) || textIn(a) - textIn(b);
+}
+
+/** Trails that might show the same fault more plainly, the boldest first. */
+export function* simplerTrails(trail: Trail, mode: Mode): Generator<Trail> {
+  yield* withoutStretches(trail);
+  yield* withRepeatsMerged(trail);
+  if (mode === 'api' && trail.length <= 4 * SHORT) yield* withStepsAbsorbed(trail);
+  for (const [position, action] of trail.entries()) {
+    for (const simpler of simplerActions(action, mode)) yield trail.with(position, simpler);
+  }
+  if (trail.length > SHORT) return;
+  for (let second = 2; second < trail.length; second++) {
+    for (let first = 0; first < second - 1; first++) {
+      yield trail.filter((_, position) => position !== first && position !== second);
+    }
+  }
+}
+
+function* withoutStretches(trail: Trail): Generator<Trail> {
+  const isShort = trail.length <= SHORT;
+  for (let size = trail.length; size > 0; size = isShort ? size - 1 : size >> 1) {
+    for (let from = 0; from + size <= trail.length; from += isShort ? 1 : size) {
+      yield trail.toSpliced(from, size);
+    }
+  }
+}
+
+function* withRepeatsMerged(trail: Trail): Generator<Trail> {
+  for (const [from, action] of trail.entries()) {
+    let to = from + 1;
+    while (to < trail.length && isRepeat(action, trail[to])) to++;
+    for (; to > from + 1; to--) {
+      const times = callsIn(trail.slice(from, to));
+      // Two taps would read as a double tap, which is not what went wrong.
+      if (action.verb === 'tap' && times === 2) continue;
+      yield trail.toSpliced(from, to - from, repeated(action, times));
+    }
+  }
+}
+
+/** Where only the depth matters, one push does the work of another step. */
+function* withStepsAbsorbed(trail: Trail): Generator<Trail> {
+  for (const [kept, action] of trail.entries()) {
+    const ways =
+      action.verb === 'navigate' ? [action, { ...action, verb: 'push' } as const] : [action];
+    for (const [dropped, other] of trail.entries()) {
+      if (dropped === kept || (trail.length > SHORT && Math.abs(dropped - kept) > 1)) continue;
+      for (const way of ways) {
+        const times = callsIn([action, other]);
+        yield trail.with(kept, repeated(way, times)).toSpliced(dropped, 1);
+        if (times > 2) yield trail.with(kept, repeated(way, times - 1)).toSpliced(dropped, 1);
+      }
+    }
+  }
+}
+
+function* simplerActions(action: Action, mode: Mode): Generator<Action> {
+  const { times = 1 } = action;
+  for (const fewer of new Set([1, times >> 1, times - 1])) {
+    if (fewer > 0 && fewer < times) yield repeated(action, fewer);
+  }
+  if (action.verb === 'set') {
+    for (const flags of smallerObjects(action.flags)) yield { ...action, flags } as Action;
+  }
+  // A person cannot choose the arguments.
+  if (mode === 'person') return;
+  if (action.verb === 'batch') {
+    for (const [position, inner] of action.actions.entries()) {
+      yield repeated(inner, times);
+      for (const simpler of simplerActions(inner, mode)) {
+        yield { ...action, actions: action.actions.with(position, simpler) };
+      }
+    }
+  }
+  const optional = isTargetCall(action) ? ['params', 'merge', 'pop', 'key'] : ['count', 'key'];
+  for (const field of ['from', ...optional]) yield without(action, field);
+  if ('params' in action && action.params) {
+    for (const params of smallerObjects(action.params)) yield { ...action, params };
+  }
+  if (action.verb === 'reset' || action.verb === 'resetRoot') {
+    yield* simplerResets(action.state).map((state) => ({ ...action, state }));
+    const name = routesOf(action.state).at(-1)?.name;
+    if (typeof name === 'string') yield { verb: 'navigate', name };
+  }
+  if (action.verb === 'resetRoot') yield { ...action, verb: 'reset' };
+}
+
+function smallerObjects(object: JsonObject): JsonObject[] {
+  const keys = Object.keys(object);
+  return keys.length > 1 ? keys.map((key) => without(object, key)) : [];
+}
+
+function simplerResets(state: JsonObject): JsonObject[] {
+  const routes = routesOf(state);
+  const variants = routes.flatMap((route, position) => [
+    ...(routes.length > 1 ? [routes.toSpliced(position, 1)] : []),
+    ...['state', 'params'].map((field) => routes.with(position, without(route, field))),
+    ...(isObject(route.state) ? simplerResets(route.state) : []).map((nested) =>
+      routes.with(position, { ...route, state: nested }),
+    ),
+  ]);
+  return variants.map((fewer) => ({ ...state, index: fewer.length - 1, routes: fewer }));
+}
+
+function routesOf({ routes }: JsonObject): JsonObject[] {
+  return Array.isArray(routes) ? ((routes as Json[]).filter(isObject) as JsonObject[]) : [];
+}
+
+function without<Whole extends object>(whole: Whole, field: string): Whole {
+  return Object.fromEntries(Object.entries(whole).filter(([key]) => key !== field)) as Whole;
+}
+
+function repeated(action: Action, times: number): Action {
+  return times === 1 ? without(action, 'times') : { ...action, times: Math.min(times, MOST_TIMES) };
+}
+
+function isRepeat(action: Action, other: Action | undefined): boolean {
+  return JSON.stringify({ ...action, times: 1 }) === JSON.stringify({ ...other, times: 1 });
+}
+
+function callsIn(trail: Trail): number {
+  return trail.reduce((calls, { times = 1 }) => calls + times, 0);
+}
+
+function textIn(trail: Trail): number {
+  return JSON.stringify(trail).length;
+}

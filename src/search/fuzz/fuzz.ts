@@ -1,0 +1,115 @@
+import { randomInt } from 'node:crypto';
+import { allButtons, allScreens, type App } from '../../model/app.js';
+import type { Start } from '../../model/scenario.js';
+import type { Engine, EngineInfo } from '../../model/session.js';
+import { coverageOf, type Coverage } from '../coverage.js';
+import { enginesFor } from '../engines.js';
+import { waysToScreens } from '../explore/sweep.js';
+import { confirm, type Finding } from '../findings/confirm.js';
+import { modeOf, subjectOf, type Mode } from '../subject.js';
+import { newControl, stop, work, type Job } from './job.js';
+import { ShapeCounter, shapesFrom } from './shape-counter.js';
+import { addTally, emptyTally, sightingsToShrink, type Tally } from './tally.js';
+import { workInThreads } from './threads.js';
+
+export interface FuzzOptions {
+  readonly start?: Start;
+  /** Make every call that the navigation objects offer, even if the app has buttons. */
+  readonly api?: boolean;
+  /** Drawn at random if absent. */
+  readonly seed?: number;
+  /** Over all shards. Without it, as many as `seconds` allows, or else a few seconds' worth. */
+  readonly runs?: number;
+  readonly steps?: number;
+  readonly seconds?: number;
+  readonly workers?: number;
+  /** `index` starts at 1. */
+  readonly shard?: { readonly index: number; readonly count: number };
+  /** Ends the search early. What was found is still shrunk and confirmed. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: FuzzProgress) => void;
+}
+
+export interface FuzzProgress {
+  readonly runs: number;
+  readonly actions: number;
+  /** Distinct shapes: an estimate, which is exact for a few thousand. */
+  readonly states: number;
+  /** Of the search, without the shrinking that follows. */
+  readonly seconds: number;
+  readonly causes: number;
+}
+
+export interface FuzzResult extends Omit<FuzzProgress, 'causes'> {
+  readonly engine: EngineInfo;
+  readonly mode: Mode;
+  readonly seed: number;
+  readonly steps: number;
+  readonly interrupted: boolean;
+  readonly findings: readonly Finding[];
+  readonly coverage: Coverage;
+}
+
+export const DEFAULT_STEPS = 40;
+/** Each takes about two seconds. */
+const DEFAULT_RUNS = { simulator: 2000, withoutReact: 1000, withReact: 100 };
+
+/** Tries random moves, and gives the simplest way to each fault, confirmed on the real engine. */
+export async function fuzz(
+  app: App,
+  engine: Engine,
+  options: FuzzOptions = {},
+): Promise<FuzzResult> {
+  const began = Date.now();
+  const { seed = randomInt(1_000_000), steps = DEFAULT_STEPS, workers = 1, signal } = options;
+  const { shard = { index: 1, count: 1 }, seconds = Infinity } = options;
+  const { info } = engine;
+  const engines = enginesFor(engine, app);
+  const target = { app, start: options.start, mode: modeOf(app, options.api) };
+  const subject = subjectOf(target, await engine.load(app));
+  const pace =
+    info.kind === 'simulator' ? info.kind : subject.hasReact ? 'withReact' : 'withoutReact';
+  const ways = await waysToScreens(subject, signal);
+  const openings = ways.filter(({ length }) => length <= steps);
+  const job: Job = {
+    target,
+    recipe: { seed, steps, openings },
+    engine: { id: info.id, simulate: info.kind === 'simulator' },
+    first: shard.index - 1,
+    stride: shard.count,
+    end: options.runs ?? (seconds === Infinity ? DEFAULT_RUNS[pace] : Infinity),
+    deadline: Date.now() + seconds * 1000,
+    control: newControl(),
+    shapes: new ShapeCounter().memory,
+  };
+
+  const tally = emptyTally();
+  const progress = (): FuzzProgress => ({
+    runs: tally.runs,
+    actions: tally.actions,
+    states: shapesFrom(tally.shapeBits),
+    seconds: (Date.now() - began) / 1000,
+    causes: tally.causes.size,
+  });
+  const report = (part: Tally) => {
+    addTally(tally, part);
+    if (signal?.aborted) stop(job);
+    options.onProgress?.(progress());
+  };
+  await (workers > 1 ? workInThreads(job, workers, report) : work(job, engine, report));
+  const { causes, ...totals } = progress();
+  const interrupted = signal?.aborted ?? false;
+
+  const screens = new Set(allScreens(app).filter((_, position) => tally.screens.has(position)));
+  const buttons = new Set(allButtons(app).filter((_, position) => tally.buttons.has(position)));
+  return {
+    engine: info,
+    mode: target.mode,
+    seed,
+    steps,
+    interrupted,
+    ...totals,
+    findings: await confirm(sightingsToShrink(tally), target, engines),
+    coverage: coverageOf(app, screens, buttons),
+  };
+}

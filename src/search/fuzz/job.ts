@@ -1,0 +1,85 @@
+import { setImmediate } from 'node:timers/promises';
+import { allButtons, allScreens } from '../../model/app.js';
+import type { Engine } from '../../model/session.js';
+import { subjectOf, type Target } from '../subject.js';
+import { isHang } from '../trial/fault.js';
+import { Runs, type Recipe } from './runs.js';
+import { ShapeCounter } from './shape-counter.js';
+import { addSighting, emptyTally, type Tally } from './tally.js';
+
+/** What every thread of one search is given. */
+export interface Job {
+  readonly target: Target;
+  readonly recipe: Recipe;
+  readonly engine: { readonly id: string; readonly simulate: boolean };
+  /** This shard does the runs `first`, `first + stride` and so on, below `end`. */
+  readonly first: number;
+  readonly stride: number;
+  readonly end: number;
+  /** As `Date.now()` gives it. */
+  readonly deadline: number;
+  /** Shared: at TAKEN, how many runs the threads have taken; at STOP, whether to take no more. */
+  readonly control: Int32Array;
+  readonly shapes: SharedArrayBuffer;
+}
+
+const TAKEN = 0;
+const STOP = 1;
+const SLICE_MILLISECONDS = 50;
+
+export function newControl(): Int32Array {
+  return new Int32Array(new SharedArrayBuffer(8));
+}
+
+export function stop({ control }: Job): void {
+  Atomics.store(control, STOP, 1);
+}
+
+/** Takes runs until none is left, and hands over what they found a few times a second. */
+export async function work(job: Job, engine: Engine, report: (part: Tally) => void): Promise<void> {
+  const { target, recipe, control } = job;
+  const subject = subjectOf(target, await engine.load(target.app));
+  const runs = new Runs(subject, recipe, new ShapeCounter(job.shapes));
+  const [screens, buttons] = [
+    positionsIn(allScreens(target.app)),
+    positionsIn(allButtons(target.app)),
+  ];
+  /** A run that has been taken is always finished, even if its slice has to be begun again. */
+  let current: number | undefined;
+
+  function take(): number | undefined {
+    if (Atomics.load(control, STOP) === 1 || Date.now() >= job.deadline) return undefined;
+    const run = job.first + Atomics.add(control, TAKEN, 1) * job.stride;
+    return run < job.end ? run : undefined;
+  }
+
+  function slice(part: Tally, until: number): boolean {
+    do {
+      const run = (current ??= take());
+      if (run === undefined) return false;
+      const { examples, count } = runs.perform(run);
+      current = undefined;
+      part.runs++;
+      part.actions += count;
+      for (const example of examples) addSighting(part, { ...example, run });
+      // Every run would fail at the launch as this one did, and each further hang takes long.
+      if (count === 0 || examples.some(({ fault }) => isHang(fault))) stop(job);
+    } while (performance.now() < until);
+    return true;
+  }
+
+  for (let more = true; more; await setImmediate()) {
+    const part = emptyTally();
+    const until = performance.now() + SLICE_MILLISECONDS;
+    more = subject.quickly(() => slice(part, until), 5 * SLICE_MILLISECONDS + recipe.steps);
+    part.shapeBits = runs.newShapes;
+    runs.newShapes = 0;
+    for (const screen of runs.screens) part.screens.add(screens.get(screen) ?? -1);
+    for (const button of runs.buttons) part.buttons.add(buttons.get(button) ?? -1);
+    report(part);
+  }
+}
+
+function positionsIn<Item>(items: readonly Item[]): Map<Item, number> {
+  return new Map(items.map((item, position) => [item, position]));
+}

@@ -1,0 +1,57 @@
+import type { Example } from '../findings/reproduce.js';
+import type { Starts } from '../findings/confirm.js';
+import { isHang } from '../trial/fault.js';
+
+export interface Sighting extends Example {
+  readonly run: number;
+}
+
+/** What some runs found, as plain data. Tallies add up to the same in any order. */
+export interface Tally {
+  runs: number;
+  actions: number;
+  /** Bits that were set in the shape counter. */
+  shapeBits: number;
+  /** Positions in `allScreens` and `allButtons`. */
+  readonly screens: Set<number>;
+  readonly buttons: Set<number>;
+  /** For each cause, its first sighting and its shortest. */
+  readonly causes: Map<string, { first: Sighting; shortest: Sighting }>;
+}
+
+export function emptyTally(): Tally {
+  const [screens, buttons] = [new Set<number>(), new Set<number>()];
+  return { runs: 0, actions: 0, shapeBits: 0, screens, buttons, causes: new Map() };
+}
+
+export function addSighting({ causes }: Tally, sighting: Sighting): void {
+  const { fault, run, actions } = sighting;
+  const known = causes.get(fault.cause) ?? { first: sighting, shortest: sighting };
+  if (run < known.first.run) known.first = sighting;
+  const excess = actions.length - known.shortest.actions.length || run - known.shortest.run;
+  if (excess < 0) known.shortest = sighting;
+  causes.set(fault.cause, known);
+}
+
+export function addTally(total: Tally, part: Tally): void {
+  total.runs += part.runs;
+  total.actions += part.actions;
+  total.shapeBits += part.shapeBits;
+  for (const screen of part.screens) total.screens.add(screen);
+  for (const button of part.buttons) total.buttons.add(button);
+  for (const { first, shortest } of part.causes.values()) {
+    addSighting(total, first);
+    addSighting(total, shortest);
+  }
+}
+
+/** For each cause, the sightings to shrink. Threads pass a hang by chance, so that part is left out. */
+export function sightingsToShrink({ causes }: Tally): Starts[] {
+  const all = [...causes.values()];
+  const hang = all.find(({ first }) => isHang(first.fault))?.first;
+  return all
+    .filter(({ first }) => first.run <= (hang?.run ?? Infinity))
+    .map(({ first, shortest }) =>
+      hang || shortest.run === first.run ? [first] : [shortest, first],
+    );
+}

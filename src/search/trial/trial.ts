@@ -1,0 +1,143 @@
+import type { Checker } from '../../checks/index.js';
+import type { Action } from '../../model/action.js';
+import { allScreens } from '../../model/app.js';
+import type { Effect } from '../../model/effect.js';
+import type { OfferedButton, Session } from '../../model/session.js';
+import { printShape } from '../../model/shape.js';
+import type { Violation } from '../../model/trace.js';
+import { allRoutes } from '../../model/tree.js';
+import { BACK } from '../moves/person.js';
+import type { Subject } from '../subject.js';
+import { isLost, unhandledButton } from './buttons.js';
+import { searchFault, type Fault } from './fault.js';
+import { restartFault, save } from './restart.js';
+import { hasImpossibleFlags, thrownFault } from './throws.js';
+
+/** Back is pressed this often before the state is measured for a better limit. */
+const FEW_PRESSES = 20;
+/** The most that `times` allows. */
+const MOST_PRESSES = 1000;
+
+/** A session under all the checks of a search. */
+export class Trial {
+  /** Set once the app has crashed, or its state is broken. */
+  isOver = false;
+  /** The last step's, or the launch's. */
+  effect: Effect;
+  readonly launchFault: Fault | undefined;
+  /** How many actions were performed, counting each of `times`. */
+  count = 0;
+  readonly session: Session;
+  private readonly checker: Checker;
+
+  constructor(
+    private readonly subject: Subject,
+    original?: Trial,
+  ) {
+    this.session = original?.session.fork() ?? subject.loaded.start(subject.start);
+    this.checker = (original?.checker ?? subject.checker).fork();
+    this.effect = original?.effect ?? this.session.launch;
+    if (original) {
+      this.isOver = original.isOver;
+      this.count = original.count;
+    }
+    this.launchFault = original ? original.launchFault : this.judge();
+  }
+
+  get canFork(): boolean {
+    return this.session.canFork;
+  }
+
+  fork(): Trial {
+    return new Trial(this.subject, this);
+  }
+
+  /** Pass the button of a tap, if it is at hand. */
+  play(action: Action, tapped?: OfferedButton): Fault | undefined {
+    const { session, subject } = this;
+    if (subject.pause) session.perform(subject.pause);
+    this.count += action.times ?? 1;
+    if (action.verb === 'restart') return this.restart(action);
+    // The second call of a double tap may well find its screen gone, and the first is a single tap.
+    if (action.verb === 'tap' && action.times === undefined && subject.mode === 'person') {
+      const offered = () => session.buttons().find(({ button }) => button.label === action.label);
+      return this.tap(action, tapped ?? offered());
+    }
+    this.effect = session.perform(action);
+    return this.judge();
+  }
+
+  /** Presses back until the app closes or a guard blocks. Presses that lead to a fault are listed. */
+  backOut(): { readonly fault: Fault; readonly presses: number } | undefined {
+    const { session, subject } = this;
+    if (subject.ignored.has('back-exits')) return undefined;
+    const [tree, { count }] = [session.tree(), this];
+    let limit = FEW_PRESSES;
+    for (let presses = 1; presses <= limit; presses++) {
+      const fault = this.play(BACK.action);
+      if (fault) return { fault, presses };
+      const { outcome } = this.effect;
+      if (this.isOver || outcome === 'exited' || outcome === 'prevented') return undefined;
+      if (presses !== FEW_PRESSES) continue;
+      // Each press undoes a route, a tab or an earlier action, and may open a drawer on its way.
+      limit += 2 * (allRoutes(tree).length + allScreens(subject.app).length + count);
+    }
+    const message = `Back was pressed ${limit} times, and the app is still at ${brief(printShape(session.tree()))}.`;
+    const action = { ...BACK.action, times: Math.min(limit, MOST_PRESSES) };
+    const ending = { action, expect: { outcome: 'exited' }, isExtra: true } as const;
+    return { fault: searchFault('back-exits', message, { ending }), presses: 0 };
+  }
+
+  private restart(action: Action): Fault | undefined {
+    const saved = save(this.session);
+    this.effect = this.session.perform(action);
+    return this.judge() ?? this.unlessIgnored(() => restartFault(saved, this.session));
+  }
+
+  private tap(action: Action, offered: OfferedButton | undefined): Fault | undefined {
+    const { session, subject } = this;
+    const [tree, { flags }] = [session.tree(), session];
+    const effect = (this.effect = session.perform(action));
+    const fault = this.judge();
+    if (fault || !offered || !effect.calls.some(isLost)) return fault;
+    return this.unlessIgnored(() => unhandledButton({ ...offered, tree, flags }, effect, subject));
+  }
+
+  private judge(): Fault | undefined {
+    const { effect, subject, session } = this;
+    const violations = this.checker.check(session, effect);
+    const thrown = effect.calls.find(({ outcome }) => outcome === 'threw');
+    if (violations.length === 0 && !thrown) return undefined;
+    const heeded = violations.filter(({ invariant }) => !subject.ignored.has(invariant));
+    this.isOver = heeded.length > 0 || thrown !== undefined;
+    if (thrown && hasImpossibleFlags(subject, session.flags)) return undefined;
+    const crash = thrown && thrownFault(thrown, subject.app);
+    // After a crash the state is left half way, so a rule says nothing about it.
+    const telling = crash ? heeded.filter(({ kind }) => kind === 'invariant') : heeded;
+    if (telling.length > 0) return violationFault(telling);
+    const isKnown = violations.some((one) => explainsCrash(one, thrown?.action));
+    return crash && !isKnown && !subject.ignored.has(crash.invariant) ? crash : undefined;
+  }
+
+  private unlessIgnored(find: () => Fault | undefined): Fault | undefined {
+    const fault = this.isOver ? undefined : find();
+    return fault && !this.subject.ignored.has(fault.invariant) ? fault : undefined;
+  }
+}
+
+/** An edit in place is the cause of whatever else is broken with it. */
+function violationFault(violations: readonly Violation[]): Fault | undefined {
+  const first = violations.find(({ invariant }) => invariant === 'no-mutation') ?? violations[0];
+  if (!first) return undefined;
+  const { invariant, message, meaning, at } = first;
+  const also = violations.filter((other) => other !== first).map((other) => other.invariant);
+  return { invariant, cause: invariant, message, meaning, at, also };
+}
+
+function explainsCrash({ kind, invariant }: Violation, action: Action | undefined): boolean {
+  return kind === 'invariant' && (invariant !== 'survives-json' || action?.verb === 'restart');
+}
+
+function brief(shape: string): string {
+  return shape.length > 80 ? `…${shape.slice(-79)}` : shape;
+}
