@@ -1,0 +1,99 @@
+import { CONTAINER_REF } from '../../model/action.js';
+import type { App, Navigator, Screen } from '../../model/app.js';
+import { fieldOf } from '../evaluate/members.js';
+import type { Program } from '../evaluate/program.js';
+import { UNDEFINED } from '../evaluate/value.js';
+import { switchIn } from '../trace/data.js';
+import type { Host } from '../trace/findings.js';
+import type { Survey } from '../trace/survey.js';
+import { distinctSteps, keyOfSteps, labelled, type Steps } from './buttons.js';
+import { sortCalls } from './calls.js';
+import { chooseFlags } from './flags.js';
+import { readLinking } from './linking.js';
+import { Review } from './review.js';
+import { Placer } from './steps.js';
+import { Structure } from './structure.js';
+
+/** A call on the container ref that more screens than this can make is taken to come from anywhere. */
+const MOST_SCREENS_FOR_A_REF_CALL = 12;
+
+export function buildApp(survey: Survey, program: Program): App {
+  const { root, loose, detached } = survey;
+  const structure = new Structure();
+  const bare = structure.navigatorsOf([{ host: root, when: [] }]);
+  const flags = chooseFlags(bare);
+  const linking = readLinking(root);
+  const review = new Review();
+  const isIncomplete = noteStructure(survey, review) || program.unreadable.length > 0;
+  const steps = sortCalls(survey, new Placer(bare, isIncomplete), flags, review);
+  const stepsOf = (hosts: readonly Host[]) =>
+    distinctSteps(hosts.flatMap((host) => steps.get(host) ?? []));
+  const common = commonRefCalls([...structure.hosts.values()].map(stepsOf));
+  const hoisted = [...common.values()].map((list) =>
+    list.map((step) => ({ ...step, from: undefined })),
+  );
+  const buttons = labelled(
+    distinctSteps([...stepsOf([root, loose, ...detached]), ...hoisted]),
+    new Set(),
+  );
+
+  // A label hides the same one further out, so each screen avoids those around it.
+  const fill = (screen: Screen, around: ReadonlySet<string>): Screen => {
+    const lists = stepsOf(structure.hosts.get(screen) ?? []).filter(
+      (list) => !common.has(keyOfSteps(list)),
+    );
+    const own = labelled(lists, around);
+    const taken = new Set([...around, ...own.map(({ label }) => label)]);
+    return { ...screen, buttons: own, navigators: fillAll(screen.navigators, taken) };
+  };
+  const fillAll = (navigators: readonly Navigator[], around: ReadonlySet<string>): Navigator[] =>
+    navigators.map((navigator) => ({
+      ...navigator,
+      screens: navigator.screens.map((screen) => fill(screen, around)),
+      groups: navigator.groups.map((group) => ({
+        ...group,
+        screens: group.screens.map((screen) => fill(screen, around)),
+      })),
+    }));
+
+  const items = [...program.unreadable, ...review.items()];
+  return {
+    reactNavigation: program.project.version,
+    navigationInChildEnabled: switchIn(root.container ?? UNDEFINED, 'navigationInChildEnabled'),
+    navigators: fillAll(bare, new Set(buttons.map(({ label }) => label))),
+    ...{ flags, linking, buttons, rules: [] },
+    review: items.length > 0 ? items : undefined,
+  };
+}
+
+/** Returns whether screens may be missing. */
+function noteStructure({ root, detached }: Survey, review: Review): boolean {
+  const notes = root.tree().flatMap((host) => host.notes);
+  for (const { reason, code } of notes) review.add(reason, code);
+  const initialState = fieldOf(root.container ?? UNDEFINED, 'initialState')?.code;
+  if (initialState) review.add("The container's initialState is not imported.", initialState);
+  const strays = detached.flatMap(({ navigators }) => navigators);
+  for (const { code, screens } of strays) {
+    const names = screens.map(({ name }) => name);
+    review.add(
+      'No screen was found that renders this navigator, so its screens are left out.',
+      code,
+      undefined,
+      names,
+    );
+  }
+  return strays.length > 0 || notes.some(({ hidesScreens }) => hidesScreens);
+}
+
+function commonRefCalls(byScreen: readonly Steps[][]): Map<string, Steps> {
+  const counts = new Map<string, number>();
+  const common = new Map<string, Steps>();
+  for (const steps of byScreen.flat()) {
+    if (steps.some(({ from }) => from !== CONTAINER_REF)) continue;
+    const key = keyOfSteps(steps);
+    const count = (counts.get(key) ?? 0) + 1;
+    counts.set(key, count);
+    if (count > MOST_SCREENS_FOR_A_REF_CALL) common.set(key, steps);
+  }
+  return common;
+}

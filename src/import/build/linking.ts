@@ -1,0 +1,127 @@
+import type { Linking } from '../../model/app.js';
+import type { Json, JsonObject } from '../../model/json.js';
+import { fieldOf } from '../evaluate/members.js';
+import { excerptOf } from '../evaluate/scope.js';
+import { optionsOf, textOf, UNDEFINED, type Lazy, type Value } from '../evaluate/value.js';
+import { constantIn, switchIn, textIn } from '../trace/data.js';
+import type { FoundScreen, Host, Note } from '../trace/findings.js';
+
+const MOST_DEPTH = 20;
+const CUSTOM = ['getStateFromPath', 'getActionFromState', 'filter'];
+const PARSERS: readonly (readonly [RegExp, string])[] = [
+  [/^Number$|^parse(Int|Float)$|=> (Number|parseInt|parseFloat)\(\w+(, 10)?\)$/, 'number'],
+  [/^Boolean$|=> \w+ === ['"]true['"]$/, 'boolean'],
+  [/^JSON\.parse$|=> JSON\.parse\(\w+\)$/, 'json'],
+];
+
+/** The plain data of the container's `linking` prop, and of the `linking` keys of a static config. */
+export function readLinking(root: Host): Linking | undefined {
+  const given = fieldOf(root.container ?? UNDEFINED, 'linking');
+  const linking = optionsOf(given?.get() ?? UNDEFINED).find(
+    ({ value }) => value.kind === 'object',
+  )?.value;
+  const note = (reason: string, lazy: Lazy | undefined) => {
+    const code = lazy?.code ?? given?.code;
+    if (code) root.notes.push({ reason, code } satisfies Note);
+  };
+  if (!linking) {
+    if (given?.get().kind !== 'constant')
+      note('The linking config is known only at run time.', given);
+    return undefined;
+  }
+  for (const key of CUSTOM.filter((name) => fieldOf(linking, name))) {
+    note(
+      `The app's own ${key} is not imported, so links may lead elsewhere.`,
+      fieldOf(linking, key),
+    );
+  }
+  const prefixes = textsIn(fieldOf(linking, 'prefixes')?.get());
+  const written = fieldOf(linking, 'config');
+  const config = written ? pathConfig(written, note, 0) : undefined;
+  const screens = staticPaths(root, constantIn(linking, 'enabled') === 'auto', note);
+  const whole = { ...(typeof config === 'object' && config), ...(screens && { screens }) };
+  if (whole.screens === undefined) return prefixes.length > 0 ? { prefixes } : undefined;
+  return { prefixes, config: whole };
+}
+
+type Noter = (reason: string, lazy: Lazy | undefined) => void;
+
+function textsIn(list: Value | undefined): string[] {
+  return list?.kind === 'array' ? list.items.flatMap(({ value }) => textOf(value.get()) ?? []) : [];
+}
+
+function pathConfig(lazy: Lazy, note: Noter, depth: number): string | JsonObject | undefined {
+  const value = lazy.get();
+  if (value.kind === 'constant') return textOf(value);
+  const path = fieldOf(value, 'path')?.get();
+  if (value.kind !== 'object' || depth > MOST_DEPTH || (path && path.kind !== 'constant')) {
+    note('This part of the linking config is known only at run time.', lazy);
+    return undefined;
+  }
+  const alias = textsIn(fieldOf(value, 'alias')?.get());
+  return (
+    definedIn([
+      ['path', textIn(value, 'path')],
+      ['exact', switchIn(value, 'exact')],
+      ['alias', alias.length > 0 ? alias : undefined],
+      ['initialRouteName', textIn(value, 'initialRouteName')],
+      ['parse', eachField(fieldOf(value, 'parse'), (parser) => parserName(parser, note))],
+      [
+        'screens',
+        eachField(fieldOf(value, 'screens'), (screen) => pathConfig(screen, note, depth + 1)),
+      ],
+    ]) ?? {}
+  );
+}
+
+function parserName(parser: Lazy, note: Noter): string | undefined {
+  const code = parser.code && excerptOf(parser.code, 200);
+  const name = PARSERS.find(([pattern]) => pattern.test(code ?? ''))?.[1];
+  if (!name && code !== 'String')
+    note('This link parser is not imported, so the param stays as written in the link.', parser);
+  return name;
+}
+
+function eachField(
+  lazy: Lazy | undefined,
+  read: (field: Lazy) => Json | undefined,
+): JsonObject | undefined {
+  const value = lazy?.get();
+  return value?.kind === 'object'
+    ? definedIn([...value.fields].map(([key, field]) => [key, read(field)]))
+    : undefined;
+}
+
+function definedIn(
+  entries: readonly (readonly [string, Json | undefined])[],
+): JsonObject | undefined {
+  const kept = entries.flatMap(([key, value]) =>
+    value === undefined ? [] : [[key, value] as const],
+  );
+  return kept.length > 0 ? Object.fromEntries(kept) : undefined;
+}
+
+function staticPaths(host: Host, automatic: boolean, note: Noter): JsonObject | undefined {
+  const screens = host.navigators
+    .filter(({ config }) => fieldOf(config, 'screens') ?? fieldOf(config, 'groups'))
+    .flatMap((each) => each.screens);
+  return definedIn(screens.map((screen) => [screen.name, staticPath(screen, automatic, note)]));
+}
+
+function staticPath(
+  { name, config, host }: FoundScreen,
+  automatic: boolean,
+  note: Noter,
+): Json | undefined {
+  const written = fieldOf(config, 'linking');
+  const own = written && pathConfig(written, note, 0);
+  if (written && own === undefined) return undefined;
+  const settings = typeof own === 'string' ? { path: own } : own;
+  const screens = staticPaths(host, automatic, note);
+  if (screens) return { ...settings, screens };
+  const kebab = name
+    .replace(/([A-Z]+)/g, '-$1')
+    .replace(/^-/, '')
+    .toLowerCase();
+  return automatic ? { path: kebab, ...settings } : settings;
+}

@@ -1,0 +1,78 @@
+import type { Navigator, Screen } from '../../model/app.js';
+import { flagsIn } from '../../model/condition.js';
+import type { Json, JsonObject } from '../../model/json.js';
+import { flagName } from '../evaluate/conditions.js';
+import { call, unknownArguments } from '../evaluate/functions.js';
+import { fieldOf } from '../evaluate/members.js';
+import { optionsOf, UNDEFINED, type Code, type Value } from '../evaluate/value.js';
+import { isMember, lastName, visitNodes } from '../project/syntax.js';
+import { constantIn, readParams, switchIn, textIn } from '../trace/data.js';
+import type { FoundNavigator, FoundScreen } from '../trace/findings.js';
+import { isLegacy } from '../trace/read-call.js';
+
+/** The options that change what the navigation state does. The rest are about looks. */
+const ACTING = ['presentation', 'lazy', 'unmountOnBlur', 'popToTopOnBlur'];
+const BACK_BEHAVIORS = /^(firstRoute|initialRoute|order|history|fullHistory|none)$/;
+
+export function actingOptions(config: Value, key: string, at: Code): JsonObject | undefined {
+  const given = fieldOf(config, key)?.get() ?? UNDEFINED;
+  const options = given.kind === 'function' ? call(given, unknownArguments(), at) : given;
+  const entries = ACTING.flatMap((name): [string, Json][] => {
+    const value = constantIn(options, name);
+    return value === undefined ? [] : [[name, value]];
+  });
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+export function navigatorSettings({ config, code, type }: FoundNavigator): Partial<Navigator> {
+  const backBehavior = textIn(config, 'backBehavior');
+  const isOpen = textIn(config, 'defaultStatus') === 'open' || switchIn(config, 'openByDefault');
+  const lazy = type === 'stack' ? undefined : switchIn(config, 'lazy');
+  const screenOptions = {
+    ...(lazy !== undefined && { lazy }),
+    ...actingOptions(config, 'screenOptions', code),
+  };
+  return {
+    id: textIn(config, 'id'),
+    backBehavior: BACK_BEHAVIORS.test(backBehavior ?? '') ? backBehavior : undefined,
+    defaultStatus: isOpen ? 'open' : undefined,
+    resetOnBlur: switchIn(config, 'resetOnBlur'),
+    mode: textIn(config, 'mode'),
+    screenOptions: Object.keys(screenOptions).length > 0 ? screenOptions : undefined,
+  };
+}
+
+export function screenSettings(screen: FoundScreen): Partial<Screen> {
+  const { config, code, groups } = screen;
+  const legacy = isLegacy(code);
+  const { params } =
+    readParams(fieldOf(config, legacy ? 'params' : 'initialParams'))[0]?.value ?? {};
+  return {
+    initialParams: params && Object.keys(params).length > 0 ? params : undefined,
+    path: legacy ? textIn(config, 'path') : undefined,
+    getId: idParam(fieldOf(config, 'getId')?.get()),
+    navigationKey: [config, ...groups.map((group) => group.config)].map(keyFlag).find(Boolean),
+    options: actingOptions(config, 'options', code),
+  };
+}
+
+/** The first param that a `getId` function reads. */
+function idParam(getId: Value | undefined): string | undefined {
+  if (getId?.kind !== 'function') return undefined;
+  const names: (string | undefined)[] = [];
+  visitNodes(getId.node, (node) => {
+    if (isMember(node) && lastName(node.object) === 'params') names.push(lastName(node));
+    if (node.type !== 'ObjectProperty' || lastName(node.key) !== 'params') return;
+    const [first] = node.value.type === 'ObjectPattern' ? node.value.properties : [];
+    if (first?.type === 'ObjectProperty') names.push(lastName(first.key));
+  });
+  return names.find(Boolean);
+}
+
+/** A key that depends on one flag changes when that flag does. */
+function keyFlag(config: Value): string | undefined {
+  const key = fieldOf(config, 'navigationKey');
+  if (!key || key.get().kind === 'constant') return undefined;
+  const [first] = optionsOf(key.get()).flatMap(({ when }) => when.flatMap(flagsIn));
+  return first ?? (key.code && flagName(key.code));
+}

@@ -1,0 +1,218 @@
+import { screensOf, type Group, type Navigator, type Screen } from '../../model/app.js';
+import type { Condition } from '../../model/condition.js';
+import {
+  all,
+  ALWAYS,
+  any,
+  conjunctsOf,
+  flag,
+  hasOpposites,
+  identityOf,
+  not,
+} from '../evaluate/logic.js';
+import { fieldOf } from '../evaluate/members.js';
+import { isNothing, optionsOf, textOf, UNDEFINED, type Guards } from '../evaluate/value.js';
+import { textIn } from '../trace/data.js';
+import type { FoundGroup, FoundNavigator, FoundScreen, Host } from '../trace/findings.js';
+import { isLegacy } from '../trace/read-call.js';
+import { actingOptions, navigatorSettings, screenSettings } from './options.js';
+import { uniqueName } from './unique-name.js';
+
+/** Turns what was found into navigators without buttons, and remembers each screen's hosts. */
+export class Structure {
+  readonly hosts = new Map<Screen, readonly Host[]>();
+
+  /** What a host renders. Conditions that do not choose between navigators are dropped. */
+  navigatorsOf(hosts: readonly { host: Host; when: Guards }[]): Navigator[] {
+    const found = hosts.flatMap(({ host, when }) =>
+      host.navigators.map((navigator) => ({ navigator, host, when: [...when, ...navigator.when] })),
+    );
+    const alike = groupBy(found, ({ navigator }) => signatureOf(navigator));
+    const conditions = withoutCommon(
+      alike.map((copies) => any(copies.map(({ when }) => all(when)))),
+    );
+    return alike.flatMap(([first], index) => {
+      if (!first) return [];
+      const built = this.navigator(first.navigator, first.host);
+      if (index === alike.length - 1) return built;
+      const condition = conditions[index] ?? ALWAYS;
+      if (condition !== ALWAYS) return { ...built, if: condition };
+      const name = `shows${first.navigator.screens[0]?.name.replace(/\W/g, '')}`;
+      const reason = `This navigator is rendered beside another. The flag ${name} chooses between them.`;
+      first.host.notes.push({ reason, code: first.navigator.code });
+      return { ...built, if: flag(name) };
+    });
+  }
+
+  private navigator(found: FoundNavigator, host: Host): Navigator {
+    const start = startOf(found, host);
+    const listed = distinctScreens(ordered(found, start.first));
+    const firstGrouped = listed.findIndex(([screen]) => screen?.groups.length);
+    const plain = firstGrouped < 0 ? listed : listed.slice(0, firstGrouped);
+    const screens = plain.map((copies) => this.screen(copies, [], found));
+    const groups = this.groups(listed.slice(plain.length), found);
+    return {
+      type: found.type,
+      ...navigatorSettings(found),
+      initialRouteName: start.name,
+      screens,
+      groups,
+    };
+  }
+
+  /** Screens that follow a group get a group too, since the order decides which comes first. */
+  private groups(listed: readonly FoundScreen[][], navigator: FoundNavigator): Group[] {
+    const runs: { group: FoundGroup | undefined; members: FoundScreen[][] }[] = [];
+    for (const copies of listed) {
+      const group = copies.length === 1 ? copies[0]?.groups.at(-1) : undefined;
+      if (runs.length === 0 || runs.at(-1)?.group !== group) runs.push({ group, members: [] });
+      runs.at(-1)?.members.push(copies);
+    }
+    const names = new Set<string>();
+    return runs.map(({ group, members }) => {
+      const { groups = [], code = navigator.code } = (group && members[0]?.[0]) ?? {};
+      const options = groups.flatMap(({ config }) =>
+        Object.entries(actingOptions(config, 'screenOptions', code) ?? {}),
+      );
+      const screenOptions = options.length > 0 ? Object.fromEntries(options) : undefined;
+      const name =
+        group &&
+        (group.name ?? textIn(group.config, 'navigationKey') ?? screenOptions?.presentation);
+      return {
+        name: uniqueName([typeof name === 'string' && name ? name : 'group'], names),
+        if: unlessAlways(all(group?.when ?? [])),
+        screenOptions,
+        screens: members.map((copies) => this.screen(copies, group?.when ?? [], navigator)),
+      };
+    });
+  }
+
+  private screen(copies: readonly FoundScreen[], given: Guards, navigator: FoundNavigator): Screen {
+    const [first] = copies;
+    const own = ({ when }: FoundScreen) =>
+      all(when.filter((condition) => !given.includes(condition)));
+    const screen: Screen = {
+      name: first?.name ?? '',
+      // The route maps of 1 to 4 are fixed.
+      if: isLegacy(navigator.code) ? undefined : unlessAlways(any(copies.map(own))),
+      ...(first && screenSettings(first)),
+      navigators: this.navigatorsOf(copies).slice(0, isLegacy(navigator.code) ? 1 : undefined),
+      buttons: [],
+    };
+    this.hosts.set(screen, [
+      ...copies.map(({ host }) => host),
+      ...(navigator.shared ? [navigator.shared] : []),
+    ]);
+    return screen;
+  }
+}
+
+function signatureOf({ type, screens }: FoundNavigator): string {
+  return JSON.stringify([
+    type,
+    screens.map(({ name, host }) => [name, host.navigators.map(signatureOf)]),
+  ]);
+}
+
+function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  return [...groups.values()];
+}
+
+function unlessAlways(condition: Condition): Condition | undefined {
+  return condition === ALWAYS ? undefined : condition;
+}
+
+/** Also drops what the earlier alternatives have ruled out, since the first that holds is rendered. */
+function withoutCommon(conditions: readonly Condition[]): Condition[] {
+  const lists = conditions.map(conjunctsOf);
+  const isCommon = (part: Condition) =>
+    lists.every((list) => list.some((each) => identityOf(each) === identityOf(part)));
+  const settled = new Set<string>();
+  return lists.map((list) => {
+    const condition = all(list.filter((part) => !isCommon(part) && !settled.has(identityOf(part))));
+    for (const part of conjunctsOf(not(condition))) settled.add(identityOf(part));
+    return condition;
+  });
+}
+
+/** A name that several branches declare becomes one screen, unless they are in exclusive groups. */
+function distinctScreens(screens: readonly FoundScreen[]): FoundScreen[][] {
+  const excludes = (a: FoundScreen, b: FoundScreen) => hasOpposites([...a.when, ...b.when]);
+  const sets = groupBy(screens, ({ name }) => name).flatMap((copies) => {
+    const isApart = copies.every((a) =>
+      copies.every(
+        (b) =>
+          a === b || (a.groups.length > 0 && a.groups.at(-1) !== b.groups.at(-1) && excludes(a, b)),
+      ),
+    );
+    return isApart ? copies.map((copy) => [copy]) : [copies];
+  });
+  // It goes where it was last declared, so that it starts no branch that it did not start before.
+  const positionOf = (copies: readonly FoundScreen[]) => {
+    const positions = copies.map((copy) => screens.indexOf(copy));
+    const leads = copies.findIndex((copy, index) =>
+      screens.slice(0, positions[index]).every((other) => excludes(copy, other)),
+    );
+    return positions.at(leads) ?? 0;
+  };
+  return sets
+    .map((copies) => ({ copies, at: positionOf(copies) }))
+    .sort((a, b) => a.at - b.at)
+    .map(({ copies }) => copies);
+}
+
+function ordered({ screens, config }: FoundNavigator, first: readonly string[]): FoundScreen[] {
+  const order = fieldOf(config, 'order')?.get();
+  const names =
+    order?.kind === 'array' ? order.items.map(({ value }) => textOf(value.get())) : first;
+  const rank = ({ name }: FoundScreen) =>
+    names.includes(name) ? names.indexOf(name) : names.length;
+  return screens.toSorted((a, b) => rank(a) - rank(b));
+}
+
+/**
+ * The library refuses an initial route that is not rendered. So in a stack whose initial screens
+ * have conditions, they are put first instead.
+ */
+function startOf(
+  { config, screens, type, code }: FoundNavigator,
+  host: Host,
+): { name?: string; first: string[] } {
+  const given = fieldOf(config, 'initialRouteName');
+  const values = optionsOf(given?.get() ?? UNDEFINED).map(({ value }) => value);
+  const candidates = [...new Set(values.map(textOf))].flatMap((name) =>
+    screens.filter((screen) => screen.name === name),
+  );
+  const isFixed = (name: string) =>
+    any(screens.filter((each) => each.name === name).map(({ when }) => all(when))) === ALWAYS;
+  const fixed = candidates.filter(({ name }) => isFixed(name));
+  const conditional = candidates.filter(({ name }) => !isFixed(name));
+  const weight = (screen: FoundScreen) => screen.host.tree().length;
+  const [best] = fixed.toSorted((a, b) => weight(b) - weight(a));
+  const isSure = values.length === 1 && (candidates.length > 0 || values.every(isNothing));
+  if (conditional.length > 0 && type === 'stack')
+    return { first: [...conditional, ...(best ? [best] : [])].map(({ name }) => name) };
+  if (!isSure || conditional.length > 0) {
+    const reason = `The initial route is chosen at run time. Here it is ${best?.name ?? 'the first screen'}.`;
+    host.notes.push({ reason, code: given?.code ?? code });
+  }
+  return { name: best?.name, first: [] };
+}
+
+/** Every condition that decides which screens there are. */
+export function structuralConditions(navigators: readonly Navigator[]): Condition[] {
+  return navigators.flatMap((navigator) => {
+    const screens = screensOf(navigator);
+    const own = [navigator, ...navigator.groups, ...screens].flatMap((part) => part.if ?? []);
+    const keys = screens.flatMap(({ navigationKey }) =>
+      navigationKey === undefined ? [] : flag(navigationKey),
+    );
+    return [
+      ...own,
+      ...keys,
+      ...screens.flatMap((screen) => structuralConditions(screen.navigators)),
+    ];
+  });
+}

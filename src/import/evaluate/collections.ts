@@ -1,0 +1,209 @@
+import { conditionOf } from './conditions.js';
+import { walk } from './flow.js';
+import { call, enter } from './functions.js';
+import { fieldsOfModule, ObjectBuilder } from './literals.js';
+import { all, any, conjunctsOf, NEVER } from './logic.js';
+import { memberOf, withFields } from './members.js';
+import { compare } from './operators.js';
+import {
+  argument,
+  arrayOf,
+  constant,
+  derived,
+  known,
+  mapOptions,
+  native,
+  objectOf,
+  optionsOf,
+  textOf,
+  truthOf,
+  UNDEFINED,
+  UNKNOWN,
+  type ArrayValue,
+  type Code,
+  type Guarded,
+  type Lazy,
+  type Native,
+  type Value,
+} from './value.js';
+import type { Condition } from '../../model/condition.js';
+
+/** What a loop over the value sees. One unknown item stands for all that cannot be listed. */
+export function itemsOf(list: Value): Guarded<Lazy>[] {
+  return optionsOf(list).flatMap(({ when, value }) => {
+    const others = value.kind === 'array' && !value.open ? [] : [{ when, value: known(UNKNOWN) }];
+    const listed = value.kind === 'array' ? value.items : [];
+    return [...listed.map((item) => ({ ...item, when: [...when, ...item.when] })), ...others];
+  });
+}
+
+const isExact = ({ items, open }: ArrayValue) =>
+  !open && items.every(({ when }) => when.length === 0);
+
+export function arrayMember(array: ArrayValue, name: string): Value {
+  if (/^\d+$/.test(name))
+    return isExact(array) ? (array.items[Number(name)]?.value.get() ?? UNDEFINED) : UNKNOWN;
+  switch (name) {
+    case 'length':
+      // An empty list is nearly always one that is filled later.
+      return isExact(array) && array.items.length > 0 ? constant(array.items.length) : UNKNOWN;
+    case 'map':
+      return native((args, at) => map(array, args, at));
+    case 'flatMap':
+      return native((args, at) => flatten(map(array, args, at)));
+    case 'flat':
+      return native(() => flatten(array));
+    case 'concat':
+      return native((args) => flatten(arrayOf([known(array), ...args])));
+    case 'filter':
+      return native((args, at) => filter(array, argument(args, 0), at));
+    case 'find':
+      return native((args, at) => {
+        const { items, open } = filter(array, argument(args, 0), at);
+        return !open && items[0]?.when.length === 0 ? items[0].value.get() : UNKNOWN;
+      });
+    case 'includes':
+      return native((args) => {
+        const truths = itemsOf(array).map(({ value }) =>
+          truthOf(compare(value.get(), argument(args, 0), '===')),
+        );
+        if (!isExact(array) || truths.length === 0) return UNKNOWN;
+        return truths.includes(true)
+          ? constant(true)
+          : truths.includes(undefined)
+            ? UNKNOWN
+            : constant(false);
+      });
+    case 'reduce':
+      return native((args, at) =>
+        itemsOf(array).reduce(
+          (sum, { value }) => call(argument(args, 0), [known(sum), value], at),
+          argument(args, 1),
+        ),
+      );
+    case 'sort':
+    case 'toSorted':
+    case 'slice':
+      return native(() => array);
+    default:
+      return UNKNOWN;
+  }
+}
+
+function map(array: ArrayValue, args: readonly Lazy[], at: Code): ArrayValue {
+  const items = itemsOf(array).map(({ when, value }, index) => {
+    const position = known(isExact(array) ? constant(index) : UNKNOWN);
+    return {
+      when,
+      value: derived([value, ...args], () => call(argument(args, 0), [value, position], at)),
+    };
+  });
+  return { ...array, items };
+}
+
+function flatten(array: ArrayValue): ArrayValue {
+  const items = array.items.flatMap((item) =>
+    optionsOf(item.value.get()).flatMap(({ when, value }) =>
+      (value.kind === 'array' ? itemsOf(value) : [{ when: [], value: known(value) }]).map(
+        (inner) => ({
+          when: [...item.when, ...when, ...inner.when],
+          value: inner.value,
+        }),
+      ),
+    ),
+  );
+  return { ...array, items };
+}
+
+function filter(array: ArrayValue, test: Value, at: Code): ArrayValue {
+  const items = array.items.flatMap((item) => {
+    if (test.kind !== 'function') {
+      const kept = optionsOf(item.value.get()).filter(({ value }) => truthOf(value) !== false);
+      return kept.map(({ when, value }) => ({
+        when: [...item.when, ...when],
+        value: known(value),
+      }));
+    }
+    const body = enter(test, [item.value, known(UNKNOWN)], at);
+    if (!body) return [item];
+    const ways: Condition[] = [];
+    walk(body, {
+      wants: () => false,
+      result: (code, when) => code && ways.push(all([...when, conditionOf(code.node, code.scope)])),
+    });
+    return any(ways) === NEVER
+      ? []
+      : [{ ...item, when: [...item.when, ...conjunctsOf(any(ways))] }];
+  });
+  return { ...array, items };
+}
+
+export function stringMember(text: string, name: string): Value {
+  if (name === 'length') return constant(text.length);
+  if (name === 'toLowerCase' || name === 'toUpperCase' || name === 'trim' || name === 'toString') {
+    return native(() => constant(text[name]()));
+  }
+  if (name !== 'startsWith' && name !== 'endsWith' && name !== 'includes') return UNKNOWN;
+  return native((args) => {
+    const part = textOf(argument(args, 0));
+    return part === undefined ? UNKNOWN : constant(text[name](part));
+  });
+}
+
+function listing(pick: (key: Lazy, field: Lazy) => Lazy): Native {
+  return (args) =>
+    mapOptions(argument(args, 0), (option) => {
+      const value = fieldsOfModule(option);
+      if (value.kind !== 'object') return UNKNOWN;
+      return arrayOf(
+        [...value.fields].map(([key, field]) => pick(known(constant(key)), field)),
+        value.rest.length > 0,
+      );
+    });
+}
+
+/** The functions of `Object`. */
+export function objectFunction(name: string): Native | undefined {
+  switch (name) {
+    case 'freeze':
+    case 'seal':
+      return (args) => argument(args, 0);
+    case 'keys':
+      return listing((key) => key);
+    case 'values':
+      return listing((_, field) => field);
+    case 'entries':
+      return listing((key, field) => derived([field], () => arrayOf([key, field])));
+    case 'fromEntries':
+      return (args) => {
+        const builder = new ObjectBuilder();
+        for (const { value: entry } of itemsOf(argument(args, 0))) {
+          const key = textOf(memberOf(entry.get(), '0'));
+          if (key === undefined) builder.spread(UNKNOWN);
+          else
+            builder.fields.set(
+              key,
+              derived([entry], () => memberOf(entry.get(), '1')),
+            );
+        }
+        return builder.build();
+      };
+    case 'assign':
+      return (args) => {
+        const merged = args.reduce(
+          (builder, part) => builder.spread(part.get()),
+          new ObjectBuilder(),
+        );
+        const target = argument(args, 0);
+        return target.kind === 'object' ? merged.build() : withFields(target, merged.fields);
+      };
+    default:
+      return undefined;
+  }
+}
+
+/** `keyMirror({ Home: null })` is `{ Home: 'Home' }`. */
+export function mirrorKeys(value: Value): Value {
+  if (value.kind !== 'object') return UNKNOWN;
+  return objectOf([...value.fields.keys()].map((key) => [key, known(constant(key))]));
+}

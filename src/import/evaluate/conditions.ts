@@ -1,0 +1,141 @@
+import type * as t from '@babel/types';
+import type { Condition } from '../../model/condition.js';
+import { isCall, isMember, lastName, unwrap } from '../project/syntax.js';
+import { evaluate } from './expression.js';
+import { all, ALWAYS, any, flag, NEVER, not } from './logic.js';
+import { compare } from './operators.js';
+import { excerptOf, type Scope } from './scope.js';
+import { truthOf, type Code, type Value } from './value.js';
+
+const MOST_ALIASES = 6;
+/** Too common to tell one flag from another without the name of what has them. */
+const VAGUE =
+  /^(current|value|data|status|state|type|kind|mode|name|id|enabled|get|has|includes|some)$/;
+const OPERATORS: Readonly<Record<string, string>> = {
+  '<': 'below',
+  '<=': 'upTo',
+  '>': 'above',
+  '>=': 'atLeast',
+};
+
+/** A test in the app's code as a condition on flags, which are named after what is tested. */
+export function conditionOf(test: t.Node, scope: Scope, depth = 0): Condition {
+  const node = unwrap(test);
+  const inner = (operand: t.Node) => conditionOf(operand, scope, depth);
+  if (node.type === 'UnaryExpression' && node.operator === '!') return not(inner(node.argument));
+  if (node.type === 'LogicalExpression') {
+    const left = inner(node.left);
+    if (node.operator === '&&') return left === NEVER ? NEVER : all([left, inner(node.right)]);
+    if (node.operator === '||') return left === ALWAYS ? ALWAYS : any([left, inner(node.right)]);
+  }
+  if (isCall(node) && lastName(node.callee) === 'Boolean' && node.arguments[0])
+    return inner(node.arguments[0]);
+  const truth = truthOf(evaluate(node, scope));
+  if (truth !== undefined) return truth ? ALWAYS : NEVER;
+  if (node.type === 'BinaryExpression' && /^[=!]==?$/.test(node.operator)) {
+    const equal = equalityOf(node.left, node.right, scope);
+    return node.operator.startsWith('!') ? not(equal) : equal;
+  }
+  const meaning = depth < MOST_ALIASES ? negationBehind(node, scope) : undefined;
+  return meaning
+    ? conditionOf(meaning.node, meaning.scope, depth + 1)
+    : flag(flagName({ node, scope }));
+}
+
+/** The condition that a hook such as `useIsSignedIn` stands for. */
+export function conditionOfHook(hook: Value, at: Code): Condition {
+  const returned = hook.kind === 'function' ? soleResult(hook) : undefined;
+  const inline = hook.kind === 'function' && hook.node === unwrap(at.node);
+  if (returned && (inline || isNegation(returned.node)))
+    return conditionOf(returned.node, returned.scope);
+  return flag(flagName(at));
+}
+
+export function equalityOf(a: t.Node, b: t.Node, scope: Scope): Condition {
+  const truth = truthOf(compare(evaluate(a, scope), evaluate(b, scope), '==='));
+  if (truth !== undefined) return truth ? ALWAYS : NEVER;
+  const [subject, other] = evaluate(a, scope).kind === 'constant' ? [b, a] : [a, b];
+  const expected = evaluate(other, scope);
+  const left = flag(flagName({ node: subject, scope }));
+  if (expected.kind !== 'constant') {
+    // A member of an enum that cannot be read is still a value of its own.
+    const member = isMember(unwrap(other)) ? lastName(other) : undefined;
+    if (member && /^[A-Z]/.test(member))
+      return { kind: '==', left, right: { kind: 'literal', value: member } };
+    return flag(camelCase(`${left.name} is ${wordsFor({ node: other, scope })}`));
+  }
+  const { value } = expected;
+  if (value === true) return left;
+  if (!value && (value !== 0 || lastName(subject) === 'length')) return not(left);
+  return { kind: '==', left, right: { kind: 'literal', value } };
+}
+
+/** Sees through `const signedOut = !signedIn`, and a function that returns such a thing. */
+function negationBehind(node: t.Node, scope: Scope): Code | undefined {
+  if (node.type === 'Identifier') {
+    const code = scope.lookup(node.name)?.code;
+    return code && isNegation(code.node) ? code : undefined;
+  }
+  if (!isCall(node) || node.arguments.length > 0) return undefined;
+  const callee = evaluate(node.callee, scope);
+  const returned = callee.kind === 'function' ? soleResult(callee) : undefined;
+  return returned && isNegation(returned.node) ? returned : undefined;
+}
+
+function isNegation(expression: t.Node): boolean {
+  const node = unwrap(expression);
+  return (
+    node.type === 'UnaryExpression' &&
+    node.operator === '!' &&
+    node.argument.type !== 'UnaryExpression'
+  );
+}
+
+function soleResult({ node: { body }, scope }: Code<t.Function>): Code | undefined {
+  if (body.type !== 'BlockStatement') return { node: body, scope };
+  const [only, ...others] = body.body;
+  if (only?.type !== 'ReturnStatement' || !only.argument || others.length > 0) return undefined;
+  return { node: only.argument, scope };
+}
+
+export function flagName(code: Code): string {
+  const name = camelCase(wordsFor(code));
+  return /^(\d|(not|and|or|true|false|null)?$)/.test(name) ? camelCase(`is ${name}`) : name;
+}
+
+function wordsFor({ node: written, scope }: Code): string {
+  const node = unwrap(written);
+  const words = (part: t.Node) => wordsFor({ node: part, scope });
+  if (node.type === 'Identifier') return node.name.replace(/^use(?=[A-Z])/, '');
+  if (node.type === 'ThisExpression') return '';
+  if (node.type === 'ArrowFunctionExpression') return words(node.body);
+  if (node.type === 'LogicalExpression') return words(node.left);
+  if (isMember(node)) {
+    const name = lastName(node);
+    if (name === 'length') return `has ${words(node.object)}`;
+    if (name === undefined) return `${words(node.object)} ${words(node.property)}`;
+    return VAGUE.test(name) ? `${words(node.object)} ${name}` : name.replace(/^use(?=[A-Z])/, '');
+  }
+  if (isCall(node)) {
+    const selects = /^use\w*(Selector|Context|Store|Atom\w*)$/.test(lastName(node.callee) ?? '');
+    const parts = [
+      ...(selects && node.arguments[0] ? [] : [node.callee]),
+      ...node.arguments.slice(0, 1),
+    ];
+    return parts.map(words).join(' ');
+  }
+  if (node.type === 'BinaryExpression') {
+    if (node.operator === '>' && words(node.right) === '0') return words(node.left);
+    return `${words(node.left)} ${OPERATORS[node.operator] ?? ''} ${words(node.right)}`;
+  }
+  return excerptOf({ node, scope }, 40);
+}
+
+function camelCase(text: string): string {
+  return (text.match(/[A-Za-z0-9]+/g) ?? [])
+    .map((word) => (word === word.toUpperCase() ? word.toLowerCase() : word))
+    .map((word, index) =>
+      word.replace(/^./, (first) => (index ? first.toUpperCase() : first.toLowerCase())),
+    )
+    .join('');
+}

@@ -1,0 +1,135 @@
+import type * as t from '@babel/types';
+import { namesIn } from '../project/syntax.js';
+import { evaluate, keyOf, lazily } from './expression.js';
+import { memberOf } from './members.js';
+import { withMutations } from './mutations.js';
+import type { Scope } from './scope.js';
+import {
+  constant,
+  derived,
+  known,
+  Lazy,
+  mapOptions,
+  objectOf,
+  UNDEFINED,
+  UNKNOWN,
+  type Value,
+} from './value.js';
+
+/** The scope of a block, with its variables declared. */
+export function blockScope(
+  block: t.BlockStatement | t.SwitchStatement | t.TSModuleBlock,
+  outer: Scope,
+): Scope {
+  const existing = outer.blocks.get(block);
+  if (existing) return existing;
+  const scope = outer.child();
+  outer.blocks.set(block, scope);
+  declare(
+    block,
+    'cases' in block ? block.cases.flatMap((each) => each.consequent) : block.body,
+    scope,
+  );
+  return scope;
+}
+
+export function declare(block: t.Node, statements: readonly t.Node[], scope: Scope): void {
+  const define = (name: string, initial: Lazy) =>
+    scope.variables.set(name, withMutations(name, initial, { node: block, scope }));
+  for (const statement of statements) {
+    const node = 'declaration' in statement ? statement.declaration : statement;
+    switch (node?.type) {
+      case 'VariableDeclaration':
+        for (const { id, init } of node.declarations) {
+          const missing = known(node.declare ? UNKNOWN : UNDEFINED);
+          bindPattern(id, init ? lazily(init, scope) : missing, scope, define);
+        }
+        break;
+      case 'FunctionDeclaration':
+      case 'ClassDeclaration':
+        if (node.id) define(node.id.name, lazily(node, scope));
+        break;
+      case 'TSEnumDeclaration':
+        define(
+          node.id.name,
+          derived([], () => enumOf(node, scope)),
+        );
+        break;
+      case 'TSModuleDeclaration': {
+        const { id, body } = node;
+        if (id.type !== 'Identifier' || body?.type !== 'TSModuleBlock' || node.declare) break;
+        if (scope.variables.has(id.name)) break;
+        define(
+          id.name,
+          new Lazy(() => objectOf(blockScope(body, scope).variables), { node, scope }),
+        );
+      }
+    }
+  }
+}
+
+function enumOf({ members }: t.TSEnumDeclaration, outer: Scope): Value {
+  const scope = outer.child();
+  const counted = members.every(({ initializer }) => !initializer);
+  members.forEach(({ id, initializer }, index) => {
+    const position = known(counted ? constant(index) : UNKNOWN);
+    const name = id.type === 'Identifier' ? id.name : id.value;
+    scope.variables.set(name, initializer ? lazily(initializer, scope) : position);
+  });
+  return objectOf(scope.variables);
+}
+
+type Define = (name: string, value: Lazy) => void;
+
+export function bindPattern(
+  pattern: t.Node,
+  whole: Lazy,
+  scope: Scope,
+  define: Define = (name, value) => scope.variables.set(name, value),
+): void {
+  const bindPart = (part: t.Node, pick: (value: Value) => Value) =>
+    bindPattern(
+      part,
+      derived([whole], () => mapOptions(whole.get(), pick)),
+      scope,
+      define,
+    );
+  switch (pattern.type) {
+    case 'Identifier':
+      return define(pattern.name, whole);
+    case 'AssignmentPattern': {
+      const fill = (value: Value) =>
+        value.kind === 'constant' && value.value === undefined
+          ? evaluate(pattern.right, scope)
+          : value;
+      const filled = derived([whole, lazily(pattern.right, scope)], () =>
+        mapOptions(whole.get(), fill),
+      );
+      return bindPattern(pattern.left, filled, scope, define);
+    }
+    case 'ObjectPattern':
+      for (const property of pattern.properties) {
+        if (property.type === 'RestElement') {
+          bindPart(property.argument, (value) => withoutKeys(value, pattern, scope));
+        } else {
+          bindPart(property.value, (value) => {
+            const key = keyOf(property, scope);
+            return key === undefined ? UNKNOWN : memberOf(value, key);
+          });
+        }
+      }
+      return;
+    case 'ArrayPattern':
+      return pattern.elements.forEach((element, index) => {
+        if (element) bindPart(element, (value) => memberOf(value, String(index)));
+      });
+    default:
+      for (const name of namesIn(pattern)) define(name, known(UNKNOWN));
+  }
+}
+
+function withoutKeys(value: Value, pattern: t.ObjectPattern, scope: Scope): Value {
+  if (value.kind !== 'object') return value;
+  const taken = pattern.properties.map((each) => ('key' in each ? keyOf(each, scope) : undefined));
+  return { ...value, fields: new Map([...value.fields].filter(([key]) => !taken.includes(key))) };
+}

@@ -1,0 +1,167 @@
+import type * as t from '@babel/types';
+import {
+  isCall,
+  isClass,
+  isFunction,
+  isMember,
+  keyName,
+  lastName,
+  requiredBy,
+  unwrap,
+  type MemberNode,
+} from '../project/syntax.js';
+import { instanceOf } from './classes.js';
+import { flagName } from './conditions.js';
+import { argumentsOf, call } from './functions.js';
+import { externalOf, guessNavigation } from './library.js';
+import { evaluateArray, evaluateElement, evaluateObject } from './literals.js';
+import { flag } from './logic.js';
+import { memberOf } from './members.js';
+import { add, branch, evaluateBinary, evaluateLogical, evaluateUnary } from './operators.js';
+import type { Scope } from './scope.js';
+import {
+  choiceOf,
+  constant,
+  known,
+  Lazy,
+  mapOptions,
+  UNDEFINED,
+  UNKNOWN,
+  type Value,
+} from './value.js';
+
+/** Limits for one question, past which the answer is "unknown": the app's code need not terminate. */
+const MOST_NESTING = 250;
+const MOST_STEPS = 50_000;
+const MOST_LOOKUP_OPTIONS = 12;
+let nesting = 0;
+let steps = 0;
+
+export function lazily(node: t.Node, scope: Scope): Lazy {
+  return new Lazy(() => evaluate(node, scope), { node, scope });
+}
+
+/** What can be known of an expression's value. It has no effects. */
+export function evaluate(expression: t.Node, scope: Scope): Value {
+  const node = unwrap(expression);
+  const cached = scope.values.get(node);
+  if (cached) return cached;
+  steps = nesting === 0 ? 0 : steps + 1;
+  if (nesting > MOST_NESTING || steps > MOST_STEPS) return UNKNOWN;
+  nesting += 1;
+  try {
+    const value = compute(node, scope);
+    if (node.type !== 'Identifier' && value.kind !== 'constant') scope.values.set(node, value);
+    return value;
+  } finally {
+    nesting -= 1;
+  }
+}
+
+function compute(node: t.Node, scope: Scope): Value {
+  if (isFunction(node))
+    return { kind: 'function', node, scope, name: 'id' in node ? node.id?.name : undefined };
+  if (isClass(node)) return { kind: 'class', node, scope };
+  if (isMember(node)) return evaluateMember(node, scope);
+  if (isCall(node)) {
+    const specifier = requiredBy(node);
+    if (specifier !== undefined) return scope.module.required(specifier);
+    return call(evaluate(node.callee, scope), argumentsOf(node, scope), { node, scope });
+  }
+  switch (node.type) {
+    case 'StringLiteral':
+    case 'NumericLiteral':
+    case 'BooleanLiteral':
+      return constant(node.value);
+    case 'NullLiteral':
+      return constant(null);
+    case 'TemplateLiteral':
+      return node.quasis.reduce((text, quasi, index) => {
+        const hole = node.expressions[index];
+        const joined = add(text, constant(quasi.value.cooked));
+        return hole ? add(joined, evaluate(hole, scope)) : joined;
+      }, constant(''));
+    case 'Identifier':
+    case 'JSXIdentifier':
+      return variable(node.name, scope);
+    case 'ThisExpression':
+      return variable('this', scope);
+    case 'JSXMemberExpression':
+      return memberOf(evaluate(node.object, scope), node.property.name);
+    case 'JSXExpressionContainer':
+      return evaluate(node.expression, scope);
+    case 'JSXElement':
+    case 'JSXFragment':
+      return evaluateElement(node, scope);
+    case 'ObjectExpression':
+      return evaluateObject(node, scope);
+    case 'ArrayExpression':
+      return evaluateArray(node.elements, scope);
+    case 'ConditionalExpression':
+      return branch(node.test, node.consequent, node.alternate, scope);
+    case 'LogicalExpression':
+      return evaluateLogical(node, scope);
+    case 'BinaryExpression':
+      return evaluateBinary(node, scope);
+    case 'UnaryExpression':
+      return evaluateUnary(node, scope);
+    case 'AssignmentExpression':
+      return node.operator === '=' ? evaluate(node.right, scope) : UNKNOWN;
+    case 'SequenceExpression':
+      return evaluate(node.expressions.at(-1) ?? node, scope);
+    case 'TaggedTemplateExpression':
+      return evaluate(node.tag, scope).kind === 'unknown' ? evaluate(node.tag, scope) : UNKNOWN;
+    case 'NewExpression': {
+      const made = evaluate(node.callee, scope);
+      return made.kind === 'class' ? instanceOf(made, known(UNKNOWN), { node, scope }) : UNKNOWN;
+    }
+    default:
+      return UNKNOWN;
+  }
+}
+
+function variable(name: string, scope: Scope): Value {
+  const { program } = scope.module;
+  const named = program.named.get(name);
+  if (named) return named;
+  const lazy = scope.lookup(name);
+  if (!lazy) return name === 'undefined' ? UNDEFINED : externalOf('', [name], program);
+  return guessNavigation(lazy.get(), name, lazy === scope.module.scope.variables.get(name));
+}
+
+function evaluateMember(node: MemberNode, scope: Scope): Value {
+  const object = evaluate(node.object, scope);
+  const name = lastName(node);
+  if (name !== undefined) {
+    const member = memberOf(object, name);
+    if (name !== 'current' || member.kind !== 'unknown') return member;
+    return guessNavigation(member, lastName(node.object) ?? '', true);
+  }
+  return mapOptions(evaluate(node.property, scope), (key) => {
+    if (key.kind === 'constant') return memberOf(object, String(key.value));
+    if (
+      object.kind !== 'object' ||
+      object.rest.length > 0 ||
+      object.fields.size > MOST_LOOKUP_OPTIONS
+    ) {
+      return UNKNOWN;
+    }
+    // A small table with an unknown key gives any of its entries.
+    const left = flag(flagName({ node: node.property, scope }));
+    return choiceOf(
+      [...object.fields].map(([value, field]) => ({
+        when: [{ kind: '==', left, right: { kind: 'literal', value } }],
+        value: field.get(),
+      })),
+    );
+  });
+}
+
+export function keyOf(
+  property: { key: t.Node; computed?: boolean | null },
+  scope: Scope,
+): string | undefined {
+  if (!property.computed) return keyName(property);
+  const key = evaluate(property.key, scope);
+  return key.kind === 'constant' ? String(key.value) : undefined;
+}

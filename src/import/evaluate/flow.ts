@@ -1,0 +1,246 @@
+import type * as t from '@babel/types';
+import type { Condition } from '../../model/condition.js';
+import { childrenOf, isCall, isClass, isFunction, isMember, lastName } from '../project/syntax.js';
+import { itemsOf } from './collections.js';
+import { conditionOf, equalityOf } from './conditions.js';
+import { bindPattern, blockScope } from './declarations.js';
+import { evaluate } from './expression.js';
+import { all, ALWAYS, any, conjunctsOf, flag, NEVER, not } from './logic.js';
+import type { Scope } from './scope.js';
+import { known, UNKNOWN, type Code, type Guarded, type Guards, type Lazy } from './value.js';
+
+export interface Visitor {
+  /** Whether anything in this code is of interest. What is not is passed over unevaluated. */
+  wants(code: Code): boolean;
+  /** A call or an assignment. `discarded` says that nothing uses its value. */
+  effect?(code: Code, when: Guards, discarded: boolean): void;
+  result?(code: Code | undefined, when: Guards): void;
+  ruledOut?(branch: t.Node): void;
+}
+
+/** The conditions under which control goes on, or undefined where it never does. */
+type Onward = Guards | undefined;
+type Arm = readonly [condition: Condition, code: t.Node | null | undefined];
+
+const MOST_TURNS = 300;
+
+/**
+ * Walks a function's body, or a block in its own scope, in the order in which it runs. Both sides
+ * of an undecided branch are walked, each with the conditions that lead there.
+ */
+export function walk({ node, scope }: Code, visitor: Visitor): void {
+  const walker = new Walker(visitor);
+  if (node.type === 'BlockStatement' || node.type === 'Program') {
+    const onward = walker.statements(node.body, scope, []);
+    if (onward) visitor.result?.(undefined, onward);
+  } else {
+    walker.expression(node, scope, [], true);
+    visitor.result?.({ node, scope }, []);
+  }
+}
+
+class Walker {
+  private breaks: Guards[] = [];
+
+  constructor(private readonly visitor: Visitor) {}
+
+  statements(nodes: readonly t.Node[], scope: Scope, start: Guards): Onward {
+    let when: Onward = start;
+    for (const node of nodes) {
+      if (when) when = this.statement(node, scope, when);
+      else if (!isFunction(node)) this.ruleOut(node, scope);
+    }
+    return when;
+  }
+
+  private statement(node: t.Node, scope: Scope, when: Guards): Onward {
+    if (!canLeave(node) && !this.visitor.wants({ node, scope })) return when;
+    switch (node.type) {
+      case 'BlockStatement':
+        return this.statements(node.body, blockScope(node, scope), when);
+      case 'ReturnStatement':
+        if (node.argument) this.expression(node.argument, scope, when, false);
+        this.visitor.result?.(node.argument ? { node: node.argument, scope } : undefined, when);
+        return undefined;
+      case 'BreakStatement':
+        this.breaks.push(when);
+        return undefined;
+      case 'ThrowStatement':
+      case 'ContinueStatement':
+        return undefined;
+      case 'IfStatement': {
+        this.expression(node.test, scope, when, false);
+        const condition = conditionOf(node.test, scope);
+        return this.fork(
+          [
+            [condition, node.consequent],
+            [not(condition), node.alternate],
+          ],
+          scope,
+          when,
+        );
+      }
+      case 'SwitchStatement':
+        return this.cases(node, blockScope(node, scope), when);
+      case 'TryStatement': {
+        const failed = flag('failed');
+        const arms: Arm[] = [
+          [not(failed), node.block],
+          [failed, node.handler?.body],
+        ];
+        const onward = node.handler
+          ? this.fork(arms, scope, when)
+          : this.statement(node.block, scope, when);
+        if (node.finalizer) this.statement(node.finalizer, scope, when);
+        return onward;
+      }
+      case 'ForOfStatement':
+      case 'ForInStatement':
+      case 'ForStatement':
+      case 'WhileStatement':
+      case 'DoWhileStatement':
+        this.loop(node, scope, when);
+        return when;
+      case 'LabeledStatement':
+        return this.statement(node.body, scope, when) ?? when;
+      case 'ExpressionStatement':
+        this.expression(node.expression, scope, when, true);
+        return when;
+      default:
+        this.expression(node, scope, when, false);
+        return when;
+    }
+  }
+
+  private fork(arms: readonly Arm[], scope: Scope, when: Guards): Onward {
+    let narrowed = false;
+    const onward = arms.flatMap(([condition, node]) => {
+      if (condition === NEVER) {
+        if (node) this.ruleOut(node, scope);
+        return [];
+      }
+      const entry = [...when, ...conjunctsOf(condition)];
+      const exit = node ? this.statement(node, scope, entry) : entry;
+      narrowed ||= exit !== entry;
+      return exit ? [exit] : [];
+    });
+    return narrowed ? join(when, onward) : when;
+  }
+
+  private cases({ discriminant, cases }: t.SwitchStatement, scope: Scope, when: Guards): Onward {
+    const tests = cases.map(({ test }) => (test ? equalityOf(discriminant, test, scope) : NEVER));
+    const otherwise = not(any(tests));
+    const outer = this.breaks;
+    const onward: Guards[] = (this.breaks = []);
+    let entering: Condition[] = [];
+    for (const [index, { test, consequent }] of cases.entries()) {
+      entering.push(test ? (tests[index] ?? NEVER) : otherwise);
+      if (consequent.length === 0) continue;
+      const condition = any(entering);
+      if (condition === NEVER) consequent.forEach((node) => this.ruleOut(node, scope));
+      const exit =
+        condition !== NEVER &&
+        this.statements(consequent, scope, [...when, ...conjunctsOf(condition)]);
+      entering = exit ? [all(exit.slice(when.length))] : [];
+    }
+    if (cases.every(({ test }) => test)) entering.push(otherwise);
+    if (any(entering) !== NEVER) onward.push([...when, ...conjunctsOf(any(entering))]);
+    this.breaks = outer;
+    return cases.some(({ consequent }) => consequent.some(canReturn)) ? join(when, onward) : when;
+  }
+
+  private loop(node: t.Loop, scope: Scope, when: Guards): void {
+    const head = 'left' in node ? node.left : 'init' in node ? node.init : undefined;
+    const patterns =
+      head?.type === 'VariableDeclaration' ? head.declarations.map(({ id }) => id) : [];
+    const items = itemsOf(node.type === 'ForOfStatement' ? evaluate(node.right, scope) : UNKNOWN);
+    this.turns(items, patterns, { node: node.body, scope }, when, this);
+  }
+
+  private turns(
+    items: readonly Guarded<Lazy>[],
+    patterns: t.Node[],
+    body: Code,
+    when: Guards,
+    walker: Walker,
+  ): void {
+    const outer = this.breaks;
+    this.breaks = [];
+    for (const item of items.slice(0, MOST_TURNS)) {
+      const scope = body.scope.child();
+      patterns.forEach((pattern, index) =>
+        bindPattern(pattern, index ? known(UNKNOWN) : item.value, scope),
+      );
+      walker.statement(body.node, scope, [...when, ...item.when]);
+    }
+    this.breaks = outer;
+  }
+
+  expression(node: t.Node, scope: Scope, when: Guards, discarded: boolean): void {
+    if (isFunction(node) || isClass(node) || !this.visitor.wants({ node, scope })) return;
+    if (node.type === 'ConditionalExpression' || node.type === 'LogicalExpression') {
+      return this.choose(node, scope, when, discarded);
+    }
+    if (isCall(node) && isMember(node.callee) && lastName(node.callee) === 'forEach') {
+      const [callback] = node.arguments;
+      if (callback && isFunction(callback)) {
+        const items = itemsOf(evaluate(node.callee.object, scope));
+        const walker = new Walker({ ...this.visitor, result: undefined });
+        scope.module.program.noteEntry(callback, scope);
+        return this.turns(items, callback.params, { node: callback.body, scope }, when, walker);
+      }
+    }
+    const passesOn = discarded && /^(Await|Yield|Unary|Sequence)Expression$/.test(node.type);
+    for (const child of childrenOf(node)) this.expression(child, scope, when, passesOn);
+    if (isCall(node) || /^(Assignment|Update|New)Expression$/.test(node.type)) {
+      this.visitor.effect?.({ node, scope }, when, discarded);
+    }
+  }
+
+  private choose(
+    node: t.ConditionalExpression | t.LogicalExpression,
+    scope: Scope,
+    when: Guards,
+    discarded: boolean,
+  ): void {
+    const test = 'test' in node ? node.test : node.left;
+    this.expression(test, scope, when, false);
+    const condition = conditionOf(test, scope);
+    const arms: Arm[] =
+      'test' in node
+        ? [
+            [condition, node.consequent],
+            [not(condition), node.alternate],
+          ]
+        : [[node.operator === '&&' ? condition : not(condition), node.right]];
+    for (const [guard, arm] of arms) {
+      if (!arm) continue;
+      if (guard === NEVER) this.ruleOut(arm, scope);
+      else this.expression(arm, scope, [...when, ...conjunctsOf(guard)], discarded);
+    }
+  }
+
+  private ruleOut(node: t.Node, scope: Scope): void {
+    scope.module.program.ruledOut.add(node);
+    this.visitor.ruledOut?.(node);
+  }
+}
+
+function join(before: Guards, paths: readonly Guards[]): Onward {
+  if (paths.length < 2) return paths[0];
+  const condition = any(paths.map((path) => all(path.slice(before.length))));
+  return condition === ALWAYS ? before : [...before, condition];
+}
+
+function statementSearch(pattern: RegExp): (node: t.Node) => boolean {
+  const cache = new WeakMap<t.Node, boolean>();
+  return function holdsOne(node): boolean {
+    if (!/Statement$|^SwitchCase$|^CatchClause$/.test(node.type)) return false;
+    const found = cache.get(node) ?? (pattern.test(node.type) || childrenOf(node).some(holdsOne));
+    cache.set(node, found);
+    return found;
+  };
+}
+
+const canReturn = statementSearch(/^(Return|Throw)/);
+const canLeave = statementSearch(/^(Return|Throw|Break|Continue)/);

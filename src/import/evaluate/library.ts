@@ -1,0 +1,164 @@
+import type { NavigatorType } from '../../model/app.js';
+import { objectFunction, mirrorKeys } from './collections.js';
+import { call } from './functions.js';
+import { fieldOf } from './members.js';
+import type { Program } from './program.js';
+import { reactFunction } from './react.js';
+import { excerptOf } from './scope.js';
+import {
+  argument,
+  constant,
+  known,
+  mapOptions,
+  native,
+  navigationOf,
+  textOf,
+  UNDEFINED,
+  UNKNOWN,
+  type Code,
+  type ExternalValue,
+  type Lazy,
+  type NavigationValue,
+  type NavigatorValue,
+  type Value,
+} from './value.js';
+
+/** Methods whose name alone says that they navigate. */
+export const PLAIN_METHODS = new Set([
+  'navigate',
+  'navigateDeprecated',
+  'goBack',
+  'popTo',
+  'popToTop',
+  'jumpTo',
+  'resetRoot',
+  'openDrawer',
+  'closeDrawer',
+  'toggleDrawer',
+]);
+export const METHODS = new Set([
+  ...PLAIN_METHODS,
+  'push',
+  'replace',
+  'pop',
+  'preload',
+  'reset',
+  'dismiss',
+  'dispatch',
+  'setParams',
+  'replaceParams',
+  'pushParams',
+]);
+
+const OFFICIAL =
+  /^(@react-navigation\/|react-navigation(-(stack|tabs|drawer|material-bottom-tabs))?($|\/)|react-native-screens|react-native-paper|@bottom-tabs\/)/;
+const FACTORY = /^(create\w*Navigator|(Stack|Tab|Drawer|Switch)Navigator)$/;
+
+export function isLibrary(specifier: string): boolean {
+  return specifier.includes('react-navigation');
+}
+
+/** A name from a package, or from the globals where `from` is empty. */
+export function externalOf(from: string, path: readonly string[], program: Program): Value {
+  const { platform } = program.project;
+  const name = path.slice(-2).join('.');
+  if (name === 'Platform.OS') return constant(platform);
+  if (name === 'Platform.select') {
+    return native((args) => {
+      const choices = [platform, 'native', 'default'].map((key) => fieldOf(argument(args, 0), key));
+      return choices.find(Boolean)?.get() ?? UNDEFINED;
+    });
+  }
+  const [group = '', member = ''] = path.slice(-2);
+  if (isLibrary(from) && group.endsWith('Actions') && /^[a-z]/.test(member)) {
+    return native((args) => ({ kind: 'action', name: member, args }));
+  }
+  const builtIn =
+    from === '' && group === 'Object' ? objectFunction(member) : reactFunction(from, path.at(-1));
+  if (builtIn) return native(builtIn);
+  return guessNavigation({ kind: 'external', from, path, program }, path.at(-1) ?? '', true);
+}
+
+export function callExternal(
+  { from, path }: ExternalValue,
+  args: readonly Lazy[],
+  at: Code,
+): Value {
+  const name = path.at(-1) ?? calleeName(at) ?? '';
+  if (FACTORY.test(name) && name !== 'createNavigator') {
+    const custom = OFFICIAL.test(from) ? undefined : name;
+    return { kind: 'navigator', type: typeSuggestedBy(name) ?? 'stack', args, custom, ...at };
+  }
+  if (/^(use(\w*Navigation|Navigator))$/.test(name))
+    return navigationOf(at.scope.frame?.owner ?? 'nearest');
+  if (/^(create|use)NavigationContainerRef$/.test(name)) return navigationOf('ref');
+  if (/^keymirror$/i.test(name)) return mirrorKeys(argument(args, 0));
+  if (isLibrary(from)) {
+    if (name === 'createNavigatorFactory') return customFactory(args, at);
+    if (name === 'useLinkTo')
+      return { kind: 'method', name: 'linkTo', navigation: navigationOf('nearest') };
+    if (/^create(\w+Screen|ComponentForStaticNavigation|AppContainer)$/.test(name))
+      return argument(args, 0);
+    if (name === 'createStaticNavigation')
+      return { kind: 'container', root: args[0] ?? known(UNKNOWN) };
+  }
+  return call(UNKNOWN, args, at);
+}
+
+function calleeName({ node }: Code): string | undefined {
+  return 'callee' in node && node.callee.type === 'Identifier' ? node.callee.name : undefined;
+}
+
+function typeSuggestedBy(name: string): NavigatorType | undefined {
+  if (/Stack/.test(name)) return 'stack';
+  if (/Drawer/.test(name)) return 'drawer';
+  if (/Switch/.test(name)) return 'switch';
+  return /Tab|Pager|Swipe/.test(name) ? 'tabs' : undefined;
+}
+
+/** A custom navigator is taken for the kind whose router its component's file names. */
+function customFactory(args: readonly Lazy[], at: Code): Value {
+  const view = argument(args, 0);
+  const { text } = ('scope' in view ? view : at).scope.module;
+  const custom = excerptOf(args[0]?.code ?? at, 40);
+  const router = /useNavigationBuilder\b[^(;]*\(\s*(\w+)/.exec(
+    text.replace(/import[^;]*?from/g, ''),
+  )?.[1];
+  const type = typeSuggestedBy(router ?? '') ?? typeSuggestedBy(custom) ?? 'stack';
+  return native((config, made) => ({ kind: 'navigator', type, args: config, custom, ...made }));
+}
+
+export function navigatorMember(navigator: NavigatorValue, name: string): Value {
+  if (name === 'Navigator' || name === 'Screen' || name === 'Group')
+    return { kind: 'part', name, navigator };
+  return name === 'getComponent' || name === 'with' ? native(() => navigator) : UNKNOWN;
+}
+
+export function navigationMember(navigation: NavigationValue, name: string): Value {
+  if (METHODS.has(name)) return { kind: 'method', name, navigation };
+  if (name === 'current' || name === '_navigation' || name === 'navigation') return navigation;
+  if (name !== 'getParent' && name !== 'dangerouslyGetParent') return UNKNOWN;
+  return native((args) => ({
+    ...navigation,
+    parents: [...navigation.parents, textOf(argument(args, 0)) ?? null],
+  }));
+}
+
+/** Where a value cannot be followed, convention says what `navigation` and `navigatorRef` hold. */
+export function guessNavigation(value: Value, name: string, isShared: boolean): Value {
+  const match =
+    /^_?(?:root|app|topLevel|main|parent)?_?nav(?:igation|igator)?(Container|Service)?(Ref)?$/i.exec(
+      name,
+    );
+  if (!match || (value.kind === 'external' && value.from === '') || name === 'Navigator')
+    return value;
+  return mapOptions(value, (option) => {
+    const isOpaque =
+      option.kind === 'unknown' && !option.wraps?.length
+        ? true
+        : option.kind === 'unknown' && /^[a-z_]/.test(name);
+    if (!isOpaque && !(option.kind === 'external' && (match[1] === 'Service' || match[2])))
+      return option;
+    return navigationOf(isShared || match[1] || match[2] ? 'ref' : 'nearest');
+  });
+}

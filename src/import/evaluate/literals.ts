@@ -1,0 +1,146 @@
+import type * as t from '@babel/types';
+import { lastName } from '../project/syntax.js';
+import { evaluate, keyOf, lazily } from './expression.js';
+import { memberOf } from './members.js';
+import type { Scope } from './scope.js';
+import {
+  constant,
+  derived,
+  known,
+  Lazy,
+  mapOptions,
+  objectOf,
+  optionsOf,
+  UNDEFINED,
+  UNKNOWN,
+  type ArrayValue,
+  type Guarded,
+  type ObjectValue,
+  type Value,
+} from './value.js';
+
+/** Collects the fields of an object, as its properties and spreads are met. */
+export class ObjectBuilder {
+  readonly fields = new Map<string, Lazy>();
+  private readonly rest: Value[] = [];
+
+  spread(source: Value): this {
+    const options = optionsOf(source).map(({ value }) => fieldsOfModule(value));
+    const objects = options.filter((option) => option.kind === 'object');
+    for (const option of options) {
+      if (option.kind === 'object') this.rest.push(...option.rest);
+      else if (option.kind !== 'constant') this.rest.push(option);
+    }
+    if (source.kind !== 'choice') {
+      for (const [key, field] of objects[0]?.fields ?? []) this.fields.set(key, field);
+      return this;
+    }
+    for (const key of new Set(objects.flatMap(({ fields }) => [...fields.keys()]))) {
+      const before = this.fields.get(key) ?? known(UNDEFINED);
+      const pick = (option: Value) =>
+        option.kind === 'object' && option.fields.has(key) ? memberOf(option, key) : before.get();
+      const inputs = [before, ...objects.flatMap(({ fields }) => fields.get(key) ?? [])];
+      this.fields.set(
+        key,
+        derived(inputs, () => mapOptions(source, pick)),
+      );
+    }
+    return this;
+  }
+
+  build(): ObjectValue {
+    return { kind: 'object', fields: this.fields, rest: [...new Set(this.rest)] };
+  }
+}
+
+export function fieldsOfModule(value: Value): Value {
+  if (value.kind !== 'module') return value;
+  const { module } = value;
+  return objectOf(
+    module.exportedNames().map((name) => [name, module.exported(name) ?? known(UNKNOWN)]),
+  );
+}
+
+export function evaluateObject(node: t.ObjectExpression, scope: Scope): Value {
+  const builder = new ObjectBuilder();
+  let methodScope: Scope | undefined;
+  const withThis = () => {
+    methodScope ??= scope.child();
+    methodScope.variables.set('this', lazily(node, scope));
+    return methodScope;
+  };
+  for (const property of node.properties) {
+    if (property.type === 'SpreadElement') {
+      builder.spread(evaluate(property.argument, scope));
+      continue;
+    }
+    const key = keyOf(property, scope);
+    const value = property.type === 'ObjectMethod' ? property : property.value;
+    const isMethod = value.type === 'ObjectMethod' || value.type === 'FunctionExpression';
+    if (key === undefined) builder.spread(UNKNOWN);
+    else if (value.type === 'ObjectMethod' && value.kind !== 'method')
+      builder.fields.set(key, known(UNKNOWN));
+    else builder.fields.set(key, lazily(value, isMethod ? withThis() : scope));
+  }
+  return builder.build();
+}
+
+export function evaluateArray(elements: readonly (t.Node | null)[], scope: Scope): ArrayValue {
+  let open = false;
+  const items = elements.flatMap((element): Guarded<Lazy>[] => {
+    if (element?.type !== 'SpreadElement') {
+      return [{ when: [], value: element ? lazily(element, scope) : known(UNDEFINED) }];
+    }
+    return optionsOf(evaluate(element.argument, scope)).flatMap(({ when, value }) => {
+      open ||= value.kind !== 'array' || value.open;
+      if (value.kind !== 'array') return [];
+      return value.items.map((item) => ({ ...item, when: [...when, ...item.when] }));
+    });
+  });
+  return { kind: 'array', items, open };
+}
+
+export function evaluateElement(node: t.JSXElement | t.JSXFragment, scope: Scope): Value {
+  const children = node.children.filter(
+    (child) =>
+      child.type !== 'JSXText' &&
+      !(child.type === 'JSXExpressionContainer' && child.expression.type === 'JSXEmptyExpression'),
+  );
+  if (node.type === 'JSXFragment') return evaluateArray(children, scope);
+  const { name, attributes } = node.openingElement;
+  const props = () => {
+    const builder = new ObjectBuilder();
+    for (const attribute of attributes) {
+      if (attribute.type === 'JSXSpreadAttribute')
+        builder.spread(evaluate(attribute.argument, scope));
+      else builder.fields.set(lastName(attribute.name) ?? '', attributeOf(attribute, scope));
+    }
+    const parts = children.map((child) =>
+      lazily('expression' in child ? child.expression : child, scope),
+    );
+    const [only] = parts;
+    if (parts.length > 1)
+      builder.fields.set(
+        'children',
+        derived(parts, () => evaluateArray(children, scope)),
+      );
+    else if (only) builder.fields.set('children', only);
+    else if (node.children.length > 0) builder.fields.set('children', known(UNKNOWN));
+    return builder.build();
+  };
+  const inputs = () => [...attributes, ...children].map((part) => lazily(part, scope));
+  const tag = lastName(name) ?? '';
+  return {
+    kind: 'element',
+    node,
+    scope,
+    tag,
+    type: lazily(name, scope),
+    props: new Lazy(props, undefined, inputs),
+  };
+}
+
+function attributeOf({ value }: t.JSXAttribute, scope: Scope): Lazy {
+  if (!value) return known(constant(true));
+  return lazily(value.type === 'JSXExpressionContainer' ? value.expression : value, scope);
+}

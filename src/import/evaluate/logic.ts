@@ -1,0 +1,63 @@
+import type { Condition } from '../../model/condition.js';
+
+export const ALWAYS: Condition = { kind: 'literal', value: true };
+export const NEVER: Condition = { kind: 'literal', value: false };
+
+export function flag(name: string): Condition & { kind: 'flag' } {
+  return { kind: 'flag', name };
+}
+
+export function not(condition: Condition): Condition {
+  switch (condition.kind) {
+    case 'literal':
+      return condition.value ? NEVER : ALWAYS;
+    case 'not':
+      return condition.operand;
+    case '==':
+    case '!=':
+      return { ...condition, kind: condition.kind === '==' ? '!=' : '==' };
+    case 'or':
+      return all(condition.operands.map(not));
+    default:
+      return { kind: 'not', operand: condition };
+  }
+}
+
+export function all(conditions: readonly Condition[]): Condition {
+  const operands = distinct(conditions.flatMap(conjunctsOf));
+  if (operands.includes(NEVER)) return NEVER;
+  return operands.length > 1 ? { kind: 'and', operands } : (operands[0] ?? ALWAYS);
+}
+
+export function any(conditions: readonly Condition[]): Condition {
+  const operands = distinct(
+    conditions.flatMap((each) => (each.kind === 'or' ? each.operands : [each])),
+  ).filter((each) => each !== NEVER);
+  if (operands.includes(ALWAYS) || hasOpposites(operands)) return ALWAYS;
+  return operands.length > 1 ? { kind: 'or', operands } : (operands[0] ?? NEVER);
+}
+
+/** The parts of a condition that must all hold. */
+export function conjunctsOf(condition: Condition): readonly Condition[] {
+  if (condition === ALWAYS) return [];
+  return condition.kind === 'and' ? condition.operands : [condition];
+}
+
+export function hasOpposites(conditions: readonly Condition[]): boolean {
+  const keys = new Set(conditions.map(identityOf));
+  return conditions.some((condition) => keys.has(identityOf(not(condition))));
+}
+
+const identities = new WeakMap<Condition, string>();
+
+/** The same for conditions that are written the same. */
+export function identityOf(condition: Condition): string {
+  const identity = identities.get(condition) ?? JSON.stringify(condition);
+  identities.set(condition, identity);
+  return identity;
+}
+
+function distinct(conditions: readonly Condition[]): Condition[] {
+  if (conditions.length < 2) return [...conditions];
+  return [...new Map(conditions.map((condition) => [identityOf(condition), condition])).values()];
+}

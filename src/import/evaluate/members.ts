@@ -1,0 +1,97 @@
+import { staticOf } from './classes.js';
+import { arrayMember, stringMember } from './collections.js';
+import { call } from './functions.js';
+import { externalOf, guessNavigation, navigationMember, navigatorMember } from './library.js';
+import {
+  known,
+  mapOptions,
+  native,
+  navigationOf,
+  UNDEFINED,
+  UNKNOWN,
+  type FunctionValue,
+  type Lazy,
+  type ObjectValue,
+  type Value,
+} from './value.js';
+
+export function memberOf(whole: Value, name: string): Value {
+  return mapOptions(whole, (value) => {
+    const assigned = 'statics' in value ? value.statics?.get(name) : undefined;
+    return assigned ? assigned.get() : ownMember(value, name);
+  });
+}
+
+function ownMember(value: Value, name: string): Value {
+  switch (value.kind) {
+    case 'constant':
+      return typeof value.value === 'string'
+        ? stringMember(value.value, name)
+        : value.value == null
+          ? UNDEFINED
+          : UNKNOWN;
+    case 'object':
+      return objectMember(value, name);
+    case 'array':
+      return arrayMember(value, name);
+    case 'module':
+      if (name === 'then')
+        return native(([next], at) => call(next?.get() ?? UNKNOWN, [known(value)], at));
+      return value.module.exported(name)?.get() ?? UNKNOWN;
+    case 'external':
+      return externalOf(
+        value.from,
+        name === 'default' ? value.path : [...value.path, name],
+        value.program,
+      );
+    case 'function':
+      return name === 'bind'
+        ? native(([, ...bound]): FunctionValue => ({ ...value, bound }))
+        : UNKNOWN;
+    case 'method':
+      return name === 'bind' ? native(() => value) : UNKNOWN;
+    case 'class':
+      return staticOf(value, name)?.get() ?? UNKNOWN;
+    case 'navigation':
+      return navigationMember(value, name);
+    case 'navigator':
+      return navigatorMember(value, name);
+    case 'cell':
+      if (name === 'Provider') return value;
+      return name === 'current' && value.holdsContainer ? navigationOf('ref') : UNKNOWN;
+    case 'unknown':
+      if (name === 'map' || name === 'flatMap')
+        return arrayMember({ kind: 'array', items: [], open: true }, name);
+      // A component is still the same one after `styled(Component).attrs(...)`.
+      if (value.wraps && /^(attrs|withConfig|then|catch)$/.test(name)) return value;
+      return guessNavigation(UNKNOWN, name, false);
+    default:
+      return UNKNOWN;
+  }
+}
+
+function objectMember({ fields, rest }: ObjectValue, name: string): Value {
+  const field = fields.get(name);
+  if (field) return guessNavigation(field.get(), name, false);
+  const inherited = rest.map((source) => memberOf(source, name));
+  if (name === 'then') return UNKNOWN;
+  return (
+    inherited.findLast((member) => member.kind !== 'unknown') ??
+    (rest.length > 0 ? UNKNOWN : UNDEFINED)
+  );
+}
+
+/** The field itself where there is one, so that its code is known and it stays unevaluated. */
+export function fieldOf(value: Value, name: string): Lazy | undefined {
+  return value.kind === 'object' ? value.fields.get(name) : undefined;
+}
+
+export function withFields(whole: Value, added: Iterable<readonly [string, Lazy]>): Value {
+  return mapOptions(whole, (value) => {
+    if (value.kind === 'object') return { ...value, fields: new Map([...value.fields, ...added]) };
+    if (value.kind === 'array') return { ...value, open: true };
+    if (value.kind !== 'function' && value.kind !== 'class' && value.kind !== 'unknown')
+      return value;
+    return { ...value, statics: new Map([...(value.statics ?? []), ...added]) };
+  });
+}

@@ -1,0 +1,144 @@
+import type * as t from '@babel/types';
+import {
+  contains,
+  isCall,
+  isMember,
+  lastName,
+  namesIn,
+  rootName,
+  unwrap,
+  visitNodes,
+} from '../project/syntax.js';
+import { evaluate, keyOf, lazily } from './expression.js';
+import { walk } from './flow.js';
+import { all, flag, not } from './logic.js';
+import { withFields } from './members.js';
+import type { Module } from './module.js';
+import {
+  choiceOf,
+  known,
+  Lazy,
+  mapOptions,
+  UNKNOWN,
+  type Code,
+  type Guards,
+  type Value,
+} from './value.js';
+
+const GROWS = new Set(['push', 'unshift', 'splice']);
+const mutationsByModule = new WeakMap<Module, Map<string, t.Node[]>>();
+
+/** A variable's value once the assignments and pushes in its block have been made. */
+export function withMutations(name: string, initial: Lazy, block: Code): Lazy {
+  const mutations = () =>
+    (mutationsIn(block.scope.module).get(name) ?? []).filter((node) => contains(block.node, node));
+  const variable: Lazy = new Lazy(
+    () => applyAll(name, variable, named(initial.get(), name), mutations(), block),
+    initial.code,
+    () => [initial, ...mutations().map((node) => lazily(node, block.scope))],
+  );
+  return variable;
+}
+
+function named(value: Value, name: string): Value {
+  return value.kind === 'function' && value.name === undefined ? { ...value, name } : value;
+}
+
+function applyAll(
+  name: string,
+  variable: Lazy,
+  initial: Value,
+  mutations: t.Node[],
+  block: Code,
+): Value {
+  if (mutations.length === 0) return initial;
+  let value = initial;
+  const unseen = new Set(mutations);
+  walk(block, {
+    wants: ({ node }) => mutations.some((mutation) => contains(node, mutation)),
+    ruledOut: (branch) =>
+      mutations.forEach((node) => contains(branch, node) && unseen.delete(node)),
+    effect(code, when) {
+      if (!mutations.includes(code.node)) return;
+      unseen.delete(code.node);
+      if (code.scope.lookup(name) === variable) value = apply(value, code, when);
+    },
+  });
+  // These are in functions, which may run at any time.
+  for (const node of unseen) value = disturb(value, node);
+  return value;
+}
+
+function apply(value: Value, { node, scope }: Code, when: Guards): Value {
+  if (isCall(node) && lastName(node.callee) === 'push' && value.kind === 'array') {
+    if (node.arguments.some(({ type }) => type === 'SpreadElement')) return disturb(value, node);
+    const added = node.arguments.map((item) => ({ when, value: lazily(item, scope) }));
+    return { ...value, items: [...value.items, ...added] };
+  }
+  if (node.type !== 'AssignmentExpression' || node.operator !== '=') return disturb(value, node);
+  const { left, right } = node;
+  if (left.type === 'Identifier') {
+    if (when.length === 0) return evaluate(right, scope);
+    return choiceOf([
+      { when: [not(all(when))], value },
+      { when, value: evaluate(right, scope) },
+    ]);
+  }
+  if (!isMember(left) || unwrap(left.object).type !== 'Identifier') return disturb(value, node);
+  const key = keyOf({ key: left.property, computed: left.computed }, scope);
+  if (key === undefined) return disturb(value, node);
+  const assigned = lazily(right, scope);
+  if (when.length === 0 || value.kind !== 'object') return withFields(value, [[key, assigned]]);
+  const before = value.fields.get(key) ?? known(UNKNOWN);
+  const options = () => [
+    { when, value: assigned.get() },
+    { when: [not(all(when))], value: before.get() },
+  ];
+  return withFields(value, [[key, new Lazy(() => choiceOf(options()), assigned.code)]]);
+}
+
+/** Forgets as much as a change that cannot be followed may have touched. */
+function disturb(value: Value, mutation: t.Node): Value {
+  let target = targetOf(mutation);
+  if (!target || !isMember(target)) {
+    if (value.kind === 'constant' && !value.value) return UNKNOWN;
+    const changed = flag('changed');
+    return choiceOf([
+      { when: [not(changed)], value },
+      { when: [changed], value: UNKNOWN },
+    ]);
+  }
+  while (isMember(target.object)) target = target.object;
+  const key = lastName(target);
+  return mapOptions(value, (option) => {
+    if (option.kind === 'array') return { ...option, open: true };
+    if (option.kind !== 'object') return option;
+    return key === undefined
+      ? { ...option, rest: [UNKNOWN] }
+      : withFields(option, [[key, known(UNKNOWN)]]);
+  });
+}
+
+function targetOf(node: t.Node): t.Node | undefined {
+  if (node.type === 'AssignmentExpression') return node.left;
+  if (node.type === 'UpdateExpression') return node.argument;
+  return isCall(node) && isMember(node.callee) && GROWS.has(lastName(node.callee) ?? '')
+    ? node.callee
+    : undefined;
+}
+
+function mutationsIn(module: Module): Map<string, t.Node[]> {
+  const cached = mutationsByModule.get(module);
+  if (cached) return cached;
+  const mutations = new Map<string, t.Node[]>();
+  visitNodes(module.ast, (node) => {
+    const target = targetOf(node);
+    if (!target) return;
+    const root = rootName(target);
+    for (const name of root === undefined ? namesIn(target) : [root]) {
+      mutations.set(name, [...(mutations.get(name) ?? []), node]);
+    }
+  });
+  mutationsByModule.set(module, mutations);
+  return mutations;
+}

@@ -1,0 +1,60 @@
+import { readFileSync } from 'node:fs';
+import { relative, sep } from 'node:path';
+import type * as t from '@babel/types';
+import type { ReviewItem } from '../../model/app.js';
+import { messageOf } from '../../model/problem.js';
+import type { Project } from '../project/project.js';
+import { parseProgram } from '../project/syntax.js';
+import { Module } from './module.js';
+import type { Owner, Scope } from './scope.js';
+import type { Value } from './value.js';
+
+/** An app's modules, and what has been learnt of them so far. */
+export class Program {
+  private readonly modules = new Map<string, Module | undefined>();
+  readonly unreadable: ReviewItem[] = [];
+  /** For each function or class, a scope in which it ran for each owner. */
+  readonly entered = new Map<t.Node, Map<Owner | undefined, Scope>>();
+  /** Branches that a constant ruled out at least once. */
+  readonly ruledOut = new Set<t.Node>();
+
+  constructor(
+    readonly project: Project,
+    /** What the user says that these names mean. */
+    readonly named: ReadonlyMap<string, Value>,
+  ) {}
+
+  load(file: string): Module | undefined {
+    if (!this.modules.has(file)) this.modules.set(file, this.read(file));
+    return this.modules.get(file);
+  }
+
+  loaded(): Module[] {
+    return [...this.modules.values()].filter((module) => module !== undefined);
+  }
+
+  noteEntry(node: t.Node, scope: Scope): void {
+    const scopes = this.entered.get(node) ?? new Map<Owner | undefined, Scope>();
+    if (!scopes.has(scope.frame?.owner)) scopes.set(scope.frame?.owner, scope);
+    this.entered.set(node, scopes);
+  }
+
+  private read(file: string): Module | undefined {
+    if (!/\.([cm]?[jt]sx?|json)$/.test(file)) return undefined;
+    const name = relative(this.project.folder, file).split(sep).join('/');
+    try {
+      const text = readFileSync(file, 'utf8');
+      return new Module(this, file, name, text, parseProgram(text, file));
+    } catch (error) {
+      const { loc, code } = error as { loc?: { line: number }; code?: string };
+      const cause = loc
+        ? messageOf(error).replace(/\.? \(\d+:\d+\)$/, '')
+        : (code ?? messageOf(error));
+      this.unreadable.push({
+        reason: `This file could not be read, and was skipped: ${cause}.`,
+        source: `${name}:${loc?.line ?? 1}`,
+      });
+      return undefined;
+    }
+  }
+}

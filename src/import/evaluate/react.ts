@@ -1,0 +1,71 @@
+import { lastName } from '../project/syntax.js';
+import { call } from './functions.js';
+import { ObjectBuilder } from './literals.js';
+import {
+  argument,
+  arrayOf,
+  derived,
+  known,
+  UNKNOWN,
+  type Code,
+  type Lazy,
+  type Native,
+  type Value,
+} from './value.js';
+
+/** The functions of React that pass a value on. State is left unknown. */
+export function reactFunction(from: string, name: string | undefined): Native | undefined {
+  if (from !== 'react' && !/^use(Callback|Memo)(One)?$/.test(name ?? '')) return undefined;
+  switch (name) {
+    case 'useCallback':
+    case 'useCallbackOne':
+    case 'useEffectEvent':
+    case 'memo':
+    case 'forwardRef':
+      return (args) => argument(args, 0);
+    case 'useMemo':
+    case 'useMemoOne':
+      return (args, at) => call(argument(args, 0), [], at);
+    case 'createContext':
+    case 'createRef':
+    case 'useRef':
+      return () => ({ kind: 'cell' });
+    case 'useContext':
+    case 'use':
+      return (args, at) => provided(argument(args, 0), at);
+    case 'createElement':
+      return createElement;
+    default:
+      return undefined;
+  }
+}
+
+function provided(context: Value, at: Code): Value {
+  const start = at.scope.frame?.owner;
+  if (context.kind === 'external' && context.path.at(-1) === 'NavigationContext') {
+    return { kind: 'navigation', owner: start ?? 'nearest', parents: [] };
+  }
+  for (let owner = start; owner && context.kind === 'cell'; owner = owner.parent) {
+    const value = owner.contexts.get(context);
+    if (value) return value.get();
+  }
+  return UNKNOWN;
+}
+
+function createElement(args: readonly Lazy[], at: Code): Value {
+  const [type = known(UNKNOWN), , ...children] = args;
+  const props = derived(args.slice(1), () => {
+    const builder = new ObjectBuilder().spread(argument(args, 1));
+    const [only, second] = children;
+    if (only)
+      builder.fields.set('children', second ? derived(children, () => arrayOf(children)) : only);
+    return builder.build();
+  });
+  return {
+    kind: 'element',
+    tag: (type.code && lastName(type.code.node)) ?? '',
+    type,
+    props,
+    ...at,
+  };
+}

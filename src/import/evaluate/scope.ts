@@ -1,0 +1,50 @@
+import type * as t from '@babel/types';
+import type { Module } from './module.js';
+import type { CellValue, Code, Lazy, Value } from './value.js';
+
+/** The screen, or the app itself, in which code runs. */
+export interface Owner {
+  readonly parent?: Owner;
+  readonly contexts: Map<CellValue, Lazy>;
+}
+
+/** One call of a function. */
+export interface Frame {
+  readonly callee: t.Node;
+  readonly caller: Code;
+  readonly depth: number;
+  readonly owner?: Owner;
+  /** The caller is a call of this very function, and not code that hands it to another. */
+  readonly direct?: boolean;
+}
+
+export class Scope {
+  readonly variables = new Map<string, Lazy>();
+  /** Keeps an expression's value the same object each time that it is asked for. */
+  readonly values = new Map<t.Node, Value>();
+  readonly blocks = new Map<t.Node, Scope>();
+
+  constructor(
+    readonly module: Module,
+    readonly parent?: Scope,
+    readonly frame: Frame | undefined = parent?.frame,
+  ) {}
+
+  child(frame?: Frame): Scope {
+    return new Scope(this.module, this, frame);
+  }
+
+  lookup(name: string): Lazy | undefined {
+    return this.variables.get(name) ?? this.parent?.lookup(name);
+  }
+}
+
+/** The code as written, on one line and shortened. */
+export function excerptOf({ node, scope }: Code, length = 80): string {
+  const text = scope.module.text.slice(node.start ?? 0, node.end ?? 0).replace(/\s+/g, ' ');
+  return text.length > length ? `${[...text.slice(0, length)].slice(0, -3).join('')}...` : text;
+}
+
+export function sourceOf({ node, scope }: Code): string {
+  return `${scope.module.name}:${node.loc?.start.line ?? 1}`;
+}

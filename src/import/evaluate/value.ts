@@ -1,0 +1,230 @@
+import type * as t from '@babel/types';
+import type { NavigatorType } from '../../model/app.js';
+import type { Condition } from '../../model/condition.js';
+import type { FunctionNode } from '../project/syntax.js';
+import type { Module } from './module.js';
+import type { Program } from './program.js';
+import type { Owner, Scope } from './scope.js';
+
+/** An expression, and the scope that gives its names a meaning. */
+export interface Code<Node extends t.Node = t.Node> {
+  readonly node: Node;
+  readonly scope: Scope;
+}
+
+/** Conditions that all hold. */
+export type Guards = readonly Condition[];
+
+export interface Guarded<T> {
+  readonly when: Guards;
+  readonly value: T;
+}
+
+export type Primitive = string | number | boolean | null | undefined;
+export type Fields = ReadonlyMap<string, Lazy>;
+
+export interface ObjectValue {
+  readonly kind: 'object';
+  readonly fields: Fields;
+  /** What was spread into it and could not be listed. */
+  readonly rest: readonly Value[];
+}
+
+export interface ArrayValue {
+  readonly kind: 'array';
+  readonly items: readonly Guarded<Lazy>[];
+  /** It may have other items than these. */
+  readonly open: boolean;
+}
+
+export interface FunctionValue extends Code<FunctionNode> {
+  readonly kind: 'function';
+  readonly name?: string;
+  readonly bound?: readonly Lazy[];
+  readonly statics?: Fields;
+}
+
+export interface ClassValue extends Code<t.Class> {
+  readonly kind: 'class';
+  readonly statics?: Fields;
+}
+
+export interface ElementValue extends Code {
+  readonly kind: 'element';
+  readonly tag: string;
+  readonly type: Lazy;
+  readonly props: Lazy;
+}
+
+export interface UnknownValue {
+  readonly kind: 'unknown';
+  /** What went into the call that made it: the component in `connect(select)(Component)`. */
+  readonly wraps?: readonly Lazy[];
+  readonly statics?: Fields;
+}
+
+/** Something imported from a package, or a global. */
+export interface ExternalValue {
+  readonly kind: 'external';
+  readonly from: string;
+  readonly path: readonly string[];
+  readonly program: Program;
+}
+
+export interface NavigationValue {
+  readonly kind: 'navigation';
+  /** `nearest` is whichever screen the code turns out to run in. */
+  readonly owner: Owner | 'ref' | 'nearest';
+  /** One entry for each `getParent`: its id, or null. */
+  readonly parents: readonly (string | null)[];
+}
+
+export interface NavigatorValue extends Code {
+  readonly kind: 'navigator';
+  readonly type: NavigatorType;
+  /** A static config or a route map. The dynamic API has none. */
+  readonly args: readonly Lazy[];
+  /** The name of a factory that is not the library's. */
+  readonly custom?: string;
+}
+
+/** A React context or ref, which is told from others by identity. */
+export interface CellValue {
+  readonly kind: 'cell';
+  holdsContainer?: boolean;
+}
+
+/** What is known of a value without running the app. */
+export type Value =
+  | { readonly kind: 'constant'; readonly value: Primitive }
+  | { readonly kind: 'choice'; readonly options: readonly Guarded<Value>[] }
+  | { readonly kind: 'module'; readonly module: Module }
+  | { readonly kind: 'native'; readonly call: Native }
+  | { readonly kind: 'method'; readonly name: string; readonly navigation: NavigationValue }
+  | { readonly kind: 'action'; readonly name: string; readonly args: readonly Lazy[] }
+  | { readonly kind: 'part'; readonly name: string; readonly navigator: NavigatorValue }
+  | { readonly kind: 'container'; readonly root: Lazy }
+  | ObjectValue
+  | ArrayValue
+  | FunctionValue
+  | ClassValue
+  | ElementValue
+  | UnknownValue
+  | ExternalValue
+  | NavigationValue
+  | NavigatorValue
+  | CellValue;
+
+export type Native = (args: readonly Lazy[], at: Code) => Value;
+
+export const UNKNOWN: UnknownValue = { kind: 'unknown' };
+export const UNDEFINED = constant(undefined);
+
+/** A value that is worked out when first needed, so that most of an app never is. */
+export class Lazy {
+  private value: Value | undefined;
+  /** Whether it has anything to do with navigation, once relevance.ts has settled that. */
+  relevant: boolean | undefined;
+
+  constructor(
+    private readonly compute: () => Value,
+    readonly code?: Code,
+    /** What it is made from, besides its code. */
+    readonly inputs?: () => readonly Lazy[],
+  ) {}
+
+  get(): Value {
+    if (this.value) return this.value;
+    // A definition that needs itself finds this.
+    this.value = UNKNOWN;
+    return (this.value = this.compute());
+  }
+}
+
+export function known(value: Value): Lazy {
+  const lazy = new Lazy(() => value);
+  lazy.relevant = value.kind !== 'constant' && value !== UNKNOWN;
+  return lazy;
+}
+
+export function derived(inputs: readonly Lazy[], compute: () => Value): Lazy {
+  return new Lazy(compute, undefined, () => inputs);
+}
+
+export function constant(value: Primitive): Value {
+  return { kind: 'constant', value };
+}
+
+export function native(call: Native): Value {
+  return { kind: 'native', call };
+}
+
+export function navigationOf(owner: NavigationValue['owner']): NavigationValue {
+  return { kind: 'navigation', owner, parents: [] };
+}
+
+export function objectOf(
+  fields: Iterable<readonly [string, Lazy]>,
+  rest: Value[] = [],
+): ObjectValue {
+  return { kind: 'object', fields: new Map(fields), rest };
+}
+
+export function arrayOf(items: readonly Lazy[], open = false): ArrayValue {
+  return { kind: 'array', items: items.map((value) => ({ when: [], value })), open };
+}
+
+export function argument(args: readonly Lazy[], index: number): Value {
+  return args[index]?.get() ?? UNDEFINED;
+}
+
+export function textOf(value: Value): string | undefined {
+  return value.kind === 'constant' && typeof value.value === 'string' ? value.value : undefined;
+}
+
+export function isNothing(value: Value): boolean {
+  return value.kind === 'constant' && value.value == null;
+}
+
+const MOST_OPTIONS = 64;
+
+export function optionsOf(value: Value): readonly Guarded<Value>[] {
+  return value.kind === 'choice' ? value.options : [{ when: [], value }];
+}
+
+export function choiceOf(choices: readonly Guarded<Value>[]): Value {
+  const options = choices.flatMap(({ when, value }) =>
+    optionsOf(value).map((inner) => ({ when: [...when, ...inner.when], value: inner.value })),
+  );
+  const first = options[0]?.value ?? UNKNOWN;
+  if (options.every(({ value }) => isSame(value, first))) return first;
+  if (options.length <= MOST_OPTIONS) return { kind: 'choice', options };
+  return { kind: 'unknown', wraps: options.map(({ value }) => known(value)) };
+}
+
+function isSame(a: Value, b: Value): boolean {
+  return a === b || (a.kind === 'constant' && b.kind === 'constant' && a.value === b.value);
+}
+
+export function mapOptions(value: Value, change: (option: Value) => Value): Value {
+  if (value.kind !== 'choice') return change(value);
+  return choiceOf(value.options.map((option) => ({ ...option, value: change(option.value) })));
+}
+
+/** Whether the value is truthy, if that is the same whatever happens at run time. */
+export function truthOf(value: Value): boolean | undefined {
+  switch (value.kind) {
+    case 'constant':
+      return Boolean(value.value);
+    case 'choice': {
+      const truths = new Set(value.options.map((option) => truthOf(option.value)));
+      return truths.size === 1 ? [...truths][0] : undefined;
+    }
+    case 'unknown':
+    case 'external':
+    case 'navigation':
+      return undefined;
+    default:
+      return true;
+  }
+}

@@ -1,0 +1,53 @@
+import type { App } from '../model/app.js';
+import { InputError } from '../model/problem.js';
+import { buildApp } from './build/app.js';
+import { Program } from './evaluate/program.js';
+import { sourceOf } from './evaluate/scope.js';
+import { meaningsOf, type Names } from './names.js';
+import { openProject } from './project/project.js';
+import type { Platform } from './project/resolver.js';
+import { survey } from './trace/survey.js';
+
+export { WRAPPER_KINDS, type WrapperKind } from './names.js';
+export { PLATFORMS, type Platform } from './project/resolver.js';
+
+export interface ImportOptions extends Names {
+  readonly platform?: Platform;
+}
+
+export interface Imported {
+  readonly app: App;
+  readonly platform: Platform;
+  readonly filesRead: number;
+  readonly filesSkipped: number;
+}
+
+/** Reads an app's source, without running any of it. */
+export function importApp(
+  folder: string,
+  { platform = 'ios', ...names }: ImportOptions = {},
+): Imported {
+  const program = new Program(openProject(folder, platform), meaningsOf(names));
+  const found = survey(program);
+  const filesRead = program.loaded().length;
+  if (found.root.navigators.length === 0) {
+    const causes = [
+      ...program.unreadable,
+      ...found.root.notes.map(({ reason, code }) => ({ reason, source: sourceOf(code) })),
+    ];
+    throw new InputError([
+      ...causes.slice(0, 5).map(({ reason, source }) => ({ message: `${source}: ${reason}` })),
+      {
+        message: `No navigator with screens was found in ${folder}. Source files read: ${filesRead}.`,
+        suggestion:
+          "Name the folder that holds the app's package.json. If its navigators come from a factory of your own, name that with --navigator NAME=stack.",
+      },
+    ]);
+  }
+  return {
+    app: buildApp(found, program),
+    platform,
+    filesRead,
+    filesSkipped: program.unreadable.length,
+  };
+}

@@ -1,0 +1,124 @@
+import { setOwn, type Json, type JsonObject } from '../../model/json.js';
+import { excerptOf } from '../evaluate/scope.js';
+import {
+  optionsOf,
+  textOf,
+  type Guarded,
+  type Lazy,
+  type ObjectValue,
+  type Value,
+} from '../evaluate/value.js';
+
+const MOST_DEPTH = 2;
+const MOST_ENTRIES = 12;
+/** Params that the library itself reads, and that a placeholder would mislead. */
+const RESERVED = new Set(['initial', 'pop', 'merge', 'path', 'state']);
+
+export interface Params {
+  readonly params?: JsonObject;
+  /** Stands for the params that could not be listed. */
+  readonly open?: string;
+  /** They name a nested screen, but not one that is known. */
+  readonly unknownScreen?: boolean;
+}
+
+/** Stands for a value that is known only at run time. The same code gives the same placeholder. */
+export function placeholder(lazy: Lazy, fallback: string): string {
+  const text = lazy.code && excerptOf(lazy.code, 200).replace(/\?\.|!\./g, '.');
+  return `<${text && /^[\w$.]{1,40}$/.test(text) ? text : fallback}>`;
+}
+
+/** The value as JSON, with placeholders for what is not constant. */
+export function jsonOf(lazy: Lazy, key: string, depth = 0): Json | undefined {
+  const value = lazy.get();
+  if (value.kind === 'constant') return Number.isNaN(value.value) ? null : value.value;
+  if (
+    depth < MOST_DEPTH &&
+    value.kind === 'object' &&
+    value.rest.length === 0 &&
+    value.fields.size <= MOST_ENTRIES
+  ) {
+    return fieldsAsJson(value, depth + 1);
+  }
+  if (
+    depth < MOST_DEPTH &&
+    value.kind === 'array' &&
+    !value.open &&
+    value.items.length <= MOST_ENTRIES
+  ) {
+    return value.items.map((item) => jsonOf(item.value, key, depth + 1) ?? null);
+  }
+  return placeholder(lazy, key);
+}
+
+export function fieldsAsJson({ fields }: ObjectValue, depth = 0): JsonObject {
+  const json: Record<string, Json> = {};
+  for (const [key, field] of fields) {
+    const value = jsonOf(field, key, depth);
+    if (value !== undefined) setOwn(json, key, value);
+  }
+  return json;
+}
+
+/** One reading for each nested screen that the params may name. */
+export function readParams(lazy: Lazy | undefined, level = 0): Guarded<Params>[] {
+  if (!lazy || level > MOST_ENTRIES) return [{ when: [], value: {} }];
+  const options = optionsOf(lazy.get());
+  const nests = options.some(({ value }) => value.kind === 'object' && value.fields.has('screen'));
+  const chosen = nests
+    ? options
+    : [options.find(({ value }) => value.kind === 'object') ?? options[0]];
+  return chosen.flatMap((option): Guarded<Params>[] => {
+    const when = nests ? (option?.when ?? []) : [];
+    if (!option || option.value.kind === 'constant') return [{ when, value: {} }];
+    if (option.value.kind !== 'object')
+      return [{ when, value: { open: placeholder(lazy, 'params') } }];
+    return paramsIn(option.value, lazy, level).map((inner) => ({
+      ...inner,
+      when: [...when, ...inner.when],
+    }));
+  });
+}
+
+function paramsIn(object: ObjectValue, lazy: Lazy, level: number): Guarded<Params>[] {
+  const screen = object.fields.get('screen');
+  const plain = [...object.fields].filter(
+    ([key, field]) =>
+      !screen ||
+      (RESERVED.has(key) ? field.get().kind === 'constant' : key !== 'screen' && key !== 'params'),
+  );
+  const own = fieldsAsJson({ ...object, fields: new Map(plain) });
+  const open = object.rest.length > 0 ? placeholder(lazy, 'params') : undefined;
+  if (!screen)
+    return [
+      { when: [], value: { params: Object.keys(own).length > 0 || !open ? own : undefined, open } },
+    ];
+  return optionsOf(screen.get()).flatMap(({ when, value }): Guarded<Params>[] => {
+    const name = textOf(value);
+    if (value.kind === 'constant' && name === undefined) return [{ when, value: { params: own } }];
+    if (name === undefined) return [{ when, value: { params: own, unknownScreen: true } }];
+    return readParams(object.fields.get('params'), level + 1).map((inner) => {
+      const { params, unknownScreen } = inner.value;
+      const nested = { screen: name, ...own, ...(params && { params }) };
+      return { when: [...when, ...inner.when], value: { params: nested, unknownScreen } };
+    });
+  });
+}
+
+export function constantIn(
+  config: Value,
+  key: string,
+): string | number | boolean | null | undefined {
+  const value = config.kind === 'object' ? config.fields.get(key)?.get() : undefined;
+  return value?.kind === 'constant' ? value.value : undefined;
+}
+
+export function textIn(config: Value, key: string): string | undefined {
+  const value = constantIn(config, key);
+  return typeof value === 'string' ? value : undefined;
+}
+
+export function switchIn(config: Value, key: string): boolean | undefined {
+  const value = constantIn(config, key);
+  return typeof value === 'boolean' ? value : undefined;
+}

@@ -1,0 +1,130 @@
+import { evaluate } from '../evaluate/expression.js';
+import { argumentsOf } from '../evaluate/functions.js';
+import { guessNavigation, isLibrary } from '../evaluate/library.js';
+import { concernsNavigation, isRelevant } from '../evaluate/relevance.js';
+import {
+  argument,
+  navigationOf,
+  optionsOf,
+  UNKNOWN,
+  type Guards,
+  type Lazy,
+  type Value,
+} from '../evaluate/value.js';
+import { isCall, isMember, lastName, rootName, unwrap, type CallNode } from '../project/syntax.js';
+import { apparentMethod } from './call-sites.js';
+import { followLink, isNavigation } from './elements.js';
+import { isAction, readAction, readCall } from './read-call.js';
+import type { Running, Tracer } from './tracer.js';
+
+/** Follows one call or assignment that a handler makes. */
+export function followCall(
+  tracer: Tracer,
+  running: Running,
+  when: Guards,
+  discarded: boolean,
+): void {
+  const { node, scope } = running.caller;
+  if (node.type === 'AssignmentExpression' || node.type === 'UpdateExpression') return;
+  if (!isCall(node) && node.type !== 'NewExpression') return;
+  const args = argumentsOf(node, scope);
+  const since = tracer.clock;
+  let isFinished = false;
+  if (isCall(node)) {
+    for (const option of optionsOf(evaluate(node.callee, scope))) {
+      isFinished =
+        invoke(tracer, node, option.value, args, running, [...when, ...option.when]) || isFinished;
+    }
+  }
+  if (isFinished) return;
+  const name = lastName(node.callee) ?? '';
+  const isHook = /^use[A-Z]/.test(name);
+  // Only these are sure to show what they are given. Any other result is followed where it is used.
+  const shows = discarded && !isHook;
+  for (const [index, given] of args.entries()) {
+    if (!isRelevant(given)) continue;
+    const value = given.get();
+    if (isHook && index > 0 && value.kind === 'array') continue;
+    const { host, owner, sweeping, handler } = running;
+    tracer.release(value, {
+      ...{ host, owner, sweeping, since },
+      when: [...running.when, ...when],
+      caller: given.code ?? running.caller,
+      callbacksOnly: !shows,
+      handed: true,
+      tentative: !discarded || handler.tentative,
+    });
+  }
+}
+
+/** True where the arguments need no more following. */
+function invoke(
+  tracer: Tracer,
+  node: CallNode,
+  callee: Value,
+  args: readonly Lazy[],
+  running: Running,
+  when: Guards,
+): boolean {
+  const { caller } = running;
+  const name = lastName(node.callee) ?? '';
+  if (callee.kind !== 'unknown' && callee.kind !== 'external') tracer.examined.add(node);
+  switch (callee.kind) {
+    case 'method':
+      tracer.record(readCall(callee.name, args, caller), callee.navigation, running, when);
+      return true;
+    case 'native':
+      return !/^(then|map|flatMap)$/.test(name);
+    case 'constant':
+      return true;
+    case 'function':
+      if (concernsNavigation(callee) || args.some(isNavigation))
+        tracer.follow(callee, args, running, when, true);
+      return false;
+    case 'external':
+      if (isLibrary(callee.from) && name === 'useLinkProps')
+        followLink(tracer, argument(args, 0), running);
+      if (isLibrary(callee.from) && name.startsWith('create')) return true;
+      break;
+    case 'unknown': {
+      // Such as a debounced function, or one kept stable by a package's hook.
+      const inner = callee.wraps?.[0];
+      const isPlainCall = !isCall(unwrap(node.callee));
+      if (
+        isPlainCall &&
+        inner &&
+        isRelevant(inner) &&
+        /^(function|method)$/.test(inner.get().kind)
+      ) {
+        return invoke(tracer, node, inner.get(), args, running, when);
+      }
+    }
+  }
+  if (/^(dispatch|put)$/.test(name) && args[0] && isRelevant(args[0]) && isAction(args[0].get())) {
+    tracer.examined.add(node);
+    tracer.record(readAction(args[0].get(), caller), receiverOf(node, running), running, when);
+    return true;
+  }
+  const method =
+    apparentMethod(node) ?? (name === 'navigate' && callee.kind === 'unknown' ? name : undefined);
+  if (method === undefined || (callee.kind === 'external' && !isLibrary(callee.from))) return false;
+  tracer.examined.add(node);
+  tracer.record(readCall(method, args, caller), receiverOf(node, running), running, when);
+  return true;
+}
+
+/** For a receiver that could not be followed: a store and a variable of the module stand for the root. */
+function receiverOf(node: CallNode, { caller: { scope } }: Running) {
+  const callee = unwrap(node.callee);
+  if (!isMember(callee)) return navigationOf(lastName(callee) === 'navigate' ? 'nearest' : 'ref');
+  const root = rootName(callee) ?? '';
+  const isShared =
+    scope.module.scope.variables.has(root) &&
+    scope.lookup(root) === scope.module.scope.lookup(root);
+  const holder = lastName(callee.object) ?? '';
+  const guess = guessNavigation(UNKNOWN, holder, isShared);
+  if (guess.kind === 'navigation') return guess;
+  return navigationOf(
+    isShared || holder === 'current' || lastName(callee) === 'dispatch' ? 'ref' : 'nearest',
+  );
+}

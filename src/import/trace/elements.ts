@@ -1,0 +1,126 @@
+import { isLibrary } from '../evaluate/library.js';
+import { fieldOf, memberOf } from '../evaluate/members.js';
+import { isRelevant } from '../evaluate/relevance.js';
+import { excerptOf } from '../evaluate/scope.js';
+import {
+  derived,
+  known,
+  navigationOf,
+  objectOf,
+  optionsOf,
+  UNKNOWN,
+  type ElementValue,
+  type Lazy,
+  type Value,
+} from '../evaluate/value.js';
+import { mountNavigator } from './navigators.js';
+import { readAction, readCall } from './read-call.js';
+import type { Place, Tracer } from './tracer.js';
+
+/** Follows an element: its component where that is the app's own, and then the props it did not use. */
+export function renderElement(tracer: Tracer, element: ElementValue, outer: Place): void {
+  const since = tracer.clock;
+  let isFinished = false;
+  for (const { when, value: type } of optionsOf(element.type.get())) {
+    const place = { ...outer, when: [...outer.when, ...when], caller: element };
+    isFinished = renderType(tracer, type, element, place) || isFinished;
+  }
+  if (isFinished || !isRelevant(element.props)) return;
+  const props = element.props.get();
+  for (const [key, field] of props.kind === 'object' ? props.fields : []) {
+    if (key === 'ref' || !isRelevant(field)) continue;
+    tracer.release(field.get(), {
+      ...outer,
+      since,
+      caller: field.code ?? element,
+      handed: /^on[A-Z]|action|press/i.test(key),
+    });
+  }
+}
+
+/** True where nothing is left to do with the props. */
+function renderType(tracer: Tracer, type: Value, element: ElementValue, place: Place): boolean {
+  const props = () => element.props.get();
+  const name = type.kind === 'external' ? type.path.at(-1) : undefined;
+  if (type.kind === 'part') {
+    if (type.name === 'Navigator') mountNavigator(tracer, type.navigator, place, element);
+    return true;
+  }
+  if (isUnreadNavigator(type, element)) {
+    const custom = excerptOf(element.type.code ?? element);
+    const guess = /drawer/i.test(custom) ? 'drawer' : /tab/i.test(custom) ? 'tabs' : 'stack';
+    const { node, scope } = element;
+    mountNavigator(
+      tracer,
+      { kind: 'navigator', type: guess, args: [], custom, node, scope },
+      place,
+      element,
+    );
+    return true;
+  }
+  if (type.kind === 'cell') {
+    place.host.contexts.set(type, fieldOf(props(), 'value') ?? known(UNKNOWN));
+    const children = fieldOf(props(), 'children');
+    if (children && isRelevant(children)) tracer.release(children.get(), place);
+    return true;
+  }
+  if (
+    type.kind === 'container' ||
+    type.kind === 'navigator' ||
+    /^(Base)?NavigationContainer$/.test(name ?? '')
+  ) {
+    const ref = fieldOf(props(), 'ref')?.get();
+    if (ref?.kind === 'cell' && !place.host.parent) ref.holdsContainer = true;
+    if (type.kind !== 'navigator') place.host.container ??= props();
+  } else if (
+    type.kind === 'external' &&
+    isLibrary(type.from) &&
+    (name === 'Link' || name === 'Button')
+  ) {
+    followLink(tracer, props(), { ...place, caller: element });
+  }
+  const isWrapped = type.kind === 'unknown';
+  const given = isWrapped ? derived([element.props], () => opened(props())) : element.props;
+  if (isRelevant(element.type) || (isRelevant(element.props) && givesNavigation(props()))) {
+    tracer.release(type, { ...place, since: undefined, fresh: true }, given);
+  }
+  return false;
+}
+
+/** A wrapper may add props of its own. */
+function opened(props: Value): Value {
+  return props.kind === 'object' ? objectOf(props.fields, [...props.rest, UNKNOWN]) : props;
+}
+
+function isUnreadNavigator(type: Value, { tag, props }: ElementValue): boolean {
+  if (tag !== 'Navigator' || (type.kind !== 'unknown' && type.kind !== 'external')) return false;
+  return fieldOf(props.get(), 'children') !== undefined;
+}
+
+function givesNavigation(props: Value): boolean {
+  return (
+    props.kind === 'object' &&
+    [...props.fields].some(([key, field]) => key !== 'children' && isNavigation(field))
+  );
+}
+
+export function isNavigation(lazy: Lazy): boolean {
+  return isRelevant(lazy) && /^(navigation|method|part)$/.test(lazy.get().kind);
+}
+
+/** `<Link>`, `<Button>` and `useLinkProps` take a screen, an action or, up to 6, `to`. */
+export function followLink(tracer: Tracer, props: Value, place: Place): void {
+  const to = fieldOf(props, 'to');
+  const target = to?.get() ?? props;
+  const action = fieldOf(props, 'action')?.get();
+  const part = (key: string) => derived([], () => memberOf(target, key));
+  const readings =
+    action && action.kind !== 'constant'
+      ? readAction(action, place.caller)
+      : fieldOf(target, 'screen')
+        ? readCall('navigate', [part('screen'), part('params')], place.caller)
+        : to || fieldOf(props, 'href')
+          ? readCall('linkTo', [], place.caller)
+          : [];
+  tracer.record(readings, navigationOf(place.owner ?? place.host), tracer.openHandler(place), []);
+}

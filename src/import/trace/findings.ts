@@ -1,0 +1,107 @@
+import type * as t from '@babel/types';
+import type { Call } from '../../model/action.js';
+import type { NavigatorType } from '../../model/app.js';
+import type { Owner } from '../evaluate/scope.js';
+import type { CellValue, Code, Guards, Lazy, NavigationValue, Value } from '../evaluate/value.js';
+
+/** A screen, or a root of the app, with all that was found while following its code. */
+export class Host implements Owner {
+  readonly contexts = new Map<CellValue, Lazy>();
+  readonly navigators: FoundNavigator[] = [];
+  readonly handlers: Handler[] = [];
+  readonly notes: Note[] = [];
+  /** The props of the navigation container that it renders. */
+  container: Value | undefined;
+  /** Keep the walk from going over the same ground without end. */
+  readonly released = new Set<Value>();
+  readonly visits = new Map<t.Node, number>();
+  effort = 0;
+
+  constructor(
+    readonly parent?: Host,
+    readonly inside?: FoundNavigator,
+    /** Absent at a root, and for the code that a navigator runs for all its screens. */
+    readonly name?: string,
+  ) {}
+
+  /** This host and those nested in it. */
+  tree(): Host[] {
+    const children = this.navigators.flatMap(({ screens, shared }) => [
+      shared,
+      ...screens.map(({ host }) => host),
+    ]);
+    return [this, ...children.flatMap((child) => child?.tree() ?? [])];
+  }
+
+  /** This host and those around it, the nearest first. */
+  line(): Host[] {
+    return [this, ...(this.parent?.line() ?? [])];
+  }
+}
+
+export interface FoundNavigator {
+  readonly code: Code;
+  readonly type: NavigatorType;
+  readonly when: Guards;
+  /** Its props, or the rest of its config. */
+  readonly config: Value;
+  readonly screens: FoundScreen[];
+  /** Holds the calls of its headers, tab bar and drawer. */
+  shared?: Host;
+}
+
+export interface ScreenDefinition {
+  readonly name: string;
+  readonly code: Code;
+  readonly when: Guards;
+  /** The outermost first. */
+  readonly groups: readonly FoundGroup[];
+  readonly config: Value;
+  readonly component: Lazy | undefined;
+}
+
+export interface FoundScreen extends ScreenDefinition {
+  readonly host: Host;
+}
+
+export interface FoundGroup {
+  readonly name?: string;
+  readonly when: Guards;
+  readonly config: Value;
+}
+
+/** A function that the app hands to React or to a package, and the calls that it makes. */
+export interface Handler {
+  /** When it is rendered at all. */
+  readonly when: Guards;
+  readonly calls: FoundCall[];
+  /** It was tried with made-up arguments, though the app may call it with known ones. */
+  readonly tentative: boolean;
+}
+
+export interface Reading {
+  readonly when: Guards;
+  readonly verb: string;
+  readonly call?: Call;
+  /** Why there is no call, or what the call may lack. */
+  readonly doubt?: string;
+  /** Its params could not be listed, so they may name a nested screen or an id. */
+  readonly openParams?: string;
+  /** It was dispatched as an action, which needs no method of that name. */
+  readonly dispatched?: boolean;
+}
+
+export interface FoundCall extends Reading {
+  readonly navigation: NavigationValue;
+  /** The call that names the target. */
+  readonly site: Code;
+  /** The calls inside wrappers through which the target was passed on. */
+  readonly via: readonly t.Node[];
+}
+
+export interface Note {
+  readonly reason: string;
+  readonly code: Code;
+  /** Some screens may be missing because of it. */
+  readonly hidesScreens?: boolean;
+}

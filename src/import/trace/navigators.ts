@@ -1,0 +1,154 @@
+import { isRelevant } from '../evaluate/relevance.js';
+import { fieldOf } from '../evaluate/members.js';
+import {
+  argument,
+  constant,
+  known,
+  navigationOf,
+  objectOf,
+  optionsOf,
+  UNKNOWN,
+  type Code,
+  type ElementValue,
+  type Lazy,
+  type NavigatorValue,
+  type Value,
+} from '../evaluate/value.js';
+import { Host, type FoundNavigator, type ScreenDefinition } from './findings.js';
+import { isLegacy } from './read-call.js';
+import { ScreenList } from './screen-lists.js';
+import type { Place, Tracer } from './tracer.js';
+
+/** A navigator that holds itself is followed this far. */
+const MOST_REPEATS = 3;
+const NOT_OPTIONS = new Set([
+  'children',
+  'screens',
+  'groups',
+  'screen',
+  'getScreen',
+  'component',
+  'getComponent',
+  'if',
+  'linking',
+]);
+/** These are rendered by the navigator, outside any of its screens. */
+const CHROME = new Set(['tabBar', 'drawerContent', 'layout']);
+
+/** Records a navigator in its host, and follows each of its screens. */
+export function mountNavigator(
+  tracer: Tracer,
+  made: NavigatorValue,
+  place: Place,
+  element?: ElementValue,
+): void {
+  const { host } = place;
+  const code: Code = element ?? made;
+  const list = new ScreenList(code);
+  const config = element ? element.props.get() : readConfig(made, list);
+  if (element) list.addChildren(fieldOf(config, 'children'));
+  tracer.mounted.add(code.node).add(made.node);
+  if (place.sweeping) return;
+  const names = (screens: readonly ScreenDefinition[]) => screens.map(({ name }) => name).join();
+  const around = host
+    .line()
+    .flatMap(({ inside }) => (inside?.code.node === code.node ? inside : []));
+  if (
+    around.length >= MOST_REPEATS ||
+    around.some(({ screens }) => names(screens) === names(list.screens))
+  ) {
+    host.notes.push({
+      reason: 'This navigator is nested in itself. Only the outer one is kept.',
+      code,
+    });
+    return;
+  }
+  host.notes.push(...list.notes);
+  if (made.custom) {
+    const reason = `${made.custom} is a custom navigator. It was taken for the library's ${made.type} navigator.`;
+    host.notes.push({ reason, code: made });
+  }
+  if (list.screens.length === 0) return;
+  const navigator: FoundNavigator = {
+    code,
+    type: made.type,
+    when: place.when,
+    config,
+    screens: [],
+  };
+  host.navigators.push(navigator);
+  navigator.screens.push(
+    ...list.screens.map((screen) => ({ ...screen, host: new Host(host, navigator, screen.name) })),
+  );
+  for (const screen of navigator.screens) followScreen(tracer, screen, screen.host);
+  navigator.shared = new Host(host, navigator);
+  followOptions(tracer, config, navigator.shared, code);
+}
+
+function readConfig(made: NavigatorValue, list: ScreenList): Value {
+  const first = argument(made.args, 0);
+  if (!isLegacy(made) && (fieldOf(first, 'screens') || fieldOf(first, 'groups'))) {
+    list.addConfig(first);
+    return first;
+  }
+  if (made.args[0]) list.addMap(made.args[0]);
+  const options = optionsOf(argument(made.args, 1));
+  return options.find(({ value }) => value.kind === 'object')?.value ?? objectOf([]);
+}
+
+function followScreen(
+  tracer: Tracer,
+  { name, component, config, groups, code }: ScreenDefinition,
+  host: Host,
+): void {
+  const place = { host, when: [], caller: code };
+  if (component && isRelevant(component)) tracer.release(component.get(), place, propsFor(host));
+  if (!component || !isReadable(component.get(), 0)) {
+    const reason = `The component of ${name} could not be read, so its calls and any navigator in it are missing.`;
+    host.notes.push({ reason, code, hidesScreens: true });
+  }
+  for (const source of [config, ...groups.map((group) => group.config)])
+    followOptions(tracer, source, host, code);
+}
+
+function isReadable(component: Value, depth: number): boolean {
+  return optionsOf(component).some(({ value }) => {
+    if (value.kind === 'external') return value.from === 'react-native';
+    if (value.kind !== 'unknown') return true;
+    return (
+      depth < 8 &&
+      (value.wraps ?? []).some(
+        (input) => input.get().kind !== 'constant' && isReadable(input.get(), depth + 1),
+      )
+    );
+  });
+}
+
+/** Headers, listeners and tab bars make calls too. */
+function followOptions(tracer: Tracer, config: Value, host: Host, caller: Code): void {
+  for (const [key, field] of config.kind === 'object' ? config.fields : []) {
+    if (NOT_OPTIONS.has(key) || !isRelevant(field)) continue;
+    const owner = CHROME.has(key) && host.name === undefined ? host.parent : host;
+    tracer.release(field.get(), { host, owner, when: [], caller }, propsFor(host));
+  }
+}
+
+function propsFor(host: Host): Lazy {
+  const route = objectOf(
+    [['name', known(host.name === undefined ? UNKNOWN : constant(host.name))]],
+    [UNKNOWN],
+  );
+  const lazyRoute = known(route);
+  lazyRoute.relevant = false;
+  const props = known(
+    objectOf(
+      [
+        ['navigation', known(navigationOf(host))],
+        ['route', lazyRoute],
+      ],
+      [UNKNOWN],
+    ),
+  );
+  props.relevant = false;
+  return props;
+}

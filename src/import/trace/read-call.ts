@@ -1,0 +1,199 @@
+import { BARE_VERBS, PARAMS_VERBS, TARGET_VERBS, type TargetCall } from '../../model/action.js';
+import type { JsonObject } from '../../model/json.js';
+import { call, unknownArguments } from '../evaluate/functions.js';
+import { fieldOf } from '../evaluate/members.js';
+import {
+  argument,
+  isNothing,
+  optionsOf,
+  textOf,
+  UNDEFINED,
+  type Code,
+  type Guards,
+  type Lazy,
+  type Value,
+} from '../evaluate/value.js';
+import { constantIn, fieldsAsJson, placeholder, readParams, switchIn, textIn } from './data.js';
+import type { Reading } from './findings.js';
+import { readReset } from './read-reset.js';
+
+export const RUN_TIME_TARGET = 'The target is known only at run time.';
+const ALIASES = new Map([
+  ['back', 'goBack'],
+  ['navigateDeprecated', 'navigate'],
+]);
+const RAW_TYPES =
+  /^(NAVIGATE|PUSH|REPLACE|POP|POP_TO|POP_TO_TOP|GO_BACK|RESET|JUMP_TO|SET_PARAMS|\w+_DRAWER|Navigation\/\w+)$/;
+
+const among = <Word extends string>(words: readonly Word[], word: string) =>
+  words.find((each) => each === word);
+
+function guarded(when: Guards, readings: readonly Reading[]): Reading[] {
+  return readings.map((reading) => ({ ...reading, when: [...when, ...reading.when] }));
+}
+
+/** The calls that a method of a navigation object, or the action of that name, may stand for. */
+export function readCall(method: string, args: readonly Lazy[], at: Code): Reading[] {
+  const verb = ALIASES.get(method) ?? method;
+  const first = argument(args, 0);
+  const doubt = (reason: string): Reading[] => [{ when: [], verb, doubt: reason }];
+  const target = among(TARGET_VERBS, verb);
+  if (target) {
+    const readings = optionsOf(first).flatMap(({ when, value }) =>
+      guarded(when, readTarget(target, value, args)),
+    );
+    if (method !== 'navigateDeprecated') return readings;
+    return readings.map((reading) => ({
+      ...reading,
+      call: reading.call && asDeprecated(reading.call as TargetCall),
+    }));
+  }
+  const bare = among(BARE_VERBS, verb);
+  if (bare) return [{ when: [], verb, call: { verb: bare } }];
+  const setter = among(PARAMS_VERBS, verb);
+  if (setter) {
+    // The action creator of 1 to 4 wraps them with a route's key.
+    const given =
+      fieldOf(first, 'key') && fieldOf(first, 'params') ? fieldOf(first, 'params') : args[0];
+    return [
+      { when: [], verb, call: { verb: setter, params: readParams(given)[0]?.value.params ?? {} } },
+    ];
+  }
+  switch (verb) {
+    case 'goBack': {
+      const key = method === 'back' ? (fieldOf(first, 'key')?.get() ?? UNDEFINED) : first;
+      const anywhere = key.kind === 'constant' && (key.value === null || method === 'back');
+      if (!isLegacy(at) || (isNothing(key) && !anywhere))
+        return [{ when: [], verb, call: { verb } }];
+      if (key.kind !== 'constant')
+        return doubt('The key to go back from is known only at run time.');
+      return [{ when: [], verb, call: { verb, key: textOf(key) ?? null } }];
+    }
+    case 'pop':
+      return optionsOf(
+        first.kind === 'object' ? (fieldOf(first, 'n')?.get() ?? UNDEFINED) : first,
+      ).flatMap(({ when, value }): Reading[] => {
+        if (isNothing(value)) return [{ when, verb, call: { verb } }];
+        const count = value.kind === 'constant' ? Number(value.value) : NaN;
+        if (Number.isSafeInteger(count) && count >= 0)
+          return [{ when, verb, call: { verb, count } }];
+        return guarded(when, doubt('The number of screens to pop is known only at run time.'));
+      });
+    case 'reset':
+    case 'resetRoot':
+      return readReset(verb, args, at);
+    case 'dispatch':
+      return readAction(first, at);
+    case 'linkTo':
+      return doubt('It follows a link, whose target the linking config decides.');
+    default:
+      return doubt(`navsim has no step for "${method}".`);
+  }
+}
+
+export function isLegacy({ scope }: Code): boolean {
+  return /^[0-4](\.|$)/.test(scope.module.program.project.version ?? '');
+}
+
+function asDeprecated({ name, params, merge }: TargetCall) {
+  const payload = { name: name ?? '', ...(params && { params }), ...(merge && { merge }) };
+  return { verb: 'dispatch', action: { type: 'NAVIGATE_DEPRECATED', payload } } as const;
+}
+
+function readTarget(verb: TargetCall['verb'], first: Value, args: readonly Lazy[]): Reading[] {
+  const isObject = first.kind === 'object';
+  const name = isObject ? (fieldOf(first, 'name') ?? fieldOf(first, 'routeName'))?.get() : first;
+  const third = argument(args, 2);
+  const options = isObject ? first : third;
+  const keyField = isObject ? fieldOf(first, 'key') : undefined;
+  const key =
+    keyField && !isNothing(keyField.get())
+      ? (textOf(keyField.get()) ?? placeholder(keyField, 'key'))
+      : undefined;
+  const child = isObject ? fieldOf(first, 'action')?.get() : third;
+  const settings = {
+    merge: third.kind === 'constant' && third.value === true ? true : switchIn(options, 'merge'),
+    pop: switchIn(options, 'pop'),
+    key: verb === 'navigate' ? key : undefined,
+    action: child && childAction(child),
+  };
+  if (!name) {
+    const isKnown = textIn(first, 'key') !== undefined;
+    return [
+      {
+        when: [],
+        verb,
+        ...(isKnown ? { call: { verb, ...settings } } : { doubt: RUN_TIME_TARGET }),
+      },
+    ];
+  }
+  const readings = optionsOf(name).flatMap(({ when, value }): Reading[] => {
+    const text = textOf(value);
+    // An optional prop that this use of the component leaves out.
+    if (value.kind === 'constant' && !text) return [];
+    if (text === undefined) return [{ when, verb, doubt: RUN_TIME_TARGET }];
+    return readParams(isObject ? fieldOf(first, 'params') : args[1]).map((reading) => ({
+      when: [...when, ...reading.when],
+      verb,
+      call: { verb, name: text, params: reading.value.params, ...settings },
+      doubt: reading.value.unknownScreen
+        ? 'The nested screen is known only at run time.'
+        : undefined,
+      openParams: reading.value.open,
+    }));
+  });
+  return readings;
+}
+
+/** In 1 to 4, what the navigator inside the target is to do. */
+function childAction(value: Value): JsonObject | undefined {
+  if (value.kind !== 'action' || value.name !== 'navigate') return undefined;
+  const found = readTarget('navigate', argument(value.args, 0), value.args)[0]?.call as
+    TargetCall | undefined;
+  if (found?.name === undefined) return undefined;
+  const { name: routeName, params, action } = found;
+  return {
+    type: 'Navigation/NAVIGATE',
+    routeName,
+    ...(params && { params }),
+    ...(action && { action }),
+  };
+}
+
+/** Whether a value that goes to some store's `dispatch` is one of the library's actions. */
+export function isAction(value: Value): boolean {
+  return optionsOf(value).some((option) => option.value.kind === 'action');
+}
+
+export function readAction(action: Value, at: Code): Reading[] {
+  const verb = 'dispatch';
+  const given = action.kind === 'function' ? call(action, unknownArguments(), at) : action;
+  return optionsOf(given).flatMap(({ when, value }): Reading[] => {
+    const made = value.kind === 'object' ? value.rest.find(({ kind }) => kind === 'action') : value;
+    if (made?.kind === 'action') {
+      if (value.kind === 'object' && !isNothing(fieldOf(value, 'target')?.get() ?? UNDEFINED)) {
+        return [
+          {
+            when,
+            verb: made.name,
+            doubt: 'The navigator that it is aimed at is known only at run time.',
+          },
+        ];
+      }
+      return guarded(when, readCall(made.name, made.args, at)).map((reading) => ({
+        ...reading,
+        dispatched: true,
+      }));
+    }
+    if (value.kind === 'constant') return [];
+    const type = String(constantIn(value, 'type'));
+    const raw =
+      value.kind === 'object' && value.rest.length === 0 ? fieldsAsJson(value, -2) : undefined;
+    const isOpaque = /"(name|routeName|payload|routes|target|source|key|index|count)":"</.test(
+      JSON.stringify(raw ?? {}),
+    );
+    if (raw && RAW_TYPES.test(type) && !isOpaque)
+      return [{ when, verb, call: { verb, action: raw } }];
+    return [{ when, verb, doubt: 'The action is known only at run time, or is a custom one.' }];
+  });
+}

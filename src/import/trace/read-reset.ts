@@ -1,0 +1,92 @@
+import type { Json, JsonObject } from '../../model/json.js';
+import { fieldOf } from '../evaluate/members.js';
+import {
+  argument,
+  isNothing,
+  objectOf,
+  optionsOf,
+  textOf,
+  type Code,
+  type Guarded,
+  type Lazy,
+  type Value,
+} from '../evaluate/value.js';
+import { constantIn, readParams } from './data.js';
+import type { Reading } from './findings.js';
+import { isLegacy } from './read-call.js';
+
+const MOST_READINGS = 12;
+const MOST_DEPTH = 12;
+
+/** Undefined stands for a way that cannot be read. */
+type Ways<T> = Guarded<T | undefined>[];
+const UNREADABLE = [{ when: [], value: undefined }];
+
+export function readReset(verb: 'reset' | 'resetRoot', args: readonly Lazy[], at: Code): Reading[] {
+  const [first, second] = args;
+  // In 2 to 4 the method takes the actions and the index one after the other.
+  const isList = first && argument(args, 0).kind === 'array';
+  const given = isList
+    ? objectOf([['actions', first], ...(second ? [['index', second] as const] : [])])
+    : argument(args, 0);
+  const key = isLegacy(at) ? constantIn(given, 'key') : undefined;
+  return statesIn(given, 0).map(({ when, value }) =>
+    value
+      ? { when, verb, call: { verb, state: { ...value, ...(key !== undefined && { key }) } } }
+      : { when, verb, doubt: 'The new state is known only at run time.' },
+  );
+}
+
+function statesIn(state: Value, depth: number): Ways<JsonObject> {
+  return eachWay(state, (value) => {
+    const list = (fieldOf(value, 'routes') ?? fieldOf(value, 'actions'))?.get();
+    if (!list || depth > MOST_DEPTH) return UNREADABLE;
+    const index = constantIn(value, 'index');
+    return eachWay(list, (routes) => routesIn(routes, depth)).map(({ when, value: routes }) => ({
+      when,
+      value: routes && { ...(typeof index === 'number' && { index }), routes },
+    }));
+  });
+}
+
+function routesIn(list: Value, depth: number): Ways<Json[]> {
+  if (list.kind !== 'array' || list.open || list.items.some(({ when }) => when.length > 0))
+    return UNREADABLE;
+  let ways: Ways<Json[]> = [{ when: [], value: [] }];
+  for (const item of list.items) {
+    const routes = eachWay(item.value.get(), (route) => routeIn(route, depth));
+    ways = ways.flatMap((before) =>
+      routes.map(({ when, value }) => ({
+        when: [...before.when, ...when],
+        value: before.value && value && [...before.value, value],
+      })),
+    );
+    if (ways.length > MOST_READINGS) return UNREADABLE;
+  }
+  return ways;
+}
+
+function routeIn(given: Value, depth: number): Ways<JsonObject> {
+  const route = given.kind === 'action' ? argument(given.args, 0) : given;
+  const names = (fieldOf(route, 'name') ?? fieldOf(route, 'routeName'))?.get();
+  if (!names) return UNREADABLE;
+  const state = fieldOf(route, 'state')?.get();
+  const states = state && !isNothing(state) ? statesIn(state, depth + 1) : undefined;
+  const { params, unknownScreen } = readParams(fieldOf(route, 'params'))[0]?.value ?? {};
+  return eachWay(names, (value) => {
+    const name = textOf(value);
+    if (!name || unknownScreen) return UNREADABLE;
+    const plain = { name, ...(params && { params }) };
+    if (!states) return [{ when: [], value: plain }];
+    return states.map(({ when, value: inner }) => ({
+      when,
+      value: inner && { ...plain, state: inner },
+    }));
+  });
+}
+
+function eachWay<T>(value: Value, read: (option: Value) => Ways<T>): Ways<T> {
+  return optionsOf(value).flatMap((option) =>
+    read(option.value).map((way) => ({ when: [...option.when, ...way.when], value: way.value })),
+  );
+}

@@ -1,0 +1,158 @@
+import { conditionOfHook } from '../evaluate/conditions.js';
+import { call } from '../evaluate/functions.js';
+import { conjunctsOf, NEVER } from '../evaluate/logic.js';
+import { fieldOf } from '../evaluate/members.js';
+import {
+  derived,
+  isNothing,
+  objectOf,
+  optionsOf,
+  textOf,
+  UNKNOWN,
+  type Code,
+  type ElementValue,
+  type Guards,
+  type Lazy,
+  type Value,
+} from '../evaluate/value.js';
+import type { FoundGroup, Note, ScreenDefinition } from './findings.js';
+
+const MOST_DEPTH = 40;
+
+interface Position {
+  readonly when: Guards;
+  readonly groups: readonly FoundGroup[];
+  readonly code: Code;
+  readonly depth: number;
+}
+
+/** Reads the screens of one navigator, in whichever of the three ways they are written. */
+export class ScreenList {
+  readonly screens: ScreenDefinition[] = [];
+  readonly notes: Note[] = [];
+  private readonly top: Position;
+
+  constructor(code: Code) {
+    this.top = { when: [], groups: [], code, depth: 0 };
+  }
+
+  /** The children of a `Navigator` element. */
+  addChildren(children: Lazy | undefined, outer = this.top): void {
+    if (!children) return;
+    for (const { when, value } of optionsOf(children.get())) {
+      const here = {
+        ...outer,
+        when: [...outer.when, ...when],
+        code: children.code ?? outer.code,
+        depth: outer.depth + 1,
+      };
+      if (value.kind === 'constant') continue;
+      if (here.depth > MOST_DEPTH) this.missing(here.code);
+      else if (value.kind === 'element') this.addElement(value, { ...here, code: value });
+      else if (value.kind === 'array') {
+        if (value.open && value.items.length === 0) this.missing(here.code);
+        for (const item of value.items)
+          this.addChildren(item.value, { ...here, when: [...here.when, ...item.when] });
+      } else if (value.kind === 'unknown' && value.wraps?.length) {
+        this.notes.push({
+          reason: 'These screens pass through a function that could not be followed.',
+          code: here.code,
+          hidesScreens: true,
+        });
+        const lists = value.wraps.filter((input) => /array|element/.test(input.get().kind));
+        for (const list of lists) this.addChildren(list, here);
+      } else this.missing(here.code);
+    }
+  }
+
+  private addElement(element: ElementValue, here: Position): void {
+    const config = element.props.get();
+    const type = optionsOf(element.type.get())[0]?.value;
+    const role = type?.kind === 'part' ? type.name : element.tag;
+    const children = fieldOf(config, 'children');
+    if (role.endsWith('Group')) {
+      this.addChildren(children, {
+        ...here,
+        groups: [...here.groups, { when: here.when, config }],
+      });
+    } else if (role === 'Fragment') {
+      this.addChildren(children, here);
+    } else if (role.endsWith('Screen')) {
+      const component =
+        fieldOf(config, 'component') ??
+        resultOf(fieldOf(config, 'getComponent'), here.code) ??
+        children;
+      for (const { when, value } of optionsOf(fieldOf(config, 'name')?.get() ?? UNKNOWN)) {
+        const name = textOf(value);
+        if (name)
+          this.screens.push({ ...here, when: [...here.when, ...when], name, config, component });
+        else
+          this.notes.push({
+            reason: 'The name of this screen is known only at run time.',
+            code: element,
+            hidesScreens: true,
+          });
+      }
+    } else this.missing(element);
+  }
+
+  /** The `screens` and `groups` of a static config. */
+  addConfig(config: Value): void {
+    for (const [key, field] of config.kind === 'object' ? config.fields : []) {
+      if (key === 'screens') this.addMap(field);
+      const groups = key === 'groups' ? field.get() : undefined;
+      if (groups && groups.kind !== 'object') this.missing(field.code ?? this.top.code);
+      for (const [name, lazy] of groups?.kind === 'object' ? groups.fields : []) {
+        const group = { name, when: this.guardsOf(lazy.get()), config: lazy.get() };
+        this.addMap(fieldOf(group.config, 'screens') ?? lazy, {
+          ...this.top,
+          when: group.when,
+          groups: [group],
+        });
+      }
+    }
+  }
+
+  /** A map from names to components or to their configs: static screens, or the routes of 1 to 4. */
+  addMap(lazy: Lazy, outer = this.top): void {
+    for (const { when, value: map } of optionsOf(lazy.get())) {
+      if (map.kind !== 'object' || map.rest.length > 0) this.missing(lazy.code ?? outer.code);
+      for (const [name, field] of map.kind === 'object' ? map.fields : []) {
+        const options = optionsOf(field.get()).filter(({ value }) => !isNothing(value));
+        for (const { when: own, value } of name ? options : []) {
+          const code = field.code ?? outer.code;
+          const config = value.kind === 'object' ? value : objectOf([]);
+          const named = fieldOf(config, 'screen') ?? resultOf(fieldOf(config, 'getScreen'), code);
+          const guards = [...outer.when, ...when, ...own, ...this.guardsOf(config)];
+          if (!guards.includes(NEVER))
+            this.screens.push({
+              ...outer,
+              name,
+              code,
+              when: guards,
+              config,
+              component: named ?? field,
+            });
+        }
+      }
+    }
+  }
+
+  private guardsOf(config: Value): Guards {
+    const hook = fieldOf(config, 'if');
+    return hook ? conjunctsOf(conditionOfHook(hook.get(), hook.code ?? this.top.code)) : [];
+  }
+
+  private missing(code: Code): void {
+    this.notes.push({
+      reason: 'Some screens of this navigator are known only at run time.',
+      code,
+      hidesScreens: true,
+    });
+  }
+}
+
+function resultOf(getter: Lazy | undefined, at: Code): Lazy | undefined {
+  if (!getter || isNothing(getter.get())) return undefined;
+  return derived([getter], () => call(getter.get(), [], at));
+}

@@ -1,0 +1,111 @@
+import type { Imported } from '../import/index.js';
+import { allButtons, allNavigators, allScreens, type ReviewItem } from '../model/app.js';
+import { plural } from '../run/explain/words.js';
+import { hanging } from './pretty/index.js';
+import type { Report } from './report.js';
+import { printable, type Terminal } from './terminal.js';
+
+const MOST_SOURCES = 3;
+const MOST_REASONS = 10;
+
+export function importReport(imported: Imported, file: string): Report {
+  const { app, platform } = imported;
+  const review = app.review ?? [];
+  const summary = summarise(imported);
+  const { navigators, screens, resolved, unresolved } = summary;
+  return {
+    command: 'import',
+    ok: true,
+    headline: `${plural(navigators, 'navigator')}, ${plural(screens, 'screen')}, ${plural(resolved, 'call')} resolved, ${unresolved} not`,
+    pretty: (terminal) => render(imported, summary, file, terminal),
+    json: () => ({ summary, file, platform, reactNavigation: app.reactNavigation ?? null, review }),
+    cases: () =>
+      review.map(({ reason, source, call }) => ({
+        suite: file,
+        name: call ?? source ?? reason,
+        status: 'review',
+        message: reason,
+        source,
+      })),
+  };
+}
+
+/** A call counts once, however many screens can make it. One that is partly known is unresolved. */
+function summarise({ app, filesRead, filesSkipped }: Imported) {
+  const review = app.review ?? [];
+  const buttons = allButtons(app);
+  const doubted = new Set(review.filter(({ verb }) => verb).map(({ source }) => source));
+  const sources = new Set(buttons.flatMap(({ steps }) => steps.map(({ source }) => source)));
+  const resolved = [...sources].filter((source) => !doubted.has(source)).length;
+  return {
+    files: filesRead,
+    skippedFiles: filesSkipped,
+    navigators: allNavigators(app).length,
+    screens: allScreens(app).length,
+    flags: Object.keys(app.flags).length,
+    calls: resolved + doubted.size,
+    resolved,
+    unresolved: doubted.size,
+    buttons: buttons.length,
+    review: review.length,
+  };
+}
+
+function render(
+  { app, platform }: Imported,
+  summary: ReturnType<typeof summarise>,
+  file: string,
+  terminal: Terminal,
+): string {
+  const { bold, dim } = terminal.colour;
+  const version = app.reactNavigation
+    ? `React Navigation ${app.reactNavigation}`
+    : 'no React Navigation version in package.json';
+  const skipped = summary.skippedFiles > 0 ? `, ${summary.skippedFiles} skipped` : '';
+  return [
+    `${bold(`Wrote ${printable(file)}`)} ${dim(`(${version}, ${platform}, ${plural(summary.files, 'file')} read${skipped})`)}`,
+    '',
+    `  ${plural(summary.navigators, 'navigator')}, ${plural(summary.screens, 'screen')}, ${plural(summary.flags, 'flag')}`,
+    `  ${plural(summary.calls, 'call')}: ${summary.resolved} resolved, ${summary.unresolved} not (${plural(summary.buttons, 'button')})`,
+    ...reviewLines(app.review ?? [], terminal),
+    '',
+    bold('Next'),
+    ...nextCommands(file, app.reactNavigation).map((line) => `  ${printable(line)}`),
+  ].join('\n');
+}
+
+function reviewLines(review: readonly ReviewItem[], terminal: Terminal): string[] {
+  if (review.length === 0) return [];
+  const { bold, dim, yellow } = terminal.colour;
+  const byReason = new Map<string, string[]>();
+  for (const { reason, source = '' } of review)
+    byReason.set(reason, [...(byReason.get(reason) ?? []), source]);
+  const reasons = [...byReason].sort(([, a], [, b]) => b.length - a.length);
+  const lines = reasons
+    .slice(0, MOST_REASONS)
+    .flatMap(([reason, sources]) => [
+      hanging(
+        `  ${yellow(String(sources.length).padStart(3))}  `,
+        printable(reason),
+        terminal,
+      ),
+      ...sources.slice(0, MOST_SOURCES).map((source) => `       ${dim(printable(source))}`),
+      ...(sources.length > MOST_SOURCES
+        ? [dim(`       and ${sources.length - MOST_SOURCES} more`)]
+        : []),
+    ]);
+  const others = reasons.slice(MOST_REASONS).flatMap(([, sources]) => sources).length;
+  if (others > 0) lines.push(`  ${yellow(String(others).padStart(3))}  For other reasons.`);
+  return [
+    '',
+    `${bold('To review')} ${dim('(all are listed under "review" in the file)')}`,
+    ...lines,
+  ];
+}
+
+function nextCommands(file: string, version = '7'): string[] {
+  const name = /^[\w./\\:-]+$/.test(file) ? file : `"${file}"`;
+  const major = Math.min(Math.max(parseInt(version), 1), 8);
+  const upgrade = major < 8 ? [`navsim diff ${name} --from ${major} --to ${major + 1}`] : [];
+  return [...upgrade, `navsim explore ${name} --engine ${major}`];
+}
