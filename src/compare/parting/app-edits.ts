@@ -1,0 +1,75 @@
+/* The changes to an app's setup that bring back what another major did. */
+import type { App, Navigator, Screen } from '../../model/app.js';
+import type { JsonObject } from '../../model/json.js';
+import type { Both, Comparison } from '../lockstep.js';
+import type { Cause } from './causes.js';
+
+export interface AppEdit {
+  readonly advice: string;
+  readonly app: App;
+}
+
+export function appEditFor(
+  cause: Cause | undefined,
+  app: App,
+  { fork }: Comparison,
+  majors: Both<number>,
+): AppEdit | undefined {
+  switch (cause?.id) {
+    case 'back-behavior': {
+      const backBehavior = defaultBackBehavior(majors.from);
+      const host = fork?.hosts.at(-1);
+      const place = host === undefined ? 'the root navigator' : `the navigator in ${host}`;
+      return {
+        advice: `Set backBehavior="${backBehavior}" on ${place}.`,
+        app: withNavigators(app, (one) =>
+          one === fork?.from?.definition ? { ...one, backBehavior } : one,
+        ),
+      };
+    }
+    case 'unmount-on-blur':
+      return {
+        advice: 'Replace unmountOnBlur with popToTopOnBlur.',
+        app: withNavigators(app, popToTopOnBlur),
+      };
+    case 'navigate-into-child':
+      return {
+        advice: 'Set navigationInChildEnabled on the container.',
+        app: { ...app, navigationInChildEnabled: true },
+      };
+    default:
+      return undefined;
+  }
+}
+
+function defaultBackBehavior(major: number): string {
+  if (major <= 4) return 'initialRoute';
+  return major === 5 ? 'history' : 'firstRoute';
+}
+
+function popToTopOnBlur(navigator: Navigator): Navigator {
+  const renamed = (options: JsonObject | undefined) =>
+    options?.unmountOnBlur ? { ...options, popToTopOnBlur: true } : options;
+  return withScreens({ ...navigator, screenOptions: renamed(navigator.screenOptions) }, (one) => ({
+    ...one,
+    options: renamed(one.options),
+  }));
+}
+
+function withNavigators<Owner extends App | Screen>(
+  owner: Owner,
+  change: (navigator: Navigator) => Navigator,
+): Owner {
+  const navigators = owner.navigators.map((navigator) =>
+    withScreens(change(navigator), (screen) => withNavigators(screen, change)),
+  );
+  return { ...owner, navigators };
+}
+
+function withScreens(navigator: Navigator, change: (screen: Screen) => Screen): Navigator {
+  return {
+    ...navigator,
+    screens: navigator.screens.map(change),
+    groups: navigator.groups.map((group) => ({ ...group, screens: group.screens.map(change) })),
+  };
+}

@@ -1,0 +1,142 @@
+/* The ways to rewrite a call so that another major does what the first one did. */
+import { CONTAINER_REF, type TargetCall } from '../../model/action.js';
+import { isObject, type JsonObject } from '../../model/json.js';
+import { focusPath, type LiveTree } from '../../model/tree.js';
+import { focusedLevels } from '../../search/moves/levels.js';
+import type { Both, Side } from '../lockstep.js';
+import { crosses } from './causes.js';
+
+export interface EditContext {
+  readonly majors: Both<number>;
+  readonly caller: string | undefined;
+  /** What the `from` engine did, which is the result to restore. */
+  readonly wanted: Side;
+}
+
+/** Gives undefined where it does not apply. */
+type Edit = (call: TargetCall, context: EditContext) => TargetCall | undefined;
+
+const dropKey: Edit = ({ key, ...call }, { majors }) =>
+  key !== undefined && call.name !== undefined && majors.to >= 7 ? call : undefined;
+
+/** Names the navigators on the way from one that the caller can see to the screen. */
+const nest: Edit = (call, { majors, caller, wanted }) => {
+  if (call.verb !== 'navigate' || majors.to < 5 || majors.to <= majors.from) return undefined;
+  const [before = [], after = []] = [wanted.before, wanted.after].map((tree) =>
+    focusPath(tree).map(({ name }) => name),
+  );
+  const target = after.lastIndexOf(call.name ?? '');
+  const reach = caller === CONTAINER_REF ? before.length - 1 : before.lastIndexOf(caller ?? '');
+  const seen = after.findIndex((name, depth) => depth >= reach || name !== before[depth]);
+  if (seen < 0 || target <= seen) return undefined;
+  return after
+    .slice(seen, target)
+    .reduceRight(
+      ({ name: screen = '', params }, name): TargetCall => ({
+        verb: 'navigate',
+        name,
+        params: { screen, ...(params && { params }) },
+      }),
+      call,
+    );
+};
+
+/** In every stack on the way, since any of them may hold its screen already on another day. */
+const pop: Edit = (call, { majors, wanted }) => {
+  if (call.verb !== 'navigate' || majors.to < 7 || majors.from >= 7) return undefined;
+  const inStack = (name: unknown) => isInStack(name, wanted.after);
+  const params = inNestedParams(call.params, ({ screen }) => inStack(screen) && { pop: true });
+  return { ...call, params, ...(inStack(call.name) && { pop: true }) };
+};
+
+const merge: Edit = (call, { majors }) => {
+  if (call.verb !== 'navigate' && call.verb !== 'jumpTo') return undefined;
+  if (majors.from >= 6 || majors.to < 6) return undefined;
+  const params = inNestedParams(call.params, () => majors.to >= 7 && { merge: true });
+  return { ...call, verb: 'navigate', params, merge: true };
+};
+
+/** Up to 4, a stack that is opened at a screen has its first screen under it. */
+const keepInitial: Edit = (call, { majors }) =>
+  majors.from <= 4 && majors.to >= 5
+    ? { ...call, params: inNestedParams(call.params, () => ({ initial: false })) }
+    : undefined;
+
+const push: Edit = ({ verb, name, params }, { majors }) =>
+  verb === 'navigate' && (majors.from === 1 || majors.from >= 7) && majors.to >= 2 && majors.to < 7
+    ? { verb: 'push', name, params }
+    : undefined;
+
+const navigateBack: Edit = (call, { majors }) =>
+  call.verb === 'popTo' && crosses(majors, 7) ? { ...call, verb: 'navigate' } : undefined;
+
+const EDITS = [dropKey, nest, pop, merge, keepInitial, push, navigateBack];
+
+/** Every combination of the edits that apply, the fewest edits first. */
+export function rewritesOf(call: TargetCall, context: EditContext): TargetCall[] {
+  const rewrites = new Map([[JSON.stringify(call), { call, edits: 0 }]]);
+  for (const edit of EDITS) {
+    for (const earlier of [...rewrites.values()]) {
+      const edited = edit(earlier.call, context);
+      const id = JSON.stringify(edited);
+      if (edited && !rewrites.has(id)) rewrites.set(id, { call: edited, edits: earlier.edits + 1 });
+    }
+  }
+  return [...rewrites.values()]
+    .slice(1)
+    .sort((a, b) => a.edits - b.edits)
+    .map((rewrite) => rewrite.call);
+}
+
+/** The other way to go back. The first releases of 7 have no `pop` option. */
+export function asPopTo({ pop: pops, ...call }: TargetCall): TargetCall | undefined {
+  return pops ? { ...call, verb: 'popTo' } : undefined;
+}
+
+function isInStack(name: unknown, tree: LiveTree | undefined): boolean {
+  return focusedLevels(tree).some(
+    ({ type, routes, index }) => type === 'stack' && routes[index]?.name === name,
+  );
+}
+
+function inNestedParams(
+  params: JsonObject | undefined,
+  extra: (level: JsonObject) => JsonObject | false,
+): JsonObject | undefined {
+  if (typeof params?.screen !== 'string') return params;
+  const { params: inner, ...level } = params;
+  const nested = isObject(inner) ? inNestedParams(inner, extra) : inner;
+  return { ...level, ...extra(params), ...(nested !== undefined && { params: nested }) };
+}
+
+/** The call as JavaScript for this major, with the screen's own params left as a word. */
+export function codeOf(call: TargetCall, major: number): string {
+  const name = quoted(call.name ?? '');
+  const params = call.params && paramsCode(call.params);
+  const options = (['pop', 'merge'] as const).filter((key) => call[key]).map((k) => `${k}: true`);
+  if (options.length === 0) return `${call.verb}(${params ? `${name}, ${params}` : name})`;
+  if (major >= 7) return `${call.verb}(${name}, ${params}, { ${options.join(', ')} })`;
+  const fields = [`name: ${name}`, ...(params ? [field('params', params)] : []), ...options];
+  return `${call.verb}({ ${fields.join(', ')} })`;
+}
+
+function paramsCode(params: JsonObject): string {
+  const { screen, params: inner, pop: pops, merge: merges, initial, ...own } = params;
+  if (typeof screen !== 'string') return 'params';
+  const switches = Object.entries({ pop: pops, merge: merges, initial });
+  const fields = [
+    ...(Object.keys(own).length > 0 ? ['...rest'] : []),
+    `screen: ${quoted(screen)}`,
+    ...switches.flatMap(([key, value]) => (typeof value === 'boolean' ? `${key}: ${value}` : [])),
+    ...(isObject(inner) ? [field('params', paramsCode(inner))] : []),
+  ];
+  return `{ ${fields.join(', ')} }`;
+}
+
+function field(key: string, code: string): string {
+  return key === code ? key : `${key}: ${code}`;
+}
+
+function quoted(name: string): string {
+  return /['\\]/.test(name) ? JSON.stringify(name) : `'${name}'`;
+}

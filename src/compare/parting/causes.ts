@@ -1,0 +1,189 @@
+/* The known changes between majors, each told by what the two engines were seen to do. */
+import { isTargetCall, type Action } from '../../model/action.js';
+import { allRoutes, focusedRoute, type LiveTree } from '../../model/tree.js';
+import type { Both, Comparison, Side } from '../lockstep.js';
+import { isHost, ownParams } from '../state/noise.js';
+
+export interface Cause {
+  readonly id: string;
+  readonly message: string;
+}
+
+/** `level` is the navigator in which the two results differ. */
+type Witness = Side & { readonly level: LiveTree | undefined };
+
+interface Evidence {
+  readonly call: Action;
+  readonly older: Witness;
+  readonly newer: Witness;
+}
+
+interface Change extends Cause {
+  /** The majors that brought it. None for what can come with any release. */
+  readonly since: readonly number[];
+  isShownBy(evidence: Evidence): boolean;
+}
+
+const CHANGES: readonly Change[] = [
+  {
+    id: 'missing-method',
+    since: [],
+    message: 'Only one of the two has this method.',
+    isShownBy: ({ older, newer }) =>
+      (older.effect.outcome === 'unavailable') !== (newer.effect.outcome === 'unavailable'),
+  },
+  {
+    id: 'navigate-by-key',
+    since: [7],
+    message: 'From 7 on, navigate takes no key.',
+    isShownBy: ({ call }) => call.verb === 'navigate' && call.key !== undefined,
+  },
+  {
+    id: 'navigate-into-child',
+    since: [7],
+    message: 'From 7 on, navigate no longer finds a screen in a child navigator by its bare name.',
+    isShownBy: isLostInChild,
+  },
+  {
+    id: 'navigate-into-unmounted',
+    since: [5],
+    message: 'From 5 on, navigate cannot find a screen whose navigator is not mounted.',
+    isShownBy: isLostInChild,
+  },
+  {
+    id: 'get-id',
+    since: [7],
+    message:
+      'From 7 on, navigate moves the screen with the same getId to the top of the stack, and no longer goes back to it.',
+    isShownBy: ({ call, older, newer }) =>
+      navigates(call) &&
+      wentBack(older, newer) &&
+      topOf(newer)?.screen?.getId !== undefined &&
+      endsOnEarlierRoute(newer),
+  },
+  {
+    id: 'navigate-no-longer-goes-back',
+    since: [7],
+    message: 'From 7 on, navigate no longer goes back to a screen in the stack: it pushes a copy.',
+    isShownBy: ({ call, older, newer }) => navigates(call) && wentBack(older, newer),
+  },
+  {
+    id: 'navigate-goes-back',
+    since: [2],
+    message: 'In 1, navigate always pushes. From 2 to 6, it goes to a screen already in the stack.',
+    isShownBy: ({ call, older, newer }) => navigates(call) && wentBack(newer, older),
+  },
+  {
+    id: 'nested-params',
+    since: [5],
+    message: 'Only from 5 on does a `screen` param choose the screen of a nested navigator.',
+    isShownBy: ({ call }) => isTargetCall(call) && typeof call.params?.screen === 'string',
+  },
+  {
+    id: 'params-not-passed-down',
+    since: [5],
+    message: "From 5 on, a navigator's params are no longer passed to the screens inside it.",
+    isShownBy: ({ call, older, newer }) =>
+      isTargetCall(call) &&
+      call.params !== undefined &&
+      lostParams(older, newer) &&
+      older.level?.routes.every(({ name }) => name !== call.name) === true,
+  },
+  {
+    id: 'params-not-merged',
+    since: [6],
+    message: "From 6 on, navigate and jumpTo replace a screen's params instead of merging them.",
+    isShownBy: ({ call, older, newer }) =>
+      (navigates(call) || call.verb === 'jumpTo') && lostParams(older, newer),
+  },
+  {
+    id: 'back-behavior',
+    since: [5, 6],
+    message:
+      'The default backBehavior of tabs and drawers is initialRoute up to 4, history in 5 and firstRoute from 6 on.',
+    isShownBy: ({ call, older: { level }, newer }) =>
+      (call.verb === 'hardwareBack' || call.verb === 'goBack') &&
+      level?.type !== 'stack' &&
+      level?.definition?.backBehavior === undefined &&
+      level?.index !== newer.level?.index,
+  },
+  {
+    id: 'unmount-on-blur',
+    since: [5, 7],
+    message: 'Only 5 and 6 have the unmountOnBlur option, which resets a tab when it is left.',
+    isShownBy: ({ older, newer }) =>
+      (older.level === undefined) !== (newer.level === undefined) &&
+      [older, newer].some(({ after, level }) => level && unmountsOnBlur(after, level)),
+  },
+];
+
+/** Whether a change that came with this major lies between the two. */
+export function crosses({ from, to }: Both<number>, since: number): boolean {
+  return from < since !== to < since;
+}
+
+export function causeOf(
+  call: Action,
+  { from, to, fork }: Comparison,
+  majors: Both<number>,
+): Cause | undefined {
+  const [a, b] = [
+    { ...from, level: fork?.from },
+    { ...to, level: fork?.to },
+  ];
+  const [older, newer] = majors.from <= majors.to ? [a, b] : [b, a];
+  const change = CHANGES.find(
+    ({ since, isShownBy }) =>
+      (since.length === 0 || since.some((major) => crosses(majors, major))) &&
+      isShownBy({ call, older, newer }),
+  );
+  return change && { id: change.id, message: change.message };
+}
+
+function navigates(call: Action): boolean {
+  if (call.verb === 'dispatch') return /NAVIGATE$/.test(String(call.action.type));
+  return call.verb === 'navigate' || call.verb === 'openUrl';
+}
+
+/** 7 is asked first, but 4 against 7 loses every child, mounted or not. */
+function isLostInChild({ call, older, newer }: Evidence): boolean {
+  const takenBy = ({ effect }: Side) =>
+    effect.calls.find(({ action }) => action === call)?.outcome ?? effect.outcome;
+  return navigates(call) && takenBy(older) === 'handled' && takenBy(newer) === 'unhandled';
+}
+
+function topOf({ level }: Witness) {
+  return level?.routes[level.index];
+}
+
+function endsOnEarlierRoute(witness: Witness): boolean {
+  const key = topOf(witness)?.key;
+  return allRoutes(witness.before).some((route) => route.key === key);
+}
+
+function wentBack(one: Witness, other: Witness): boolean {
+  return (
+    one.level?.type === 'stack' &&
+    one.level.routes.length < (other.level?.routes.length ?? 0) &&
+    topOf(one)?.name === topOf(other)?.name &&
+    endsOnEarlierRoute(one)
+  );
+}
+
+function lostParams(older: Witness, newer: Witness): boolean {
+  if (focusedRoute(older.after)?.name !== focusedRoute(newer.after)?.name) return false;
+  return (older.level?.routes ?? []).some((route, position) => {
+    const other = newer.level?.routes[position];
+    if (other?.name !== route.name) return false;
+    const kept = ownParams(other, isHost(route));
+    return Object.keys(ownParams(route)).some((name) => !Object.hasOwn(kept, name));
+  });
+}
+
+function unmountsOnBlur(tree: LiveTree | undefined, level: LiveTree): boolean {
+  return (tree?.routes ?? []).some(({ state, screen }) =>
+    state === level
+      ? Boolean(screen?.options?.unmountOnBlur ?? tree?.definition?.screenOptions?.unmountOnBlur)
+      : unmountsOnBlur(state, level),
+  );
+}

@@ -1,0 +1,45 @@
+import type { Action } from '../../model/action.js';
+import type { ButtonStep } from '../../model/app.js';
+import type { Comparison, Lockstep, Trail } from '../lockstep.js';
+
+/** One call that a step made: the step itself, or one in its batch or its button. */
+export interface Part {
+  readonly call: ButtonStep;
+  /** The screen whose navigation object was called. */
+  readonly caller?: string;
+}
+
+export function partsOf(action: Action, { from, to }: Comparison): Part[] {
+  // An exception ends a handler early.
+  const { calls } = to.effect.calls.length > from.effect.calls.length ? to.effect : from.effect;
+  return calls
+    .slice(0, Math.ceil(calls.length / (action.times ?? 1)))
+    .map(({ action: call, caller }) => ({ call, caller }));
+}
+
+/** A step that makes these calls as the handler of `action` would. */
+export function handlerOf(parts: readonly Part[], { times }: Action): Action {
+  const actions = parts.map(({ call, caller }) => ({ ...call, from: caller, times: undefined }));
+  return { verb: 'batch', actions, times };
+}
+
+/** The first call of a handler after which the engines disagree. */
+export function blame(
+  lockstep: Lockstep,
+  trail: Trail,
+  action: Action,
+  parts: readonly Part[],
+): Part | undefined {
+  const disagreeAfter = (count: number) =>
+    lockstep.at(
+      trail,
+      (sessions) => !lockstep.compare(sessions, handlerOf(parts.slice(0, count), action)).agrees,
+    );
+  return parts.find((_, position) => position === parts.length - 1 || disagreeAfter(position + 1));
+}
+
+/** The call as it would be written alone. */
+export function bareCall(step: ButtonStep): Action {
+  const { if: condition, source, ...call } = step;
+  return call;
+}

@@ -1,0 +1,69 @@
+import type { StateTree, TreeRoute } from '../../model/tree.js';
+import { sameParams, type IsUntouched } from './noise.js';
+
+/** The outermost navigator in which two states differ. One side may not have it. */
+export interface Fork<Tree extends StateTree = StateTree> {
+  /** The names of the screens around it, outermost first. */
+  readonly hosts: readonly string[];
+  readonly from: Tree | undefined;
+  readonly to: Tree | undefined;
+}
+
+/** Undefined if the states differ only by noise. Back history shows when back is pressed. */
+export function forkOf<Tree extends StateTree>(
+  from: Tree | undefined,
+  to: Tree | undefined,
+  isUntouched: IsUntouched,
+): Fork<Tree> | undefined {
+  if (from === to) return undefined;
+  const pairs = from && to && pairsOf(from, to);
+  if (!pairs) return { hosts: [], from, to };
+  for (const [a, b] of pairs) {
+    if (isOnlyUnmounted(a.state, b.state, isUntouched)) continue;
+    const fork = forkOf(a.state as Tree | undefined, b.state as Tree | undefined, isUntouched);
+    if (fork) return { ...fork, hosts: [a.name, ...fork.hosts] };
+  }
+  return undefined;
+}
+
+/** Whether one side has no state where the other has a navigator that nobody has touched. */
+export function isOnlyUnmounted(
+  a: StateTree | undefined,
+  b: StateTree | undefined,
+  isUntouched: IsUntouched,
+): boolean {
+  const only = a && b ? undefined : (a ?? b);
+  return only !== undefined && isUntouched(only);
+}
+
+/** The routes side by side, if the two navigators are alike at their own level. */
+function pairsOf(from: StateTree, to: StateTree): [TreeRoute, TreeRoute][] | undefined {
+  const [a, b] = [completed(from, to), completed(to, from)];
+  if (a.index !== b.index || a.routes.length !== b.routes.length) return undefined;
+  if (!sameKind(a, b) || Boolean(a.open) !== Boolean(b.open)) return undefined;
+  const pairs: [TreeRoute, TreeRoute][] = [];
+  for (const [position, route] of a.routes.entries()) {
+    const other = b.routes[position];
+    if (other?.name !== route.name || !sameParams(route, other)) return undefined;
+    pairs.push([route, other]);
+  }
+  return pairs;
+}
+
+/** A shape does not tell tabs from a closed drawer, and a partial state may not tell its type. */
+export function sameKind(a: StateTree, b: StateTree): boolean {
+  return Boolean(a.partial || b.partial) || (a.type === 'stack') === (b.type === 'stack');
+}
+
+/** A partial state leaves out the tabs that it has nothing to say about. */
+export function completed(tree: StateTree, other: StateTree): StateTree {
+  if (!tree.partial || other.partial || other.type === 'stack') return tree;
+  const names = other.routes.map(({ name }) => name);
+  if (!tree.routes.every(({ name }) => names.includes(name))) return tree;
+  const routes = other.routes.map(
+    ({ name, params }) =>
+      tree.routes.find((route) => route.name === name) ?? { key: '', name, params },
+  );
+  const index = names.indexOf(tree.routes[tree.index]?.name ?? '');
+  return { ...tree, type: other.type, routes, index };
+}
