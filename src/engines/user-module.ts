@@ -73,15 +73,6 @@ export async function prepareUserFunction(
   return () => withTimeLimit(instantiate() as UserFunction);
 }
 
-export async function loadUserFunction(
-  module: UserModule,
-  library: ModuleExports,
-  _globals?: unknown,
-): Promise<UserFunction> {
-  void _globals;
-  return (await prepareUserFunction(module, library))();
-}
-
 async function compile(path: string): Promise<string> {
   const { build } = await import('esbuild');
   try {

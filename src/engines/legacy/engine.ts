@@ -1,10 +1,11 @@
-import { allNavigators, type App, type Navigator } from '../../model/app.js';
+import { allNavigators, type App } from '../../model/app.js';
 import type { Engine, EngineInfo, LoadedApp } from '../../model/session.js';
 import { startSession } from '../driver.js';
 import type { Release } from '../releases/release.js';
-import { loadLibrary, loadWithLibrary, type RouterFactory } from './library.js';
+import { refuseReservedNames } from '../reserved-names.js';
+import type { UserFunction } from '../user-module.js';
+import { loadLibrary, prepareWithLibrary } from './library.js';
 import { LegacyMachine } from './machine.js';
-import type { Reducer } from './store.js';
 import { traitsOf } from './traits.js';
 
 /** An engine for 1 to 4, on the published routers and navigation helpers. */
@@ -14,16 +15,14 @@ export function createLegacyEngine(id: string, release: Release): Engine {
   const traits = traitsOf(release.version);
 
   async function load(app: App): Promise<LoadedApp> {
-    const customRouters = new Map<Navigator, RouterFactory>();
-    for (const navigator of allNavigators(app)) {
-      if (!navigator.router) continue;
-      customRouters.set(
-        navigator,
-        (await loadWithLibrary(navigator.router, library)) as RouterFactory,
-      );
+    refuseReservedNames(app, release.major);
+    const modules = new Map<string, () => UserFunction>();
+    for (const module of [...allNavigators(app).map(({ router }) => router), app.reducer]) {
+      if (module && !modules.has(module.path)) {
+        modules.set(module.path, await prepareWithLibrary(module, library));
+      }
     }
-    const reducer = app.reducer && ((await loadWithLibrary(app.reducer, library)) as Reducer);
-    const loaded = { app, library, traits, customRouters, reducer };
+    const loaded = { app, library, traits, modules };
     return {
       engine: info,
       app,

@@ -5,7 +5,7 @@ import { messageOf } from '../../model/problem.js';
 import { TIME_GLOBALS } from '../clock.js';
 import { unloadable } from '../releases/release-error.js';
 import { evaluateRelease, KEY_GENERATOR, type Release } from '../releases/release.js';
-import { loadUserFunction, type UserFunction } from '../user-module.js';
+import { prepareUserFunction, type UserFunction } from '../user-module.js';
 
 /** In 1 to 4, a navigator's state and the route that holds it are one object. */
 export interface Route {
@@ -142,9 +142,12 @@ export function loadLibrary(release: Release): Library {
   }
 }
 
-/** A user's router or reducer, on this release and on virtual time. */
-export function loadWithLibrary(module: UserModule, { exports }: Library): Promise<UserFunction> {
-  return loadUserFunction(module, { ...exports }, TIME_GLOBALS);
+/** A user's router or reducer, on this release. Each call of the result runs the module afresh. */
+export function prepareWithLibrary(
+  module: UserModule,
+  { exports }: Library,
+): Promise<() => UserFunction> {
+  return prepareUserFunction(module, { ...exports });
 }
 
 /** Builds an action with the release's own creator, which 1 keeps in NavigationActions. */

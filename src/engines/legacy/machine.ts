@@ -7,6 +7,7 @@ import type { Start } from '../../model/scenario.js';
 import { focusPath, type LiveRoute, type LiveTree } from '../../model/tree.js';
 import { Clock } from '../clock.js';
 import type { Machine, Recorder } from '../machine.js';
+import type { UserFunction } from '../user-module.js';
 import { actionOf, argumentsOf, isDispatch, whyUnavailable } from './calls.js';
 import { BACK, INIT, stateOf, type Route } from './library.js';
 import { actionForUrl } from './links.js';
@@ -21,7 +22,8 @@ import { tabPressAction } from './views.js';
 
 export interface LegacyApp extends Blueprint {
   readonly app: App;
-  readonly reducer?: Reducer;
+  /** The app's routers and reducer, by path. Each call runs the module afresh. */
+  readonly modules: ReadonlyMap<string, () => UserFunction>;
 }
 
 interface Running {
@@ -51,18 +53,13 @@ export class LegacyMachine implements Machine<ScreenPath> {
   ) {
     this.flags = start.flags ? { ...loaded.app.flags, ...start.flags } : loaded.app.flags;
     this.renderer = new Renderer(loaded, (event) => recorder.events.push(event));
-    if (!loaded.reducer && loaded.customRouters.size === 0) this.fork = (to) => this.copy(to);
+    if (loaded.modules.size === 0) this.fork = (to) => this.copy(to);
   }
 
   launch(): void {
     const { loaded, start } = this;
-    const [definition] = loaded.app.navigators;
-    if (!definition) return;
     this.takeTurn(() => {
-      const watcher = new RouterWatcher();
-      const root = buildNavigator(definition, loaded, watcher);
-      const store = new Store(root.router, watcher, loaded);
-      this.running = { root, watcher, store };
+      const { root, store } = this.assemble();
       store.dispatch(INIT);
       if (start.state) store.state = restoreState(copyJson(start.state), root, loaded.library);
     });
@@ -81,10 +78,11 @@ export class LegacyMachine implements Machine<ScreenPath> {
   }
 
   restart(): void {
-    const { store } = this.app();
-    const saved = JSON.stringify(store.state);
+    const saved = JSON.stringify(this.app().store.state);
     this.renderer.unmountAll();
     this.clock.clearAll();
+    // A restart forgets what the app's own modules remembered.
+    const { store } = this.fork ? this.app() : this.takeTurn(() => this.assemble());
     store.state = stateOf(JSON.parse(saved ?? 'null'));
     if (!store.state) this.takeTurn(() => store.dispatch(INIT));
     this.announceStart();
@@ -190,6 +188,18 @@ export class LegacyMachine implements Machine<ScreenPath> {
 
   close(): void {
     this.clock.clearAll();
+  }
+
+  private assemble(): Running {
+    const { app, library, traits, modules } = this.loaded;
+    const [definition] = app.navigators;
+    if (!definition) throw new Error('The app has no navigator.');
+    const own = new Map([...modules].map(([path, instantiate]) => [path, instantiate()]));
+    const reducer = app.reducer && (own.get(app.reducer.path) as Reducer);
+    const watcher = new RouterWatcher();
+    const root = buildNavigator(definition, { library, traits, customRouters: own }, watcher);
+    this.running = { root, watcher, store: new Store(root.router, watcher, { reducer, traits }) };
+    return this.running;
   }
 
   private copy(recorder: Recorder): LegacyMachine {

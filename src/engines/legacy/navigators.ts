@@ -23,13 +23,17 @@ export interface ScreenNode {
 export interface Blueprint {
   readonly library: Library;
   readonly traits: Traits;
-  readonly customRouters: ReadonlyMap<Navigator, RouterFactory>;
+}
+
+interface Parts extends Blueprint {
+  /** The app's own routers, by path. */
+  readonly customRouters: ReadonlyMap<string, unknown>;
 }
 
 /** Composes the routers as the library's `create...Navigator` functions do. */
 export function buildNavigator(
   definition: Navigator,
-  blueprint: Blueprint,
+  parts: Parts,
   watcher: RouterWatcher,
 ): NavigatorNode {
   const screens = new Map<string, ScreenNode>();
@@ -37,11 +41,13 @@ export function buildNavigator(
     const [nested] = screen.navigators;
     screens.set(screen.name, {
       screen,
-      navigator: nested && buildNavigator(nested, blueprint, watcher),
+      navigator: nested && buildNavigator(nested, parts, watcher),
     });
   }
-  const { library, traits, customRouters } = blueprint;
-  const create = customRouters.get(definition) ?? publishedRouter(definition.type, library, traits);
+  const { library, traits, customRouters } = parts;
+  const create = definition.router
+    ? (customRouters.get(definition.router.path) as RouterFactory)
+    : publishedRouter(definition.type, library, traits);
   const router = create(routeConfigsOf(screens), configOf(definition, traits));
   if (typeof router?.getStateForAction !== 'function') {
     throw new Error(

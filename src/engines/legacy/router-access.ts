@@ -1,6 +1,6 @@
 import type { NavigatorType, UserModule } from '../../model/app.js';
 import { findRelease } from '../releases/find.js';
-import { loadLibrary, loadWithLibrary, type RouterFactory } from './library.js';
+import { loadLibrary, prepareWithLibrary, type RouterFactory } from './library.js';
 import { publishedRouter } from './navigators.js';
 import { traitsOf } from './traits.js';
 
@@ -12,5 +12,5 @@ export async function loadLegacyRouterFactory(
 ): Promise<RouterFactory> {
   const library = loadLibrary(await findRelease(engineId));
   if (!module) return publishedRouter(type, library, traitsOf(library.release.version));
-  return (await loadWithLibrary(module, library)) as RouterFactory;
+  return (await prepareWithLibrary(module, library))() as RouterFactory;
 }

@@ -3,6 +3,7 @@ import type { Params } from '../../model/json.js';
 import { InputError } from '../../model/problem.js';
 import type { EngineInfo } from '../../model/session.js';
 import { whyUnsupported } from '../../model/support.js';
+import { refuseReservedNames } from '../reserved-names.js';
 import { prepareUserFunction, type UserFunction } from '../user-module.js';
 import type { Library } from './library.js';
 import { linkingConfigOf } from './linking-config.js';
@@ -31,6 +32,7 @@ export async function loadBlueprint(
       suggestion: 'Choose another engine.',
     });
   }
+  refuseReservedNames(app, major);
   const customRouters = new Map<string, () => UserFunction>();
   for (const { router } of allNavigators(app)) {
     if (!router || customRouters.has(router.path)) continue;

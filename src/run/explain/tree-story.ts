@@ -46,14 +46,24 @@ export function describeAftermath(before: State, after: State, takers: readonly 
   const [host, arrived] = [to[fork - 1], to[fork]];
   if (!arrived) return clauses;
   const isTold = (route: TreeRoute) =>
+    takers.some((taker) => focusOf(taker, 'after') === route.name);
+  // In 2 and 3 a drawer switches in silence, and is only seen to close.
+  const isSwitchTold =
+    from[fork]?.name === arrived.name ||
     takers.some(
-      ({ after, type }) => after && focusedIn(after, type === 'stack')?.name === route.name,
+      (taker) =>
+        focusOf(taker, 'after') === arrived.name && focusOf(taker, 'before') !== arrived.name,
     );
-  if (from[fork] && !isTold(arrived) && (host?.state ?? after)?.type !== 'stack') {
+  if (from[fork] && !isSwitchTold && (host?.state ?? after)?.type !== 'stack') {
     clauses.unshift(`${navigatorName(host)} switched to ${arrived.name}`);
   }
   const shown = to.at(-1) ?? arrived;
   return shown === arrived || isTold(shown) ? clauses : [...clauses, `showing ${shown.name}`];
+}
+
+function focusOf(asked: Asked, moment: 'before' | 'after'): string | undefined {
+  const state = asked[moment];
+  return state && focusedIn(state, asked.type === 'stack')?.name;
 }
 
 /** The library leaves out the state of a navigator that is not mounted, even if it still has it. */

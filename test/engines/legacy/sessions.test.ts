@@ -116,5 +116,8 @@ describe('modules of the app', () => {
     const next = app.loaded.start();
     next.perform({ verb: 'push', name: 'Next' });
     expect(printShape(next.tree()), 'a new session has a module of its own').toBe('Home > Next');
+    next.perform({ verb: 'restart' });
+    const { outcome } = next.perform({ verb: 'push', name: 'Next' });
+    expect(outcome, 'and so has a restarted app').toBe('handled');
   });
 });
