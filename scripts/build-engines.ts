@@ -5,6 +5,7 @@ import { findInstalled, type Installed } from '../src/engines/releases/installed
 import { MAJORS } from '../src/model/engine-id.js';
 import { packagePath } from '../src/system/package-root.js';
 import { writeFileAtomically } from '../src/system/write-file.js';
+import { withPlainSpreads } from './plain-spreads.js';
 
 function devDependency(alias: string): Installed {
   const installed = findInstalled(alias, packagePath());
@@ -20,7 +21,7 @@ export async function buildEngines(): Promise<string[]> {
     const main = devDependency(major <= 4 ? `navigation-${major}` : `core-${major}`);
     const drawer = major === 4 ? devDependency('navigation-4-drawer') : undefined;
     const { code, inputs } = await bundleRelease({ main, drawer });
-    writeFileAtomically(bundledFile(major), code);
+    writeFileAtomically(bundledFile(major), withPlainSpreads(code));
     versions[major] = main.manifest.version;
     allInputs.push(...inputs);
   }

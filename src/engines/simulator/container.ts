@@ -99,8 +99,20 @@ class SimulatedContainer implements Container<Navigation> {
   }
 
   fork(stage: Stage): Container<Navigation> {
-    const consumed = this.world.consumed.fork();
-    return new SimulatedContainer({ ...this.world, stage, consumed, gone: [] });
+    const { world } = this;
+    return new SimulatedContainer({
+      stage,
+      traits: world.traits,
+      consumed: world.consumed.fork(),
+      store: world.store,
+      flags: world.flags,
+      root: world.root,
+      renderedStore: world.renderedStore,
+      renderedFlags: world.renderedFlags,
+      urgent: world.urgent,
+      sequence: world.sequence,
+      gone: [],
+    });
   }
 
   private isPending(): boolean {

@@ -1,4 +1,4 @@
-import { focusedKey, sceneOf, type Mounted, type Place } from './mounted.js';
+import { copyForPass, focusedKey, sceneOf, type Mounted, type Place } from './mounted.js';
 import { isFocused } from './store.js';
 import type { World } from './world.js';
 
@@ -37,8 +37,13 @@ function emit(world: World, owner: Mounted, type: 'focus' | 'blur', key: string)
   let { child } = scene;
   if (!child) return;
   if (child.pass !== owner.pass) {
-    child = { ...child, pass: owner.pass, scenes: child.scenes.slice() };
-    owner.scenes[owner.scenes.lastIndexOf(scene)] = { ...scene, child };
+    child = copyForPass(child, owner.pass);
+    owner.scenes[owner.scenes.lastIndexOf(scene)] = {
+      key,
+      screen: scene.screen,
+      placeholder: false,
+      child,
+    };
   }
   const innerKey = focusedKey(child.state);
   child.lastFocusedKey = type === 'focus' ? innerKey : undefined;

@@ -85,6 +85,31 @@ export interface Gone {
   privateState: RawState | undefined;
 }
 
+/** Spelt out in the order of a render's own, so that all nodes share one hidden class. */
+export function copyForPass(mounted: Mounted, pass: number): Mounted {
+  return {
+    identity: mounted.identity,
+    pass,
+    received: mounted.received,
+    params: mounted.params,
+    flags: mounted.flags,
+    layout: mounted.layout,
+    declared: mounted.declared,
+    options: mounted.options,
+    seed: mounted.seed,
+    state: mounted.state,
+    loaded: mounted.loaded,
+    inPlaceholder: mounted.inPlaceholder,
+    toggledAt: mounted.toggledAt,
+    scenes: mounted.scenes.slice(),
+    rendersAgain: mounted.rendersAgain,
+    fallback: mounted.fallback,
+    lastFocusedKey: mounted.lastFocusedKey,
+    snapshot: mounted.snapshot,
+    snapshotOf: mounted.snapshotOf,
+  };
+}
+
 export function sceneOf({ scenes }: Mounted, key: string | undefined): Scene | undefined {
   for (let position = scenes.length - 1; position >= 0; position--) {
     if (scenes[position]?.key === key) return scenes[position];

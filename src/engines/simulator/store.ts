@@ -34,8 +34,8 @@ export function store(world: World, { mounted, parent }: Place, child: RawState 
   const route = state.routes[position];
   if (world.traits.skipsEqualChildState && (!route || route.state === child)) return;
   const routes = state.routes.slice();
-  if (route) routes[position] = { ...route, state: child };
-  setState(world, parent, { ...state, routes });
+  if (route) routes[position] = withState(route, child);
+  setState(world, parent, withRoutes(state, routes));
 }
 
 export function positionOf(routes: readonly RawRoute[], key: string | undefined): number {
@@ -80,8 +80,22 @@ export function snapshot(
     const scene = inOrder?.key === route.key ? (next++, inOrder) : sceneOf(mounted, route.key);
     const child = scene?.child && snapshot(scene.child, route.state, cached);
     if (child !== route.state)
-      (routes ??= state.routes.slice())[position] = { ...route, state: child };
+      (routes ??= state.routes.slice())[position] = withState(route, child);
   }
   mounted.snapshotOf = state;
-  return (mounted.snapshot = routes ? { ...state, routes } : state);
+  return (mounted.snapshot = routes ? withRoutes(state, routes) : state);
+}
+
+/* A spread would give each copy a hidden class of its own, which slows all code that reads it. */
+
+function withState(route: RawRoute, state: RawState | undefined): RawRoute {
+  const copy: { state?: RawState } = Object.assign({}, route);
+  copy.state = state;
+  return copy as RawRoute;
+}
+
+function withRoutes(state: RawState, routes: readonly RawRoute[]): RawState {
+  const copy: { routes: readonly RawRoute[] } = Object.assign({}, state);
+  copy.routes = routes;
+  return copy as RawState;
 }

@@ -19,6 +19,10 @@ export function sweepBudget({ hasReact, mayFork }: Subject): number {
   return hasReact ? 1500 : mayFork ? 150_000 : 20_000;
 }
 
+interface Node extends Way<Move> {
+  readonly depth: number;
+}
+
 const noId = () => '';
 
 /**
@@ -31,12 +35,11 @@ export async function sweep(walker: Walker, survey: Survey, limits: SweepLimits)
   const person = new PersonMoves(subject.app, subject.major);
   const novelty = new Novelty(subject.app);
   const end = walker.transitions + limits.transitions;
-  const start = { depth: 0 };
+  const start: Node = { depth: 0 };
   const launch = walker.launch(start, noId);
   survey.arrive(start, launch);
   if (launch.isOver) return;
   novelty.of(launch);
-  type Node = Way<Move> & { readonly depth: number };
   const queues: Record<NonNullable<Newness>, Node[]> = { much: [start], little: [] };
   const local = (session: Session) => [...person.taps(session), ...person.tabs(session)];
   while (walker.transitions < end && !survey.hasHung && (await walker.breathe())) {

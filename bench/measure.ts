@@ -1,0 +1,102 @@
+/* Times one driver on the fuzzer's own runs, in a process of its own. Prints a Sample as JSON. */
+import { openEngine } from '../src/engines/index.js';
+import { loadLibrary } from '../src/engines/modern/library.js';
+import { findRelease } from '../src/engines/releases/find.js';
+import { allScreens, type App } from '../src/model/app.js';
+import { isTargetCall, leafActions, type Action } from '../src/model/action.js';
+import type { RawAction } from '../src/model/effect.js';
+import { loadApp } from '../src/scenario/index.js';
+import { waysToScreens } from '../src/search/explore/sweep.js';
+import { DEFAULT_STEPS } from '../src/search/fuzz/fuzz.js';
+import { Runs } from '../src/search/fuzz/runs.js';
+import { ShapeCounter } from '../src/search/fuzz/shape-counter.js';
+import { BACK } from '../src/search/moves/person.js';
+import { subjectOf } from '../src/search/subject.js';
+import { SEED, type Sample } from './sample.js';
+
+type Run = readonly Action[];
+/** Performs the run with this number, and says how many actions that took. */
+type Driver = (run: number) => number;
+
+const RUNS = 500;
+const STACK_ACTIONS: Readonly<Record<string, string>> = {
+  navigate: 'NAVIGATE',
+  push: 'PUSH',
+  replace: 'REPLACE',
+  popTo: 'POP_TO',
+  goBack: 'GO_BACK',
+  hardwareBack: 'GO_BACK',
+  pop: 'POP',
+  popToTop: 'POP_TO_TOP',
+  setParams: 'SET_PARAMS',
+};
+
+const lengthOf = (run: Run) => run.reduce((sum, { times = 1 }) => sum + times, 0);
+
+/** The first runs of `navsim fuzz`, each with the presses of back that end it. */
+async function recordRuns(app: App): Promise<Run[]> {
+  const engine = await openEngine('7', { simulate: true });
+  const subject = subjectOf({ app, mode: 'api' }, await engine.load(app));
+  const recipe = { seed: SEED, steps: DEFAULT_STEPS, openings: await waysToScreens(subject) };
+  const runs = new Runs(subject, recipe, new ShapeCounter());
+  return Array.from({ length: RUNS }, (_, run) => {
+    const { actions, count } = runs.perform(run);
+    return [...actions, ...Array<Action>(count - lengthOf(actions)).fill(BACK.action)];
+  });
+}
+
+function replaying(
+  runs: readonly Run[],
+  start: () => { perform(action: Action): unknown; close(): void },
+): Driver {
+  return (run) => {
+    const [actions = [], session] = [runs[run], start()];
+    for (const action of actions) session.perform(action);
+    session.close();
+    return lengthOf(actions);
+  };
+}
+
+/** The actions that a stack knows, on one stack that has all of the app's screens. */
+async function bareRouter(app: App, runs: readonly Run[]): Promise<Driver> {
+  const router = loadLibrary(await findRelease('7')).core.StackRouter({});
+  const routeNames = allScreens(app).map(({ name }) => name);
+  const options = { routeNames, routeParamList: {}, routeGetIdList: {} };
+  const raw = runs.map((run) =>
+    run.flatMap(leafActions).flatMap((call): RawAction[] => {
+      const type = STACK_ACTIONS[call.verb];
+      const payload = isTargetCall(call) ? call : { count: 1, ...call };
+      return type ? Array<RawAction>(call.times ?? 1).fill({ type, payload }) : [];
+    }),
+  );
+  return (run) => {
+    const actions = raw[run] ?? [];
+    let state = router.getInitialState(options);
+    for (const action of actions) state = router.getStateForAction(state, action, options) ?? state;
+    return actions.length;
+  };
+}
+
+async function driverNamed(name: string, app: App, runs: readonly Run[]): Promise<Driver> {
+  if (name === 'router') return bareRouter(app, runs);
+  if (name === 'baseline') {
+    const { Baseline } = await import('./baseline.js');
+    return replaying(runs, () => new Baseline());
+  }
+  const loaded = await (await openEngine('7', { simulate: name === 'simulator' })).load(app);
+  return replaying(runs, () => loaded.start());
+}
+
+function time(driver: Driver, seconds: number): Sample {
+  const [began, cpu] = [performance.now(), process.cpuUsage()];
+  let count = 0;
+  for (let run = 0; performance.now() - began < seconds * 1000; run++) count += driver(run % RUNS);
+  const { user, system } = process.cpuUsage(cpu);
+  return { count, seconds: (performance.now() - began) / 1000, cpuSeconds: (user + system) / 1e6 };
+}
+
+const [name = '', file = '', seconds] = process.argv.slice(2);
+const { app } = loadApp(file);
+const driver = await driverNamed(name, app, await recordRuns(app));
+time(driver, Number(seconds) / 5);
+console.log(JSON.stringify(time(driver, Number(seconds))));

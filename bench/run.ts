@@ -1,0 +1,182 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { Command } from 'commander';
+import { build } from 'esbuild';
+import { parseSeconds } from '../src/cli/options.js';
+import { packagePath } from '../src/system/package-root.js';
+import { writeFileAtomically } from '../src/system/write-file.js';
+import { appText, USUAL_SCREENS } from './app.js';
+import { SEED, type Sample } from './sample.js';
+
+interface Usage {
+  readonly cpuSeconds: number;
+  readonly peakMegabytes: number;
+  /** Resident memory, once a second. */
+  readonly megabytes: readonly number[];
+}
+
+interface SearchReport {
+  readonly summary: Readonly<Record<'actions' | 'transitions' | 'states' | 'seconds', number>>;
+  readonly findings: readonly { readonly invariant: string; readonly steps: readonly unknown[] }[];
+}
+
+const FOLDER = packagePath('reports', 'bench');
+const PARTS = { rates, workers, screens, explore, faults, memory };
+
+const program = new Command('npm run bench --')
+  .argument('[parts...]', `${Object.keys(PARTS).join(', ')} or all`, ['rates'])
+  .option('--time <duration>', 'for each rate', parseSeconds, 10)
+  .option('--memory-time <duration>', 'for the memory part', parseSeconds, 300)
+  .parse();
+const options = program.opts<{ time: number; memoryTime: number }>();
+const asked = program.processedArgs[0] as string[];
+const unknown = asked.find((name) => name !== 'all' && !(name in PARTS));
+if (unknown) program.error(`There is no part "${unknown}". Add --help to see them.`);
+
+const whole = (value: number) => Math.round(value).toLocaleString('en');
+const rate = ({ count, seconds }: Sample) => count / seconds;
+const cpuRate = ({ count, cpuSeconds }: Sample) => count / cpuSeconds;
+
+function row(label: string, ...cells: string[]): void {
+  console.log(label.padEnd(44) + cells.map((cell) => cell.padStart(14)).join(''));
+}
+
+function heading(label: string, ...cells: string[]): void {
+  console.log();
+  row(label, ...cells);
+}
+
+function appFile(screenCount = USUAL_SCREENS, withButtons = false): string {
+  const file = join(FOLDER, `app-${screenCount}${withButtons ? '-buttons' : ''}.json`);
+  writeFileAtomically(file, appText(screenCount, withButtons));
+  return file;
+}
+
+function node(args: readonly string[]): readonly (string | null)[] {
+  const { status, output } = spawnSync(process.execPath, args, {
+    cwd: FOLDER,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    stdio: ['ignore', 'pipe', 'inherit', 'pipe'],
+  });
+  if (status !== 0 && status !== 1) throw new Error(`node ${args.join(' ')} ended with ${status}.`);
+  return output;
+}
+
+/** Runs the built command. */
+function navsim(...args: string[]): SearchReport & Usage {
+  const hook = pathToFileURL(packagePath('bench', 'usage.js')).href;
+  const command = [packagePath('bin', 'navsim.js'), ...args, '--reporter', 'json'];
+  const [, report, , usage] = node(['--import', hook, ...command]);
+  return { ...JSON.parse(report ?? ''), ...JSON.parse(usage ?? '') } as SearchReport & Usage;
+}
+
+function fuzz(file: string, seconds: number, ...flags: string[]): Sample & Usage {
+  const result = navsim('fuzz', file, '--seed', `${SEED}`, '--time', `${seconds}`, ...flags);
+  if (result.findings.length > 0) throw new Error(`Fuzzing ${file} found a fault.`);
+  return { ...result, count: result.summary.actions, seconds: result.summary.seconds };
+}
+
+async function rates(): Promise<void> {
+  // Bundled as the command is: tsx would add its own cost to every function.
+  await build({
+    entryPoints: [packagePath('bench', 'measure.ts')],
+    outdir: FOLDER,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+  });
+  const file = appFile();
+  const measure = (name: string) =>
+    JSON.parse(
+      node([join(FOLDER, 'measure.js'), name, file, `${options.time}`])[1] ?? '',
+    ) as Sample;
+  heading('Actions', 'a second', '× baseline', 'a CPU second', '× baseline');
+  const baseline = measure('baseline');
+  const show = (label: string, sample: Sample) =>
+    row(
+      label,
+      ...[rate, cpuRate].flatMap((of) => [
+        whole(of(sample)),
+        (of(sample) / of(baseline)).toFixed(1),
+      ]),
+    );
+  show('core 7, react-test-renderer and act', baseline);
+  show('real engine', measure('real'));
+  show('simulator', measure('simulator'));
+  show('navsim fuzz, all checks on', fuzz(file, options.time));
+  show('bare StackRouter', measure('router'));
+}
+
+function workers(): void {
+  heading('Workers', 'actions/s', '× one', 'peak MB');
+  const samples = ['1', '2'].map((count) => fuzz(appFile(), 2 * options.time, '--workers', count));
+  for (const [at, sample] of samples.entries()) {
+    const gain = rate(sample) / rate(samples[0] ?? sample);
+    row(`${at + 1}`, whole(rate(sample)), gain.toFixed(2), whole(sample.peakMegabytes));
+  }
+}
+
+function screens(): void {
+  heading('CPU µs an action in navsim fuzz', '50 screens', '500 screens', 'growth');
+  for (const withButtons of [false, true]) {
+    const cost = (count: number) => 1e6 / cpuRate(fuzz(appFile(count, withButtons), options.time));
+    const [small, large] = [cost(50), cost(500)];
+    const cells = [small, large, large / small].map((value) => value.toFixed(2));
+    row(withButtons ? 'as a person' : 'with every call', ...cells);
+  }
+}
+
+function explore(): void {
+  heading('navsim explore', 'transitions', 'states', 'seconds', 'CPU seconds', 'peak MB');
+  for (const withButtons of [false, true]) {
+    const file = appFile(USUAL_SCREENS, withButtons);
+    const { summary, cpuSeconds, peakMegabytes } = navsim(
+      'explore',
+      file,
+      '--transitions',
+      '1000000',
+    );
+    row(
+      withButtons ? 'as a person' : 'with every call',
+      ...[summary.transitions, summary.states].map(whole),
+      ...[summary.seconds, cpuSeconds].map((seconds) => seconds.toFixed(1)),
+      whole(peakMegabytes),
+    );
+  }
+}
+
+function faults(): void {
+  heading('Faulty routers, the whole command', 'seconds', 'CPU seconds', 'steps');
+  const folder = packagePath('fixtures', 'faulty-routers');
+  for (const name of readdirSync(folder).filter((file) => file.endsWith('.yaml'))) {
+    const began = performance.now();
+    const { findings, cpuSeconds } = navsim('fuzz', join(folder, name), '--seed', `${SEED}`);
+    const seconds = (performance.now() - began) / 1000;
+    const steps = findings.map((finding) => finding.steps.length).join(', ') || 'not found';
+    row(name, seconds.toFixed(1), cpuSeconds.toFixed(1), steps);
+  }
+}
+
+function memory(): void {
+  const { megabytes, peakMegabytes, count } = fuzz(appFile(), options.memoryTime);
+  heading(`Memory over ${whole(count)} actions`, 'most MB');
+  const parts = 5;
+  for (let part = 0; part < parts; part++) {
+    const edge = (at: number) => Math.round((at * megabytes.length) / parts);
+    const most = Math.max(...megabytes.slice(edge(part), edge(part + 1)));
+    row(`fifth ${part + 1} of ${options.memoryTime} s`, whole(most));
+  }
+  row('peak', whole(peakMegabytes));
+}
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
+appFile();
+for (const [name, part] of Object.entries(PARTS)) {
+  if (asked.includes('all') || asked.includes(name)) await part();
+}
