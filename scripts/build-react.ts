@@ -1,5 +1,5 @@
-import { build } from 'esbuild';
-import { writeFileAtomically } from '../src/system/write-file.js';
+import { packagePath } from '../src/system/package-root.js';
+import { bundle } from './bundle.js';
 
 const BUNDLES = {
   react: {
@@ -12,22 +12,16 @@ const BUNDLES = {
   },
 };
 
-/** Bundles the React that engines 5 to 8 run on, and returns the files that went in. */
-export async function buildReact(): Promise<string[]> {
-  const inputs: string[] = [];
-  for (const [name, { contents, external }] of Object.entries(BUNDLES)) {
-    const { outputFiles, metafile } = await build({
-      stdin: { contents, resolveDir: process.cwd() },
+/** Bundles the React that engines 5 to 8 run on. */
+export async function buildReact(): Promise<readonly string[]> {
+  const built = Object.entries(BUNDLES).map(([name, { contents, external }]) =>
+    bundle({
+      stdin: { contents, resolveDir: packagePath() },
+      outfile: `dist/react/${name}.cjs`,
       external,
-      bundle: true,
-      write: false,
-      metafile: true,
       minify: true,
       format: 'cjs',
-      define: { 'process.env.NODE_ENV': '"production"' },
-    });
-    writeFileAtomically(`dist/react/${name}.cjs`, outputFiles[0]?.text ?? '');
-    inputs.push(...Object.keys(metafile.inputs));
-  }
-  return inputs;
+    }),
+  );
+  return (await Promise.all(built)).flatMap(({ inputs }) => inputs);
 }

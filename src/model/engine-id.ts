@@ -2,6 +2,11 @@ export const MAJORS = ['1', '2', '3', '4', '5', '6', '7', '8'] as const;
 export const DEFAULT_ENGINE = '7';
 export const PROJECT_ENGINE = 'project';
 
+/** The one engine to use for a file that may name several. */
+export function defaultEngineAmong(engines: readonly string[] = []): string {
+  return engines.includes(DEFAULT_ENGINE) ? DEFAULT_ENGINE : (engines[0] ?? DEFAULT_ENGINE);
+}
+
 export type ParsedEngineId =
   | { readonly id: string }
   | { readonly id?: undefined; readonly message: string; readonly suggestion: string };

@@ -1,6 +1,8 @@
 import { leafActions, type Action } from './action.js';
 import { allButtons, allNavigators, allScreens, type App } from './app.js';
+import { InputError } from './problem.js';
 import type { Scenario } from './scenario.js';
+import type { EngineInfo } from './session.js';
 
 interface Feature {
   readonly name: string;
@@ -73,4 +75,11 @@ export function whyUnsupported(
   if (!lacking) return undefined;
   const [first, last] = lacking.majors;
   return `${lacking.name} needs React Navigation ${first} to ${last}`;
+}
+
+export function refuseUnsupported(app: App, { id, major }: EngineInfo): void {
+  const reason = whyUnsupported({ app }, major);
+  if (reason === undefined) return;
+  const message = `This app cannot run on engine ${id}: ${reason}.`;
+  throw new InputError({ message, suggestion: 'Choose another engine.' });
 }

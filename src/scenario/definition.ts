@@ -159,14 +159,18 @@ export const APP = z.strictObject({
   ),
 });
 
+export const START = z.strictObject({
+  url: maybeText,
+  state: optional(z.union([text, JSON_OBJECT])),
+  flags,
+});
+
 export const SCENARIO = z.strictObject({
   ...fileKeys,
   name: maybeText,
   engines: maybeTexts,
   app: z.union([text, part(() => APP)]),
-  start: orNothing(
-    z.strictObject({ url: maybeText, state: optional(z.union([text, JSON_OBJECT])), flags }),
-  ),
+  start: orNothing(START),
   steps: orNothing(z.array(part(() => STEP))),
 });
 

@@ -5,6 +5,8 @@ export {
   loadScenarios,
   parseAction,
   parseScenarios,
+  parseStart,
+  parseStep,
   readJson,
 } from './load.js';
 export { printAction } from './print/action.js';

@@ -2,14 +2,18 @@ import type { Action } from '../model/action.js';
 import type { App } from '../model/app.js';
 import type { Json } from '../model/json.js';
 import { InputError } from '../model/problem.js';
-import type { Scenario } from '../model/scenario.js';
+import type { Scenario, Start, Step } from '../model/scenario.js';
+import { START } from './definition.js';
 import { normaliseText, readText } from './read-text.js';
+import type { Context } from './read/context.js';
+import { decode } from './read/decode.js';
 import { kindOf } from './read/document-kind.js';
 import { readJsonValue } from './read/json-value.js';
 import { Loader } from './read/loader.js';
 import { Source } from './read/source.js';
-import { readAction } from './read/step.js';
+import { readAction, readStep } from './read/step.js';
 import { compact } from './read/written.js';
+import type { YamlNode } from './yaml/node.js';
 
 export function loadScenarios(file: string): Scenario[] {
   return parseScenarios(readText(file), file);
@@ -45,16 +49,37 @@ export function parseAction(text: string, app: App): Action {
   const typed = normaliseText(text).trim().replace(/^-\s+/, '');
   const line = typed.replace(/^(\w+)(?: +(?=[^\s:])|:(?=\S))/, '$1: ');
   const hasSeveralKeys = /^\w+(:.*)?, *(from|times): *[^,{}]*$/.test(line) && !/["']$/.test(line);
+  return parsePart(hasSeveralKeys ? `{ ${line} }` : line, 'step', app, readAction);
+}
+
+/** One step of a scenario, with its `expect`. */
+export function parseStep(text: string, app: App): Step {
+  return parsePart(text, 'step', app, readStep);
+}
+
+/** A scenario's `start`. A path in it is relative to the working folder. */
+export function parseStart(text: string, app: App): Start {
+  return parsePart(text, 'start', app, (node, context, loader) =>
+    loader.readStart(decode(START, node, 'start', context), context),
+  );
+}
+
+function parsePart<Part>(
+  text: string,
+  name: string,
+  app: App,
+  read: (node: YamlNode, context: Context, loader: Loader) => Part | undefined,
+): Part {
   const loader = new Loader();
-  const source = new Source('step', hasSeveralKeys ? `{ ${line} }` : line, loader.problems);
+  const source = new Source(name, text, loader.problems);
   if (source.documents.length !== 1 && !source.damaged) {
     throw new InputError({ message: 'Type one step, such as "navigate: Details".' });
   }
   const context = { ...loader.contextFor(source), flags: app.flags };
   context.names.declare(app);
-  const [action] = source.documents.map((node) => readAction(node, context));
+  const [part] = source.documents.map((node) => read(node, context, loader));
   context.names.reportUndeclared();
-  return result(action, loader);
+  return result(part, loader);
 }
 
 /** A JSON file's value. Errors have positions, and a key given twice is one of them. */

@@ -1,8 +1,7 @@
 import { allNavigators, type App, type Navigator, type NavigatorType } from '../../model/app.js';
 import type { Params } from '../../model/json.js';
-import { InputError } from '../../model/problem.js';
 import type { EngineInfo } from '../../model/session.js';
-import { whyUnsupported } from '../../model/support.js';
+import { refuseUnsupported } from '../../model/support.js';
 import { refuseReservedNames } from '../reserved-names.js';
 import { prepareUserFunction, type UserFunction } from '../user-module.js';
 import type { Library } from './library.js';
@@ -23,15 +22,10 @@ export interface Blueprint {
 export async function loadBlueprint(
   app: App,
   { core }: Library,
-  { major, release }: EngineInfo,
+  engine: EngineInfo,
 ): Promise<Blueprint> {
-  const lacking = whyUnsupported({ app }, major);
-  if (lacking) {
-    throw new InputError({
-      message: `This app cannot run on ${major}: ${lacking}.`,
-      suggestion: 'Choose another engine.',
-    });
-  }
+  const { major, release } = engine;
+  refuseUnsupported(app, engine);
   refuseReservedNames(app, major);
   const customRouters = new Map<string, () => UserFunction>();
   for (const { router } of allNavigators(app)) {

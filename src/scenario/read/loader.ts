@@ -68,7 +68,7 @@ export class Loader {
     const app = this.readAppOf(written, outer);
     const context = { ...outer, flags: app?.flags };
     const engines = readEngines(written, context);
-    const start = this.readStart(written, context);
+    const start = this.readStart(written.start, context);
     const list = originOf(written).entries.get('steps')?.value;
     written.steps = undefined;
     const steps = readSteps(list?.kind === 'list' ? list.items : [], app, context);
@@ -139,7 +139,7 @@ export class Loader {
     return app;
   }
 
-  private readStart({ start }: WrittenScenario, context: Context): Start | undefined {
+  readStart(start: WrittenScenario['start'], context: Context): Start | undefined {
     if (!start) return undefined;
     const state =
       typeof start.state === 'string'

@@ -1,0 +1,41 @@
+import { openEngine } from '../engines/index.js';
+import type { Start } from '../model/scenario.js';
+import type { LoadedApp } from '../model/session.js';
+import { stepsJson } from '../report/search/findings.js';
+import { fuzzReport } from '../report/search/fuzz-report.js';
+import { PLAIN } from '../report/terminal.js';
+import { fuzz } from '../search/index.js';
+import { checkCount, checkOptions } from './arguments.js';
+import type { FuzzOptions, FuzzResult, Step } from './types.js';
+
+export interface Fuzzable {
+  readonly file: string;
+  readonly loaded: LoadedApp;
+  readonly start: Start | undefined;
+}
+
+export async function fuzzApp(
+  { file, loaded, start }: Fuzzable,
+  options: FuzzOptions,
+): Promise<FuzzResult> {
+  checkOptions(options, ['seed', 'runs', 'steps', 'api']);
+  checkCount('seed', options.seed, 0, Number.MAX_SAFE_INTEGER);
+  checkCount('runs', options.runs, 1, 2 ** 31 - 1);
+  checkCount('steps', options.steps, 1, 10_000);
+  const engine = await openEngine(loaded.engine.id, { simulate: true });
+  const result = await fuzz(loaded.app, engine, { ...options, start });
+  const report = fuzzReport(result, file).pretty(PLAIN);
+  // That is a fault in navsim, and must not pass for one in the app.
+  if (result.findings.some(({ status }) => status === 'disputed')) throw new Error(report);
+  return {
+    seed: result.seed,
+    actions: result.actions,
+    findings: result.findings.map((finding) => ({
+      invariant: finding.invariant,
+      message: finding.message,
+      steps: stepsJson(finding) as Step[],
+    })),
+    unreached: result.coverage.screens.missed.map(({ name }) => name),
+    report,
+  };
+}
