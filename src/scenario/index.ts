@@ -2,6 +2,7 @@ export { findScenarioFiles } from './find-files.js';
 export {
   filesReadBy,
   loadApp,
+  loadAppOrScenarios,
   loadScenarios,
   parseAction,
   parseScenarios,

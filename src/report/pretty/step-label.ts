@@ -5,7 +5,7 @@ import { printable } from '../terminal.js';
 import { printValue } from './value.js';
 
 /** A step in fewer words than its YAML, such as `navigate: Post { id: 7 } ×2`. */
-export function stepLabel({ action, step }: Frame): string {
+export function stepLabel({ action, step }: Pick<Frame, 'action' | 'step'>): string {
   if (!action) return step;
   const { from, times = 1, ...bare } = action;
   const words = [printAction(bare)];
