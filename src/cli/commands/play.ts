@@ -1,0 +1,31 @@
+import type { Command } from 'commander';
+import { printable } from '../../report/printable.js';
+import { finish, requireTerminal } from '../interactive.js';
+import { parseEngine } from '../options.js';
+
+interface Options {
+  readonly engine?: string;
+  readonly compare?: string;
+}
+
+export function define(command: Command): void {
+  command
+    .description('Drive an app by hand, or step through a scenario. Press ? inside for the keys.')
+    .argument('[file]', 'an app, a scenario or a saved finding (default: a demo shop)')
+    .option(
+      '--engine <id>',
+      "1 to 8, a release or project (default: the scenario's, or 7)",
+      parseEngine,
+    )
+    .option('--compare <id>', 'show a second engine beside the first', parseEngine)
+    .addHelpText('after', '\nExample:\n  navsim play scenarios/modal-bubbling.yaml --compare 6')
+    .action(async (file: string | undefined, options: Options) => {
+      requireTerminal('play', 'navsim run FILE --verbose');
+      const { openPlay } = await import('../../tui/play/program.js');
+      const onProgress = (message: string) => process.stderr.write(`${printable(message)}\n`);
+      const program = await openPlay({ ...options, file, onProgress });
+      const { runFullScreen } = await import('../../tui/terminal/full-screen.js');
+      const { PlayScreen } = await import('../../tui/play/screen.js');
+      finish(await runFullScreen(program, PlayScreen));
+    });
+}

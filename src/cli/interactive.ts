@@ -1,0 +1,22 @@
+import { InputError } from '../model/problem.js';
+import type { Ending } from '../tui/program.js';
+import { EXIT } from './exit.js';
+
+export function requireTerminal(command: string, instead: string): void {
+  const { stdin, stdout, env } = process;
+  const lack = !stdin.isTTY
+    ? 'its input is not one'
+    : !stdout.isTTY
+      ? 'its output is not one'
+      : env.TERM === 'dumb' && 'this one cannot move the cursor (TERM is dumb)';
+  if (!lack) return;
+  throw new InputError({
+    message: `navsim ${command} needs a terminal, and ${lack}.`,
+    suggestion: `To replay a scenario without one, use: ${instead}`,
+  });
+}
+
+export function finish(ending: Ending): void {
+  // Ctrl-C must not wait for a release that is still being fetched.
+  if (ending === 'interrupted') process.exit(EXIT.interrupted);
+}

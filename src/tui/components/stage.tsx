@@ -1,0 +1,74 @@
+import { Box } from 'ink';
+import type { EngineInfo } from '../../model/session.js';
+import { drawAccount, drawEvents, outcomeNote, stepTitle } from '../draw/account.js';
+import { faint, span, toHeight, type Line } from '../draw/line.js';
+import { drawPhone } from '../draw/phone.js';
+import { drawTree } from '../draw/tree.js';
+import { clamp } from '../program.js';
+import type { Side } from '../replay/sides.js';
+import { heading, inside, Pane, type Extent } from './pane.js';
+
+interface Props extends Extent {
+  readonly sides: readonly Side[];
+  /** The label of the button that Enter would tap. */
+  readonly pressed?: string;
+  /** What to press to see an account that was cut short. */
+  readonly moreKey?: string;
+}
+
+const PHONE = { narrowest: 24, widest: 34, tallest: 32 };
+const NARROWEST_STATE = 44;
+/** From this height on there is room for a step's events too. */
+const TALL = 20;
+
+/** The app on each engine: a phone where there is room for one, and the state. */
+export function Stage({ sides, width, height, pressed, moreKey }: Props) {
+  const each = Math.floor(width / sides.length);
+  const wanted = clamp(Math.floor(each / 3.3), PHONE.narrowest, PHONE.widest);
+  const phone = each - wanted >= NARROWEST_STATE ? wanted : 0;
+  return (
+    <Box>
+      {sides.map((side, at) => (
+        <Box key={at}>
+          {phone > 0 && <Phone {...{ side, pressed }} width={phone} height={height} />}
+          <State
+            {...{ side, height, moreKey }}
+            width={(at === 0 ? width - each * (sides.length - 1) : each) - phone}
+          />
+        </Box>
+      ))}
+    </Box>
+  );
+}
+
+function Phone(props: Extent & Pick<Props, 'pressed'> & { readonly side: Side }) {
+  const { side, width, pressed } = props;
+  const height = Math.min(props.height, PHONE.tallest);
+  const lines = drawPhone(side.shot, width - 2, height - 2, pressed);
+  return <Pane {...{ width, height, lines }} title={heading('Phone')} isFlush />;
+}
+
+function State({ side, moreKey, ...extent }: Extent & Pick<Props, 'moreKey'> & { side: Side }) {
+  const { frame } = side.shot;
+  const { width, height } = inside(extent);
+  const isTall = extent.height >= TALL;
+  const account = [...drawAccount(frame, width), ...(isTall ? drawEvents(frame, width) : [])];
+  // A steady height keeps the tree from jumping between steps.
+  const told = clamp(account.length, isTall ? 4 : 2, Math.floor(height / 2));
+  const hidden = account.length - told;
+  const more = `${hidden} more ${hidden === 1 ? 'line' : 'lines'}${moreKey ? `: ${moreKey}` : ''}`;
+  return (
+    <Pane
+      {...extent}
+      title={engineTitle(side.engine)}
+      lines={drawTree({ ...side, frame }, width, height - told - 1)}
+      foot={{ title: stepTitle(frame), note: outcomeNote(frame), lines: toHeight(account, told) }}
+      bottomNote={hidden > 0 ? [faint(more)] : []}
+    />
+  );
+}
+
+export function engineTitle({ id, major, release }: EngineInfo): Line {
+  const detail = id === release ? '' : ` (${major > 4 ? 'core ' : ''}${release})`;
+  return [span(`State on ${id}`, 'strong'), faint(detail)];
+}

@@ -1,0 +1,49 @@
+import type { Failure, Frame } from '../../model/trace.js';
+import { placeOf } from '../../report/pretty/problems.js';
+import { stepLabel } from '../../report/pretty/step-label.js';
+import { faint, paragraph, span, type Line } from './line.js';
+
+const MOST_EVENTS = 24;
+
+/** The step, as the title above its account. */
+export function stepTitle(frame: Frame): Line {
+  return [span(stepLabel(frame), 'strong')];
+}
+
+export function outcomeNote({ outcome }: Frame): Line {
+  return outcome === 'handled' ? [] : [span(outcome, 'changed')];
+}
+
+/** What the step did and why, and then what is wrong with it. */
+export function drawAccount(frame: Frame, width: number): Line[] {
+  const allowed = frame.failures.length > 0 ? [] : frame.violations;
+  return [
+    ...paragraph(frame.explanation, width),
+    ...frame.failures.flatMap((failure) => drawFailure(failure, frame, width)),
+    ...allowed.flatMap(({ invariant }) =>
+      paragraph(`Breaks ${invariant}, as the scenario expects.`, width, 'changed'),
+    ),
+  ];
+}
+
+function drawFailure(failure: Failure, frame: Frame, width: number): Line[] {
+  const { matcher, message, expected, actual, suggestion, at = frame.at } = failure;
+  const field = (label: string, text: string | undefined) =>
+    text && matcher !== 'outcome' ? paragraph(text, width, 'plain', [faint(label)]) : [];
+  // Advice on what to write in a file is no use for a step that was chosen by hand.
+  const advice = at || !suggestion?.startsWith('If that is intended') ? suggestion : undefined;
+  return [
+    ...paragraph(message, width, 'bad', [span('✗ ', 'bad')]),
+    ...field('  expected ', expected),
+    ...field('  actual   ', actual),
+    ...(advice ? paragraph(advice, width, 'plain', [span('  ')]) : []),
+    ...(at ? paragraph(placeOf(at), width, 'faint', [span('  ')]) : []),
+  ];
+}
+
+export function drawEvents({ events }: Frame, width: number): Line[] {
+  if (events.length === 0) return [];
+  const told = events.slice(0, MOST_EVENTS).map(({ type, screen }) => `${type} ${screen}`);
+  if (events.length > MOST_EVENTS) told.push(`${events.length - MOST_EVENTS} more`);
+  return paragraph(told.join(', '), width, 'faint', [faint('events: ')]);
+}

@@ -1,0 +1,53 @@
+import { openEngine } from '../../engines/index.js';
+import { DEFAULT_ENGINE, MAJORS } from '../../model/engine-id.js';
+import { InputError } from '../../model/problem.js';
+import type { Scenario } from '../../model/scenario.js';
+import type { Engine } from '../../model/session.js';
+import { whyUnsupported } from '../../model/support.js';
+import { Player } from '../replay/player.js';
+
+export type OnProgress = (message: string) => void;
+
+/** Opens each engine once, and keeps a player for each scenario on it. */
+export class Bench {
+  private readonly engines = new Map<string, Engine>();
+  private readonly players = new Map<Scenario, Map<string, Player>>();
+
+  /** Rejects with an InputError if the engine cannot run the app. */
+  async prepare(scenario: Scenario, id: string, onProgress?: OnProgress): Promise<Player> {
+    const players = this.players.get(scenario) ?? new Map<string, Player>();
+    const known = players.get(id);
+    if (known) return known;
+    const engine = this.engines.get(id) ?? (await openEngine(id, { onProgress }));
+    this.engines.set(id, engine);
+    const reason = whyUnsupported(scenario, engine.info.major);
+    if (reason) throw new InputError({ message: `Engine ${id} cannot run this app: ${reason}.` });
+    const player = new Player(await engine.load(scenario.app), scenario);
+    this.players.set(scenario, players.set(id, player));
+    return player;
+  }
+
+  playerOf(scenario: Scenario, id: string): Player {
+    const player = this.players.get(scenario)?.get(id);
+    if (!player) throw new Error(`Engine ${id} has not been prepared.`);
+    return player;
+  }
+
+  /** Of the scenario's engines, one on which it fails, or else the likeliest to be wanted. */
+  async tryOut(scenario: Scenario, given: string | undefined, onProgress?: OnProgress) {
+    const ids = given === undefined ? candidatesFor(scenario) : [given];
+    for (const engine of ids) {
+      const { shots } = (await this.prepare(scenario, engine, onProgress)).play(scenario.steps);
+      if (shots.some(({ frame }) => frame.failures.length > 0)) return { engine, fails: true };
+    }
+    return { engine: ids[0] ?? DEFAULT_ENGINE, fails: false };
+  }
+}
+
+function candidatesFor(scenario: Scenario): string[] {
+  const canRun = (id: string) => !/^\d/.test(id) || !whyUnsupported(scenario, parseInt(id));
+  const byPreference = (ids: readonly string[]) =>
+    [...ids.filter((id) => id === DEFAULT_ENGINE), ...ids.toReversed()].filter(canRun);
+  const named = [...new Set(byPreference(scenario.engines ?? []))];
+  return named.length > 0 ? named : [byPreference(MAJORS)[0] ?? DEFAULT_ENGINE];
+}

@@ -1,0 +1,71 @@
+import type { Action } from '../../model/action.js';
+import type { FlagValue } from '../../model/condition.js';
+import { whyUnsupported } from '../../model/support.js';
+import { printValue } from '../../report/pretty/value.js';
+import { plural } from '../../run/explain/words.js';
+import { flagValues } from '../../search/moves/flags.js';
+import type { Item } from '../draw/list.js';
+import { shotAt } from '../replay/sides.js';
+import { completions, type Completion } from './completion.js';
+import type { MenuName, PlayView, Request } from './state.js';
+
+export interface MenuItem extends Item {
+  readonly choice: Action | Request;
+  readonly isCurrent?: boolean;
+}
+
+export const MENU_TITLES: Readonly<Record<MenuName, string>> = {
+  engine: 'Replay on',
+  compare: 'Compare with',
+  flags: 'Flags',
+  scenario: 'Scenarios',
+};
+
+export function menuItems(menu: MenuName, view: PlayView): MenuItem[] {
+  if (menu === 'flags') return flagItems(view);
+  const { engine, compared, scenario } = view.state;
+  if (menu === 'scenario') {
+    return view.scenarios.map(({ name, steps }, at) => ({
+      label: `${at + 1} ${name}`,
+      note: plural(steps.length, 'step'),
+      choice: { kind: 'open', scenario: at },
+      isCurrent: at === scenario,
+    }));
+  }
+  return view.engines.map(({ id, version }) => {
+    const refusal = whyUnsupported({ app: view.scenario.app }, parseInt(version));
+    const other = id === compared ? engine : compared;
+    const pair = menu === 'engine' ? { engine: id, compared: other } : { engine, compared: id };
+    return {
+      label: id === version ? id : `${id} (${version})`,
+      note: id === engine ? 'in use' : id === compared ? 'compared' : refusal && 'cannot run this',
+      choice: { kind: 'engines', ...pair },
+      isCurrent: id === engine,
+    };
+  });
+}
+
+/** One item for each flag, which gives it the next of the values that the app tells apart. */
+function flagItems({ scenario: { app }, reels, state }: PlayView): MenuItem[] {
+  const known = flagValues(app);
+  const { flags } = shotAt(reels[0], state.history.at).frame;
+  return Object.entries(flags).map(([name, value], at) => {
+    const values: readonly FlagValue[] = known.get(name) ?? [app.flags[name] ?? value];
+    const following = values[(values.indexOf(value) + 1) % values.length] ?? value;
+    const next = typeof value === 'boolean' ? !value : following;
+    return {
+      label: `${at + 1} ${name}: ${printValue(value)}`,
+      note: `set to ${printValue(next)}`,
+      choice: { verb: 'set', flags: { [name]: next } },
+    };
+  });
+}
+
+/** On an empty line, what was entered before comes first. */
+export function suggestions(text: string, { state, scenario, offers }: PlayView): Completion[] {
+  const earlier = text === '' ? state.commands : [];
+  return [
+    ...earlier.map((command) => ({ label: command, note: 'earlier', text: command })),
+    ...completions(text, scenario.app, offers),
+  ];
+}

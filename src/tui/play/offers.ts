@@ -1,0 +1,102 @@
+import type { Action } from '../../model/action.js';
+import type { App } from '../../model/app.js';
+import { holds, type Flags } from '../../model/condition.js';
+import type { JsonObject } from '../../model/json.js';
+import { focusPath } from '../../model/tree.js';
+import { stepLabel } from '../../report/pretty/step-label.js';
+import { methodsOf } from '../../search/moves/calls.js';
+import { focusedLevels } from '../../search/moves/levels.js';
+import { linksOf } from '../../search/moves/links.js';
+import { BACK, RESTART, type Move } from '../../search/moves/person.js';
+import { placesOf } from '../../search/places.js';
+import type { Item } from '../draw/list.js';
+import type { Shot } from '../replay/player.js';
+
+export interface Offer extends Item {
+  readonly action: Action;
+}
+
+const BARE = ['goBack', 'pop', 'popToTop', 'dismiss', 'toggleDrawer'] as const;
+const WITH_NAME = ['navigate', 'push', 'replace', 'popTo', 'jumpTo', 'preload'] as const;
+const LAST_WITH_FLAT_NAMES = 4;
+
+export function labelOf(action: Action): string {
+  return stepLabel({ action, step: '' });
+}
+
+export function offerOf(action: Action, note?: string): Offer {
+  return { action, label: labelOf(action), note };
+}
+
+/** What a person can do now, then the focused screen's calls, then the ways to every other screen. */
+export function offersAt(shot: Shot, app: App, major: number): Offer[] {
+  const isCovered = focusedLevels(shot.tree).some(({ open }) => open);
+  const isFirst = ({ kind }: Move) => Number(isCovered && kind === 'drawer');
+  const moves = shot.moves.toSorted((a, b) => isFirst(b) - isFirst(a));
+  const offers = [
+    ...moves.map((move) => offerOf(move.action, noteOn(move, shot.frame.flags))),
+    offerOf(BACK.action, 'back button'),
+    ...callsAt(shot, app, major),
+    ...linksOf(app).map((url) => offerOf({ verb: 'openUrl', url }, 'link')),
+    offerOf(RESTART.action, 'from saved state'),
+  ];
+  const seen = new Set<string>();
+  return offers.filter(({ label }) => seen.size < seen.add(label).size);
+}
+
+/** The offers whose label holds every word of the filter, those that end in the last word first. */
+export function filtered(offers: readonly Offer[], filter: string): Offer[] {
+  const words = filter.toLowerCase().split(/\s+/).filter(Boolean);
+  const isExact = ({ label }: Offer) => Number(label.toLowerCase().endsWith(` ${words.at(-1)}`));
+  return offers
+    .filter(({ label }) => words.every((word) => label.toLowerCase().includes(word)))
+    .sort((a, b) => isExact(b) - isExact(a));
+}
+
+function noteOn({ kind, button }: Move, flags: Flags): string {
+  const steps = button?.steps.filter((step) => holds(step.if, flags));
+  return steps?.map(labelOf).join('; ') ?? kind;
+}
+
+function callsAt({ tree, frame }: Shot, app: App, major: number): Offer[] {
+  const levels = focusedLevels(tree);
+  const hosts = ['root', ...focusPath(tree).map(({ name }) => name)];
+  const places = placesOf(app).filter(({ conditions }) =>
+    conditions.every((condition) => holds(condition, frame.flags)),
+  );
+  const around = levels
+    .map(({ type, definition }, depth) => ({
+      methods: methodsOf(type, major),
+      note: `in ${hosts[depth]}`,
+      screens: places
+        .filter(({ navigator }) => navigator === definition)
+        .map(({ screen }) => screen),
+    }))
+    .reverse();
+  const named = (verb: (typeof WITH_NAME)[number]) =>
+    around
+      .filter(({ methods }) => methods.includes(verb))
+      .flatMap(({ screens, note }) => screens.map(({ name }) => offerOf({ verb, name }, note)));
+  const near = new Set(around.flatMap(({ screens }) => screens));
+  const far = places.flatMap(({ path }) => {
+    const start = path.findLastIndex((screen) => near.has(screen));
+    const names = path.slice(start).map(({ name }) => name);
+    return start >= 0 && names.length > 1 ? nestedOffer(names, major) : [];
+  });
+  const bare = BARE.filter((verb) => around.some(({ methods }) => methods.includes(verb)));
+  return [...bare.map((verb) => offerOf({ verb }, 'call')), ...WITH_NAME.flatMap(named), ...far];
+}
+
+/** From 5 on, a screen in another navigator is reached by naming each screen on the way. */
+function nestedOffer(names: readonly string[], major: number): Offer {
+  const note = `in ${names.at(-2)}`;
+  if (major <= LAST_WITH_FLAT_NAMES) return offerOf({ verb: 'navigate', name: names.at(-1) }, note);
+  const [name, ...rest] = names;
+  const params = rest.reduceRight<JsonObject | undefined>(
+    (inner, screen) => ({ screen, ...(inner && { params: inner }) }),
+    undefined,
+  );
+  const way = names.length > 3 ? [name, '…', ...names.slice(-2)] : names;
+  const label = `navigate: ${way.join(' › ')}`;
+  return { action: { verb: 'navigate', name, params }, label, note: 'nested' };
+}

@@ -1,0 +1,129 @@
+import { existsSync, lstatSync, realpathSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { basename, dirname, join, resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { isHost } from '../../compare/state/noise.js';
+import type { Expectation, Matchers } from '../../model/expectation.js';
+import { isObject } from '../../model/json.js';
+import { InputError } from '../../model/problem.js';
+import type { Scenario, Step } from '../../model/scenario.js';
+import type { LoadedApp } from '../../model/session.js';
+import { focusedRoute } from '../../model/tree.js';
+import { replay } from '../../run/index.js';
+import { filesReadBy, parseScenarios, printScenario } from '../../scenario/index.js';
+import { writeError, writeFileAtomically } from '../../system/write-file.js';
+import type { Shot } from '../replay/player.js';
+import { shotAt, type Reels } from '../replay/sides.js';
+
+export interface Recording {
+  readonly scenario: Scenario;
+  readonly reels: Reels;
+  /** How many steps to save. */
+  readonly length: number;
+  readonly loaded: readonly LoadedApp[];
+  /** The file that is open. */
+  readonly source: string;
+  /** Whether to name `source` as the app, in place of holding a copy. */
+  readonly namesSource: boolean;
+}
+
+export function freeFileName(): string {
+  for (let number = 1; ; number++) {
+    const file = number === 1 ? 'play.yaml' : `play-${number}.yaml`;
+    if (!isTaken(file)) return file;
+  }
+}
+
+/** The file that a typed name stands for. No shell has expanded its `~`. */
+export function fileFor(typed: string, source: string): string {
+  if (typed === '' || /[\\/]$/.test(typed)) {
+    throw new InputError({ message: 'Type the name of a file, such as play.yaml.' });
+  }
+  if (/\.json$/i.test(typed)) {
+    throw new InputError({
+      message: 'The scenario is YAML, so its name must end in .yaml or .yml.',
+    });
+  }
+  const path = typed.startsWith('~/') ? join(homedir(), typed.slice(2)) : typed;
+  const file = /\.ya?ml$/i.test(path) ? path : `${path}.yaml`;
+  const real = (one: string) => (existsSync(one) ? realpathSync(one) : resolve(one));
+  if (filesReadBy(source).map(real).includes(real(file))) {
+    throw new InputError({ message: `${file} is open here.`, suggestion: 'Choose another name.' });
+  }
+  return file;
+}
+
+export function isTaken(file: string): boolean {
+  try {
+    return lstatSync(file, { throwIfNoEntry: false }) !== undefined;
+  } catch (error) {
+    throw writeError(file, error);
+  }
+}
+
+/** Writes the steps with what happened as their expectations, once a replay of that text passes. */
+export function save(file: string, recording: Recording): void {
+  const { scenario, reels, source, namesSource } = recording;
+  const text = printScenario(
+    {
+      ...scenario,
+      name: basename(file).replace(/\.ya?ml$/i, ''),
+      engines: reels.map(({ engine }) => engine.id),
+      steps: recordedSteps(recording),
+    },
+    { folder: dirname(resolve(file)), appFile: namesSource ? resolve(source) : undefined },
+  );
+  for (const written of parseScenarios(text, file)) {
+    const traces = recording.loaded.map((loaded) => replay(written, loaded));
+    const failure = traces.flatMap(({ frames }) => frames.at(-1)?.failures ?? [])[0];
+    if (!failure) continue;
+    throw new InputError({
+      message: `Not saved, because a second run goes differently. ${failure.message}`,
+      suggestion: 'Does a custom router use chance or the time?',
+    });
+  }
+  writeFileAtomically(file, text);
+}
+
+function recordedSteps({ reels, length }: Recording): Step[] {
+  const steps: Step[] = [];
+  for (let at = 0; at <= length; at++) {
+    const { action } = shotAt(reels[0], at).frame;
+    if (at > 0 && !action) continue;
+    const each = reels.map((reel): Expectation => matchersFor(shotAt(reel, at)));
+    const expect = each.every((one) => isDeepStrictEqual(one, each[0]))
+      ? each.slice(0, 1)
+      : reels.map(({ engine }, side) => ({ engines: [scopeOf(engine, reels)], ...each[side] }));
+    steps.push({ action, expect });
+  }
+  return steps;
+}
+
+/** `7` would take in an exact release of 7 that it is compared with, so then it is named in full. */
+function scopeOf(engine: Reels[0]['engine'], reels: Reels): string {
+  return reels.every((reel) => reel.engine.major === engine.major) ? engine.release : engine.id;
+}
+
+function matchersFor({ frame, tree }: Shot): Matchers {
+  const { outcome, shape, violations } = frame;
+  const route = focusedRoute(tree);
+  const params = route && !isHost(route) ? asJson(route.params) : undefined;
+  return {
+    ...(outcome !== 'handled' && { outcome }),
+    shape,
+    ...(params && Object.keys(params).length > 0 && { params }),
+    ...(violations.length > 0 && {
+      violates: [...new Set(violations.map((one) => one.invariant))],
+    }),
+  };
+}
+
+/** As the `params` matcher reads them. Undefined if JSON cannot hold them. */
+function asJson(params: unknown): Matchers['params'] {
+  try {
+    const json: unknown = JSON.parse(JSON.stringify(params));
+    return isObject(json) ? (json as Matchers['params']) : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,133 @@
+import { Box } from 'ink';
+import { printValue } from '../../report/pretty/value.js';
+import { Bar, Hints, Prompt, type Hint } from '../components/bars.js';
+import { heading, inside, Pane, type Extent } from '../components/pane.js';
+import type { ScreenProps } from '../components/shell.js';
+import { Stage } from '../components/stage.js';
+import { faint, joined, span, type Line } from '../draw/line.js';
+import { typedText } from '../line-editor.js';
+import { clamp } from '../program.js';
+import { shotAt, sidesAt } from '../replay/sides.js';
+import { ChoicePane } from './choice-pane.js';
+import { HistoryPane } from './history-pane.js';
+import { pageLines } from './pages.js';
+import { chosenOffer, type PlayView } from './state.js';
+
+type Props = Extent & { readonly view: PlayView };
+
+/** From this width on, the lists stand beside the stage and not under it. */
+const WIDE = 120;
+
+const HINTS: readonly Hint[] = [
+  ['enter', 'do'],
+  ['b', 'back'],
+  ['←→', 'undo, redo'],
+  ['/', 'filter'],
+  [':', 'type'],
+  ['e', 'engine'],
+  ['c', 'compare'],
+  ['d', 'double tap'],
+  ['s', 'save'],
+  ['f', 'flags'],
+  ['t', 'whole state'],
+  ['?', 'keys'],
+  ['q', 'quit'],
+];
+const MENU_HINTS: readonly Hint[] = [
+  ['↑↓', 'choose'],
+  ['enter', 'or a number picks'],
+  ['esc', 'back'],
+];
+const PAGE_HINTS: readonly Hint[] = [
+  ['↑↓', 'scroll'],
+  ['esc', 'back'],
+  ['q', 'quit'],
+];
+
+export function PlayScreen({ view, size }: ScreenProps<PlayView>) {
+  const { mode } = view.state;
+  const body = { view, width: size.columns, height: size.rows - 2 };
+  const title = [span('navsim play', 'focus'), span(`  ${view.scenario.name}`)];
+  return (
+    <>
+      <Bar start={title} end={flagsOf(view)} width={size.columns} />
+      {'scroll' in mode ? <Page {...body} scroll={mode.scroll} /> : <Panes {...body} />}
+      <Footer view={view} width={size.columns} />
+    </>
+  );
+}
+
+function flagsOf({ reels, state }: PlayView): Line {
+  const { flags } = shotAt(reels[0], state.history.at).frame;
+  const before = reels[0].shots[state.history.at - 1]?.frame.flags ?? flags;
+  const parts = Object.entries(flags).map(([name, value], at) => [
+    faint(`${at + 1} `),
+    span(`${name}: ${printValue(value)}`, value === before[name] ? 'plain' : 'changed'),
+  ]);
+  return joined(parts, span('  '));
+}
+
+function Panes({ view, width, height }: Props) {
+  const { reels, state } = view;
+  const { history } = state;
+  const action = state.mode.kind === 'choose' ? view.offers[chosenOffer(view)]?.action : undefined;
+  const pressed = action?.verb === 'tap' ? action.label : undefined;
+  const stage = { sides: sidesAt(reels, history.at), pressed, moreKey: 't' };
+  if (width >= WIDE && reels.length === 1) {
+    const side = clamp(Math.floor(width * 0.33), 42, 64);
+    const upper = Math.ceil(height * 0.55);
+    return (
+      <Box>
+        <Stage {...stage} width={width - side} height={height} />
+        <Box flexDirection="column">
+          <ChoicePane view={view} width={side} height={upper} />
+          <HistoryPane {...{ history, reels }} width={side} height={height - upper} />
+        </Box>
+      </Box>
+    );
+  }
+  const lower = Math.round(height * 0.35);
+  const left = Math.floor(width * 0.55);
+  return (
+    <>
+      <Stage {...stage} width={width} height={height - lower} />
+      <Box>
+        <ChoicePane view={view} width={left} height={lower} />
+        <HistoryPane {...{ history, reels }} width={width - left} height={lower} />
+      </Box>
+    </>
+  );
+}
+
+function Page({ view, scroll, ...extent }: Props & { readonly scroll: number }) {
+  const { width, height } = inside(extent);
+  const lines = pageLines(view, width);
+  const first = clamp(scroll, 0, lines.length - height);
+  const position = `lines ${first + 1}-${first + height} of ${lines.length}`;
+  return (
+    <Pane
+      {...extent}
+      title={heading(view.state.mode.kind === 'help' ? 'Keys' : 'This step in full')}
+      lines={lines.slice(first, first + height)}
+      bottomNote={lines.length > height ? [faint(position)] : []}
+    />
+  );
+}
+
+function Footer({ view, width }: Omit<Props, 'height'>) {
+  const { mode, notice } = view.state;
+  if ('typed' in mode) {
+    const label = { filter: '/ ', command: ': ', save: 'Save as: ' }[mode.kind];
+    return <Prompt {...{ label, width }} typed={mode.typed} />;
+  }
+  if (mode.kind === 'overwrite') {
+    return (
+      <Prompt label="It exists. Replace it (y/n)? " typed={typedText(mode.file)} width={width} />
+    );
+  }
+  if (notice && notice.tone !== 'bad') {
+    return <Bar start={[span(notice.text, notice.tone)]} width={width} />;
+  }
+  const hints = mode.kind === 'choose' ? HINTS : mode.kind === 'menu' ? MENU_HINTS : PAGE_HINTS;
+  return <Hints {...{ hints, width }} />;
+}

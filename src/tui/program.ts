@@ -1,0 +1,47 @@
+/** One character, pasted text, or a named key in angle brackets, such as `<up>` or `<ctrl-w>`. */
+export type Key = string;
+
+export interface Size {
+  readonly columns: number;
+  readonly rows: number;
+}
+
+/** A full-screen command apart from its components: keys go in, and a view comes out. */
+export interface Program<View> {
+  view(): View;
+  /** Resolves to false once the user has quit. `redraw` shows the view during a long wait. */
+  press(key: Key, size: Size, redraw: () => void): Promise<boolean>;
+}
+
+export type Ending = 'quit' | 'interrupted';
+
+const PAGE = 10;
+
+/** Where a key takes a position between 0 and `last`. Undefined if it is not a key that moves. */
+export function moved(position: number, last: number, key: Key): number | undefined {
+  const steps = new Map([
+    ['<up>', -1],
+    ['<down>', 1],
+    ['<pageUp>', -PAGE],
+    ['<pageDown>', PAGE],
+  ]);
+  const step = steps.get(key);
+  return step === undefined ? undefined : clamp(position + step, 0, last);
+}
+
+/** As `moved`, but one step past an end of a list leads to its other end. */
+export function movedInList(position: number, length: number, key: Key): number | undefined {
+  if (key === '<up>' && position === 0) return Math.max(0, length - 1);
+  if (key === '<down>' && position === length - 1) return 0;
+  return moved(position, length - 1, key);
+}
+
+/** `least` wins if the two bounds cross. */
+export function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(most, value));
+}
+
+/** The position that the keys 1 to 9 stand for. */
+export function digitIndex(key: Key): number | undefined {
+  return /^[1-9]$/.test(key) ? Number(key) - 1 : undefined;
+}

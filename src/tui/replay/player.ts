@@ -1,0 +1,82 @@
+import type { Action } from '../../model/action.js';
+import type { Scenario, Step } from '../../model/scenario.js';
+import type { EngineInfo, LoadedApp } from '../../model/session.js';
+import type { Frame } from '../../model/trace.js';
+import type { LiveTree } from '../../model/tree.js';
+import { startTracing, type Tracing } from '../../run/index.js';
+import { PersonMoves, type Move } from '../../search/moves/person.js';
+
+/** All that is drawn for one moment, kept so that going back to it needs no engine. */
+export interface Shot {
+  readonly frame: Frame;
+  readonly tree: LiveTree | undefined;
+  /** The buttons, tabs and drawers within a person's reach. */
+  readonly moves: readonly Move[];
+}
+
+/** A list of steps as one engine played it. Shot 0 is the start, and shot N follows step N. */
+export interface Reel {
+  readonly engine: EngineInfo;
+  readonly shots: readonly Shot[];
+}
+
+export function stepOf(action: Action): Step {
+  return { action, expect: [] };
+}
+
+/** Plays lists of steps on one engine. A step object must always follow the same earlier steps. */
+export class Player {
+  private readonly person: PersonMoves;
+  private readonly shots = new WeakMap<Step, Shot>();
+  private readonly reels = new WeakMap<readonly Step[], Reel>();
+  private readonly launch: Shot;
+  private tracing: Tracing;
+  /** The step that the running app took last. */
+  private latest: Step | undefined;
+
+  constructor(
+    readonly loaded: LoadedApp,
+    private readonly scenario: Scenario,
+  ) {
+    this.person = new PersonMoves(loaded.app, loaded.engine.major);
+    this.tracing = startTracing(loaded, scenario);
+    this.launch = this.shoot();
+  }
+
+  play(steps: readonly Step[]): Reel {
+    const reel = this.reels.get(steps) ?? {
+      engine: this.loaded.engine,
+      shots: [
+        this.launch,
+        ...steps.map((step, at) => this.shots.get(step) ?? this.take(steps, at)),
+      ],
+    };
+    this.reels.set(steps, reel);
+    return reel;
+  }
+
+  private take(steps: readonly Step[], at: number): Shot {
+    const step = steps[at];
+    if (!step) throw new Error(`There is no step ${at + 1}.`);
+    // A mounted React tree cannot be copied or rewound, so a branch starts the app again.
+    if (this.latest !== steps[at - 1]) {
+      this.tracing.close();
+      this.tracing = startTracing(this.loaded, this.scenario);
+      for (const earlier of steps.slice(0, at)) this.tracing.step(earlier);
+    }
+    this.tracing.step(step);
+    this.latest = step;
+    const shot = this.shoot();
+    this.shots.set(step, shot);
+    return shot;
+  }
+
+  private shoot(): Shot {
+    const { person, tracing } = this;
+    const { session, frames } = tracing;
+    const frame = frames.at(-1);
+    if (!frame) throw new Error('A tracing starts with a frame.');
+    const moves = [...person.taps(session), ...person.tabs(session), ...person.drawers(session)];
+    return { frame, tree: session.tree(), moves };
+  }
+}
