@@ -1,10 +1,11 @@
-import type { Action } from '../model/action.js';
-import { runsUserCode } from '../model/app.js';
+import type { Action, Outcome } from '../model/action.js';
+import { runsUserCode, type App } from '../model/app.js';
+import type { Flags } from '../model/condition.js';
 import type { Effect } from '../model/effect.js';
-import type { Start } from '../model/scenario.js';
-import type { LoadedApp, Session } from '../model/session.js';
+import type { Scenario, Start } from '../model/scenario.js';
+import type { Engine, LoadedApp, Session } from '../model/session.js';
 import type { LiveTree } from '../model/tree.js';
-import { Brancher, stepsOf, type Way } from '../search/branch.js';
+import { Brancher, type Way } from '../search/branch.js';
 import { forkOf, type Fork } from './state/fork.js';
 import { sameOutcome, untouchedUnder } from './state/noise.js';
 
@@ -13,21 +14,16 @@ export interface Both<Value> {
   readonly to: Value;
 }
 
-/** A way to a state, as a scenario would have it. */
-export interface Script {
-  readonly start?: Start;
-  readonly actions: readonly Action[];
-}
-
-/** A trail begins with a launch, and goes on with actions. */
-type Leg = Action | { readonly verb: 'launch'; readonly start?: Start };
-export type Trail = Way<Leg>;
+/** Actions in order, linked backwards. */
+export type Trail = Way<Action>;
 
 /** What one engine did with one action. */
 export interface Side {
   readonly effect: Effect;
   readonly before: LiveTree | undefined;
   readonly after: LiveTree | undefined;
+  /** As they are afterwards. */
+  readonly flags: Flags;
 }
 
 export interface Comparison extends Both<Side> {
@@ -36,89 +32,101 @@ export interface Comparison extends Both<Side> {
   readonly fork?: Fork<LiveTree>;
 }
 
-export function trailOf({ start, actions }: Script): Trail {
-  return extended({ step: { verb: 'launch', start } }, actions);
+export interface Disagreement {
+  /** How many actions ran, the one that differs included. */
+  readonly count: number;
+  readonly comparison: Comparison;
+  /** Of the actions before that one. */
+  readonly outcomes: readonly Both<Outcome>[];
 }
 
-export function extended(trail: Trail, actions: readonly Action[]): Trail {
-  return actions.reduce((before, step): Trail => ({ before, step }), trail);
+export type Subject = Pick<Scenario, 'app' | 'start'>;
+
+export function trailOf(actions: readonly Action[]): Trail {
+  return actions.reduce((before: Trail, step) => ({ before, step }), {});
 }
 
-export function scriptOf(trail: Trail): Script {
-  const legs = stepsOf(trail);
-  const start = legs.find((leg) => leg.verb === 'launch')?.start;
-  return { start, actions: legs.filter((leg) => leg.verb !== 'launch') };
-}
-
-/** Holds a session, or none until the launch, so that trails can start in different ways. */
-class Slot {
-  constructor(public session?: Session) {}
-
-  get canFork(): boolean {
-    return this.session?.canFork ?? false;
-  }
-
-  fork(): Slot {
-    return new Slot(this.session?.fork());
-  }
-}
-
-/** One app on two engines, which are given the same actions. */
+/** One app on two engines, which are started alike and given the same actions. */
 export class Lockstep {
   /** How many actions and launches the engines have run, replays included. */
   work = 0;
   readonly majors: Both<number>;
-  private readonly branchers: Both<Brancher<Leg, Slot>>;
+  private readonly branchers: Both<Brancher<Action, Session>>;
 
-  constructor(readonly loaded: Both<LoadedApp>) {
+  private constructor(
+    readonly engines: Both<Engine>,
+    readonly loaded: Both<LoadedApp>,
+    readonly start: Start | undefined,
+  ) {
     this.majors = { from: loaded.from.engine.major, to: loaded.to.engine.major };
     this.branchers = { from: this.brancherOn(loaded.from), to: this.brancherOn(loaded.to) };
   }
 
+  static async load({ app, start }: Subject, engines: Both<Engine>): Promise<Lockstep> {
+    const loaded = { from: await engines.from.load(app), to: await engines.to.load(app) };
+    return new Lockstep(engines, loaded, start);
+  }
+
+  get app(): App {
+    return this.loaded.from.app;
+  }
+
   /** Lends a fresh session on each engine at the end of the trail. */
   at<Result>(trail: Trail, use: (sessions: Both<Session>) => Result): Result {
-    const sessions = { from: this.open('from', trail), to: this.open('to', trail) };
+    return this.on('from', trail, (from) => this.on('to', trail, (to) => use({ from, to })));
+  }
+
+  on<Result>(side: keyof Both<unknown>, trail: Trail, use: (session: Session) => Result): Result {
+    const session = this.branchers[side].at(trail);
     try {
-      return use(sessions);
+      return use(session);
     } finally {
-      sessions.from.close();
-      sessions.to.close();
+      session.close();
     }
   }
 
   /** Without an action, compares the launches of two sessions that have done nothing since. */
   compare(sessions: Both<Session>, action?: Action): Comparison {
     if (action) this.work += 2;
-    const [from, to] = [sideOf(sessions.from, action), sideOf(sessions.to, action)];
-    return this.judge({ from, to }, sessions.from);
+    return this.judge(sideOf(sessions.from, action), sideOf(sessions.to, action));
   }
 
-  judge({ from, to }: Both<Side>, { flags }: Pick<Session, 'flags'>): Comparison {
-    const fork = forkOf(from.after, to.after, untouchedUnder(flags));
+  judge(from: Side, to: Side): Comparison {
+    const fork = forkOf(from.after, to.after, untouchedUnder(from.flags));
     const majors = [this.majors.from, this.majors.to];
     const agrees = !fork && sameOutcome(from.effect.outcome, to.effect.outcome, majors);
     return { from, to, fork, agrees };
   }
 
-  private open(side: keyof Both<unknown>, trail: Trail): Session {
-    const { session } = this.branchers[side].at(trail);
-    if (!session) throw new Error('A trail must begin with a launch.');
-    return session;
+  /** Runs actions from the start until the engines disagree. The launch counts as number 0. */
+  firstDisagreement(actions: readonly Action[]): Disagreement | undefined {
+    return this.at({}, (sessions) => {
+      const outcomes: Both<Outcome>[] = [];
+      for (let count = 0; count <= actions.length; count++) {
+        const comparison = this.compare(sessions, actions[count - 1]);
+        if (!comparison.agrees) return { count, comparison, outcomes };
+        const { from, to } = comparison;
+        if (count > 0) outcomes.push({ from: from.effect.outcome, to: to.effect.outcome });
+      }
+      return undefined;
+    });
   }
 
-  private brancherOn(loaded: LoadedApp): Brancher<Leg, Slot> {
-    const take = (slot: Slot, leg: Leg) => {
+  private brancherOn(loaded: LoadedApp): Brancher<Action, Session> {
+    const launch = () => {
       this.work++;
-      if (leg.verb === 'launch') slot.session = loaded.start(leg.start);
-      else slot.session?.perform(leg);
+      return loaded.start(this.start);
     };
-    return new Brancher(() => new Slot(), take, !runsUserCode(loaded.app));
+    const take = (session: Session, action: Action) => {
+      this.work++;
+      session.perform(action);
+    };
+    return new Brancher(launch, take, !runsUserCode(loaded.app));
   }
 }
 
 export function sideOf(session: Session, action: Action | undefined): Side {
-  if (!action) return { effect: session.launch, before: undefined, after: session.tree() };
-  const before = session.tree();
-  const effect = session.perform(action);
-  return { effect, before, after: session.tree() };
+  const before = action && session.tree();
+  const effect = action ? session.perform(action) : session.launch;
+  return { effect, before, after: session.tree(), flags: session.flags };
 }

@@ -29,16 +29,14 @@ const nest: Edit = (call, { majors, caller, wanted }) => {
   const reach = caller === CONTAINER_REF ? before.length - 1 : before.lastIndexOf(caller ?? '');
   const seen = after.findIndex((name, depth) => depth >= reach || name !== before[depth]);
   if (seen < 0 || target <= seen) return undefined;
-  return after
-    .slice(seen, target)
-    .reduceRight(
-      ({ name: screen = '', params }, name): TargetCall => ({
-        verb: 'navigate',
-        name,
-        params: { screen, ...(params && { params }) },
-      }),
-      call,
-    );
+  return after.slice(seen, target).reduceRight(
+    ({ name: screen = '', params }, name): TargetCall => ({
+      verb: 'navigate',
+      name,
+      params: { screen, ...(params && { params }) },
+    }),
+    call,
+  );
 };
 
 /** In every stack on the way, since any of them may hold its screen already on another day. */

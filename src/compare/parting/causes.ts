@@ -122,6 +122,14 @@ export function crosses({ from, to }: Both<number>, since: number): boolean {
   return from < since !== to < since;
 }
 
+/** False where the changes between the two are known, and none is to this method. */
+export function mayHaveChanged(verb: string, { from, to }: Both<number>): boolean {
+  const [older, newer] = [Math.min(from, to), Math.max(from, to)];
+  if (older === newer || older < 5 || newer > 7) return true;
+  const changed = ['navigate', 'dispatch', 'popTo', 'preload', 'replaceParams'];
+  return [...changed, ...(older === 5 ? ['goBack', 'jumpTo'] : [])].includes(verb);
+}
+
 export function causeOf(
   call: Action,
   { from, to, fork }: Comparison,
@@ -147,9 +155,9 @@ function navigates(call: Action): boolean {
 
 /** 7 is asked first, but 4 against 7 loses every child, mounted or not. */
 function isLostInChild({ call, older, newer }: Evidence): boolean {
-  const takenBy = ({ effect }: Side) =>
-    effect.calls.find(({ action }) => action === call)?.outcome ?? effect.outcome;
-  return navigates(call) && takenBy(older) === 'handled' && takenBy(newer) === 'unhandled';
+  return (
+    navigates(call) && older.effect.outcome === 'handled' && newer.effect.outcome === 'unhandled'
+  );
 }
 
 function topOf({ level }: Witness) {

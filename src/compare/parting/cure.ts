@@ -1,71 +1,97 @@
 import { isTargetCall, type Action, type TargetCall } from '../../model/action.js';
-import type { Engine, LoadedApp } from '../../model/session.js';
 import { printAction } from '../../scenario/index.js';
-import { sideOf, type Comparison, type Lockstep, type Script } from '../lockstep.js';
+import { stepsOf } from '../../search/branch.js';
+import { sideOf, type Comparison, type Lockstep, type Side, type Trail } from '../lockstep.js';
 import { appEditFor } from './app-edits.js';
 import { asPopTo, codeOf, rewritesOf } from './call-edits.js';
 import type { Cause } from './causes.js';
-import { bareCall, handlerOf, type Part } from './handler.js';
+import { bareCall, handlerOf, type Blame, type Part } from './handler.js';
 
 /** A change that was run on the `to` engine, and gave the result of the `from` engine. */
 export interface Cure {
   readonly advice: string;
-  /** The rewritten call as a line of YAML. Absent where the cure is to the app's setup. */
-  readonly step?: string;
+  /** The rewritten calls, each as a line of YAML. None where the cure is to the app's setup. */
+  readonly steps: readonly string[];
 }
 
-export interface Complaint {
+export interface Complaint extends Blame {
   /** Up to the state in which the engines still agreed. */
-  readonly script: Script;
+  readonly trail: Trail;
   readonly action: Action;
-  readonly parts: readonly Part[];
-  readonly blamed: Part;
-  readonly comparison: Comparison;
+  /** Of the whole step. */
+  readonly whole: Comparison;
   readonly cause: Cause | undefined;
+}
+
+interface Rewrite {
+  readonly call: TargetCall;
+  readonly popToWorks: boolean;
 }
 
 export async function findCure(
   complaint: Complaint,
   lockstep: Lockstep,
-  engine: Engine,
 ): Promise<Cure | undefined> {
-  const { script, action, comparison, cause } = complaint;
-  const { loaded, majors } = lockstep;
-  const restores = (target: LoadedApp, last: Action): boolean => {
-    const session = target.start(script.start);
-    try {
-      for (const step of script.actions) session.perform(step);
-      return lockstep.judge({ from: comparison.from, to: sideOf(session, last) }, session).agrees;
-    } finally {
-      session.close();
-    }
-  };
-  const rewritten = cureCall(complaint, lockstep, (handler) => restores(loaded.to, handler));
-  if (rewritten) return rewritten;
-  const edit = appEditFor(cause, loaded.to.app, comparison, majors);
-  return edit && restores(await engine.load(edit.app), action)
-    ? { advice: edit.advice }
-    : undefined;
+  return cureCalls(complaint, lockstep) ?? cureSetup(complaint, lockstep);
 }
 
-function cureCall(
-  { action, parts, blamed, comparison }: Complaint,
-  { majors }: Lockstep,
-  restores: (handler: Action) => boolean,
-): Cure | undefined {
-  const original = bareCall(blamed.call);
-  if (!isTargetCall(original)) return undefined;
-  const works = (call: TargetCall | undefined): call is TargetCall => {
-    const edited = call && parts.map((part) => (part === blamed ? { ...part, call } : part));
-    return edited !== undefined && restores(handlerOf(edited, action));
+/** Goes through the handler from the blamed call on, since a later call may need mending too. */
+function cureCalls(complaint: Complaint, lockstep: Lockstep): Cure | undefined {
+  const { trail, action, parts, blamed, whole } = complaint;
+  const run = (side: 'from' | 'to', some: readonly Part[]) =>
+    lockstep.on(side, trail, (session) => sideOf(session, handlerOf(some, action)));
+  const mended = parts.slice(0, parts.indexOf(blamed));
+  const rewrites: Rewrite[] = [];
+  for (const part of parts.slice(mended.length)) {
+    const wanted =
+      part === parts.at(-1) ? whole.from : run('from', parts.slice(0, mended.length + 1));
+    const restores = (call: Action) =>
+      lockstep.judge(wanted, run('to', [...mended, { ...part, call }])).agrees;
+    if (part !== blamed && restores(part.call)) {
+      mended.push(part);
+      continue;
+    }
+    const rewrite = rewriteThatRestores(part, wanted, lockstep, restores);
+    if (!rewrite) return undefined;
+    rewrites.push(rewrite);
+    mended.push({ ...part, call: rewrite.call });
+  }
+  const code = rewrites.map(({ call }) => codeOf(call, lockstep.majors.to)).join(' and then ');
+  // popTo comes second: where the screen is not in the stack, it replaces the current one.
+  const alternative = rewrites.every((one) => one.popToWorks) ? ' Here popTo works too.' : '';
+  return {
+    advice: `Write ${code}.${alternative}`,
+    steps: rewrites.map(({ call }) => printAction(call)),
   };
-  const context = { majors, caller: blamed.caller, wanted: comparison.from };
-  for (const rewrite of rewritesOf(original, context)) {
-    const [best, other] = [rewrite, asPopTo(rewrite)].filter(works);
-    if (!best) continue;
-    // popTo comes second: where the screen is not in the stack, it replaces the current one.
-    const alternative = other ? ' Here popTo works too.' : '';
-    return { advice: `Write ${codeOf(best, majors.to)}.${alternative}`, step: printAction(best) };
+}
+
+function rewriteThatRestores(
+  { call, caller }: Part,
+  wanted: Side,
+  { majors }: Lockstep,
+  restores: (call: Action) => boolean,
+): Rewrite | undefined {
+  const original = bareCall(call);
+  if (!isTargetCall(original)) return undefined;
+  for (const rewrite of rewritesOf(original, { majors, caller, wanted })) {
+    const [best, other] = [rewrite, asPopTo(rewrite)].filter((one) => one && restores(one));
+    if (best) return { call: best, popToWorks: other !== undefined };
   }
   return undefined;
+}
+
+async function cureSetup(
+  { trail, action, whole, comparison, cause }: Complaint,
+  lockstep: Lockstep,
+): Promise<Cure | undefined> {
+  const edit = appEditFor(cause, lockstep.app, comparison, lockstep.majors);
+  if (!edit) return undefined;
+  const session = (await lockstep.engines.to.load(edit.app)).start(lockstep.start);
+  try {
+    for (const step of stepsOf(trail)) session.perform(step);
+    const { agrees } = lockstep.judge(whole.from, sideOf(session, action));
+    return agrees ? { advice: edit.advice, steps: [] } : undefined;
+  } finally {
+    session.close();
+  }
 }

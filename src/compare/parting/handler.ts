@@ -9,7 +9,7 @@ export interface Part {
   readonly caller?: string;
 }
 
-export function partsOf(action: Action, { from, to }: Comparison): Part[] {
+function partsOf(action: Action, { from, to }: Comparison): Part[] {
   // An exception ends a handler early.
   const { calls } = to.effect.calls.length > from.effect.calls.length ? to.effect : from.effect;
   return calls
@@ -23,19 +23,30 @@ export function handlerOf(parts: readonly Part[], { times }: Action): Action {
   return { verb: 'batch', actions, times };
 }
 
-/** The first call of a handler after which the engines disagree. */
+export interface Blame {
+  readonly parts: readonly Part[];
+  readonly blamed: Part;
+  /** Of the handler up to that call, since later calls can hide what it did. */
+  readonly comparison: Comparison;
+}
+
+/** The first call of a step after which the engines disagree. `whole` compares the whole step. */
 export function blame(
   lockstep: Lockstep,
   trail: Trail,
   action: Action,
-  parts: readonly Part[],
-): Part | undefined {
-  const disagreeAfter = (count: number) =>
-    lockstep.at(
-      trail,
-      (sessions) => !lockstep.compare(sessions, handlerOf(parts.slice(0, count), action)).agrees,
-    );
-  return parts.find((_, position) => position === parts.length - 1 || disagreeAfter(position + 1));
+  whole: Comparison,
+): Blame | undefined {
+  const parts = partsOf(action, whole);
+  for (const [position, blamed] of parts.entries()) {
+    const handler = handlerOf(parts.slice(0, position + 1), action);
+    const comparison =
+      position === parts.length - 1
+        ? whole
+        : lockstep.at(trail, (sessions) => lockstep.compare(sessions, handler));
+    if (!comparison.agrees) return { parts, blamed, comparison };
+  }
+  return undefined;
 }
 
 /** The call as it would be written alone. */

@@ -42,7 +42,12 @@ export function stateChanges(
   function compareRoutes(a: TreeRoute, b: TreeRoute, path: Path, hasFocus: boolean): void {
     if (!sameParams(a, b)) {
       const host = isHost(a) || isHost(b);
-      changes.push({ change: 'params', path, before: ownParams(a, host), after: ownParams(b, host) });
+      changes.push({
+        change: 'params',
+        path,
+        before: ownParams(a, host),
+        after: ownParams(b, host),
+      });
     }
     if (!isOnlyUnmounted(a.state, b.state, isUntouched)) compare(a.state, b.state, path, hasFocus);
   }

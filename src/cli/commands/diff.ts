@@ -1,0 +1,123 @@
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import { diffApp } from '../../compare/app/diff-app.js';
+import type { Difference } from '../../compare/app/difference.js';
+import { saveScenario } from '../../compare/app/reproduction.js';
+import { diffScenario, type ScenarioDiff } from '../../compare/diff-scenario.js';
+import { loadDocuments } from '../../compare/documents.js';
+import type { Both } from '../../compare/lockstep.js';
+import { InputError } from '../../model/problem.js';
+import type { Scenario } from '../../model/scenario.js';
+import type { Engine } from '../../model/session.js';
+import { appReport } from '../../report/compare/app-report.js';
+import { scenarioReport } from '../../report/compare/scenario-report.js';
+import type { Report } from '../../report/report.js';
+import { printable } from '../../report/terminal.js';
+import { findScenarioFiles } from '../../scenario/index.js';
+import { EXIT } from '../exit.js';
+import { exitOnInterrupt } from '../interrupt.js';
+import { openEngineWithProgress, parseEngine } from '../options.js';
+import { reporterOption, writeReport, type ReporterChoice } from '../reporting.js';
+import { withProgress } from '../searching.js';
+
+interface Options {
+  readonly from?: string;
+  readonly to?: string;
+  readonly verbose?: boolean;
+  readonly reporter?: readonly ReporterChoice[];
+}
+
+const FOLDER = join('reports', 'diff');
+
+const EXAMPLES = `
+Examples:
+  navsim diff app.yaml --from 6 --to 7      every button and gesture that the upgrade changes
+  navsim diff scenarios --from 6 --to 7     the first step at which each scenario differs
+  navsim diff before.json after.json        two states, Redux dumps, snapshots or traces`;
+
+export function define(command: Command): void {
+  command
+    .description('Show what differs between two versions of React Navigation, or two saved states.')
+    .argument('<files...>', 'an app, or scenarios and folders of them, or two JSON files')
+    .option('--from <id>', 'the engine in use: 1 to 8, a release or project', parseEngine)
+    .option('--to <id>', 'the engine to compare it with', parseEngine)
+    .option('--verbose', 'for an app, show every difference and review item in full')
+    .addOption(reporterOption())
+    .addHelpText('after', EXAMPLES)
+    .action(async (files: string[], options: Options) => {
+      exitOnInterrupt();
+      const report = await compare(files, options);
+      process.exitCode = report.ok ? EXIT.ok : EXIT.found;
+      await writeReport(report, options.reporter);
+    });
+}
+
+async function compare(paths: readonly string[], options: Options): Promise<Report> {
+  const { from, to } = options;
+  if (from === undefined || to === undefined) {
+    throw new InputError({
+      message: 'Name both engines to compare, or two JSON files and no engines.',
+      suggestion: `For example: navsim diff ${paths[0]} --from ${from ?? 6} --to ${to ?? 7}`,
+    });
+  }
+  const files = findScenarioFiles(paths);
+  const scenarios = files.flatMap(loadDocuments);
+  const engines = {
+    from: await openEngineWithProgress(from),
+    to: await openEngineWithProgress(to),
+  };
+  const [only, second] = scenarios;
+  const [file = ''] = files;
+  if (only?.steps.length === 0 && !second) return compareApp(only, file, engines, options);
+  return compareScenarios(scenarios, engines);
+}
+
+async function compareApp(
+  subject: Scenario,
+  appFile: string,
+  engines: Both<Engine>,
+  { verbose }: Options,
+): Promise<Report> {
+  const diff = await withProgress((show) => diffApp(subject, engines, show));
+  let canSave = true;
+  const saved = (difference: Difference) => {
+    try {
+      const place = { folder: FOLDER, appFile };
+      return canSave ? saveScenario(difference, diff.lockstep, place) : undefined;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      process.stderr.write(`${printable(error.message)}\n`);
+      canSave = false;
+      return undefined;
+    }
+  };
+  const differences = diff.differences.map((one) => ({ ...one, file: saved(one) }));
+  return appReport({ ...diff, differences }, appFile, verbose);
+}
+
+async function compareScenarios(
+  scenarios: readonly Scenario[],
+  engines: Both<Engine>,
+): Promise<Report> {
+  const apps = scenarios.filter(({ steps }) => steps.length === 0);
+  if (apps.length > 0) {
+    throw new InputError({
+      message: 'This has no steps, so it would be searched as an app, which is done one at a time.',
+      suggestion: 'Give navsim diff a file that holds only this app.',
+      at: apps[0]?.at,
+    });
+  }
+  const diffs: ScenarioDiff[] = [];
+  for (const scenario of scenarios) diffs.push(await diffScenario(scenario, engines));
+  const skipped = diffs.filter((diff) => diff.status === 'skipped');
+  if (skipped.length === diffs.length) {
+    throw new InputError(
+      skipped.map(({ scenario: { at }, reason }) => ({
+        message: `This scenario ${reason}.`,
+        suggestion: 'Choose other engines.',
+        at,
+      })),
+    );
+  }
+  return scenarioReport(diffs, { from: engines.from.info, to: engines.to.info });
+}

@@ -1,0 +1,168 @@
+import { openEngine } from '../../engines/index.js';
+import { allScreens } from '../../model/app.js';
+import { InputError } from '../../model/problem.js';
+import type { Engine, EngineInfo } from '../../model/session.js';
+import { focusedRoute } from '../../model/tree.js';
+import type { Move } from '../../search/moves/person.js';
+import { Lockstep, type Both, type Subject } from '../lockstep.js';
+import { findParting, whyIncomparable } from '../parting/parting.js';
+import { confirm, shortened } from './confirm.js';
+import {
+  compareDetours,
+  compareDifferences,
+  detourToGesture,
+  type Difference,
+} from './difference.js';
+import { movesTo, Prober, type Sighting } from './prober.js';
+import { doubtAbout, reviewOf, type Doubt } from './review.js';
+import { retrace, search, type Extent } from './search.js';
+import { detourOf, type Detour } from './way-length.js';
+
+export interface AppDiff {
+  /** The real engines, on which each difference has been confirmed. */
+  readonly lockstep: Lockstep;
+  readonly differences: readonly Difference[];
+  readonly review: readonly Doubt[];
+  readonly extent: Extent;
+  readonly moves: number;
+  readonly calls: { readonly judged: number; readonly total: number };
+  readonly screens: { readonly total: number; readonly missed: readonly string[] };
+}
+
+interface Candidate {
+  readonly sighting: Sighting;
+  readonly way: readonly Move[];
+  readonly detour: Detour;
+}
+
+const DIRECT: Detour = { steps: 0, isInterrupted: false };
+
+/** Searches for each button and gesture that differs from the same state. `engines` are real. */
+export async function diffApp(
+  subject: Subject,
+  engines: Both<Engine>,
+  onProgress: (line: string) => void = () => {},
+): Promise<AppDiff> {
+  const reason = whyIncomparable(subject, engines);
+  if (reason !== undefined) {
+    throw new InputError({ message: `This app ${reason}.`, suggestion: 'Choose other engines.' });
+  }
+  const real = await Lockstep.load(subject, engines);
+  const { prober, extent } = await searchOn(real, onProgress);
+  const differences: Difference[] = [];
+  const doubts: Doubt[] = [];
+  const candidates = candidatesOf(prober);
+  for (const [position, candidate] of candidates.entries()) {
+    onProgress(`Confirming ${position + 1} of ${candidates.length} on the real engines`);
+    await prober.breathe();
+    const difference = await confirmed(candidate, real);
+    // A second tap that the app's debounce drops is no difference.
+    if (!difference && subject.app.debounce && candidate.sighting.move.kind === 'doubleTap')
+      continue;
+    const doubt = doubtOf(candidate.sighting, difference);
+    if (doubt) doubts.push(doubt);
+    else if (difference && !candidate.sighting.node.assumes) differences.push(difference);
+  }
+  const atLaunch = await findParting([], real);
+  if (atLaunch) differences.push({ actions: [], parting: atLaunch, detour: DIRECT });
+  const listed = new Set(candidates.map(({ sighting }) => sighting.id));
+  const isOneRelease = engines.from.info.release === engines.to.info.release;
+  const screens = allScreens(subject.app);
+  return {
+    lockstep: real,
+    differences: differences.sort(compareDifferences),
+    // No call can differ between a release and itself, seen or not.
+    review: isOneRelease ? doubts : reviewOf(prober, doubts, listed),
+    extent,
+    moves: prober.moves,
+    calls: callCounts(prober),
+    screens: {
+      total: screens.length,
+      missed: screens.filter((screen) => !prober.reached.has(screen)).map(({ name }) => name),
+    },
+  };
+}
+
+/** The bundled release of each major stands in for an exact one while ways are looked for. */
+async function searchOn(real: Lockstep, onProgress: (line: string) => void) {
+  const { from, to } = real.engines;
+  const standIn = ({ major }: EngineInfo) => openEngine(String(major), { simulate: true });
+  const fast = { from: await standIn(from.info), to: await standIn(to.info) };
+  const proberOn = (lockstep: Lockstep) => {
+    const prober: Prober = new Prober(lockstep, () =>
+      onProgress(`Searching: ${prober.moves} moves tried, ${prober.judged.size} calls judged`),
+    );
+    return prober;
+  };
+  const unhurried = { app: { ...real.app, debounce: undefined }, start: real.start };
+  const scout = proberOn(await Lockstep.load(unhurried, fast));
+  const scoutStart = scout.launch();
+  const scouted = scoutStart
+    ? await search(scout, scoutStart)
+    : { extent: 'every-state' as const, ways: [] };
+  if (fast.from.info.release === from.info.release && fast.to.info.release === to.info.release) {
+    return { prober: scout, extent: scouted.extent };
+  }
+  const prober = proberOn(await Lockstep.load(unhurried, real.engines));
+  const start = prober.launch();
+  return { prober, extent: start ? await retrace(prober, start, scouted) : scouted.extent };
+}
+
+/** One for each line of code and each kind of gesture: the one with the least detour. */
+function candidatesOf(prober: Prober): Candidate[] {
+  const best = new Map<string, Candidate>();
+  for (const sighting of prober.sightings.values()) {
+    const { node, site, move, id } = sighting;
+    const shortest = site && prober.tried.get(site);
+    const isDirect = shortest?.length === node.length;
+    const needsAll = node.assumes || (isDirect && !movesTo(node).some((m) => m.kind === 'flags'));
+    const way = needsAll ? movesTo(node) : shortened(sighting, prober.lockstep);
+    const detour = site
+      ? detourOf(way, shortest ? movesTo(shortest) : way)
+      : detourToGesture(way, move);
+    const [candidate, rival] = [{ sighting, way, detour }, best.get(id)];
+    if (!rival || compareCandidates(candidate, rival) < 0) best.set(id, candidate);
+  }
+  return [...best.values()];
+}
+
+function compareCandidates(a: Candidate, b: Candidate): number {
+  const isAssumed = ({ sighting }: Candidate) => Number(sighting.node.assumes !== undefined);
+  return (
+    isAssumed(a) - isAssumed(b) || compareDetours(a.detour, b.detour) || a.way.length - b.way.length
+  );
+}
+
+async function confirmed(
+  { sighting: { node, move, site }, way, detour }: Candidate,
+  real: Lockstep,
+): Promise<Difference | undefined> {
+  const found = await confirm([...way, move], real);
+  if (!found) return undefined;
+  if (!site) {
+    const { fork } = found.parting.comparison;
+    const { at } = fork?.from?.definition ?? fork?.to?.definition ?? {};
+    return { ...found, detour, screen: focusedRoute(node.tree)?.name, at };
+  }
+  const { button, owner, source } = site;
+  return { ...found, detour, button: button.label, screen: owner?.name, source, at: button.at };
+}
+
+function doubtOf({ node, move, site }: Sighting, found: Difference | undefined): Doubt | undefined {
+  if (found) {
+    const reason = `The search found no way to ${node.assumes}. If the app opens it, this call differs.`;
+    return node.assumes && site
+      ? { ...doubtAbout(site, 'suspected', reason), suspicion: found }
+      : undefined;
+  }
+  const reason = 'This differed in the search, but not when it was replayed on the real engines.';
+  return site
+    ? doubtAbout(site, 'unconfirmed', reason)
+    : { kind: 'unconfirmed', reason, call: move.action.verb, screens: [], mayDiffer: true };
+}
+
+function callCounts({ sites, judged }: Prober) {
+  const calls = [...sites.values()].filter(({ call }) => !['set', 'wait'].includes(call.verb));
+  const ids = new Set(calls.map(({ id }) => id));
+  return { judged: [...ids].filter((id) => judged.has(id)).length, total: ids.size };
+}

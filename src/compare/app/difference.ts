@@ -1,0 +1,46 @@
+import { isFailingOutcome, type Action } from '../../model/action.js';
+import type { Position } from '../../model/problem.js';
+import { focusedRoute } from '../../model/tree.js';
+import type { Move } from '../../search/moves/person.js';
+import type { Parting } from '../parting/parting.js';
+import { detourOf, isInterruption, type Detour } from './way-length.js';
+
+/** A button or gesture that behaves differently from the same state, on the real engines. */
+export interface Difference {
+  /** From the start. The last one differs. */
+  readonly actions: readonly Action[];
+  readonly parting: Parting;
+  /** Absent for a gesture. */
+  readonly button?: string;
+  /** The screen that has the button, or the focus. Absent for the app's own buttons. */
+  readonly screen?: string;
+  readonly source?: string;
+  readonly at?: Position;
+  readonly detour: Detour;
+}
+
+/** A gesture can be made anywhere, so a way to it is no detour. A link could come at the start. */
+export function detourToGesture(way: readonly Move[], gesture: Move): Detour {
+  const isAnytime = isInterruption(gesture) || gesture.kind === 'doubleTap';
+  const detour = detourOf(way, isAnytime ? [] : way.filter((move) => !isInterruption(move)));
+  return gesture.kind === 'doubleTap' ? { ...detour, steps: detour.steps + 1 } : detour;
+}
+
+export function compareDetours(a: Detour, b: Detour): number {
+  return Number(a.isInterrupted) - Number(b.isInterrupted) || a.steps - b.steps;
+}
+
+/** The direct ones first, and of those the ones that a person would notice most. */
+export function compareDifferences(a: Difference, b: Difference): number {
+  return (
+    compareDetours(a.detour, b.detour) ||
+    harmOf(b.parting) - harmOf(a.parting) ||
+    a.actions.length - b.actions.length
+  );
+}
+
+function harmOf({ comparison: { from, to }, changes }: Parting): number {
+  if (isFailingOutcome(to.effect.outcome)) return 3;
+  if (focusedRoute(from.after)?.name !== focusedRoute(to.after)?.name) return 2;
+  return changes.some(({ change }) => change !== 'params') ? 1 : 0;
+}

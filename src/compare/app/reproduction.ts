@@ -1,0 +1,74 @@
+import { createHash } from 'node:crypto';
+import { basename, join, resolve } from 'node:path';
+import { isFailingOutcome } from '../../model/action.js';
+import type { Expectation, Matchers } from '../../model/expectation.js';
+import type { Scenario } from '../../model/scenario.js';
+import { sameShape } from '../../model/shape.js';
+import { printAction, printScenario } from '../../scenario/index.js';
+import { writeFileAtomically } from '../../system/write-file.js';
+import type { Lockstep } from '../lockstep.js';
+import type { Parting } from '../parting/parting.js';
+import type { Difference } from './difference.js';
+
+export function titleOf({ button, screen, actions }: Difference): string {
+  const last = actions.at(-1);
+  if (!last) return 'the start of the app';
+  const what = button === undefined ? printAction(last) : `"${button}"`;
+  return screen === undefined ? what : `${what} on ${screen}`;
+}
+
+/** A scenario whose last step expects what `from` does, so that it fails on `to` until mended. */
+export function scenarioOf(difference: Difference, { app, start, engines }: Lockstep): Scenario {
+  const { actions, parting } = difference;
+  const expect = [expectedOf(parting)];
+  const way = actions.slice(0, -1).map((action, position) => ({
+    action,
+    expect: excusesOf(parting.outcomes[position], engines),
+  }));
+  return {
+    name: titleOf(difference),
+    engines: [...new Set([engines.from.info.id, engines.to.info.id])],
+    app,
+    start,
+    steps: [...way, { action: actions.at(-1), expect }],
+  };
+}
+
+function expectedOf({ from, to }: Parting): Matchers {
+  const needsOutcome = from.outcome !== to.outcome || isFailingOutcome(from.outcome);
+  return {
+    shape: from.shape,
+    ...(sameShape(from.shape, to.shape) && { params: from.params }),
+    ...(needsOutcome && { outcome: from.outcome }),
+  };
+}
+
+/** A step on the way may be unhandled, as when it changes nothing in 1 to 4. */
+function excusesOf(
+  outcomes: Parting['outcomes'][number] | undefined,
+  engines: Lockstep['engines'],
+): Expectation[] {
+  return (['from', 'to'] as const).flatMap((side) => {
+    const outcome = outcomes?.[side];
+    return outcome && isFailingOutcome(outcome)
+      ? { engines: [engines[side].info.id], outcome }
+      : [];
+  });
+}
+
+/** The name depends on the text, so that one app's scenario never replaces another's. */
+export function saveScenario(
+  difference: Difference,
+  lockstep: Lockstep,
+  { folder, appFile }: { readonly folder: string; readonly appFile: string },
+): string {
+  const place = { folder: resolve(folder), appFile: resolve(appFile) };
+  const text = printScenario(scenarioOf(difference, lockstep), place);
+  const digest = createHash('sha1').update(text).digest('hex').slice(0, 6);
+  const { source, screen = 'app' } = difference;
+  const name = source === undefined ? screen : basename(source).replace(/\.\w+(?=:|$)/, '');
+  const words = name.match(/\w+/g)?.join('-').slice(0, 60);
+  const file = join(folder, `${[words, digest].filter(Boolean).join('-')}.yaml`);
+  writeFileAtomically(file, text);
+  return file;
+}

@@ -1,0 +1,68 @@
+import type { ReviewItem } from '../../model/app.js';
+import type { Position } from '../../model/problem.js';
+import { printAction } from '../../scenario/index.js';
+import { bareCall } from '../parting/handler.js';
+import { mayHaveChanged } from '../parting/causes.js';
+import type { CallSite } from './call-sites.js';
+import type { Difference } from './difference.js';
+import type { Prober } from './prober.js';
+
+/** A call that the search could not judge, or something that the import could not read. */
+export interface Doubt extends Omit<ReviewItem, 'screens'> {
+  readonly kind: 'suspected' | 'imported' | 'unreached' | 'unhandled' | 'unconfirmed';
+  readonly screens: readonly string[];
+  /** False for a method to which neither version has made a known change. */
+  readonly mayDiffer: boolean;
+  readonly at?: Position;
+  /** What happens on a way that the app is not known to have. */
+  readonly suspicion?: Difference;
+}
+
+export function doubtAbout(site: CallSite, kind: Doubt['kind'], reason: string): Doubt {
+  const { call, source, owner, button } = site;
+  return {
+    kind,
+    reason,
+    source,
+    call: printAction(bareCall(call)),
+    verb: call.verb,
+    screens: owner ? [owner.name] : [],
+    mayDiffer: true,
+    at: button.at,
+  };
+}
+
+/** Adds the import's items and the calls not judged to `found`, the likeliest to differ first. */
+export function reviewOf(prober: Prober, found: readonly Doubt[], listed: Set<string>): Doubt[] {
+  const { app, majors } = prober.lockstep;
+  const imported = (app.review ?? []).map(({ screens = [], ...item }): Doubt => ({
+    kind: 'imported',
+    ...item,
+    screens,
+    mayDiffer: true,
+  }));
+  const skipped = new Set([...listed, ...prober.judged, ...imported.map(({ source }) => source)]);
+  const rest = [...imported, ...unjudged(prober, skipped)].map((doubt) => ({
+    ...doubt,
+    mayDiffer: doubt.verb === undefined || mayHaveChanged(doubt.verb, majors),
+  }));
+  // A call that a screen makes matters more than one in code that may be dead.
+  const rankOf = ({ mayDiffer, verb, kind, screens }: Doubt) =>
+    !mayDiffer ? 3 : verb === undefined ? 2 : kind === 'imported' && screens.length > 0 ? 0 : 1;
+  return [...found, ...rest.sort((a, b) => rankOf(a) - rankOf(b))];
+}
+
+function unjudged({ sites, tried }: Prober, skipped: ReadonlySet<string | undefined>): Doubt[] {
+  const byId = new Map<string, CallSite[]>();
+  for (const site of sites.values()) {
+    if (skipped.has(site.id) || site.call.verb === 'set' || site.call.verb === 'wait') continue;
+    if (!byId.get(site.id)?.push(site)) byId.set(site.id, [site]);
+  }
+  return [...byId.values()].flatMap((all) => {
+    const screens = [...new Set(all.flatMap(({ owner }) => owner?.name ?? []))];
+    const [kind, reason] = all.some((site) => tried.has(site))
+      ? (['unhandled', 'No navigator took this call in either version.'] as const)
+      : (['unreached', 'The search found no way to this call.'] as const);
+    return all.slice(0, 1).map((site) => ({ ...doubtAbout(site, kind, reason), screens }));
+  });
+}

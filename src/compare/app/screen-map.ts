@@ -1,0 +1,84 @@
+import type { Screen } from '../../model/app.js';
+import type { Flags } from '../../model/condition.js';
+import { allRoutes, focusedRoute, focusPath } from '../../model/tree.js';
+import type { Move } from '../../search/moves/person.js';
+import type { Node } from './prober.js';
+import { isInterruption } from './way-length.js';
+
+/** A move that leads on to another screen, and leaves the earlier ones in the state. */
+export interface Road {
+  readonly to: Screen;
+  readonly move: Move;
+  /** Under which it was seen to lead there. */
+  readonly flags: Flags;
+}
+
+const MOST_VISITS = 4;
+
+export function focusedScreen({ tree }: Pick<Node, 'tree'>): Screen | undefined {
+  return focusedRoute(tree)?.screen;
+}
+
+/** Which screen leads on to which, as far as the search has seen. */
+export class ScreenMap {
+  /** For each screen that has had the focus, the nearest state for each set of param names. */
+  private readonly visits = new Map<Screen, Map<string, Node>>();
+  private readonly roads = new Map<Screen, Map<Screen, Road>>();
+
+  visit(node: Node): void {
+    for (const { screen, params } of focusPath(node.tree)) {
+      if (!screen) continue;
+      const visits = this.visits.get(screen) ?? new Map<string, Node>();
+      this.visits.set(screen, visits);
+      const names = params ? Object.keys(params).join() : '';
+      const known = visits.get(names);
+      if (!known || (node.length < known.length && !node.assumes)) visits.set(names, node);
+    }
+    if (node.before && node.move) this.addRoad(node.before, node.move, node);
+  }
+
+  hasVisited(screen: Screen): boolean {
+    return this.visits.has(screen);
+  }
+
+  /** Nearest first. */
+  visitsTo(screen: Screen): Node[] {
+    const nodes = [...(this.visits.get(screen)?.values() ?? [])];
+    return nodes.sort((a, b) => a.length - b.length).slice(0, MOST_VISITS);
+  }
+
+  roadsFrom(screen: Screen): Road[] {
+    return [...(this.roads.get(screen)?.values() ?? [])];
+  }
+
+  /** Gives a function for how many roads it takes from each screen to the nearest of some goals. */
+  distancesTo(): (goals: readonly Screen[]) => Map<Screen, number> {
+    const sources = new Map<Screen, Screen[]>();
+    for (const [from, roads] of this.roads) {
+      for (const to of roads.keys()) if (!sources.get(to)?.push(from)) sources.set(to, [from]);
+    }
+    return (goals) => {
+      const distances = new Map(goals.map((goal) => [goal, 0]));
+      for (const [screen, distance] of distances) {
+        for (const from of sources.get(screen) ?? []) {
+          if (!distances.has(from)) distances.set(from, distance + 1);
+        }
+      }
+      return distances;
+    };
+  }
+
+  private addRoad(before: Node, move: Move, after: Node): void {
+    const [left, to] = [focusedRoute(before.tree), focusedScreen(after)];
+    const from = left?.screen;
+    if (!from || !to || from === to || this.roads.get(from)?.has(to)) return;
+    if (move.kind === 'back' || move.kind === 'doubleTap' || isInterruption(move)) return;
+    if (move.kind === 'call' && after.assumes !== before.assumes) return;
+    const kept = new Set(allRoutes(after.tree).map(({ key }) => key));
+    const earlier = allRoutes(before.tree);
+    const isReplaced = !earlier.some(({ key }) => key === focusedRoute(after.tree)?.key);
+    if (!earlier.every((route) => kept.has(route.key) || (route === left && isReplaced))) return;
+    const roads = this.roads.get(from) ?? new Map<Screen, Road>();
+    this.roads.set(from, roads.set(to, { to, move, flags: before.flags }));
+  }
+}

@@ -1,0 +1,56 @@
+import { runsUserCode } from '../../model/app.js';
+import type { Move } from '../../search/moves/person.js';
+import { Detours } from './detours.js';
+import { movesTo, tapOf, type Node, type Prober } from './prober.js';
+import { Walks } from './walks.js';
+
+/**
+ * `every-state`: the app has few enough states, and all were tried. `every-button`: each button was
+ * tried on its shortest way, and after a visit to its target. `limit`: the work ran out before that.
+ */
+export type Extent = 'every-state' | 'every-button' | 'limit';
+
+export interface Searched {
+  readonly extent: Extent;
+  /** The ways that were worth trying, for an engine that is too slow to look for them itself. */
+  readonly ways: readonly (readonly Move[])[];
+}
+
+/** In actions, so that a result never depends on the machine's speed. */
+const WORK = {
+  forking: { nearby: 30_000, total: 1_500_000 },
+  replaying: { nearby: 4000, total: 100_000 },
+};
+
+function workFor({ lockstep }: Prober) {
+  const canFork = lockstep.at({}, ({ from, to }) => from.canFork && to.canFork);
+  return canFork && !runsUserCode(lockstep.app) ? WORK.forking : WORK.replaying;
+}
+
+export async function search(prober: Prober, start: Node): Promise<Searched> {
+  const { nearby, total } = workFor(prober);
+  const walks = new Walks(prober);
+  const sawAll = await walks.visitAll(start, nearby);
+  const detours = new Detours(prober, walks.map);
+  const isDone = (await walks.sweep(start, total)) && (await detours.takeAll(total));
+  const taps = [...prober.tried].map(([site, node]) => ({ node, move: tapOf(site) }));
+  const sightings = [...prober.sightings.values()].filter(({ node }) => !node.assumes);
+  return {
+    extent: !isDone ? 'limit' : sawAll ? 'every-state' : 'every-button',
+    ways: [
+      ...[...taps, ...sightings].map(({ node, move }) => [...movesTo(node), move]),
+      ...detours.ways,
+    ],
+  };
+}
+
+/** For a release that has no simulator: its nearby states, and the ways that a scout has found. */
+export async function retrace(prober: Prober, start: Node, scouted: Searched): Promise<Extent> {
+  const sawAll = await new Walks(prober).visitAll(start, workFor(prober).nearby);
+  for (const way of scouted.ways) {
+    await prober.breathe();
+    prober.follow(start, way);
+  }
+  if (scouted.extent === 'limit') return 'limit';
+  return sawAll ? 'every-state' : 'every-button';
+}

@@ -1,0 +1,124 @@
+import type { App } from '../../model/app.js';
+import type { Session } from '../../model/session.js';
+import { allRoutes, focusPath } from '../../model/tree.js';
+import { Novelty, type Newness } from '../../search/explore/novelty.js';
+import { plainCalls } from '../../search/moves/calls.js';
+import { namesIn } from '../../search/moves/names.js';
+import { PersonMoves, type Move } from '../../search/moves/person.js';
+import { stateId } from '../../search/state-id.js';
+import { modeOf, freeFlags } from '../../search/subject.js';
+import { Frontier } from './frontier.js';
+import { bridge, jumps } from './made-up-ways.js';
+import type { Node, Prober } from './prober.js';
+import { focusedScreen, ScreenMap } from './screen-map.js';
+
+/** The two walks through an app's states. Both go on only from states in which the engines agree. */
+export class Walks {
+  readonly map = new ScreenMap();
+  private readonly app: App;
+  private readonly person: PersonMoves;
+  private readonly novelty: Novelty;
+  private readonly situations = new Set<string>();
+  private readonly targets = new Map<object, ReadonlySet<string>>();
+
+  constructor(private readonly prober: Prober) {
+    const { app, majors } = prober.lockstep;
+    this.app = app;
+    this.person = new PersonMoves(app, majors.from, freeFlags({ app, mode: modeOf(app) }));
+    this.novelty = new Novelty(app);
+  }
+
+  /** Every state, nearest first. True if there were no more before the work ran out. */
+  async visitAll(start: Node, work: number): Promise<boolean> {
+    const { prober } = this;
+    const { lockstep } = prober;
+    const end = lockstep.work + work;
+    const seen = new Set<string>();
+    const frontier = new Frontier<Node>();
+    for (let node: Node | undefined = start; node; node = frontier.take()) {
+      if (lockstep.work > end) return false;
+      await prober.breathe();
+      const moves = lockstep.at(node, ({ from, to }) => {
+        const id = stateId(from) + stateId(to);
+        return seen.size < seen.add(id).size ? this.movesIn(from, 'much') : [];
+      });
+      for (const move of moves) {
+        const { next } = prober.try(node, move);
+        if (next && move.kind !== 'doubleTap') frontier.add(next);
+      }
+    }
+    return true;
+  }
+
+  /** Only the states that show something new, so that it gets to the far end of a large app. */
+  async sweep(start: Node, end: number): Promise<boolean> {
+    this.map.visit(start);
+    if (!(await this.sweepFrom(start, end))) return false;
+    for (const { screen, moves } of jumps(this.app, start.flags)) {
+      if (this.map.hasVisited(screen)) continue;
+      const node = this.prober.follow({ ...start, assumes: screen.name }, moves);
+      if (!node) continue;
+      this.map.visit(node);
+      if (!(await this.sweepFrom(node, end))) return false;
+    }
+    return true;
+  }
+
+  private async sweepFrom(start: Node, end: number): Promise<boolean> {
+    const { prober, map } = this;
+    const frontier = new Frontier<Node>();
+    for (let node: Node | undefined = start; node; node = frontier.take()) {
+      const newness = this.newnessOf(node);
+      if (!newness) continue;
+      if (prober.lockstep.work > end) return false;
+      await prober.breathe();
+      for (const move of prober.lockstep.on('from', node, (one) => this.movesIn(one, newness))) {
+        const { next, comparison } = prober.try(node, move);
+        if (move.kind === 'doubleTap') continue;
+        const goal = focusedScreen({ tree: comparison.from.after });
+        const isCutOff = !comparison.agrees && goal && !map.hasVisited(goal);
+        const reached = isCutOff ? bridge(prober, node, comparison.from) : next;
+        if (!reached) continue;
+        map.visit(reached);
+        frontier.add(reached);
+      }
+    }
+    return true;
+  }
+
+  private movesIn(session: Session, newness: Newness): Move[] {
+    const { person } = this;
+    const { from, to } = this.prober.lockstep.majors;
+    // In an app without buttons, any call stands in for them.
+    const calls = this.prober.sites.size > 0 ? [] : plainCalls(session, from);
+    if (newness === 'little') return [...person.taps(session), ...person.tabs(session)];
+    // 1 moves a drawer by other calls than the rest, so no step is a swipe in both.
+    const canSwipe = (from === 1) === (to === 1);
+    return [...calls, ...person.all(session)].filter(({ kind }) => kind !== 'drawer' || canSwipe);
+  }
+
+  /** What a call does depends on where its target is, and on the params that it has there. */
+  private newnessOf(node: Node): Newness {
+    const { situations } = this;
+    const path = focusPath(node.tree);
+    const here = path.map(({ name }) => name).join();
+    const { size } = situations;
+    const targets = [this.app, ...path.flatMap(({ screen }) => screen ?? [])].map((owner) =>
+      this.targetsOf(owner),
+    );
+    for (const { name, params = {} } of allRoutes(node.tree)) {
+      if (targets.some((names) => names.has(name))) {
+        situations.add(`${here} ${name} ${Object.keys(params).join()}`);
+      }
+    }
+    return this.novelty.of(node) ?? (situations.size > size ? 'little' : undefined);
+  }
+
+  private targetsOf(owner: Pick<App, 'buttons'>): ReadonlySet<string> {
+    const names =
+      this.targets.get(owner) ??
+      new Set(owner.buttons.flatMap(({ steps }) => steps.flatMap(namesIn)));
+    this.targets.set(owner, names);
+    return names;
+  }
+}

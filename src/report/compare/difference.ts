@@ -1,0 +1,76 @@
+import type { Difference } from '../../compare/app/difference.js';
+import { titleOf } from '../../compare/app/reproduction.js';
+import type { Both } from '../../compare/lockstep.js';
+import type { Action } from '../../model/action.js';
+import type { EngineInfo } from '../../model/session.js';
+import { plural } from '../../run/explain/words.js';
+import { printAction } from '../../scenario/index.js';
+import { hanging, indent, narrowed } from '../pretty/index.js';
+import { placeOf } from '../pretty/problems.js';
+import { shellWord } from '../search/findings.js';
+import { printable, type Terminal } from '../terminal.js';
+import { briefShapes } from './brief-shape.js';
+import { describeChange } from './changes.js';
+import { renderRows, type Row } from './parting.js';
+
+export interface SavedDifference extends Difference {
+  /** The scenario that shows it. Absent if it could not be saved. */
+  readonly file?: string;
+}
+
+const MOST_STEPS_SHOWN = 12;
+
+/** The place comes first and whole, so that it can be clicked. */
+export function placeText({ source, at }: Pick<Difference, 'source' | 'at'>): string | undefined {
+  return source === undefined ? at && placeOf(at) : printable(source);
+}
+
+export function renderDifference(
+  difference: SavedDifference,
+  engines: Both<EngineInfo>,
+  terminal: Terminal,
+  { tellsCause = true, mark = terminal.colour.red('✗') } = {},
+): string {
+  const { colour } = terminal;
+  const { parting, file } = difference;
+  const [from, to] = resultsOf(difference);
+  const place = placeText(difference);
+  const rows: Row[] = [
+    ['way', wayText(difference)],
+    [`on ${engines.from.id}`, from, colour.green],
+    [`on ${engines.to.id}`, to, colour.red],
+    ['why', tellsCause ? parting.cause?.message : undefined],
+    ['cure', parting.cure?.advice, colour.cyan],
+    ['replay', file && `navsim run ${shellWord(file)}`, colour.dim],
+  ];
+  return [
+    hanging(`${mark} `, printable(titleOf(difference)), terminal, colour.bold),
+    ...(place ? [`  ${place}`] : []),
+    indent(renderRows(rows, narrowed(terminal))),
+  ].join('\n');
+}
+
+function resultsOf({ parting }: Difference): string[] {
+  const { from, to, changes, comparison } = parting;
+  const shapes = briefShapes(comparison);
+  const results = [from, to].map(({ outcome, explanation }, side) => {
+    if (outcome === 'threw') return explanation;
+    const isTold = outcome !== 'handled' && from.outcome !== to.outcome;
+    return `${shapes[side]}${isTold ? ` (${outcome})` : ''}`;
+  });
+  if (results[0] !== results[1]) return results;
+  const unseen = changes.map((one) => `${one.change} ${describeChange(one)}`);
+  return [results[0] ?? '', `the same, but for ${unseen.join('; ')}`];
+}
+
+function wayText({ actions, detour }: Difference): string {
+  const words = actions.map(stepText);
+  const hidden = words.length - MOST_STEPS_SHOWN;
+  if (hidden > 1) words.splice(MOST_STEPS_SHOWN / 2, hidden, `… ${hidden} more …`);
+  const note = detour.steps > 0 ? ` (a detour of ${plural(detour.steps, 'step')})` : '';
+  return words.join(' → ') + note;
+}
+
+function stepText(action: Action): string {
+  return action.verb === 'tap' && !action.times ? action.label : printAction(action);
+}

@@ -1,0 +1,46 @@
+import type { Doubt } from '../../compare/app/review.js';
+import type { Both } from '../../compare/lockstep.js';
+import type { EngineInfo } from '../../model/session.js';
+import { listOf, plural } from '../../run/explain/words.js';
+import { hanging, truncate } from '../pretty/index.js';
+import { printable, type Terminal } from '../terminal.js';
+import { placeText } from './difference.js';
+
+const LONGEST_CALL = 100;
+/** Up to this many items are all listed, even those that are unlikely to matter. */
+const FEW = 10;
+
+/** The items under their reasons, a line each. */
+export function renderReview(
+  review: readonly Doubt[],
+  { from, to }: Both<EngineInfo>,
+  terminal: Terminal,
+  verbose: boolean,
+): string[] {
+  const { colour } = terminal;
+  const shown = review.filter(({ mayDiffer }) => mayDiffer || verbose || review.length <= FEW);
+  const groups = new Map<string, Doubt[]>();
+  for (const doubt of shown) {
+    if (!groups.get(doubt.reason)?.push(doubt)) groups.set(doubt.reason, [doubt]);
+  }
+  const blocks = [...groups].map(([reason, doubts]) =>
+    [
+      hanging(`${colour.yellow('?')} `, printable(reason), terminal),
+      ...doubts.map((doubt) => renderDoubt(doubt, terminal)),
+    ].join('\n'),
+  );
+  const hidden = review.filter((doubt) => !shown.includes(doubt));
+  if (hidden.length === 0) return blocks;
+  const verbs = listOf([...new Set(hidden.flatMap(({ verb }) => verb ?? []))]);
+  const note = `${plural(hidden.length, 'more call')} to ${verbs}, which no known change between ${from.id} and ${to.id} affects. --verbose lists them.`;
+  return [...blocks, hanging('… ', printable(note), terminal, colour.dim)];
+}
+
+function renderDoubt(doubt: Doubt, terminal: Terminal): string {
+  const place = placeText(doubt);
+  const call = truncate(printable(doubt.call ?? ''), Math.min(LONGEST_CALL, terminal.width - 4));
+  const lines = [place && `  ${place}`, call && `    ${terminal.colour.dim(call)}`];
+  const cure = doubt.suspicion?.parting.cure?.advice;
+  if (cure) lines.push(hanging('    ', printable(cure), terminal, terminal.colour.cyan));
+  return lines.filter(Boolean).join('\n');
+}

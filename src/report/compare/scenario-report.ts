@@ -1,0 +1,145 @@
+import type { Parted, ScenarioDiff } from '../../compare/diff-scenario.js';
+import type { Both } from '../../compare/lockstep.js';
+import type { Scenario } from '../../model/scenario.js';
+import type { EngineInfo } from '../../model/session.js';
+import { plural } from '../../run/explain/words.js';
+import { writeAction } from '../../scenario/print/action.js';
+import { hanging, indent, narrowed, renderTree } from '../pretty/index.js';
+import { placeOf } from '../pretty/problems.js';
+import { stepLabel } from '../pretty/step-label.js';
+import type { Report, ReportCase } from '../report.js';
+import { PLAIN, printable, type Terminal } from '../terminal.js';
+import { renderChanges } from './changes.js';
+import { sideBySide, titled } from './columns.js';
+import { enginesLine, messageOf, partingJson, renderRows, toldOf } from './parting.js';
+
+type Differing = Parted & { readonly scenario: Scenario };
+
+const STEPS_BEFORE = 5;
+const SIDES = ['from', 'to'] as const;
+
+export function scenarioReport(diffs: readonly ScenarioDiff[], engines: Both<EngineInfo>): Report {
+  const differing = diffs.filter((diff) => diff.status === 'differs');
+  const skipped = diffs.filter((diff) => diff.status === 'skipped');
+  const same = diffs.length - differing.length - skipped.length;
+  const count = differing.length;
+  const headline = [
+    `${count === 0 ? 'No differences' : plural(count, 'difference')} from ${engines.from.id} to ${engines.to.id}`,
+    ...(diffs.length > 1 ? [` in ${plural(count + same, 'scenario')}`] : []),
+    ...(skipped.length > 0 ? [`, ${skipped.length} skipped`] : []),
+  ].join('');
+  return {
+    command: 'diff',
+    ok: count === 0,
+    headline,
+    pretty(terminal) {
+      const { colour } = terminal;
+      const quiet = diffs.flatMap((diff) =>
+        diff.status === 'differs' ? [] : renderQuiet(diff, terminal),
+      );
+      const footer = [
+        hanging('', headline, terminal, count > 0 ? colour.red.bold : colour.green.bold),
+        hanging('', `Compared ${enginesLine(engines)}.`, terminal, colour.dim),
+      ];
+      const blocks = differing.map((diff) => renderParted(diff, engines, terminal));
+      return [quiet.join('\n'), ...blocks, footer.join('\n')].filter(Boolean).join('\n\n');
+    },
+    json: () => ({
+      summary: { differences: count, same, skipped: skipped.length, review: 0 },
+      ...engines,
+      differences: differing.map(differenceJson),
+      review: [],
+      skipped: skipped.map(({ scenario: { name, at }, reason }) => ({
+        scenario: name,
+        at,
+        reason,
+      })),
+    }),
+    cases: () => diffs.map((diff) => caseOf(diff, engines)),
+  };
+}
+
+function renderQuiet(diff: ScenarioDiff, terminal: Terminal): string {
+  const { colour } = terminal;
+  const name = printable(diff.scenario.name);
+  if (diff.status !== 'skipped') return hanging(`${colour.green('✓')} `, name, terminal);
+  return hanging(`${colour.yellow('-')} `, `${name}: ${diff.reason}`, terminal);
+}
+
+function renderParted(diff: Differing, engines: Both<EngineInfo>, terminal: Terminal): string {
+  const { colour } = terminal;
+  const { scenario, parting, traces, number } = diff;
+  const inner = narrowed(terminal);
+  const treeOf = (side: (typeof SIDES)[number]) => {
+    const { frames } = traces[side];
+    const previous = frames[number - 1]?.state;
+    const tree = renderTree(frames[number]?.state, { previous }, narrowed(inner));
+    return titled(`On ${engines[side].id}`, tree, terminal);
+  };
+  const rows = renderRows(
+    [
+      ...SIDES.map((side) => [`on ${engines[side].id}`, toldOf(parting[side])] as const),
+      ['call', parting.blamed?.call.source],
+      ['why', parting.cause?.message],
+      ['cure', parting.cure?.advice, colour.cyan],
+    ],
+    inner,
+  );
+  const changes = parting.changes.length > 0 && renderChanges(parting.changes, narrowed(inner));
+  const blocks = [
+    renderWay(diff, inner),
+    sideBySide(treeOf('from'), treeOf('to'), inner),
+    changes && titled(`On ${engines.to.id}, against ${engines.from.id}`, changes, terminal),
+    rows,
+  ];
+  const title = hanging(`${colour.red('✗')} `, printable(scenario.name), terminal, colour.bold);
+  return `${title}\n\n${indent(blocks.filter(Boolean).join('\n\n'))}`;
+}
+
+function renderWay({ traces, number, step, scenario }: Differing, terminal: Terminal): string {
+  const { colour } = terminal;
+  const first = Math.max(number === 0 ? 0 : 1, number - STEPS_BEFORE);
+  const lines = traces.from.frames.slice(first, number + 1).map((frame, offset) => {
+    const isLast = first + offset === number;
+    const mark = isLast ? colour.red('≠') : colour.green('=');
+    const lead = `${mark} ${colour.dim(String(first + offset).padStart(String(number).length))} `;
+    return hanging(lead, stepLabel(frame), terminal, isLast ? colour.red : String);
+  });
+  const at = step?.at ?? scenario.at;
+  return [
+    ...(first > 1 ? [colour.dim(`… ${plural(first - 1, 'step')} with the same result`)] : []),
+    ...lines,
+    ...(at ? [colour.dim(`${' '.repeat(String(number).length + 3)}${placeOf(at)}`)] : []),
+  ].join('\n');
+}
+
+function differenceJson({ scenario, parting, number, step }: Differing): object {
+  return {
+    scenario: scenario.name,
+    step: number,
+    source: parting.blamed?.call.source,
+    at: step?.at ?? scenario.at,
+    steps: scenario.steps
+      .slice(0, number)
+      .flatMap(({ action }) => (action ? [writeAction(action)] : [])),
+    ...partingJson(parting),
+  };
+}
+
+function caseOf(diff: ScenarioDiff, engines: Both<EngineInfo>): ReportCase {
+  const { name, at } = diff.scenario;
+  const head = { suite: at?.file ?? 'scenarios', name, at };
+  if (diff.status === 'skipped') return { ...head, status: 'skipped', message: diff.reason };
+  const traces = [diff.traces.from, diff.traces.to];
+  if (diff.status === 'same') return { ...head, status: 'passed', traces };
+  return {
+    ...head,
+    status: 'failed',
+    message: messageOf(diff.parting, engines),
+    details: renderParted(diff, engines, PLAIN),
+    at: diff.step?.at ?? at,
+    source: diff.parting.blamed?.call.source,
+    traces,
+    partsAt: diff.number,
+  };
+}
