@@ -32,7 +32,8 @@ function storeUpdates({ world, effects }: Pass): void {
   }
 }
 
-function runNavigatorEffects(world: World, { place, previous, inNewScene }: NavigatorEffect): void {
+function runNavigatorEffects(world: World, effect: NavigatorEffect): void {
+  const { place, previous, inNewScene, hasNoCause } = effect;
   const { mounted } = place;
   const { stage, traits } = world;
   if (!previous) {
@@ -40,7 +41,7 @@ function runNavigatorEffects(world: World, { place, previous, inNewScene }: Navi
     if (!inNewScene || (traits.storesOnQuietMount && isQuiet))
       setState(world, place, mounted.state);
   }
-  emitFocusChange(world, place, previous);
+  if (!hasNoCause) emitFocusChange(world, place, previous);
   const { state, layout } = mounted;
   const blurred =
     previous && routeToPopOnBlur(previous.state, state, layout, stage.blueprint.traits);

@@ -7,9 +7,9 @@ import { commit, unmountAll } from './commit.js';
 import { ConsumedParams } from './consumed.js';
 import { canGoBack, focusedPlace } from './dispatch.js';
 import { invokeOnRef, invokeOnScreen, type Navigation } from './methods.js';
-import { childPlace, placeBelow, sceneOf, type Place } from './mounted.js';
+import { childPlace, focusedKey, placeBelow, sceneOf, type Place } from './mounted.js';
 import { renderOutlet, type Pass } from './render.js';
-import { snapshot } from './store.js';
+import { getState, snapshot } from './store.js';
 import type { CoreTraits } from './traits.js';
 import { viewAt } from './view.js';
 import type { World } from './world.js';
@@ -62,10 +62,17 @@ class SimulatedContainer implements Container<Navigation> {
     return root && snapshot(root, store, stage.blueprint.customRouters.size === 0);
   }
 
+  /** Those of the innermost mounted screen that the store has in focus. */
   getCurrentOptions(): Params | undefined {
-    const mounted = focusedPlace(this.world)?.mounted;
-    const route = mounted?.state.routes[mounted.state.index];
-    return route && mounted.layout.byName.get(route.name)?.options;
+    let options: Params | undefined;
+    for (let place = this.placeAt([], 0); place;) {
+      const key = focusedKey(getState(this.world, place));
+      const scene = sceneOf(place.mounted, key);
+      if (!scene || scene.placeholder) break;
+      options = place.mounted.layout.byName.get(scene.screen.name)?.options;
+      place = childPlace(place, key);
+    }
+    return options;
   }
 
   canGoBack(): boolean {

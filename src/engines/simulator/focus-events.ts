@@ -12,6 +12,7 @@ export function emitFocusChange(world: World, place: Place, previous: Mounted | 
     focusedKey(previous.state) === key &&
     previous.inPlaceholder === mounted.inPlaceholder;
   if (isSame) return;
+  mounted.relayKey = key;
   const last = mounted.lastFocusedKey;
   const inFocus = traits.focusFromRender ? isRenderedInFocus(place) : isFocused(world, place);
   if (inFocus || traits.notesFocusInBackground) mounted.lastFocusedKey = key;
@@ -45,7 +46,7 @@ function emit(world: World, owner: Mounted, type: 'focus' | 'blur', key: string)
       child,
     };
   }
-  const innerKey = focusedKey(child.state);
+  const innerKey = child.relayKey ?? focusedKey(child.state);
   child.lastFocusedKey = type === 'focus' ? innerKey : undefined;
   emit(world, child, type, innerKey);
 }

@@ -58,6 +58,8 @@ export interface Mounted extends Inputs {
   /** The state that it answers with while the store has none ready. */
   fallback: RawState;
   lastFocusedKey: string | undefined;
+  /** The route to which it passes on its parent's focus and blur. */
+  relayKey: string | undefined;
   /** A cache of this navigator's part of `getRootState()`, and of the state it was made from. */
   snapshot: RawState | undefined;
   snapshotOf: RawState | undefined;
@@ -105,6 +107,7 @@ export function copyForPass(mounted: Mounted, pass: number): Mounted {
     rendersAgain: mounted.rendersAgain,
     fallback: mounted.fallback,
     lastFocusedKey: mounted.lastFocusedKey,
+    relayKey: mounted.relayKey,
     snapshot: mounted.snapshot,
     snapshotOf: mounted.snapshotOf,
   };

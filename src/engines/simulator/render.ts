@@ -36,6 +36,8 @@ export interface NavigatorEffect {
   /** The render changed the state, which must be stored. */
   readonly updated: boolean;
   readonly inNewScene: boolean;
+  /** See `rendersAgain`. React drops the effects of such a render, and takes them for done. */
+  readonly hasNoCause: boolean;
 }
 
 /** Where a navigator can be: in a route, or directly in the container. */
@@ -63,11 +65,11 @@ export function renderOutlet(
   if (!definition) return undefined;
   const isUnchanged =
     previous?.flags === flags &&
-    !previous.rendersAgain &&
     previous.received === outlet.received &&
     previous.params === outlet.route?.params &&
     previous.inPlaceholder === outlet.inPlaceholder;
-  return isUnchanged ? previous : renderNavigator(pass, outlet, definition, previous);
+  if (isUnchanged && !previous.rendersAgain) return previous;
+  return renderNavigator(pass, outlet, definition, previous, isUnchanged);
 }
 
 function renderNavigator(
@@ -75,6 +77,7 @@ function renderNavigator(
   outlet: Outlet,
   definition: Navigator,
   previous: Mounted | undefined,
+  hasNoCause: boolean,
 ): Mounted {
   const { world } = pass;
   const { traits } = world;
@@ -103,6 +106,7 @@ function renderNavigator(
     rendersAgain: false,
     fallback: traits.fallbackLags && previous ? previous.fallback : seed.state,
     lastFocusedKey: previous?.lastFocusedKey,
+    relayKey: previous?.relayKey,
     snapshot: undefined,
     snapshotOf: undefined,
   };
@@ -117,7 +121,7 @@ function renderNavigator(
   if (!previous || !isDrawerToggled(previous.state, previous.layout, viewTraits)) {
     mounted.toggledAt = ++world.sequence;
   }
-  pass.effects.push({ place, previous, updated, inNewScene: outlet.isNew });
+  pass.effects.push({ place, previous, updated, inNewScene: outlet.isNew, hasNoCause });
   return mounted;
 }
 
