@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { App } from '../model/app.js';
-import { DEFAULT_ENGINE } from '../model/engine-id.js';
+import { defaultEngineAmong } from '../model/engine-id.js';
 import { INVARIANT_IDS } from '../model/expectation.js';
 import { InputError } from '../model/problem.js';
 import type { Start } from '../model/scenario.js';
@@ -70,8 +70,7 @@ export async function prepareSearch(file: string, flags: SearchFlags): Promise<S
     actions: [...(app.fuzz?.actions ?? []), ...actions],
     ignore: [...(app.fuzz?.ignore ?? []), ...ignore],
   };
-  const fallback = engines?.includes(DEFAULT_ENGINE) === false ? engines[0] : undefined;
-  const id = flags.engine ?? fallback ?? DEFAULT_ENGINE;
+  const id = flags.engine ?? defaultEngineAmong(engines);
   return {
     app: { ...app, fuzz },
     engine: await openEngineWithProgress(id, { simulate: !flags.real }),

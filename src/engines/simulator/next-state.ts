@@ -13,6 +13,7 @@ const NO_CHANGES: readonly string[] = [];
 export function withScreenList({ traits }: World, rendering: Rendering, state: RawState): RawState {
   const { identity, layout, options, previous } = rendering;
   const routeKeyChanges = previous ? keyChanges(previous.layout, layout) : NO_CHANGES;
+  if (!state.routeNames) throw new Error('The state has no routeNames.');
   if (routeKeyChanges.length === 0 && isSameList(state.routeNames, options.routeNames))
     return state;
   const { router } = identity;

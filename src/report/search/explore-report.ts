@@ -10,6 +10,7 @@ import {
   findingCases,
   findingJson,
   renderFinding,
+  renderLibraryFault,
   stepsJson,
   verdictOf,
 } from './findings.js';
@@ -35,6 +36,7 @@ export function exploreReport(result: SavedExplore, appFile: string): Report {
       const blocks = [
         ...(to?.way ? [renderTrace(to.way.trace, terminal)] : []),
         ...findings.map((finding) => renderFinding(finding, terminal)),
+        ...result.libraryFaults.map((fault) => renderLibraryFault(fault, terminal)),
         ...sections.map((section) => renderSection(section, terminal)),
         footer(paint.bold(printable(verdict)), result, terminal),
       ];
@@ -124,6 +126,7 @@ function jsonOf(result: SavedExplore): ReturnType<Report['json']> {
     engine: result.engine,
     mode: result.mode,
     findings: findings.map(findingJson),
+    libraryFaults: result.libraryFaults.map(findingJson),
   };
   if (to) {
     const steps = to.way ? stepsJson(to.way) : null;

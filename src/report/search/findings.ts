@@ -3,12 +3,13 @@ import type { EngineInfo } from '../../model/session.js';
 import { writeAction } from '../../scenario/print/action.js';
 import { writeStep } from '../../scenario/print/scenario.js';
 import type { Told } from '../../search/findings/scenario.js';
-import type { SavedFinding } from '../../search/index.js';
+import type { Finding, SavedFinding } from '../../search/index.js';
 import { plural } from '../../run/explain/words.js';
 import { describeEngines, hanging, indent, narrowed, renderTrace } from '../pretty/index.js';
 import { placeOf } from '../pretty/problems.js';
 import type { ReportCase } from '../report.js';
 import { PLAIN, printable, type Terminal } from '../terminal.js';
+import { listSteps } from './notes.js';
 
 const CAVEATS = {
   confirmed: undefined,
@@ -46,6 +47,17 @@ export function renderFinding(finding: SavedFinding, terminal: Terminal): string
   return [[title, ...lead.map((line) => indent(line))].join('\n'), steps, replay && indent(replay)]
     .filter(Boolean)
     .join('\n\n');
+}
+
+export function renderLibraryFault(fault: Finding, terminal: Terminal): string {
+  const { invariant, message, meaning = '', scenario } = fault;
+  const { yellow, dim } = terminal.colour;
+  const way = listSteps(scenario.steps.flatMap(({ action }) => action ?? []));
+  return [
+    hanging('', 'A known fault of the library, which fails nothing', terminal, yellow.bold),
+    hanging('  ', printable(`${invariant}: ${message}`), terminal),
+    ...[meaning, `way:    ${way}`].map((line) => hanging('    ', printable(line), terminal, dim)),
+  ].join('\n');
 }
 
 export function findingJson(finding: SavedFinding): object {

@@ -4,7 +4,14 @@ import { hanging } from '../pretty/index.js';
 import type { Report } from '../report.js';
 import type { Terminal } from '../terminal.js';
 import { describeButton, describeCoverage, describeScreen, renderList } from './coverage.js';
-import { engineNote, findingCases, findingJson, renderFinding, verdictOf } from './findings.js';
+import {
+  engineNote,
+  findingCases,
+  findingJson,
+  renderFinding,
+  renderLibraryFault,
+  verdictOf,
+} from './findings.js';
 
 export interface SavedFuzz extends FuzzResult {
   readonly findings: readonly SavedFinding[];
@@ -15,13 +22,19 @@ const MODES = { person: 'as a person', api: 'with every call' };
 export function fuzzReport(result: SavedFuzz, appFile: string): Report {
   const { findings, actions, seconds, runs, states, seed, steps, coverage, interrupted } = result;
   const headline = `${verdictOf(findings)} in ${plural(actions, 'action')}, seed ${seed}`;
-  const { engine, mode } = result;
+  const { engine, mode, libraryFaults } = result;
   return {
     command: 'fuzz',
     ok: findings.length === 0 && !interrupted,
     headline,
-    pretty: (terminal) =>
-      `${[...findings.map((one) => renderFinding(one, terminal)), footer(result, terminal)].join('\n\n')}\n`,
+    pretty(terminal) {
+      const blocks = [
+        ...findings.map((finding) => renderFinding(finding, terminal)),
+        ...libraryFaults.map((fault) => renderLibraryFault(fault, terminal)),
+        footer(result, terminal),
+      ];
+      return `${blocks.join('\n\n')}\n`;
+    },
     json: () => ({
       summary: {
         actions,
@@ -36,6 +49,7 @@ export function fuzzReport(result: SavedFuzz, appFile: string): Report {
       engine,
       mode,
       findings: findings.map(findingJson),
+      libraryFaults: libraryFaults.map(findingJson),
       coverage,
     }),
     cases: () =>

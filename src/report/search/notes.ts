@@ -73,6 +73,6 @@ function placeOf({ at, source }: Pick<Note, 'at' | 'source'>) {
   return { at, source };
 }
 
-function listSteps(steps: readonly Action[]): string {
+export function listSteps(steps: readonly Action[]): string {
   return steps.map(printAction).join(' → ') || 'from the start';
 }

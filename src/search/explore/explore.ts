@@ -7,7 +7,7 @@ import { focusPath } from '../../model/tree.js';
 import type { Way } from '../branch.js';
 import { coverageOf, type Coverage } from '../coverage.js';
 import { enginesFor } from '../engines.js';
-import { confirm, type Engines, type Finding } from '../findings/confirm.js';
+import { confirm, type Engines, type Findings } from '../findings/confirm.js';
 import { tell, type Told } from '../findings/scenario.js';
 import { plainCalls } from '../moves/calls.js';
 import { PersonMoves, type Move } from '../moves/person.js';
@@ -41,11 +41,10 @@ export interface ExploreProgress {
   readonly seconds: number;
 }
 
-export interface ExploreResult extends ExploreProgress, Observations {
+export interface ExploreResult extends ExploreProgress, Observations, Findings {
   readonly engine: EngineInfo;
   readonly mode: Mode;
   readonly ending: Ending;
-  readonly findings: readonly Finding[];
   readonly coverage: Coverage;
   readonly graph: ScreenGraph;
   /** Set if `to` was given. It has no `way` if none was found. */
@@ -113,7 +112,7 @@ export async function explore(
     mode: target.mode,
     ending,
     ...totals,
-    findings: to === undefined || !told ? await confirm(found, target, engines) : [],
+    ...(await confirm(told ? [] : found, target, engines)),
     coverage: coverageOf(app, new Set(survey.screens.keys()), new Set(survey.buttons.keys())),
     ...observationsOf(app, survey, hasOneScreen ? [] : deadEnds.list(), loops.found),
     graph: graphOf(survey),

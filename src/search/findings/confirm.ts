@@ -25,6 +25,12 @@ export interface Finding extends Told {
   readonly status: 'confirmed' | 'disputed' | 'unrepeatable';
 }
 
+export interface Findings {
+  readonly findings: readonly Finding[];
+  /** Known faults of React Navigation, which are told but fail nothing. */
+  readonly libraryFaults: readonly Finding[];
+}
+
 export interface Engines {
   /** The one that was searched. */
   readonly searched: Engine;
@@ -54,13 +60,14 @@ export async function confirm(
   found: readonly Starts[],
   target: Target,
   engines: Engines,
-): Promise<Finding[]> {
-  if (found.length === 0) return [];
+): Promise<Findings> {
+  const findings: Finding[] = [];
+  const libraryFaults: Finding[] = [];
+  if (found.length === 0) return { findings, libraryFaults };
   const real = await engines.real();
   const [onReal, onSearched] = [replayOn(real, target), replayOn(engines.searched, target)];
   const examples: Example[] = [];
   for (const starts of found) examples.push(await simplest(starts, target, onSearched));
-  const findings: Finding[] = [];
   const causes = new Set<string>();
   for (const example of examples.toSorted(bySimplicity)) {
     const seen = await onReal(example);
@@ -71,11 +78,13 @@ export async function confirm(
     const teller = seen ? real : engines.searched;
     const subject = subjectOf(target, await teller.load(target.app));
     const { invariant, message, meaning, at, source } = fault;
-    const status = seen ? 'confirmed' : repeats ? 'disputed' : 'unrepeatable';
     const told = expecting(fault, () => tellFault(subject, seen ?? example));
-    findings.push({ invariant, message, meaning, at, source, status, ...told });
+    const isShown = seen && told.trace.status === 'failed';
+    const status = isShown ? 'confirmed' : repeats ? 'disputed' : 'unrepeatable';
+    const list = fault.isLibraryFault && status === 'confirmed' ? libraryFaults : findings;
+    list.push({ invariant, message, meaning, at, source, status, ...told });
   }
-  return findings;
+  return { findings, libraryFaults };
 }
 
 async function simplest(starts: Starts, { mode }: Target, replay: Replay): Promise<Example> {

@@ -1,6 +1,5 @@
 import { withPatience } from '../../engines/time-limit.js';
 import type { Action } from '../../model/action.js';
-import { BACK } from '../moves/person.js';
 import type { Subject } from '../subject.js';
 import { isHang, type Fault } from '../trial/fault.js';
 import { Trial } from '../trial/trial.js';
@@ -51,7 +50,5 @@ function replayOn(trial: Trial, actions: readonly Action[], sought: Fault): Exam
 /** What goes wrong, if anything, when back is pressed again and again after these moves. */
 export function backOut(trial: Trial, actions: readonly Action[]): Example | undefined {
   const found = trial.backOut();
-  if (!found) return undefined;
-  const presses = Array.from({ length: found.presses }, () => BACK.action);
-  return { fault: found.fault, actions: [...actions, ...presses] };
+  return found && { fault: found.fault, actions: [...actions, ...found.presses] };
 }

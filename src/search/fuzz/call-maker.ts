@@ -18,6 +18,7 @@ const PARAMS: readonly [JsonObject, ...JsonObject[]] = [
   { id: 2 },
   { id: 'a' },
   { page: 2 },
+  { id: 0, query: '', seen: false, parent: null },
   { id: 1, filter: { tags: ['new'] } },
 ];
 
@@ -50,6 +51,8 @@ export class CallMaker {
         return this.aim(verb, levels.filter(isStack), turn);
       case 'jumpTo':
         return this.aim(verb, levels.filter(isNoStack), turn);
+      case 'goBack':
+        return this.isModern || dice.oneIn(2) ? { verb } : { verb, key: null };
       case 'pop':
         return dice.oneIn(2) ? { verb } : { verb, count: 2 + dice.below(dice.oneIn(4) ? 8 : 2) };
       case 'setParams':

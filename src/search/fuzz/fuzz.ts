@@ -5,7 +5,7 @@ import type { Engine, EngineInfo } from '../../model/session.js';
 import { coverageOf, type Coverage } from '../coverage.js';
 import { enginesFor } from '../engines.js';
 import { waysToScreens } from '../explore/sweep.js';
-import { confirm, type Finding } from '../findings/confirm.js';
+import { confirm, type Findings } from '../findings/confirm.js';
 import { modeOf, subjectOf, type Mode } from '../subject.js';
 import { newControl, stop, work, type Job } from './job.js';
 import { ShapeCounter, shapesFrom } from './shape-counter.js';
@@ -40,19 +40,20 @@ export interface FuzzProgress {
   readonly causes: number;
 }
 
-export interface FuzzResult extends Omit<FuzzProgress, 'causes'> {
+export interface FuzzResult extends Omit<FuzzProgress, 'causes'>, Findings {
   readonly engine: EngineInfo;
   readonly mode: Mode;
   readonly seed: number;
   readonly steps: number;
   readonly interrupted: boolean;
-  readonly findings: readonly Finding[];
   readonly coverage: Coverage;
 }
 
 export const DEFAULT_STEPS = 40;
-/** Each takes about two seconds. */
-const DEFAULT_RUNS = { simulator: 2000, withoutReact: 1000, withReact: 100 };
+/** Without `runs` or `seconds`, the search ends after this many rounds, or one with a finding. */
+const ROUNDS = 5;
+/** Each takes about half a second. */
+const RUNS_IN_ROUND = { simulator: 1000, withoutReact: 400, withReact: 25 };
 
 /** Tries random moves, and gives the simplest way to each fault, confirmed on the real engine. */
 export async function fuzz(
@@ -71,13 +72,15 @@ export async function fuzz(
     info.kind === 'simulator' ? info.kind : subject.hasReact ? 'withReact' : 'withoutReact';
   const ways = await waysToScreens(subject, signal);
   const openings = ways.filter(({ length }) => length <= steps);
+  const isOpen = options.runs === undefined && seconds === Infinity;
   const job: Job = {
     target,
     recipe: { seed, steps, openings },
     engine: { id: info.id, simulate: info.kind === 'simulator' },
     first: shard.index - 1,
     stride: shard.count,
-    end: options.runs ?? (seconds === Infinity ? DEFAULT_RUNS[pace] : Infinity),
+    end: options.runs ?? (isOpen ? ROUNDS * RUNS_IN_ROUND[pace] : Infinity),
+    round: isOpen ? RUNS_IN_ROUND[pace] : Infinity,
     deadline: Date.now() + seconds * 1000,
     control: newControl(),
     shapes: new ShapeCounter().memory,
@@ -109,7 +112,7 @@ export async function fuzz(
     steps,
     interrupted,
     ...totals,
-    findings: await confirm(sightingsToShrink(tally), target, engines),
+    ...(await confirm(sightingsToShrink(tally), target, engines)),
     coverage: coverageOf(app, screens, buttons),
   };
 }

@@ -16,19 +16,23 @@ export interface Job {
   readonly first: number;
   readonly stride: number;
   readonly end: number;
+  /** No run is begun in a later round of this many runs than the first with a finding. */
+  readonly round: number;
   /** As `Date.now()` gives it. */
   readonly deadline: number;
-  /** Shared: at TAKEN, how many runs the threads have taken; at STOP, whether to take no more. */
+  /** Shared by the threads. */
   readonly control: Int32Array;
   readonly shapes: SharedArrayBuffer;
 }
 
+/* Places in `control`: how many runs have been taken, whether to take more, and the last round. */
 const TAKEN = 0;
 const STOP = 1;
+const LAST_ROUND = 2;
 const SLICE_MILLISECONDS = 50;
 
 export function newControl(): Int32Array {
-  return new Int32Array(new SharedArrayBuffer(8));
+  return new Int32Array(new SharedArrayBuffer(12)).fill(2 ** 31 - 1, LAST_ROUND);
 }
 
 export function stop({ control }: Job): void {
@@ -47,10 +51,12 @@ export async function work(job: Job, engine: Engine, report: (part: Tally) => vo
   /** A run that has been taken is always finished, even if its slice has to be begun again. */
   let current: number | undefined;
 
+  const roundOf = (run: number) => Math.floor(run / job.round);
+
   function take(): number | undefined {
     if (Atomics.load(control, STOP) === 1 || Date.now() >= job.deadline) return undefined;
     const run = job.first + Atomics.add(control, TAKEN, 1) * job.stride;
-    return run < job.end ? run : undefined;
+    return run < job.end && roundOf(run) <= Atomics.load(control, LAST_ROUND) ? run : undefined;
   }
 
   function slice(part: Tally, until: number): boolean {
@@ -61,7 +67,11 @@ export async function work(job: Job, engine: Engine, report: (part: Tally) => vo
       current = undefined;
       part.runs++;
       part.actions += count;
-      for (const example of examples) addSighting(part, { ...example, run });
+      const round = roundOf(run);
+      for (const example of examples) addSighting(part, { ...example, run, round });
+      if (examples.some(({ fault }) => !fault.isLibraryFault)) {
+        Atomics.store(control, LAST_ROUND, Math.min(round, Atomics.load(control, LAST_ROUND)));
+      }
       // Every run would fail at the launch as this one did, and each further hang takes long.
       if (count === 0 || examples.some(({ fault }) => isHang(fault))) stop(job);
     } while (performance.now() < until);

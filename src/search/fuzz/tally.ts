@@ -4,6 +4,7 @@ import { isHang } from '../trial/fault.js';
 
 export interface Sighting extends Example {
   readonly run: number;
+  readonly round: number;
 }
 
 /** What some runs found, as plain data. Tallies add up to the same in any order. */
@@ -15,7 +16,7 @@ export interface Tally {
   /** Positions in `allScreens` and `allButtons`. */
   readonly screens: Set<number>;
   readonly buttons: Set<number>;
-  /** For each cause, its first sighting and its shortest. */
+  /** For each cause, its first sighting and the shortest of that round. */
   readonly causes: Map<string, { first: Sighting; shortest: Sighting }>;
 }
 
@@ -25,10 +26,12 @@ export function emptyTally(): Tally {
 }
 
 export function addSighting({ causes }: Tally, sighting: Sighting): void {
-  const { fault, run, actions } = sighting;
+  const { fault, run, round, actions } = sighting;
   const known = causes.get(fault.cause) ?? { first: sighting, shortest: sighting };
   if (run < known.first.run) known.first = sighting;
-  const excess = actions.length - known.shortest.actions.length || run - known.shortest.run;
+  const { shortest } = known;
+  const excess =
+    round - shortest.round || actions.length - shortest.actions.length || run - shortest.run;
   if (excess < 0) known.shortest = sighting;
   causes.set(fault.cause, known);
 }
@@ -45,12 +48,17 @@ export function addTally(total: Tally, part: Tally): void {
   }
 }
 
-/** For each cause, the sightings to shrink. Threads pass a hang by chance, so that part is left out. */
+/**
+ * For each cause, the sightings to shrink. How far threads get past a hang, or past the last round,
+ * is a matter of chance, so what they find there is left out.
+ */
 export function sightingsToShrink({ causes }: Tally): Starts[] {
   const all = [...causes.values()];
   const hang = all.find(({ first }) => isHang(first.fault))?.first;
+  const rounds = all.map(({ first }) => (first.fault.isLibraryFault ? Infinity : first.round));
+  const lastRound = Math.min(...rounds);
   return all
-    .filter(({ first }) => first.run <= (hang?.run ?? Infinity))
+    .filter(({ first }) => first.run <= (hang?.run ?? Infinity) && first.round <= lastRound)
     .map(({ first, shortest }) =>
       hang || shortest.run === first.run ? [first] : [shortest, first],
     );

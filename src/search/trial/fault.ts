@@ -19,6 +19,8 @@ export interface Fault {
   readonly also?: readonly string[];
   /** Whether the state is still fit to go on from. */
   readonly isPassing?: boolean;
+  /** Set on a known fault of React Navigation that the app could hardly avoid. */
+  readonly isLibraryFault?: boolean;
   /** How a scenario must end so as to fail, where the step alone would pass. */
   readonly ending?: Ending;
 }

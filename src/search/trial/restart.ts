@@ -3,13 +3,30 @@ import type { Matchers } from '../../model/expectation.js';
 import { isObject, type JsonObject } from '../../model/json.js';
 import type { AppView } from '../../model/session.js';
 import { printShape } from '../../model/shape.js';
-import { focusedRoute, type LiveRoute, type LiveTree, type StateTree } from '../../model/tree.js';
+import {
+  allRoutes,
+  focusedRoute,
+  type LiveRoute,
+  type LiveTree,
+  type StateTree,
+} from '../../model/tree.js';
+import type { Mode } from '../subject.js';
 import { searchFault, type Fault } from './fault.js';
 
 /** The state as an app would save it. Objects are not edited while `no-mutation` holds. */
 export interface Saved {
   readonly tree: LiveTree | undefined;
   readonly state: unknown;
+}
+
+type Excuse = (route: LiveRoute) => boolean;
+
+interface Comparison {
+  readonly view: AppView;
+  readonly isExcused: Excuse;
+  /** Takes the library's states that are not to be compared. */
+  readonly hidden: Set<object>;
+  mounted?: readonly LiveRoute[];
 }
 
 type Fields = Readonly<Record<string, unknown>>;
@@ -19,29 +36,47 @@ const UNPROMISED = new Set(
   'key stale routeNames preloadedRouteKeys routeKeyHistory isTransitioning'.split(' '),
 );
 
+const NESTED_PARAMS =
+  'React Navigation follows a route’s screen or state param again when it restores saved state. ' +
+  'This matters only if the app saves its state.';
+
 export function save(view: AppView): Saved {
   return { tree: view.tree(), state: view.rawState() };
+}
+
+/**
+ * The library reads a route's `screen` and `state` params again at a restart, and may prefer them
+ * to the saved state. That is told apart from other faults, and only if the app passed them itself.
+ */
+export function restartFault(before: Saved, view: AppView, mode: Mode): Fault | undefined {
+  const fault = difference(before, view, hasNestedParams);
+  if (fault || mode === 'api' || !allRoutes(before.tree).some(hasNestedParams)) return fault;
+  const known = difference(before, view, () => false);
+  return (
+    known && { ...known, cause: 'nested params', meaning: NESTED_PARAMS, isLibraryFault: true }
+  );
+}
+
+function hasNestedParams({ params, state }: LiveRoute): boolean {
+  return state !== undefined && (params?.screen !== undefined || params?.state !== undefined);
 }
 
 /**
  * New keys are no fault, nor is state that a navigator adds when it mounts. Nor is the state of a
  * lazy tab, which the library keeps out of sight until the tab is shown again.
  */
-export function restartFault(before: Saved, view: AppView): Fault | undefined {
+function difference(before: Saved, view: AppView, isExcused: Excuse): Fault | undefined {
   const after = save(view);
   const hidden = new Set<object>();
-  const tree = before.tree && visiblePart(before.tree, after.tree, view, hidden);
+  const tree = before.tree && comparablePart(before.tree, after.tree, { view, hidden, isExcused });
   const fault = (message: string, expect: Matchers) =>
     searchFault('restart-restores', message, {
       isPassing: true,
       ending: { action: { verb: 'restart' }, expect },
     });
-  if (isRestored(before.state, after.state, hidden)) {
-    if (!tree || !after.tree || keepsHistory(tree, after.tree)) return undefined;
-    const state = promised(before.state, hidden, true);
-    return state && fault('A restart changes the order of the history.', { state });
-  }
-  const state = promised(before.state, hidden, false);
+  const isAlike = !tree || !after.tree || keepsHistory(tree, after.tree);
+  if (isAlike && isRestored(before.state, after.state, hidden)) return undefined;
+  const state = promised(before.state, hidden, !isAlike);
   const mismatch = state && findMismatch(state, after.state);
   if (!mismatch) return undefined;
   const [shape, restored] = [printShape(tree), printShape(after.tree)];
@@ -51,24 +86,24 @@ export function restartFault(before: Saved, view: AppView): Fault | undefined {
   if (findMismatch(params, focusedRoute(after.tree)?.params ?? {})) {
     return fault(`A restart changes the params of ${route?.name}.`, { params });
   }
-  return fault(`A restart changes state${mismatch.path}.`, { state });
+  const what = isAlike ? `state${mismatch.path}` : 'the history that back follows';
+  return fault(`A restart changes ${what}.`, { state });
 }
 
-/** The saved tree without the navigators that have not mounted again, whose states go in `hidden`. */
-function visiblePart(
+/** The saved tree, with what came back in place of the states that are not to be compared. */
+function comparablePart(
   saved: LiveTree,
   restored: LiveTree | undefined,
-  view: AppView,
-  hidden: Set<object>,
+  comparison: Comparison,
 ): StateTree {
-  let mounted: LiveRoute[] | undefined;
+  const { view, hidden, isExcused } = comparison;
   const trim = (route: LiveRoute, now: LiveRoute | undefined) => {
     if (!route.state || now?.name !== route.name) return route;
-    if (now.state || (mounted ??= view.mounted()).includes(now)) {
-      return { ...route, state: visiblePart(route.state, now.state, view, hidden) };
+    if (!isExcused(route) && (now.state || (comparison.mounted ??= view.mounted()).includes(now))) {
+      return { ...route, state: comparablePart(route.state, now.state, comparison) };
     }
     hidden.add(route.state.source);
-    return { ...route, state: undefined };
+    return { ...route, state: now.state };
   };
   // A preloaded screen's navigator starts afresh, and no person has seen it.
   for (const { state } of saved.preloaded ?? []) if (state) hidden.add(state.source);
@@ -89,19 +124,24 @@ function isRestored(saved: unknown, now: unknown, hidden: ReadonlySet<object>, d
     );
   }
   for (const field in saved) {
-    if (UNPROMISED.has(field)) continue;
+    if (UNPROMISED.has(field) || isStockHistory(saved as Fields, field)) continue;
     const value = (saved as Fields)[field];
     if (!isRestored(value, (now as Fields)[field], hidden, depth + 1)) return false;
   }
   return true;
 }
 
+/** The library rewrites its entries, so this is compared through the tree. */
+function isStockHistory(owner: Fields, field: string): boolean {
+  const { history } = owner;
+  if (field !== 'history' || !('routes' in owner) || !Array.isArray(history)) return false;
+  return history.every((entry) => isObject(entry) && 'type' in entry);
+}
+
 function keepsHistory(saved: StateTree, restored: StateTree): boolean {
   const order = ({ history = [], routes }: StateTree) =>
     history.map((key) => routes.findIndex((route) => route.key === key)).join();
-  if (saved.history?.length === restored.history?.length && order(saved) !== order(restored)) {
-    return false;
-  }
+  if (saved.open !== restored.open || order(saved) !== order(restored)) return false;
   return saved.routes.every(({ state }, at) => {
     const now = restored.routes[at]?.state;
     return !state || !now || keepsHistory(state, now);
@@ -112,13 +152,15 @@ function keepsHistory(saved: StateTree, restored: StateTree): boolean {
 function promised(
   state: unknown,
   hidden: ReadonlySet<object>,
-  withHistoryKeys: boolean,
+  withHistory: boolean,
 ): JsonObject | undefined {
   const replacer = (_field: string, value: unknown): unknown => {
     if (!isObject(value)) return value;
     if (hidden.has(value)) return undefined;
-    if (withHistoryKeys && value.type === 'route') return value;
-    return Object.fromEntries(Object.entries(value).filter(([key]) => !UNPROMISED.has(key)));
+    if (value.type === 'route' && withHistory) return { type: 'route', key: value.key };
+    const isPromised = (field: string) =>
+      !UNPROMISED.has(field) && (withHistory || !isStockHistory(value, field));
+    return Object.fromEntries(Object.entries(value).filter(([field]) => isPromised(field)));
   };
   try {
     return JSON.parse(JSON.stringify(state, replacer)) as JsonObject;

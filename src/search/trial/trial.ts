@@ -1,7 +1,7 @@
 import type { Checker } from '../../checks/index.js';
 import type { Action } from '../../model/action.js';
 import { allScreens } from '../../model/app.js';
-import type { Effect } from '../../model/effect.js';
+import type { CallRecord, Effect } from '../../model/effect.js';
 import type { OfferedButton, Session } from '../../model/session.js';
 import { printShape } from '../../model/shape.js';
 import type { Violation } from '../../model/trace.js';
@@ -17,6 +17,8 @@ import { hasImpossibleFlags, thrownFault } from './throws.js';
 const FEW_PRESSES = 20;
 /** The most that `times` allows. */
 const MOST_PRESSES = 1000;
+
+const BACK_TWICE: Action = { ...BACK.action, times: 2 };
 
 /** A session under all the checks of a search. */
 export class Trial {
@@ -68,30 +70,33 @@ export class Trial {
   }
 
   /** Presses back until the app closes or a guard blocks. Presses that lead to a fault are listed. */
-  backOut(): { readonly fault: Fault; readonly presses: number } | undefined {
+  backOut(): { readonly fault: Fault; readonly presses: readonly Action[] } | undefined {
     const { session, subject } = this;
     if (subject.ignored.has('back-exits')) return undefined;
     const [tree, { count }] = [session.tree(), this];
     let limit = FEW_PRESSES;
-    for (let presses = 1; presses <= limit; presses++) {
-      const fault = this.play(BACK.action);
-      if (fault) return { fault, presses };
-      const { outcome } = this.effect;
-      if (this.isOver || outcome === 'exited' || outcome === 'prevented') return undefined;
-      if (presses !== FEW_PRESSES) continue;
+    // A router may want a pause between presses, or else a quick second press before it exits.
+    const pressAt = (position: number) =>
+      subject.pause && position >= FEW_PRESSES ? BACK_TWICE : BACK.action;
+    for (let done = 1; done <= limit; done++) {
+      const fault = this.play(pressAt(done - 1));
+      if (fault) return { fault, presses: Array.from({ length: done }, (_, at) => pressAt(at)) };
+      if (this.isOver || this.effect.calls.some(endsBackingOut)) return undefined;
+      if (done !== FEW_PRESSES) continue;
       // Each press undoes a route, a tab or an earlier action, and may open a drawer on its way.
       limit += 2 * (allRoutes(tree).length + allScreens(subject.app).length + count);
     }
     const message = `Back was pressed ${limit} times, and the app is still at ${brief(printShape(session.tree()))}.`;
     const action = { ...BACK.action, times: Math.min(limit, MOST_PRESSES) };
     const ending = { action, expect: { outcome: 'exited' }, isExtra: true } as const;
-    return { fault: searchFault('back-exits', message, { ending }), presses: 0 };
+    return { fault: searchFault('back-exits', message, { ending }), presses: [] };
   }
 
   private restart(action: Action): Fault | undefined {
+    const { mode } = this.subject;
     const saved = save(this.session);
     this.effect = this.session.perform(action);
-    return this.judge() ?? this.unlessIgnored(() => restartFault(saved, this.session));
+    return this.judge() ?? this.unlessIgnored(() => restartFault(saved, this.session, mode));
   }
 
   private tap(action: Action, offered: OfferedButton | undefined): Fault | undefined {
@@ -123,6 +128,10 @@ export class Trial {
     const fault = this.isOver ? undefined : find();
     return fault && !this.subject.ignored.has(fault.invariant) ? fault : undefined;
   }
+}
+
+function endsBackingOut({ outcome }: CallRecord): boolean {
+  return outcome === 'exited' || outcome === 'prevented';
 }
 
 /** An edit in place is the cause of whatever else is broken with it. */
