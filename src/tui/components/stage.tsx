@@ -1,6 +1,6 @@
 import { Box } from 'ink';
 import type { EngineInfo } from '../../model/session.js';
-import { drawAccount, drawEvents, outcomeNote, stepTitle } from '../draw/account.js';
+import { drawAccount, outcomeNote, stepTitle } from '../draw/account.js';
 import { faint, span, toHeight, type Line } from '../draw/line.js';
 import { drawPhone } from '../draw/phone.js';
 import { drawTree } from '../draw/tree.js';
@@ -16,16 +16,13 @@ interface Props extends Extent {
   readonly moreKey?: string;
 }
 
-const PHONE = { narrowest: 24, widest: 34, tallest: 32 };
+const PHONE = { narrowest: 24, widest: 34 };
 const NARROWEST_STATE = 44;
-/** From this height on there is room for a step's events too. */
-const TALL = 20;
 
 /** The app on each engine: a phone where there is room for one, and the state. */
 export function Stage({ sides, width, height, pressed, moreKey }: Props) {
   const each = Math.floor(width / sides.length);
-  const wanted = clamp(Math.floor(each / 3.3), PHONE.narrowest, PHONE.widest);
-  const phone = each - wanted >= NARROWEST_STATE ? wanted : 0;
+  const phone = each - phoneWidth(each) >= NARROWEST_STATE ? phoneWidth(each) : 0;
   return (
     <Box>
       {sides.map((side, at) => (
@@ -41,9 +38,11 @@ export function Stage({ sides, width, height, pressed, moreKey }: Props) {
   );
 }
 
-function Phone(props: Extent & Pick<Props, 'pressed'> & { readonly side: Side }) {
-  const { side, width, pressed } = props;
-  const height = Math.min(props.height, PHONE.tallest);
+export function phoneWidth(stageWidth: number): number {
+  return clamp(Math.floor(stageWidth / 3.3), PHONE.narrowest, PHONE.widest);
+}
+
+function Phone({ side, pressed, width, height }: Extent & Pick<Props, 'pressed'> & { side: Side }) {
   const lines = drawPhone(side.shot, width - 2, height - 2, pressed);
   return <Pane {...{ width, height, lines }} title={heading('Phone')} isFlush />;
 }
@@ -51,10 +50,9 @@ function Phone(props: Extent & Pick<Props, 'pressed'> & { readonly side: Side })
 function State({ side, moreKey, ...extent }: Extent & Pick<Props, 'moreKey'> & { side: Side }) {
   const { frame } = side.shot;
   const { width, height } = inside(extent);
-  const isTall = extent.height >= TALL;
-  const account = [...drawAccount(frame, width), ...(isTall ? drawEvents(frame, width) : [])];
+  const account = drawAccount(frame, width);
   // A steady height keeps the tree from jumping between steps.
-  const told = clamp(account.length, isTall ? 4 : 2, Math.floor(height / 2));
+  const told = clamp(account.length, 2, Math.floor(height / 2));
   const hidden = account.length - told;
   const more = `${hidden} more ${hidden === 1 ? 'line' : 'lines'}${moreKey ? `: ${moreKey}` : ''}`;
   return (
@@ -68,7 +66,7 @@ function State({ side, moreKey, ...extent }: Extent & Pick<Props, 'moreKey'> & {
   );
 }
 
-export function engineTitle({ id, major, release }: EngineInfo): Line {
+function engineTitle({ id, major, release }: EngineInfo): Line {
   const detail = id === release ? '' : ` (${major > 4 ? 'core ' : ''}${release})`;
   return [span(`State on ${id}`, 'strong'), faint(detail)];
 }

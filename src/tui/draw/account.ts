@@ -3,8 +3,6 @@ import { placeOf } from '../../report/pretty/problems.js';
 import { stepLabel } from '../../report/pretty/step-label.js';
 import { faint, paragraph, span, type Line } from './line.js';
 
-const MOST_EVENTS = 24;
-
 /** The step, as the title above its account. */
 export function stepTitle(frame: Frame): Line {
   return [span(stepLabel(frame), 'strong')];
@@ -43,7 +41,6 @@ function drawFailure(failure: Failure, frame: Frame, width: number): Line[] {
 
 export function drawEvents({ events }: Frame, width: number): Line[] {
   if (events.length === 0) return [];
-  const told = events.slice(0, MOST_EVENTS).map(({ type, screen }) => `${type} ${screen}`);
-  if (events.length > MOST_EVENTS) told.push(`${events.length - MOST_EVENTS} more`);
+  const told = events.map(({ type, screen }) => `${type} ${screen}`);
   return paragraph(told.join(', '), width, 'faint', [faint('events: ')]);
 }

@@ -54,5 +54,5 @@ export function paramsNote({ params = {}, state }: TreeRoute, hasChanged: boolea
 /** The tabs that back will visit, in the order in which it will. */
 export function historyNote({ history = [], routes }: StateTree): Line {
   const names = history.slice(0, -1).map((key) => routes.find((one) => one.key === key)?.name);
-  return names.length === 0 ? [] : [faint(`back to ${names.reverse().join(', ')}`)];
+  return names.length === 0 ? [] : [faint(`(back: ${names.reverse().join(', ')})`)];
 }

@@ -8,7 +8,7 @@ import { typedText } from '../line-editor.js';
 import type { Key, Program, Size } from '../program.js';
 import type { Shot } from '../replay/player.js';
 import { shotAt, type Reels } from '../replay/sides.js';
-import { Bench, type OnProgress } from './bench.js';
+import { Bench, type OnProgress } from '../replay/bench.js';
 import { historyOf, stepsOf } from './history.js';
 import { offersAt, type Offer } from './offers.js';
 import { pageLines } from './pages.js';

@@ -1,9 +1,10 @@
 import { Box } from 'ink';
+import type { Frame } from '../../model/trace.js';
 import { printValue } from '../../report/pretty/value.js';
 import { Bar, Hints, Prompt, type Hint } from '../components/bars.js';
 import { heading, inside, Pane, type Extent } from '../components/pane.js';
 import type { ScreenProps } from '../components/shell.js';
-import { Stage } from '../components/stage.js';
+import { phoneWidth, Stage } from '../components/stage.js';
 import { faint, joined, span, type Line } from '../draw/line.js';
 import { typedText } from '../line-editor.js';
 import { clamp } from '../program.js';
@@ -15,7 +16,7 @@ import { chosenOffer, type PlayView } from './state.js';
 
 type Props = Extent & { readonly view: PlayView };
 
-/** From this width on, the lists stand beside the stage and not under it. */
+/** From this width on, the actions stand beside the stage, and there is room for the events. */
 const WIDE = 120;
 
 const HINTS: readonly Hint[] = [
@@ -73,20 +74,23 @@ function Panes({ view, width, height }: Props) {
   const action = state.mode.kind === 'choose' ? view.offers[chosenOffer(view)]?.action : undefined;
   const pressed = action?.verb === 'tap' ? action.label : undefined;
   const stage = { sides: sidesAt(reels, history.at), pressed, moreKey: 't' };
+  const lower = Math.round(height * 0.35);
   if (width >= WIDE && reels.length === 1) {
-    const side = clamp(Math.floor(width * 0.33), 42, 64);
-    const upper = Math.ceil(height * 0.55);
+    const main = width - clamp(Math.floor(width * 0.33), 42, 64);
+    const { frame } = shotAt(reels[0], history.at);
     return (
       <Box>
-        <Stage {...stage} width={width - side} height={height} />
         <Box flexDirection="column">
-          <ChoicePane view={view} width={side} height={upper} />
-          <HistoryPane {...{ history, reels }} width={side} height={height - upper} />
+          <Stage {...stage} width={main} height={height - lower} />
+          <Box>
+            <EventsPane frame={frame} width={phoneWidth(main)} height={lower} />
+            <HistoryPane {...{ history, reels }} width={main - phoneWidth(main)} height={lower} />
+          </Box>
         </Box>
+        <ChoicePane view={view} width={width - main} height={height} />
       </Box>
     );
   }
-  const lower = Math.round(height * 0.35);
   const left = Math.floor(width * 0.55);
   return (
     <>
@@ -97,6 +101,13 @@ function Panes({ view, width, height }: Props) {
       </Box>
     </>
   );
+}
+
+function EventsPane({ frame: { events }, ...extent }: Extent & { readonly frame: Frame }) {
+  const lines = events.map(({ type, screen }) => [faint(`${type} `), span(screen)]);
+  const hidden = lines.length - inside(extent).height;
+  const bottomNote = hidden > 0 ? [faint(`${hidden} more: t`)] : [];
+  return <Pane {...{ ...extent, lines, bottomNote }} title={heading('Events')} />;
 }
 
 function Page({ view, scroll, ...extent }: Props & { readonly scroll: number }) {

@@ -57,7 +57,9 @@ function hint(text: string): Change {
 }
 
 function perform({ state }: PlayView, action: Action): Change {
-  return { history: take(state.history, action), mode: CHOOSE };
+  // A call stays chosen, to be made again. After a tap the new screen's first button is likelier.
+  const chosen = action.verb === 'tap' ? undefined : state.chosen;
+  return { history: take(state.history, action), mode: CHOOSE, chosen };
 }
 
 function choose(view: PlayView, key: Key): Change {

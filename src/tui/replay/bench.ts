@@ -4,7 +4,7 @@ import { InputError } from '../../model/problem.js';
 import type { Scenario } from '../../model/scenario.js';
 import type { Engine } from '../../model/session.js';
 import { whyUnsupported } from '../../model/support.js';
-import { Player } from '../replay/player.js';
+import { Player } from './player.js';
 
 export type OnProgress = (message: string) => void;
 

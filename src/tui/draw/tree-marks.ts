@@ -1,0 +1,73 @@
+import type { Frame } from '../../model/trace.js';
+import { allRoutes, focusPath, type StateTree, type TreeRoute } from '../../model/tree.js';
+import { treeChanges } from '../../run/index.js';
+import { span, type Line } from './line.js';
+import { visitsOf, type Visit } from './route-notes.js';
+
+export interface TreeSubject {
+  readonly frame: Frame;
+  /** Absent at the start, where nothing has changed yet. */
+  readonly previous?: Frame;
+  /** The routes that another engine does not have as they are here. */
+  readonly differing?: ReadonlySet<TreeRoute>;
+}
+
+/** More routes than this, changed at once, need not all stay in sight. */
+export const MOST_CHANGES = 3;
+
+/** What there is to say about each route after a step. An absent host stands for the root. */
+export class TreeMarks {
+  readonly focused: ReadonlySet<TreeRoute>;
+  readonly edited: ReadonlySet<TreeRoute>;
+  private readonly added: ReadonlySet<TreeRoute>;
+  private readonly differing: ReadonlySet<TreeRoute>;
+  private readonly changes;
+  private readonly visits;
+  private readonly eventful: Set<TreeRoute>;
+
+  constructor(root: StateTree, { frame, previous, differing = new Set() }: TreeSubject) {
+    this.changes = treeChanges(previous ? previous.state : root, root);
+    this.visits = visitsOf(frame.asked, root);
+    this.focused = new Set(focusPath(root));
+    this.added = new Set(this.changes.added.map(({ route }) => route));
+    this.edited = new Set(this.changes.params.map(({ route }) => route));
+    this.differing = differing;
+    const changed = [this.added, this.edited, differing].map((all) =>
+      [...all].slice(-MOST_CHANGES),
+    );
+    this.eventful = new Set([...this.focused, ...changed.flat()]);
+    for (const route of allRoutes(root).reverse()) {
+      if (this.visitTo(route) || this.holdsNews(route)) this.eventful.add(route);
+    }
+  }
+
+  /** Whether it has the focus, changed, was asked, or holds a route that did. */
+  matters(route: TreeRoute): boolean {
+    return this.eventful.has(route);
+  }
+
+  holdsNews(host: TreeRoute): boolean {
+    const { state } = host;
+    if (!state) return false;
+    return state.routes.some((route) => this.matters(route)) || this.goneFrom(host).length > 0;
+  }
+
+  goneFrom(host: TreeRoute | undefined): TreeRoute[] {
+    return this.changes.removed.filter((one) => one.host === host).map(({ route }) => route);
+  }
+
+  visitTo(host: TreeRoute | undefined): Visit | undefined {
+    return host && !host.state ? undefined : this.visits.get(host?.key);
+  }
+
+  notesOn(route: TreeRoute): Line {
+    const hasArrived =
+      this.changes.focus?.to === route && ![...this.focused].some((one) => this.added.has(one));
+    return [
+      this.added.has(route) && span('(new)', 'good'),
+      this.edited.has(route) && span('(changed)', 'changed'),
+      hasArrived && span('(gained focus)', 'focus'),
+      this.differing.has(route) && span('≠', 'parted'),
+    ].filter((note) => note !== false);
+  }
+}
