@@ -9,7 +9,7 @@ import { canGoBack, focusedPlace } from './dispatch.js';
 import { invokeOnRef, invokeOnScreen, type Navigation } from './methods.js';
 import { childPlace, focusedKey, placeBelow, sceneOf, type Place } from './mounted.js';
 import { renderOutlet, type Pass } from './render.js';
-import { getState, snapshot } from './store.js';
+import { snapshot, stateSeenAt } from './store.js';
 import type { CoreTraits } from './traits.js';
 import { viewAt } from './view.js';
 import type { World } from './world.js';
@@ -42,11 +42,12 @@ class SimulatedContainer implements Container<Navigation> {
     const { root, store } = world;
     try {
       if (!world.renderedFlags) world.store = asPartial(store);
+      let last: number | undefined;
       for (let count = 0; this.isPending(); count++) {
         if (count === MAX_PASSES) throw new Error('The app never stops rendering.');
         const flagsGoFirst =
           world.traits.transitions && !world.urgent && world.flags !== world.renderedFlags;
-        this.renderOnce(flagsGoFirst ? world.renderedStore : world.store);
+        last = this.renderOnce(flagsGoFirst ? world.renderedStore : world.store, last);
       }
     } catch (error) {
       world.root = root;
@@ -62,11 +63,14 @@ class SimulatedContainer implements Container<Navigation> {
     return root && snapshot(root, store, stage.blueprint.customRouters.size === 0);
   }
 
-  /** Those of the innermost mounted screen that the store has in focus. */
+  /** Those of the innermost mounted screen that is in focus. */
   getCurrentOptions(): Params | undefined {
+    const { world } = this;
     let options: Params | undefined;
     for (let place = this.placeAt([], 0); place;) {
-      const key = focusedKey(getState(this.world, place));
+      const key = focusedKey(
+        world.traits.focusFromRender ? place.mounted.state : stateSeenAt(world, place),
+      );
       const scene = sceneOf(place.mounted, key);
       if (!scene || scene.placeholder) break;
       options = place.mounted.layout.byName.get(scene.screen.name)?.options;
@@ -127,9 +131,16 @@ class SimulatedContainer implements Container<Navigation> {
     return store !== renderedStore || flags !== renderedFlags;
   }
 
-  private renderOnce(received: RawState | undefined): void {
+  private renderOnce(received: RawState | undefined, follows: number | undefined): number {
     const { world } = this;
-    const pass: Pass = { world, number: ++world.sequence, removals: [], effects: [], consumed: [] };
+    const pass: Pass = {
+      world,
+      number: ++world.sequence,
+      follows,
+      removals: [],
+      effects: [],
+      consumed: [],
+    };
     const outlet = {
       navigators: world.stage.blueprint.app.navigators,
       parent: undefined,
@@ -142,6 +153,7 @@ class SimulatedContainer implements Container<Navigation> {
     commit(pass);
     world.renderedStore = received;
     world.renderedFlags = world.flags;
+    return pass.number;
   }
 
   private placeAt(path: KeyPath, depth: number): Place | undefined {

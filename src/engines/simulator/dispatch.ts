@@ -3,7 +3,7 @@ import type { RawAction } from '../../model/effect.js';
 import type { RawState } from '../modern/types.js';
 import { isRemovalPrevented } from './guards.js';
 import { childPlace, focusedKey, placeBelow, type Mounted, type Place } from './mounted.js';
-import { getState, setState } from './store.js';
+import { getState, setState, stateSeenAt } from './store.js';
 import type { World } from './world.js';
 
 export function dispatch(world: World, place: Place, action: RawAction): void {
@@ -14,7 +14,7 @@ export function dispatch(world: World, place: Place, action: RawAction): void {
 export function focusedPlace(world: World): Place | undefined {
   let place = world.root && placeBelow(undefined, world.root);
   while (place?.mounted.scenes.some((scene) => scene.child)) {
-    const inner = childPlace(place, focusedKey(getState(world, place)));
+    const inner = childPlace(place, focusedKey(stateSeenAt(world, place)));
     if (!inner || inner.mounted.inPlaceholder) break;
     place = inner;
   }

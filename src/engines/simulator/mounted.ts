@@ -55,6 +55,8 @@ export interface Mounted extends Inputs {
    * render stores a state, here or below, and a parent then overwrites it.
    */
   rendersAgain: boolean;
+  /** Work is scheduled below it, and on its way there the next pass leaves out that call. */
+  hasWorkBelow: boolean;
   /** The state that it answers with while the store has none ready. */
   fallback: RawState;
   lastFocusedKey: string | undefined;
@@ -105,6 +107,7 @@ export function copyForPass(mounted: Mounted, pass: number): Mounted {
     toggledAt: mounted.toggledAt,
     scenes: mounted.scenes.slice(),
     rendersAgain: mounted.rendersAgain,
+    hasWorkBelow: mounted.hasWorkBelow,
     fallback: mounted.fallback,
     lastFocusedKey: mounted.lastFocusedKey,
     relayKey: mounted.relayKey,

@@ -15,6 +15,8 @@ import type { World } from './world.js';
 export interface Pass {
   readonly world: World;
   readonly number: number;
+  /** The number of the pass whose effects caused this one. */
+  readonly follows: number | undefined;
   readonly removals: Removal[];
   /** The screens that mount and the navigators that rendered. */
   readonly effects: (Scene | NavigatorEffect)[];
@@ -86,8 +88,16 @@ function renderNavigator(
   const { identity, layout, received } = rendering;
   const seed = seedOf(world, rendering);
   const before = isReady(received, identity) ? received : seed.state;
-  const listed = withScreenList(world, rendering, before);
-  const state = withNestedParams(world, rendering, seed, listed, pass.consumed);
+  const isLeftOut = hasNoCause && previous?.hasWorkBelow && previous.pass === pass.follows;
+  const state = isLeftOut
+    ? previous.state
+    : withNestedParams(
+        world,
+        rendering,
+        seed,
+        withScreenList(world, rendering, before),
+        pass.consumed,
+      );
   const mounted: Mounted = {
     identity,
     pass: pass.number,
@@ -104,6 +114,7 @@ function renderNavigator(
     toggledAt: previous?.toggledAt ?? 0,
     scenes: [],
     rendersAgain: false,
+    hasWorkBelow: false,
     fallback: traits.fallbackLags && previous ? previous.fallback : seed.state,
     lastFocusedKey: previous?.lastFocusedKey,
     relayKey: previous?.relayKey,
@@ -112,9 +123,15 @@ function renderNavigator(
   };
   const place = placeBelow(outlet.parent, mounted);
   const updated = state !== before;
-  if (updated && traits.storesWhileRendering) setState(world, place, state);
+  if (updated && traits.storesWhileRendering && !isLeftOut) setState(world, place, state);
   assertRenderable(state, layout, previous);
+  const firstRemoval = pass.removals.length;
+  const firstEffect = pass.effects.length;
   renderScenes(pass, place, previous);
+  mounted.hasWorkBelow =
+    traits.wakesParent &&
+    (pass.removals.some(({ navigator }, at) => at >= firstRemoval && navigator) ||
+      pass.effects.some((one, at) => at >= firstEffect && 'place' in one && !one.previous));
   if (traits.storesWhileRendering) {
     mounted.rendersAgain = updated || mounted.scenes.some(({ child }) => child?.rendersAgain);
   }

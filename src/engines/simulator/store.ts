@@ -17,6 +17,13 @@ export function getState(world: World, place: Place): RawState {
   return isReady(state, mounted.identity) ? state : mounted.fallback;
 }
 
+/** As `navigation.getState()` answers. */
+export function stateSeenAt(world: World, place: Place): RawState {
+  const state = getState(world, place);
+  const { seed, state: rendered } = place.mounted;
+  return world.traits.recallsLostState && state === seed.state && !place.gone ? rendered : state;
+}
+
 export function setState(world: World, place: Place, state: RawState): void {
   const { gone } = place;
   const { afterUnmount } = world.traits;
@@ -48,7 +55,7 @@ export function positionOf(routes: readonly RawRoute[], key: string | undefined)
 export function isFocused(world: World, { mounted, parent }: Place): boolean {
   if (!parent) return true;
   if (mounted.inPlaceholder) return false;
-  const key = focusedKey(getState(world, parent));
+  const key = focusedKey(stateSeenAt(world, parent));
   return key === mounted.identity.host?.key && isFocused(world, parent);
 }
 

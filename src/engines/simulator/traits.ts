@@ -12,8 +12,12 @@ export interface CoreTraits {
   readonly checksInitialRoute: boolean;
   /** A state computed while rendering is stored at once, rather than in a layout effect. */
   readonly storesWhileRendering: boolean;
+  /** A navigator that mounts or unmounts schedules a render just below its parent. */
+  readonly wakesParent: boolean;
   /** In that layout effect, navigators still fall back on the state of their previous render. */
   readonly fallbackLags: boolean;
+  /** If the state that a render computed is overwritten, navigation objects still answer with it. */
+  readonly recallsLostState: boolean;
   /** Storing the same child state again leaves the parent's state object alone. */
   readonly skipsEqualChildState: boolean;
   /** A navigator that mounts without a change of state stores its own. */
@@ -36,7 +40,7 @@ export interface CoreTraits {
   readonly guardsKeptRoutes: boolean;
   /** A navigator notes its focused route even while it is in the background. */
   readonly notesFocusInBackground: boolean;
-  /** Focus events follow the rendered state, not the stored one. */
+  /** Focus events and the current options follow the rendered state, not the stored one. */
   readonly focusFromRender: boolean;
   /** Calls render as transitions, after any change of the app's own state. */
   readonly transitions: boolean;
@@ -52,7 +56,9 @@ const V5: CoreTraits = {
   navigationKeys: false,
   checksInitialRoute: false,
   storesWhileRendering: true,
+  wakesParent: false,
   fallbackLags: false,
+  recallsLostState: false,
   skipsEqualChildState: false,
   storesOnQuietMount: false,
   cleansUpInTimer: true,
@@ -75,6 +81,7 @@ const V6: CoreTraits = {
   nestedParams: 'params-changed',
   nestedParamsLinger: false,
   navigationKeys: true,
+  wakesParent: true,
   afterUnmount: 'drops-once-cleaned',
   refThrowsUnready: false,
 };
@@ -84,7 +91,9 @@ const V7: CoreTraits = {
   nestedParams: 'consumed',
   checksInitialRoute: true,
   storesWhileRendering: false,
+  wakesParent: false,
   fallbackLags: true,
+  recallsLostState: true,
   skipsEqualChildState: true,
   storesOnQuietMount: true,
   cleansUpInTimer: false,
@@ -100,6 +109,7 @@ const V7: CoreTraits = {
 const V8: CoreTraits = {
   ...V7,
   fallbackLags: false,
+  recallsLostState: false,
   afterUnmount: 'keeps-privately',
   resumesLastRender: true,
   optInChildSearch: false,

@@ -1,7 +1,7 @@
 import type { NavigatorView } from '../modern/container.js';
 import { dispatchUrgently } from './methods.js';
 import type { Place } from './mounted.js';
-import { currentPlace, getState, isFocused } from './store.js';
+import { currentPlace, isFocused, stateSeenAt } from './store.js';
 import type { World } from './world.js';
 
 export function viewAt(world: World, place: Place): NavigatorView {
@@ -10,7 +10,7 @@ export function viewAt(world: World, place: Place): NavigatorView {
     layout,
     state,
     toggledAt,
-    getState: () => getState(world, currentPlace(world, place)),
+    getState: () => stateSeenAt(world, currentPlace(world, place)),
     isFocused: () => isFocused(world, currentPlace(world, place)),
     dispatch: (action) => dispatchUrgently(world, currentPlace(world, place), action),
   };
