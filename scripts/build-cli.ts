@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { virtualModule } from '../src/engines/releases/virtual-module.js';
 import { bundle, FOR_NODE } from './bundle.js';
 
 /** Split, so that a command loads only the code that it uses. */
@@ -11,12 +12,14 @@ export async function buildCli(): Promise<readonly string[]> {
     chunkNames: 'chunks/[name]-[hash]',
     splitting: true,
     format: 'esm',
-    external: ['esbuild', 'react-devtools-core'],
+    external: ['esbuild'],
     // For the bundled CommonJS packages that require Node's own modules.
     banner: {
       js: "import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);",
     },
     plugins: [
+      // With DEV=true in the environment, Ink would look for React's developer tools.
+      virtualModule(/^\.\/devtools\.js$/, ''),
       {
         name: 'unwritten',
         setup(b) {

@@ -45,3 +45,8 @@ export function clamp(value: number, least: number, most: number): number {
 export function digitIndex(key: Key): number | undefined {
   return /^[1-9]$/.test(key) ? Number(key) - 1 : undefined;
 }
+
+/** The key that picks this position, or a space if it is past the ninth. */
+export function digitFor(position: number): string {
+  return position < 9 ? String(position + 1) : ' ';
+}

@@ -5,6 +5,7 @@ import { printValue } from '../../report/pretty/value.js';
 import { plural } from '../../run/explain/words.js';
 import { flagValues } from '../../search/moves/flags.js';
 import type { Item } from '../draw/list.js';
+import { digitFor } from '../program.js';
 import { shotAt } from '../replay/sides.js';
 import { completions, type Completion } from './completion.js';
 import type { MenuName, PlayView, Request } from './state.js';
@@ -26,7 +27,7 @@ export function menuItems(menu: MenuName, view: PlayView): MenuItem[] {
   const { engine, compared, scenario } = view.state;
   if (menu === 'scenario') {
     return view.scenarios.map(({ name, steps }, at) => ({
-      label: `${at + 1} ${name}`,
+      label: `${digitFor(at)} ${name}`,
       note: plural(steps.length, 'step'),
       choice: { kind: 'open', scenario: at },
       isCurrent: at === scenario,
@@ -54,8 +55,8 @@ function flagItems({ scenario: { app }, reels, state }: PlayView): MenuItem[] {
     const following = values[(values.indexOf(value) + 1) % values.length] ?? value;
     const next = typeof value === 'boolean' ? !value : following;
     return {
-      label: `${at + 1} ${name}: ${printValue(value)}`,
-      note: `set to ${printValue(next)}`,
+      label: `${digitFor(at)} ${name}: ${printValue(value)}`,
+      note: next === value ? 'has no other value' : `set to ${printValue(next)}`,
       choice: { verb: 'set', flags: { [name]: next } },
     };
   });

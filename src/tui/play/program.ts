@@ -9,71 +9,54 @@ import type { Key, Program, Size } from '../program.js';
 import type { Shot } from '../replay/player.js';
 import { shotAt, type Reels } from '../replay/sides.js';
 import { Bench, type OnProgress } from '../replay/bench.js';
-import { historyOf, stepsOf } from './history.js';
+import { historyOf, stepsOf, type History } from './history.js';
 import { offersAt, type Offer } from './offers.js';
+import { chooseEngine, chooseScenario, type Opening, type Wishes } from './opening.js';
 import { pageLines } from './pages.js';
 import { fileFor, freeFileName, isTaken, save } from './save.js';
 import { CHOOSE, type PlayState, type PlayView, type Request } from './state.js';
 import { refusal, update, type Change } from './update.js';
 
-export interface PlayOptions {
+export interface PlayOptions extends Wishes {
   /** An app or scenarios. Absent for the demo app. */
   readonly file?: string;
-  readonly engine?: string;
-  readonly compare?: string;
-  readonly onProgress?: OnProgress;
 }
 
 const DEMO = packagePath('scenarios', 'apps', 'shop.yaml');
 
-/** Opens on the file's first failing scenario, if it has one. Bad input is an InputError. */
+/** Bad input is an InputError. */
 export async function openPlay(options: PlayOptions = {}): Promise<Program<PlayView>> {
-  const { file = DEMO, engine, compare, onProgress } = options;
+  const { file = DEMO, engine, compare } = options;
   const scenarios = loadAppOrScenarios(file);
   const bench = new Bench();
-  const refusals: unknown[] = [];
-  let first: { scenario: Scenario; engine: string } | undefined;
-  for (const scenario of scenarios) {
-    try {
-      const tried = await bench.tryOut(scenario, engine, onProgress);
-      if (compare !== undefined) await bench.prepare(scenario, compare, onProgress);
-      if (!first || tried.fails) first = { scenario, engine: tried.engine };
-      if (tried.fails) break;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      refusals.push(error);
-    }
-  }
-  if (!first) throw refusals[0];
-  if (compare === first.engine) {
-    const suggestion = 'Name two engines, as in --engine 7 --compare 6.';
-    throw new InputError({
-      message: `Engine ${compare} cannot be compared with itself.`,
-      suggestion,
-    });
-  }
-  const state = opened(scenarios, scenarios.indexOf(first.scenario), first.engine);
-  return new Play(file, scenarios, bench, { ...state, compared: compare, commands: [] });
+  const state = opened(await chooseScenario(scenarios, bench, options), scenarios);
+  return new Play(file, scenarios, bench, engine, { ...state, compared: compare, commands: [] });
 }
 
-function opened(scenarios: readonly Scenario[], scenario: number, engine: string) {
-  const { steps = [] } = scenarios[scenario] ?? {};
-  const others =
-    scenarios.length > 1 ? `, and o lists the file's ${scenarios.length} scenarios` : '';
-  const text = `→ steps through this scenario${others}.`;
-  const notice = steps.length > 0 ? ({ text, tone: 'focus' } as const) : undefined;
-  return { scenario, engine, compared: undefined, history: historyOf(steps), mode: CHOOSE, notice };
+function opened({ scenario, engine, fails }: Opening, scenarios: readonly Scenario[]) {
+  const hints = [
+    scenario.steps.length > 0 && '→ steps through the scenario.',
+    fails && 'n goes to the failure.',
+    scenarios.length > 1 && `o lists all ${scenarios.length}.`,
+  ];
+  const text = hints.filter(Boolean).join(' ');
+  const notice = text ? ({ text, tone: 'focus' } as const) : undefined;
+  const history = historyOf(scenario.steps);
+  return { scenario: scenarios.indexOf(scenario), engine, history, mode: CHOOSE, notice };
 }
 
 /** Holds the state, and does for it what needs an engine or the disk. */
 class Play implements Program<PlayView> {
   private readonly engines = availableEngines(process.cwd());
+  /** Of the scenarios that have been left for another. */
+  private readonly histories = new Map<number, History>();
   private offered?: { readonly shot: Shot; readonly offers: readonly Offer[] };
 
   constructor(
     private readonly file: string,
     private readonly scenarios: readonly Scenario[],
     private readonly bench: Bench,
+    private readonly givenEngine: string | undefined,
     private state: PlayState,
   ) {}
 
@@ -122,10 +105,12 @@ class Play implements Program<PlayView> {
         return { engine, compared, mode: CHOOSE };
       }
       case 'open': {
-        if (request.scenario === view.state.scenario) return { mode: CHOOSE };
-        const scenario = this.scenarioAt(request.scenario);
-        const { engine } = await this.bench.tryOut(scenario, undefined, onProgress);
-        return opened(this.scenarios, request.scenario, engine);
+        const { scenario, history } = view.state;
+        const wishes = { engine: this.givenEngine, onProgress };
+        const opening = await chooseEngine(this.scenarioAt(request.scenario), this.bench, wishes);
+        const fresh = opened(opening, this.scenarios);
+        const kept = this.histories.set(scenario, history).get(request.scenario);
+        return { ...fresh, history: kept ?? fresh.history, compared: undefined };
       }
       case 'save':
         return this.save(request.file, request.mayOverwrite, view);

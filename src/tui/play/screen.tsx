@@ -7,7 +7,7 @@ import type { ScreenProps } from '../components/shell.js';
 import { phoneWidth, Stage } from '../components/stage.js';
 import { faint, joined, span, type Line } from '../draw/line.js';
 import { typedText } from '../line-editor.js';
-import { clamp } from '../program.js';
+import { clamp, digitFor } from '../program.js';
 import { shotAt, sidesAt } from '../replay/sides.js';
 import { ChoicePane } from './choice-pane.js';
 import { HistoryPane } from './history-pane.js';
@@ -62,7 +62,7 @@ function flagsOf({ reels, state }: PlayView): Line {
   const { flags } = shotAt(reels[0], state.history.at).frame;
   const before = reels[0].shots[state.history.at - 1]?.frame.flags ?? flags;
   const parts = Object.entries(flags).map(([name, value], at) => [
-    faint(`${at + 1} `),
+    faint(`${digitFor(at)} `),
     span(`${name}: ${printValue(value)}`, value === before[name] ? 'plain' : 'changed'),
   ]);
   return joined(parts, span('  '));

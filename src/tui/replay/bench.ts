@@ -1,5 +1,4 @@
 import { openEngine } from '../../engines/index.js';
-import { DEFAULT_ENGINE, MAJORS } from '../../model/engine-id.js';
 import { InputError } from '../../model/problem.js';
 import type { Scenario } from '../../model/scenario.js';
 import type { Engine } from '../../model/session.js';
@@ -32,22 +31,4 @@ export class Bench {
     if (!player) throw new Error(`Engine ${id} has not been prepared.`);
     return player;
   }
-
-  /** Of the scenario's engines, one on which it fails, or else the likeliest to be wanted. */
-  async tryOut(scenario: Scenario, given: string | undefined, onProgress?: OnProgress) {
-    const ids = given === undefined ? candidatesFor(scenario) : [given];
-    for (const engine of ids) {
-      const { shots } = (await this.prepare(scenario, engine, onProgress)).play(scenario.steps);
-      if (shots.some(({ frame }) => frame.failures.length > 0)) return { engine, fails: true };
-    }
-    return { engine: ids[0] ?? DEFAULT_ENGINE, fails: false };
-  }
-}
-
-function candidatesFor(scenario: Scenario): string[] {
-  const canRun = (id: string) => !/^\d/.test(id) || !whyUnsupported(scenario, parseInt(id));
-  const byPreference = (ids: readonly string[]) =>
-    [...ids.filter((id) => id === DEFAULT_ENGINE), ...ids.toReversed()].filter(canRun);
-  const named = [...new Set(byPreference(scenario.engines ?? []))];
-  return named.length > 0 ? named : [byPreference(MAJORS)[0] ?? DEFAULT_ENGINE];
 }

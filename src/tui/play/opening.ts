@@ -1,0 +1,75 @@
+import { DEFAULT_ENGINE, MAJORS } from '../../model/engine-id.js';
+import { InputError } from '../../model/problem.js';
+import type { Scenario } from '../../model/scenario.js';
+import { whyUnsupported } from '../../model/support.js';
+import type { Bench, OnProgress } from '../replay/bench.js';
+
+/** The engines that the user named, if any. */
+export interface Wishes {
+  readonly engine?: string;
+  readonly compare?: string;
+  readonly onProgress?: OnProgress;
+}
+
+export interface Opening {
+  readonly scenario: Scenario;
+  readonly engine: string;
+  readonly fails: boolean;
+}
+
+/** The first scenario that fails, or else the first that can run. */
+export async function chooseScenario(
+  scenarios: readonly Scenario[],
+  bench: Bench,
+  wishes: Wishes,
+): Promise<Opening> {
+  let first: Opening | undefined;
+  let refusal: InputError | undefined;
+  for (const scenario of scenarios) {
+    try {
+      const opening = await chooseEngine(scenario, bench, wishes);
+      if (opening.fails) return opening;
+      first ??= opening;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      refusal ??= error;
+    }
+  }
+  if (!first) throw refusal;
+  return first;
+}
+
+/** Of the scenario's engines, one on which it fails, or else the likeliest to be wanted. */
+export async function chooseEngine(
+  scenario: Scenario,
+  bench: Bench,
+  { engine: given, compare, onProgress }: Wishes,
+): Promise<Opening> {
+  const ids = given === undefined ? candidatesFor(scenario, compare) : [given];
+  const [likeliest = DEFAULT_ENGINE] = ids;
+  if (likeliest === compare) {
+    throw new InputError({
+      message: `Engine ${compare} cannot be compared with itself.`,
+      suggestion: 'Name two engines, as in --engine 7 --compare 6.',
+    });
+  }
+  if (compare !== undefined) await bench.prepare(scenario, compare, onProgress);
+  for (const engine of ids) {
+    const { shots } = (await bench.prepare(scenario, engine, onProgress)).play(scenario.steps);
+    if (shots.some(({ frame }) => frame.failures.length > 0))
+      return { scenario, engine, fails: true };
+  }
+  await bench.prepare(scenario, likeliest, onProgress);
+  return { scenario, engine: likeliest, fails: false };
+}
+
+function candidatesFor(scenario: Scenario, compared: string | undefined): string[] {
+  const canRun = (id: string) => !/^\d/.test(id) || !whyUnsupported(scenario, parseInt(id));
+  const byPreference = (ids: readonly string[]) =>
+    ids
+      .toReversed()
+      .sort((a, b) => Number(b === DEFAULT_ENGINE) - Number(a === DEFAULT_ENGINE))
+      .filter(canRun);
+  const named = byPreference(scenario.engines ?? []).filter((id) => id !== compared);
+  return named.length > 0 ? named : byPreference(MAJORS).slice(0, 1);
+}
