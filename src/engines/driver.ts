@@ -1,11 +1,12 @@
 import { CONTAINER_REF, type Action, type Call, type Outcome } from '../model/action.js';
-import type { App, Button, ButtonStep } from '../model/app.js';
+import type { App, Button } from '../model/app.js';
 import { holds, type Flags } from '../model/condition.js';
 import type { Asked, CallRecord, Effect } from '../model/effect.js';
 import type { Params } from '../model/json.js';
 import { messageOf } from '../model/problem.js';
 import type { OfferedButton, Session } from '../model/session.js';
 import { focusPath, type LiveRoute, type LiveTree } from '../model/tree.js';
+import { blockedAfter, callSignature, type Blocked } from './debounce.js';
 import { Recorder, type Machine } from './machine.js';
 import { findNearFocus, routesWhere, type RoutePath } from './route-search.js';
 
@@ -35,8 +36,7 @@ class Driver<Navigation> implements Session {
   private calls: OpenRecord[] = [];
   /** A navigation object does not outlive its app. */
   private restarts = 0;
-  /** For `debounce`: how many milliseconds each recent call stays blocked. */
-  private blocked: ReadonlyMap<string, number> | undefined;
+  private blocked: Blocked | undefined;
 
   constructor(
     private readonly app: App,
@@ -244,8 +244,7 @@ class Driver<Navigation> implements Session {
   }
 
   private wait(milliseconds: number): void {
-    const remaining = [...(this.blocked ?? [])].filter(([, left]) => left > milliseconds);
-    this.blocked = new Map(remaining.map(([signature, left]) => [signature, left - milliseconds]));
+    this.blocked = blockedAfter(milliseconds, this.blocked);
     this.machine.settle();
     this.machine.advance(milliseconds);
   }
@@ -281,8 +280,12 @@ class Driver<Navigation> implements Session {
     }
     recorder.detail = undefined;
     if (recorder.asked.length === 0) return;
-    if (last?.outcome === 'unhandled' && last.asked.length === 0) {
-      // The first releases of 5 put off a dispatch until the render.
+    if (
+      this.machine.defersDispatch &&
+      last?.asked.length === 0 &&
+      last.outcome === 'unhandled' &&
+      !last.detail
+    ) {
       if (recorder.asked.some(({ after }) => after)) last.outcome = 'handled';
       last.asked = recorder.asked;
     } else if (last) last.asked = [...last.asked, ...recorder.asked.map(asFollowUp)];
@@ -300,9 +303,4 @@ class Driver<Navigation> implements Session {
 
 function asFollowUp(asked: Asked): Asked {
   return { ...asked, followUp: true };
-}
-
-function callSignature(call: Call): string {
-  const { from, times, if: condition, source, ...method } = call as ButtonStep;
-  return JSON.stringify(method);
 }

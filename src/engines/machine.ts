@@ -18,6 +18,8 @@ export class Recorder {
  * A method may throw whatever the library throws.
  */
 export interface Machine<Navigation> extends Omit<AppView, 'mounted'> {
+  /** Whether the library puts off a dispatch until the render, which then decides its outcome. */
+  readonly defersDispatch?: boolean;
   launch(): void;
   /** The navigation object of the last route of a path from the root, if its screen is mounted. */
   navigationOf(path: readonly LiveRoute[]): Navigation | undefined;

@@ -14,6 +14,8 @@ export interface Blueprint {
   readonly app: App;
   readonly core: Core;
   readonly traits: ViewTraits;
+  /** Seen in the first releases of 5. */
+  readonly defersDispatch: boolean;
   readonly linkingConfig: Params | undefined;
   /** By path. Each call runs the module afresh. */
   readonly customRouters: ReadonlyMap<string, () => UserFunction>;
@@ -33,7 +35,8 @@ export async function loadBlueprint(
     customRouters.set(router.path, await prepareUserFunction(router, core));
   }
   const linkingConfig = linkingConfigOf(app, release);
-  return { app, core, traits: viewTraits(major), linkingConfig, customRouters };
+  const defersDispatch = /^5\.[01]\./.test(release);
+  return { app, core, traits: viewTraits(major), defersDispatch, linkingConfig, customRouters };
 }
 
 export function stockRouter(core: Core, type: NavigatorType): RouterFactory {

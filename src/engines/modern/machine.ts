@@ -50,6 +50,10 @@ export class ModernMachine<Navigation> implements Machine<Caller<Navigation>> {
     this.state = original?.state;
   }
 
+  get defersDispatch(): boolean {
+    return this.blueprint.defersDispatch;
+  }
+
   launch(): void {
     this.enter();
     const { core, linkingConfig } = this.blueprint;
