@@ -3,12 +3,13 @@ export {
   filesReadBy,
   loadApp,
   loadAppOrScenarios,
+  loadDocuments,
   loadScenarios,
   parseAction,
+  parseJson,
   parseScenarios,
   parseStart,
   parseStep,
-  readJson,
 } from './load.js';
 export { printAction } from './print/action.js';
 export { printApp, printScenario } from './print/scenario.js';

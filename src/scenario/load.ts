@@ -36,6 +36,12 @@ export function parseScenarios(text: string, file: string): Scenario[] {
   return scenarios;
 }
 
+/** A file's scenarios. An app comes as a scenario with no steps. */
+export function loadDocuments(file: string): Scenario[] {
+  const loader = new Loader();
+  return result(loader.readDocuments(loader.open(file)), loader);
+}
+
 /** The app in an app file, or that of a file's first scenario. */
 export function loadApp(file: string): Pick<Scenario, 'app' | 'start' | 'name' | 'engines'> {
   const loader = new Loader();
@@ -89,9 +95,9 @@ function parsePart<Part>(
 }
 
 /** A JSON file's value. Errors have positions, and a key given twice is one of them. */
-export function readJson(file: string): Json {
+export function parseJson(text: string, file: string): Json {
   const loader = new Loader();
-  const source = new Source(file, readText(file), loader.problems);
+  const source = new Source(file, text, loader.problems);
   const [node, second] = source.documents;
   if (!node && !source.damaged) source.report(0, 'The file is empty.', 'It should hold JSON.');
   if (second) source.report(second.offset, 'A JSON file holds one value.', 'Remove the rest.');

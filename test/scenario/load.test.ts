@@ -152,13 +152,14 @@ app:
     );
   });
 
-  test('readJson gives the value, or the place of the error', () => {
+  test('parseJson gives the value, or the place of the error', () => {
     const folder = tempFolder({
       'a.json': '{"a": [1.5, "\\u00e9\\/"]}',
       'b.json': '{"a": 1,\n"a": 2}',
     });
-    expect(loader.readJson(join(folder, 'a.json'))).toEqual({ a: [1.5, 'é/'] });
-    expect(summariesOf(() => loader.readJson(join(folder, 'b.json')))[0]).toMatch(/^2:1 Duplicate/);
+    const read = (name) => loader.parseJson(loader.readText(join(folder, name)), name);
+    expect(read('a.json')).toEqual({ a: [1.5, 'é/'] });
+    expect(summariesOf(() => read('b.json'))[0]).toMatch(/^2:1 Duplicate/);
   });
 });
 

@@ -4,16 +4,17 @@ import { diffApp } from '../../compare/app/diff-app.js';
 import type { Difference } from '../../compare/app/difference.js';
 import { saveScenario } from '../../compare/app/reproduction.js';
 import { diffScenario, type ScenarioDiff } from '../../compare/diff-scenario.js';
-import { loadDocuments } from '../../compare/documents.js';
+import { diffFiles } from '../../compare/files/diff-files.js';
 import type { Both } from '../../compare/lockstep.js';
 import { InputError } from '../../model/problem.js';
 import type { Scenario } from '../../model/scenario.js';
 import type { Engine } from '../../model/session.js';
 import { appReport } from '../../report/compare/app-report.js';
+import { filesReport } from '../../report/compare/files-report.js';
 import { scenarioReport } from '../../report/compare/scenario-report.js';
 import type { Report } from '../../report/report.js';
 import { printable } from '../../report/terminal.js';
-import { findScenarioFiles } from '../../scenario/index.js';
+import { findScenarioFiles, loadDocuments } from '../../scenario/index.js';
 import { EXIT } from '../exit.js';
 import { exitOnInterrupt } from '../interrupt.js';
 import { openEngineWithProgress, parseEngine } from '../options.js';
@@ -27,6 +28,7 @@ interface Options {
   readonly reporter?: readonly ReporterChoice[];
 }
 
+const YAML = /\.ya?ml$/i;
 const FOLDER = join('reports', 'diff');
 
 const EXAMPLES = `
@@ -54,10 +56,15 @@ export function define(command: Command): void {
 
 async function compare(paths: readonly string[], options: Options): Promise<Report> {
   const { from, to } = options;
+  const [before = '', after, third] = paths;
+  const namesNoEngine = from === undefined && to === undefined;
+  if (namesNoEngine && after !== undefined && !third && !paths.some((path) => YAML.test(path))) {
+    return filesReport(diffFiles({ before, after }));
+  }
   if (from === undefined || to === undefined) {
     throw new InputError({
       message: 'Name both engines to compare, or two JSON files and no engines.',
-      suggestion: `For example: navsim diff ${paths[0]} --from ${from ?? 6} --to ${to ?? 7}`,
+      suggestion: `For example: navsim diff ${before} --from ${from ?? 6} --to ${to ?? 7}`,
     });
   }
   const files = findScenarioFiles(paths);

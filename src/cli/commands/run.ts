@@ -16,6 +16,8 @@ interface Options {
   readonly engine?: readonly string[];
   readonly simulate?: boolean;
   readonly watch?: boolean;
+  readonly snapshot?: boolean;
+  readonly update?: boolean;
   readonly verbose?: boolean;
   readonly reporter?: readonly ReporterChoice[];
 }
@@ -31,6 +33,8 @@ export function define(command: Command): void {
     )
     .option('--simulate', 'use the fast simulator for the bundled 5 to 8')
     .option('--watch', 'run again whenever a file changes')
+    .option('--snapshot', 'compare each trace with the one stored beside its scenario, or store it')
+    .option('--update', 'rewrite the stored traces; implies --snapshot')
     .option('--verbose', 'show every step of every scenario, with the state after it')
     .addOption(reporterOption())
     .addHelpText('after', '\nExample:\n  navsim run scenarios/double-tap.yaml --engine 1,6,7')
@@ -45,7 +49,12 @@ export function define(command: Command): void {
 async function run(paths: readonly string[], options: Options): Promise<void> {
   const scenarios = interruptibly(() => loadAll(paths));
   const traces = await replayAll(scenarios, options);
-  const report = runReport(traces, { verbose: options.verbose });
+  const { snapshot, update = false, verbose } = options;
+  const reportOf = (judged: readonly Trace[]) => runReport(judged, { verbose });
+  const report =
+    snapshot || update
+      ? (await import('../snapshots.js')).reportWithSnapshots(traces, update, reportOf)
+      : reportOf(traces);
   process.exitCode = report.ok ? EXIT.ok : EXIT.found;
   await writeReport(report, options.reporter);
 }

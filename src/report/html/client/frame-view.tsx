@@ -13,10 +13,12 @@ export function FrameView({ trace, step }: { trace: PageTrace; step: number }) {
   const { engine, status, reason, length } = trace;
   const frame = frameAt(trace, step);
   const ending = status === 'skipped' ? `Skipped: ${reason}` : `Ended at step ${length - 1}.`;
+  // A state that was read from a file ran on no known major.
+  const title = engine.major === 0 ? engine.id : `Engine ${engine.id}`;
   return (
-    <section class="frame" aria-label={`Engine ${engine.id}`}>
+    <section class="frame" aria-label={title}>
       <header>
-        <h3>{`Engine ${engine.id}`}</h3>
+        <h3>{title}</h3>
         <span class="release">
           {engine.id !== engine.release && engine.release}
           {engine.kind === 'simulator' && ', simulated'}
