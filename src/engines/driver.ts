@@ -8,7 +8,7 @@ import type { OfferedButton, Session } from '../model/session.js';
 import { focusPath, type LiveRoute, type LiveTree } from '../model/tree.js';
 import { blockedAfter, callSignature, type Blocked } from './debounce.js';
 import { Recorder, type Machine } from './machine.js';
-import { findNearFocus, routesWhere, type RoutePath } from './route-search.js';
+import { findNearFocus, findVisibleTab, routesWhere, type RoutePath } from './route-search.js';
 
 interface Caller<Navigation> {
   readonly name: string;
@@ -190,17 +190,10 @@ class Driver<Navigation> implements Session {
     return this.bindAll(steps, caller);
   }
 
-  /** Only the tab bars around the focused screen can be seen. */
   private bindTabPress(action: Action, name: string): Handler {
-    const path = focusPath(this.tree());
-    for (let depth = path.length - 1; depth >= 0; depth--) {
-      const tree = depth === 0 ? this.tree() : path[depth - 1]?.state;
-      const tab = tree?.type === 'tabs' && tree.routes.find((route) => route.name === name);
-      if (!tab) continue;
-      const pressed = [...path.slice(0, depth), tab];
-      return () => this.attempt(action, undefined, () => this.machine.tabPress(pressed));
-    }
-    return this.unavailable(action, `No visible tab bar has a tab named ${name}.`);
+    const pressed = findVisibleTab(this.tree(), name);
+    if (!pressed) return this.unavailable(action, `No visible tab bar has a tab named ${name}.`);
+    return () => this.attempt(action, undefined, () => this.machine.tabPress(pressed));
   }
 
   private unavailable(action: Action, detail: string): Handler {

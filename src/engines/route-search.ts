@@ -1,4 +1,4 @@
-import type { LiveRoute, LiveTree } from '../model/tree.js';
+import { focusPath, type LiveRoute, type LiveTree } from '../model/tree.js';
 
 export type RoutePath = readonly LiveRoute[];
 
@@ -62,4 +62,15 @@ export function routesWhere(
     const path = [...above, route];
     return test(path) ? [route, ...routesWhere(route.state, test, path)] : [];
   });
+}
+
+/** Only the tab bars around the focused screen can be seen. */
+export function findVisibleTab(root: LiveTree | undefined, name: string): RoutePath | undefined {
+  const path = focusPath(root);
+  for (let depth = path.length - 1; depth >= 0; depth--) {
+    const tree = depth === 0 ? root : path[depth - 1]?.state;
+    const tab = tree?.type === 'tabs' && tree.routes.find((route) => route.name === name);
+    if (tab) return [...path.slice(0, depth), tab];
+  }
+  return undefined;
 }

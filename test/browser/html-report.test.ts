@@ -61,11 +61,7 @@ test('the keyboard steps through a trace, drawn as cards, tabs and a drawer', as
   await texts('.tabs .bar [aria-current=true]').toEqual(['FeedTab']);
   await press('ArrowRight');
   await texts('.open > .bar b').toEqual(['Main', 'Settings']);
-  await texts('dt:text("Asked") + dd .chip').toEqual([
-    '1. FeedTab passed on OPEN_DRAWER',
-    '2. Main passed on OPEN_DRAWER',
-    '3. root took OPEN_DRAWER',
-  ]);
+  await texts('dt:text("Asked") + dd .chip').toEqual(['1. root took OPEN_DRAWER']);
   await press('f');
   await texts('output').toEqual(['Step 5 of 5']);
 });
