@@ -7,7 +7,7 @@ import type { Engine, LoadedApp, Session } from '../model/session.js';
 import type { LiveTree } from '../model/tree.js';
 import { Brancher, type Way } from '../search/branch.js';
 import { forkOf, type Fork } from './state/fork.js';
-import { sameOutcome, untouchedUnder } from './state/noise.js';
+import { blursUnhandled, sameOutcome, untouchedUnder } from './state/noise.js';
 
 export interface Both<Value> {
   readonly from: Value;
@@ -40,7 +40,10 @@ export interface Disagreement {
   readonly outcomes: readonly Both<Outcome>[];
 }
 
-export type Subject = Pick<Scenario, 'app' | 'start'>;
+export interface Subject extends Pick<Scenario, 'app' | 'start'> {
+  /** Take a call that changes nothing for the same, whether a navigator took it or not. */
+  readonly ignoresUnhandled?: boolean;
+}
 
 export function trailOf(actions: readonly Action[]): Trail {
   return actions.reduce((before: Trail, step) => ({ before, step }), {});
@@ -57,14 +60,17 @@ export class Lockstep {
     readonly engines: Both<Engine>,
     readonly loaded: Both<LoadedApp>,
     readonly start: Start | undefined,
+    private readonly ignoresUnhandled: boolean,
   ) {
     this.majors = { from: loaded.from.engine.major, to: loaded.to.engine.major };
     this.branchers = { from: this.brancherOn(loaded.from), to: this.brancherOn(loaded.to) };
   }
 
-  static async load({ app, start }: Subject, engines: Both<Engine>): Promise<Lockstep> {
+  static async load(subject: Subject, engines: Both<Engine>): Promise<Lockstep> {
+    const { app, start } = subject;
+    const majors = [engines.from.info.major, engines.to.info.major];
     const loaded = { from: await engines.from.load(app), to: await engines.to.load(app) };
-    return new Lockstep(engines, loaded, start);
+    return new Lockstep(engines, loaded, start, subject.ignoresUnhandled ?? blursUnhandled(majors));
   }
 
   get app(): App {
@@ -93,8 +99,8 @@ export class Lockstep {
 
   judge(from: Side, to: Side): Comparison {
     const fork = forkOf(from.after, to.after, untouchedUnder(from.flags));
-    const majors = [this.majors.from, this.majors.to];
-    const agrees = !fork && sameOutcome(from.effect.outcome, to.effect.outcome, majors);
+    const agrees =
+      !fork && sameOutcome(from.effect.outcome, to.effect.outcome, this.ignoresUnhandled);
     return { from, to, fork, agrees };
   }
 

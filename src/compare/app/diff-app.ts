@@ -47,7 +47,7 @@ export async function diffApp(
   if (reason !== undefined) {
     throw new InputError({ message: `This app ${reason}.`, suggestion: 'Choose other engines.' });
   }
-  const real = await Lockstep.load(subject, engines);
+  const real = await Lockstep.load({ ...subject, ignoresUnhandled: true }, engines);
   const { prober, extent } = await searchOn(real, onProgress);
   const differences: Difference[] = [];
   const doubts: Doubt[] = [];
@@ -94,7 +94,8 @@ async function searchOn(real: Lockstep, onProgress: (line: string) => void) {
     );
     return prober;
   };
-  const unhurried = { app: { ...real.app, debounce: undefined }, start: real.start };
+  const app = { ...real.app, debounce: undefined };
+  const unhurried = { app, start: real.start, ignoresUnhandled: true };
   const scout = proberOn(await Lockstep.load(unhurried, fast));
   const scoutStart = scout.launch();
   const scouted = scoutStart

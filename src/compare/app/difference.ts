@@ -19,11 +19,10 @@ export interface Difference {
   readonly detour: Detour;
 }
 
-/** A gesture can be made anywhere, so a way to it is no detour. A link could come at the start. */
+/** Back and the like are made anywhere, so taps before them are no detour. Before a link they are. */
 export function detourToGesture(way: readonly Move[], gesture: Move): Detour {
-  const isAnytime = isInterruption(gesture) || gesture.kind === 'doubleTap';
-  const detour = detourOf(way, isAnytime ? [] : way.filter((move) => !isInterruption(move)));
-  return gesture.kind === 'doubleTap' ? { ...detour, steps: detour.steps + 1 } : detour;
+  const taps = way.filter((move) => !isInterruption(move) && move.kind !== 'flags');
+  return detourOf(way, isInterruption(gesture) ? [] : taps);
 }
 
 export function compareDetours(a: Detour, b: Detour): number {

@@ -9,7 +9,7 @@ import type { Both, Comparison, Lockstep, Trail } from '../lockstep.js';
 import { causeOf } from '../parting/causes.js';
 import { blame } from '../parting/handler.js';
 import { callSitesOf, type CallSite } from './call-sites.js';
-import { isInterruption, lengthOf } from './way-length.js';
+import { lengthOf } from './way-length.js';
 
 /** A state in which both engines agree, with the way to it. */
 export interface Node extends Trail {
@@ -145,13 +145,14 @@ export class Prober {
     if (!fault) return;
     const { blamed, comparison } = fault;
     const cause = causeOf(blamed.call, comparison, this.lockstep.majors)?.id;
-    const hosts = comparison.fork?.hosts;
+    const { fork } = comparison;
     // Whatever leaves such a tab shows this, so it is one difference and no button's fault.
     const isOfTab = cause === 'unmount-on-blur';
     const site = move.kind === 'doubleTap' || isOfTab ? undefined : this.sites.get(blamed.call);
     const gesture = move.kind === 'call' ? move.action.verb : move.kind;
-    const isLocal = move.kind !== 'doubleTap' && move.kind !== 'call' && !isInterruption(move);
-    const id = site?.id ?? JSON.stringify([isOfTab || gesture, cause, isLocal && hosts]);
+    // Where the cure is to a navigator's setup, each navigator needs its own.
+    const place = (isOfTab || cause === 'back-behavior') && fork?.hosts.at(-1);
+    const id = site?.id ?? JSON.stringify([isOfTab || gesture, cause, place]);
     if (isNearer(node, this.sightings.get(site ?? id)?.node)) {
       this.sightings.set(site ?? id, { id, node, move, site });
     }

@@ -4,9 +4,10 @@ import { allRoutes, focusPath } from '../../model/tree.js';
 import { Novelty, type Newness } from '../../search/explore/novelty.js';
 import { plainCalls } from '../../search/moves/calls.js';
 import { namesIn } from '../../search/moves/names.js';
-import { PersonMoves, type Move } from '../../search/moves/person.js';
+import { PersonMoves, type Move, type MoveKind } from '../../search/moves/person.js';
 import { stateId } from '../../search/state-id.js';
 import { modeOf, freeFlags } from '../../search/subject.js';
+import type { Both } from '../lockstep.js';
 import { Frontier } from './frontier.js';
 import { bridge, jumps } from './made-up-ways.js';
 import type { Node, Prober } from './prober.js';
@@ -88,13 +89,11 @@ export class Walks {
 
   private movesIn(session: Session, newness: Newness): Move[] {
     const { person } = this;
-    const { from, to } = this.prober.lockstep.majors;
+    const { majors } = this.prober.lockstep;
     // In an app without buttons, any call stands in for them.
-    const calls = this.prober.sites.size > 0 ? [] : plainCalls(session, from);
+    const calls = this.prober.sites.size > 0 ? [] : plainCalls(session, majors.from);
     if (newness === 'little') return [...person.taps(session), ...person.tabs(session)];
-    // 1 moves a drawer by other calls than the rest, so no step is a swipe in both.
-    const canSwipe = (from === 1) === (to === 1);
-    return [...calls, ...person.all(session)].filter(({ kind }) => kind !== 'drawer' || canSwipe);
+    return [...calls, ...person.all(session)].filter(({ kind }) => isCompared(kind, majors));
   }
 
   /** What a call does depends on where its target is, and on the params that it has there. */
@@ -120,5 +119,21 @@ export class Walks {
       new Set(owner.buttons.flatMap(({ steps }) => steps.flatMap(namesIn)));
     this.targets.set(owner, names);
     return names;
+  }
+}
+
+function isCompared(kind: MoveKind, { from, to }: Both<number>): boolean {
+  switch (kind) {
+    case 'restart':
+      // Nothing says whether the app persists its state, and most do not.
+      return false;
+    case 'doubleTap':
+      // Up to 4, what guards against them changes. Later, only what a removed screen can still do.
+      return Math.min(from, to) <= 4;
+    case 'drawer':
+      // 1 moves a drawer by other calls than the rest, so no step is a swipe in both.
+      return (from === 1) === (to === 1);
+    default:
+      return true;
   }
 }

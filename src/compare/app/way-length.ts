@@ -2,7 +2,7 @@ import type { Move } from '../../search/moves/person.js';
 
 /**
  * Lengths are weighted, so that the shortest way is the one that a person would take: a way by
- * taps alone is shorter than any that needs a made-up call, a link, a notification or a restart.
+ * taps alone is shorter than any that needs a made-up call, a link or a notification.
  */
 const STEP = 1;
 const MADE_UP_CALL = 100;
@@ -10,7 +10,7 @@ const INTERRUPTION = 100_000;
 
 /** What comes from outside the screen that the person is on. */
 export function isInterruption({ kind, owner }: Move): boolean {
-  return kind === 'link' || kind === 'restart' || (kind === 'tap' && owner === undefined);
+  return kind === 'link' || (kind === 'tap' && owner === undefined);
 }
 
 export function lengthOf(move: Move): number {
@@ -25,10 +25,22 @@ export interface Detour {
   readonly isInterrupted: boolean;
 }
 
+/** A flag that changes back interrupts too. One that is set once is only how the app is set up. */
+function interruptionsIn(way: readonly Move[]): number {
+  const names = way.flatMap(({ action }) =>
+    action.verb === 'set' ? Object.keys(action.flags) : [],
+  );
+  return way.filter(isInterruption).length + names.length - new Set(names).size;
+}
+
+function stepsIn(way: readonly Move[]): number {
+  return way.filter(({ kind }) => kind !== 'flags').length;
+}
+
 export function detourOf(way: readonly Move[], shortest: readonly Move[]): Detour {
-  const more = (counts: (move: Move) => boolean) =>
-    way.filter(counts).length - shortest.filter(counts).length;
-  const isInterrupted = more(isInterruption) > 0;
-  const steps = more(({ kind }) => kind !== 'flags');
-  return { steps: Math.max(steps, isInterrupted ? 1 : 0), isInterrupted };
+  const isInterrupted = interruptionsIn(way) > interruptionsIn(shortest);
+  return {
+    steps: Math.max(stepsIn(way) - stepsIn(shortest), isInterrupted ? 1 : 0),
+    isInterrupted,
+  };
 }

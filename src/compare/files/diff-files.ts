@@ -6,7 +6,7 @@ import type { StateTree } from '../../model/tree.js';
 import { listOf } from '../../run/explain/words.js';
 import { isSnapshot, readSnapshot, recordingsOfSnapshot } from '../snapshot/format.js';
 import { stateChanges, type StateChange } from '../state/changes.js';
-import { looksUntouched, sameOutcome } from '../state/noise.js';
+import { blursUnhandled, looksUntouched, sameOutcome } from '../state/noise.js';
 import { readJsonFile } from './json-file.js';
 import { statesIn } from './raw-state.js';
 import { recordingsOfTraces, type RecordedStep, type Recording } from './recording.js';
@@ -142,7 +142,8 @@ function compareSteps(a: RecordedStep | undefined, b: RecordedStep | undefined, 
   if (!a || a.step !== b?.step) return { kind: 'steps', changes: [] } as const;
   const changes = stateChanges(a.state, b.state, looksUntouched);
   if (changes.length > 0) return { kind: 'state', changes } as const;
-  if (!sameOutcome(a.outcome, b.outcome, majors)) return { kind: 'outcome', changes } as const;
+  if (!sameOutcome(a.outcome, b.outcome, blursUnhandled(majors)))
+    return { kind: 'outcome', changes } as const;
   // Each major mounts and focuses in an order of its own.
   const isAlike = majors[0] !== majors[1] || isDeepStrictEqual(a.events, b.events);
   return isAlike ? undefined : ({ kind: 'events', changes } as const);

@@ -75,7 +75,9 @@ function readState(state: Fields, place: Place): StateTree {
     const content = readState(frame, inside(place, 'routes', String(given.indexOf(frame))));
     return { ...content, type: 'drawer', open: given[index]?.routeName === DRAWER_OPEN };
   }
-  const isOpen = isLegacy ? state.isDrawerOpen === true : isDrawerOpen(state as unknown as RawState);
+  const isOpen = isLegacy
+    ? state.isDrawerOpen === true
+    : isDrawerOpen(state as unknown as RawState);
   return {
     type,
     index,

@@ -34,7 +34,7 @@ export function appEditFor(
       };
     case 'navigate-into-child':
       return {
-        advice: 'Set navigationInChildEnabled on the container.',
+        advice: "Set the container's deprecated navigationInChildEnabled.",
         app: { ...app, navigationInChildEnabled: true },
       };
     default:

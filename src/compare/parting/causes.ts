@@ -1,6 +1,7 @@
 /* The known changes between majors, each told by what the two engines were seen to do. */
 import { isTargetCall, type Action } from '../../model/action.js';
 import { allRoutes, focusedRoute, type LiveTree } from '../../model/tree.js';
+import { focusedLevels } from '../../search/moves/levels.js';
 import type { Both, Comparison, Side } from '../lockstep.js';
 import { isHost, ownParams } from '../state/noise.js';
 
@@ -33,6 +34,14 @@ const CHANGES: readonly Change[] = [
       (older.effect.outcome === 'unavailable') !== (newer.effect.outcome === 'unavailable'),
   },
   {
+    id: 'router-interface',
+    since: [5],
+    message: 'A custom router has another interface from 5 on, so one module cannot serve both.',
+    isShownBy: ({ older, newer }) =>
+      (older.effect.outcome === 'threw') !== (newer.effect.outcome === 'threw') &&
+      focusedLevels(older.before).some(({ definition }) => definition?.router),
+  },
+  {
     id: 'navigate-by-key',
     since: [7],
     message: 'From 7 on, navigate takes no key.',
@@ -41,7 +50,7 @@ const CHANGES: readonly Change[] = [
   {
     id: 'navigate-into-child',
     since: [7],
-    message: 'From 7 on, navigate no longer finds a screen in a child navigator by its bare name.',
+    message: 'From 7 on, a call no longer finds a screen in a child navigator by its bare name.',
     isShownBy: isLostInChild,
   },
   {
@@ -108,6 +117,14 @@ const CHANGES: readonly Change[] = [
       level?.index !== newer.level?.index,
   },
   {
+    id: 'go-back-by-key',
+    since: [5],
+    message:
+      "Up to 4, goBack closes the route with a key, by default the caller's own. From 5 on, it goes back from the focus.",
+    isShownBy: ({ call, older, newer }) =>
+      call.verb === 'goBack' && older.effect.outcome !== newer.effect.outcome,
+  },
+  {
     id: 'unmount-on-blur',
     since: [5, 7],
     message: 'Only 5 and 6 have the unmountOnBlur option, which resets a tab when it is left.',
@@ -156,7 +173,9 @@ function navigates(call: Action): boolean {
 /** 7 is asked first, but 4 against 7 loses every child, mounted or not. */
 function isLostInChild({ call, older, newer }: Evidence): boolean {
   return (
-    navigates(call) && older.effect.outcome === 'handled' && newer.effect.outcome === 'unhandled'
+    (navigates(call) || isTargetCall(call)) &&
+    older.effect.outcome === 'handled' &&
+    newer.effect.outcome === 'unhandled'
   );
 }
 

@@ -32,7 +32,12 @@ export async function findCure(
   complaint: Complaint,
   lockstep: Lockstep,
 ): Promise<Cure | undefined> {
-  return cureCalls(complaint, lockstep) ?? cureSetup(complaint, lockstep);
+  const [calls, setup] = [cureCalls(complaint, lockstep), await cureSetup(complaint, lockstep)];
+  if (!calls || !setup) return calls ?? setup;
+  return {
+    ...calls,
+    advice: `${calls.advice} Or ${setup.advice.replace(/^./, (first) => first.toLowerCase())}`,
+  };
 }
 
 /** Goes through the handler from the blamed call on, since a later call may need mending too. */

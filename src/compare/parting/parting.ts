@@ -7,6 +7,7 @@ import { whyUnsupported } from '../../model/support.js';
 import type { Trace } from '../../model/trace.js';
 import { focusedRoute } from '../../model/tree.js';
 import { explain, replay } from '../../run/index.js';
+import { KeyNames } from '../../run/keys.js';
 import {
   trailOf,
   type Both,
@@ -60,8 +61,8 @@ export async function findParting(
   const action = actions[count - 1];
   const parting = {
     ...found,
-    from: resultOf(action, whole.from),
-    to: resultOf(action, whole.to),
+    from: resultOf(action, whole.from, actions),
+    to: resultOf(action, whole.to, actions),
     changes: changesIn(whole),
   };
   const trail = trailOf(actions.slice(0, count - 1));
@@ -76,13 +77,16 @@ function changesIn({ from, to }: Comparison): StateChange[] {
   return stateChanges(from.after, to.after, untouchedUnder(from.flags));
 }
 
-function resultOf(action: Action | undefined, side: Side): Result {
+function resultOf(action: Action | undefined, side: Side, all: readonly Action[]): Result {
+  const keys = new KeyNames();
+  keys.keepWritten(all);
+  for (const tree of [side.before, side.after]) keys.learnFrom(tree);
   const focused = focusedRoute(side.after);
   return {
     outcome: side.effect.outcome,
     shape: printShape(side.after),
     params: focused ? ownParams(focused) : {},
-    explanation: explain({ action, ...side }),
+    explanation: keys.inText(explain({ action, ...side })),
   };
 }
 

@@ -66,9 +66,13 @@ export function looksUntouched({ type, routes, index, history, open }: StateTree
   );
 }
 
-/** For two equal states. 1 to 4 call an action unhandled whenever it changes nothing. */
-export function sameOutcome(a: Outcome, b: Outcome, majors: readonly number[]): boolean {
-  if (a === b) return true;
+/** 1 to 4 call an action unhandled whenever it changes nothing. */
+export function blursUnhandled(majors: readonly number[]): boolean {
+  return Math.min(...majors) <= LAST_WITHOUT_OUTCOMES;
+}
+
+/** For two equal states. */
+export function sameOutcome(a: Outcome, b: Outcome, ignoresUnhandled: boolean): boolean {
   const isQuiet = (outcome: Outcome) => outcome === 'handled' || outcome === 'unhandled';
-  return isQuiet(a) && isQuiet(b) && Math.min(...majors) <= LAST_WITHOUT_OUTCOMES;
+  return a === b || (ignoresUnhandled && isQuiet(a) && isQuiet(b));
 }

@@ -86,11 +86,7 @@ function renderDifferences(
   terminal: Terminal,
   verbose: boolean,
 ): string[] {
-  const told = new Set<string | undefined>();
-  const inFull = (difference: SavedDifference) => {
-    const tellsCause = told.size < told.add(difference.parting.cause?.id).size;
-    return renderDifference(difference, engines, terminal, { tellsCause });
-  };
+  const inFull = (difference: SavedDifference) => renderDifference(difference, engines, terminal);
   const direct = differences.filter(({ detour }) => detour.steps === 0);
   const detours = differences.slice(direct.length);
   const isBrief = !verbose && differences.length > MOST_IN_FULL && detours.length > 0;
@@ -110,9 +106,7 @@ function renderDifferences(
 
 function renderBriefly(difference: Difference, terminal: Terminal): string {
   const { steps, isInterrupted } = difference.detour;
-  const note = isInterrupted
-    ? "after a link or a call of the app's own"
-    : `+${plural(steps, 'step')}`;
+  const note = isInterrupted ? 'after an interruption' : `+${plural(steps, 'step')}`;
   const title = printable(`${titleOf(difference)} (${note})`);
   const place = placeText(difference);
   const line = hanging(`${terminal.colour.red('✗')} `, title, terminal);
@@ -120,7 +114,7 @@ function renderBriefly(difference: Difference, terminal: Terminal): string {
 }
 
 function renderFooter(
-  { differences, calls, screens, extent }: AppDiff,
+  { differences, calls, screens, extent, lockstep }: AppDiff,
   headline: string,
   engines: Both<EngineInfo>,
   terminal: Terminal,
@@ -128,6 +122,7 @@ function renderFooter(
 ): string {
   const { colour } = terminal;
   const { total, missed } = screens;
+  const written = lockstep.app.reactNavigation;
   const judged =
     calls.total > 0
       ? `judged ${calls.judged} of ${plural(calls.total, 'call')}`
@@ -138,6 +133,9 @@ function renderFooter(
       ? [`Not reached: ${listOf(missed, 'and', verbose ? Infinity : 6)}.`]
       : []),
     `Compared ${enginesLine(engines)}.`,
+    ...(written !== undefined && parseInt(written) !== engines.from.major
+      ? [`The app was written for ${written}, and --from is ${engines.from.id}.`]
+      : []),
   ];
   return [
     hanging('', headline, terminal, differences.length > 0 ? colour.red.bold : colour.green.bold),
@@ -199,7 +197,7 @@ function reviewCase(
     name: call ?? source ?? reason,
     status: 'review',
     message: reason,
-    details: suspicion && renderDifference(suspicion, engines, PLAIN, { mark: '?' }),
+    details: suspicion && renderDifference(suspicion, engines, PLAIN, '?'),
     at: at ?? { file, line: 1, column: 1 },
     source,
   };

@@ -29,7 +29,7 @@ export function renderDifference(
   difference: SavedDifference,
   engines: Both<EngineInfo>,
   terminal: Terminal,
-  { tellsCause = true, mark = terminal.colour.red('✗') } = {},
+  mark = terminal.colour.red('✗'),
 ): string {
   const { colour } = terminal;
   const { parting, file } = difference;
@@ -39,7 +39,7 @@ export function renderDifference(
     ['way', wayText(difference)],
     [`on ${engines.from.id}`, from, colour.green],
     [`on ${engines.to.id}`, to, colour.red],
-    ['why', tellsCause ? parting.cause?.message : undefined],
+    ['why', parting.cause?.message],
     ['cure', parting.cure?.advice, colour.cyan],
     ['replay', file && `navsim run ${shellWord(file)}`, colour.dim],
   ];

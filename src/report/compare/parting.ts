@@ -21,7 +21,9 @@ export function renderRows(rows: readonly Row[], terminal: Terminal): string {
 }
 
 export function toldOf({ outcome, explanation }: Result): string {
-  return outcome === 'handled' ? explanation : `${explanation} (${outcome})`;
+  return ['handled', 'threw', 'exited'].includes(outcome)
+    ? explanation
+    : `${explanation} (${outcome})`;
 }
 
 /** One line on what differs, for an annotation. */
