@@ -295,5 +295,5 @@ class Driver<Navigation> implements Session {
 }
 
 function asFollowUp(asked: Asked): Asked {
-  return { ...asked, followUp: true };
+  return { followUp: true, ...asked };
 }

@@ -11,15 +11,23 @@ export interface Place {
   readonly conditions: readonly Condition[];
 }
 
+const known = new WeakMap<App['navigators'], readonly Place[]>();
+
 /** Every screen's place, parents first. */
-export function placesOf(owner: Pick<App, 'navigators'>, above?: Place): Place[] {
+export function placesOf(app: App): readonly Place[] {
+  const places = known.get(app.navigators) ?? placesIn(app);
+  known.set(app.navigators, places);
+  return places;
+}
+
+function placesIn(owner: Pick<App, 'navigators'>, above?: Place): Place[] {
   return owner.navigators.flatMap((navigator, position) => {
     const rivals = owner.navigators.slice(0, position).map((rival) => negate(rival.if));
     return screensOf(navigator).flatMap((screen) => {
       const own = [...rivals, navigator.if, ...conditionsOf(screen, navigator)];
       const conditions = [...(above?.conditions ?? []), ...own.filter((one) => one !== undefined)];
       const place = { screen, navigator, path: [...(above?.path ?? []), screen], conditions };
-      return [place, ...placesOf(screen, place)];
+      return [place, ...placesIn(screen, place)];
     });
   });
 }

@@ -32,8 +32,14 @@ export function loadLibrary(release: Release): Library {
     // startTransition reports what its callback throws instead of throwing it.
     globals: { reportError: rethrow },
   });
+  // A bundle wraps each of a module's own exports in a getter, but leaves inherited ones as they are.
+  const inherited = Object.assign(Object.create(react), {
+    __esModule: true,
+    default: react,
+  }) as object;
   const surroundings: Surroundings = {
-    require: (id) => (id.startsWith('nanoid') ? Object.assign(() => nanoid(), { nanoid }) : react),
+    require: (id) =>
+      id.startsWith('nanoid') ? Object.assign(() => nanoid(), { nanoid }) : inherited,
     globals: {
       ...TIME_GLOBALS,
       console: { log: ignore, info: ignore, warn: ignore, error: ignore },

@@ -98,7 +98,11 @@ export async function explore(
   let ending = await search.search();
   const isShortest = wayThere() !== undefined;
   if (ending === 'transitions' || (ending === 'depth' && depth === undefined)) {
-    await sweep(walker, survey, { transitions: sweepBudget(subject), depth });
+    await sweep(walker, survey, {
+      transitions: sweepBudget(subject),
+      depth,
+      isForDirections: to !== undefined,
+    });
     if (options.signal?.aborted) ending = 'interrupted';
   }
   const totals = progress();
@@ -113,7 +117,7 @@ export async function explore(
     ending,
     ...totals,
     ...(await confirm(told ? [] : found, target, engines)),
-    coverage: coverageOf(app, new Set(survey.screens.keys()), new Set(survey.buttons.keys())),
+    coverage: coverageOf(app, new Set(survey.screens.keys()), new Set(survey.taps.keys())),
     ...observationsOf(app, survey, hasOneScreen ? [] : deadEnds.list(), loops.found),
     graph: graphOf(survey),
     ...(to !== undefined && { to: { screen: to, ...(told && { way: { ...told, isShortest } }) } }),
@@ -136,20 +140,14 @@ function screensNamed(name: string, app: App) {
   throw new InputError({ message: `The app has no screen named "${name}".`, suggestion });
 }
 
-/** Directions to a screen should not depend on a slip of the finger or a restart. */
 function movesFor({ app, major, mode }: Subject, isForDirections: boolean) {
   const person = new PersonMoves(app, major, freeFlags({ app, mode }));
   const own = (app.fuzz?.actions ?? []).map((action): Move => ({ kind: 'call', action }));
-  return (session: Session): Move[] => {
-    const moves = [
-      ...(mode === 'api' ? plainCalls(session, major) : []),
-      ...person.all(session),
-      ...own,
-    ];
-    return isForDirections
-      ? moves.filter(({ kind }) => kind !== 'doubleTap' && kind !== 'restart')
-      : moves;
-  };
+  return (session: Session): Move[] => [
+    ...(mode === 'api' ? plainCalls(session, major) : []),
+    ...(isForDirections ? person.deliberate(session) : person.all(session)),
+    ...own,
+  ];
 }
 
 /** The way as a scenario, replayed on the real engine. */

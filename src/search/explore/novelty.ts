@@ -9,6 +9,9 @@ import type { Sight } from './walker.js';
 /** `much` is worth every move, and `little` only those that depend on the screens below. */
 export type Newness = 'much' | 'little' | undefined;
 
+/** By their JSON, since many calls of a screen share one. */
+type Gates = Map<string, readonly Condition[]>;
+
 /**
  * Tells whether a state shows any one thing for the first time. The number of such things grows
  * with the size of the app, where the number of states doubles with every flag.
@@ -17,7 +20,7 @@ export class Novelty {
   private readonly seen = new Map<Screen | undefined, Set<unknown>>();
   private readonly gated: readonly Place[];
   private readonly owned: readonly string[];
-  private readonly gates = new Map<Screen | App, (readonly Condition[])[]>();
+  private readonly gates = new Map<Screen | App, Gates>();
 
   constructor(private readonly app: App) {
     const free = environmentFlags(app);
@@ -36,7 +39,12 @@ export class Novelty {
     here.add(focused);
     for (const name of this.owned) here.add(`${name}=${flags[name]}`);
     for (const owner of [this.app, ...path]) {
-      for (const gate of this.gatesOf(owner)) if (isOpen(gate)) anywhere.add(gate);
+      const closed = this.closedGatesOf(owner);
+      for (const [text, gate] of closed) {
+        if (!isOpen(gate)) continue;
+        anywhere.add(gate);
+        closed.delete(text);
+      }
     }
     for (const { type, routes, open } of levels) {
       // A tab can be pressed once a flag has added it, and a drawer's item once the drawer is open.
@@ -57,11 +65,11 @@ export class Novelty {
     return seen;
   }
 
-  /** For each call of a button, what must hold for it to be made and to find its screen. */
-  private gatesOf(owner: Screen | App): (readonly Condition[])[] {
-    let gates = this.gates.get(owner);
-    if (gates) return gates;
-    gates = owner.buttons
+  /** What must hold for a button's call to be made and to find its screen, and has not held yet. */
+  private closedGatesOf(owner: Screen | App): Gates {
+    const known = this.gates.get(owner);
+    if (known) return known;
+    const all = owner.buttons
       .flatMap(({ steps }) => steps)
       .flatMap((step) => {
         const own = step.if ? [step.if] : [];
@@ -70,6 +78,7 @@ export class Novelty {
         return [own, ...targets.map(({ conditions }) => [...own, ...conditions])];
       })
       .filter((gate) => gate.length > 0);
+    const gates = new Map(all.map((gate) => [JSON.stringify(gate), gate]));
     this.gates.set(owner, gates);
     return gates;
   }

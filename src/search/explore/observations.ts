@@ -56,11 +56,9 @@ export function observationsOf(
 ): Observations {
   return {
     deadButtons: buttonsOf(app).flatMap(({ button, owner }): DeadButton[] => {
-      const worked = survey.buttons.get(button);
-      if (worked || (owner && !survey.screens.has(owner))) return [];
-      return [
-        { ...nameButton(button, owner), reason: worked === false ? 'no effect' : 'never shown' },
-      ];
+      if (survey.effective.has(button) || (owner && !survey.screens.has(owner))) return [];
+      const reason = survey.taps.has(button) ? 'no effect' : 'never shown';
+      return [{ ...nameButton(button, owner), reason }];
     }),
     deadEnds: deadEnds.map(({ node, isGuarded }) => ({
       ...nameScreen(node.screen),

@@ -23,8 +23,10 @@ const DRAWN: readonly Move['kind'][] = ['tap', 'tab', 'drawer', 'flags', 'call']
 /** What walks have seen. Each thing is kept with the first way to it. */
 export class Survey {
   readonly screens = new Map<Screen, Way<Move>>();
-  /** For each button that was tapped, whether it ever changed anything. */
-  readonly buttons = new Map<Button, boolean>();
+  /** Each way ends with the tap. */
+  readonly taps = new Map<Button, Way<Move>>();
+  /** The buttons whose tap has changed something. */
+  readonly effective = new Set<Button>();
   readonly doubleTaps = new Map<Button, DoubleTapSighting>();
   readonly examples = new Map<string, Example>();
   /** From a focused screen to the next, with the first move that leads there. */
@@ -55,8 +57,10 @@ export class Survey {
       if (from && DRAWN.includes(move.kind) && !edge.isOver) this.draw(from, edge);
       if (!move.button) continue;
       if (move.kind === 'doubleTap') this.compareTaps(move.button, edge, expansion);
-      else if (!this.buttons.get(move.button)) {
-        this.buttons.set(move.button, edge.effect.events.length > 0 || differ(expansion, edge));
+      else if (!this.effective.has(move.button)) {
+        if (!this.taps.has(move.button)) this.taps.set(move.button, { before: way, step: move });
+        if (edge.effect.events.length > 0 || differ(expansion, edge))
+          this.effective.add(move.button);
       }
     }
   }

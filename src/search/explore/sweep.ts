@@ -12,6 +12,8 @@ import { actionsOf, Walker } from './walker.js';
 export interface SweepLimits {
   readonly transitions: number;
   readonly depth?: number;
+  /** Leave out double taps and restarts. */
+  readonly isForDirections?: boolean;
 }
 
 /** Enough for hundreds of screens and dozens of flags, and a few seconds at worst. */
@@ -42,12 +44,14 @@ export async function sweep(walker: Walker, survey: Survey, limits: SweepLimits)
   novelty.of(launch);
   const queues: Record<NonNullable<Newness>, Node[]> = { much: [start], little: [] };
   const local = (session: Session) => [...person.taps(session), ...person.tabs(session)];
+  const every = (session: Session) =>
+    limits.isForDirections ? person.deliberate(session) : person.all(session);
   while (walker.transitions < end && !survey.hasHung && (await walker.breathe())) {
     const isMuch = queues.much.length > 0;
     const node = queues[isMuch ? 'much' : 'little'].shift();
     if (!node) return;
     if (node.depth === limits.depth) continue;
-    const expansion = walker.expand(node, isMuch ? (session) => person.all(session) : local, noId);
+    const expansion = walker.expand(node, isMuch ? every : local, noId);
     survey.take(expansion);
     for (const edge of expansion.edges) {
       const newness = edge.isOver || edge.move.kind === 'doubleTap' ? undefined : novelty.of(edge);
@@ -56,12 +60,14 @@ export async function sweep(walker: Walker, survey: Survey, limits: SweepLimits)
   }
 }
 
-/** A way to each screen that a person can reach, or with any call at hand, to each one. */
+/** A way to each screen and button that a person can reach, or with any call, to each screen. */
 export async function waysToScreens(subject: Subject, signal?: AbortSignal): Promise<Action[][]> {
   if (subject.mode === 'api') return directWays(subject);
   const survey = new Survey();
-  await sweep(new Walker(subject, signal), survey, { transitions: sweepBudget(subject) / 3 });
-  return [...new Set(survey.screens.values())].map(actionsOf);
+  const limits = { transitions: sweepBudget(subject) / 3, isForDirections: true };
+  await sweep(new Walker(subject, signal), survey, limits);
+  const ways = [...survey.screens.values(), ...survey.taps.values()].map(actionsOf);
+  return [...new Map(ways.map((way) => [JSON.stringify(way), way])).values()];
 }
 
 /** Sets the flags that a screen needs, and navigates to each of its parents and then to it. */

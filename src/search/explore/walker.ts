@@ -68,7 +68,7 @@ export class Walker {
   }
 
   launch(start: Way<Move>, identify: Identify): Arrival {
-    return this.visit(start, (trial) => arrival(trial, trial.launchFault, identify));
+    return this.visit(start, (trial) => arrival(trial, trial.launchFault, identify, undefined));
   }
 
   expand(way: Way<Move>, movesOf: (session: Session) => Move[], identify: Identify): Expansion {
@@ -80,10 +80,7 @@ export class Walker {
       }));
       const edges: Edge[] = [];
       for (const move of moves) {
-        const edge = this.visit(way, (trial) => ({
-          move,
-          ...arrival(trial, play(trial, move), identify),
-        }));
+        const edge = this.visit(way, (trial) => arrival(trial, play(trial, move), identify, move));
         edges.push(edge);
         if (edge.fault && isHang(edge.fault)) break;
       }
@@ -108,8 +105,8 @@ export function play(trial: Trial, move: Move): Fault | undefined {
   return trial.play(move.action, move.button && (move as OfferedButton));
 }
 
-function arrival(trial: Trial, fault: Fault | undefined, identify: Identify): Arrival {
+function arrival<By>(trial: Trial, fault: Fault | undefined, identify: Identify, move: By) {
   const { session, effect, isOver } = trial;
   const id = isOver ? '' : identify(session);
-  return { tree: session.tree(), flags: session.flags, id, effect, fault, isOver };
+  return { tree: session.tree(), flags: session.flags, id, effect, fault, isOver, move };
 }

@@ -46,10 +46,10 @@ function varied(call: Action, { levels, dice, style }: Turn): Action {
   if (call.verb === 'reset' || call.verb === 'resetRoot') return call;
   if (style.repeats && dice.oneIn(4)) {
     const longest = call.verb !== 'push' ? 1 : dice.oneIn(8) ? 30 : 6;
-    return { ...call, times: 2 + dice.below(longest) };
+    return { times: 2 + dice.below(longest), ...call };
   }
   if (!style.isFancy || !dice.oneIn(5)) return call;
   const level = dice.pick(levels);
   const from = dice.oneIn(5) ? CONTAINER_REF : level && dice.pick(level.routes)?.name;
-  return from === undefined ? call : { ...call, from };
+  return from === undefined ? call : { from, ...call };
 }

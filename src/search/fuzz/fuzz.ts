@@ -81,7 +81,8 @@ export async function fuzz(
     stride: shard.count,
     end: options.runs ?? (isOpen ? ROUNDS * RUNS_IN_ROUND[pace] : Infinity),
     round: isOpen ? RUNS_IN_ROUND[pace] : Infinity,
-    deadline: Date.now() + seconds * 1000,
+    // Finding the openings of a large app takes seconds, but must leave time for some runs.
+    deadline: Math.max(began + seconds * 1000, Date.now() + seconds * 500),
     control: newControl(),
     shapes: new ShapeCounter().memory,
   };

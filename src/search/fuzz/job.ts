@@ -5,7 +5,7 @@ import { subjectOf, type Target } from '../subject.js';
 import { isHang } from '../trial/fault.js';
 import { Runs, type Recipe } from './runs.js';
 import { ShapeCounter } from './shape-counter.js';
-import { addSighting, emptyTally, type Tally } from './tally.js';
+import { addSighting, emptyTally, endsSearch, type Tally } from './tally.js';
 
 /** What every thread of one search is given. */
 export interface Job {
@@ -16,7 +16,7 @@ export interface Job {
   readonly first: number;
   readonly stride: number;
   readonly end: number;
-  /** No run is begun in a later round of this many runs than the first with a finding. */
+  /** No run is begun in a later round of this many runs than the first with a grave fault. */
   readonly round: number;
   /** As `Date.now()` gives it. */
   readonly deadline: number;
@@ -69,7 +69,7 @@ export async function work(job: Job, engine: Engine, report: (part: Tally) => vo
       part.actions += count;
       const round = roundOf(run);
       for (const example of examples) addSighting(part, { ...example, run, round });
-      if (examples.some(({ fault }) => !fault.isLibraryFault)) {
+      if (examples.some(({ fault }) => endsSearch(fault))) {
         Atomics.store(control, LAST_ROUND, Math.min(round, Atomics.load(control, LAST_ROUND)));
       }
       // Every run would fail at the launch as this one did, and each further hang takes long.

@@ -32,19 +32,19 @@ export function personKinds({ app, major, mode }: Subject): Kind[] {
   return kinds.filter((kind) => kind !== false);
 }
 
-function tap({ session, dice, style }: Turn): Choice | undefined {
-  const offered = dice.pick(session.buttons());
+function tap({ session, levels, dice, style, offers }: Turn): Choice | undefined {
+  const offered = dice.pick(offers.taps(session, levels));
   if (!offered) return undefined;
-  const { button, owner } = offered;
-  const { label } = button;
+  const { label } = offered.button;
   const mark = label.length + 64 * label.charCodeAt(label.length - 1);
   if (style.shuns && scramble(style.offset + mark) % 3 === 0) return undefined;
-  return { action: { verb: 'tap', label }, button, owner };
+  return offered;
 }
 
 function doubleTap(turn: Turn): Choice | undefined {
   const single = tap(turn);
-  return single && { ...single, action: { ...single.action, times: 2 } };
+  if (!single) return undefined;
+  return { action: { times: 2, ...single.action }, button: single.button, owner: single.owner };
 }
 
 function tabPress({ levels, dice }: Turn): Choice | undefined {

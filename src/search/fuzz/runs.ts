@@ -10,6 +10,7 @@ import type { Subject } from '../subject.js';
 import { Trial } from '../trial/trial.js';
 import { apiKinds } from './api-kinds.js';
 import { Dice, scramble } from './dice.js';
+import { Offers } from './offers.js';
 import { personKinds } from './person-kinds.js';
 import type { ShapeCounter } from './shape-counter.js';
 import { drawStyle, type Choice, type Kind, type Turn } from './swarm.js';
@@ -18,7 +19,7 @@ import { drawStyle, type Choice, type Kind, type Turn } from './swarm.js';
 export interface Recipe {
   readonly seed: number;
   readonly steps: number;
-  /** Known ways to the app's screens. Some runs begin with one, to get past sign-in. */
+  /** Known ways to the app's screens and buttons. Some runs begin with one, to get past sign-in. */
   readonly openings: readonly (readonly Action[])[];
 }
 
@@ -41,6 +42,7 @@ export class Runs {
   private readonly kinds: readonly Kind[];
   private readonly tapes: fc.Arbitrary<number[]>;
   private readonly dice = new Dice();
+  private readonly offers = new Offers();
   private launched: Trial | undefined;
   private lastTree: LiveTree | undefined;
 
@@ -60,7 +62,7 @@ export class Runs {
     const [tape = []] = fc.sample(this.tapes, { seed: runSeed, numRuns: 1, unbiased: true });
     const trial = this.start();
     try {
-      return { ...this.follow(tape, trial), count: trial.count };
+      return { ...this.follow(tape, this.openingOf(run), trial), count: trial.count };
     } finally {
       trial.session.close();
     }
@@ -73,8 +75,18 @@ export class Runs {
     return trial;
   }
 
-  private follow(tape: readonly number[], trial: Trial): Omit<RunResult, 'count'> {
-    const { dice, recipe } = this;
+  /** Two runs in three take the next of the openings. */
+  private openingOf(run: number): readonly Action[] {
+    const { openings } = this.recipe;
+    return run % 3 === 0 ? [] : (openings[(run - Math.ceil(run / 3)) % openings.length] ?? []);
+  }
+
+  private follow(
+    tape: readonly number[],
+    opening: readonly Action[],
+    trial: Trial,
+  ): Omit<RunResult, 'count'> {
+    const { dice, recipe, offers } = this;
     const { session } = trial;
     const actions: Action[] = [];
     const examples = trial.launchFault
@@ -82,12 +94,13 @@ export class Runs {
       : [];
     dice.load(tape[0] ?? 0);
     const style = drawStyle(this.kinds, dice);
-    const opening = (dice.oneIn(3) ? undefined : dice.pick(recipe.openings)) ?? [];
     let levels = this.look(trial);
     for (let step = 0; step < recipe.steps && !trial.isOver; step++) {
       dice.load(tape[step + 1] ?? 0);
       const given = step < opening.length ? opening[step] : undefined;
-      const choice = given ? { action: given } : choose({ session, levels, dice, style });
+      const choice = given
+        ? offers.choiceOf(given, session, levels)
+        : choose({ session, levels, dice, style, offers });
       actions.push(choice.action);
       if (choice.button) this.buttons.add(choice.button);
       const fault = trial.play(choice.action, choice.button && (choice as OfferedButton));

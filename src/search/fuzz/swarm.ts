@@ -2,6 +2,7 @@ import type { Action } from '../../model/action.js';
 import type { OfferedButton, Session } from '../../model/session.js';
 import type { LiveTree } from '../../model/tree.js';
 import type { Dice } from './dice.js';
+import type { Offers } from './offers.js';
 
 /** All that a move is chosen from. */
 export interface Turn {
@@ -10,6 +11,7 @@ export interface Turn {
   readonly levels: readonly LiveTree[];
   readonly dice: Dice;
   readonly style: Style;
+  readonly offers: Offers;
 }
 
 /** What one run is partial to. Faults that need many like steps hide from a run that does it all. */

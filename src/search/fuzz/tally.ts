@@ -1,6 +1,6 @@
 import type { Example } from '../findings/reproduce.js';
 import type { Starts } from '../findings/confirm.js';
-import { isHang } from '../trial/fault.js';
+import { isHang, type Fault } from '../trial/fault.js';
 
 export interface Sighting extends Example {
   readonly run: number;
@@ -23,6 +23,11 @@ export interface Tally {
 export function emptyTally(): Tally {
   const [screens, buttons] = [new Set<number>(), new Set<number>()];
   return { runs: 0, actions: 0, shapeBits: 0, screens, buttons, causes: new Map() };
+}
+
+/** An app may have many buttons that go nowhere, and one says nothing about the others. */
+export function endsSearch({ invariant, isLibraryFault }: Fault): boolean {
+  return !isLibraryFault && invariant !== 'unhandled-button';
 }
 
 export function addSighting({ causes }: Tally, sighting: Sighting): void {
@@ -55,7 +60,7 @@ export function addTally(total: Tally, part: Tally): void {
 export function sightingsToShrink({ causes }: Tally): Starts[] {
   const all = [...causes.values()];
   const hang = all.find(({ first }) => isHang(first.fault))?.first;
-  const rounds = all.map(({ first }) => (first.fault.isLibraryFault ? Infinity : first.round));
+  const rounds = all.map(({ first }) => (endsSearch(first.fault) ? first.round : Infinity));
   const lastRound = Math.min(...rounds);
   return all
     .filter(({ first }) => first.run <= (hang?.run ?? Infinity) && first.round <= lastRound)

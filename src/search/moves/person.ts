@@ -27,6 +27,7 @@ export const RESTART: Move = { kind: 'restart', action: { verb: 'restart' } };
 export class PersonMoves {
   readonly links: readonly Move[];
   readonly settings: readonly Flags[];
+  private readonly flagMoves = new WeakMap<Flags, readonly Move[]>();
 
   constructor(
     app: App,
@@ -39,16 +40,19 @@ export class PersonMoves {
 
   /** Everything that can happen now, the most ordinary first. */
   all(session: Session): Move[] {
-    const taps = this.taps(session);
+    const moves = this.deliberate(session);
+    return [...moves, ...moves.filter(({ kind }) => kind === 'tap').map(doubled), RESTART];
+  }
+
+  /** Directions to a screen should not depend on a slip of the finger or a restart. */
+  deliberate(session: Session): Move[] {
     return [
-      ...taps,
+      ...this.taps(session),
       ...this.tabs(session),
       ...this.drawers(session),
       BACK,
       ...this.flags(session),
       ...this.links,
-      ...taps.map(doubled),
-      RESTART,
     ];
   }
 
@@ -77,7 +81,13 @@ export class PersonMoves {
       .map((action) => ({ kind: 'drawer', action }));
   }
 
-  flags({ flags: current }: Session): Move[] {
+  flags({ flags }: Session): readonly Move[] {
+    const moves = this.flagMoves.get(flags) ?? this.changesFrom(flags);
+    this.flagMoves.set(flags, moves);
+    return moves;
+  }
+
+  private changesFrom(current: Flags): Move[] {
     const changes = this.settings
       .map((setting) => changesTo(current, setting))
       .filter((flags) => flags !== undefined);
@@ -113,8 +123,8 @@ export class PersonMoves {
   }
 }
 
-function doubled(tap: Move): Move {
-  return { ...tap, kind: 'doubleTap', action: { ...tap.action, times: 2 } };
+function doubled({ action, button, owner }: Move): Move {
+  return { kind: 'doubleTap', action: { times: 2, ...action }, button, owner };
 }
 
 /** In 1 a drawer is moved by navigating to a route of its own. */
