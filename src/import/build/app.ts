@@ -17,10 +17,12 @@ import { Structure } from './structure.js';
 /** A call on the container ref that more screens than this can make is taken to come from anywhere. */
 const MOST_SCREENS_FOR_A_REF_CALL = 12;
 
-export function buildApp(survey: Survey, program: Program): App {
-  const { root, loose, detached } = survey;
+export function buildApp(found: Survey, program: Program): App {
+  const { root, loose } = found;
   const structure = new Structure();
   const bare = structure.navigatorsOf([{ host: root, when: [] }]);
+  const detached = [...found.detached, ...root.tree().flatMap(({ leftOut }) => leftOut)];
+  const survey = { ...found, detached };
   const flags = chooseFlags(bare);
   const linking = readLinking(root);
   const review = new Review();
@@ -28,7 +30,7 @@ export function buildApp(survey: Survey, program: Program): App {
   const steps = sortCalls(survey, new Placer(bare, isIncomplete), flags, review);
   const stepsOf = (hosts: readonly Host[]) =>
     distinctSteps(hosts.flatMap((host) => steps.get(host) ?? []));
-  const common = commonRefCalls([...structure.hosts.values()].map(stepsOf));
+  const common = commonRefCalls([...structure.hosts.values()].map(stepsOf), servicesIn(program));
   const hoisted = [...common.values()].map((list) =>
     list.map((step) => ({ ...step, from: undefined })),
   );
@@ -73,19 +75,28 @@ function noteStructure({ root, detached }: Survey, review: Review): boolean {
   const initialState = fieldOf(root.container ?? UNDEFINED, 'initialState')?.code;
   if (initialState) review.add("The container's initialState is not imported.", initialState);
   const strays = detached.flatMap(({ navigators }) => navigators);
-  for (const { code, screens } of strays) {
-    const names = screens.map(({ name }) => name);
-    review.add(
-      'No screen was found that renders this navigator, so its screens are left out.',
-      code,
-      undefined,
-      names,
-    );
+  const beside = root.tree().flatMap(({ leftOut }) => leftOut.flatMap((host) => host.navigators));
+  for (const navigator of strays) {
+    const reason = beside.includes(navigator)
+      ? 'This navigator is rendered beside or in place of a larger one, so its screens are left out.'
+      : 'No screen was found that renders this navigator, so its screens are left out.';
+    const names = navigator.screens.map(({ name }) => name);
+    review.add(reason, navigator.code, undefined, names);
   }
   return strays.length > 0 || notes.some(({ hidesScreens }) => hidesScreens);
 }
 
-function commonRefCalls(byScreen: readonly Steps[][]): Map<string, Steps> {
+/** The files with no component or hook in them, whose functions can be called from anywhere. */
+function servicesIn(program: Program): Set<string> {
+  const services = program.loaded().filter(({ text }) => !/\buse[A-Z]|\/>|<\//.test(text));
+  return new Set(services.map(({ name }) => name));
+}
+
+/** The calls on the container ref that belong to the app, and not to the screens that make them. */
+function commonRefCalls(
+  byScreen: readonly Steps[][],
+  services: ReadonlySet<string>,
+): Map<string, Steps> {
   const counts = new Map<string, number>();
   const common = new Map<string, Steps>();
   for (const steps of byScreen.flat()) {
@@ -93,7 +104,8 @@ function commonRefCalls(byScreen: readonly Steps[][]): Map<string, Steps> {
     const key = keyOfSteps(steps);
     const count = (counts.get(key) ?? 0) + 1;
     counts.set(key, count);
-    if (count > MOST_SCREENS_FOR_A_REF_CALL) common.set(key, steps);
+    const isService = steps.every(({ source = '' }) => services.has(source.replace(/:\d+$/, '')));
+    if (isService || count > MOST_SCREENS_FOR_A_REF_CALL) common.set(key, steps);
   }
   return common;
 }

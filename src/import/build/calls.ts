@@ -10,6 +10,7 @@ import type { Review } from './review.js';
 import type { Placer } from './steps.js';
 
 const UNREACHED = 'No screen was found that reaches this call.';
+const RULED_OUT = 'A constant, such as the platform, rules out the branch that this call is in.';
 const DETACHED = 'This call is in a navigator that is not attached to the root.';
 
 /** Sorts every call that was found into the steps of its host, or into the review. */
@@ -21,6 +22,7 @@ export function sortCalls(
 ): Map<Host, Steps[]> {
   const { root, loose, detached, missed } = survey;
   const attached = root.tree();
+  const attachedHosts = new Set(attached);
   const strays = detached.flatMap((tree) => tree.tree());
   const inScreens = nodesIn(attached.flatMap(({ handlers }) => handlers));
   const everywhere = [...attached, loose, ...strays].flatMap(({ handlers }) => handlers);
@@ -31,7 +33,7 @@ export function sortCalls(
   );
   const steps = new Map<Host, Steps[]>();
   for (const host of [...attached, loose, ...strays]) {
-    const isAttached = attached.includes(host);
+    const isAttached = attachedHosts.has(host);
     const names =
       host.name === undefined ? (host.inside?.screens.map(({ name }) => name) ?? []) : [host.name];
     const actionOf = (handler: Handler, call: FoundCall) => {
@@ -54,8 +56,8 @@ export function sortCalls(
     );
   }
   const seen = new Set(everywhere.flatMap(({ calls }) => calls.map(({ site }) => sourceOf(site))));
-  for (const code of missed)
-    if (!seen.has(sourceOf(code))) review.add(UNREACHED, code, apparentMethod(code.node));
+  for (const code of missed.filter((each) => !seen.has(sourceOf(each))))
+    review.add(code.isRuledOut ? RULED_OUT : UNREACHED, code, apparentMethod(code.node));
   return steps;
 }
 

@@ -27,7 +27,7 @@ export class Structure {
     const found = hosts.flatMap(({ host, when }) =>
       host.navigators.map((navigator) => ({ navigator, host, when: [...when, ...navigator.when] })),
     );
-    const alike = groupBy(found, ({ navigator }) => signatureOf(navigator));
+    const alike = onlyOneIfLegacy(groupBy(found, ({ navigator }) => signatureOf(navigator)));
     const conditions = withoutCommon(
       alike.map((copies) => any(copies.map(({ when }) => all(when)))),
     );
@@ -96,7 +96,7 @@ export class Structure {
       // The route maps of 1 to 4 are fixed.
       if: isLegacy(navigator.code) ? undefined : unlessAlways(any(copies.map(own))),
       ...(first && screenSettings(first)),
-      navigators: this.navigatorsOf(copies).slice(0, isLegacy(navigator.code) ? 1 : undefined),
+      navigators: this.navigatorsOf(copies),
       buttons: [],
     };
     this.hosts.set(screen, [
@@ -105,6 +105,15 @@ export class Structure {
     ]);
     return screen;
   }
+}
+
+/** The engines for 1 to 4 cannot swap one navigator for another, so the largest stands alone. */
+function onlyOneIfLegacy<T extends { navigator: FoundNavigator; host: Host }>(alike: T[][]): T[][] {
+  const size = ([first]: T[]) => first?.navigator.screens.flatMap(({ host }) => host.tree()).length;
+  const [largest, ...others] = alike.toSorted((a, b) => (size(b) ?? 0) - (size(a) ?? 0));
+  if (!largest?.[0] || !isLegacy(largest[0].navigator.code)) return alike;
+  for (const { host, navigator } of others.flat()) host.leaveOut(navigator);
+  return [largest];
 }
 
 function signatureOf({ type, screens }: FoundNavigator): string {
@@ -129,7 +138,7 @@ function withoutCommon(conditions: readonly Condition[]): Condition[] {
   const lists = conditions.map(conjunctsOf);
   const isCommon = (part: Condition) =>
     lists.every((list) => list.some((each) => identityOf(each) === identityOf(part)));
-  const settled = new Set<string>();
+  const settled = new Set<number>();
   return lists.map((list) => {
     const condition = all(list.filter((part) => !isCommon(part) && !settled.has(identityOf(part))));
     for (const part of conjunctsOf(not(condition))) settled.add(identityOf(part));
@@ -194,7 +203,11 @@ function startOf(
   const isSure = values.length === 1 && (candidates.length > 0 || values.every(isNothing));
   if (conditional.length > 0 && type === 'stack')
     return { first: [...conditional, ...(best ? [best] : [])].map(({ name }) => name) };
-  if (!isSure || conditional.length > 0) {
+  const stranger = values.length === 1 && candidates.length === 0 && values.map(textOf)[0];
+  if (stranger) {
+    const reason = `The initial route ${stranger} is not one of this navigator's screens. From version 7 the library throws on that.`;
+    host.notes.push({ reason, code: given?.code ?? code });
+  } else if (!isSure || conditional.length > 0) {
     const reason = `The initial route is chosen at run time. Here it is ${best?.name ?? 'the first screen'}.`;
     host.notes.push({ reason, code: given?.code ?? code });
   }

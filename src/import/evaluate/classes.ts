@@ -1,8 +1,18 @@
 import type * as t from '@babel/types';
+import { isFunction, isMember, lastName, visitNodes } from '../project/syntax.js';
 import { evaluate, keyOf, lazily } from './expression.js';
-import { frameFor } from './functions.js';
+import { enter, frameFor, unknownArguments } from './functions.js';
 import type { Scope } from './scope.js';
-import { known, Lazy, objectOf, UNKNOWN, type ClassValue, type Code, type Value } from './value.js';
+import {
+  derived,
+  known,
+  Lazy,
+  objectOf,
+  UNKNOWN,
+  type ClassValue,
+  type Code,
+  type Value,
+} from './value.js';
 
 export function instanceOf(
   made: ClassValue,
@@ -10,7 +20,7 @@ export function instanceOf(
   caller: Code,
   owner = caller.scope.frame?.owner,
 ): Value {
-  const frame = frameFor(made.node, caller, owner);
+  const frame = frameFor(made, caller, owner);
   if (!frame) return UNKNOWN;
   const fields = new Map<string, Lazy>();
   const instance: Value = { kind: 'object', fields, rest: [UNKNOWN] };
@@ -26,9 +36,49 @@ export function instanceOf(
     );
     scope.module.program.noteEntry(ancestor.node, scope);
     for (const [name, member] of membersOf(ancestor.node, scope, false)) fields.set(name, member);
+    for (const [name, { method, right }] of assignmentsIn(ancestor.node)) {
+      const declared = fields.get(name);
+      const assigned = lazily(right, scope);
+      const settled = () => {
+        if (declared?.get().kind === 'function') return declared.get();
+        const args = [
+          method.kind === 'constructor' ? props : known(UNKNOWN),
+          ...unknownArguments(),
+        ];
+        const body = enter({ kind: 'function', node: method, scope }, args, {
+          node: method,
+          scope,
+        });
+        const value = body ? evaluate(right, body.scope) : UNKNOWN;
+        return /^(constant|choice|object|array)$/.test(value.kind) ? UNKNOWN : value;
+      };
+      fields.set(name, derived([assigned, ...(declared ? [declared] : [])], settled));
+    }
   }
   fields.set('props', props).delete('state');
   return instance;
+}
+
+type Assignments = Map<string, { method: t.ClassMethod; right: t.Node }>;
+const assignmentsByClass = new WeakMap<t.Class, Assignments>();
+
+/** The first `this.name = ...` for each name, such as a navigator made in the constructor. */
+function assignmentsIn(made: t.Class): Assignments {
+  const cached = assignmentsByClass.get(made);
+  if (cached) return cached;
+  const assignments: Assignments = new Map();
+  for (const method of made.body.body) {
+    if (method.type !== 'ClassMethod' || method.static) continue;
+    visitNodes(method.body, (node) => {
+      if (isFunction(node)) return false;
+      if (node.type !== 'AssignmentExpression' || !isMember(node.left)) return true;
+      const name = node.left.object.type === 'ThisExpression' ? lastName(node.left) : undefined;
+      if (name && !assignments.has(name)) assignments.set(name, { method, right: node.right });
+      return true;
+    });
+  }
+  assignmentsByClass.set(made, assignments);
+  return assignments;
 }
 
 export function staticOf(made: ClassValue, name: string): Lazy | undefined {

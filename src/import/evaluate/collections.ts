@@ -2,12 +2,13 @@ import { conditionOf } from './conditions.js';
 import { walk } from './flow.js';
 import { call, enter } from './functions.js';
 import { fieldsOfModule, ObjectBuilder } from './literals.js';
-import { all, any, conjunctsOf, NEVER } from './logic.js';
+import { all, any, conjunctsOf, NEVER, not } from './logic.js';
 import { memberOf, withFields } from './members.js';
 import { compare } from './operators.js';
 import {
   argument,
   arrayOf,
+  choiceOf,
   constant,
   derived,
   known,
@@ -60,7 +61,14 @@ export function arrayMember(array: ArrayValue, name: string): Value {
     case 'find':
       return native((args, at) => {
         const { items, open } = filter(array, argument(args, 0), at);
-        return !open && items[0]?.when.length === 0 ? items[0].value.get() : UNKNOWN;
+        if (open || items.length === 0) return UNKNOWN;
+        const last = items.findIndex(({ when }) => when.length === 0);
+        const found = (last < 0 ? items : items.slice(0, last + 1)).map(({ when, value }) => ({
+          when,
+          value: value.get(),
+        }));
+        const none = { when: found.map(({ when }) => not(all(when))), value: UNDEFINED };
+        return choiceOf(last < 0 ? [...found, none] : found);
       });
     case 'includes':
       return native((args) => {

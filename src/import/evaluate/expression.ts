@@ -139,22 +139,23 @@ function evaluateMember(node: MemberNode, scope: Scope): Value {
   }
   return mapOptions(evaluate(node.property, scope), (key) => {
     if (key.kind === 'constant') return memberOf(object, String(key.value));
-    if (
-      object.kind !== 'object' ||
-      object.rest.length > 0 ||
-      object.fields.size > MOST_LOOKUP_OPTIONS
-    ) {
-      return UNKNOWN;
-    }
+    const entries = entriesOf(object);
+    if (entries.length === 0 || entries.length > MOST_LOOKUP_OPTIONS) return UNKNOWN;
     // A small table with an unknown key gives any of its entries.
     const left = flag(flagName({ node: node.property, scope }));
     return choiceOf(
-      [...object.fields].map(([value, field]) => ({
+      entries.map(([value, field]) => ({
         when: [{ kind: '==', left, right: { kind: 'literal', value } }],
         value: field.get(),
       })),
     );
   });
+}
+
+function entriesOf(table: Value): [string | number, Lazy][] {
+  if (table.kind === 'object' && table.rest.length === 0) return [...table.fields];
+  if (table.kind !== 'array' || table.open) return [];
+  return table.items.map(({ value }, index) => [index, value]);
 }
 
 export function keyOf(

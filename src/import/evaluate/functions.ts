@@ -1,10 +1,10 @@
-import type * as t from '@babel/types';
-import { isCall, lastName, type CallNode } from '../project/syntax.js';
+import { isCall, lastName, loadsModule, type CallNode } from '../project/syntax.js';
 import { bindPattern, blockScope } from './declarations.js';
 import { evaluate, lazily } from './expression.js';
 import { walk } from './flow.js';
 import { callExternal } from './library.js';
 import { withMutations } from './mutations.js';
+import { concernsNavigation, isRelevant } from './relevance.js';
 import type { Frame, Owner, Scope } from './scope.js';
 import {
   arrayOf,
@@ -21,7 +21,9 @@ import {
   type Value,
 } from './value.js';
 
-const MOST_DEPTH = 40;
+const MOST_DEPTH = 80;
+/** Enough for a helper that builds names or routes, and too few for the rest of an app's logic. */
+const PLAIN_CALLS = 30;
 const UNKNOWN_ARGUMENTS = 6;
 
 export function unknownArguments(): Lazy[] {
@@ -55,8 +57,14 @@ export function call(target: Value, args: readonly Lazy[], at: Code): Value {
 }
 
 function resultOf(callee: FunctionValue, args: readonly Lazy[], at: Code): Value {
-  const body = enter(callee, args, at);
-  if (!body || callee.node.generator) return UNKNOWN;
+  // What is awaited comes from the network or the disk, unless it is a lazy component.
+  const { generator, async } = callee.node;
+  if (generator || (async && !loadsModule(callee.node))) return UNKNOWN;
+  const isPlain = !concernsNavigation(callee) && !args.some(isRelevant);
+  const allowance = isPlain ? (at.scope.frame?.allowance ?? { calls: PLAIN_CALLS }) : undefined;
+  if (allowance && --allowance.calls < 0) return UNKNOWN;
+  const body = enter(callee, args, at, { allowance });
+  if (!body) return UNKNOWN;
   const results: Guarded<Value>[] = [];
   walk(body, {
     wants: () => false,
@@ -71,14 +79,16 @@ export function enter(
   callee: FunctionValue,
   given: readonly Lazy[],
   caller: Code,
-  owner = caller.scope.frame?.owner,
-  direct = false,
+  {
+    owner = caller.scope.frame?.owner,
+    ...manner
+  }: Pick<Frame, 'owner' | 'direct' | 'allowance'> = {},
 ): Code | undefined {
-  const frame = frameFor(callee.node, caller, owner);
+  const frame = frameFor(callee, caller, owner);
   if (!frame) return undefined;
   const { params, body } = callee.node;
   const args = [...(callee.bound ?? []), ...given];
-  const outer = callee.scope.child({ ...frame, direct });
+  const outer = callee.scope.child({ ...frame, ...manner });
   const scope = body.type === 'BlockStatement' ? blockScope(body, outer) : outer;
   const define = (name: string, value: Lazy) =>
     outer.variables.set(name, withMutations(name, value, { node: body, scope }));
@@ -98,15 +108,16 @@ export function enter(
 }
 
 export function frameFor(
-  callee: t.Node,
+  { node: callee, scope }: Code,
   caller: Code,
   owner: Owner | undefined,
 ): Frame | undefined {
+  const origin = scope.origin();
   const depth = (caller.scope.frame?.depth ?? 0) + 1;
   for (let frame = caller.scope.frame; frame; frame = frame.caller.scope.frame) {
     // One wrapper may well be used at several levels, so only the same call again is recursion.
-    if (frame.callee === callee && frame.caller.node === caller.node && frame.owner === owner)
-      return undefined;
+    const isSame = frame.callee === callee && frame.origin === origin;
+    if (isSame && frame.caller.node === caller.node && frame.owner === owner) return undefined;
   }
-  return depth > MOST_DEPTH ? undefined : { callee, caller, depth, owner };
+  return depth > MOST_DEPTH ? undefined : { callee, origin, caller, depth, owner };
 }

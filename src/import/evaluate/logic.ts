@@ -48,13 +48,26 @@ export function hasOpposites(conditions: readonly Condition[]): boolean {
   return conditions.some((condition) => keys.has(identityOf(not(condition))));
 }
 
-const identities = new WeakMap<Condition, string>();
+const identities = new WeakMap<Condition, number>();
+const identitiesByText = new Map<string, number>();
 
 /** The same for conditions that are written the same. */
-export function identityOf(condition: Condition): string {
-  const identity = identities.get(condition) ?? JSON.stringify(condition);
+export function identityOf(condition: Condition): number {
+  const cached = identities.get(condition);
+  if (cached !== undefined) return cached;
+  const text = spell(condition);
+  const identity = identitiesByText.get(text) ?? identitiesByText.size;
+  identitiesByText.set(text, identity);
   identities.set(condition, identity);
   return identity;
+}
+
+/** Parts are shared, so a condition written out in full can be exponentially long. */
+function spell(condition: Condition): string {
+  if (condition.kind === 'flag') return `?${condition.name}`;
+  if (condition.kind === 'not') return `!${identityOf(condition.operand)}`;
+  if ('operands' in condition) return `${condition.kind} ${condition.operands.map(identityOf)}`;
+  return JSON.stringify(condition);
 }
 
 function distinct(conditions: readonly Condition[]): Condition[] {

@@ -19,6 +19,7 @@ export class Module {
   private readonly found = new Map<string, Lazy | undefined>();
   /** The variables that stand for a whole module, and its specifier. */
   readonly namespaces = new Map<string, string>();
+  private lineEnds: number[] | undefined;
   private commonJs: Lazy | undefined;
 
   constructor(
@@ -31,6 +32,11 @@ export class Module {
   ) {
     declare(ast, ast.body, this.scope);
     for (const statement of ast.body) this.link(statement);
+  }
+
+  lineOf({ start }: t.Node): number {
+    this.lineEnds ??= Array.from(this.text.matchAll(/\n/g), ({ index }) => index);
+    return this.lineEnds.findLastIndex((end) => end < (start ?? 0)) + 2;
   }
 
   exported(name: string): Lazy | undefined {

@@ -108,8 +108,11 @@ function disturb(value: Value, mutation: t.Node): Value {
       { when: [changed], value: UNKNOWN },
     ]);
   }
+  const isDeep = isMember(target.object);
   while (isMember(target.object)) target = target.object;
   const key = lastName(target);
+  // `table[key].part = ...` adds no entry to the table.
+  if (isDeep && key === undefined) return value;
   return mapOptions(value, (option) => {
     if (option.kind === 'array') return { ...option, open: true };
     if (option.kind !== 'object') return option;

@@ -8,6 +8,7 @@ import {
   constant,
   isNothing,
   mapOptions,
+  textOf,
   truthOf,
   UNDEFINED,
   UNKNOWN,
@@ -42,8 +43,22 @@ export function add(left: Value, right: Value): Value {
 
 export function evaluateBinary({ left, right, operator }: t.BinaryExpression, scope: Scope): Value {
   if (operator === '+') return add(evaluate(left, scope), evaluate(right, scope));
+  if (operator === 'in') return has(evaluate(right, scope), evaluate(left, scope));
   if (!/^[=!]==?$/.test(operator)) return UNKNOWN;
   return compare(evaluate(left, scope), evaluate(right, scope), operator);
+}
+
+function has(whole: Value, key: Value): Value {
+  const name = textOf(key);
+  if (name === undefined) return UNKNOWN;
+  return mapOptions(whole, (value) => {
+    if (value.kind === 'function' && !(name in Function))
+      return constant(value.statics?.has(name) ?? false);
+    if (value.kind !== 'object') return UNKNOWN;
+    return value.fields.has(name) || value.rest.length === 0
+      ? constant(value.fields.has(name))
+      : UNKNOWN;
+  });
 }
 
 export function evaluateUnary({ operator, argument }: t.UnaryExpression, scope: Scope): Value {

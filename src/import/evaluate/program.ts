@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import type * as t from '@babel/types';
 import type { ReviewItem } from '../../model/app.js';
 import { messageOf } from '../../model/problem.js';
 import type { Project } from '../project/project.js';
+import { isGenerated, readSource } from '../project/source-text.js';
 import { parseProgram } from '../project/syntax.js';
 import { Module } from './module.js';
 import type { Owner, Scope } from './scope.js';
@@ -12,6 +12,7 @@ import type { Value } from './value.js';
 /** An app's modules, and what has been learnt of them so far. */
 export class Program {
   private readonly modules = new Map<string, Module | undefined>();
+  private legacy: boolean | undefined;
   readonly unreadable: ReviewItem[] = [];
   /** For each function or class, a scope in which it ran for each owner. */
   readonly entered = new Map<t.Node, Map<Owner | undefined, Scope>>();
@@ -33,6 +34,14 @@ export class Program {
     return [...this.modules.values()].filter((module) => module !== undefined);
   }
 
+  /** Whether the app is on a version from 1 to 4. */
+  isLegacy(): boolean {
+    const { version } = this.project;
+    return (this.legacy ??= version
+      ? parseInt(version) < 5
+      : this.loaded().some(({ text }) => /['"]react-navigation['"]/.test(text)));
+  }
+
   noteEntry(node: t.Node, scope: Scope): void {
     const scopes = this.entered.get(node) ?? new Map<Owner | undefined, Scope>();
     if (!scopes.has(scope.frame?.owner)) scopes.set(scope.frame?.owner, scope);
@@ -43,13 +52,14 @@ export class Program {
     if (!/\.([cm]?[jt]sx?|json)$/.test(file)) return undefined;
     const name = relative(this.project.folder, file).split(sep).join('/');
     try {
-      const text = readFileSync(file, 'utf8');
+      const text = readSource(file);
+      if (isGenerated(text, file)) return undefined;
       return new Module(this, file, name, text, parseProgram(text, file));
     } catch (error) {
       const { loc, code } = error as { loc?: { line: number }; code?: string };
       const cause = loc
         ? messageOf(error).replace(/\.? \(\d+:\d+\)$/, '')
-        : (code ?? messageOf(error));
+        : (code ?? messageOf(error).replace(file, 'it').replace(/\.$/, ''));
       this.unreadable.push({
         reason: `This file could not be read, and was skipped: ${cause}.`,
         source: `${name}:${loc?.line ?? 1}`,

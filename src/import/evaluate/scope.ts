@@ -11,6 +11,10 @@ export interface Owner {
 /** One call of a function. */
 export interface Frame {
   readonly callee: t.Node;
+  /** The call that made the function, which tells the closures of one wrapper from each other. */
+  readonly origin?: t.Node;
+  /** Shared by the calls that one call of a function with no part in navigation leads to. */
+  readonly allowance?: { calls: number };
   readonly caller: Code;
   readonly depth: number;
   readonly owner?: Owner;
@@ -34,6 +38,16 @@ export class Scope {
     return new Scope(this.module, this, frame);
   }
 
+  /** The scope that declares the name. */
+  homeOf(name: string): Scope | undefined {
+    return this.variables.has(name) ? this : this.parent?.homeOf(name);
+  }
+
+  /** The call of the outermost function around this code. */
+  origin(): t.Node | undefined {
+    return this.parent?.frame ? this.parent.origin() : this.frame?.caller.node;
+  }
+
   lookup(name: string): Lazy | undefined {
     return this.variables.get(name) ?? this.parent?.lookup(name);
   }
@@ -46,5 +60,5 @@ export function excerptOf({ node, scope }: Code, length = 80): string {
 }
 
 export function sourceOf({ node, scope }: Code): string {
-  return `${scope.module.name}:${node.loc?.start.line ?? 1}`;
+  return `${scope.module.name}:${scope.module.lineOf(node)}`;
 }

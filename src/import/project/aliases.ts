@@ -1,10 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type * as t from '@babel/types';
 import { createPathsMatcher } from 'get-tsconfig';
-import { globSync } from 'tinyglobby';
-import { parse as parseYaml } from 'yaml';
-import { foldersUpFrom, readConfig, recordOf, stringsOf } from './config-file.js';
+import { foldersUpFrom, manifestsIn, readConfig, recordOf, stringsOf } from './config-file.js';
+import { workspaceManifests } from './packages.js';
+import { readSource } from './source-text.js';
 import { isCall, keyName, literalOf, parseProgram, visitNodes } from './syntax.js';
 
 /** The absolute paths that an import may stand for. */
@@ -98,7 +98,7 @@ function buildAliases(file: string): Alias[] {
 
 function parseIfPossible(file: string): t.Program | undefined {
   try {
-    return parseProgram(readFileSync(file, 'utf8'), file.replace(/\.babelrc$/, '.json'));
+    return parseProgram(readSource(file), file.replace(/\.babelrc$/, '.json'));
   } catch {
     return undefined;
   }
@@ -148,31 +148,11 @@ function prefixAlias(name: string, target: string): Alias {
 
 /** Metro finds a package by its name anywhere in the app, and a workspace links its siblings. */
 function packageAliases(folder: string): Alias[] {
-  const ignore = ['**/node_modules/**', 'ios/**', 'android/**'];
-  const manifests = (cwd: string, folders: string[]) =>
-    globSync(
-      folders.map((pattern) => `${pattern}/package.json`),
-      { cwd, ignore, absolute: true, followSymbolicLinks: false },
-    ).sort();
-  return [
-    ...manifests(folder, ['**']),
-    ...foldersUpFrom(folder).flatMap((parent) => manifests(parent, workspacesOf(parent))),
-  ].flatMap((file) =>
+  return [...manifestsIn(folder, ['**']), ...workspaceManifests(folder)].flatMap((file) =>
     stringsOf(readConfig(file).name).flatMap((name) => [
       prefixAlias(name, dirname(file)),
       // A workspace package's `main` often names a build that has not been made.
       prefixAlias(name, join(dirname(file), 'src')),
     ]),
   );
-}
-
-function workspacesOf(folder: string): string[] {
-  const { workspaces } = readConfig(join(folder, 'package.json'));
-  if (workspaces) return stringsOf(recordOf(workspaces).packages ?? workspaces);
-  try {
-    const text = readFileSync(join(folder, 'pnpm-workspace.yaml'), 'utf8');
-    return stringsOf(recordOf(parseYaml(text)).packages);
-  } catch {
-    return [];
-  }
 }

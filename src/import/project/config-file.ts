@@ -1,15 +1,34 @@
-import { readFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { parse as parseYaml } from 'yaml';
 import { isObject } from '../../model/json.js';
+import { readSource } from './source-text.js';
 import { parseLooseJson } from './syntax.js';
 
 /** A tool's JSON file. One that is missing or broken is empty: the imports it explains are reported. */
 export function readConfig(file: string): Record<string, unknown> {
   try {
-    return recordOf(parseLooseJson(readFileSync(file, 'utf8')));
+    return recordOf(parseLooseJson(readSource(file)));
   } catch {
     return {};
   }
+}
+
+export function readPnpmWorkspace(folder: string): Record<string, unknown> {
+  try {
+    return recordOf(parseYaml(readSource(join(folder, 'pnpm-workspace.yaml'))));
+  } catch {
+    return {};
+  }
+}
+
+/** The package.json files in the folders that these patterns match. */
+export function manifestsIn(cwd: string, patterns: readonly string[]): string[] {
+  const ignore = ['**/node_modules/**', 'ios/**', 'android/**'];
+  return globSync(
+    patterns.map((pattern) => `${pattern}/package.json`),
+    { cwd, ignore, absolute: true, followSymbolicLinks: false },
+  ).sort();
 }
 
 export function recordOf(value: unknown): Record<string, unknown> {

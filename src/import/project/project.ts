@@ -1,25 +1,25 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { InputError } from '../../model/problem.js';
-import { foldersUpFrom, readConfig, recordOf, stringsOf } from './config-file.js';
+import { foldersUpFrom, manifestsIn, readConfig, stringsOf } from './config-file.js';
+import { dependenciesOf, libraryVersion, usesLibrary } from './packages.js';
 import { createResolver, type Platform, type Resolver } from './resolver.js';
 
 /** What an app's folder says, before any of its code is read. Paths are absolute. */
 export interface Project {
+  /** What `source` paths start from. */
   readonly folder: string;
   readonly platform: Platform;
   readonly resolve: Resolver;
   readonly files: readonly string[];
   readonly entry?: string;
   readonly version?: string;
-  readonly dependencies: ReadonlySet<string>;
 }
 
-const LIBRARIES = ['react-navigation', '@react-navigation/native', '@react-navigation/core'];
 const ENTRIES = ['index', 'App', 'src/index', 'src/App', 'app/index', 'src/main'];
 const NOT_THE_APP = [
-  '**/{node_modules,__tests__,__mocks__,__fixtures__,__flow-tests__,flow-typed,storybook}/**',
+  '**/{node_modules,__*__,flow-typed,storybook}/**',
   '{ios,android,e2e,test,tests,build,dist,web-build,coverage,vendor,scripts}/**',
   '**/*.{test,spec,stories,story,e2e,d,min,bundle,web,windows,macos}.*',
 ];
@@ -32,32 +32,36 @@ export function openProject(given: string, platform: Platform): Project {
       suggestion: "Name the folder that holds the app's package.json.",
     });
   }
-  const manifests = foldersUpFrom(folder).map((parent) => readConfig(join(parent, 'package.json')));
-  const ranges = new Map(
-    manifests
-      .toReversed()
-      .flatMap((manifest) => [
-        manifest.peerDependencies,
-        manifest.devDependencies,
-        manifest.dependencies,
-      ])
-      .flatMap((section) => Object.entries(recordOf(section))),
+  const home = homeOfApp(folder, given);
+  const resolver = createResolver(home, platform);
+  const main = stringsOf(readConfig(join(home, 'package.json')).main);
+  const entry = [...main, ...ENTRIES].map((name) => resolver(`./${name}`, home)).find(Boolean);
+  const files = sourceFiles(home, platform, resolver);
+  const hasRoutes =
+    dependenciesOf(foldersUpFrom(home)).has('expo-router') &&
+    files.some((file) => /[\\/](_layout|app[\\/]index)\.\w+$/.test(file) && file !== entry);
+  if (hasRoutes || main.some((name) => name.includes('expo-router'))) throw expoRouterError(given);
+  return { folder, platform, resolve: resolver, files, entry, version: libraryVersion(home) };
+}
+
+/** The folder itself or, at the top of a repository, the one package in it that is an app. */
+function homeOfApp(folder: string, given: string): string {
+  if (usesLibrary(folder)) return folder;
+  const apps = manifestsIn(folder, ['*', '*/*', '*/*/*'])
+    .map((file) => dirname(file))
+    .filter(usesLibrary);
+  const runnable = apps.filter((app) =>
+    ['app.json', 'app.config.js', 'app.config.ts', 'metro.config.js'].some((name) =>
+      existsSync(join(app, name)),
+    ),
   );
-  const resolver = createResolver(folder, platform);
-  const main = stringsOf(manifests[0]?.main);
-  const entry = [...main, ...ENTRIES].map((name) => resolver(`./${name}`, folder)).find(Boolean);
-  const startsRouter = entry && /['"]expo-router\/entry/.test(readFileSync(entry, 'utf8'));
-  if (startsRouter || main.some((name) => name.includes('expo-router')))
-    throw expoRouterError(given);
-  const version = LIBRARIES.flatMap((name) => stringsOf(ranges.get(name)))
-    .map((range) => /\d+(\.\d+){0,2}(-[a-z]+[.\d]*\d)?/.exec(range)?.[0])
-    .find(Boolean);
-  const files = sourceFiles(folder, platform, resolver);
-  if (ranges.has('expo-router') && files.some((file) => /[\\/]app[\\/]_layout\.\w+$/.test(file))) {
-    throw expoRouterError(given);
-  }
-  const dependencies = new Set(ranges.keys());
-  return { folder, platform, resolve: resolver, files, entry, version, dependencies };
+  const candidates = runnable.length > 0 ? runnable : apps;
+  if (candidates.length < 2) return candidates[0] ?? folder;
+  const names = candidates.map((app) => join(given, relative(folder, app)));
+  throw new InputError({
+    message: `${given} holds ${names.length} packages that use React Navigation.`,
+    suggestion: `Name the one to import: ${names.slice(0, 8).join(', ')}${names.length > 8 ? ', ...' : '.'}`,
+  });
 }
 
 function isFolder(path: string): boolean {

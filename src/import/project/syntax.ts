@@ -20,7 +20,7 @@ const TSX: ParserPlugin[] = ['jsx', 'typescript'];
 export function parseProgram(text: string, file: string): t.Program {
   const source = file.endsWith('.json') ? `export default ${text}` : text;
   const attempt = (dialect: ParserPlugin[]) =>
-    parse(source, { ...OPTIONS, plugins: [...dialect, ...PROPOSALS] }).program;
+    slimmed(parse(source, { ...OPTIONS, plugins: [...dialect, ...PROPOSALS] }).program);
   try {
     if (/\.[cm]?ts$/.test(file)) return attempt(['typescript']);
     return attempt(file.endsWith('.tsx') ? TSX : FLOW);
@@ -31,6 +31,15 @@ export function parseProgram(text: string, file: string): t.Program {
       throw error;
     }
   }
+}
+
+/** Lines, columns and raw text take most of a tree's memory, and every file's tree is kept. */
+function slimmed(program: t.Program): t.Program {
+  visitNodes(program, (node) => {
+    node.loc = null;
+    if (node.extra) node.extra = undefined;
+  });
+  return program;
 }
 
 /** JSON as tools accept it, with comments and trailing commas. */
@@ -171,4 +180,14 @@ export function requiredBy(node: t.Node): string | undefined {
   const loads =
     callee.type === 'Import' || (callee.type === 'Identifier' && callee.name === 'require');
   return loads && args[0]?.type === 'StringLiteral' ? args[0].value : undefined;
+}
+
+const loaders = new WeakMap<t.Node, boolean>();
+
+export function loadsModule(code: t.Node): boolean {
+  if (!loaders.has(code)) {
+    loaders.set(code, false);
+    visitNodes(code, (node) => requiredBy(node) === undefined || loaders.set(code, true));
+  }
+  return loaders.get(code) === true;
 }

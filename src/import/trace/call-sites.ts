@@ -1,7 +1,6 @@
 import type * as t from '@babel/types';
 import { METHODS, PLAIN_METHODS } from '../evaluate/library.js';
-import type { Frame } from '../evaluate/scope.js';
-import type { Code } from '../evaluate/value.js';
+import type { Code, Lazy } from '../evaluate/value.js';
 import {
   isCall,
   isFunction,
@@ -14,6 +13,8 @@ import {
 } from '../project/syntax.js';
 
 const MOST_ALIASES = 4;
+const WRAPPER_NAME = /navigat|^(go|push|replace|reset|dispatch|redirect)/i;
+const NAMING_KEY = /^(name|routeName|routes|actions)$/;
 
 /** The method that a call looks to be, going by its words alone. */
 export function apparentMethod(node: t.Node): string | undefined {
@@ -32,48 +33,88 @@ export function apparentMethod(node: t.Node): string | undefined {
     : undefined;
 }
 
+export interface Site {
+  readonly site: Code;
+  /** The calls inside wrappers through which the target was passed on. */
+  readonly via: readonly t.Node[];
+  /** The depth of the outermost call that had a part in passing the target on. */
+  readonly reach: number;
+}
+
 /**
  * The call that a person would change. Where a wrapper only passes its argument on, as a ref
  * service's `navigate(name)` does, that is the call of the wrapper.
  */
-export function siteOf(
-  call: Code,
-  via: readonly t.Node[] = [],
-): { site: Code; via: readonly t.Node[] } {
-  const { frame } = call.scope;
-  if (!frame || !isCall(frame.caller.node) || !isCall(call.node)) return { site: call, via };
-  const [first] = call.node.arguments;
-  const takesTarget = !/^(setParams|goBack|pop)$/.test(lastName(call.node.callee) ?? '');
-  const sharesName = METHODS.has(lastName(frame.caller.node.callee) ?? '') && first === undefined;
-  const forwards =
-    sharesName ||
-    (takesTarget && first !== undefined && isPassedOn({ ...call, node: first }, frame, 0));
-  return forwards && frame.direct ? siteOf(frame.caller, [...via, call.node]) : { site: call, via };
+export function siteOf(call: Code): Site {
+  const chain = [call];
+  for (let hop = hopFrom(call, 0); hop; hop = hopFrom(hop.caller, hop.position))
+    chain.push(hop.caller);
+  const index = chain.findLastIndex(({ node, scope }, at) => {
+    const name = (isCall(node) && lastName(node.callee)) || '';
+    const isShared = scope.module !== call.scope.module;
+    return at === 0 || METHODS.has(name) || (isShared && WRAPPER_NAME.test(name));
+  });
+  return {
+    site: chain[index] ?? call,
+    via: chain.slice(0, index).map(({ node }) => node),
+    reach: chain.at(-1)?.scope.frame?.depth ?? 0,
+  };
 }
 
-function isPassedOn({ node: written, scope }: Code, frame: Frame, aliases: number): boolean {
+/** A call of a function, and which of its arguments became the target. */
+interface Hop {
+  readonly caller: Code;
+  readonly position: number;
+}
+
+function hopFrom({ node, scope }: Code, position: number): Hop | undefined {
+  if (!isCall(node)) return undefined;
+  const given = node.arguments[position] ?? node.arguments.find(isSpread);
+  const hop = given && originOf({ node: given, scope }, 0);
+  if (hop) return isSpread(given) ? { ...hop, position: hop.position + position } : hop;
+  // A service's `goBack()` has nothing to pass on, and is a wrapper all the same.
+  const { frame } = scope;
+  const caller = frame?.direct && isCall(frame.caller.node) ? frame.caller.node : undefined;
+  const isService = caller && METHODS.has(lastName(caller.callee) ?? '');
+  return frame && isService && caller.arguments.length === 0
+    ? { caller: frame.caller, position: 0 }
+    : undefined;
+}
+
+function isSpread(node: t.Node): boolean {
+  return node.type === 'SpreadElement';
+}
+
+function originOf({ node: written, scope }: Code, aliases: number): Hop | undefined {
   const node = unwrap(written);
-  const passes = (part: t.Node | null | undefined) =>
-    Boolean(part && isPassedOn({ node: part, scope }, frame, aliases));
-  if (node.type === 'SpreadElement') return passes(node.argument);
-  if (node.type === 'ArrayExpression') return node.elements.some(passes);
+  const first = (parts: readonly (t.Node | null | undefined)[]) =>
+    parts.map((part) => part && originOf({ node: part, scope }, aliases)).find(Boolean) ??
+    undefined;
+  if (node.type === 'SpreadElement') return first([node.argument]);
+  if (node.type === 'AssignmentExpression') return first([node.right]);
+  if (node.type === 'ArrayExpression') return first(node.elements);
   if (isCall(node))
-    return /Actions$/.test(rootName(node.callee) ?? '') && passes(node.arguments[0]);
+    return /Actions$/.test(rootName(node.callee) ?? '') ? first([node.arguments[0]]) : undefined;
   if (node.type === 'ObjectExpression') {
-    return node.properties.some(
-      (each) =>
-        each.type === 'ObjectProperty' &&
-        /^(name|routeName|routes|actions)$/.test(keyName(each) ?? '') &&
-        passes(each.value),
+    const naming = node.properties.flatMap((each) =>
+      each.type === 'ObjectProperty' && NAMING_KEY.test(keyName(each) ?? '') ? each.value : [],
     );
+    return first(naming.length > 0 ? naming : node.properties.filter(isSpread));
   }
   const name = rootName(node);
-  if (name === undefined || !isFunction(frame.callee)) return false;
-  if (frame.callee.params.flatMap(namesIn).includes(name)) return true;
-  const definition = scope.lookup(name)?.code;
-  return (
-    aliases < MOST_ALIASES &&
-    definition?.scope.frame === frame &&
-    isPassedOn(definition, frame, aliases + 1)
-  );
+  const home = name === undefined ? undefined : scope.homeOf(name);
+  const frame = home?.frame;
+  if (name === undefined || !home || !frame?.direct || !isFunction(frame.callee)) return undefined;
+  const position = frame.callee.params.findIndex((param) => namesIn(param).includes(name));
+  if (position >= 0) return { caller: frame.caller, position };
+  if (aliases >= MOST_ALIASES) return undefined;
+  return definitionsOf(home.variables.get(name))
+    .map((code) => originOf(code, aliases + 1))
+    .find(Boolean);
+}
+
+/** What a variable was made from or was assigned, seen through any destructuring. */
+function definitionsOf(lazy: Lazy | undefined): Code[] {
+  const inputs = lazy?.inputs?.();
+  return inputs ? inputs.flatMap(definitionsOf) : lazy?.code ? [lazy.code] : [];
 }

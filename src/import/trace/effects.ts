@@ -1,3 +1,4 @@
+import type * as t from '@babel/types';
 import { evaluate } from '../evaluate/expression.js';
 import { argumentsOf } from '../evaluate/functions.js';
 import { guessNavigation, isLibrary } from '../evaluate/library.js';
@@ -15,6 +16,7 @@ import { isCall, isMember, lastName, rootName, unwrap, type CallNode } from '../
 import { apparentMethod } from './call-sites.js';
 import { followLink, isNavigation } from './elements.js';
 import { isAction, readAction, readCall } from './read-call.js';
+import { numberOf } from './signature.js';
 import type { Running, Tracer } from './tracer.js';
 
 /** Follows one call or assignment that a handler makes. */
@@ -25,9 +27,32 @@ export function followCall(
   discarded: boolean,
 ): void {
   const { node, scope } = running.caller;
-  if (node.type === 'AssignmentExpression' || node.type === 'UpdateExpression') return;
   if (!isCall(node) && node.type !== 'NewExpression') return;
   const args = argumentsOf(node, scope);
+  const follow = (now: Running) => followWith(tracer, { node, args, discarded }, now, when);
+  const callee = evaluate(node.callee, scope);
+  if (callee.kind !== 'function' || !concernsNavigation(callee)) return follow(running);
+  tracer.examined.add(node);
+  const { host, owner = host, handler } = running;
+  // What a hook or a render function finds depends on the screen that it runs in.
+  const isLocal = /^(use|render)/.test(lastName(node.callee) ?? '') || callee.scope.frame?.owner;
+  const manner = [discarded, handler.tentative, isLocal && numberOf(owner)].join();
+  tracer.repeats.call({ callee, args, manner }, running, when, follow);
+}
+
+interface Invocation {
+  readonly node: CallNode | t.NewExpression;
+  readonly args: readonly Lazy[];
+  readonly discarded: boolean;
+}
+
+function followWith(
+  tracer: Tracer,
+  { node, args, discarded }: Invocation,
+  running: Running,
+  when: Guards,
+): void {
+  const { scope } = running.caller;
   const since = tracer.clock;
   let isFinished = false;
   if (isCall(node)) {

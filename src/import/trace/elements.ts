@@ -18,7 +18,15 @@ import { readAction, readCall } from './read-call.js';
 import type { Place, Tracer } from './tracer.js';
 
 /** Follows an element: its component where that is the app's own, and then the props it did not use. */
-export function renderElement(tracer: Tracer, element: ElementValue, outer: Place): void {
+export function renderElement(tracer: Tracer, element: ElementValue, place: Place): void {
+  const follow = () => followElement(tracer, element, place);
+  const isComponent =
+    isRelevant(element.type) && /^(function|class|unknown)$/.test(element.type.get().kind);
+  if (isComponent) tracer.repeats.render(element, place, follow);
+  else follow();
+}
+
+function followElement(tracer: Tracer, element: ElementValue, outer: Place): void {
   const since = tracer.clock;
   let isFinished = false;
   for (const { when, value: type } of optionsOf(element.type.get())) {

@@ -1,8 +1,12 @@
+import { isDeepStrictEqual } from 'node:util';
 import type * as t from '@babel/types';
 import type { Call } from '../../model/action.js';
 import type { NavigatorType } from '../../model/app.js';
 import type { Owner } from '../evaluate/scope.js';
 import type { CellValue, Code, Guards, Lazy, NavigationValue, Value } from '../evaluate/value.js';
+import type { Site } from './call-sites.js';
+
+const MOST_WAYS_TO_A_CALL = 3;
 
 /** A screen, or a root of the app, with all that was found while following its code. */
 export class Host implements Owner {
@@ -10,11 +14,12 @@ export class Host implements Owner {
   readonly navigators: FoundNavigator[] = [];
   readonly handlers: Handler[] = [];
   readonly notes: Note[] = [];
+  readonly leftOut: Host[] = [];
   /** The props of the navigation container that it renders. */
   container: Value | undefined;
   /** Keep the walk from going over the same ground without end. */
   readonly released = new Set<Value>();
-  readonly visits = new Map<t.Node, number>();
+  private readonly visits = new Map<t.Node, Map<t.Node, number>>();
   effort = 0;
 
   constructor(
@@ -23,6 +28,29 @@ export class Host implements Owner {
     /** Absent at a root, and for the code that a navigator runs for all its screens. */
     readonly name?: string,
   ) {}
+
+  /** Moves a navigator to a root of its own. */
+  leaveOut(navigator: FoundNavigator): void {
+    const root = new Host();
+    root.navigators.push(...this.navigators.splice(this.navigators.indexOf(navigator), 1));
+    this.leftOut.push(root);
+  }
+
+  addCall(handler: Handler, found: FoundCall): void {
+    const isSame = ({ site, call }: FoundCall) =>
+      site.node === found.site.node && isDeepStrictEqual(call, found.call);
+    if (handler.calls.filter(isSame).length >= MOST_WAYS_TO_A_CALL) return;
+    if (handler.calls.length === 0) this.handlers.push(handler);
+    handler.calls.push(found);
+  }
+
+  /** Counts one more call of a function from this place, and returns how many there have been. */
+  visit(caller: t.Node, callee: t.Node): number {
+    const counts = this.visits.get(caller) ?? new Map<t.Node, number>();
+    const count = (counts.get(callee) ?? 0) + 1;
+    this.visits.set(caller, counts.set(callee, count));
+    return count;
+  }
 
   /** This host and those nested in it. */
   tree(): Host[] {
@@ -73,7 +101,7 @@ export interface FoundGroup {
 /** A function that the app hands to React or to a package, and the calls that it makes. */
 export interface Handler {
   /** When it is rendered at all. */
-  readonly when: Guards;
+  when: Guards;
   readonly calls: FoundCall[];
   /** It was tried with made-up arguments, though the app may call it with known ones. */
   readonly tentative: boolean;
@@ -91,12 +119,8 @@ export interface Reading {
   readonly dispatched?: boolean;
 }
 
-export interface FoundCall extends Reading {
+export interface FoundCall extends Reading, Site {
   readonly navigation: NavigationValue;
-  /** The call that names the target. */
-  readonly site: Code;
-  /** The calls inside wrappers through which the target was passed on. */
-  readonly via: readonly t.Node[];
 }
 
 export interface Note {

@@ -2,6 +2,7 @@ import { BARE_VERBS, PARAMS_VERBS, TARGET_VERBS, type TargetCall } from '../../m
 import type { JsonObject } from '../../model/json.js';
 import { call, unknownArguments } from '../evaluate/functions.js';
 import { fieldOf } from '../evaluate/members.js';
+import { excerptOf } from '../evaluate/scope.js';
 import {
   argument,
   isNothing,
@@ -17,7 +18,7 @@ import { constantIn, fieldsAsJson, placeholder, readParams, switchIn, textIn } f
 import type { Reading } from './findings.js';
 import { readReset } from './read-reset.js';
 
-export const RUN_TIME_TARGET = 'The target is known only at run time.';
+const RUN_TIME_TARGET = 'The target is known only at run time.';
 const ALIASES = new Map([
   ['back', 'goBack'],
   ['navigateDeprecated', 'navigate'],
@@ -92,7 +93,7 @@ export function readCall(method: string, args: readonly Lazy[], at: Code): Readi
 }
 
 export function isLegacy({ scope }: Code): boolean {
-  return /^[0-4](\.|$)/.test(scope.module.program.project.version ?? '');
+  return scope.module.program.isLegacy();
 }
 
 function asDeprecated({ name, params, merge }: TargetCall) {
@@ -194,6 +195,9 @@ export function readAction(action: Value, at: Code): Reading[] {
     );
     if (raw && RAW_TYPES.test(type) && !isOpaque)
       return [{ when, verb, call: { verb, action: raw } }];
-    return [{ when, verb, doubt: 'The action is known only at run time, or is a custom one.' }];
+    const doubt = /\bdata\.action\b/.test(excerptOf(at))
+      ? 'It repeats an action that was blocked, which is known only at run time.'
+      : 'The action is known only at run time, or is a custom one.';
+    return [{ when, verb, doubt }];
   });
 }

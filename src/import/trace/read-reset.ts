@@ -50,7 +50,12 @@ function statesIn(state: Value, depth: number): Ways<JsonObject> {
 }
 
 function routesIn(list: Value, depth: number): Ways<Json[]> {
-  if (list.kind !== 'array' || list.open || list.items.some(({ when }) => when.length > 0))
+  if (
+    list.kind !== 'array' ||
+    list.open ||
+    list.items.length === 0 ||
+    list.items.some(({ when }) => when.length > 0)
+  )
     return UNREADABLE;
   let ways: Ways<Json[]> = [{ when: [], value: [] }];
   for (const item of list.items) {

@@ -9,6 +9,7 @@ import { instanceOf } from '../evaluate/classes.js';
 import { known, UNKNOWN, type Code } from '../evaluate/value.js';
 import {
   childrenOf,
+  contains,
   isCall,
   isClass,
   isFunction,
@@ -19,6 +20,8 @@ import { apparentMethod } from './call-sites.js';
 import { Host } from './findings.js';
 import { Tracer } from './tracer.js';
 
+const REGISTERS = /\b(AppRegistry\.registerComponent|registerRootComponent)\(/;
+
 export interface Survey {
   /** The root of the largest tree of navigators. */
   readonly root: Host;
@@ -27,7 +30,12 @@ export interface Survey {
   /** Holds the calls of code that no screen was seen to reach. */
   readonly loose: Host;
   /** What looks like a navigation call, and was never come to. */
-  readonly missed: readonly Code[];
+  readonly missed: readonly Missed[];
+}
+
+interface Missed extends Code {
+  /** A constant, such as the platform, decides against the branch that it is in. */
+  readonly isRuledOut: boolean;
 }
 
 /** Follows the app from its entry file, and then looks through every file for what that left out. */
@@ -35,7 +43,9 @@ export function survey(program: Program): Survey {
   const tracer = new Tracer();
   const { entry, files } = program.project;
   const modules = files.flatMap((file) => program.load(file) ?? []);
-  const roots = findRoots(tracer, modules, entry === undefined ? undefined : program.load(entry));
+  const main = entry === undefined ? undefined : program.load(entry);
+  const registering = modules.filter((module) => module !== main && REGISTERS.test(module.text));
+  const roots = findRoots(tracer, modules, [...(main ? [main] : []), ...registering]);
   const size = (host: Host) => host.tree().length;
   const [root = new Host(), ...others] = roots.toSorted((a, b) => size(b) - size(a));
   const loose = new Host();
@@ -52,14 +62,15 @@ export function survey(program: Program): Survey {
   };
 }
 
-function findRoots(tracer: Tracer, modules: readonly Module[], entry: Module | undefined): Host[] {
+function findRoots(tracer: Tracer, modules: readonly Module[], entries: readonly Module[]): Host[] {
   const roots: Host[] = [];
   const start = (caller: Code) => {
     const host = new Host();
     roots.push(host);
     return { host, when: [], caller };
   };
-  if (entry) {
+  for (const entry of entries) {
+    if (roots.some(({ navigators }) => navigators.length > 0)) break;
     const place = start({ node: entry.ast, scope: entry.scope });
     tracer.walkBody(place.caller, tracer.openHandler(place), []);
     if (place.host.navigators.length === 0)
@@ -156,13 +167,15 @@ function tryOut(tracer: Tracer, code: Code, loose: Host): void {
   else tracer.release(value, place);
 }
 
-function missedIn(module: Module, tracer: Tracer): Code[] {
-  const missed: Code[] = [];
+function missedIn(module: Module, tracer: Tracer): Missed[] {
+  const missed: Missed[] = [];
+  const branches: t.Node[] = [];
   if (!/nav/i.test(module.text)) return missed;
   visitNodes(module.ast, (node) => {
-    if (apparentMethod(node) && !tracer.examined.has(node))
-      missed.push({ node, scope: module.scope });
-    return !module.program.ruledOut.has(node);
+    if (module.program.ruledOut.has(node)) branches.push(node);
+    if (!apparentMethod(node) || tracer.examined.has(node)) return;
+    const isRuledOut = branches.some((branch) => contains(branch, node));
+    missed.push({ node, scope: module.scope, isRuledOut });
   });
   return missed;
 }

@@ -23,6 +23,7 @@ import { renderElement } from './elements.js';
 import type { Handler, Host, Reading } from './findings.js';
 import { mountNavigator } from './navigators.js';
 import { readCall } from './read-call.js';
+import { Repeats } from './repeats.js';
 
 /** Where in the app the walk is. */
 export interface Place {
@@ -60,6 +61,7 @@ export class Tracer {
   readonly mounted = new Set<t.Node>();
   /** The calls that were looked at, whatever they turned out to be. */
   readonly examined = new Set<t.Node>();
+  readonly repeats = new Repeats();
   clock = 0;
   private readonly lastRun = new WeakMap<object, number>();
   private nesting = 0;
@@ -182,8 +184,7 @@ export class Tracer {
   ): void {
     const { host, caller } = running;
     this.lastRun.set(callee, ++this.clock);
-    const visits = (host.visits.get(caller.node) ?? 0) + 1;
-    host.visits.set(caller.node, visits);
+    const visits = host.visit(caller.node, callee.scope.origin() ?? callee.node);
     const limit = direct ? MOST_VISITS * 10 : MOST_VISITS;
     if (visits > limit || this.nesting > MOST_NESTING) return;
     if (++host.effort >= MOST_EFFORT) {
@@ -191,7 +192,7 @@ export class Tracer {
       if (host.effort === MOST_EFFORT) host.notes.push({ reason, code: caller });
       return;
     }
-    const body = enter(callee, args, caller, running.owner ?? host, direct);
+    const body = enter(callee, args, caller, { owner: running.owner ?? host, direct });
     if (body) this.walkBody(body, running, before, result);
   }
 
@@ -225,10 +226,14 @@ export class Tracer {
     before: Guards,
   ): void {
     if (readings.length === 0) return;
-    if (handler.calls.length === 0) host.handlers.push(handler);
     const site = siteOf(caller);
     for (const reading of readings) {
-      handler.calls.push({ ...reading, when: [...before, ...reading.when], navigation, ...site });
+      host.addCall(handler, {
+        ...reading,
+        when: [...before, ...reading.when],
+        navigation,
+        ...site,
+      });
     }
   }
 }

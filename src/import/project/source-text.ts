@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs';
+import { normaliseText, readText } from '../../scenario/read-text.js';
+
+const LONGEST_WRITTEN_LINE = 500;
+const LARGEST_TABLE = 200_000;
+
+/** Like Metro, this lets a stray byte in a comment or a string pass. Every line ends with \n. */
+export function readSource(file: string): string {
+  const bytes = readFileSync(file);
+  const isWide = bytes.subarray(0, 4).includes(0);
+  return isWide ? readText(file) : normaliseText(bytes.toString('utf8'));
+}
+
+/** A minified bundle or a large table of data, which is slow to read and holds none of the app. */
+export function isGenerated(text: string, file: string): boolean {
+  if (file.endsWith('.json')) return text.length > LARGEST_TABLE;
+  return text.length > LONGEST_WRITTEN_LINE * (text.split('\n').length + 20);
+}

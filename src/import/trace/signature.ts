@@ -1,0 +1,49 @@
+import { isRelevant } from '../evaluate/relevance.js';
+import type { Lazy, Value } from '../evaluate/value.js';
+
+const MOST_DEPTH = 5;
+const MOST_ENTRIES = 40;
+const numbers = new WeakMap<object, number>();
+let count = 0;
+
+export function numberOf(thing: object): number {
+  if (!numbers.has(thing)) numbers.set(thing, ++count);
+  return numbers.get(thing) ?? 0;
+}
+
+/** The same for arguments that lead to the same navigation calls. */
+export function signatureOf(lazy: Lazy, depth = 0): string {
+  return describe(lazy.get(), lazy, depth);
+}
+
+function describe(value: Value, holder: Lazy, depth: number): string {
+  const fits = (size: number) => depth < MOST_DEPTH && size <= MOST_ENTRIES;
+  const parts = (values: readonly Value[]) =>
+    values.map((part) => describe(part, holder, depth + 1)).join();
+  switch (value.kind) {
+    case 'constant':
+      return String(JSON.stringify(value.value));
+    case 'choice':
+      return `(${parts(value.options.map((option) => option.value))})`;
+    case 'object': {
+      if (!fits(value.fields.size)) break;
+      const fields = [...value.fields].map(([key, field]) => key + signatureOf(field, depth + 1));
+      return `{${fields.join()};${parts(value.rest)}}`;
+    }
+    case 'array':
+      if (!fits(value.items.length)) break;
+      return `[${value.items.map((item) => signatureOf(item.value, depth + 1)).join()};${value.open}]`;
+    case 'navigation': {
+      const { owner, parents } = value;
+      return `@${typeof owner === 'string' ? owner : numberOf(owner)}${JSON.stringify(parents)}`;
+    }
+    case 'method':
+      return value.name + parts([value.navigation]);
+    case 'unknown':
+    case 'external':
+    case 'element':
+    case 'function':
+      if ((value.kind === 'unknown' && !value.wraps) || !isRelevant(holder)) return '?';
+  }
+  return `#${numberOf(value)}`;
+}
