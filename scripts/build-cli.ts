@@ -1,7 +1,17 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { virtualModule } from '../src/engines/releases/virtual-module.js';
+import type { Plugin } from 'esbuild';
 import { bundle, FOR_NODE } from './bundle.js';
+
+/** With DEV=true in the environment, Ink would look for its manifest and React's developer tools. */
+const INK_FOR_USERS: Plugin = {
+  name: 'ink-for-users',
+  setup(build) {
+    build.onLoad({ filter: /[\\/]ink[\\/]build[\\/](utils|devtools)\.js$/ }, () => ({
+      contents: 'export const isDev = () => false;',
+    }));
+  },
+};
 
 /** Split, so that a command loads only the code that it uses. */
 export async function buildCli(): Promise<readonly string[]> {
@@ -18,8 +28,7 @@ export async function buildCli(): Promise<readonly string[]> {
       js: "import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);",
     },
     plugins: [
-      // With DEV=true in the environment, Ink would look for React's developer tools.
-      virtualModule(/^\.\/devtools\.js$/, ''),
+      INK_FOR_USERS,
       {
         name: 'unwritten',
         setup(b) {

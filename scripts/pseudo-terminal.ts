@@ -30,7 +30,7 @@ export function openTerminal(command: string, args: string[], options: TerminalO
   function text(): string {
     const { active } = emulator.buffer;
     return Array.from({ length: emulator.rows }, (_, row) =>
-      active.getLine(active.baseY + row)?.translateToString(true),
+      active.getLine(active.baseY + row)?.translateToString(true, 0, emulator.cols),
     ).join('\n');
   }
 

@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { openEngine } from '../../src/engines/index.js';
+import { runScenario } from '../../src/run/index.js';
+import { loadScenarios } from '../../src/scenario/index.js';
+import { packagePath } from '../../src/system/package-root.js';
 import { findLesson, loadLessons } from '../../src/tui/learn/lessons.js';
 import { holdsAfter, openLearn } from '../../src/tui/learn/program.js';
 import { LearnScreen } from '../../src/tui/learn/screen.js';
@@ -24,6 +27,7 @@ const ANSWERS = {
 };
 
 const lessons = loadLessons();
+const seven = await openEngine('7');
 const learn = async (name, ...size) =>
   mount(await openLearn(lessons, name && findLesson(lessons, name)), LearnScreen, ...size);
 
@@ -39,7 +43,6 @@ describe.each(lessons)('$name', (lesson) => {
   test('is completed by keys, with all its words and the app in sight at 80x24', async () => {
     const { press, screen } = await learn(lesson.name);
     const expectPage = (text) => {
-      if (process.env.SHOW) console.log(screen());
       expect(wordsOn(screen())).toContain(plain(text));
       expect(screen()).toContain('State on 7');
       expect(screen().split('\n')).toHaveLength(24);
@@ -56,8 +59,8 @@ describe.each(lessons)('$name', (lesson) => {
 
   test('has exactly one right answer to each exercise, on the real engine', async () => {
     for (const [at, exercise] of lesson.exercises.entries()) {
-      const { scenario, kind, engines, goal } = exercise;
-      const loaded = await (await openEngine(engines[0])).load(scenario.app);
+      const { scenario, kind, goal } = exercise;
+      const loaded = await seven.load(scenario.app);
       const holds = (steps, expected) =>
         holdsAfter([...scenario.steps, ...steps], expected, exercise, loaded);
       const results =
@@ -89,7 +92,7 @@ test('a wrong move can be undone, and the way can be shown', async () => {
   expect(stuck).toContain('no moves left');
   expect(stuck).toContain('Cart (new)');
   expect(await press('3')).toBe(stuck);
-  expect(await press('u')).toContain('1 move left');
+  expect(await press('u')).toContain('Moves left: 1');
   const shown = await press('s');
   expect(shown).toContain('The way: popTo: Cart');
   expect(shown).toContain('Payment (removed)');
@@ -117,3 +120,13 @@ test('a lesson is found by name or number, and a slip gets a suggestion', () => 
   expect(() => findLesson(lessons, 'drawer')).toThrow('Did you mean "drawers"?');
   expect(() => findLesson(lessons, '0')).toThrow('from 1 to 14');
 });
+
+test.each(loadScenarios(packagePath('test', 'tui', 'asides.yaml')))(
+  'said in passing: $name',
+  async (scenario) => {
+    for (const id of scenario.engines ?? ['7']) {
+      const trace = await runScenario(scenario, id === '7' ? seven : await openEngine(id));
+      expect([trace.status, trace.frames.at(-1).failures]).toEqual(['passed', []]);
+    }
+  },
+);

@@ -1,9 +1,11 @@
 import { render } from 'ink-testing-library';
+import { join } from 'node:path';
 import { setImmediate as turn } from 'node:timers/promises';
 import { onTestFinished } from 'vitest';
 import { Shell } from '../../src/tui/components/shell.js';
 import { openPlay } from '../../src/tui/play/program.js';
 import { PlayScreen } from '../../src/tui/play/screen.js';
+import { tempFolder } from '../support/cli.js';
 
 export const KEY = {
   up: '\x1b[A',
@@ -57,4 +59,18 @@ export async function mount(program, component, columns = 80, rows = 24) {
 
 export async function play(options, columns, rows) {
   return mount(await openPlay(options), PlayScreen, columns, rows);
+}
+
+export const STACK = 'type: stack\nscreens: [Home, List, Item]\n';
+
+/** Plays a file with this text, from a folder of its own. */
+export async function playText(text, options = {}, ...size) {
+  const folder = tempFolder({ 'app.yaml': text });
+  const shown = await play({ file: join(folder, 'app.yaml'), ...options }, ...size);
+  const run = (...steps) => shown.press(...steps.map((step) => `:${step}\r`));
+  const shape = () => {
+    const { reels, state } = shown.view();
+    return reels[0].shots[state.history.at].frame.shape;
+  };
+  return { ...shown, folder, run, shape };
 }

@@ -1,4 +1,4 @@
-import type { Hop } from '../../model/trace.js';
+import type { Frame, Hop } from '../../model/trace.js';
 import type { StateTree, TreeRoute } from '../../model/tree.js';
 import { printValue } from '../../report/pretty/value.js';
 import { faint, span, type Line, type Span } from './line.js';
@@ -12,7 +12,7 @@ export interface Visit {
 
 /** By the key of the route that holds each navigator. The root has none. */
 export function visitsOf(
-  asked: readonly Hop[],
+  { asked, outcome }: Frame,
   state: StateTree,
 ): ReadonlyMap<string | undefined, Visit> {
   const depths = new Map<string | undefined, number>([[undefined, 0]]);
@@ -34,7 +34,8 @@ export function visitsOf(
       const [here, next] = asked.slice(last, last + 2).map(depthOf);
       const arrow = next === undefined || here === undefined ? '✗' : next < here ? '↑' : '↓';
       const tone = taken > 0 ? 'good' : 'changed';
-      const words = taken === 0 ? 'declined' : taken === 1 ? 'took it' : `took ${taken} actions`;
+      const refusal = outcome === 'threw' && next === undefined ? 'threw' : 'declined';
+      const words = taken === 0 ? refusal : taken === 1 ? 'took it' : `took ${taken} actions`;
       const number = position < 9 ? position + 1 : '+';
       const gutter = span(`${number}${taken > 0 ? '✓' : arrow}`, tone);
       return [key, { gutter, note: span(`← ${words}`, tone) }];

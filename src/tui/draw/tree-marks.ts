@@ -1,6 +1,7 @@
 import type { Frame } from '../../model/trace.js';
 import { allRoutes, focusPath, type StateTree, type TreeRoute } from '../../model/tree.js';
 import { treeChanges } from '../../run/index.js';
+import type { Side } from '../replay/sides.js';
 import { span, type Line } from './line.js';
 import { visitsOf, type Visit } from './route-notes.js';
 
@@ -8,8 +9,7 @@ export interface TreeSubject {
   readonly frame: Frame;
   /** Absent at the start, where nothing has changed yet. */
   readonly previous?: Frame;
-  /** The routes that another engine does not have as they are here. */
-  readonly differing?: ReadonlySet<TreeRoute>;
+  readonly differing?: Side['differing'];
 }
 
 /** More routes than this, changed at once, need not all stay in sight. */
@@ -20,14 +20,14 @@ export class TreeMarks {
   readonly focused: ReadonlySet<TreeRoute>;
   readonly edited: ReadonlySet<TreeRoute>;
   private readonly added: ReadonlySet<TreeRoute>;
-  private readonly differing: ReadonlySet<TreeRoute>;
+  private readonly differing: ReadonlySet<TreeRoute | StateTree>;
   private readonly changes;
   private readonly visits;
-  private readonly eventful: Set<TreeRoute>;
+  private readonly eventful: Set<TreeRoute | StateTree>;
 
   constructor(root: StateTree, { frame, previous, differing = new Set() }: TreeSubject) {
     this.changes = treeChanges(previous ? previous.state : root, root);
-    this.visits = visitsOf(frame.asked, root);
+    this.visits = visitsOf(frame, root);
     this.focused = new Set(focusPath(root));
     this.added = new Set(this.changes.added.map(({ route }) => route));
     this.edited = new Set(this.changes.params.map(({ route }) => route));
@@ -49,7 +49,11 @@ export class TreeMarks {
   holdsNews(host: TreeRoute): boolean {
     const { state } = host;
     if (!state) return false;
-    return state.routes.some((route) => this.matters(route)) || this.goneFrom(host).length > 0;
+    return (
+      this.differing.has(state) ||
+      state.routes.some((route) => this.matters(route)) ||
+      this.goneFrom(host).length > 0
+    );
   }
 
   goneFrom(host: TreeRoute | undefined): TreeRoute[] {
@@ -67,7 +71,11 @@ export class TreeMarks {
       this.added.has(route) && span('(new)', 'good'),
       this.edited.has(route) && span('(changed)', 'changed'),
       hasArrived && span('(gained focus)', 'focus'),
-      this.differing.has(route) && span('≠', 'parted'),
+      ...this.partingAt(route, route.state),
     ].filter((note) => note !== false);
+  }
+
+  partingAt(...nodes: (TreeRoute | StateTree | undefined)[]): Line {
+    return nodes.some((node) => node && this.differing.has(node)) ? [span('≠', 'parted')] : [];
   }
 }

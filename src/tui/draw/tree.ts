@@ -1,5 +1,6 @@
 import { printShape } from '../../model/shape.js';
 import type { StateTree, TreeRoute } from '../../model/tree.js';
+import { truncate } from '../../report/pretty/text.js';
 import { namesOf } from '../../run/explain/words.js';
 import { cut, faint, joined, lineWidth, span, type Line } from './line.js';
 import { windowAround } from './list.js';
@@ -17,6 +18,8 @@ interface Detail {
 /** In the order in which they give way to a narrow pane: the extras, the label, the notes. */
 interface Parts {
   readonly extras?: Line;
+  /** The lines that lead to the route. */
+  readonly branch?: string;
   readonly label: Line;
   readonly notes?: Line;
   readonly visit?: Visit;
@@ -48,10 +51,12 @@ export function drawTree(subject: TreeSubject, width: number, height: number): L
   });
 }
 
-function drawRow({ label, extras = [], notes = [], visit }: Parts, width: number): Line {
+function drawRow(parts: Parts, width: number): Line {
+  const { branch = '', label, extras = [], notes = [], visit } = parts;
+  const indent = faint(truncate(branch, Math.floor(width * 0.35), 'start'));
   const spaced = (spans: Line) => joined([[], ...spans.map((one) => [one])], span(' '));
   const end = spaced(visit ? [...notes, visit.note] : notes);
-  const start = [visit?.gutter ?? span('  '), span(' '), ...label];
+  const start = [visit?.gutter ?? span('  '), span(' '), indent, ...label];
   const head = cut(start, Math.max(width - lineWidth(end), Math.floor(width * 0.6)));
   const room = width - lineWidth(head) - lineWidth(end);
   const middle = spaced(extras);
@@ -94,7 +99,8 @@ function rowsOf(root: StateTree, marks: TreeMarks, { folds, reach }: Detail): Ro
         : span(`○ ${name}${isSelected ? '*' : ''}`);
       const params = paramsNote(route, marks.edited.has(route));
       return {
-        label: [faint(branch), title, ...(state ? [span(' '), kindNote(state)] : [])],
+        branch,
+        label: [title, ...(state ? [span(' '), kindNote(state)] : [])],
         extras: state ? [...summaryOf(state, isFolded), ...params] : params,
         notes: marks.notesOn(route),
         visit: marks.visitTo(route),
@@ -119,7 +125,7 @@ function rowsOf(root: StateTree, marks: TreeMarks, { folds, reach }: Detail): Ro
     return entries.flatMap((entry, at): Row[] => {
       const isLast = at === entries.length - 1;
       const branch = trunk + (isLast ? '└ ' : '├ ');
-      if ('label' in entry) return [() => ({ ...entry, label: [faint(branch), ...entry.label] })];
+      if ('label' in entry) return [() => ({ ...entry, branch })];
       return routeRows(entry, tree, branch, trunk + (isLast ? '  ' : '│ '));
     });
   }
@@ -127,6 +133,7 @@ function rowsOf(root: StateTree, marks: TreeMarks, { folds, reach }: Detail): Ro
   const top: Row = () => ({
     label: [span('root ', 'strong'), kindNote(root)],
     extras: summaryOf(root, false),
+    notes: marks.partingAt(root),
     visit: marks.visitTo(undefined),
   });
   return [top, ...navigatorRows(root, undefined, '')];

@@ -13,11 +13,13 @@ type Props = Extent & { readonly view: LearnView };
 /** With less height than this left for the app, the words get all of it. */
 const LOWEST_STAGE = 8;
 const LOWEST_LESSON = 10;
+/** The apps are small, so more room would only put the words further from the picture. */
+const LARGEST = { columns: 140, rows: 32 };
 
 export function LearnScreen({ view, size }: ScreenProps<LearnView>) {
   const { state, lessons, lesson } = view;
-  const width = size.columns;
-  const body = { view, width, height: size.rows - 2 };
+  const width = Math.min(size.columns, LARGEST.columns);
+  const body = { view, width, height: Math.min(size.rows, LARGEST.rows) - 2 };
   const isOpen = state.page !== 'contents';
   const title = [span('navsim learn', 'focus'), span(isOpen ? `  ${lesson.title}` : '')];
   const progress = isOpen ? `lesson ${state.lesson + 1}` : `done ${state.finished.size}`;
@@ -49,7 +51,7 @@ function Contents({ view: { state, lessons }, ...extent }: Props) {
 function LessonPage({ view, width, height }: Props) {
   const { state, lesson, exercise, sides } = view;
   const lines = lessonLines(view, width - 4);
-  const wanted = Math.max(lines.length + 2, LOWEST_LESSON, Math.floor(height * 0.28));
+  const wanted = Math.max(lines.length + 2, LOWEST_LESSON);
   const upper = height - wanted < LOWEST_STAGE ? height : wanted;
   const task = exercise.kind === 'goal' ? 'Reach the goal' : 'Predict';
   const title = state.page === 'idea' ? 'The idea' : state.page === 'answer' ? 'Why' : task;

@@ -1,5 +1,4 @@
 import { widthOf, wrap } from '../../report/pretty/text.js';
-import { plural } from '../../run/explain/words.js';
 import { BLANK, faint, fit, span, type Line, type Tone } from '../draw/line.js';
 import { pointer } from '../draw/list.js';
 import { labelOf } from '../play/offers.js';
@@ -63,7 +62,7 @@ function moveLines({ state }: LearnView, { moves, solution }: Goal, width: numbe
   );
   const status =
     left > 0
-      ? faint(`  ${plural(left, 'move')} left`)
+      ? faint(`  Moves left: ${left}`)
       : span('  Not there yet, and no moves left. Undo with u, or see the way with s.', 'changed');
   return [...lines, fit([status], width)];
 }

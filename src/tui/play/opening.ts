@@ -1,4 +1,4 @@
-import { DEFAULT_ENGINE, MAJORS } from '../../model/engine-id.js';
+import { DEFAULT_ENGINE, defaultEngineAmong, MAJORS } from '../../model/engine-id.js';
 import { InputError } from '../../model/problem.js';
 import type { Scenario } from '../../model/scenario.js';
 import { whyUnsupported } from '../../model/support.js';
@@ -65,11 +65,7 @@ export async function chooseEngine(
 
 function candidatesFor(scenario: Scenario, compared: string | undefined): string[] {
   const canRun = (id: string) => !/^\d/.test(id) || !whyUnsupported(scenario, parseInt(id));
-  const byPreference = (ids: readonly string[]) =>
-    ids
-      .toReversed()
-      .sort((a, b) => Number(b === DEFAULT_ENGINE) - Number(a === DEFAULT_ENGINE))
-      .filter(canRun);
-  const named = byPreference(scenario.engines ?? []).filter((id) => id !== compared);
-  return named.length > 0 ? named : byPreference(MAJORS).slice(0, 1);
+  const named = (scenario.engines ?? []).filter((id) => id !== compared && canRun(id));
+  if (named.length > 0) return [...new Set([defaultEngineAmong(named), ...named])];
+  return [defaultEngineAmong(MAJORS.filter(canRun).reverse())];
 }

@@ -1,8 +1,7 @@
 import { openEngine } from '../../engines/index.js';
-import { InputError } from '../../model/problem.js';
 import type { Scenario } from '../../model/scenario.js';
 import type { Engine } from '../../model/session.js';
-import { whyUnsupported } from '../../model/support.js';
+import { refuseUnsupported } from '../../model/support.js';
 import { Player } from './player.js';
 
 export type OnProgress = (message: string) => void;
@@ -19,8 +18,7 @@ export class Bench {
     if (known) return known;
     const engine = this.engines.get(id) ?? (await openEngine(id, { onProgress }));
     this.engines.set(id, engine);
-    const reason = whyUnsupported(scenario, engine.info.major);
-    if (reason) throw new InputError({ message: `Engine ${id} cannot run this app: ${reason}.` });
+    refuseUnsupported(scenario.app, engine.info);
     const player = new Player(await engine.load(scenario.app), scenario);
     this.players.set(scenario, players.set(id, player));
     return player;

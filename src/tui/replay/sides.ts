@@ -1,5 +1,10 @@
 import { forkOf } from '../../compare/state/fork.js';
-import { sameOutcome, sameParams, untouchedUnder } from '../../compare/state/noise.js';
+import {
+  blursUnhandled,
+  sameOutcome,
+  sameParams,
+  untouchedUnder,
+} from '../../compare/state/noise.js';
 import type { EngineInfo } from '../../model/session.js';
 import type { Frame } from '../../model/trace.js';
 import type { StateTree, TreeRoute } from '../../model/tree.js';
@@ -10,8 +15,8 @@ export interface Side {
   readonly engine: EngineInfo;
   readonly shot: Shot;
   readonly previous?: Frame;
-  /** The routes that the other engine does not have as they are here. */
-  readonly differing?: ReadonlySet<TreeRoute>;
+  /** The routes, or else the navigator, that the other engine does not have as they are here. */
+  readonly differing?: ReadonlySet<TreeRoute | StateTree>;
 }
 
 /** The first is the engine in use, and a second is compared with it. */
@@ -37,7 +42,10 @@ export function differAt([first, second]: Reels, at: number): boolean {
   if (!second) return false;
   const [a, b] = [shotAt(first, at), shotAt(second, at)];
   const majors = [first.engine.major, second.engine.major];
-  return forkBetween(a, b) !== undefined || !sameOutcome(a.frame.outcome, b.frame.outcome, majors);
+  return (
+    forkBetween(a, b) !== undefined ||
+    !sameOutcome(a.frame.outcome, b.frame.outcome, blursUnhandled(majors))
+  );
 }
 
 /** Whether they differ here, and did not a step earlier. */
@@ -54,7 +62,7 @@ function forkBetween(a: Shot, b: Shot) {
 }
 
 /** The fork is found in the live trees, which know the app, and marked in the frame's copy. */
-function differingRoutes(own: Shot, other: Shot): Set<TreeRoute> {
+function differingRoutes(own: Shot, other: Shot): Set<TreeRoute | StateTree> {
   const fork = forkBetween(own, other);
   const drawn = fork?.from && copyOf(fork.from, own.tree, own.frame.state ?? undefined);
   if (!fork?.from || !drawn) return new Set();
@@ -63,8 +71,8 @@ function differingRoutes(own: Shot, other: Shot): Set<TreeRoute> {
     const [mine, theirs] = [from.routes[at], to?.routes[at]];
     return !mine || mine.name !== theirs?.name || !sameParams(mine, theirs);
   });
-  // If the routes are alike as far as they go, it is the focus or the drawer that differs.
-  return new Set(odd.length > 0 ? odd : drawn.routes.slice(drawn.index, drawn.index + 1));
+  // If its routes are alike as far as they go, its length, its focus or its drawer differs.
+  return new Set<TreeRoute | StateTree>(odd.length > 0 ? odd : [drawn]);
 }
 
 function copyOf(wanted: StateTree, live?: StateTree, copy?: StateTree): StateTree | undefined {
