@@ -1,5 +1,5 @@
 import { copyForPass, focusedKey, sceneOf, type Mounted, type Place } from './mounted.js';
-import { isFocused } from './store.js';
+import { getState, isFocused } from './store.js';
 import type { World } from './world.js';
 
 /** Core's effect that tells screens of focus, for a navigator that has just rendered. */
@@ -14,7 +14,9 @@ export function emitFocusChange(world: World, place: Place, previous: Mounted | 
   if (isSame) return;
   mounted.relayKey = key;
   const last = mounted.lastFocusedKey;
-  const inFocus = traits.focusFromRender ? isRenderedInFocus(place) : isFocused(world, place);
+  const inFocus = traits.focusFromRender
+    ? isRenderedInFocus(place)
+    : isFocused(world, place, getState);
   if (inFocus || traits.notesFocusInBackground) mounted.lastFocusedKey = key;
   // A nested navigator's first focus comes from its parent.
   if (last === undefined && !parent) emit(world, mounted, 'focus', key);

@@ -17,7 +17,7 @@ export function getState(world: World, place: Place): RawState {
   return isReady(state, mounted.identity) ? state : mounted.fallback;
 }
 
-/** As `navigation.getState()` answers. */
+/** As `navigation.getState()` answers between renders. */
 export function stateSeenAt(world: World, place: Place): RawState {
   const state = getState(world, place);
   const { seed, state: rendered } = place.mounted;
@@ -52,11 +52,15 @@ export function positionOf(routes: readonly RawRoute[], key: string | undefined)
 }
 
 /** As `navigation.isFocused()` answers: from the store, which may be ahead of the last render. */
-export function isFocused(world: World, { mounted, parent }: Place): boolean {
+export function isFocused(
+  world: World,
+  { mounted, parent }: Place,
+  stateAt = stateSeenAt,
+): boolean {
   if (!parent) return true;
   if (mounted.inPlaceholder) return false;
-  const key = focusedKey(stateSeenAt(world, parent));
-  return key === mounted.identity.host?.key && isFocused(world, parent);
+  const key = focusedKey(stateAt(world, parent));
+  return key === mounted.identity.host?.key && isFocused(world, parent, stateAt);
 }
 
 /** The same navigator after later renders, or as it was when it unmounted. */
