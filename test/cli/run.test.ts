@@ -1,8 +1,17 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, openSync, renameSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { bundledFile } from '../../src/engines/releases/bundled.js';
 import { packagePath } from '../../src/system/package-root.js';
 import { navsim, tempFolder } from '../support/cli.js';
 
@@ -28,6 +37,20 @@ describe('navsim run', () => {
     expect(stdout).toContain('FeedTab has no Help, Main has no Help, root pushed it');
     expect(stdout).toMatch(/\n1 passed on real React Navigation 7 \(core 7\.\d+\.\d+\)\n$/);
     expect(stdout).not.toContain('\x1b');
+  });
+
+  test('loads neither Ink nor another engine', () => {
+    const folder = tempFolder();
+    navsim(['run', AUTH], { env: { NODE_V8_COVERAGE: folder } });
+    const { result } = JSON.parse(readFileSync(join(folder, readdirSync(folder)[0]), 'utf8'));
+    const loaded = result
+      .map(({ url }) => (url.startsWith('file:') ? fileURLToPath(url) : url))
+      .filter((file) => file.startsWith(packagePath('dist')));
+    expect(loaded.filter((file) => /\d\.cjs$/.test(file))).toEqual([bundledFile(7)]);
+    const holdsInk = (file) => readFileSync(file, 'utf8').includes('ink-box');
+    expect(loaded.filter(holdsInk)).toEqual([]);
+    const chunks = readdirSync(packagePath('dist', 'chunks'));
+    expect(chunks.some((name) => holdsInk(packagePath('dist', 'chunks', name)))).toBe(true);
   });
 
   test('counts pairs of scenario and engine, and prints the same JSON every time', () => {
