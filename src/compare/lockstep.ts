@@ -77,6 +77,10 @@ export class Lockstep {
     return this.loaded.from.app;
   }
 
+  startingAt(start: Start): Lockstep {
+    return new Lockstep(this.engines, this.loaded, start, this.ignoresUnhandled);
+  }
+
   /** Lends a fresh session on each engine at the end of the trail. */
   at<Result>(trail: Trail, use: (sessions: Both<Session>) => Result): Result {
     return this.on('from', trail, (from) => this.on('to', trail, (to) => use({ from, to })));

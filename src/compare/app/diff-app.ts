@@ -6,7 +6,7 @@ import { focusedRoute } from '../../model/tree.js';
 import type { Move } from '../../search/moves/person.js';
 import { Lockstep, type Both, type Subject } from '../lockstep.js';
 import { findParting, whyIncomparable } from '../parting/parting.js';
-import { confirm, shortened } from './confirm.js';
+import { Confirmer } from './confirmer.js';
 import {
   compareDetours,
   compareDifferences,
@@ -16,6 +16,7 @@ import {
 import { movesTo, Prober, type Sighting } from './prober.js';
 import { doubtAbout, reviewOf, type Doubt } from './review.js';
 import { retrace, search, type Extent } from './search.js';
+import { shortened } from './shorten.js';
 import { detourOf, type Detour } from './way-length.js';
 
 export interface AppDiff {
@@ -52,10 +53,11 @@ export async function diffApp(
   const differences: Difference[] = [];
   const doubts: Doubt[] = [];
   const candidates = candidatesOf(prober);
+  const confirmer = new Confirmer(real, prober.lockstep);
   for (const [position, candidate] of candidates.entries()) {
     onProgress(`Confirming ${position + 1} of ${candidates.length} on the real engines`);
     await prober.breathe();
-    const difference = await confirmed(candidate, real);
+    const difference = await confirmed(candidate, confirmer);
     // A second tap that the app's debounce drops is no difference.
     if (!difference && subject.app.debounce && candidate.sighting.move.kind === 'doubleTap')
       continue;
@@ -124,7 +126,7 @@ function candidatesOf(prober: Prober): Candidate[] {
     const [candidate, rival] = [{ sighting, way, detour }, best.get(id)];
     if (!rival || compareCandidates(candidate, rival) < 0) best.set(id, candidate);
   }
-  return [...best.values()];
+  return [...best.values()].sort(compareCandidates);
 }
 
 function compareCandidates(a: Candidate, b: Candidate): number {
@@ -136,9 +138,9 @@ function compareCandidates(a: Candidate, b: Candidate): number {
 
 async function confirmed(
   { sighting: { node, move, site }, way, detour }: Candidate,
-  real: Lockstep,
+  confirmer: Confirmer,
 ): Promise<Difference | undefined> {
-  const found = await confirm([...way, move], real);
+  const found = await confirmer.confirm([...way, move].map(({ action }) => action));
   if (!found) return undefined;
   if (!site) {
     const { fork } = found.parting.comparison;

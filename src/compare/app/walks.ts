@@ -100,14 +100,14 @@ export class Walks {
   private newnessOf(node: Node): Newness {
     const { situations } = this;
     const path = focusPath(node.tree);
-    const here = path.map(({ name }) => name).join();
     const { size } = situations;
-    const targets = [this.app, ...path.flatMap(({ screen }) => screen ?? [])].map((owner) =>
-      this.targetsOf(owner),
-    );
-    for (const { name, params = {} } of allRoutes(node.tree)) {
-      if (targets.some((names) => names.has(name))) {
-        situations.add(`${here} ${name} ${Object.keys(params).join()}`);
+    const routes = allRoutes(node.tree);
+    for (const owner of [undefined, ...path.map(({ screen }) => screen)]) {
+      const targets = this.targetsOf(owner ?? this.app);
+      for (const route of targets.size > 0 ? routes : []) {
+        if (!targets.has(route.name)) continue;
+        const params = Object.keys(route.params ?? {}).join();
+        situations.add(`${owner?.name} ${route.name} ${path.includes(route)} ${params}`);
       }
     }
     return this.novelty.of(node) ?? (situations.size > size ? 'little' : undefined);

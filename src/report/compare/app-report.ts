@@ -22,7 +22,7 @@ export interface SavedAppDiff extends AppDiff {
 const MOST_IN_FULL = 10;
 
 const EXTENTS = {
-  'every-state': 'Every state of the app was tried.',
+  'every-state': 'Every state that both versions reach was tried.',
   'every-button':
     'Each button was tried on its shortest way and after a visit to its target, but not in every state.',
   limit: 'The search stopped at its limit, so it may have missed more than is listed.',

@@ -1,14 +1,6 @@
-import type { Action } from '../../model/action.js';
 import type { Move } from '../../search/moves/person.js';
 import type { Lockstep } from '../lockstep.js';
-import { findParting, type Parting } from '../parting/parting.js';
 import { movesTo, type Sighting } from './prober.js';
-
-export interface Confirmed {
-  /** The last one differs. */
-  readonly actions: readonly Action[];
-  readonly parting: Parting;
-}
 
 /** Trying to leave out each step of a longer way would take time that grows with its square. */
 const LONGEST_TO_SHORTEN = 25;
@@ -37,23 +29,4 @@ export function shortened({ node, move: last, site }: Sighting, lockstep: Lockst
     }
   }
   return way;
-}
-
-/**
- * Undefined unless the real engines agree on every move but the last. The search takes no notice
- * of `debounce`, since a person's moves are far apart, so the way may need pauses.
- */
-export async function confirm(
-  moves: readonly Move[],
-  real: Lockstep,
-): Promise<Confirmed | undefined> {
-  const plain = moves.map(({ action }) => action);
-  const { debounce } = real.app;
-  const pause: Action = { verb: 'wait', milliseconds: debounce ?? 0 };
-  const tries = debounce ? [plain, plain.flatMap((action) => [pause, action]).slice(1)] : [plain];
-  for (const actions of tries) {
-    const parting = await findParting(actions, real);
-    if (parting?.count === actions.length) return { actions, parting };
-  }
-  return undefined;
 }
