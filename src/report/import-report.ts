@@ -35,7 +35,7 @@ function summarise({ app, filesRead, filesSkipped }: Imported) {
   const review = app.review ?? [];
   const buttons = allButtons(app);
   const doubted = new Set(review.filter(({ verb }) => verb).map(({ source }) => source));
-  const sources = new Set(buttons.flatMap(({ steps }) => steps.map(({ source }) => source)));
+  const sources = new Set(buttons.flatMap(({ steps }) => steps.flatMap(({ source }) => source ?? [])));
   const resolved = [...sources].filter((source) => !doubted.has(source)).length;
   return {
     files: filesRead,
@@ -84,11 +84,7 @@ function reviewLines(review: readonly ReviewItem[], terminal: Terminal): string[
   const lines = reasons
     .slice(0, MOST_REASONS)
     .flatMap(([reason, sources]) => [
-      hanging(
-        `  ${yellow(String(sources.length).padStart(3))}  `,
-        printable(reason),
-        terminal,
-      ),
+      hanging(`  ${yellow(String(sources.length).padStart(3))}  `, printable(reason), terminal),
       ...sources.slice(0, MOST_SOURCES).map((source) => `       ${dim(printable(source))}`),
       ...(sources.length > MOST_SOURCES
         ? [dim(`       and ${sources.length - MOST_SOURCES} more`)]

@@ -6,7 +6,7 @@ import { UNDEFINED } from '../evaluate/value.js';
 import { switchIn } from '../trace/data.js';
 import type { Host } from '../trace/findings.js';
 import type { Survey } from '../trace/survey.js';
-import { distinctSteps, keyOfSteps, labelled, type Steps } from './buttons.js';
+import { callsIn, distinctSteps, keyOfSteps, labelled, type Steps } from './buttons.js';
 import { sortCalls } from './calls.js';
 import { chooseFlags } from './flags.js';
 import { readLinking } from './linking.js';
@@ -100,11 +100,12 @@ function commonRefCalls(
   const counts = new Map<string, number>();
   const common = new Map<string, Steps>();
   for (const steps of byScreen.flat()) {
-    if (steps.some(({ from }) => from !== CONTAINER_REF)) continue;
+    const calls = callsIn(steps);
+    if (calls.some(({ from }) => from !== CONTAINER_REF)) continue;
     const key = keyOfSteps(steps);
     const count = (counts.get(key) ?? 0) + 1;
     counts.set(key, count);
-    const isService = steps.every(({ source = '' }) => services.has(source.replace(/:\d+$/, '')));
+    const isService = calls.every(({ source = '' }) => services.has(source.replace(/:\d+$/, '')));
     if (isService || count > MOST_SCREENS_FOR_A_REF_CALL) common.set(key, steps);
   }
   return common;

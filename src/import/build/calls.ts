@@ -5,9 +5,10 @@ import { sourceOf } from '../evaluate/scope.js';
 import { apparentMethod } from '../trace/call-sites.js';
 import type { FoundCall, Handler, Host } from '../trace/findings.js';
 import type { Survey } from '../trace/survey.js';
-import { waysThrough, type Steps } from './buttons.js';
+import type { Steps } from './buttons.js';
 import type { Review } from './review.js';
 import type { Placer } from './steps.js';
+import { waysThrough } from './ways.js';
 
 const UNREACHED = 'No screen was found that reaches this call.';
 const RULED_OUT = 'A constant, such as the platform, rules out the branch that this call is in.';

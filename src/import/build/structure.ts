@@ -6,7 +6,7 @@ import {
   any,
   conjunctsOf,
   flag,
-  hasOpposites,
+  isImpossible,
   identityOf,
   not,
 } from '../evaluate/logic.js';
@@ -148,7 +148,7 @@ function withoutCommon(conditions: readonly Condition[]): Condition[] {
 
 /** A name that several branches declare becomes one screen, unless they are in exclusive groups. */
 function distinctScreens(screens: readonly FoundScreen[]): FoundScreen[][] {
-  const excludes = (a: FoundScreen, b: FoundScreen) => hasOpposites([...a.when, ...b.when]);
+  const excludes = (a: FoundScreen, b: FoundScreen) => isImpossible([...a.when, ...b.when]);
   const sets = groupBy(screens, ({ name }) => name).flatMap((copies) => {
     const isApart = copies.every((a) =>
       copies.every(

@@ -21,10 +21,10 @@ export function blockScope(
   block: t.BlockStatement | t.SwitchStatement | t.TSModuleBlock,
   outer: Scope,
 ): Scope {
-  const existing = outer.blocks.get(block);
+  const existing = outer.blocks?.get(block);
   if (existing) return existing;
   const scope = outer.child();
-  outer.blocks.set(block, scope);
+  (outer.blocks ??= new Map()).set(block, scope);
   declare(
     block,
     'cases' in block ? block.cases.flatMap((each) => each.consequent) : block.body,

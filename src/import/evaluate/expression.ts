@@ -44,14 +44,17 @@ export function lazily(node: t.Node, scope: Scope): Lazy {
 /** What can be known of an expression's value. It has no effects. */
 export function evaluate(expression: t.Node, scope: Scope): Value {
   const node = unwrap(expression);
-  const cached = scope.values.get(node);
+  const cached = scope.values?.get(node);
   if (cached) return cached;
   steps = nesting === 0 ? 0 : steps + 1;
   if (nesting > MOST_NESTING || steps > MOST_STEPS) return UNKNOWN;
   nesting += 1;
   try {
-    const value = compute(node, scope);
-    if (node.type !== 'Identifier' && value.kind !== 'constant') scope.values.set(node, value);
+    const found = compute(node, scope);
+    const isFirstMention = found.kind === 'method' && !found.written;
+    const value = isFirstMention ? { ...found, written: { node, scope } } : found;
+    if (node.type !== 'Identifier' && value.kind !== 'constant')
+      (scope.values ??= new Map()).set(node, value);
     return value;
   } finally {
     nesting -= 1;

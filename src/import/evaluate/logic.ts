@@ -7,7 +7,15 @@ export function flag(name: string): Condition & { kind: 'flag' } {
   return { kind: 'flag', name };
 }
 
+const negations = new WeakMap<Condition, Condition>();
+
 export function not(condition: Condition): Condition {
+  const negation = negations.get(condition) ?? negate(condition);
+  negations.set(condition, negation);
+  return negation;
+}
+
+function negate(condition: Condition): Condition {
   switch (condition.kind) {
     case 'literal':
       return condition.value ? NEVER : ALWAYS;
@@ -43,7 +51,30 @@ export function conjunctsOf(condition: Condition): readonly Condition[] {
   return condition.kind === 'and' ? condition.operands : [condition];
 }
 
-export function hasOpposites(conditions: readonly Condition[]): boolean {
+/** Whether these cannot all hold, going by what the simple ones among them say of the rest. */
+export function isImpossible(conditions: readonly Condition[]): boolean {
+  const parts = conditions.flatMap(conjunctsOf);
+  const given = new Set(parts.map(identityOf));
+  const equalities = parts.flatMap((part) => (part.kind === '==' ? part : []));
+  const fails = (condition: Condition): boolean => {
+    if (condition === NEVER || given.has(identityOf(not(condition)))) return true;
+    if (condition.kind === 'and') return condition.operands.some(fails);
+    if (condition.kind === 'or') return condition.operands.every(fails);
+    if (condition.kind === 'not' && condition.operand.kind === 'and')
+      return condition.operand.operands.every((operand) => fails(not(operand)));
+    return (
+      condition.kind === '==' &&
+      equalities.some(
+        ({ left, right }) =>
+          identityOf(left) === identityOf(condition.left) &&
+          identityOf(right) !== identityOf(condition.right),
+      )
+    );
+  };
+  return parts.some(fails);
+}
+
+function hasOpposites(conditions: readonly Condition[]): boolean {
   const keys = new Set(conditions.map(identityOf));
   return conditions.some((condition) => keys.has(identityOf(not(condition))));
 }

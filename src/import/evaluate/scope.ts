@@ -25,8 +25,8 @@ export interface Frame {
 export class Scope {
   readonly variables = new Map<string, Lazy>();
   /** Keeps an expression's value the same object each time that it is asked for. */
-  readonly values = new Map<t.Node, Value>();
-  readonly blocks = new Map<t.Node, Scope>();
+  values: Map<t.Node, Value> | undefined;
+  blocks: Map<t.Node, Scope> | undefined;
 
   constructor(
     readonly module: Module,

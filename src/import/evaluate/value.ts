@@ -79,6 +79,14 @@ export interface NavigationValue {
   readonly parents: readonly (string | null)[];
 }
 
+interface MethodValue {
+  readonly kind: 'method';
+  readonly name: string;
+  readonly navigation: NavigationValue;
+  /** Where the code first names it, as in `onPress={navigation.goBack}`. */
+  readonly written?: Code;
+}
+
 export interface NavigatorValue extends Code {
   readonly kind: 'navigator';
   readonly type: NavigatorType;
@@ -100,7 +108,7 @@ export type Value =
   | { readonly kind: 'choice'; readonly options: readonly Guarded<Value>[] }
   | { readonly kind: 'module'; readonly module: Module }
   | { readonly kind: 'native'; readonly call: Native }
-  | { readonly kind: 'method'; readonly name: string; readonly navigation: NavigationValue }
+  | MethodValue
   | { readonly kind: 'action'; readonly name: string; readonly args: readonly Lazy[] }
   | { readonly kind: 'part'; readonly name: string; readonly navigator: NavigatorValue }
   | { readonly kind: 'container'; readonly root: Lazy }

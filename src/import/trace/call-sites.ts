@@ -12,6 +12,7 @@ import {
   unwrap,
 } from '../project/syntax.js';
 
+export const NEEDS_NO_ARGUMENT = /^(goBack|pop|popToTop|dismiss|\w+Drawer)$/;
 const MOST_ALIASES = 4;
 const WRAPPER_NAME = /navigat|^(go|push|replace|reset|dispatch|redirect)/i;
 const NAMING_KEY = /^(name|routeName|routes|actions)$/;

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import { evaluate } from '../evaluate/expression.js';
-import { argumentsOf } from '../evaluate/functions.js';
+import { argumentsOf, unknownArguments } from '../evaluate/functions.js';
 import { guessNavigation, isLibrary } from '../evaluate/library.js';
 import { concernsNavigation, isRelevant } from '../evaluate/relevance.js';
 import {
@@ -13,11 +13,13 @@ import {
   type Value,
 } from '../evaluate/value.js';
 import { isCall, isMember, lastName, rootName, unwrap, type CallNode } from '../project/syntax.js';
-import { apparentMethod } from './call-sites.js';
+import { apparentMethod, NEEDS_NO_ARGUMENT } from './call-sites.js';
 import { followLink, isNavigation } from './elements.js';
 import { isAction, readAction, readCall } from './read-call.js';
 import { numberOf } from './signature.js';
 import type { Running, Tracer } from './tracer.js';
+
+const TIMERS = /^(setTimeout|setImmediate|requestAnimationFrame|runAfterInteractions)$/;
 
 /** Follows one call or assignment that a handler makes. */
 export function followCall(
@@ -63,6 +65,7 @@ function followWith(
   }
   if (isFinished) return;
   const name = lastName(node.callee) ?? '';
+  if (TIMERS.test(name) && followLater(tracer, argument(args, 0), running, when)) return;
   const isHook = /^use[A-Z]/.test(name);
   // Only these are sure to show what they are given. Any other result is followed where it is used.
   const shows = discarded && !isHook;
@@ -82,6 +85,20 @@ function followWith(
   }
 }
 
+/** What a timer runs belongs to the handler that set it. */
+function followLater(tracer: Tracer, callback: Value, running: Running, when: Guards): boolean {
+  if (callback.kind !== 'function') return false;
+  const { calls } = running.handler;
+  const earlier = calls.length;
+  tracer.follow(callback, unknownArguments(), running, when, false);
+  calls.push(...calls.splice(earlier).map((call) => ({ ...call, isDeferred: true })));
+  return true;
+}
+
+function isConstant(given: Lazy): boolean {
+  return given.get().kind === 'constant';
+}
+
 /** True where the arguments need no more following. */
 function invoke(
   tracer: Tracer,
@@ -95,9 +112,14 @@ function invoke(
   const name = lastName(node.callee) ?? '';
   if (callee.kind !== 'unknown' && callee.kind !== 'external') tracer.examined.add(node);
   switch (callee.kind) {
-    case 'method':
-      tracer.record(readCall(callee.name, args, caller), callee.navigation, running, when);
+    case 'method': {
+      // A shared button's `onPress()` says nothing, so the place that handed the method over counts.
+      const isHanded = name !== callee.name && NEEDS_NO_ARGUMENT.test(callee.name);
+      const place = { ...running, caller: (isHanded && callee.written) || caller };
+      const readings = readCall(callee.name, isHanded ? args.filter(isConstant) : args, caller);
+      tracer.record(readings, callee.navigation, place, when);
       return true;
+    }
     case 'native':
       return !/^(then|map|flatMap)$/.test(name);
     case 'constant':

@@ -120,6 +120,8 @@ export interface Reading {
 }
 
 export interface FoundCall extends Reading, Site {
+  /** A timer makes it, after the handler's other calls have been rendered. */
+  readonly isDeferred?: boolean;
   readonly navigation: NavigationValue;
 }
 

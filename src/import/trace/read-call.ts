@@ -14,7 +14,7 @@ import {
   type Lazy,
   type Value,
 } from '../evaluate/value.js';
-import { constantIn, fieldsAsJson, placeholder, readParams, switchIn, textIn } from './data.js';
+import { constantIn, fieldsAsJson, readParams, switchIn, textIn } from './data.js';
 import type { Reading } from './findings.js';
 import { readReset } from './read-reset.js';
 
@@ -109,7 +109,7 @@ function readTarget(verb: TargetCall['verb'], first: Value, args: readonly Lazy[
   const keyField = isObject ? fieldOf(first, 'key') : undefined;
   const key =
     keyField && !isNothing(keyField.get())
-      ? (textOf(keyField.get()) ?? placeholder(keyField, 'key'))
+      ? (textOf(keyField.get()) ?? `<key of ${textOf(name ?? UNDEFINED) ?? 'route'}>`)
       : undefined;
   const child = isObject ? fieldOf(first, 'action')?.get() : third;
   const settings = {

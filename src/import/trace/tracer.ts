@@ -3,6 +3,7 @@ import { instanceOf, staticOf } from '../evaluate/classes.js';
 import { enter, unknownArguments } from '../evaluate/functions.js';
 import { evaluate } from '../evaluate/expression.js';
 import { walk } from '../evaluate/flow.js';
+import { isImpossible } from '../evaluate/logic.js';
 import { fieldOf } from '../evaluate/members.js';
 import { concernsNavigation, isRelevant } from '../evaluate/relevance.js';
 import {
@@ -17,7 +18,7 @@ import {
   type NavigationValue,
   type Value,
 } from '../evaluate/value.js';
-import { siteOf } from './call-sites.js';
+import { NEEDS_NO_ARGUMENT, siteOf } from './call-sites.js';
 import { followCall } from './effects.js';
 import { renderElement } from './elements.js';
 import type { Handler, Host, Reading } from './findings.js';
@@ -53,7 +54,6 @@ const MOST_VISITS = 40;
 const MOST_EFFORT = 20_000;
 const MOST_NESTING = 250;
 const ENTRY_POINTS = /^(render|constructor|(UNSAFE_)?component(Did|Will)\w+)$/;
-const NEEDS_NO_ARGUMENT = /^(goBack|pop|popToTop|dismiss|\w+Drawer)$/;
 
 /** Follows the app's code as React would run it, and records what it finds in hosts. */
 export class Tracer {
@@ -133,7 +133,7 @@ export class Tracer {
         return this.record(
           readCall(value.name, [], place.caller),
           value.navigation,
-          this.openHandler(place),
+          this.openHandler({ ...place, caller: value.written ?? place.caller }),
           [],
         );
     }
@@ -227,14 +227,10 @@ export class Tracer {
   ): void {
     if (readings.length === 0) return;
     const site = siteOf(caller);
-    for (const reading of readings) {
-      host.addCall(handler, {
-        ...reading,
-        when: [...before, ...reading.when],
-        navigation,
-        ...site,
-      });
-    }
+    const all = readings.map((reading) => ({ ...reading, when: [...before, ...reading.when] }));
+    const possible = all.length > 1 ? all.filter(({ when }) => !isImpossible(when)) : all;
+    for (const reading of possible.length > 0 ? possible : all)
+      host.addCall(handler, { ...reading, navigation, ...site });
   }
 }
 
