@@ -149,6 +149,16 @@ steps:
     expect(shape()).toBe('Home > List > Home');
   });
 
+  test('is not played where run would skip it', async () => {
+    const app = `${STACK}linking: { prefixes: ['a://'], config: { screens: { Item: item } } }`;
+    const { press, run, shape } = await playText(app, {}, 120, 30);
+    await press('e', '4');
+    expect(await run('openUrl: a://item')).toContain('Engine 4 cannot take these steps');
+    await press(KEY.escape, 'e', '6', '/a://item\r');
+    expect(await press('e', '4')).toMatch(/Engine 4 cannot take these steps/);
+    expect(shape()).toBe('Home > Item');
+  });
+
   test('is compared on two engines, which are marked where they part', async () => {
     const { press, run } = await playText(STACK);
     await run('push: List');

@@ -8,7 +8,7 @@ export interface Extent {
 }
 
 /** Lines under a titled edge. */
-export interface Section {
+interface Section {
   readonly title?: Line;
   readonly note?: Line;
   readonly lines: readonly Line[];

@@ -53,13 +53,14 @@ export async function chooseEngine(
       suggestion: 'Name two engines, as in --engine 7 --compare 6.',
     });
   }
-  if (compare !== undefined) await bench.prepare(scenario, compare, onProgress);
+  const play = async (id: string) =>
+    (await bench.prepare(scenario, id, onProgress)).play(scenario.steps);
+  if (compare !== undefined) await play(compare);
   for (const engine of ids) {
-    const { shots } = (await bench.prepare(scenario, engine, onProgress)).play(scenario.steps);
+    const { shots } = await play(engine);
     if (shots.some(({ frame }) => frame.failures.length > 0))
       return { scenario, engine, fails: true };
   }
-  await bench.prepare(scenario, likeliest, onProgress);
   return { scenario, engine: likeliest, fails: false };
 }
 

@@ -77,18 +77,20 @@ class Play implements Program<PlayView> {
     const view = this.view();
     const lastScroll = Math.max(0, pageLines(view, columns - 4).length - (rows - 4));
     const { request, ...change } = update(view, key, lastScroll);
-    this.state = { ...this.state, notice: undefined, ...change };
-    if (!request) return true;
     const onProgress = (text: string) => {
-      this.state = { ...this.state, notice: { text, tone: 'faint' } };
+      this.state = { ...view.state, notice: { text, tone: 'faint' } };
       redraw();
     };
-    const result = await this.serve(request, view, onProgress).catch((error: unknown) => {
-      if (error instanceof InputError) return refusal(error);
-      throw error;
-    });
-    this.state = { ...this.state, notice: undefined, ...result };
-    return request.kind !== 'quit';
+    try {
+      const served = request && (await this.serve(request, view, onProgress));
+      this.state = { ...view.state, notice: undefined, ...change, ...served };
+      // Played here, so that a change that an engine refuses is taken back.
+      this.view();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.state = { ...view.state, ...refusal(error) };
+    }
+    return request?.kind !== 'quit';
   }
 
   private async serve(request: Request, view: PlayView, onProgress: OnProgress): Promise<Change> {

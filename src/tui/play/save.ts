@@ -9,7 +9,7 @@ import { InputError } from '../../model/problem.js';
 import type { Scenario, Step } from '../../model/scenario.js';
 import type { LoadedApp } from '../../model/session.js';
 import { focusedRoute } from '../../model/tree.js';
-import { replay, skippedTrace } from '../../run/index.js';
+import { replay } from '../../run/index.js';
 import { filesReadBy, parseScenarios, printScenario } from '../../scenario/index.js';
 import { writeError, writeFileAtomically } from '../../system/write-file.js';
 import type { Shot } from '../replay/player.js';
@@ -74,12 +74,7 @@ export function save(file: string, recording: Recording): void {
     { folder: dirname(resolve(file)), appFile: namesSource ? resolve(source) : undefined },
   );
   for (const written of parseScenarios(text, file)) {
-    const traces = recording.loaded.map(
-      (loaded) => skippedTrace(written, loaded.engine) ?? replay(written, loaded),
-    );
-    const reason = traces.find((trace) => trace.reason)?.reason;
-    if (reason)
-      throw new InputError({ message: `Not saved, because run would skip it: ${reason}.` });
+    const traces = recording.loaded.map((loaded) => replay(written, loaded));
     const failure = traces.flatMap(({ frames }) => frames.at(-1)?.failures ?? [])[0];
     if (!failure) continue;
     throw new InputError({

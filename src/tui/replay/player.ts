@@ -1,6 +1,8 @@
 import type { Action } from '../../model/action.js';
+import { InputError } from '../../model/problem.js';
 import type { Scenario, Step } from '../../model/scenario.js';
 import type { EngineInfo, LoadedApp } from '../../model/session.js';
+import { whyUnsupported } from '../../model/support.js';
 import type { Frame } from '../../model/trace.js';
 import type { LiveTree } from '../../model/tree.js';
 import { startTracing, type Tracing } from '../../run/index.js';
@@ -43,7 +45,9 @@ export class Player {
     this.launch = this.shoot();
   }
 
+  /** Throws an InputError for steps that `run` would skip on this engine. */
   play(steps: readonly Step[]): Reel {
+    if (!this.reels.has(steps)) this.refuseSkipped(steps);
     const reel = this.reels.get(steps) ?? {
       engine: this.loaded.engine,
       shots: [
@@ -53,6 +57,13 @@ export class Player {
     };
     this.reels.set(steps, reel);
     return reel;
+  }
+
+  private refuseSkipped(steps: readonly Step[]): void {
+    const { id, major } = this.loaded.engine;
+    const reason = whyUnsupported({ ...this.scenario, steps }, major);
+    if (reason)
+      throw new InputError({ message: `Engine ${id} cannot take these steps: ${reason}.` });
   }
 
   private take(steps: readonly Step[], at: number): Shot {
