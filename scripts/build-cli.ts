@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { bundle, FOR_NODE } from './bundle.js';
 
@@ -27,20 +25,7 @@ export async function buildCli(): Promise<readonly string[]> {
     banner: {
       js: "import{createRequire as __cr}from'node:module';const require=__cr(import.meta.url);",
     },
-    plugins: [
-      INK_FOR_USERS,
-      {
-        name: 'unwritten',
-        setup(b) {
-          b.onResolve({ filter: /^\.\.?\/.*\.js$/ }, (a) => {
-            if (a.kind !== 'dynamic-import' || a.importer.includes('node_modules'))
-              return undefined;
-            const f = resolve(a.resolveDir, a.path).replace(/js$/, 'ts');
-            return existsSync(f) || existsSync(f + 'x') ? undefined : { external: true };
-          });
-        },
-      },
-    ],
+    plugins: [INK_FOR_USERS],
   });
   return inputs;
 }

@@ -29,9 +29,12 @@ export function seedOf({ traits }: World, rendering: Rendering): Seed {
   if (previous && previous.received === received) {
     if (!traits.resumesLastRender || isReady(received, identity)) return previous.seed;
     const { state } = previous;
-    return previous.seed.resumed === state
-      ? previous.seed
-      : { state, isFirst: false, resumed: state };
+    if (previous.seed.resumed === state) return previous.seed;
+    const fits = fitsRouter(state, identity.router.type);
+    return {
+      ...(fits ? { state, isFirst: false } : seedUnlessConsumed(rendering)),
+      resumed: state,
+    };
   }
   return traits.nestedParams === 'consumed' ? seedUnlessConsumed(rendering) : seedOfOld(rendering);
 }
