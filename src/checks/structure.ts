@@ -21,7 +21,7 @@ export interface Inspection {
 /** Up to this many new keys are compared with the rest one by one, which beats building a set. */
 const FEW_KEYS = 4;
 /** Before this major, a tab router leaves its history behind when the list of screens changes. */
-const FIRST_WITH_STRICT_HISTORY = 7;
+export const FIRST_WITH_STRICT_HISTORY = 7;
 /** Before this one, all state is kept up to date unmounted, and most actions skip the history. */
 const FIRST_MODERN = 5;
 

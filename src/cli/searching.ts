@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import type { App } from '../model/app.js';
 import { defaultEngineAmong } from '../model/engine-id.js';
@@ -55,6 +56,8 @@ export function addSearchOptions(command: Command): Command {
 
 /** The first Ctrl-C ends the search and keeps what it found. The second quits at once. */
 export async function prepareSearch(file: string, flags: SearchFlags): Promise<Search> {
+  // Almost nothing survives a collection, so helper threads would only take cores from the workers.
+  setFlagsFromString('--no-parallel-scavenge');
   const interruption = new AbortController();
   let firstAt = 0;
   process.on('SIGINT', () => {

@@ -55,13 +55,23 @@ function byNearness({ routes, index, preloaded = [] }: LiveTree): LiveRoute[] {
 export function routesWhere(
   tree: LiveTree | undefined,
   test: (path: RoutePath) => boolean,
-  above: RoutePath = [],
 ): LiveRoute[] {
-  if (!tree) return [];
-  return [...tree.routes, ...(tree.preloaded ?? [])].flatMap((route) => {
-    const path = [...above, route];
-    return test(path) ? [route, ...routesWhere(route.state, test, path)] : [];
-  });
+  const found: LiveRoute[] = [];
+  const path: LiveRoute[] = [];
+  const visit = (route: LiveRoute) => {
+    path.push(route);
+    if (test(path)) {
+      found.push(route);
+      visitAll(route.state);
+    }
+    path.pop();
+  };
+  const visitAll = (level: LiveTree | undefined) => {
+    level?.routes.forEach(visit);
+    level?.preloaded?.forEach(visit);
+  };
+  visitAll(tree);
+  return found;
 }
 
 /** Only the tab bars around the focused screen can be seen. */

@@ -1,12 +1,21 @@
 import { openEngine } from '../engines/index.js';
 import type { Engine } from '../model/session.js';
-import type { App } from '../model/app.js';
+import { runsUserCode, type App } from '../model/app.js';
 import { refuseUnsupported } from '../model/support.js';
 import type { Engines } from './findings/confirm.js';
+import { subjectOf, type Subject } from './subject.js';
 
 /** Pairs the engine to search with the real one, once it is clear that it can run the app. */
 export function enginesFor(searched: Engine, app: App): Engines {
   const { id, kind } = searched.info;
   refuseUnsupported(app, searched.info);
   return { searched, real: async () => (kind === 'real' ? searched : openEngine(id)) };
+}
+
+/** For ways that are only suggestions, the simulator of the same major can stand in for React. */
+export async function scoutFor(subject: Subject): Promise<Subject> {
+  const { app, major, mode, hasReact } = subject;
+  if (!hasReact || mode === 'api' || runsUserCode(app)) return subject;
+  const simulator = await openEngine(String(major), { simulate: true });
+  return subjectOf(subject, await simulator.load(app));
 }

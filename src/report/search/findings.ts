@@ -1,5 +1,6 @@
 import type { Action } from '../../model/action.js';
 import type { EngineInfo } from '../../model/session.js';
+import type { Failure, Trace } from '../../model/trace.js';
 import { writeAction } from '../../scenario/print/action.js';
 import { writeStep } from '../../scenario/print/scenario.js';
 import type { Told } from '../../search/findings/scenario.js';
@@ -29,7 +30,7 @@ export function renderFinding(finding: SavedFinding, terminal: Terminal): string
     text === undefined ? [] : [hanging('', printable(text), inner, paint)];
   const isToldByTrace = trace.frames.at(-1)?.violations.some((one) => one.invariant === invariant);
   // The trace's own heading would repeat the title.
-  const steps = renderTrace(trace, terminal).replace(/^.*?\n\n/s, '');
+  const steps = renderTrace(withoutAdvice(trace), terminal).replace(/^.*?\n\n/s, '');
   const title = hanging(
     `${colour.red('✗')} `,
     printable(`${invariant}: ${message}`),
@@ -47,6 +48,14 @@ export function renderFinding(finding: SavedFinding, terminal: Terminal): string
   return [[title, ...lead.map((line) => indent(line))].join('\n'), steps, replay && indent(replay)]
     .filter(Boolean)
     .join('\n\n');
+}
+
+/** Advice to expect an outcome is for the author of a scenario. */
+function withoutAdvice(trace: Trace): Trace {
+  const plain = (failure: Failure): Failure =>
+    failure.matcher === 'outcome' ? { ...failure, suggestion: undefined } : failure;
+  const frames = trace.frames.map((frame) => ({ ...frame, failures: frame.failures.map(plain) }));
+  return { ...trace, frames };
 }
 
 export function renderLibraryFault(fault: Finding, terminal: Terminal): string {

@@ -72,7 +72,10 @@ export class Survey {
     if (!to || (to === from && !isPush) || this.arrows.get(from)?.has(to)) return;
     if (kind === 'call' && action.verb !== 'navigate') return;
     const label = action.verb === 'tap' ? action.label : printAction(action);
-    this.arrows.set(from, (this.arrows.get(from) ?? new Map<Screen, string>()).set(to, label));
+    const arrows = this.arrows.get(from) ?? new Map<Screen, string>();
+    // A tab or a drawer's item leads to wherever it was left, and the first such screen will do.
+    if ((kind === 'tab' || kind === 'drawer') && [...arrows.values()].includes(label)) return;
+    this.arrows.set(from, arrows.set(to, label));
   }
 
   private compareTaps(button: Button, twice: Edge, { way, edges }: Expansion): void {

@@ -1,8 +1,10 @@
 import { CONTAINER_REF, type Action } from '../../model/action.js';
 import { allNavigators } from '../../model/app.js';
+import type { LiveTree } from '../../model/tree.js';
 import { methodsOf, type MethodName } from '../moves/calls.js';
 import type { Subject } from '../subject.js';
 import { CallMaker } from './call-maker.js';
+import type { Dice } from './dice.js';
 import type { Kind, Turn } from './swarm.js';
 
 const WEIGHTS: Readonly<Partial<Record<MethodName, number>>> = {
@@ -42,6 +44,12 @@ export function apiKinds({ app, major }: Subject): Kind[] {
   return [...methods.map(single), batch];
 }
 
+/** Often one in a navigator that is in the background. */
+function someScreenIn(level: LiveTree | undefined, dice: Dice): string | undefined {
+  const route = level && dice.pick(level.routes);
+  return route?.state && !dice.oneIn(4) ? someScreenIn(route.state, dice) : route?.name;
+}
+
 function varied(call: Action, { levels, dice, style }: Turn): Action {
   if (call.verb === 'reset' || call.verb === 'resetRoot') return call;
   if (style.repeats && dice.oneIn(4)) {
@@ -49,7 +57,6 @@ function varied(call: Action, { levels, dice, style }: Turn): Action {
     return { times: 2 + dice.below(longest), ...call };
   }
   if (!style.isFancy || !dice.oneIn(5)) return call;
-  const level = dice.pick(levels);
-  const from = dice.oneIn(5) ? CONTAINER_REF : level && dice.pick(level.routes)?.name;
+  const from = dice.oneIn(5) ? CONTAINER_REF : someScreenIn(dice.pick(levels), dice);
   return from === undefined ? call : { from, ...call };
 }

@@ -3,7 +3,7 @@ import { allButtons, allScreens, type App } from '../../model/app.js';
 import type { Start } from '../../model/scenario.js';
 import type { Engine, EngineInfo } from '../../model/session.js';
 import { coverageOf, type Coverage } from '../coverage.js';
-import { enginesFor } from '../engines.js';
+import { enginesFor, scoutFor } from '../engines.js';
 import { waysToScreens } from '../explore/sweep.js';
 import { confirm, type Findings } from '../findings/confirm.js';
 import { modeOf, subjectOf, type Mode } from '../subject.js';
@@ -35,7 +35,7 @@ export interface FuzzProgress {
   readonly actions: number;
   /** Distinct shapes: an estimate, which is exact for a few thousand. */
   readonly states: number;
-  /** Of the search, without the shrinking that follows. */
+  /** Of the runs, without the search for openings before them or the shrinking after. */
   readonly seconds: number;
   readonly causes: number;
 }
@@ -61,7 +61,7 @@ export async function fuzz(
   engine: Engine,
   options: FuzzOptions = {},
 ): Promise<FuzzResult> {
-  const began = Date.now();
+  const calledAt = Date.now();
   const { seed = randomInt(1_000_000), steps = DEFAULT_STEPS, workers = 1, signal } = options;
   const { shard = { index: 1, count: 1 }, seconds = Infinity } = options;
   const { info } = engine;
@@ -70,7 +70,8 @@ export async function fuzz(
   const subject = subjectOf(target, await engine.load(app));
   const pace =
     info.kind === 'simulator' ? info.kind : subject.hasReact ? 'withReact' : 'withoutReact';
-  const ways = await waysToScreens(subject, signal);
+  const ways = await waysToScreens(await scoutFor(subject), signal);
+  const began = Date.now();
   const openings = ways.filter(({ length }) => length <= steps);
   const isOpen = options.runs === undefined && seconds === Infinity;
   const job: Job = {
@@ -82,7 +83,7 @@ export async function fuzz(
     end: options.runs ?? (isOpen ? ROUNDS * RUNS_IN_ROUND[pace] : Infinity),
     round: isOpen ? RUNS_IN_ROUND[pace] : Infinity,
     // Finding the openings of a large app takes seconds, but must leave time for some runs.
-    deadline: Math.max(began + seconds * 1000, Date.now() + seconds * 500),
+    deadline: Math.max(calledAt + seconds * 1000, began + seconds * 500),
     control: newControl(),
     shapes: new ShapeCounter().memory,
   };

@@ -1,4 +1,6 @@
 import { findMismatch } from '../../checks/contains.js';
+import { FIRST_WITH_STRICT_HISTORY } from '../../checks/structure.js';
+import { screensOf } from '../../model/app.js';
 import type { Matchers } from '../../model/expectation.js';
 import { isObject, type JsonObject } from '../../model/json.js';
 import type { AppView } from '../../model/session.js';
@@ -10,7 +12,8 @@ import {
   type LiveTree,
   type StateTree,
 } from '../../model/tree.js';
-import type { Mode } from '../subject.js';
+import { conditionsOf } from '../places.js';
+import type { Subject } from '../subject.js';
 import { searchFault, type Fault } from './fault.js';
 
 /** The state as an app would save it. Objects are not edited while `no-mutation` holds. */
@@ -48,10 +51,11 @@ export function save(view: AppView): Saved {
  * The library reads a route's `screen` and `state` params again at a restart, and may prefer them
  * to the saved state. That is told apart from other faults, and only if the app passed them itself.
  */
-export function restartFault(before: Saved, view: AppView, mode: Mode): Fault | undefined {
-  const fault = difference(before, view, hasNestedParams);
+export function restartFault(before: Saved, view: AppView, subject: Subject): Fault | undefined {
+  const { mode, major } = subject;
+  const fault = difference(before, view, major, hasNestedParams);
   if (fault || mode === 'api' || !allRoutes(before.tree).some(hasNestedParams)) return fault;
-  const known = difference(before, view, () => false);
+  const known = difference(before, view, major, () => false);
   return (
     known && { ...known, cause: 'nested params', meaning: NESTED_PARAMS, isLibraryFault: true }
   );
@@ -65,7 +69,12 @@ function hasNestedParams({ params, state }: LiveRoute): boolean {
  * New keys are no fault, nor is state that a navigator adds when it mounts. Nor is the state of a
  * lazy tab, which the library keeps out of sight until the tab is shown again.
  */
-function difference(before: Saved, view: AppView, isExcused: Excuse): Fault | undefined {
+function difference(
+  before: Saved,
+  view: AppView,
+  major: number,
+  isExcused: Excuse,
+): Fault | undefined {
   const after = save(view);
   const hidden = new Set<object>();
   const tree = before.tree && comparablePart(before.tree, after.tree, { view, hidden, isExcused });
@@ -74,7 +83,7 @@ function difference(before: Saved, view: AppView, isExcused: Excuse): Fault | un
       isPassing: true,
       ending: { action: { verb: 'restart' }, expect },
     });
-  const isAlike = !tree || !after.tree || keepsHistory(tree, after.tree);
+  const isAlike = !tree || !after.tree || keepsHistory(tree, after.tree, major);
   if (isAlike && isRestored(before.state, after.state, hidden)) return undefined;
   const state = promised(before.state, hidden, !isAlike);
   const mismatch = state && findMismatch(state, after.state);
@@ -138,13 +147,22 @@ function isStockHistory(owner: Fields, field: string): boolean {
   return history.every((entry) => isObject(entry) && 'type' in entry);
 }
 
-function keepsHistory(saved: StateTree, restored: StateTree): boolean {
+/** Early tab routers leave their history behind when screens come and go, until a restart. */
+function mendsHistory({ definition }: LiveTree, major: number): boolean {
+  if (!definition || major >= FIRST_WITH_STRICT_HISTORY) return false;
+  return screensOf(definition).some(
+    (screen) => screen.navigationKey !== undefined || conditionsOf(screen, definition).length > 0,
+  );
+}
+
+function keepsHistory(saved: StateTree, restored: LiveTree, major: number): boolean {
   const order = ({ history = [], routes }: StateTree) =>
     history.map((key) => routes.findIndex((route) => route.key === key)).join();
-  if (saved.open !== restored.open || order(saved) !== order(restored)) return false;
+  if (saved.open !== restored.open) return false;
+  if (order(saved) !== order(restored) && !mendsHistory(restored, major)) return false;
   return saved.routes.every(({ state }, at) => {
     const now = restored.routes[at]?.state;
-    return !state || !now || keepsHistory(state, now);
+    return !state || !now || keepsHistory(state, now, major);
   });
 }
 

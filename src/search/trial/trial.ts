@@ -93,10 +93,11 @@ export class Trial {
   }
 
   private restart(action: Action): Fault | undefined {
-    const { mode } = this.subject;
     const saved = save(this.session);
     this.effect = this.session.perform(action);
-    return this.judge() ?? this.unlessIgnored(() => restartFault(saved, this.session, mode));
+    return (
+      this.judge() ?? this.unlessIgnored(() => restartFault(saved, this.session, this.subject))
+    );
   }
 
   private tap(action: Action, offered: OfferedButton | undefined): Fault | undefined {

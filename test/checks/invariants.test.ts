@@ -1,0 +1,77 @@
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { INVARIANT_IDS } from '../../src/model/expectation.js';
+import { STACK, traceOf } from '../run/support.js';
+import { tempFolder } from '../support/cli.js';
+
+/** A router that puts `change` in place of its answer to setParams. */
+function routerWith(stock, change) {
+  return `import { ${stock} } from '@react-navigation/routers';
+    export default (options) => {
+      const router = ${stock}(options);
+      return { ...router, getStateForAction(state, action, config) {
+        const next = router.getStateForAction(state, action, config);
+        if (action.type !== 'SET_PARAMS') return next;
+        const [first, second] = next.routes;
+        return ${change};
+      } };
+    };`;
+}
+
+async function lastFrame(type, change, options) {
+  const stock = type === 'stack' ? 'StackRouter' : 'TabRouter';
+  const folder = tempFolder({ 'router.js': routerWith(stock, change) });
+  const app = `{ type: ${type}, router: ./router.js, screens: [Home, List] }`;
+  const steps = '[{ navigate: List }, { setParams: { id: 1 } }]';
+  const trace = await traceOf(app, steps, { ...options, file: join(folder, 'test.yaml') });
+  expect(trace.frames).toHaveLength(3);
+  return { status: trace.status, ...trace.frames[2] };
+}
+
+const withParams = (params) => `{ ...next, routes: [first, { ...second, params: ${params} }] }`;
+
+// prettier-ignore
+const BREAKS = [
+  ['unique-keys', 'stack', '{ ...next, routes: [first, { ...second, key: first.key }] }', /two routes with the key/],
+  ['unique-keys', 'stack', "{ ...next, routes: [first, { ...second, key: '' }] }", /a route List with no key/],
+  ['index-in-range', 'stack', '{ ...next, index: 2 }', /has index 2 and 2 routes/],
+  ['index-in-range', 'tabs', '{ ...next, index: -1 }', /has index -1 and 2 routes/],
+  ['declared-screens', 'stack', "{ ...next, routes: [first, { ...second, name: 'Ghost' }] }", /a route named Ghost/],
+  ['history-matches-routes', 'tabs', "{ ...next, history: [{ type: 'route', key: 'gone' }, ...next.history] }", /in its history, but no such route/],
+  ['history-matches-routes', 'tabs', '{ ...next, index: 0 }', /Home focused, but its history ends with List/],
+  ['no-empty-navigator', 'stack', '{ ...next, index: 0, routes: [] }', /has no routes/],
+  ['survives-json', 'stack', withParams('{ done() {} }'), /state\.routes\[1\]\.params\.done is a function/],
+  ['survives-json', 'stack', withParams('{ seen: new Set() }'), /is an instance of Set/],
+  ['survives-json', 'stack', withParams('{ id: NaN }'), /params\.id is NaN/],
+  ['survives-json', 'stack', withParams('{ next }').replace('{ ...next,', 'Object.assign(next, {') + ')', /a circular reference/],
+  ['no-mutation', 'stack', "(state.routes[0].path = '/', next)", /state\.routes\[0\]\.path was added/],
+  ['no-mutation', 'tabs', '(state.history.shift(), next)', /state\.history went from a length of 2 to 1/],
+];
+
+describe.each([false, true])('simulated: %s', (simulate) => {
+  test.each(BREAKS)('%s fails in a %s on %s', async (invariant, type, change, message) => {
+    const { status, violations } = await lastFrame(type, change, { simulate });
+    expect(status).toBe('failed');
+    expect(violations.find((one) => one.invariant === invariant)?.message).toMatch(message);
+  });
+
+  test.each(['stack', 'tabs'])('a sound %s router breaks nothing', async (type) => {
+    const frame = await lastFrame(type, 'next', { simulate });
+    expect(frame).toMatchObject({ status: 'passed', violations: [] });
+  });
+});
+
+test('every invariant has a case in which it fails', () => {
+  expect(new Set(BREAKS.map(([invariant]) => invariant))).toEqual(new Set(INVARIANT_IDS));
+});
+
+test('a rule is checked after every step, while its condition holds', async () => {
+  const rule = '{ name: no list, when: locked, expect: { absent: [List] } }';
+  const app = STACK.replace('{', `{ flags: { locked: false }, rules: [${rule}],`);
+  const { frames } = await traceOf(app, '[{ navigate: List }, { set: { locked: true } }]');
+  expect(frames.map(({ violations }) => violations)).toMatchObject([
+    [],
+    [],
+    [{ invariant: 'no list', kind: 'rule', message: 'List is in the state.' }],
+  ]);
+});
