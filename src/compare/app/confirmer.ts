@@ -22,8 +22,9 @@ export class Confirmer {
   constructor(
     private readonly real: Lockstep,
     private readonly searched: Lockstep,
+    budget = WHOLE_WAYS_BUDGET,
   ) {
-    this.stepsLeft = WHOLE_WAYS_BUDGET / allScreens(real.app).length;
+    this.stepsLeft = budget / allScreens(real.app).length;
   }
 
   /** Undefined unless they agree on every action but the last. */

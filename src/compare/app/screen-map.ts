@@ -3,6 +3,7 @@ import type { Flags } from '../../model/condition.js';
 import { allRoutes, focusedRoute, focusPath } from '../../model/tree.js';
 import type { Move } from '../../search/moves/person.js';
 import type { Node } from './prober.js';
+import { paramsOutline } from './situations.js';
 import { isInterruption } from './way-length.js';
 
 /** A move that leads on to another screen, and leaves the earlier ones in the state. */
@@ -21,16 +22,17 @@ export function focusedScreen({ tree }: Pick<Node, 'tree'>): Screen | undefined 
 
 /** Which screen leads on to which, as far as the search has seen. */
 export class ScreenMap {
-  /** For each screen that has had the focus, the nearest state for each set of param names. */
+  /** For each screen that has had the focus, the nearest state for each outline of its params. */
   private readonly visits = new Map<Screen, Map<string, Node>>();
   private readonly roads = new Map<Screen, Map<Screen, Road>>();
 
   visit(node: Node): void {
-    for (const { screen, params } of focusPath(node.tree)) {
+    for (const route of focusPath(node.tree)) {
+      const { screen } = route;
       if (!screen) continue;
       const visits = this.visits.get(screen) ?? new Map<string, Node>();
       this.visits.set(screen, visits);
-      const names = params ? Object.keys(params).join() : '';
+      const names = paramsOutline(route);
       const known = visits.get(names);
       if (!known || (node.length < known.length && !node.assumes)) visits.set(names, node);
     }
@@ -44,7 +46,10 @@ export class ScreenMap {
   /** Nearest first. */
   visitsTo(screen: Screen): Node[] {
     const nodes = [...(this.visits.get(screen)?.values() ?? [])];
-    return nodes.sort((a, b) => a.length - b.length).slice(0, MOST_VISITS);
+    // A call finds only the route that has its id.
+    return nodes
+      .sort((a, b) => a.length - b.length)
+      .slice(0, screen.getId ? undefined : MOST_VISITS);
   }
 
   roadsFrom(screen: Screen): Road[] {

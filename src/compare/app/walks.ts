@@ -1,10 +1,8 @@
 import type { App } from '../../model/app.js';
 import type { Session } from '../../model/session.js';
-import { allRoutes, focusPath } from '../../model/tree.js';
 import { Novelty, type Newness } from '../../search/explore/novelty.js';
 import { plainCalls } from '../../search/moves/calls.js';
-import { namesIn } from '../../search/moves/names.js';
-import { PersonMoves, type Move, type MoveKind } from '../../search/moves/person.js';
+import { BACK, PersonMoves, type Move, type MoveKind } from '../../search/moves/person.js';
 import { stateId } from '../../search/state-id.js';
 import { modeOf, freeFlags } from '../../search/subject.js';
 import type { Both } from '../lockstep.js';
@@ -12,6 +10,7 @@ import { Frontier } from './frontier.js';
 import { bridge, jumps } from './made-up-ways.js';
 import type { Node, Prober } from './prober.js';
 import { focusedScreen, ScreenMap } from './screen-map.js';
+import { Situations } from './situations.js';
 
 /** The two walks through an app's states. Both go on only from states in which the engines agree. */
 export class Walks {
@@ -19,14 +18,14 @@ export class Walks {
   private readonly app: App;
   private readonly person: PersonMoves;
   private readonly novelty: Novelty;
-  private readonly situations = new Set<string>();
-  private readonly targets = new Map<object, ReadonlySet<string>>();
+  private readonly situations: Situations;
 
   constructor(private readonly prober: Prober) {
     const { app, majors } = prober.lockstep;
     this.app = app;
     this.person = new PersonMoves(app, majors.from, freeFlags({ app, mode: modeOf(app) }));
     this.novelty = new Novelty(app);
+    this.situations = new Situations(app);
   }
 
   /** Every state, nearest first. True if there were no more before the work ran out. */
@@ -69,7 +68,8 @@ export class Walks {
     const { prober, map } = this;
     const frontier = new Frontier<Node>();
     for (let node: Node | undefined = start; node; node = frontier.take()) {
-      const newness = this.newnessOf(node);
+      const isNewSituation = this.situations.add(node);
+      const newness = this.novelty.of(node) ?? (isNewSituation ? 'little' : undefined);
       if (!newness) continue;
       if (prober.lockstep.work > end) return false;
       await prober.breathe();
@@ -90,35 +90,13 @@ export class Walks {
   private movesIn(session: Session, newness: Newness): Move[] {
     const { person } = this;
     const { majors } = this.prober.lockstep;
-    // In an app without buttons, any call stands in for them.
-    const calls = this.prober.sites.size > 0 ? [] : plainCalls(session, majors.from);
-    if (newness === 'little') return [...person.taps(session), ...person.tabs(session)];
-    return [...calls, ...person.all(session)].filter(({ kind }) => isCompared(kind, majors));
-  }
-
-  /** What a call does depends on where its target is, and on the params that it has there. */
-  private newnessOf(node: Node): Newness {
-    const { situations } = this;
-    const path = focusPath(node.tree);
-    const { size } = situations;
-    const routes = allRoutes(node.tree);
-    for (const owner of [undefined, ...path.map(({ screen }) => screen)]) {
-      const targets = this.targetsOf(owner ?? this.app);
-      for (const route of targets.size > 0 ? routes : []) {
-        if (!targets.has(route.name)) continue;
-        const params = Object.keys(route.params ?? {}).join();
-        situations.add(`${owner?.name} ${route.name} ${path.includes(route)} ${params}`);
-      }
-    }
-    return this.novelty.of(node) ?? (situations.size > size ? 'little' : undefined);
-  }
-
-  private targetsOf(owner: Pick<App, 'buttons'>): ReadonlySet<string> {
-    const names =
-      this.targets.get(owner) ??
-      new Set(owner.buttons.flatMap(({ steps }) => steps.flatMap(namesIn)));
-    this.targets.set(owner, names);
-    return names;
+    const hasButtons = this.prober.sites.size > 0;
+    const moves =
+      newness === 'little'
+        ? [...person.taps(session), ...person.tabs(session), ...person.drawers(session), BACK]
+        : // In an app without buttons, any call stands in for them.
+          [...(hasButtons ? [] : plainCalls(session, majors.from)), ...person.all(session)];
+    return moves.filter(({ kind }) => isCompared(kind, majors));
   }
 }
 

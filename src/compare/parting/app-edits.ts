@@ -33,6 +33,7 @@ export function appEditFor(
         app: withNavigators(app, popToTopOnBlur),
       };
     case 'navigate-into-child':
+    case 'action-into-child':
       return {
         advice: "Set the container's deprecated navigationInChildEnabled.",
         app: { ...app, navigationInChildEnabled: true },

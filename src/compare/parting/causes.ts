@@ -54,6 +54,13 @@ const CHANGES: readonly Change[] = [
     isShownBy: isLostInChild,
   },
   {
+    id: 'action-into-child',
+    since: [7],
+    message:
+      'From 7 on, an action that no parent takes no longer travels down to other navigators.',
+    isShownBy: ({ older, newer }) => wasTakenAside(older) && newer.effect.outcome === 'unhandled',
+  },
+  {
     id: 'navigate-into-unmounted',
     since: [5],
     message: 'From 5 on, navigate cannot find a screen whose navigator is not mounted.',
@@ -177,6 +184,13 @@ function isLostInChild({ call, older, newer }: Evidence): boolean {
     older.effect.outcome === 'handled' &&
     newer.effect.outcome === 'unhandled'
   );
+}
+
+/** Whether the root was asked before the navigator that took the last call. */
+function wasTakenAside({ effect }: Side): boolean {
+  const asked = effect.calls.at(-1)?.asked ?? [];
+  const root = asked.findIndex(({ host }) => host === undefined);
+  return root >= 0 && asked.findIndex(({ after }) => after) > root;
 }
 
 function topOf({ level }: Witness) {
