@@ -163,7 +163,7 @@ test('a way that needs a notification ranks below any detour by taps', async () 
   const diff = await searched(
     `
 type: stack
-buttons: { Notify: { push: Chat } }
+buttons: { Notify: { navigate: Chat } }
 screens:
   Home: { buttons: { Me: { push: Me }, Chat: { push: Chat }, Shop: { push: Shop } } }
   Me:

@@ -57,8 +57,8 @@ export function define(command: Command): void {
 async function compare(paths: readonly string[], options: Options): Promise<Report> {
   const { from, to } = options;
   const [before = '', after, third] = paths;
-  const namesNoEngine = from === undefined && to === undefined;
-  if (namesNoEngine && after !== undefined && !third && !paths.some((path) => YAML.test(path))) {
+  const mayBeSaved = after !== undefined && !third && !paths.some((path) => YAML.test(path));
+  if (mayBeSaved && from === undefined && to === undefined) {
     return filesReport(diffFiles({ before, after }));
   }
   if (from === undefined || to === undefined) {
@@ -68,7 +68,7 @@ async function compare(paths: readonly string[], options: Options): Promise<Repo
     });
   }
   const files = findScenarioFiles(paths);
-  const scenarios = files.flatMap(loadDocuments);
+  const scenarios = loadAll(files, mayBeSaved && paths.every((path) => path.endsWith('.json')));
   const engines = {
     from: await openEngineWithProgress(from),
     to: await openEngineWithProgress(to),
@@ -77,6 +77,16 @@ async function compare(paths: readonly string[], options: Options): Promise<Repo
   const [file = ''] = files;
   if (only?.steps.length === 0 && !second) return compareApp(only, file, engines, options);
   return compareScenarios(scenarios, engines);
+}
+
+function loadAll(files: readonly string[], mayBeSaved: boolean): Scenario[] {
+  try {
+    return files.flatMap(loadDocuments);
+  } catch (error) {
+    if (!mayBeSaved || !(error instanceof InputError)) throw error;
+    const suggestion = 'Leave out --from and --to if these are states, snapshots or traces.';
+    throw new InputError(error.problems.slice(0, 1).map((problem) => ({ ...problem, suggestion })));
+  }
 }
 
 async function compareApp(

@@ -61,7 +61,7 @@ function unjudged({ sites, tried }: Prober, skipped: ReadonlySet<string | undefi
   return [...byId.values()].flatMap((all) => {
     const screens = [...new Set(all.flatMap(({ owner }) => owner?.name ?? []))];
     const [kind, reason] = all.some((site) => tried.has(site))
-      ? (['unhandled', 'No navigator took this call in either version.'] as const)
+      ? (['unhandled', 'Nothing took this call in either version.'] as const)
       : (['unreached', 'The search found no way to this call.'] as const);
     return all.slice(0, 1).map((site) => ({ ...doubtAbout(site, kind, reason), screens }));
   });

@@ -18,13 +18,16 @@ export interface Searched {
 
 /** In actions, so that a result never depends on the machine's speed. */
 const WORK = {
-  forking: { nearby: 30_000, total: 1_500_000 },
-  replaying: { nearby: 4000, total: 100_000 },
+  simulated: { nearby: 20_000, total: 1_500_000 },
+  legacy: { nearby: 4000, total: 300_000 },
+  replayed: { nearby: 4000, total: 100_000 },
 };
 
 function workFor({ lockstep }: Prober) {
   const canFork = lockstep.at({}, ({ from, to }) => from.canFork && to.canFork);
-  return canFork && !runsUserCode(lockstep.app) ? WORK.forking : WORK.replaying;
+  if (!canFork || runsUserCode(lockstep.app)) return WORK.replayed;
+  const { from, to } = lockstep.engines;
+  return from.info.kind === 'real' || to.info.kind === 'real' ? WORK.legacy : WORK.simulated;
 }
 
 export async function search(prober: Prober, start: Node): Promise<Searched> {
