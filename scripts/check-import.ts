@@ -21,7 +21,10 @@ const [folder = '.', file = 'app.yaml'] = process.argv.slice(2);
 const sources = globSync('**/*.{js,jsx,ts,tsx}', {
   cwd: folder,
   absolute: true,
-  ignore: ['**/{node_modules,__*__,flow-typed,test,tests}/**', '**/*.{test,spec,stories,android}.*'],
+  ignore: [
+    '**/{node_modules,__*__,flow-typed,test,tests}/**',
+    '**/*.{test,spec,stories,android}.*',
+  ],
 }).filter((path) => /navigat/i.test(ts.sys.readFile(path) ?? ''));
 const { config } = ts.readConfigFile(resolve(folder, 'tsconfig.json'), ts.sys.readFile);
 const { options } = ts.convertCompilerOptionsFromJson(config?.compilerOptions, resolve(folder));
@@ -91,7 +94,8 @@ function placeOf(node: ts.Node): string {
   return `${relative(folder, source.fileName).replaceAll('\\', '/')}:${line + 1}`;
 }
 
-const CALL = /(\bnavigate|\bnavigation\??\.(push|replace|pop\w*|goBack|reset|dispatch|jumpTo))$/;
+const CALL =
+  /((?<!Actions\.)\bnavigate|\bnavigation\??\.(push|replace|pop\w*|goBack|reset|dispatch|jumpTo))$/;
 const calls = new Set<string>();
 const written = new Map<ts.Node, Declared[]>();
 let unplaced = 0;
@@ -113,14 +117,16 @@ const { app } = loadApp(file);
 const imported = allNavigators(app);
 const namesIn = (navigator: Navigator) => new Set(screensOf(navigator).map(({ name }) => name));
 let [total, right] = [0, 0];
-for (const [node, screens] of written) {
+const unmatched = new Set(imported);
+for (const [node, screens] of [...written].sort(([, a], [, b]) => b.length - a.length)) {
   const home = node.getSourceFile();
   const names = [...new Set(screens.map(({ name }) => name))];
   const missingFrom = (navigator: Navigator) => names.filter((n) => !namesIn(navigator).has(n));
-  const [match] = imported.toSorted(
+  const [match] = [...unmatched].sort(
     (a, b) => missingFrom(a).length - missingFrom(b).length || namesIn(a).size - namesIn(b).size,
   );
   const missing = match ? missingFrom(match) : names;
+  if (match && missing.length < names.length) unmatched.delete(match);
   total += names.length;
   right += names.length - missing.length;
   const where = placeOf(node);

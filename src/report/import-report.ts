@@ -35,7 +35,9 @@ function summarise({ app, filesRead, filesSkipped }: Imported) {
   const review = app.review ?? [];
   const buttons = allButtons(app);
   const doubted = new Set(review.filter(({ verb }) => verb).map(({ source }) => source));
-  const sources = new Set(buttons.flatMap(({ steps }) => steps.flatMap(({ source }) => source ?? [])));
+  const sources = new Set(
+    buttons.flatMap(({ steps }) => steps.flatMap(({ source }) => source ?? [])),
+  );
   const resolved = [...sources].filter((source) => !doubted.has(source)).length;
   return {
     files: filesRead,

@@ -35,13 +35,14 @@ export function sortCalls(
   const steps = new Map<Host, Steps[]>();
   for (const host of [...attached, loose, ...strays]) {
     const isAttached = attachedHosts.has(host);
+    const isInTree = host.parent !== undefined || host.navigators.length > 0;
     const names =
       host.name === undefined ? (host.inside?.screens.map(({ name }) => name) ?? []) : [host.name];
     const actionOf = (handler: Handler, call: FoundCall) => {
       if (!isAttached && inScreens.has(call.site.node)) return undefined;
       const { action, doubt } = placer.place(call, host);
       if (doubt && handler.tentative && explained.has(call.site.node)) return action;
-      const isStray = !isAttached && (call.navigation.owner !== 'ref' || host !== loose);
+      const isStray = !isAttached && (call.navigation.owner !== 'ref' || isInTree);
       const reason = isStray ? (call.doubt ?? (host.parent ? DETACHED : UNREACHED)) : doubt;
       if (reason) review.add(reason, call.site, call.verb, isAttached ? names : []);
       if (isStray) return undefined;

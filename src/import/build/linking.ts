@@ -2,7 +2,15 @@ import type { Linking } from '../../model/app.js';
 import type { Json, JsonObject } from '../../model/json.js';
 import { fieldOf } from '../evaluate/members.js';
 import { excerptOf } from '../evaluate/scope.js';
-import { optionsOf, textOf, UNDEFINED, type Lazy, type Value } from '../evaluate/value.js';
+import {
+  isNothing,
+  optionsOf,
+  textOf,
+  UNDEFINED,
+  UNKNOWN,
+  type Lazy,
+  type Value,
+} from '../evaluate/value.js';
 import { constantIn, switchIn, textIn } from '../trace/data.js';
 import type { FoundScreen, Host, Note } from '../trace/findings.js';
 
@@ -51,7 +59,8 @@ function textsIn(list: Value | undefined): string[] {
 }
 
 function pathConfig(lazy: Lazy, note: Noter, depth: number): string | JsonObject | undefined {
-  const value = lazy.get();
+  const options = optionsOf(lazy.get()).filter((option) => !isNothing(option.value));
+  const value = options.length > 1 ? UNKNOWN : (options[0]?.value ?? UNDEFINED);
   if (value.kind === 'constant') return textOf(value);
   const path = fieldOf(value, 'path')?.get();
   if (value.kind !== 'object' || depth > MOST_DEPTH || (path && path.kind !== 'constant')) {

@@ -104,4 +104,3 @@ function fitsFlags(condition: Condition, flags: Flags): boolean {
     return true;
   return typeof flags[condition.left.name] === typeof condition.right.value;
 }
-

@@ -16,6 +16,8 @@ export interface Visitor {
   effect?(code: Code, when: Guards, discarded: boolean): void;
   result?(code: Code | undefined, when: Guards): void;
   ruledOut?(branch: t.Node): void;
+  /** The offset in the file past which statements are not looked at. */
+  readonly until?: number;
 }
 
 /** The conditions under which control goes on, or undefined where it never does. */
@@ -54,6 +56,7 @@ class Walker {
   }
 
   private statement(node: t.Node, scope: Scope, when: Guards): Onward {
+    if ((node.start ?? 0) > (this.visitor.until ?? Infinity)) return when;
     if (!canLeave(node) && !this.visitor.wants({ node, scope })) return when;
     switch (node.type) {
       case 'BlockStatement':

@@ -2,7 +2,7 @@ import { isCall, lastName, loadsModule, type CallNode } from '../project/syntax.
 import { bindPattern, blockScope } from './declarations.js';
 import { evaluate, lazily } from './expression.js';
 import { walk } from './flow.js';
-import { callExternal } from './library.js';
+import { callExternal, navigatorMadeBy } from './library.js';
 import { withMutations } from './mutations.js';
 import { concernsNavigation, isRelevant } from './relevance.js';
 import type { Frame, Owner, Scope } from './scope.js';
@@ -46,6 +46,9 @@ export function call(target: Value, args: readonly Lazy[], at: Code): Value {
     if (callee.kind === 'native') return callee.call(args, at);
     if (callee.kind === 'external') return callExternal(callee, args, at);
     if (callee.kind === 'constant') return UNDEFINED;
+    const factory = callee.kind === 'unknown' && isCall(at.node) && lastName(at.node.callee);
+    const navigator = factory && navigatorMadeBy(factory, '', args, at);
+    if (navigator) return navigator;
     const result = callee.kind === 'function' ? resultOf(callee, args, at) : UNKNOWN;
     if (result.kind !== 'unknown' || (callee.kind === 'function' && result.statics)) return result;
     // Whatever it does, it may well pass on what it was given, as a higher-order component does.

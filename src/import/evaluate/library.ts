@@ -85,10 +85,8 @@ export function callExternal(
   at: Code,
 ): Value {
   const name = path.at(-1) ?? calleeName(at) ?? '';
-  if (FACTORY.test(name) && name !== 'createNavigator') {
-    const custom = OFFICIAL.test(from) ? undefined : name;
-    return { kind: 'navigator', type: typeSuggestedBy(name) ?? 'stack', args, custom, ...at };
-  }
+  const navigator = navigatorMadeBy(name, from, args, at);
+  if (navigator) return navigator;
   if (/^(use(\w*Navigation|Navigator))$/.test(name))
     return navigationOf(at.scope.frame?.owner ?? 'nearest');
   if (/^(create|use)NavigationContainerRef$/.test(name)) return navigationOf('ref');
@@ -103,6 +101,18 @@ export function callExternal(
       return { kind: 'container', root: args[0] ?? known(UNKNOWN) };
   }
   return call(UNKNOWN, args, at);
+}
+
+/** A function that cannot be read is taken for a navigator factory if it is named like one. */
+export function navigatorMadeBy(
+  name: string,
+  from: string,
+  args: readonly Lazy[],
+  { node, scope }: Code,
+): NavigatorValue | undefined {
+  if (!FACTORY.test(name) || name === 'createNavigator') return undefined;
+  const custom = OFFICIAL.test(from) ? undefined : name;
+  return { kind: 'navigator', type: typeSuggestedBy(name) ?? 'stack', args, custom, node, scope };
 }
 
 function calleeName({ node }: Code): string | undefined {

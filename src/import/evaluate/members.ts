@@ -15,6 +15,9 @@ import {
   type Value,
 } from './value.js';
 
+/** What went in is still there after `styled(Component).attrs(...)` and `match(x).with(...)`. */
+const CHAINED = /^(attrs|withConfig|then|catch|with|when|otherwise|exhaustive)$/;
+
 export function memberOf(whole: Value, name: string): Value {
   return mapOptions(whole, (value) => {
     const assigned = 'statics' in value ? value.statics?.get(name) : undefined;
@@ -62,8 +65,7 @@ function ownMember(value: Value, name: string): Value {
     case 'unknown':
       if (name === 'map' || name === 'flatMap')
         return arrayMember({ kind: 'array', items: [], open: true }, name);
-      // A component is still the same one after `styled(Component).attrs(...)`.
-      if (value.wraps && /^(attrs|withConfig|then|catch)$/.test(name)) return value;
+      if (value.wraps && CHAINED.test(name)) return value;
       return guessNavigation(UNKNOWN, name, false);
     default:
       return UNKNOWN;

@@ -55,6 +55,8 @@ function applyAll(
   let value = initial;
   const unseen = new Set(mutations);
   walk(block, {
+    // Later tests of the variable would be asked, and remembered, before it has its value.
+    until: mutations.at(-1)?.end ?? undefined,
     wants: ({ node }) => mutations.some((mutation) => contains(node, mutation)),
     ruledOut: (branch) =>
       mutations.forEach((node) => contains(branch, node) && unseen.delete(node)),

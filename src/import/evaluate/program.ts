@@ -59,7 +59,10 @@ export class Program {
       const { loc, code } = error as { loc?: { line: number }; code?: string };
       const cause = loc
         ? messageOf(error).replace(/\.? \(\d+:\d+\)$/, '')
-        : (code ?? messageOf(error).replace(file, 'it').replace(/\.$/, ''));
+        : (code ??
+          messageOf(error)
+            .replace(file, 'it')
+            .replace(/\.(\s[^]*)?$/, ''));
       this.unreadable.push({
         reason: `This file could not be read, and was skipped: ${cause}.`,
         source: `${name}:${loc?.line ?? 1}`,

@@ -10,6 +10,7 @@ import {
   namesIn,
   rootName,
   unwrap,
+  type CallNode,
 } from '../project/syntax.js';
 
 export const NEEDS_NO_ARGUMENT = /^(goBack|pop|popToTop|dismiss|\w+Drawer)$/;
@@ -22,7 +23,8 @@ export function apparentMethod(node: t.Node): string | undefined {
   if (!isCall(node)) return undefined;
   const callee = unwrap(node.callee);
   const name = lastName(callee) ?? '';
-  if (!isMember(callee) || !METHODS.has(name)) return undefined;
+  if (!isMember(callee)) return name === 'navigate' ? name : undefined;
+  if (!METHODS.has(name)) return undefined;
   const receiver = unwrap(callee.object);
   const holder =
     isMember(receiver) && lastName(receiver) === 'current' ? receiver.object : receiver;
@@ -32,6 +34,22 @@ export function apparentMethod(node: t.Node): string | undefined {
   return PLAIN_METHODS.has(name) && name !== 'goBack' && !name.endsWith('Drawer')
     ? name
     : undefined;
+}
+
+const directCalls = new WeakMap<CallNode, CallNode>();
+
+/** Reads redux-saga's `call(f, a)` and `call([that, f], a)`, and `f.call(that, a)`, as `f(a)`. */
+export function asDirectCall(node: CallNode): CallNode {
+  const [first, ...rest] = node.arguments;
+  const callee = unwrap(node.callee);
+  if (!first || !/^(call|fork|spawn)$/.test(lastName(callee) ?? '')) return node;
+  const named = first.type === 'ArrayExpression' ? first.elements[1] : first;
+  const target = isMember(callee) ? callee.object : named;
+  if (!target || isSpread(target)) return node;
+  const direct =
+    directCalls.get(node) ?? ({ ...node, callee: target, arguments: rest } as CallNode);
+  directCalls.set(node, direct);
+  return direct;
 }
 
 export interface Site {

@@ -13,7 +13,7 @@ import {
   type Value,
 } from '../evaluate/value.js';
 import { isCall, isMember, lastName, rootName, unwrap, type CallNode } from '../project/syntax.js';
-import { apparentMethod, NEEDS_NO_ARGUMENT } from './call-sites.js';
+import { apparentMethod, asDirectCall, NEEDS_NO_ARGUMENT } from './call-sites.js';
 import { followLink, isNavigation } from './elements.js';
 import { isAction, readAction, readCall } from './read-call.js';
 import { numberOf } from './signature.js';
@@ -30,11 +30,15 @@ export function followCall(
 ): void {
   const { node, scope } = running.caller;
   if (!isCall(node) && node.type !== 'NewExpression') return;
-  const args = argumentsOf(node, scope);
-  const follow = (now: Running) => followWith(tracer, { node, args, discarded }, now, when);
-  const callee = evaluate(node.callee, scope);
+  const written = isCall(node) ? asDirectCall(node) : node;
+  const args = argumentsOf(written, scope);
+  const follow = (now: Running) => {
+    const caller = { node: written, scope };
+    followWith(tracer, { node: written, args, discarded }, { ...now, caller }, when);
+  };
+  const callee = evaluate(written.callee, scope);
   if (callee.kind !== 'function' || !concernsNavigation(callee)) return follow(running);
-  tracer.examined.add(node);
+  tracer.examined.add(written);
   const { host, owner = host, handler } = running;
   // What a hook or a render function finds depends on the screen that it runs in.
   const isLocal = /^(use|render)/.test(lastName(node.callee) ?? '') || callee.scope.frame?.owner;
@@ -125,8 +129,10 @@ function invoke(
     case 'constant':
       return true;
     case 'function':
-      if (concernsNavigation(callee) || args.some(isNavigation))
-        tracer.follow(callee, args, running, when, true);
+      if (!concernsNavigation(callee) && !args.some(isNavigation)) return false;
+      // A saga waits for other things to happen, so its calls are no part of its caller's.
+      if (callee.node.generator) tracer.follow(callee, args, tracer.openHandler(running), [], true);
+      else tracer.follow(callee, args, running, when, true);
       return false;
     case 'external':
       if (isLibrary(callee.from) && name === 'useLinkProps')
@@ -136,7 +142,8 @@ function invoke(
     case 'unknown': {
       // Such as a debounced function, or one kept stable by a package's hook.
       const inner = callee.wraps?.[0];
-      const isPlainCall = !isCall(unwrap(node.callee));
+      const made = unwrap(node.callee);
+      const isPlainCall = !isCall(made) || lastName(made.callee) === 'runOnJS';
       if (
         isPlainCall &&
         inner &&
@@ -152,8 +159,7 @@ function invoke(
     tracer.record(readAction(args[0].get(), caller), receiverOf(node, running), running, when);
     return true;
   }
-  const method =
-    apparentMethod(node) ?? (name === 'navigate' && callee.kind === 'unknown' ? name : undefined);
+  const method = apparentMethod(node);
   if (method === undefined || (callee.kind === 'external' && !isLibrary(callee.from))) return false;
   tracer.examined.add(node);
   tracer.record(readCall(method, args, caller), receiverOf(node, running), running, when);

@@ -1,3 +1,4 @@
+import { itemsOf } from '../evaluate/collections.js';
 import { isLibrary } from '../evaluate/library.js';
 import { fieldOf, memberOf } from '../evaluate/members.js';
 import { isRelevant } from '../evaluate/relevance.js';
@@ -17,6 +18,8 @@ import { mountNavigator } from './navigators.js';
 import { readAction, readCall } from './read-call.js';
 import type { Place, Tracer } from './tracer.js';
 
+const MOST_ROWS = 40;
+
 /** Follows an element: its component where that is the app's own, and then the props it did not use. */
 export function renderElement(tracer: Tracer, element: ElementValue, place: Place): void {
   const follow = () => followElement(tracer, element, place);
@@ -35,6 +38,7 @@ function followElement(tracer: Tracer, element: ElementValue, outer: Place): voi
   }
   if (isFinished || !isRelevant(element.props)) return;
   const props = element.props.get();
+  renderRows(tracer, props, { ...outer, caller: element }, since);
   for (const [key, field] of props.kind === 'object' ? props.fields : []) {
     if (key === 'ref' || !isRelevant(field)) continue;
     tracer.release(field.get(), {
@@ -43,6 +47,19 @@ function followElement(tracer: Tracer, element: ElementValue, outer: Place): voi
       caller: field.code ?? element,
       handed: /^on[A-Z]|action|press/i.test(key),
     });
+  }
+}
+
+/** A list calls `renderItem` with each of its `data`, which for a menu holds the screens' names. */
+function renderRows(tracer: Tracer, props: Value, place: Place, since: number): void {
+  const render = fieldOf(props, 'renderItem');
+  const data = render && isRelevant(render) ? fieldOf(props, 'data')?.get() : undefined;
+  if (!render || !data || tracer.hasRun(render.get(), since)) return;
+  const items = itemsOf(data);
+  if (items.length < 2 || items.length > MOST_ROWS) return;
+  for (const { when, value } of items) {
+    const row = derived([value], () => objectOf([['item', value]], [UNKNOWN]));
+    tracer.release(render.get(), { ...place, when: [...place.when, ...when], fresh: true }, row);
   }
 }
 

@@ -118,7 +118,8 @@ function isReadable(component: Value, depth: number): boolean {
     return (
       depth < 8 &&
       (value.wraps ?? []).some(
-        (input) => input.get().kind !== 'constant' && isReadable(input.get(), depth + 1),
+        (input) =>
+          !/^(constant|object|array)$/.test(input.get().kind) && isReadable(input.get(), depth + 1),
       )
     );
   });

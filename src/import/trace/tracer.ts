@@ -80,13 +80,19 @@ export class Tracer {
     this.nesting -= 1;
   }
 
+  hasRun(value: Value, since: number): boolean {
+    return (this.lastRun.get(value) ?? -1) > since;
+  }
+
   private releaseOne(value: Value, place: Place, props: Lazy | undefined): void {
     const { host, since = Infinity, callbacksOnly, fresh } = place;
-    if (value.kind === 'constant' || (this.lastRun.get(value) ?? -1) > since) return;
+    if (value.kind === 'constant' || this.hasRun(value, since)) return;
     if (callbacksOnly && isVisual(value)) return;
     if (value.kind !== 'method' && value.kind !== 'navigator') {
-      if (host.released.has(value) && !fresh) return;
-      host.released.add(value);
+      // What was taken for a callback may turn out to render something too.
+      const earlier = host.released.get(value);
+      if (!fresh && (earlier === 'wholly' || (earlier && callbacksOnly))) return;
+      host.released.set(value, callbacksOnly ? 'callbacks' : 'wholly');
     }
     const part = (lazy: Lazy | undefined, when: Guards = [], handed = false) => {
       if (!lazy || !isRelevant(lazy)) return;
