@@ -12,7 +12,7 @@ const ROUTERS = readdirSync(packagePath('fixtures', 'faulty-routers'))
   .filter((file) => file.endsWith('.yaml'))
   .map((file) => file.replace('.yaml', ''));
 /** Far fewer than the default, to keep the suite quick. */
-const RUNS = { 'rare-order': 1000, 'key-from-depth': 400 };
+const RUNS = { 'rare-order': 1000, 'key-from-depth': 400, 'focus-cuts-short': 1000 };
 
 async function search(app, options = {}, id = '7') {
   return fuzz(app, await engineOf(id, true), { seed: 1, runs: 100, ...options });

@@ -48,6 +48,11 @@ test('a router that drops quick repeats lets the app close', async () => {
   await search(appOf('{ type: stack, router: ./r.js, screens: [A, B] }', { 'r.js': router }), '7');
 });
 
+test('a preloaded screen may refuse a call', async () => {
+  const calls = '[{ preload: B }, { navigate: A, from: B }]';
+  await search(appOf(`{ type: stack, screens: [A, B], fuzz: { actions: ${calls} } }`), '7');
+});
+
 test('a guard may block back for ever', async () => {
   await search(appOf('{ type: stack, screens: { Home: {}, Form: { preventRemove: true } } }'), '7');
 });

@@ -27,7 +27,7 @@ export function invokeOnScreen(
     if (!place.parent || !host) return false;
     return invokeOnScreen(world, { place: place.parent, scene: host }, method, args);
   }
-  if (scene.placeholder) throw new Error('A preloaded screen cannot dispatch actions.');
+  if (scene.placeholder) throw new Error('Actions cannot be dispatched from a placeholder screen.');
   dispatch(world, currentPlace(world, place), { source: scene.key, ...create(...args) });
   return true;
 }

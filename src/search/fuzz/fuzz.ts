@@ -51,9 +51,9 @@ export interface FuzzResult extends Omit<FuzzProgress, 'causes'>, Findings {
 
 export const DEFAULT_STEPS = 40;
 /** Without `runs` or `seconds`, the search ends after this many rounds, or one with a finding. */
-const ROUNDS = 5;
-/** Each takes about half a second. */
-const RUNS_IN_ROUND = { simulator: 1000, withoutReact: 400, withReact: 25 };
+const ROUNDS = 10;
+/** Each takes a fraction of a second. */
+const RUNS_IN_ROUND = { simulator: 500, withoutReact: 200, withReact: 15 };
 
 /** Tries random moves, and gives the simplest way to each fault, confirmed on the real engine. */
 export async function fuzz(

@@ -3,8 +3,14 @@ import { activeNavigator, activeScreens, screensOf, type App } from '../../model
 import { flagsIn, type Flags } from '../../model/condition.js';
 import type { CallRecord } from '../../model/effect.js';
 import { conditionsOf, placesOf } from '../places.js';
-import { freeFlags, type Target } from '../subject.js';
+import { freeFlags, type Mode, type Target } from '../subject.js';
 import { searchFault, type Fault } from './fault.js';
+
+/** In 7 a preloaded screen refuses every call, by design. The search may pick one for a caller. */
+export function isCrash({ outcome, action, detail }: CallRecord, mode: Mode): boolean {
+  if (outcome !== 'threw') return false;
+  return !(mode === 'api' && action.from !== undefined && detail?.includes('placeholder screen'));
+}
 
 export function thrownFault({ detail = '' }: CallRecord, app: App): Fault {
   if (detail.includes(HANG)) return searchFault('no-hang', HANG);

@@ -11,7 +11,7 @@ import type { Subject } from '../subject.js';
 import { isLost, unhandledButton } from './buttons.js';
 import { searchFault, type Fault } from './fault.js';
 import { restartFault, save } from './restart.js';
-import { hasImpossibleFlags, thrownFault } from './throws.js';
+import { hasImpossibleFlags, isCrash, thrownFault } from './throws.js';
 
 /** Back is pressed this often before the state is measured for a better limit. */
 const FEW_PRESSES = 20;
@@ -112,7 +112,7 @@ export class Trial {
   private judge(): Fault | undefined {
     const { effect, subject, session } = this;
     const violations = this.checker.check(session, effect);
-    const thrown = effect.calls.find(({ outcome }) => outcome === 'threw');
+    const thrown = effect.calls.find((call) => isCrash(call, subject.mode));
     if (violations.length === 0 && !thrown) return undefined;
     const heeded = violations.filter(({ invariant }) => !subject.ignored.has(invariant));
     this.isOver = heeded.length > 0 || thrown !== undefined;
