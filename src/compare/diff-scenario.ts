@@ -19,18 +19,22 @@ export interface Parted {
   readonly step?: Step;
 }
 
+/** Goes around the long synchronous parts, so that a caller can interrupt them. */
+type Guard = <Result>(work: () => Result) => Result;
+
 /** Runs a scenario's steps on both engines. Its expectations play no part. */
 export async function diffScenario(
   scenario: Scenario,
   engines: Both<Engine>,
+  guard: Guard = (work) => work(),
 ): Promise<ScenarioDiff> {
   const reason = whyIncomparable(scenario, engines);
   if (reason !== undefined) return { scenario, status: 'skipped', reason };
   const lockstep = await Lockstep.load(scenario, engines);
   const acting = scenario.steps.filter(({ action }) => action);
   const actions = acting.flatMap(({ action }) => action ?? []);
-  const parting = await findParting(actions, lockstep);
-  const traces = tracesOf(scenario, lockstep);
+  const parting = await guard(() => findParting(actions, lockstep));
+  const traces = guard(() => tracesOf(scenario, lockstep));
   if (!parting) return { scenario, status: 'same', traces };
   const step = acting[parting.count - 1];
   const number = step ? scenario.steps.indexOf(step) + 1 : 0;

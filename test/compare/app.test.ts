@@ -173,8 +173,8 @@ screens:
     6,
     7,
   );
-  expect(waysOf(diff)).toEqual(['Shop, More, Ask, Shop', 'Me, Notify, Me']);
-  expect(diff.differences.map(({ detour }) => detour.isInterrupted)).toEqual([false, true]);
+  expect(waysOf(diff)).toEqual(['Chat, Me, Notify', 'Shop, More, Ask, Shop', 'Me, Notify, Me']);
+  expect(diff.differences.map(({ detour }) => detour.isInterrupted)).toEqual([false, false, true]);
 });
 
 test('a debounce hides no difference, and the way waits for it', async () => {

@@ -35,7 +35,9 @@ test.each([
   ['missing-method', 7, 6, STACK, '[navigate: B, popTo: A]', "Write navigate('A')."],
   ['go-back-by-key', 4, 5, NESTED.replace('Main', 'Home: , Main'), '[navigate: Main, goBack]', undefined],
   ['nested-params', 4, 5, TAB_STACKS, '[navigate: { name: Two, params: { screen: D } }]', undefined],
-  ['params-not-passed-down', 4, 5, NESTED.replace('Main', 'Home: , Main'), '[navigate: { name: Main, params: { id: 1 } }]', undefined],
+  ['params-not-passed-down', 4, 5, NESTED.replace('Main', 'Home: , Main'), '[navigate: { name: Main, params: { id: 1 } }]',
+    "Write navigate('Main', { ...params, screen: 'A', params })."],
+  ['navigate-goes-back', 1, 2, STACK, '[{ navigate: B, times: 2 }]', undefined],
 ])('%s, from %i to %i', async (id, from, to, app, steps, advice) => {
   const { parting, number, scenario } = await stepped(app, steps, from, to);
   expect([number, parting.cause?.id, parting.cure?.advice]).toEqual([scenario.steps.length, id, advice]);

@@ -76,6 +76,7 @@ screens:
 
 test.each([
   ['a Redux dump', (state) => ({ buses: { routes: [{ name: '42' }] }, ui: { nav: state } })],
+  ['a bug report', (state) => `\`\`\`json\n// after\n${JSON.stringify(state)}\n\`\`\``],
   ['redux-persist', (state) => ({ nav: JSON.stringify(state), _persist: '{"version":-1}' })],
   ['a string from AsyncStorage', (state) => JSON.stringify(JSON.stringify(state))],
   [
@@ -108,6 +109,7 @@ test.each([
   ['', 'The file is empty'],
   ['{"routes": [{"name": "A"}', 'a.json:1:'],
   ['{"name": "my-app"}', 'holds no navigation state, snapshot or trace'],
+  ['{"nav": {"index": 0, "routes": [{"routeName": "A"}, {}]}}', 'nav.routes.1 is not a route'],
   ['null', 'holds no navigation state'],
   ['{"routes": [{"key": "x"}]}', 'routes.0 is not a route with a name'],
   ['{"index": "0", "routes": [{"name": "A"}]}', 'index is not a number'],

@@ -16,7 +16,7 @@ import type { Report } from '../../report/report.js';
 import { printable } from '../../report/terminal.js';
 import { findScenarioFiles, loadDocuments } from '../../scenario/index.js';
 import { EXIT } from '../exit.js';
-import { exitOnInterrupt } from '../interrupt.js';
+import { exitOnInterrupt, interruptibly } from '../interrupt.js';
 import { openEngineWithProgress, parseEngine } from '../options.js';
 import { reporterOption, writeReport, type ReporterChoice } from '../reporting.js';
 import { withProgress } from '../searching.js';
@@ -125,7 +125,8 @@ async function compareScenarios(
     });
   }
   const diffs: ScenarioDiff[] = [];
-  for (const scenario of scenarios) diffs.push(await diffScenario(scenario, engines));
+  for (const scenario of scenarios)
+    diffs.push(await diffScenario(scenario, engines, interruptibly));
   const skipped = diffs.filter((diff) => diff.status === 'skipped');
   if (skipped.length === diffs.length) {
     throw new InputError(

@@ -24,9 +24,12 @@ export function bridge(prober: Prober, node: Node, wanted: Side): Node | undefin
     const own = ownParams(route);
     const params = Object.keys(own).length > 0 ? own : undefined;
     const call = { verb: 'navigate', name: route.name, params } as const;
-    at =
-      prober.try(at, { kind: 'call', action: call }).next ??
-      prober.try(at, { kind: 'call', action: { ...call, pop: true } }).next;
+    const from: Node = at;
+    // The plain call may be the very one that differs, by going back or by its params.
+    at = [call, { ...call, pop: true }, { ...call, params: undefined }].reduce(
+      (found: Node | undefined, action) => found ?? prober.try(from, { kind: 'call', action }).next,
+      undefined,
+    );
   }
   return at;
 }

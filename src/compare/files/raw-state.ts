@@ -39,13 +39,16 @@ function unquoted(text: string): unknown {
   }
 }
 
-/** An app's own data may have routes with names too, such as those of buses. */
+/**
+ * An app's own data may have routes with names too, such as those of buses. One sound route is
+ * enough, so that a damaged state is reported and a navigator inside it is not taken for the whole.
+ */
 function isState({ routes, index, stale }: Fields): boolean {
-  return (
-    Array.isArray(routes) &&
-    (typeof index === 'number' || typeof stale === 'boolean') &&
-    routes.every((route) => isObject(route) && typeof (route.routeName ?? route.name) === 'string')
-  );
+  return Array.isArray(routes) && (index ?? stale) !== undefined && routes.some(isRoute);
+}
+
+function isRoute(route: unknown): route is Fields {
+  return isObject(route) && typeof (route.routeName ?? route.name) === 'string';
 }
 
 interface Place {
@@ -63,7 +66,7 @@ function readState(state: Fields, place: Place): StateTree {
   }
   if (!Array.isArray(state.routes)) throw damaged(inside(place, 'routes'), state.routes, 'a list');
   const given = state.routes.map((route: unknown, position) => {
-    if (isObject(route) && typeof (route.routeName ?? route.name) === 'string') return route;
+    if (isRoute(route)) return route;
     throw damaged(inside(place, 'routes', String(position)), route, 'a route with a name');
   });
   const isLegacy = given.some((route) => 'routeName' in route);

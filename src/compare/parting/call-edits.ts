@@ -54,6 +54,19 @@ const merge: Edit = (call, { majors }) => {
   return { ...call, verb: 'navigate', params, merge: true };
 };
 
+/** Up to 4, the screen inside a navigator gets the navigator's params too. */
+const passDown: Edit = (call, { majors, wanted }) => {
+  const { name, params } = call;
+  const path = focusPath(wanted.after).map((route) => route.name);
+  const inside = path.slice(path.indexOf(name ?? '') + 1);
+  if (majors.from > 4 || majors.to < 5 || !params || !path.includes(name ?? '')) return undefined;
+  const nested = inside.reduceRight(
+    (inner: JsonObject, screen) => ({ ...params, screen, params: inner }),
+    params,
+  );
+  return { ...call, params: nested };
+};
+
 /** Up to 4, a stack that is opened at a screen has its first screen under it. */
 const keepInitial: Edit = (call, { majors }) =>
   majors.from <= 4 && majors.to >= 5
@@ -68,7 +81,7 @@ const push: Edit = ({ verb, name, params }, { majors }) =>
 const navigateBack: Edit = (call, { majors }) =>
   call.verb === 'popTo' && crosses(majors, 7) ? { ...call, verb: 'navigate' } : undefined;
 
-const EDITS = [dropKey, nest, pop, merge, keepInitial, push, navigateBack];
+const EDITS = [dropKey, passDown, nest, pop, merge, keepInitial, push, navigateBack];
 
 /** Every combination of the edits that apply, the fewest edits first. */
 export function rewritesOf(call: TargetCall, context: EditContext): TargetCall[] {
@@ -121,9 +134,10 @@ export function codeOf(call: TargetCall, major: number): string {
 function paramsCode(params: JsonObject): string {
   const { screen, params: inner, pop: pops, merge: merges, initial, ...own } = params;
   if (typeof screen !== 'string') return 'params';
+  const isCopied = isObject(inner) && Object.keys(own).every((key) => key in inner);
   const switches = Object.entries({ pop: pops, merge: merges, initial });
   const fields = [
-    ...(Object.keys(own).length > 0 ? ['...rest'] : []),
+    ...(Object.keys(own).length > 0 ? [isCopied ? '...params' : '...rest'] : []),
     `screen: ${quoted(screen)}`,
     ...switches.flatMap(([key, value]) => (typeof value === 'boolean' ? `${key}: ${value}` : [])),
     ...(isObject(inner) ? [field('params', paramsCode(inner))] : []),

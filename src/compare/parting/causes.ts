@@ -15,6 +15,8 @@ type Witness = Side & { readonly level: LiveTree | undefined };
 
 interface Evidence {
   readonly call: Action;
+  /** The screens around the navigator in which the two results differ. */
+  readonly hosts: readonly string[];
   readonly older: Witness;
   readonly newer: Witness;
 }
@@ -29,7 +31,7 @@ const CHANGES: readonly Change[] = [
   {
     id: 'missing-method',
     since: [],
-    message: 'Only one of the two has this method.',
+    message: 'Only one of the two versions has this method.',
     isShownBy: ({ older, newer }) =>
       (older.effect.outcome === 'unavailable') !== (newer.effect.outcome === 'unavailable'),
   },
@@ -87,7 +89,7 @@ const CHANGES: readonly Change[] = [
     id: 'navigate-goes-back',
     since: [2],
     message: 'In 1, navigate always pushes. From 2 to 6, it goes to a screen already in the stack.',
-    isShownBy: ({ call, older, newer }) => navigates(call) && wentBack(newer, older),
+    isShownBy: ({ call, older, newer }) => navigates(call) && isShorter(newer, older),
   },
   {
     id: 'nested-params',
@@ -99,11 +101,8 @@ const CHANGES: readonly Change[] = [
     id: 'params-not-passed-down',
     since: [5],
     message: "From 5 on, a navigator's params are no longer passed to the screens inside it.",
-    isShownBy: ({ call, older, newer }) =>
-      isTargetCall(call) &&
-      call.params !== undefined &&
-      lostParams(older, newer) &&
-      older.level?.routes.every(({ name }) => name !== call.name) === true,
+    isShownBy: ({ call, hosts, older, newer }) =>
+      isTargetCall(call) && hosts.includes(call.name ?? '') && lostParams(older, newer),
   },
   {
     id: 'params-not-merged',
@@ -167,7 +166,7 @@ export function causeOf(
   const change = CHANGES.find(
     ({ since, isShownBy }) =>
       (since.length === 0 || since.some((major) => crosses(majors, major))) &&
-      isShownBy({ call, older, newer }),
+      isShownBy({ call, hosts: fork?.hosts ?? [], older, newer }),
   );
   return change && { id: change.id, message: change.message };
 }
@@ -202,13 +201,16 @@ function endsOnEarlierRoute(witness: Witness): boolean {
   return allRoutes(witness.before).some((route) => route.key === key);
 }
 
-function wentBack(one: Witness, other: Witness): boolean {
+function isShorter(one: Witness, other: Witness): boolean {
   return (
     one.level?.type === 'stack' &&
     one.level.routes.length < (other.level?.routes.length ?? 0) &&
-    topOf(one)?.name === topOf(other)?.name &&
-    endsOnEarlierRoute(one)
+    topOf(one)?.name === topOf(other)?.name
   );
+}
+
+function wentBack(one: Witness, other: Witness): boolean {
+  return isShorter(one, other) && endsOnEarlierRoute(one);
 }
 
 function lostParams(older: Witness, newer: Witness): boolean {

@@ -32,6 +32,8 @@ export async function findCure(
   complaint: Complaint,
   lockstep: Lockstep,
 ): Promise<Cure | undefined> {
+  // Nobody wants back what a double tap did.
+  if ((complaint.action.times ?? 1) > 1) return undefined;
   const [calls, setup] = [cureCalls(complaint, lockstep), await cureSetup(complaint, lockstep)];
   if (!calls || !setup) return calls ?? setup;
   return {
