@@ -31,8 +31,13 @@ export function shadowOf(source: object, earlier?: Shadow, above: object[] = [])
   if (earlier?.source === source) return earlier;
   const kind = unsavableKind(source, above);
   if (kind) return new Shadow(source, undefined, [], { path: '', what: kind });
-  const keys = Array.isArray(source) ? undefined : Object.keys(source);
-  const values: unknown[] = keys ? Object.values(source) : (source as unknown[]).slice();
+  const isList = Array.isArray(source);
+  let keys = isList ? undefined : earlier?.keys;
+  let values = isList ? (source as unknown[]).slice() : keys && valuesIfKeys(source, keys);
+  if (!values) {
+    keys = Object.keys(source);
+    values = Object.values(source);
+  }
   const before = earlier?.values;
   let loss: Spot | undefined;
   above.push(source);
@@ -42,16 +47,28 @@ export function shadowOf(source: object, earlier?: Shadow, above: object[] = [])
     let lost: Spot | undefined;
     if (typeof value === 'object' && value !== null) {
       const old = before !== undefined && position < before.length ? before[position] : undefined;
-      const shadow = shadowOf(value, old instanceof Shadow ? old : undefined, above);
+      const known = old instanceof Shadow ? old : undefined;
+      const shadow = known?.source === value ? known : shadowOf(value, known, above);
       values[position] = shadow;
       lost = shadow.loss;
-    } else if (!survives(value, keys !== undefined)) {
+    } else if (!survives(value, !isList)) {
       lost = { path: '', what: typeof value === 'function' ? 'a function' : show(value) };
     }
     if (lost) loss ??= below(keys?.[position] ?? position, lost);
   }
   above.pop();
   return new Shadow(source, keys, values, loss);
+}
+
+/** A copy mostly has the keys of the original, and `for in` reads them without making a list. */
+function valuesIfKeys(source: object, keys: readonly string[]): unknown[] | undefined {
+  const values = new Array<unknown>(keys.length);
+  let count = 0;
+  for (const key in source) {
+    if (count === keys.length || key !== keys[count]) return undefined;
+    values[count++] = (source as Fields)[key];
+  }
+  return count === keys.length ? values : undefined;
 }
 
 function survives(value: unknown, isField: boolean): boolean {
@@ -76,28 +93,44 @@ function unsavableKind(source: object, above: readonly object[]): string | undef
 export function findEdit(shadow: Shadow, successor?: Shadow): Spot | undefined {
   const { source, keys, values } = shadow;
   if (shadow === successor || shadow.loss?.path === '') return undefined;
-  const now = keys ? Object.values(source) : (source as readonly unknown[]);
-  if (now.length !== values.length) return resized(shadow);
   const next = successor?.values;
-  for (let position = 0; position < values.length; position++) {
-    const was = values[position];
-    const value: unknown = now[position];
-    if (was === value) continue;
-    let edit: Spot | undefined;
-    if (was instanceof Shadow && was.source === value) {
-      const after = next !== undefined && position < next.length ? next[position] : undefined;
-      if (after !== was) edit = findEdit(was, after instanceof Shadow ? after : undefined);
-    } else if (!Object.is(was, value)) {
-      const isPlain = !(was instanceof Shadow) && typeof value !== 'object';
-      const what = isPlain ? `went from ${show(was)} to ${show(value)}` : 'was replaced';
-      edit = { path: '', what };
+  let position = 0;
+  if (keys) {
+    for (const key in source) {
+      if (position === keys.length || key !== keys[position]) return resized(shadow);
+      const value = (source as Fields)[key];
+      const edit = value !== values[position] && editAt(position, value, values, next);
+      if (edit) return below(key, edit);
+      position++;
     }
-    if (edit) return below(keys?.[position] ?? position, edit);
+    return position === keys.length ? undefined : resized(shadow);
+  }
+  const items = source as readonly unknown[];
+  if (items.length !== values.length) return resized(shadow);
+  for (; position < items.length; position++) {
+    const edit = editAt(position, items[position], values, next);
+    if (edit) return below(position, edit);
   }
   return undefined;
 }
 
-function resized({ source, keys, values }: Shadow): Spot {
+function editAt(
+  position: number,
+  value: unknown,
+  values: readonly unknown[],
+  next: readonly unknown[] | undefined,
+): Spot | undefined {
+  const was = values[position];
+  if (was instanceof Shadow && was.source === value) {
+    const after = next !== undefined && position < next.length ? next[position] : undefined;
+    return after === was ? undefined : findEdit(was, after instanceof Shadow ? after : undefined);
+  }
+  if (Object.is(was, value)) return undefined;
+  const isPlain = !(was instanceof Shadow) && typeof value !== 'object';
+  return { path: '', what: isPlain ? `went from ${show(was)} to ${show(value)}` : 'was replaced' };
+}
+
+function resized({ source, keys, values }: Shadow): Spot | undefined {
   if (!keys) {
     const { length } = source as unknown[];
     return { path: '', what: `went from a length of ${values.length} to ${length}` };
@@ -105,7 +138,7 @@ function resized({ source, keys, values }: Shadow): Spot {
   const removed = keys.find((key) => !Object.hasOwn(source, key));
   if (removed !== undefined) return below(removed, { path: '', what: 'was deleted' });
   const added = Object.keys(source as Fields).find((key) => !keys.includes(key));
-  return below(added ?? '', { path: '', what: 'was added' });
+  return added === undefined ? undefined : below(added, { path: '', what: 'was added' });
 }
 
 function below(step: string | number, { path, what }: Spot): Spot {

@@ -42,6 +42,8 @@ export class TreeReader {
     if (this.trustsSources && last?.source === source) return last;
     const definition = activeNavigator(navigators, flags);
     const layout = definition && layoutOf(definition, flags);
+    const isSameHistory =
+      this.trustsSources && (last?.source as RawState | undefined)?.history === source.history;
     const type = definition?.type ?? typeOf(source);
     const partial = source.stale !== false;
     const index = source.index ?? (partial && type === 'stack' ? source.routes.length - 1 : 0);
@@ -57,7 +59,7 @@ export class TreeReader {
       index,
       routes: this.readRoutes(shown, layout, flags, last?.routes),
       preloaded: ahead?.length ? this.readRoutes(ahead, layout, flags, last?.preloaded) : undefined,
-      history: historyOf(source),
+      history: isSameHistory ? last?.history : historyOf(source),
       open: type === 'drawer' ? isDrawerOpen(source) : undefined,
       partial: partial || undefined,
       definition,
@@ -72,14 +74,15 @@ export class TreeReader {
     flags: Flags,
     lastRoutes: readonly LiveRoute[] | undefined,
   ): LiveRoute[] {
-    const routes: LiveRoute[] = [];
+    const routes = new Array<LiveRoute>(sources.length);
+    let count = 0;
     for (let position = 0; position < sources.length; position++) {
       const source = sources[position];
-      const last = lastRoutes?.[position];
-      if (this.trustsSources && last && last.source === source) routes.push(last);
-      else if (source) routes.push(this.readRoute(source, layout, flags, last));
+      const last = lastRoutes && position < lastRoutes.length ? lastRoutes[position] : undefined;
+      if (this.trustsSources && last && last.source === source) routes[count++] = last;
+      else if (source) routes[count++] = this.readRoute(source, layout, flags, last);
     }
-    return routes;
+    return count === routes.length ? routes : routes.slice(0, count);
   }
 
   private readRoute(

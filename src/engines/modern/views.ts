@@ -35,8 +35,10 @@ export function mountedRoutes(
   traits: ViewTraits,
 ): readonly RawRoute[] {
   if (definition.type === 'stack') return state.routes;
+  const { index } = state;
+  const keepsLoaded = !traits.unmountOnBlur;
   return state.routes.filter(({ key, name }, position) => {
-    if (position === state.index) return true;
+    if (position === index || (keepsLoaded && loaded.has(key))) return true;
     const options = byName.get(name)?.options;
     if (traits.unmountOnBlur && options?.unmountOnBlur) return false;
     const lazy = (traits.lazyPerScreen ? options : definition.screenOptions)?.lazy ?? true;

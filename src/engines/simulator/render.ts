@@ -52,6 +52,9 @@ export interface Outlet {
   readonly inPlaceholder: boolean;
 }
 
+const NO_ROUTES: readonly RawRoute[] = [];
+const NO_SCENES: Scene[] = [];
+
 export function renderOutlet(
   pass: Pass,
   outlet: Outlet,
@@ -112,7 +115,7 @@ function renderNavigator(
     loaded: withLoaded(previous?.loaded ?? NOTHING_LOADED, state, definition, viewTraits),
     inPlaceholder: outlet.inPlaceholder,
     toggledAt: previous?.toggledAt ?? 0,
-    scenes: [],
+    scenes: NO_SCENES,
     rendersAgain: false,
     hasWorkBelow: false,
     fallback: traits.fallbackLags && previous ? previous.fallback : seed.state,
@@ -183,32 +186,47 @@ function screenNamed(layout: Layout, name: string): Scene['screen'] {
 }
 
 function renderScenes(pass: Pass, place: Place, previous: Mounted | undefined): void {
-  const { state, layout, loaded, scenes } = place.mounted;
+  const { state, layout, loaded } = place.mounted;
   const shown = mountedRoutes(state, layout, loaded, pass.world.stage.blueprint.traits);
   const preloaded = layout.definition.type === 'stack' ? state.preloadedRoutes : undefined;
   const routes = preloaded?.length ? [...shown, ...preloaded] : shown;
   const firstRemoval = pass.removals.length;
   const sameLayout = previous?.layout === layout;
+  const scenes = (place.mounted.scenes = new Array<Scene>(routes.length));
+  const known =
+    sameLayout && layout.definition.type === 'stack' ? previous.state.routes : NO_ROUTES;
+  const isTrusted = pass.world.stage.blueprint.customRouters.size === 0;
   let kept = 0;
   for (let position = 0; position < routes.length; position++) {
     const route = routes[position] as RawRoute;
     let earlier = previous?.scenes[kept];
+    const isUnchanged =
+      isTrusted && kept < known.length && known[kept] === route && position < shown.length;
+    if (isUnchanged && earlier?.screen.navigators.length === 0) {
+      scenes[position] = earlier;
+      kept++;
+      continue;
+    }
     if (previous && earlier?.key !== route.key) earlier = sceneOf(previous, route.key);
     const isKnown = sameLayout && earlier?.screen.name === route.name;
     const screen = earlier && isKnown ? earlier.screen : screenNamed(layout, route.name);
     if (earlier?.screen === screen) kept++;
     else earlier = undefined;
-    scenes.push(renderScene(pass, place, route, screen, position >= shown.length, earlier));
+    scenes[position] = renderScene(pass, place, route, screen, position >= shown.length, earlier);
   }
   if (!previous || kept === previous.scenes.length) return;
   // React runs the cleanups of a parent's own removals before those deeper down.
-  const removals = previous.scenes
-    .filter(({ key, screen }, position) => {
-      const same = scenes[position]?.key === key ? scenes[position] : sceneOf(place.mounted, key);
-      return same?.screen !== screen;
-    })
-    .map((scene) => ({ parent: place, scene, navigator: scene.child, replaced: false }));
-  pass.removals.push(...removals, ...pass.removals.splice(firstRemoval));
+  const { removals } = pass;
+  const deeper = removals.length > firstRemoval ? removals.splice(firstRemoval) : undefined;
+  for (let position = 0; position < previous.scenes.length; position++) {
+    const scene = previous.scenes[position] as Scene;
+    const inPlace = position < scenes.length ? scenes[position] : undefined;
+    if (inPlace === scene) continue;
+    const same = inPlace?.key === scene.key ? inPlace : sceneOf(place.mounted, scene.key);
+    if (same?.screen === scene.screen) continue;
+    removals.push({ parent: place, scene, navigator: scene.child, replaced: false });
+  }
+  if (deeper) removals.push(...deeper);
 }
 
 function renderScene(

@@ -1,10 +1,10 @@
 import type { LiveTree } from '../../model/tree.js';
 import { scramble } from './dice.js';
 
-const BITS = 2 ** 26;
+const BITS = 2 ** 25;
 
 /**
- * Counts distinct shapes in 8 MB, however long the search runs and however many threads share it.
+ * Counts distinct shapes in 4 MB, however long the search runs and however many threads share it.
  * Each shape sets one bit, and the count allows for those that fell on the same one.
  */
 export class ShapeCounter {
