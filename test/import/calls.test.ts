@@ -131,6 +131,26 @@ test("a list's rows are rendered with its data", () => {
   expect([labelsOf(app), reviewOf(app)]).toEqual([['push A', 'push B'], []]);
 });
 
+test.each([
+  [
+    'default props',
+    `const Row = ({ to, navigation }) => <Button onPress={() => navigation.push(to)} />; Row.defaultProps = { to: 'A' }`,
+  ],
+  [
+    "a decorator's props",
+    `@inject('store') class Row { render() { return this.props.store && <Button onPress={() => this.props.navigation.push('A')} /> } }`,
+  ],
+  [
+    'a field that another module fills',
+    `export const session = { user: null }; const Row = ({ navigation }) => session.user && <Button onPress={() => navigation.push('A')} />`,
+  ],
+])('a call that depends on %s is kept', (_, row) => {
+  const app = importHome(
+    `${row}; const Home = ({ navigation }) => <Row navigation={navigation} />;`,
+  );
+  expect([labelsOf(app), reviewOf(app)]).toEqual([['push A'], []]);
+});
+
 test('a method that is handed over has its source where that happens', () => {
   const app = importHome(`
     const Fancy = ({ onPress }) => <Button onPress={(event) => onPress(event)} />;

@@ -151,6 +151,21 @@ test("a custom navigator is taken for its router's kind, and noted", () => {
   expect(reviewOf(app)).toEqual([expect.stringMatching(/^App.tsx:4 Rail is a custom navigator/)]);
 });
 
+test('a screen with a translated name keeps the navigator in it', () => {
+  const app = importSource(stackOf(`<Stack.Screen name={t('Buy')} component={Inner} />`, INNER));
+  expect(outline(app)).toBe('stack(<screen 1>: tabs(X))');
+});
+
+test('an independent container is nested, and noted', () => {
+  const apart =
+    '<Stack.Screen name="A">{() => <NavigationContainer independent><Inner /></NavigationContainer>}</Stack.Screen>';
+  const app = importSource(stackOf(apart, INNER));
+  expect([outline(app), reviewOf(app)]).toEqual([
+    'stack(A: tabs(X))',
+    [expect.stringMatching(/independent/)],
+  ]);
+});
+
 test('a factory that cannot be read is known by its name, and noted', () => {
   const app = importSource(
     `const { createRailTabNavigator } = kit(); export default createRailTabNavigator({ screens: { A: Blank } });`,

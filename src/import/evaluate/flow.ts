@@ -57,6 +57,7 @@ class Walker {
 
   private statement(node: t.Node, scope: Scope, when: Guards): Onward {
     if ((node.start ?? 0) > (this.visitor.until ?? Infinity)) return when;
+    scope.module.program.noteBranch(node, true);
     if (!canLeave(node) && !this.visitor.wants({ node, scope })) return when;
     switch (node.type) {
       case 'BlockStatement':
@@ -218,13 +219,14 @@ class Walker {
         : [[node.operator === '&&' ? condition : not(condition), node.right]];
     for (const [guard, arm] of arms) {
       if (!arm) continue;
+      scope.module.program.noteBranch(arm, guard !== NEVER);
       if (guard === NEVER) this.ruleOut(arm, scope);
       else this.expression(arm, scope, [...when, ...conjunctsOf(guard)], discarded);
     }
   }
 
   private ruleOut(node: t.Node, scope: Scope): void {
-    scope.module.program.ruledOut.add(node);
+    scope.module.program.noteBranch(node, false);
     this.visitor.ruledOut?.(node);
   }
 }

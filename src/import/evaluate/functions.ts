@@ -1,3 +1,4 @@
+import type * as t from '@babel/types';
 import { isCall, lastName, loadsModule, type CallNode } from '../project/syntax.js';
 import { bindPattern, blockScope } from './declarations.js';
 import { evaluate, lazily } from './expression.js';
@@ -106,7 +107,7 @@ export function enter(
       );
     else bindPattern(param, rest[0] ?? known(UNDEFINED), outer, define);
   });
-  scope.module.program.noteEntry(callee.node, scope);
+  if (!manner.allowance) scope.module.program.noteEntry(callee.node, scope);
   return { node: body, scope };
 }
 

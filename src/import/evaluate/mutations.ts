@@ -33,15 +33,25 @@ export function withMutations(name: string, initial: Lazy, block: Code): Lazy {
   const mutations = () =>
     (mutationsIn(block.scope.module).get(name) ?? []).filter((node) => contains(block.node, node));
   const variable: Lazy = new Lazy(
-    () => applyAll(name, variable, named(initial.get(), name), mutations(), block),
+    () => applyAll(name, variable, starting(initial.get(), name, block), mutations(), block),
     initial.code,
     () => [initial, ...mutations().map((node) => lazily(node, block.scope))],
   );
   return variable;
 }
 
-function named(value: Value, name: string): Value {
-  return value.kind === 'function' && value.name === undefined ? { ...value, name } : value;
+function starting(value: Value, name: string, block: Code): Value {
+  if (value.kind === 'function') return value.name === undefined ? { ...value, name } : value;
+  if (value.kind !== 'object' || block.node.type !== 'Program') return value;
+  // An empty field of a module's object is there for another module to fill.
+  const empty = [...value.fields].filter(
+    ([, { code }]) =>
+      code && (code.node.type === 'NullLiteral' || lastName(code.node) === 'undefined'),
+  );
+  return withFields(
+    value,
+    empty.map(([key]) => [key, known(UNKNOWN)]),
+  );
 }
 
 function applyAll(

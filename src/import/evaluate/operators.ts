@@ -100,16 +100,11 @@ export function branch(
   scope: Scope,
 ): Value {
   const condition = conditionOf(test, scope);
-  const { ruledOut } = scope.module.program;
+  scope.module.program.noteBranch(then, condition !== NEVER);
+  if (otherwise) scope.module.program.noteBranch(otherwise, condition !== ALWAYS);
   const fallback = () => (otherwise ? evaluate(otherwise, scope) : constant(false));
-  if (condition === NEVER) {
-    ruledOut.add(then);
-    return fallback();
-  }
-  if (condition === ALWAYS) {
-    if (otherwise) ruledOut.add(otherwise);
-    return evaluate(then, scope);
-  }
+  if (condition === NEVER) return fallback();
+  if (condition === ALWAYS) return evaluate(then, scope);
   return choiceOf([
     { when: conjunctsOf(condition), value: evaluate(then, scope) },
     { when: conjunctsOf(not(condition)), value: fallback() },

@@ -16,8 +16,8 @@ export class Program {
   readonly unreadable: ReviewItem[] = [];
   /** For each function or class, a scope in which it ran for each owner. */
   readonly entered = new Map<t.Node, Map<Owner | undefined, Scope>>();
-  /** Branches that a constant ruled out at least once. */
-  readonly ruledOut = new Set<t.Node>();
+  /** For each branch that was met, whether it could ever be taken. */
+  private readonly branches = new Map<t.Node, boolean>();
 
   constructor(
     readonly project: Project,
@@ -40,6 +40,15 @@ export class Program {
     return (this.legacy ??= version
       ? parseInt(version) < 5
       : this.loaded().some(({ text }) => /['"]react-navigation['"]/.test(text)));
+  }
+
+  noteBranch(node: t.Node, isOpen: boolean): void {
+    if (isOpen || !this.branches.has(node)) this.branches.set(node, isOpen);
+  }
+
+  /** Whether a constant decided against this branch each time that it was met. */
+  isRuledOut(node: t.Node): boolean {
+    return this.branches.get(node) === false;
   }
 
   noteEntry(node: t.Node, scope: Scope): void {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { normaliseText, readText } from '../../scenario/read-text.js';
 
 const LONGEST_WRITTEN_LINE = 500;
-const LARGEST_TABLE = 200_000;
+const LARGEST_TABLE = 30_000;
 
 /** Like Metro, this lets a stray byte in a comment or a string pass. Every line ends with \n. */
 export function readSource(file: string): string {
@@ -13,6 +13,7 @@ export function readSource(file: string): string {
 
 /** A minified bundle or a large table of data, which is slow to read and holds none of the app. */
 export function isGenerated(text: string, file: string): boolean {
-  if (file.endsWith('.json')) return text.length > LARGEST_TABLE;
+  // An app may hold hundreds of Lottie animations.
+  if (file.endsWith('.json')) return text.length > LARGEST_TABLE || /"layers":\s*\[/.test(text);
   return text.length > LONGEST_WRITTEN_LINE * (text.split('\n').length + 20);
 }

@@ -15,6 +15,7 @@ import {
   type Value,
 } from '../evaluate/value.js';
 import { mountNavigator } from './navigators.js';
+import { opened } from './props.js';
 import { readAction, readCall } from './read-call.js';
 import type { Place, Tracer } from './tracer.js';
 
@@ -96,7 +97,7 @@ function renderType(tracer: Tracer, type: Value, element: ElementValue, place: P
   ) {
     const ref = fieldOf(props(), 'ref')?.get();
     if (ref?.kind === 'cell' && !place.host.parent) ref.holdsContainer = true;
-    if (type.kind !== 'navigator') place.host.container ??= props();
+    if (type.kind !== 'navigator') noteContainer(props(), element, place);
   } else if (
     type.kind === 'external' &&
     isLibrary(type.from) &&
@@ -112,9 +113,10 @@ function renderType(tracer: Tracer, type: Value, element: ElementValue, place: P
   return false;
 }
 
-/** A wrapper may add props of its own. */
-function opened(props: Value): Value {
-  return props.kind === 'object' ? objectOf(props.fields, [...props.rest, UNKNOWN]) : props;
+function noteContainer(props: Value, code: ElementValue, { host }: Place): void {
+  const reason = 'This container is independent of the root. It was imported as if it were nested.';
+  if (host.parent) host.notes.push({ reason, code });
+  else host.container ??= props;
 }
 
 function isUnreadNavigator(type: Value, { tag, props }: ElementValue): boolean {

@@ -18,7 +18,7 @@ export class Host implements Owner {
   /** The props of the navigation container that it renders. */
   container: Value | undefined;
   /** Keep the walk from going over the same ground without end. */
-  readonly released = new Map<Value, 'callbacks' | 'wholly'>();
+  readonly released = new WeakMap<Value, 'callbacks' | 'wholly'>();
   private readonly visits = new Map<t.Node, Map<t.Node, number>>();
   effort = 0;
 

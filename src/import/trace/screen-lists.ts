@@ -5,6 +5,7 @@ import { fieldOf } from '../evaluate/members.js';
 import {
   derived,
   isNothing,
+  known,
   objectOf,
   optionsOf,
   textOf,
@@ -15,6 +16,7 @@ import {
   type Lazy,
   type Value,
 } from '../evaluate/value.js';
+import { placeholder } from './data.js';
 import type { FoundGroup, Note, ScreenDefinition } from './findings.js';
 
 const MOST_DEPTH = 40;
@@ -82,16 +84,12 @@ export class ScreenList {
         fieldOf(config, 'component') ??
         resultOf(fieldOf(config, 'getComponent'), here.code) ??
         children;
-      for (const { when, value } of optionsOf(fieldOf(config, 'name')?.get() ?? UNKNOWN)) {
-        const name = textOf(value);
-        if (name)
-          this.screens.push({ ...here, when: [...here.when, ...when], name, config, component });
-        else
-          this.notes.push({
-            reason: 'The name of this screen is known only at run time.',
-            code: element,
-            hidesScreens: true,
-          });
+      const given = fieldOf(config, 'name') ?? known(UNKNOWN);
+      const options = optionsOf(given.get());
+      const isKnown = options.every(({ value }) => value.kind === 'constant');
+      for (const { when, value } of isKnown ? options : optionsOf(UNKNOWN)) {
+        const name = textOf(value) || this.standIn(given, element);
+        this.screens.push({ ...here, when: [...here.when, ...when], name, config, component });
       }
     } else this.missing(element);
   }
@@ -136,6 +134,13 @@ export class ScreenList {
         }
       }
     }
+  }
+
+  /** With a placeholder for its name, a screen keeps its calls and the navigator in it. */
+  private standIn(name: Lazy, code: Code): string {
+    const reason = 'The name of this screen is known only at run time.';
+    this.notes.push({ reason, code, hidesScreens: true });
+    return placeholder(name, `screen ${this.screens.length + 1}`);
   }
 
   private guardsOf(config: Value): Guards {

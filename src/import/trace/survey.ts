@@ -135,7 +135,8 @@ function distinctTrees(root: Host, others: readonly Host[]): Host[] {
 
 /** Runs each function that nothing was seen to call, wherever the function around it ran. */
 function sweep(tracer: Tracer, module: Module, loose: Host, withParameters: boolean): void {
-  const { entered, ruledOut } = module.program;
+  const { program } = module;
+  const { entered } = program;
   const visit = (node: t.Node, scopes: () => Scope[]): void => {
     let inner = scopes;
     if (isFunction(node) || isClass(node)) {
@@ -152,7 +153,7 @@ function sweep(tracer: Tracer, module: Module, loose: Host, withParameters: bool
     } else if (node.type === 'BlockStatement' || node.type === 'SwitchStatement') {
       inner = () => scopes().map((scope) => blockScope(node, scope));
     }
-    for (const child of childrenOf(node)) if (!ruledOut.has(child)) visit(child, inner);
+    for (const child of childrenOf(node)) if (!program.isRuledOut(child)) visit(child, inner);
   };
   visit(module.ast, () => [module.scope]);
 }
@@ -172,7 +173,7 @@ function missedIn(module: Module, tracer: Tracer): Missed[] {
   const branches: t.Node[] = [];
   if (!/nav/i.test(module.text)) return missed;
   visitNodes(module.ast, (node) => {
-    if (module.program.ruledOut.has(node)) branches.push(node);
+    if (module.program.isRuledOut(node)) branches.push(node);
     if (!apparentMethod(node) || tracer.examined.has(node)) return;
     const isRuledOut = branches.some((branch) => contains(branch, node));
     missed.push({ node, scope: module.scope, isRuledOut });

@@ -23,6 +23,7 @@ import { followCall } from './effects.js';
 import { renderElement } from './elements.js';
 import type { Handler, Host, Reading } from './findings.js';
 import { mountNavigator } from './navigators.js';
+import { propsSeenBy } from './props.js';
 import { readCall } from './read-call.js';
 import { Repeats } from './repeats.js';
 
@@ -107,9 +108,9 @@ export class Tracer {
     };
     switch (value.kind) {
       case 'function':
-        return this.run(value, props ? [props] : [], place);
+        return this.run(value, props ? [propsSeenBy(value, props)] : [], place);
       case 'class':
-        return this.renderClass(value, props ?? known(UNKNOWN), place);
+        return this.renderClass(value, propsSeenBy(value, props ?? known(UNKNOWN)), place);
       case 'element':
         this.lastRun.set(value, ++this.clock);
         return renderElement(this, value, settled(place));
