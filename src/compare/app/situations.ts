@@ -1,4 +1,4 @@
-import type { App } from '../../model/app.js';
+import type { App, Button, Screen } from '../../model/app.js';
 import { allRoutes, focusPath, type LiveRoute } from '../../model/tree.js';
 import { focusedLevels } from '../../search/moves/levels.js';
 import { namesIn } from '../../search/moves/names.js';
@@ -11,34 +11,43 @@ export function paramsOutline({ params, screen }: LiveRoute): string {
   return `${Object.keys(params).join()}${id}`;
 }
 
+interface Targets {
+  readonly id: number;
+  /** An owner's buttons, by each screen that they name. */
+  readonly buttonsFor: ReadonlyMap<string, Button[]>;
+}
+
 /** The things about a state that versions are known to treat differently. */
 export class Situations {
   private readonly seen = new Set<string>();
-  private readonly targets = new Map<object, ReadonlySet<string>>();
+  private readonly targets = new Map<Screen | App, Targets>();
 
   constructor(private readonly app: App) {}
 
-  /** True if the state has one that no earlier state had. */
-  add(node: Node): boolean {
+  /**
+   * Undefined if earlier states had all of this one's. Otherwise the app's own buttons that it is
+   * new to: they are offered everywhere, so they are not worth trying each time.
+   */
+  add(node: Node): ReadonlySet<Button> | undefined {
     const { size } = this.seen;
-    this.addTargets(node);
+    const path = focusPath(node.tree);
+    const routes = allRoutes(node.tree);
+    for (const { screen } of path) if (screen) this.addTargets(screen, routes, path);
     this.addSwitches(node);
-    return this.seen.size > size;
+    const buttons = this.addTargets(this.app, routes, path);
+    return this.seen.size > size ? new Set(buttons) : undefined;
   }
 
   /** What a call does depends on whether its target is in the state, and with what params. */
-  private addTargets({ tree }: Node): void {
-    const path = focusPath(tree);
-    const routes = allRoutes(tree);
-    for (const owner of [undefined, ...path.map(({ screen }) => screen)]) {
-      const targets = this.targetsOf(owner ?? this.app);
-      for (const route of routes) {
-        if (!targets.has(route.name)) continue;
-        this.seen.add(
-          `${owner?.name} ${route.name} ${path.includes(route)} ${paramsOutline(route)}`,
-        );
-      }
-    }
+  private addTargets(owner: Screen | App, routes: LiveRoute[], path: LiveRoute[]): Button[] {
+    const { seen } = this;
+    const { id, buttonsFor } = this.targetsOf(owner);
+    return routes.flatMap((route) => {
+      const buttons = buttonsFor.get(route.name);
+      if (!buttons) return [];
+      const situation = `${id} ${route.name} ${path.includes(route)} ${paramsOutline(route)}`;
+      return seen.size < seen.add(situation).size ? buttons : [];
+    });
   }
 
   /** Where back leads in tabs and drawers can depend on the screen that was left. */
@@ -54,11 +63,17 @@ export class Situations {
     }
   }
 
-  private targetsOf(owner: Pick<App, 'buttons'>): ReadonlySet<string> {
-    const names =
-      this.targets.get(owner) ??
-      new Set(owner.buttons.flatMap(({ steps }) => steps.flatMap(namesIn)));
-    this.targets.set(owner, names);
-    return names;
+  private targetsOf(owner: Screen | App): Targets {
+    const known = this.targets.get(owner);
+    if (known) return known;
+    const buttonsFor = new Map<string, Button[]>();
+    for (const button of owner.buttons) {
+      for (const name of button.steps.flatMap(namesIn)) {
+        if (!buttonsFor.get(name)?.push(button)) buttonsFor.set(name, [button]);
+      }
+    }
+    const targets = { id: this.targets.size, buttonsFor };
+    this.targets.set(owner, targets);
+    return targets;
   }
 }

@@ -1,6 +1,6 @@
-import type { App } from '../../model/app.js';
+import type { App, Button } from '../../model/app.js';
 import type { Session } from '../../model/session.js';
-import { Novelty, type Newness } from '../../search/explore/novelty.js';
+import { Novelty } from '../../search/explore/novelty.js';
 import { plainCalls } from '../../search/moves/calls.js';
 import { BACK, PersonMoves, type Move, type MoveKind } from '../../search/moves/person.js';
 import { stateId } from '../../search/state-id.js';
@@ -12,6 +12,9 @@ import type { Node, Prober } from './prober.js';
 import { focusedScreen, ScreenMap } from './screen-map.js';
 import { Situations } from './situations.js';
 
+/** For each setting of the flags, a sweep opens every link in this many states. */
+const LINK_STATES = 10;
+
 /** The two walks through an app's states. Both go on only from states in which the engines agree. */
 export class Walks {
   readonly map = new ScreenMap();
@@ -19,6 +22,7 @@ export class Walks {
   private readonly person: PersonMoves;
   private readonly novelty: Novelty;
   private readonly situations: Situations;
+  private readonly statesUnder = new Map<string, number>();
 
   constructor(private readonly prober: Prober) {
     const { app, majors } = prober.lockstep;
@@ -40,7 +44,7 @@ export class Walks {
       await prober.breathe();
       const moves = lockstep.at(node, ({ from, to }) => {
         const id = stateId(from) + stateId(to);
-        return seen.size < seen.add(id).size ? this.movesIn(from, 'much') : [];
+        return seen.size < seen.add(id).size ? this.allMoves(from) : [];
       });
       for (const move of moves) {
         const { next } = prober.try(node, move);
@@ -68,12 +72,15 @@ export class Walks {
     const { prober, map } = this;
     const frontier = new Frontier<Node>();
     for (let node: Node | undefined = start; node; node = frontier.take()) {
-      const isNewSituation = this.situations.add(node);
-      const newness = this.novelty.of(node) ?? (isNewSituation ? 'little' : undefined);
-      if (!newness) continue;
+      const appButtons = this.situations.add(node);
+      const newness = this.novelty.of(node);
+      if (!newness && !appButtons) continue;
       if (prober.lockstep.work > end) return false;
       await prober.breathe();
-      for (const move of prober.lockstep.on('from', node, (one) => this.movesIn(one, newness))) {
+      const moves = prober.lockstep.on('from', node, (session) =>
+        newness === 'much' ? this.sweepMoves(session) : this.localMoves(session, appButtons),
+      );
+      for (const move of moves) {
         const { next, comparison } = prober.try(node, move);
         if (move.kind === 'doubleTap') continue;
         const goal = focusedScreen({ tree: comparison.from.after });
@@ -87,16 +94,31 @@ export class Walks {
     return true;
   }
 
-  private movesIn(session: Session, newness: Newness): Move[] {
+  private allMoves(session: Session): Move[] {
+    const { sites, lockstep } = this.prober;
+    // In an app without buttons, any call stands in for them.
+    const calls = sites.size > 0 ? [] : plainCalls(session, lockstep.majors.from);
+    return this.compared([...calls, ...this.person.all(session)]);
+  }
+
+  /** A link costs a parse, and leads to the same place from most screens. */
+  private sweepMoves(session: Session): Move[] {
+    const flags = JSON.stringify(session.flags);
+    const count = (this.statesUnder.get(flags) ?? 0) + 1;
+    this.statesUnder.set(flags, count);
+    return this.allMoves(session).filter(({ kind }) => kind !== 'link' || count <= LINK_STATES);
+  }
+
+  private localMoves(session: Session, appButtons: ReadonlySet<Button> | undefined): Move[] {
     const { person } = this;
-    const { majors } = this.prober.lockstep;
-    const hasButtons = this.prober.sites.size > 0;
-    const moves =
-      newness === 'little'
-        ? [...person.taps(session), ...person.tabs(session), ...person.drawers(session), BACK]
-        : // In an app without buttons, any call stands in for them.
-          [...(hasButtons ? [] : plainCalls(session, majors.from)), ...person.all(session)];
-    return moves.filter(({ kind }) => isCompared(kind, majors));
+    const taps = person
+      .taps(session)
+      .filter(({ owner, button }) => owner ?? (button && appButtons?.has(button)));
+    return this.compared([...taps, ...person.tabs(session), ...person.drawers(session), BACK]);
+  }
+
+  private compared(moves: readonly Move[]): Move[] {
+    return moves.filter(({ kind }) => isCompared(kind, this.prober.lockstep.majors));
   }
 }
 

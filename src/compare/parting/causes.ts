@@ -46,7 +46,7 @@ const CHANGES: readonly Change[] = [
   {
     id: 'navigate-by-key',
     since: [7],
-    message: 'From 7 on, navigate takes no key.',
+    message: 'From 7 on, navigate takes no key: only getId tells two routes of one screen apart.',
     isShownBy: ({ call }) => call.verb === 'navigate' && call.key !== undefined,
   },
   {

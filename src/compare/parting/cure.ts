@@ -25,6 +25,7 @@ export interface Complaint extends Blame {
 
 interface Rewrite {
   readonly call: TargetCall;
+  readonly source: string | undefined;
   readonly popToWorks: boolean;
 }
 
@@ -63,7 +64,12 @@ function cureCalls(complaint: Complaint, lockstep: Lockstep): Cure | undefined {
     rewrites.push(rewrite);
     mended.push({ ...part, call: rewrite.call });
   }
-  const code = rewrites.map(({ call }) => codeOf(call, lockstep.majors.to)).join(' and then ');
+  const code = rewrites
+    .map(({ call, source }, position) => {
+      const place = position > 0 && source !== undefined ? ` at ${source}` : '';
+      return codeOf(call, lockstep.majors.to) + place;
+    })
+    .join(', and then ');
   // popTo comes second: where the screen is not in the stack, it replaces the current one.
   const alternative = rewrites.every((one) => one.popToWorks) ? ' Here popTo works too.' : '';
   return {
@@ -82,7 +88,7 @@ function rewriteThatRestores(
   if (!isTargetCall(original)) return undefined;
   for (const rewrite of rewritesOf(original, { majors, caller, wanted })) {
     const [best, other] = [rewrite, asPopTo(rewrite)].filter((one) => one && restores(one));
-    if (best) return { call: best, popToWorks: other !== undefined };
+    if (best) return { call: best, source: call.source, popToWorks: other !== undefined };
   }
   return undefined;
 }

@@ -10,16 +10,14 @@ import { writeAction } from '../../scenario/print/action.js';
 import { hanging } from '../pretty/index.js';
 import type { Report, ReportCase } from '../report.js';
 import { PLAIN, printable, type Terminal } from '../terminal.js';
-import { placeText, renderDifference, type SavedDifference } from './difference.js';
+import { renderDifference, type SavedDifference } from './difference.js';
+import { renderDifferences, section } from './differences.js';
 import { enginesLine, messageOf, partingJson } from './parting.js';
 import { renderReview } from './review.js';
 
 export interface SavedAppDiff extends AppDiff {
   readonly differences: readonly SavedDifference[];
 }
-
-/** Beyond this many differences in all, one that needs a detour takes two lines. */
-const MOST_IN_FULL = 10;
 
 const EXTENTS = {
   'every-state': 'Every state that both versions reach was tried.',
@@ -74,43 +72,6 @@ function headlineOf(
   const split = length > direct ? ` (${direct} direct, ${length - direct} after a detour)` : '';
   const doubts = review.length > 0 ? `, ${review.length} to review` : '';
   return `${count} from ${from.id} to ${to.id}${split}${doubts}`;
-}
-
-function section(title: string, items: readonly unknown[], { colour }: Terminal): string[] {
-  return items.length > 0 ? [colour.bold.underline(`${title} (${items.length})`)] : [];
-}
-
-function renderDifferences(
-  differences: readonly SavedDifference[],
-  engines: Both<EngineInfo>,
-  terminal: Terminal,
-  verbose: boolean,
-): string[] {
-  const inFull = (difference: SavedDifference) => renderDifference(difference, engines, terminal);
-  const direct = differences.filter(({ detour }) => detour.steps === 0);
-  const detours = differences.slice(direct.length);
-  const isBrief = !verbose && differences.length > MOST_IN_FULL && detours.length > 0;
-  const hint = '--verbose shows the way to each, both results and the cure.';
-  return [
-    ...section('On the direct way', direct, terminal),
-    ...direct.map(inFull),
-    ...section('Only after a detour', detours, terminal),
-    ...(isBrief
-      ? [
-          detours.map((one) => renderBriefly(one, terminal)).join('\n'),
-          hanging('', hint, terminal, terminal.colour.dim),
-        ]
-      : detours.map(inFull)),
-  ];
-}
-
-function renderBriefly(difference: Difference, terminal: Terminal): string {
-  const { steps, isInterrupted } = difference.detour;
-  const note = isInterrupted ? 'after an interruption' : `+${plural(steps, 'step')}`;
-  const title = printable(`${titleOf(difference)} (${note})`);
-  const place = placeText(difference);
-  const line = hanging(`${terminal.colour.red('✗')} `, title, terminal);
-  return place ? `${line}\n  ${terminal.colour.dim(place)}` : line;
 }
 
 function renderFooter(

@@ -67,8 +67,10 @@ function wayText({ actions, detour }: Difference): string {
   const words = actions.map(stepText);
   const hidden = words.length - MOST_STEPS_SHOWN;
   if (hidden > 1) words.splice(MOST_STEPS_SHOWN / 2, hidden, `… ${hidden} more …`);
-  const note = detour.steps > 0 ? ` (a detour of ${plural(detour.steps, 'step')})` : '';
-  return words.join(' → ') + note;
+  const note = detour.isInterrupted
+    ? 'an interruption'
+    : `a detour of ${plural(detour.steps, 'step')}`;
+  return words.join(' → ') + (detour.steps > 0 ? ` (${note})` : '');
 }
 
 function stepText(action: Action): string {
