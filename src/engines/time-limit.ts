@@ -19,7 +19,8 @@ const CALL = new Script('work()');
 let context: Context | undefined;
 let isTimed = false;
 /** Milliseconds. A router's call takes microseconds. */
-let patience = 500;
+const USUAL_PATIENCE = 500;
+let patience = USUAL_PATIENCE;
 
 /**
  * Runs synchronous work, and gives undefined if it had to be stopped. That skips `finally` blocks,
@@ -80,7 +81,8 @@ function callInTime<Result>(work: () => Result): Result {
   if (!finished) {
     // A busy machine can hold up a sound call for that long, but without using the processor.
     const { user, system } = process.cpuUsage(before);
-    if ((user + system) / 1000 < patience / 4) finished = runWithin(patience, work);
+    const mayBeHeldUp = patience < USUAL_PATIENCE || (user + system) / 1000 < patience / 4;
+    if (mayBeHeldUp) finished = runWithin(patience, work);
   }
   if (!finished) throw new Error(HANG);
   return finished.result;

@@ -1,5 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
-import { runsUserCode } from '../../model/app.js';
 import type { Position } from '../../model/problem.js';
 import type { Engine } from '../../model/session.js';
 import { subjectOf, type Subject, type Target } from '../subject.js';
@@ -41,19 +39,8 @@ export interface Engines {
 /** Examples of one cause. Shrinking can get stuck, so it may be given more than one. */
 export type Starts = readonly [Example, ...Example[]];
 
-type Replay = (example: Example) => Promise<Example | undefined>;
-
-/** Replays on fresh copies of the user's modules, as `navsim run` will have them. */
-function replayOn(engine: Engine, target: Target): Replay {
-  const isStateful = runsUserCode(target.app);
-  let subject: Subject | undefined;
-  return async (example) => {
-    if (!subject || isStateful) subject = subjectOf(target, await engine.load(target.app));
-    // Lets Ctrl-C and a progress line through.
-    await setImmediate();
-    return reproduce(subject, example);
-  };
-}
+/** With so few steps, another start is not worth its time. */
+const SHORT_ENOUGH = 2;
 
 /** Shrinks each cause and takes it to the real engine, whose account is the one that is given. */
 export async function confirm(
@@ -64,21 +51,20 @@ export async function confirm(
   const findings: Finding[] = [];
   const libraryFaults: Finding[] = [];
   if (found.length === 0) return { findings, libraryFaults };
-  const real = await engines.real();
-  const [onReal, onSearched] = [replayOn(real, target), replayOn(engines.searched, target)];
+  const real = subjectOf(target, await (await engines.real()).load(target.app));
+  const searched = subjectOf(target, await engines.searched.load(target.app));
   const examples: Example[] = [];
-  for (const starts of found) examples.push(await simplest(starts, target, onSearched));
+  for (const starts of found) examples.push(await simplest(starts, searched));
   const causes = new Set<string>();
   for (const example of examples.toSorted(bySimplicity)) {
-    const seen = await onReal(example);
+    const seen = reproduce(real, example);
     const { fault } = seen ?? example;
     if ([fault.cause, ...(fault.also ?? [])].some((cause) => causes.has(cause))) continue;
     causes.add(fault.cause);
-    const repeats = !seen && real !== engines.searched && (await onSearched(example));
-    const teller = seen ? real : engines.searched;
-    const subject = subjectOf(target, await teller.load(target.app));
+    const repeats =
+      !seen && searched.loaded.engine.kind === 'simulator' && reproduce(searched, example);
     const { invariant, message, meaning, at, source } = fault;
-    const told = expecting(fault, () => tellFault(subject, seen ?? example));
+    const told = expecting(fault, () => tellFault(seen ? real : searched, seen ?? example));
     const isShown = seen && told.trace.status === 'failed';
     const status = isShown ? 'confirmed' : repeats ? 'disputed' : 'unrepeatable';
     const list = fault.isLibraryFault && status === 'confirmed' ? libraryFaults : findings;
@@ -87,12 +73,12 @@ export async function confirm(
   return { findings, libraryFaults };
 }
 
-async function simplest(starts: Starts, { mode }: Target, replay: Replay): Promise<Example> {
+async function simplest(starts: Starts, subject: Subject): Promise<Example> {
   const shrunk: Example[] = [];
   for (const start of starts) {
-    const example = await shrink(start, mode, replay);
+    const example = await shrink(start, subject);
     if (example) shrunk.push(example);
-    if (example && example.actions.length <= 1) break;
+    if (example && example.actions.length <= SHORT_ENOUGH) break;
   }
   return shrunk.sort((a, b) => compareTrails(a.actions, b.actions))[0] ?? starts[0];
 }

@@ -11,11 +11,21 @@ export interface Example {
 }
 
 /** Milliseconds to wait for a call that was seen to hang for much longer. */
-const PATIENCE_WITH_KNOWN_HANG = 25;
+const PATIENCE_WITH_KNOWN_HANG = 15;
 
 /** Runs work that is likely to meet this fault. */
 export function expecting<Result>(fault: Fault, work: () => Result): Result {
   return isHang(fault) ? withPatience(PATIENCE_WITH_KNOWN_HANG, work) : work();
+}
+
+/** The same for work that can safely be begun again. */
+export function quicklyExpecting<Result>(
+  subject: Subject,
+  fault: Fault,
+  work: () => Result,
+): Result {
+  const limit = isHang(fault) ? PATIENCE_WITH_KNOWN_HANG : undefined;
+  return expecting(fault, () => subject.quickly(work, limit));
 }
 
 /**
@@ -31,8 +41,7 @@ export function reproduce(subject: Subject, { fault, actions }: Example): Exampl
       trial.session.close();
     }
   };
-  const limit = isHang(fault) ? PATIENCE_WITH_KNOWN_HANG : undefined;
-  return expecting(fault, () => subject.quickly(replay, limit));
+  return quicklyExpecting(subject, fault, replay);
 }
 
 function replayOn(trial: Trial, actions: readonly Action[], sought: Fault): Example | undefined {

@@ -2,7 +2,7 @@ import { isTargetCall, type Action } from '../../model/action.js';
 import { isObject, type Json, type JsonObject } from '../../model/json.js';
 import type { Mode } from '../subject.js';
 
-type Trail = readonly Action[];
+export type Trail = readonly Action[];
 
 /** Up to this many steps, every stretch and every pair is tried. */
 const SHORT = 16;
@@ -69,9 +69,8 @@ function* withStepsAbsorbed(trail: Trail): Generator<Trail> {
 
 function* simplerActions(action: Action, mode: Mode): Generator<Action> {
   const { times = 1 } = action;
-  for (const fewer of new Set([1, times >> 1, times - 1])) {
-    if (fewer > 0 && fewer < times) yield repeated(action, fewer);
-  }
+  if (times > 1) yield repeated(action, 1);
+  for (let cut = times >> 1; cut > 0; cut >>= 1) yield repeated(action, times - cut);
   if (action.verb === 'set') {
     for (const flags of smallerObjects(action.flags)) yield { ...action, flags } as Action;
   }
