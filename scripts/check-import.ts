@@ -95,7 +95,7 @@ function placeOf(node: ts.Node): string {
 }
 
 const CALL =
-  /((?<!Actions\.)\bnavigate|\bnavigation\??\.(push|replace|pop\w*|goBack|reset|dispatch|jumpTo))$/;
+  /((?<!Actions\.)\bnavigate|\b(navigation|Navigation(Service)?)\??\.(push|replace|pop\w*|goBack|reset|dispatch|jumpTo))$/;
 const calls = new Set<string>();
 const written = new Map<ts.Node, Declared[]>();
 let unplaced = 0;

@@ -206,6 +206,17 @@ test("a ref service's calls are app buttons, unless a component makes them", () 
   expect(reviewOf(app)).toEqual([]);
 });
 
+test("a thunk's action, sent through a ref that a function hands out", () => {
+  const app = importHome(pressing('x.dispatch(open())', `import { open } from './thunks'`), {
+    'service.js': `import React from 'react'; export const navigationContainerRef = React.createRef();
+        const container = () => navigationContainerRef.current;
+        export const dispatch = (action) => container().dispatch(action);`,
+    'thunks.js': `import { StackActions } from '@react-navigation/native'; import * as Service from './service';
+        export const open = () => () => { Service.dispatch(StackActions.push('A')); };`,
+  });
+  expect([buttonsOf(app), reviewOf(app)]).toEqual([['PUSH A @ thunks.js:2'], []]);
+});
+
 test('sagas that run one after another are buttons of their own', () => {
   const app = importHome('const Home = Blank;', {
     'service.ts': SERVICE,
@@ -232,6 +243,13 @@ test.each([
 test.each([
   [`navigation.navigate(route.params.from)`, /target is known only at run time/],
   [`navigation.navigate('Nest', { screen: x })`, /nested screen is known only at run time/],
+  [`x.queue(StackActions.push('A'))`, /not seen to be dispatched/],
+  [
+    `const Navigation = { navigate: (name) => x.emit(name) }; Navigation.navigate('A')`,
+    /could not be followed/,
+  ],
+  [`x.pager.navigate('Page')`, /not among the screens/],
+  [`navigation.dispatch({ ...CommonActions.goBack(), source: x })`, /aimed at/],
   [`navigation.pop(x)`, /number of screens to pop/],
   [`navigation.reset({ routes: x })`, /new state is known only at run time/],
   [`navigation.dispatch({ type: 'SHUFFLE' })`, /custom one/],

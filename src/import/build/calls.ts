@@ -2,16 +2,14 @@ import type * as t from '@babel/types';
 import { CONTAINER_REF } from '../../model/action.js';
 import type { Flags } from '../../model/condition.js';
 import { sourceOf } from '../evaluate/scope.js';
-import { apparentMethod } from '../trace/call-sites.js';
 import type { FoundCall, Handler, Host } from '../trace/findings.js';
+import { UNREACHED } from '../trace/missed.js';
 import type { Survey } from '../trace/survey.js';
 import type { Steps } from './buttons.js';
 import type { Review } from './review.js';
 import type { Placer } from './steps.js';
 import { waysThrough } from './ways.js';
 
-const UNREACHED = 'No screen was found that reaches this call.';
-const RULED_OUT = 'A constant, such as the platform, rules out the branch that this call is in.';
 const DETACHED = 'This call is in a navigator that is not attached to the root.';
 
 /** Sorts every call that was found into the steps of its host, or into the review. */
@@ -59,7 +57,7 @@ export function sortCalls(
   }
   const seen = new Set(everywhere.flatMap(({ calls }) => calls.map(({ site }) => sourceOf(site))));
   for (const code of missed.filter((each) => !seen.has(sourceOf(each))))
-    review.add(code.isRuledOut ? RULED_OUT : UNREACHED, code, apparentMethod(code.node));
+    review.add(code.reason, code, code.verb);
   return steps;
 }
 

@@ -39,7 +39,7 @@ export class Placer {
     if (!caller) return { doubt: 'getParent() finds no navigator from here.' };
     const targets =
       isTargetCall(call) && call.name !== undefined ? this.screens.get(call.name) : [];
-    if (!targets && this.isIncomplete)
+    if (!targets && (this.isIncomplete || found.guessed))
       return { doubt: 'Its target is not among the screens that were found.' };
     const nests = targets?.some(({ navigators }) => navigators.length > 0);
     // On a plain screen, `screen` is a param like any other.

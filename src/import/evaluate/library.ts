@@ -71,7 +71,7 @@ export function externalOf(from: string, path: readonly string[], program: Progr
   }
   const [group = '', member = ''] = path.slice(-2);
   if (isLibrary(from) && group.endsWith('Actions') && /^[a-z]/.test(member)) {
-    return native((args) => ({ kind: 'action', name: member, args }));
+    return native((args, at) => ({ kind: 'action', name: member, args, ...at }));
   }
   const builtIn =
     from === '' && group === 'Object' ? objectFunction(member) : reactFunction(from, path.at(-1));

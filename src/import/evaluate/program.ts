@@ -16,6 +16,8 @@ export class Program {
   readonly unreadable: ReviewItem[] = [];
   /** For each function or class, a scope in which it ran for each owner. */
   readonly entered = new Map<t.Node, Map<Owner | undefined, Scope>>();
+  /** The calls of action creators whose action was seen to be dispatched. */
+  readonly dispatched = new Set<t.Node>();
   /** For each branch that was met, whether it could ever be taken. */
   private readonly branches = new Map<t.Node, boolean>();
 

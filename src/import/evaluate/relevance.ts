@@ -12,7 +12,7 @@ interface Mentions {
 }
 
 const TELLING =
-  /^_?nav(igation|igator)?(Ref)?$|^(create|use)\w*Navigat(or|ion)$|^Navigat(or|ionContainer|ionService)$/;
+  /^_?nav(igation|igator)?(Container)?(Ref)?$|^\w+Navigat(or|ion)Ref$|^(create|use)\w*Navigat(or|ion)$|^Navigat(or|ionContainer|ionService)$/;
 const TYPES =
   /^(TS(Interface|TypeAlias)Declaration|TypeAlias|InterfaceDeclaration|ImportDeclaration)$/;
 const mentionsByNode = new WeakMap<t.Node, Mentions>();

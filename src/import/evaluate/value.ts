@@ -79,6 +79,13 @@ export interface NavigationValue {
   readonly parents: readonly (string | null)[];
 }
 
+/** What one of the library's action creators returns. */
+interface ActionValue extends Code {
+  readonly kind: 'action';
+  readonly name: string;
+  readonly args: readonly Lazy[];
+}
+
 interface MethodValue {
   readonly kind: 'method';
   readonly name: string;
@@ -109,7 +116,7 @@ export type Value =
   | { readonly kind: 'module'; readonly module: Module }
   | { readonly kind: 'native'; readonly call: Native }
   | MethodValue
-  | { readonly kind: 'action'; readonly name: string; readonly args: readonly Lazy[] }
+  | ActionValue
   | { readonly kind: 'part'; readonly name: string; readonly navigator: NavigatorValue }
   | { readonly kind: 'container'; readonly root: Lazy }
   | ObjectValue

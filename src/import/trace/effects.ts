@@ -43,7 +43,9 @@ export function followCall(
   // What a hook or a render function finds depends on the screen that it runs in.
   const isLocal = /^(use|render)/.test(lastName(node.callee) ?? '') || callee.scope.frame?.owner;
   const manner = [discarded, handler.tentative, isLocal && numberOf(owner)].join();
-  tracer.repeats.call({ callee, args, manner }, running, when, follow);
+  tracer.wrapped.add(written);
+  if (tracer.repeats.call({ callee, args, manner }, running, when, follow))
+    tracer.noteFruitful(running.caller);
 }
 
 interface Invocation {
@@ -129,6 +131,7 @@ function invoke(
     case 'constant':
       return true;
     case 'function':
+      tracer.wrapped.add(node);
       if (!concernsNavigation(callee) && !args.some(isNavigation)) return false;
       // A saga waits for other things to happen, so its calls are no part of its caller's.
       if (callee.node.generator) tracer.follow(callee, args, tracer.openHandler(running), [], true);
@@ -162,7 +165,8 @@ function invoke(
   const method = apparentMethod(node);
   if (method === undefined || (callee.kind === 'external' && !isLibrary(callee.from))) return false;
   tracer.examined.add(node);
-  tracer.record(readCall(method, args, caller), receiverOf(node, running), running, when);
+  const readings = readCall(method, args, caller).map((reading) => ({ ...reading, guessed: true }));
+  tracer.record(readings, receiverOf(node, running), running, when);
   return true;
 }
 

@@ -132,7 +132,7 @@ function givesNavigation(props: Value): boolean {
 }
 
 export function isNavigation(lazy: Lazy): boolean {
-  return isRelevant(lazy) && /^(navigation|method|part)$/.test(lazy.get().kind);
+  return isRelevant(lazy) && /^(navigation|method|part|action)$/.test(lazy.get().kind);
 }
 
 /** `<Link>`, `<Button>` and `useLinkProps` take a screen, an action or, up to 6, `to`. */

@@ -117,6 +117,8 @@ export interface Reading {
   readonly openParams?: string;
   /** It was dispatched as an action, which needs no method of that name. */
   readonly dispatched?: boolean;
+  /** Only its words say that it is made on a navigation object. */
+  readonly guessed?: boolean;
 }
 
 export interface FoundCall extends Reading, Site {

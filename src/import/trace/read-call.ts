@@ -172,12 +172,14 @@ export function readAction(action: Value, at: Code): Reading[] {
   return optionsOf(given).flatMap(({ when, value }): Reading[] => {
     const made = value.kind === 'object' ? value.rest.find(({ kind }) => kind === 'action') : value;
     if (made?.kind === 'action') {
-      if (value.kind === 'object' && !isNothing(fieldOf(value, 'target')?.get() ?? UNDEFINED)) {
+      made.scope.module.program.dispatched.add(made.node);
+      const aims = ['target', 'source'].map((key) => fieldOf(value, key)?.get() ?? UNDEFINED);
+      if (!aims.every(isNothing)) {
         return [
           {
             when,
             verb: made.name,
-            doubt: 'The navigator that it is aimed at is known only at run time.',
+            doubt: 'The navigator or route that it is aimed at is known only at run time.',
           },
         ];
       }

@@ -31,12 +31,13 @@ export class Repeats {
     if (handlers) this.renders.set(key, { when, handlers });
   }
 
+  /** Returns whether it repeated calls that were found before. */
   call(
     { callee, args, manner }: { callee: FunctionValue; args: readonly Lazy[]; manner: string },
     running: Running,
     before: Guards,
     follow: (running: Running) => void,
-  ): void {
+  ): boolean {
     const { host, handler, caller } = running;
     const key = [numberOf(callee), manner, ...args.map((given) => signatureOf(given))].join();
     const earlier = this.outcomes.get(key);
@@ -45,7 +46,7 @@ export class Repeats {
         host.addCall(handler, { ...call, when: [...before, ...call.when] });
       if (!earlier.hosts.has(host)) host.handlers.push(...earlier.handlers);
       earlier.hosts.add(host);
-      return;
+      return earlier.calls.length + earlier.handlers.length > 0;
     }
     const own: Handler = { ...handler, calls: [] };
     const handlers = handlersFrom(host, () => follow({ ...running, handler: own }));
@@ -54,12 +55,13 @@ export class Repeats {
     const depth = caller.scope.frame?.depth ?? 0;
     // A wrapper's calls are credited to its caller, so they do not carry over to another.
     if (!handlers || handlers.some(({ calls }) => calls.some(({ reach }) => reach <= depth)))
-      return;
+      return false;
     this.outcomes.set(key, {
       calls: own.calls.map((call) => ({ ...call, when: call.when.slice(before.length) })),
       handlers: handlers.filter((each) => each !== own).map((each) => ({ ...each, when: [] })),
       hosts: new Set([host]),
     });
+    return false;
   }
 }
 

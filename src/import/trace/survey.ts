@@ -9,15 +9,14 @@ import { instanceOf } from '../evaluate/classes.js';
 import { known, UNKNOWN, type Code } from '../evaluate/value.js';
 import {
   childrenOf,
-  contains,
   isCall,
   isClass,
   isFunction,
   lastName,
   visitNodes,
 } from '../project/syntax.js';
-import { apparentMethod } from './call-sites.js';
 import { Host } from './findings.js';
+import { missedIn, type Missed } from './missed.js';
 import { Tracer } from './tracer.js';
 
 const REGISTERS = /\b(AppRegistry\.registerComponent|registerRootComponent)\(/;
@@ -31,11 +30,6 @@ export interface Survey {
   readonly loose: Host;
   /** What looks like a navigation call, and was never come to. */
   readonly missed: readonly Missed[];
-}
-
-interface Missed extends Code {
-  /** A constant, such as the platform, decides against the branch that it is in. */
-  readonly isRuledOut: boolean;
 }
 
 /** Follows the app from its entry file, and then looks through every file for what that left out. */
@@ -166,17 +160,4 @@ function tryOut(tracer: Tracer, code: Code, loose: Host): void {
   const place = { host, when: [], caller: code, tentative: true, sweeping: true, fresh: true };
   if (value.kind === 'class') instanceOf(value, known(UNKNOWN), code, host);
   else tracer.release(value, place);
-}
-
-function missedIn(module: Module, tracer: Tracer): Missed[] {
-  const missed: Missed[] = [];
-  const branches: t.Node[] = [];
-  if (!/nav/i.test(module.text)) return missed;
-  visitNodes(module.ast, (node) => {
-    if (module.program.isRuledOut(node)) branches.push(node);
-    if (!apparentMethod(node) || tracer.examined.has(node)) return;
-    const isRuledOut = branches.some((branch) => contains(branch, node));
-    missed.push({ node, scope: module.scope, isRuledOut });
-  });
-  return missed;
 }

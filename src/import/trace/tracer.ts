@@ -62,6 +62,9 @@ export class Tracer {
   readonly mounted = new Set<t.Node>();
   /** The calls that were looked at, whatever they turned out to be. */
   readonly examined = new Set<t.Node>();
+  /** The calls of the app's own functions, and the calls that led to a navigation call. */
+  readonly wrapped = new Set<t.Node>();
+  readonly fruitful = new Set<t.Node>();
   readonly repeats = new Repeats();
   clock = 0;
   private readonly lastRun = new WeakMap<object, number>();
@@ -226,6 +229,11 @@ export class Tracer {
     };
   }
 
+  noteFruitful(call: Code): void {
+    for (let code: Code | undefined = call; code; code = code.scope.frame?.caller)
+      this.fruitful.add(code.node);
+  }
+
   record(
     readings: readonly Reading[],
     navigation: NavigationValue,
@@ -233,6 +241,7 @@ export class Tracer {
     before: Guards,
   ): void {
     if (readings.length === 0) return;
+    this.noteFruitful(caller);
     const site = siteOf(caller);
     const all = readings.map((reading) => ({ ...reading, when: [...before, ...reading.when] }));
     const possible = all.length > 1 ? all.filter(({ when }) => !isImpossible(when)) : all;
