@@ -11,7 +11,7 @@ import { survey } from './trace/survey.js';
 export { WRAPPER_KINDS, type WrapperKind } from './names.js';
 export { PLATFORMS, type Platform } from './project/resolver.js';
 
-export interface ImportOptions extends Names {
+interface ImportOptions extends Names {
   readonly platform?: Platform;
 }
 

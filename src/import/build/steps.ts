@@ -6,7 +6,7 @@ import { Host, type FoundCall } from '../trace/findings.js';
 import { isLegacy } from '../trace/read-call.js';
 
 /** A call as a step, a reason for a person to look at it, or both. */
-export interface Placed {
+interface Placed {
   readonly action?: Action;
   readonly doubt?: string;
 }

@@ -9,7 +9,7 @@ import { all, ALWAYS, any, conjunctsOf, flag, NEVER, not } from './logic.js';
 import type { Scope } from './scope.js';
 import { known, UNKNOWN, type Code, type Guarded, type Guards, type Lazy } from './value.js';
 
-export interface Visitor {
+interface Visitor {
   /** Whether anything in this code is of interest. What is not is passed over unevaluated. */
   wants(code: Code): boolean;
   /** A call or an assignment. `discarded` says that nothing uses its value. */

@@ -20,7 +20,7 @@ export interface Guarded<T> {
   readonly value: T;
 }
 
-export type Primitive = string | number | boolean | null | undefined;
+type Primitive = string | number | boolean | null | undefined;
 export type Fields = ReadonlyMap<string, Lazy>;
 
 export interface ObjectValue {
@@ -56,7 +56,7 @@ export interface ElementValue extends Code {
   readonly props: Lazy;
 }
 
-export interface UnknownValue {
+interface UnknownValue {
   readonly kind: 'unknown';
   /** What went into the call that made it: the component in `connect(select)(Component)`. */
   readonly wraps?: readonly Lazy[];

@@ -8,7 +8,7 @@ import { readSource } from './source-text.js';
 import { isCall, keyName, literalOf, parseProgram, visitNodes } from './syntax.js';
 
 /** The absolute paths that an import may stand for. */
-export type Alias = (specifier: string) => string[];
+type Alias = (specifier: string) => string[];
 
 const BUILD_CONFIGS = [
   'babel.config.js',
