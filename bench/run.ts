@@ -1,7 +1,10 @@
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
+import type { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { Command } from 'commander';
 import { build } from 'esbuild';
@@ -55,27 +58,28 @@ function appFile(screenCount = USUAL_SCREENS, withButtons = false): string {
   return file;
 }
 
-function node(args: readonly string[]): readonly (string | null)[] {
-  const { status, output } = spawnSync(process.execPath, args, {
+/** Gives standard output, and what was written to file descriptor 3. */
+async function node(args: readonly string[]): Promise<string[]> {
+  const child = spawn(process.execPath, args, {
     cwd: FOLDER,
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
     stdio: ['ignore', 'pipe', 'inherit', 'pipe'],
   });
+  const outputs = Promise.all([1, 3].map((at) => text(child.stdio[at] as Readable)));
+  const [status] = (await once(child, 'close')) as [number];
   if (status !== 0 && status !== 1) throw new Error(`node ${args.join(' ')} ended with ${status}.`);
-  return output;
+  return outputs;
 }
 
 /** Runs the built command. */
-function navsim(...args: string[]): SearchReport & Usage {
+async function navsim(...args: string[]): Promise<SearchReport & Usage> {
   const hook = pathToFileURL(packagePath('bench', 'usage.js')).href;
   const command = [packagePath('bin', 'navsim.js'), ...args, '--reporter', 'json'];
-  const [, report, , usage] = node(['--import', hook, ...command]);
+  const [report, usage] = await node(['--import', hook, ...command]);
   return { ...JSON.parse(report ?? ''), ...JSON.parse(usage ?? '') } as SearchReport & Usage;
 }
 
-function fuzz(file: string, seconds: number, ...flags: string[]): Sample & Usage {
-  const result = navsim('fuzz', file, '--seed', `${SEED}`, '--time', `${seconds}`, ...flags);
+async function fuzz(file: string, seconds: number, ...flags: string[]): Promise<Sample & Usage> {
+  const result = await navsim('fuzz', file, '--seed', `${SEED}`, '--time', `${seconds}`, ...flags);
   if (result.findings.length > 0) throw new Error(`Fuzzing ${file} found a fault.`);
   return { ...result, count: result.summary.actions, seconds: result.summary.seconds };
 }
@@ -92,12 +96,12 @@ async function rates(): Promise<void> {
     packages: 'external',
   });
   const file = appFile();
-  const measure = (name: string) =>
-    JSON.parse(
-      node([join(FOLDER, 'measure.js'), name, file, `${options.time}`])[1] ?? '',
-    ) as Sample;
+  const measure = async (name: string) => {
+    const [sample] = await node([join(FOLDER, 'measure.js'), name, file, `${options.time}`]);
+    return JSON.parse(sample ?? '') as Sample;
+  };
   heading('Actions', 'a second', '× baseline', 'a CPU second', '× baseline');
-  const baseline = measure('baseline');
+  const baseline = await measure('baseline');
   const show = (label: string, sample: Sample) =>
     row(
       label,
@@ -107,36 +111,42 @@ async function rates(): Promise<void> {
       ]),
     );
   show('core 7, react-test-renderer and act', baseline);
-  show('real engine', measure('real'));
-  show('simulator', measure('simulator'));
-  show('navsim fuzz, all checks on', fuzz(file, options.time));
-  show('bare StackRouter', measure('router'));
+  show('real engine', await measure('real'));
+  show('simulator', await measure('simulator'));
+  show('navsim fuzz, all checks on', await fuzz(file, options.time));
+  show('bare StackRouter', await measure('router'));
 }
 
-function workers(): void {
-  heading('Workers', 'actions/s', '× one', 'peak MB');
-  const samples = ['1', '2'].map((count) => fuzz(appFile(), 2 * options.time, '--workers', count));
-  for (const [at, sample] of samples.entries()) {
-    const gain = rate(sample) / rate(samples[0] ?? sample);
-    row(`${at + 1}`, whole(rate(sample)), gain.toFixed(2), whole(sample.peakMegabytes));
-  }
+async function workers(): Promise<void> {
+  heading('navsim fuzz', 'actions/s', '× one', 'peak MB');
+  const on = (count: number) => fuzz(appFile(), 3 * options.time, '--workers', `${count}`);
+  const one = await on(1);
+  const show = (label: string, samples: readonly (Sample & Usage)[]) => {
+    const total = samples.reduce((sum, sample) => sum + rate(sample), 0);
+    const megabytes = samples.reduce((sum, sample) => sum + sample.peakMegabytes, 0);
+    row(label, whole(total), (total / rate(one)).toFixed(2), whole(megabytes));
+  };
+  show('one worker', [one]);
+  show('two workers', [await on(2)]);
+  show("two processes (the machine's limit)", await Promise.all([on(1), on(1)]));
 }
 
-function screens(): void {
+async function screens(): Promise<void> {
   heading('CPU µs an action in navsim fuzz', '50 screens', '500 screens', 'growth');
   for (const withButtons of [false, true]) {
-    const cost = (count: number) => 1e6 / cpuRate(fuzz(appFile(count, withButtons), options.time));
-    const [small, large] = [cost(50), cost(500)];
+    const cost = async (count: number) =>
+      1e6 / cpuRate(await fuzz(appFile(count, withButtons), options.time));
+    const [small, large] = [await cost(50), await cost(500)];
     const cells = [small, large, large / small].map((value) => value.toFixed(2));
     row(withButtons ? 'as a person' : 'with every call', ...cells);
   }
 }
 
-function explore(): void {
+async function explore(): Promise<void> {
   heading('navsim explore', 'transitions', 'states', 'seconds', 'CPU seconds', 'peak MB');
   for (const withButtons of [false, true]) {
     const file = appFile(USUAL_SCREENS, withButtons);
-    const { summary, cpuSeconds, peakMegabytes } = navsim(
+    const { summary, cpuSeconds, peakMegabytes } = await navsim(
       'explore',
       file,
       '--transitions',
@@ -151,20 +161,20 @@ function explore(): void {
   }
 }
 
-function faults(): void {
+async function faults(): Promise<void> {
   heading('Faulty routers, the whole command', 'seconds', 'CPU seconds', 'steps');
   const folder = packagePath('fixtures', 'faulty-routers');
   for (const name of readdirSync(folder).filter((file) => file.endsWith('.yaml'))) {
     const began = performance.now();
-    const { findings, cpuSeconds } = navsim('fuzz', join(folder, name), '--seed', `${SEED}`);
+    const { findings, cpuSeconds } = await navsim('fuzz', join(folder, name), '--seed', `${SEED}`);
     const seconds = (performance.now() - began) / 1000;
     const steps = findings.map((finding) => finding.steps.length).join(', ') || 'not found';
     row(name, seconds.toFixed(1), cpuSeconds.toFixed(1), steps);
   }
 }
 
-function memory(): void {
-  const { megabytes, peakMegabytes, count } = fuzz(appFile(), options.memoryTime);
+async function memory(): Promise<void> {
+  const { megabytes, peakMegabytes, count } = await fuzz(appFile(), options.memoryTime);
   heading(`Memory over ${whole(count)} actions`, 'most MB');
   const parts = 5;
   for (let part = 0; part < parts; part++) {
