@@ -202,6 +202,17 @@ test('a double tap differs from 1 to 2', async () => {
   ]);
 });
 
+test('a start that differs is the only difference, and the report says that nothing was tried', async () => {
+  const { app } = checkout;
+  const start = { state: { routes: [{ name: 'Home' }, { name: 'Gone' }] } };
+  const diff = await diffApp({ app, start }, await enginesOf(4, 5));
+  expect(diff).toMatchObject({
+    differences: [{ actions: [] }],
+    extent: 'none',
+    calls: { judged: 0 },
+  });
+});
+
 test('an app that one engine cannot run is refused', async () => {
   await expect(searched('{ type: switch, screens: [A, B] }', 4, 5)).rejects.toThrow(
     'This app cannot run on 5: a switch navigator needs React Navigation 1 to 4.',

@@ -44,6 +44,21 @@ test('an app diff reaches every reporter, and its scenarios fail on 7 until the 
   expect(replay().summary).toMatchObject({ passed: 2, failed: 0 });
 });
 
+test('a long list of detours is cut short, unless it is asked for', () => {
+  const buttons = Array.from({ length: 35 }, (_, at) => [`Menu ${at}`, { navigate: 'Menu' }]);
+  const screens = {
+    Home: { buttons: { Help: { push: 'Help' }, Menu: { push: 'Menu' } } },
+    Menu: { buttons: { Help: { push: 'Help' } } },
+    Help: { buttons: Object.fromEntries(buttons) },
+  };
+  const cwd = tempFolder({ 'app.json': JSON.stringify({ type: 'stack', screens }) });
+  const { stdout } = navsim(['diff', 'app.json', ...UPGRADE], { cwd });
+  expect(stdout.match(/\(\+1 step\)/g)).toHaveLength(30);
+  expect(stdout).toContain('… and 5 more. --verbose');
+  const verbose = navsim(['diff', 'app.json', ...UPGRADE, '--verbose'], { cwd });
+  expect(verbose.stdout.match(/^ {2}cure /gm)).toHaveLength(35);
+});
+
 test('items to review alone are no failure', () => {
   const { status, stdout } = navsim(['diff', fixture('checkout.yaml'), '--from', '7', '--to', '8']);
   expect([status, stdout]).toEqual([

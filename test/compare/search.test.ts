@@ -60,24 +60,27 @@ test('a call is tried after a visit to its target, however far away that is', as
   expect(idsOf(prober)).toEqual(['Help.tsx:1']);
 });
 
-test('confirming from the last state gives what replaying the whole way gives', async () => {
-  const app = {
-    type: 'stack',
-    screens: {
-      Home: null,
-      Shop: { type: 'stack', screens: ['List', 'Item', 'Reviews'] },
-    },
-  };
-  const actions = [
-    { verb: 'navigate', name: 'Shop', params: { screen: 'Item', params: { id: 1 } } },
-    { verb: 'push', name: 'Reviews' },
-    { verb: 'navigate', name: 'Item', params: { id: 2 } },
-  ];
-  const [real, fast] = [await lockstepOn(app, 6, 7, false), await lockstepOn(app, 6, 7, true)];
-  const { comparison, blamed, ...whole } = await findParting(actions, real);
-  const confirmer = new Confirmer(real, fast, 0);
-  const { work } = real;
-  expect((await confirmer.confirm(actions)).parting).toMatchObject(whole);
-  expect(real.work).toBe(work);
-  expect(await confirmer.confirm(actions.with(2, { verb: 'goBack' }))).toBeUndefined();
-});
+test.each([1, 30])(
+  'confirming from the last state, %i deep, gives what replaying the whole way gives',
+  async (depth) => {
+    const app = {
+      type: 'stack',
+      screens: {
+        Home: null,
+        Shop: { type: 'stack', screens: ['List', 'Item', 'Reviews'] },
+      },
+    };
+    const actions = [
+      { verb: 'navigate', name: 'Shop', params: { screen: 'Item', params: { id: 1 } } },
+      ...Array(depth).fill({ verb: 'push', name: 'Reviews' }),
+      { verb: 'navigate', name: 'Item', params: { id: 2 } },
+    ];
+    const [real, fast] = [await lockstepOn(app, 6, 7, false), await lockstepOn(app, 6, 7, true)];
+    const { comparison, blamed, ...whole } = await findParting(actions, real);
+    const confirmer = new Confirmer(real, fast, 0);
+    const { work } = real;
+    expect((await confirmer.confirm(actions)).parting).toMatchObject(whole);
+    expect(real.work).toBe(work);
+    expect(await confirmer.confirm(actions.with(-1, { verb: 'goBack' }))).toBeUndefined();
+  },
+);

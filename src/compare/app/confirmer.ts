@@ -1,9 +1,9 @@
 import type { Action } from '../../model/action.js';
 import { allScreens } from '../../model/app.js';
 import type { JsonObject } from '../../model/json.js';
-import type { StateTree } from '../../model/tree.js';
+import { focusPath, type StateTree } from '../../model/tree.js';
 import type { Lockstep } from '../lockstep.js';
-import { findParting, type Parting } from '../parting/parting.js';
+import { findParting, resultsOf, type Parting } from '../parting/parting.js';
 import { ownParams } from '../state/noise.js';
 
 export interface Confirmed {
@@ -14,6 +14,9 @@ export interface Confirmed {
 
 /** A render takes time in proportion to the app's screens, so this counts steps times screens. */
 const WHOLE_WAYS_BUDGET = 60_000;
+
+/** React would mount every route, so a deeper stack keeps only its ends and the call's target. */
+const DEEPEST_STACK = 20;
 
 /** Replays on the real engines what a search has found. */
 export class Confirmer {
@@ -46,32 +49,51 @@ export class Confirmer {
 
   /**
    * Starts the real engines in the state before the last action. A saved state does not tell all,
-   * so this counts only if each of them then does just what the search saw.
+   * so this counts only if each of them then does just what its simulator does.
    */
   private async fromLastState(actions: readonly Action[]): Promise<Parting | undefined> {
     const { real, searched } = this;
     if (searched.engines.from.info.kind === 'real' || actions.length < 3) return undefined;
     const seen = searched.firstDisagreement(actions);
-    const { before, flags } = seen?.comparison.from ?? {};
-    if (seen?.count !== actions.length || !before) return undefined;
-    const started = real.startingAt({ state: savedForm(before), flags });
-    const parting = await findParting(actions.slice(-1), started);
-    const isAsSeen = (side: 'from' | 'to') =>
-      parting?.count === 1 && real.judge(parting.comparison[side], seen.comparison[side]).agrees;
-    return parting && isAsSeen('from') && isAsSeen('to')
-      ? { ...parting, count: seen.count, outcomes: seen.outcomes }
+    if (seen?.count !== actions.length) return undefined;
+    const { from, to } = seen.comparison;
+    if (!from.before) return undefined;
+    const ends = [from, to].flatMap(({ after }) => focusPath(after).map(({ name }) => name));
+    const start = { state: savedForm(from.before, new Set(ends)), flags: from.flags };
+    const last = actions.slice(-1);
+    const isCut = hasDeepStack(from.before);
+    const expected = isCut ? searched.startingAt(start).firstDisagreement(last) : seen;
+    const parting = await findParting(last, real.startingAt(start));
+    if (parting?.count !== 1 || !expected) return undefined;
+    const isAsExpected = (side: 'from' | 'to') =>
+      real.judge(parting.comparison[side], expected.comparison[side]).agrees;
+    return isAsExpected('from') && isAsExpected('to')
+      ? { ...parting, ...resultsOf(seen, actions) }
       : undefined;
   }
 }
 
+function isDeep({ type, routes }: StateTree): boolean {
+  return type === 'stack' && routes.length > DEEPEST_STACK;
+}
+
+function hasDeepStack(tree: StateTree): boolean {
+  return isDeep(tree) || tree.routes.some(({ state }) => state && hasDeepStack(state));
+}
+
 /** Without the params that open a nested screen, which 7 would obey a second time. */
-function savedForm({ index, routes }: StateTree): JsonObject {
+function savedForm(tree: StateTree, needed: ReadonlySet<string>): JsonObject {
+  const { routes, index } = tree;
+  const isNearEnd = (at: number) => Math.min(at, routes.length - 1 - at) < DEEPEST_STACK / 4;
+  const kept = isDeep(tree)
+    ? routes.filter(({ name }, at) => isNearEnd(at) || needed.has(name))
+    : routes;
   return {
-    index,
-    routes: routes.map((route) => ({
+    index: index - (routes.length - kept.length),
+    routes: kept.map((route) => ({
       name: route.name,
       ...(route.params && { params: ownParams(route) }),
-      ...(route.state && { state: savedForm(route.state) }),
+      ...(route.state && { state: savedForm(route.state, needed) }),
     })),
   };
 }

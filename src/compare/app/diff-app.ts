@@ -102,13 +102,13 @@ async function searchOn(real: Lockstep, onProgress: (line: string) => void) {
   const scoutStart = scout.launch();
   const scouted = scoutStart
     ? await search(scout, scoutStart)
-    : { extent: 'every-state' as const, ways: [] };
+    : { extent: 'none' as const, ways: [] };
   if (fast.from.info.release === from.info.release && fast.to.info.release === to.info.release) {
     return { prober: scout, extent: scouted.extent };
   }
   const prober = proberOn(await Lockstep.load(unhurried, real.engines));
   const start = prober.launch();
-  return { prober, extent: start ? await retrace(prober, start, scouted) : scouted.extent };
+  return { prober, extent: start ? await retrace(prober, start, scouted) : ('none' as const) };
 }
 
 /** One for each line of code and each kind of gesture: the one with the least detour. */

@@ -71,11 +71,12 @@ export class Prober {
     this.sites = callSitesOf(lockstep.app);
   }
 
-  /** Absent if the engines do not start alike. */
+  /** Absent if the engines do not start alike, or do not start. */
   launch(): Node | undefined {
     const { agrees, from } = this.lockstep.at({}, (sessions) => this.lockstep.compare(sessions));
     this.noteScreens(from.after);
-    return agrees ? { length: 0, tree: from.after, flags: from.flags } : undefined;
+    const isUp = agrees && from.effect.outcome !== 'threw';
+    return isUp ? { length: 0, tree: from.after, flags: from.flags } : undefined;
   }
 
   try(node: Node, move: Move): Probe {

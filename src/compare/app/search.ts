@@ -7,8 +7,9 @@ import { Walks } from './walks.js';
 /**
  * `every-state`: the app has few enough states, and all were tried. `every-button`: each button was
  * tried on its shortest way, and after a visit to its target. `limit`: the work ran out before that.
+ * `none`: the app does not start, or starts differently on the two.
  */
-export type Extent = 'every-state' | 'every-button' | 'limit';
+export type Extent = 'every-state' | 'every-button' | 'limit' | 'none';
 
 export interface Searched {
   readonly extent: Extent;
@@ -54,6 +55,6 @@ export async function retrace(prober: Prober, start: Node, scouted: Searched): P
     await prober.breathe();
     prober.follow(start, way);
   }
-  if (scouted.extent === 'limit') return 'limit';
-  return sawAll ? 'every-state' : 'every-button';
+  if (sawAll) return 'every-state';
+  return scouted.extent === 'limit' || scouted.extent === 'none' ? 'limit' : 'every-button';
 }

@@ -8,14 +8,7 @@ import type { Trace } from '../../model/trace.js';
 import { focusedRoute } from '../../model/tree.js';
 import { explain, replay } from '../../run/index.js';
 import { KeyNames } from '../../run/keys.js';
-import {
-  trailOf,
-  type Both,
-  type Comparison,
-  type Disagreement,
-  type Lockstep,
-  type Side,
-} from '../lockstep.js';
+import { trailOf, type Both, type Disagreement, type Lockstep, type Side } from '../lockstep.js';
 import { stateChanges, type StateChange } from '../state/changes.js';
 import { ownParams, untouchedUnder } from '../state/noise.js';
 import { causeOf, type Cause } from './causes.js';
@@ -59,12 +52,7 @@ export async function findParting(
   if (!found) return undefined;
   const { count, comparison: whole } = found;
   const action = actions[count - 1];
-  const parting = {
-    ...found,
-    from: resultOf(action, whole.from, actions),
-    to: resultOf(action, whole.to, actions),
-    changes: changesIn(whole),
-  };
+  const parting = resultsOf(found, actions);
   const trail = trailOf(actions.slice(0, count - 1));
   const fault = action && blame(lockstep, trail, action, whole);
   if (!fault) return parting;
@@ -73,8 +61,16 @@ export async function findParting(
   return { ...parting, blamed: fault.blamed, cause, cure };
 }
 
-function changesIn({ from, to }: Comparison): StateChange[] {
-  return stateChanges(from.after, to.after, untouchedUnder(from.flags));
+/** What each engine did, without why. */
+export function resultsOf(found: Disagreement, actions: readonly Action[]): Parting {
+  const { from, to } = found.comparison;
+  const action = actions[found.count - 1];
+  return {
+    ...found,
+    from: resultOf(action, from, actions),
+    to: resultOf(action, to, actions),
+    changes: stateChanges(from.after, to.after, untouchedUnder(from.flags)),
+  };
 }
 
 function resultOf(action: Action | undefined, side: Side, all: readonly Action[]): Result {

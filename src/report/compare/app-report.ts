@@ -23,6 +23,7 @@ const EXTENTS = {
   'every-state': 'Every state that both versions reach was tried.',
   'every-button':
     'Each button was tried on its shortest way and after a visit to its target, but not in every state.',
+  none: 'Nothing could be tried, as the app does not start alike on both.',
   limit: 'The search stopped at its limit, so it may have missed more than is listed.',
 };
 
