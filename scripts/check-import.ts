@@ -80,8 +80,15 @@ function attribute(element: ts.Node, name: string): ts.Node | undefined {
 
 function screensInMap(map: ts.Node | undefined): Declared[] {
   if (!map || !ts.isObjectLiteralExpression(map)) return [];
-  const nested = map.properties.find(({ name }) => name?.getText() === 'screens');
-  if (nested && ts.isPropertyAssignment(nested)) return screensInMap(nested.initializer);
+  const part = (key: string) =>
+    map.properties.filter(ts.isPropertyAssignment).find(({ name }) => name.getText() === key)
+      ?.initializer;
+  const [screens, groups] = [part('screens'), part('groups')];
+  if (screens ?? groups) {
+    const each = groups && ts.isObjectLiteralExpression(groups) ? groups.properties : [];
+    const configs = each.filter(ts.isPropertyAssignment).map(({ initializer }) => initializer);
+    return [screens, ...configs].flatMap(screensInMap);
+  }
   return map.properties.flatMap((property) => {
     const { name } = property;
     return name ? declared(ts.isIdentifier(name) ? name.text : textOf(name), property) : [];
@@ -96,6 +103,7 @@ function placeOf(node: ts.Node): string {
 
 const CALL =
   /((?<!Actions\.)\bnavigate|\b(navigation|Navigation(Service)?)\??\.(push|replace|pop\w*|goBack|reset|dispatch|jumpTo))$/;
+const FACTORY = /^(create\w*)?(Stack|Tab|Drawer|Switch)Navigator$/;
 const calls = new Set<string>();
 const written = new Map<ts.Node, Declared[]>();
 let unplaced = 0;
@@ -105,7 +113,7 @@ for (const node of sources.flatMap((path) => descendants(program.getSourceFile(p
     const screens = declared(textOf(attribute(node, 'name')), attribute(node, 'component') ?? node);
     if (!navigator || screens.length === 0) unplaced += 1;
     else written.set(navigator, [...(written.get(navigator) ?? []), ...screens]);
-  } else if (ts.isCallExpression(node) && /Navigator$/.test(node.expression.getText())) {
+  } else if (ts.isCallExpression(node) && FACTORY.test(node.expression.getText())) {
     const screens = screensInMap(node.arguments[0]);
     if (screens.length > 0) written.set(node, screens);
   } else if (ts.isCallExpression(node) && CALL.test(node.expression.getText())) {
@@ -118,7 +126,16 @@ const imported = allNavigators(app);
 const namesIn = (navigator: Navigator) => new Set(screensOf(navigator).map(({ name }) => name));
 let [total, right] = [0, 0];
 const unmatched = new Set(imported);
-for (const [node, screens] of [...written].sort(([, a], [, b]) => b.length - a.length)) {
+const distance = (screens: readonly Declared[]) =>
+  Math.min(
+    ...imported.map((navigator) => {
+      const names = namesIn(navigator);
+      const shared = screens.filter(({ name }) => names.has(name)).length;
+      return 1 - shared / Math.max(names.size, screens.length);
+    }),
+  );
+// The closest pairs go first, so that a navigator that the app never renders takes no other's match.
+for (const [node, screens] of [...written].sort(([, a], [, b]) => distance(a) - distance(b))) {
   const home = node.getSourceFile();
   const names = [...new Set(screens.map(({ name }) => name))];
   const missingFrom = (navigator: Navigator) => names.filter((n) => !namesIn(navigator).has(n));

@@ -23,7 +23,14 @@ test.each([
   ['UTF-16BE', (text) => utf16(text).swap16()],
   ['Latin-1', (text) => Buffer.from(text, 'latin1')],
 ])('files with %s give the same', (_, encode) => {
-  const app = importFiles({ 'package.json': encode(manifest()), 'App.tsx': encode(PRELUDE + APP) });
+  const app = importFiles({
+    'package.json': encode(manifest()),
+    'tsconfig.json': encode('{ "compilerOptions": {\n"paths": { "@/*": ["./*"] } } }'),
+    'names.ts': encode("export const FIRST = 'A';"),
+    'App.tsx': encode(
+      `import { FIRST } from '@/names'; ${PRELUDE}${APP.replace('"A"', '{FIRST}')}`,
+    ),
+  });
   expect(app.reactNavigation).toBe('6.1.0');
   expect(buttonsOf(screenOf(app, 'A'))).toEqual(['push A @ App.tsx:2']);
 });

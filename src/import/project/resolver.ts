@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import enhancedResolve from 'enhanced-resolve';
 import { findAliases } from './aliases.js';
+import { readConfig } from './config-file.js';
 
 export const PLATFORMS = ['ios', 'android'] as const;
 export type Platform = (typeof PLATFORMS)[number];
@@ -10,11 +11,17 @@ export type Resolver = (specifier: string, fromFolder: string) => string | undef
 
 const EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.cjs'];
 
+/** The resolver's own reader fails every import below a package.json that has a byte-order mark. */
+function readJsonSync(path: fs.PathOrFileDescriptor) {
+  fs.accessSync(String(path));
+  return readConfig(String(path)) as Record<string, string>;
+}
+
 export function createResolver(folder: string, platform: Platform): Resolver {
   const variants = [`.${platform}`, '.native', ''];
   const extensions = variants.flatMap((variant) => EXTENSIONS.map((end) => variant + end));
   const resolver = enhancedResolve.ResolverFactory.createResolver({
-    fileSystem: new enhancedResolve.CachedInputFileSystem(fs, Infinity),
+    fileSystem: new enhancedResolve.CachedInputFileSystem({ ...fs, readJsonSync }, Infinity),
     useSyncFileSystemCalls: true,
     extensions: [...extensions, '.json'],
     extensionAlias: { '.js': ['.js', '.ts', '.tsx'] },
