@@ -118,13 +118,14 @@ async function rates(): Promise<void> {
 }
 
 async function workers(): Promise<void> {
-  heading('navsim fuzz', 'actions/s', '× one', 'peak MB');
+  heading('navsim fuzz', 'actions/s', '× one', 'a CPU second', 'peak MB');
   const on = (count: number) => fuzz(appFile(), 3 * options.time, '--workers', `${count}`);
   const one = await on(1);
   const show = (label: string, samples: readonly (Sample & Usage)[]) => {
     const total = samples.reduce((sum, sample) => sum + rate(sample), 0);
     const megabytes = samples.reduce((sum, sample) => sum + sample.peakMegabytes, 0);
-    row(label, whole(total), (total / rate(one)).toFixed(2), whole(megabytes));
+    const byCpu = samples.reduce((sum, sample) => sum + cpuRate(sample), 0) / samples.length;
+    row(label, whole(total), (total / rate(one)).toFixed(2), whole(byCpu), whole(megabytes));
   };
   show('one worker', [one]);
   show('two workers', [await on(2)]);
