@@ -85,7 +85,7 @@ function screensInMap(map: ts.Node | undefined): Declared[] {
       ?.initializer;
   const [screens, groups] = [part('screens'), part('groups')];
   if (screens ?? groups) {
-    const each = groups && ts.isObjectLiteralExpression(groups) ? groups.properties : [];
+    const each = groups && ts.isObjectLiteralExpression(groups) ? [...groups.properties] : [];
     const configs = each.filter(ts.isPropertyAssignment).map(({ initializer }) => initializer);
     return [screens, ...configs].flatMap(screensInMap);
   }
