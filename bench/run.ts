@@ -9,6 +9,8 @@ import { pathToFileURL } from 'node:url';
 import { Command } from 'commander';
 import { build } from 'esbuild';
 import { parseSeconds } from '../src/cli/options.js';
+import { allButtons } from '../src/model/app.js';
+import { loadApp } from '../src/scenario/index.js';
 import { packagePath } from '../src/system/package-root.js';
 import { writeFileAtomically } from '../src/system/write-file.js';
 import { appText, USUAL_SCREENS } from './app.js';
@@ -27,7 +29,9 @@ interface SearchReport {
 }
 
 const FOLDER = packagePath('reports', 'bench');
-const PARTS = { rates, workers, screens, explore, faults, memory };
+const BIN = packagePath('bin', 'navsim.js');
+const HOOK = pathToFileURL(packagePath('bench', 'usage.js')).href;
+const PARTS = { rates, workers, screens, explore, faults, start, steps, diff, memory };
 
 const program = new Command('npm run bench --')
   .argument('[parts...]', `${Object.keys(PARTS).join(', ')} or all`, ['rates'])
@@ -72,9 +76,7 @@ async function node(args: readonly string[]): Promise<string[]> {
 
 /** Runs the built command. */
 async function navsim(...args: string[]): Promise<SearchReport & Usage> {
-  const hook = pathToFileURL(packagePath('bench', 'usage.js')).href;
-  const command = [packagePath('bin', 'navsim.js'), ...args, '--reporter', 'json'];
-  const [report, usage] = await node(['--import', hook, ...command]);
+  const [report, usage] = await node(['--import', HOOK, BIN, ...args, '--reporter', 'json']);
   return { ...JSON.parse(report ?? ''), ...JSON.parse(usage ?? '') } as SearchReport & Usage;
 }
 
@@ -172,6 +174,49 @@ async function faults(): Promise<void> {
     const steps = findings.map((finding) => finding.steps.length).join(', ') || 'not found';
     row(name, seconds.toFixed(1), cpuSeconds.toFixed(1), steps);
   }
+}
+
+async function secondsOf(work: () => Promise<unknown>): Promise<number> {
+  const began = performance.now();
+  await work();
+  return (performance.now() - began) / 1000;
+}
+
+async function start(): Promise<void> {
+  const run = [BIN, 'run', packagePath('scenarios', 'auth.yaml'), '--engine', '7'];
+  const times: [number[], number[]] = [[], []];
+  for (let round = 0; round < 21; round++) {
+    times[0].push(await secondsOf(() => node(['-e', '0'])));
+    times[1].push(await secondsOf(() => node(run)));
+  }
+  const [bare = 0, cold = 0] = times.map((list) => 1000 * (list.sort((a, b) => a - b)[10] ?? 0));
+  heading('Cold start, median ms', 'node -e 0', 'navsim run', 'ratio');
+  row('scenarios/auth.yaml on 7', whole(bare), whole(cold), (cold / bare).toFixed(1));
+}
+
+async function steps(): Promise<void> {
+  heading('navsim run, real engine, 256 MB heap', 'seconds', 'peak MB');
+  const pair = '  - { push: Post, expect: { focused: Post } }\n  - goBack\n';
+  for (const count of [10_000, 100_000]) {
+    const file = join(FOLDER, `steps-${count}.yaml`);
+    const app = 'app: { type: stack, screens: [Home, Post] }';
+    writeFileAtomically(file, `${app}\nsteps:\n${pair.repeat(count / 2)}`);
+    const began = performance.now();
+    const [, usage] = await node(['--max-old-space-size=256', '--import', HOOK, BIN, 'run', file]);
+    const { peakMegabytes } = JSON.parse(usage ?? '') as Usage;
+    row(
+      `${whole(count)} steps`,
+      ((performance.now() - began) / 1000).toFixed(1),
+      whole(peakMegabytes),
+    );
+  }
+}
+
+async function diff(): Promise<void> {
+  heading('navsim diff, 6 to 7', 'buttons', 'seconds');
+  const file = appFile(400, true);
+  const seconds = await secondsOf(() => navsim('diff', file, '--from', '6', '--to', '7'));
+  row('400 screens', whole(allButtons(loadApp(file).app).length), seconds.toFixed(1));
 }
 
 async function memory(): Promise<void> {
