@@ -1,7 +1,8 @@
 import { fstatSync, writeFileSync } from 'node:fs';
 import { CommanderError } from 'commander';
 import { InputError, messageOf } from '../model/problem.js';
-import { printable, terminalOf } from '../report/terminal.js';
+import { printable } from '../report/printable.js';
+import { terminalOf } from '../report/terminal.js';
 import { EXIT } from './exit.js';
 import { VERSION } from './version.js';
 

@@ -2,7 +2,7 @@ import { InvalidArgumentError } from 'commander';
 import { openEngine, type EngineOptions } from '../engines/index.js';
 import { MAJORS, parseEngineId } from '../model/engine-id.js';
 import type { Engine } from '../model/session.js';
-import { printable } from '../report/terminal.js';
+import { printable } from '../report/printable.js';
 
 const SECONDS_IN: Readonly<Record<string, number>> = { ms: 0.001, s: 1, m: 60, min: 60, h: 3600 };
 

@@ -3,8 +3,9 @@ import { dirname, join, resolve, sep } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../model/problem.js';
 import { didYouMean } from '../model/suggest.js';
+import { printable } from '../report/printable.js';
 import type { Report } from '../report/report.js';
-import { PLAIN, printable, terminalOf, type Terminal } from '../report/terminal.js';
+import { PLAIN, terminalOf, type Terminal } from '../report/terminal.js';
 import { writeError, writeFileAtomically } from '../system/write-file.js';
 
 const NAMES = ['pretty', 'json', 'junit', 'github', 'html'] as const;

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
+import { printable, printableLines } from './printable.js';
 import type { Report, ReportCase } from './report.js';
-import { printable, printableLines } from './terminal.js';
 
 /** GitHub cuts a longer message off without saying so. */
 const LONGEST_MESSAGE = 4000;

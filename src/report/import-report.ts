@@ -1,9 +1,11 @@
 import type { Imported } from '../import/index.js';
 import { allButtons, allNavigators, allScreens, type ReviewItem } from '../model/app.js';
-import { plural } from '../run/explain/words.js';
+import { DEFAULT_ENGINE } from '../model/engine-id.js';
+import { plural } from '../model/words.js';
 import { hanging } from './pretty/index.js';
+import { printable } from './printable.js';
 import type { Report } from './report.js';
-import { printable, type Terminal } from './terminal.js';
+import type { Terminal } from './terminal.js';
 
 const MOST_SOURCES = 3;
 const MOST_REASONS = 10;
@@ -101,7 +103,7 @@ function reviewLines(review: readonly ReviewItem[], terminal: Terminal): string[
   ];
 }
 
-function nextCommands(file: string, version = '7'): string[] {
+function nextCommands(file: string, version = DEFAULT_ENGINE): string[] {
   const name = /^[\w./\\:-]+$/.test(file) ? file : `"${file}"`;
   const major = Math.min(Math.max(parseInt(version), 1), 8);
   const upgrade = major < 8 ? [`navsim diff ${name} --from ${major} --to ${major + 1}`] : [];

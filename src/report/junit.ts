@@ -1,6 +1,6 @@
 import { escapeMarkup } from './markup.js';
+import { printable, printableLines } from './printable.js';
 import type { Report, ReportCase } from './report.js';
-import { printable, printableLines } from './terminal.js';
 
 export function* renderJunit(report: Report): Iterable<string> {
   const cases = report.cases();

@@ -1,3 +1,4 @@
+import { joinRanges } from '../model/words.js';
 import type { MatrixCell } from './report.js';
 
 /** A row's notes for one verdict, each once, with the columns that share it, as in `1-3, 7`. */
@@ -11,16 +12,4 @@ export function notesOf(
     where: joinRanges(columns.filter((_, at) => notes[at] === note)),
     note,
   }));
-}
-
-function joinRanges(columns: readonly string[]): string {
-  const ranges: string[][] = [];
-  for (const column of columns) {
-    const range = ranges.at(-1);
-    if (range && Number(column) === Number(range.at(-1)) + 1) range.push(column);
-    else ranges.push([column]);
-  }
-  return ranges
-    .map((range) => (range.length > 2 ? `${range[0]}-${range.at(-1)}` : range.join(', ')))
-    .join(', ');
 }

@@ -1,7 +1,5 @@
 import { Chalk, type ChalkInstance } from 'chalk';
 
-export { printable, printableLines } from './printable.js';
-
 /** How text should look where it is going. */
 export interface Terminal {
   readonly colour: ChalkInstance;

@@ -11,9 +11,9 @@ import { flagsIn, holds, type Condition, type Flags } from '../model/condition.j
 import type { CallRecord } from '../model/effect.js';
 import type { JsonObject } from '../model/json.js';
 import { didYouMean } from '../model/suggest.js';
+import { listOf, navigatorName } from '../model/words.js';
 import { printAction } from '../scenario/index.js';
 import { requestOf } from './explain/request.js';
-import { listOf, navigatorName } from './explain/words.js';
 
 /** One level on the way from the root to a screen. */
 interface Level {

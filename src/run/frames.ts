@@ -4,9 +4,9 @@ import type { EngineInfo, Session } from '../model/session.js';
 import { printShape } from '../model/shape.js';
 import type { Failure, Frame, Hop, Violation } from '../model/trace.js';
 import type { StateTree } from '../model/tree.js';
+import { navigatorName } from '../model/words.js';
 import { printAction } from '../scenario/index.js';
 import { explain, explainCheck } from './explain/step.js';
-import { navigatorName } from './explain/words.js';
 import type { KeyNames } from './keys.js';
 import { TreeCopier } from './tree-copier.js';
 

@@ -1,7 +1,8 @@
 import type { Condition, Flags, Operand } from '../model/condition.js';
 import { getOwn } from '../model/json.js';
 import { InputError } from '../model/problem.js';
-import { LIMITS, withCommas } from './limits.js';
+import { withCommas } from '../model/words.js';
+import { LIMITS } from './limits.js';
 
 const TOKEN = /"(?:[^"\\]|\\.)*"|'[^']*'|`(?:[^`]|``)*`|[=!<>&|]+|[^\s()=!<>&|"'`]+|\S/g;
 const WORD = /^[^\s()=!<>&|"'`]+$/;

@@ -17,8 +17,3 @@ export const LIMITS = {
   milliseconds: 2 ** 31 - 1,
   problems: 100,
 } as const;
-
-/** Not `toLocaleString`, whose first call costs a good part of a cold start. */
-export function withCommas(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}

@@ -4,7 +4,8 @@ import { availableEngines, originOf, removeReleases } from '../../engines/releas
 import { majorOf, packageOf } from '../../engines/releases/release.js';
 import { DEFAULT_ENGINE, parseEngineId } from '../../model/engine-id.js';
 import { InputError } from '../../model/problem.js';
-import { printable, terminalOf } from '../../report/terminal.js';
+import { printable } from '../../report/printable.js';
+import { terminalOf } from '../../report/terminal.js';
 import { exitOnInterrupt } from '../interrupt.js';
 import { openEngineWithProgress } from '../options.js';
 

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
+import { plural } from '../../model/words.js';
 import { exploreReport } from '../../report/search/explore-report.js';
 import { renderMermaid } from '../../report/search/mermaid.js';
-import { plural } from '../../run/explain/words.js';
 import {
   explore,
   type ExploreOptions,

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
+import { plural } from '../../model/words.js';
 import { fuzzReport } from '../../report/search/fuzz-report.js';
-import { plural } from '../../run/explain/words.js';
 import {
   DEFAULT_STEPS,
   fuzz,

@@ -2,7 +2,7 @@ import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../../model/problem.js';
-import { printable } from '../../report/terminal.js';
+import { printable } from '../../report/printable.js';
 import { starterScenario } from '../../scenario/starter.js';
 import { writeError, writeFileAtomically } from '../../system/write-file.js';
 

@@ -3,7 +3,7 @@ import { majorOf } from '../../engines/releases/release.js';
 import { isObject } from '../../model/json.js';
 import { InputError } from '../../model/problem.js';
 import type { StateTree } from '../../model/tree.js';
-import { listOf } from '../../run/explain/words.js';
+import { listOf } from '../../model/words.js';
 import { isSnapshot, readSnapshot, recordingsOfSnapshot } from '../snapshot/format.js';
 import { stateChanges, type StateChange } from '../state/changes.js';
 import { blursUnhandled, looksUntouched, sameOutcome } from '../state/noise.js';

@@ -1,9 +1,10 @@
 import type { Attempt, Bisection } from '../../compare/bisect.js';
 import { majorOf, packageOf } from '../../engines/releases/release.js';
-import { listOf, plural } from '../../run/explain/words.js';
+import { listOf, plural } from '../../model/words.js';
 import { hanging, renderTraces } from '../pretty/index.js';
+import { printable } from '../printable.js';
 import type { Report } from '../report.js';
-import { PLAIN, printable, type Terminal } from '../terminal.js';
+import { PLAIN, type Terminal } from '../terminal.js';
 
 const COLOURS = { good: 'green', bad: 'red', skipped: 'yellow' } as const;
 

@@ -2,7 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import type { StateChange } from '../../compare/state/changes.js';
 import { getOwn, type JsonObject } from '../../model/json.js';
 import { hanging, printValue } from '../pretty/index.js';
-import { printable, type Terminal } from '../terminal.js';
+import { printable } from '../printable.js';
+import type { Terminal } from '../terminal.js';
 
 const COLOURS = {
   added: 'green',

@@ -2,9 +2,10 @@ import type { Difference } from '../../compare/app/difference.js';
 import { titleOf } from '../../compare/app/reproduction.js';
 import type { Both } from '../../compare/lockstep.js';
 import type { EngineInfo } from '../../model/session.js';
-import { plural } from '../../run/explain/words.js';
+import { plural } from '../../model/words.js';
 import { hanging } from '../pretty/index.js';
-import { printable, type Terminal } from '../terminal.js';
+import { printable } from '../printable.js';
+import type { Terminal } from '../terminal.js';
 import { placeText, renderDifference, type SavedDifference } from './difference.js';
 
 /** Beyond this many differences in all, one that needs a detour takes two lines. */

@@ -4,7 +4,8 @@ import type { Parting, Result } from '../../compare/parting/parting.js';
 import type { EngineInfo } from '../../model/session.js';
 import { printAction } from '../../scenario/index.js';
 import { describeEngines, hanging } from '../pretty/index.js';
-import { printable, type Terminal } from '../terminal.js';
+import { printable } from '../printable.js';
+import type { Terminal } from '../terminal.js';
 import { describeChange } from './changes.js';
 
 export type Row = readonly [label: string, text: string | undefined, paint?: (t: string) => string];

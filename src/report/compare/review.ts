@@ -1,9 +1,10 @@
 import type { Doubt } from '../../compare/app/review.js';
 import type { Both } from '../../compare/lockstep.js';
 import type { EngineInfo } from '../../model/session.js';
-import { listOf, plural } from '../../run/explain/words.js';
+import { listOf, plural } from '../../model/words.js';
 import { hanging, truncate } from '../pretty/index.js';
-import { printable, type Terminal } from '../terminal.js';
+import { printable } from '../printable.js';
+import type { Terminal } from '../terminal.js';
 import { placeText } from './difference.js';
 
 const LONGEST_CALL = 100;

@@ -1,8 +1,9 @@
 import type { RouterResult } from '../../conform/router.js';
 import type { NavigatorType } from '../../model/app.js';
 import { hanging, padEnd, widthOf } from '../pretty/index.js';
+import { printable } from '../printable.js';
 import type { Report, ReportCase } from '../report.js';
-import { PLAIN, printable, type Terminal } from '../terminal.js';
+import { PLAIN, type Terminal } from '../terminal.js';
 import { checksOf, type RouterCheck } from './router-checks.js';
 
 const CASE_STATUS = { kept: 'passed', broken: 'failed', skipped: 'skipped' } as const;

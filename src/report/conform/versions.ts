@@ -1,8 +1,9 @@
 import type { VersionMatrix } from '../../conform/versions.js';
 import { notesOf } from '../matrix-notes.js';
 import { hanging, padEnd } from '../pretty/index.js';
+import { printable } from '../printable.js';
 import type { Matrix, MatrixCell, Report, ReportCase } from '../report.js';
-import { printable, type Terminal } from '../terminal.js';
+import type { Terminal } from '../terminal.js';
 
 export const SIGNS = { holds: '✓', differs: '≠', absent: '–' } as const;
 

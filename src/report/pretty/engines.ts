@@ -1,16 +1,9 @@
+import { PROJECT_ENGINE } from '../../model/engine-id.js';
 import type { EngineInfo } from '../../model/session.js';
+import { joinRanges } from '../../model/words.js';
 
-/** `7`, `5, 6` or `1-4, 7`. */
 export function engineList(engines: readonly Pick<EngineInfo, 'id'>[]): string {
-  const runs: string[][] = [];
-  for (const { id } of engines) {
-    const run = runs.at(-1);
-    if (run && Number(id) === Number(run.at(-1)) + 1) run.push(id);
-    else runs.push([id]);
-  }
-  return runs
-    .map((run) => (run.length > 2 ? `${run[0]}-${run.at(-1)}` : run.join(', ')))
-    .join(', ');
+  return joinRanges(engines.map(({ id }) => id));
 }
 
 /** A line for the real engines and one for the simulated, each naming its releases. */
@@ -26,6 +19,6 @@ export function describeEngines(engines: readonly EngineInfo[]): string[] {
 }
 
 function withRelease({ id, major, release }: EngineInfo): string {
-  const source = id === 'project' ? "the project's " : '';
+  const source = id === PROJECT_ENGINE ? "the project's " : '';
   return `${major} (${source}${major > 4 ? 'core ' : ''}${release})`;
 }

@@ -1,5 +1,6 @@
 import type { Failure, Frame } from '../../model/trace.js';
-import { printable, type Terminal } from '../terminal.js';
+import { printable } from '../printable.js';
+import type { Terminal } from '../terminal.js';
 import { headline, placeOf, renderExcerpt } from './problems.js';
 import { hanging, indent, narrowed } from './text.js';
 

@@ -1,6 +1,7 @@
 import { isAbsolute, relative } from 'node:path';
 import { formatPosition, type Position, type Problem } from '../../model/problem.js';
-import { printable, type Terminal } from '../terminal.js';
+import { printable } from '../printable.js';
+import type { Terminal } from '../terminal.js';
 import { sourceLine } from './source.js';
 import { hanging, indent, narrowed, truncate, widthOf } from './text.js';
 

@@ -1,5 +1,6 @@
 import type { Frame, Trace } from '../../model/trace.js';
-import { printable, type Terminal } from '../terminal.js';
+import { printable } from '../printable.js';
+import type { Terminal } from '../terminal.js';
 import { engineList } from './engines.js';
 import { renderFailures } from './failures.js';
 import { partiesAt, stateSignature, type Party } from './parting.js';

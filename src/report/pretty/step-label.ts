@@ -1,7 +1,7 @@
 import { isTargetCall } from '../../model/action.js';
 import type { Frame } from '../../model/trace.js';
 import { printAction } from '../../scenario/index.js';
-import { printable } from '../terminal.js';
+import { printable } from '../printable.js';
 import { printValue } from './value.js';
 
 /** A step in fewer words than its YAML, such as `navigate: Post { id: 7 } ×2`. */

@@ -1,7 +1,8 @@
 import type { Outcome } from '../../model/action.js';
 import type { Frame, Trace } from '../../model/trace.js';
-import { plural } from '../../run/explain/words.js';
-import { printable, type Terminal } from '../terminal.js';
+import { plural } from '../../model/words.js';
+import { printable } from '../printable.js';
+import type { Terminal } from '../terminal.js';
 import { engineList } from './engines.js';
 import {
   focusedParams,

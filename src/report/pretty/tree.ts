@@ -1,7 +1,8 @@
 import { getOwn, type Params } from '../../model/json.js';
 import { focusedRoute, type StateTree, type TreeRoute } from '../../model/tree.js';
 import { treeChanges, type TreeChanges } from '../../run/changes.js';
-import { printable, type Terminal } from '../terminal.js';
+import { printable } from '../printable.js';
+import type { Terminal } from '../terminal.js';
 import { hanging, truncate, widthOf } from './text.js';
 import { printValue } from './value.js';
 

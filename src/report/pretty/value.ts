@@ -1,5 +1,5 @@
 import { isObject } from '../../model/json.js';
-import { printable } from '../terminal.js';
+import { printable } from '../printable.js';
 
 /** Plain data on one line. Strings keep their quotes, since `"42"` and `42` differ in params. */
 export function printValue(value: unknown): string {

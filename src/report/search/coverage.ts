@@ -1,7 +1,8 @@
+import { plural } from '../../model/words.js';
 import type { ButtonName, Coverage, ScreenName } from '../../search/coverage.js';
-import { plural } from '../../run/explain/words.js';
 import { hanging } from '../pretty/index.js';
-import { printable, type Terminal } from '../terminal.js';
+import { printable } from '../printable.js';
+import type { Terminal } from '../terminal.js';
 
 /** The rest are in the JSON report. */
 export const MOST_LISTED = 12;

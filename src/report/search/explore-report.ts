@@ -1,8 +1,9 @@
-import { plural } from '../../run/explain/words.js';
+import { plural } from '../../model/words.js';
 import type { ExploreResult, SavedFinding } from '../../search/index.js';
 import { hanging, renderTrace } from '../pretty/index.js';
+import { printable } from '../printable.js';
 import type { Report, ReportCase } from '../report.js';
-import { PLAIN, printable, type Terminal } from '../terminal.js';
+import { PLAIN, type Terminal } from '../terminal.js';
 import { describeCoverage, MOST_LISTED } from './coverage.js';
 import {
   actionsJson,

@@ -1,15 +1,16 @@
 import type { Action } from '../../model/action.js';
 import type { EngineInfo } from '../../model/session.js';
 import type { Failure, Trace } from '../../model/trace.js';
+import { plural } from '../../model/words.js';
 import { writeAction } from '../../scenario/print/action.js';
 import { writeStep } from '../../scenario/print/scenario.js';
 import type { Told } from '../../search/findings/scenario.js';
 import type { Finding, SavedFinding } from '../../search/index.js';
-import { plural } from '../../run/explain/words.js';
 import { describeEngines, hanging, indent, narrowed, renderTrace } from '../pretty/index.js';
 import { placeOf } from '../pretty/problems.js';
+import { printable } from '../printable.js';
 import type { ReportCase } from '../report.js';
-import { PLAIN, printable, type Terminal } from '../terminal.js';
+import { PLAIN, type Terminal } from '../terminal.js';
 import { listSteps } from './notes.js';
 
 const CAVEATS = {

@@ -1,4 +1,4 @@
-import { plural } from '../../run/explain/words.js';
+import { plural } from '../../model/words.js';
 import type { FuzzResult, SavedFinding } from '../../search/index.js';
 import { hanging } from '../pretty/index.js';
 import type { Report } from '../report.js';

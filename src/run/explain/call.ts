@@ -1,8 +1,8 @@
 import type { Asked, CallRecord } from '../../model/effect.js';
+import { navigatorName, wholeList } from '../../model/words.js';
 import { whyDeclined } from './declined.js';
 import { requestOf } from './request.js';
 import { NO_CHANGE, whatWasDone } from './taken.js';
-import { listOf, navigatorName } from './words.js';
 
 const PLURALS: readonly (readonly [RegExp, string])[] = [
   [/^is on its first screen$/, 'are on their first screens'],
@@ -77,7 +77,7 @@ function describeHops(hops: readonly Asked[]): string {
   return runs
     .flatMap(({ subjects, predicate, lacked }) =>
       subjects.length > (lacked === undefined ? 1 : 2)
-        ? `${listOf(subjects, 'and', Infinity)} ${inPlural(predicate)}`
+        ? `${wholeList(subjects)} ${inPlural(predicate)}`
         : subjects.map((subject) => `${subject} ${predicate}`),
     )
     .join(', ');

@@ -1,7 +1,7 @@
 import type { NavigatorType } from '../../model/app.js';
 import type { Asked, RouterState } from '../../model/effect.js';
+import { listOf } from '../../model/words.js';
 import { requestOf } from './request.js';
-import { listOf } from './words.js';
 
 const ONLY_FOR: readonly (readonly [types: RegExp, takers: NavigatorType[], kind: string])[] = [
   [/^(PUSH|POP|POP_TO|POP_TO_TOP|REPLACE)$/, ['stack'], 'a stack'],

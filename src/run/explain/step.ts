@@ -3,9 +3,9 @@ import type { CallRecord, Effect } from '../../model/effect.js';
 import type { Expectation } from '../../model/expectation.js';
 import { includesEngine, type EngineInfo } from '../../model/session.js';
 import { focusedRoute, type StateTree } from '../../model/tree.js';
+import { listOf, plural } from '../../model/words.js';
 import { detailOf, explainCall } from './call.js';
 import { describeAftermath, describeChanges } from './tree-story.js';
-import { listOf, plural } from './words.js';
 
 /** An action, or the launch if there is none, with what the engine saw and the states around it. */
 export interface Moment {

@@ -1,8 +1,8 @@
 import type { Asked, RouterState } from '../../model/effect.js';
 import { isObject } from '../../model/json.js';
+import { namesOf } from '../../model/words.js';
 import { pairRoutes, sameParams } from '../changes.js';
 import { requestOf } from './request.js';
-import { namesOf } from './words.js';
 
 type Route = RouterState['routes'][number];
 

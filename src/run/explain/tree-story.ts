@@ -1,8 +1,8 @@
 import type { Asked } from '../../model/effect.js';
 import { focusPath, type StateTree, type TreeRoute } from '../../model/tree.js';
+import { namesOf, navigatorName } from '../../model/words.js';
 import { treeChanges, type RouteChange } from '../changes.js';
 import { focusedIn } from './taken.js';
-import { namesOf, navigatorName } from './words.js';
 
 type State = StateTree | undefined;
 

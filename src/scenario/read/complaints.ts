@@ -1,8 +1,8 @@
 import type * as z from 'zod/mini';
 import { getOwn } from '../../model/json.js';
 import { didYouMean, nearest } from '../../model/suggest.js';
+import { wholeList, withCommas } from '../../model/words.js';
 import { VERBS } from '../definition.js';
-import { withCommas } from '../limits.js';
 import { isBlank, isScalar, type Entry, type YamlNode } from '../yaml/node.js';
 import { alternativesOf, definitionOf, keysOf, type Alternatives } from './alternatives.js';
 
@@ -86,7 +86,9 @@ export function unknownKey({ key, value }: Entry, shape: z.core.$ZodShape, label
     return advise('It belongs to a scenario, beside "app".');
   }
   return advise(
-    isStep ? `The verbs are ${listed(Object.keys(VERBS))}.` : `The keys are ${listed(known)}.`,
+    isStep
+      ? `The verbs are ${wholeList(Object.keys(VERBS))}.`
+      : `The keys are ${wholeList(known)}.`,
   );
 }
 
@@ -104,7 +106,7 @@ export function wrongValue(
       `Leave it empty. "from", "times" and "expect" line up with the verb.`,
     ];
   }
-  const wanted = listed(forms, 'or');
+  const wanted = wholeList(forms, 'or');
   const example = getOwn(EXAMPLES, label);
   const advice = example && `Write ${example}.`;
   const subject = isItem ? `An item of "${label}"` : `"${label}"`;
@@ -128,7 +130,7 @@ function wrongStep(node: YamlNode): [message: string, suggestion: string] {
   if (!verbs.includes(word)) {
     const near = nearest(word, verbs) ?? verbs.find((verb) => verb === getOwn(SYNONYMS, word));
     const meant = near && `Did you mean "${rest ? `${near}: ${rest}` : near}"?`;
-    return [`Unknown verb "${word}".`, meant ?? `The verbs are ${listed(verbs)}.`];
+    return [`Unknown verb "${word}".`, meant ?? `The verbs are ${wholeList(verbs)}.`];
   }
   if (rest) return ['A colon and a space must follow the verb.', `Write "${word}: ${rest}".`];
   return word === node.text
@@ -150,7 +152,7 @@ function formOf(leaf: z.core.$ZodType): string | undefined {
     case 'boolean':
       return 'true or false';
     case 'enum':
-      return listed(Object.keys(definition.entries), 'or');
+      return wholeList(Object.keys(definition.entries), 'or');
     case 'array':
       return 'a list';
     case 'object':
@@ -169,10 +171,4 @@ function formOf(leaf: z.core.$ZodType): string | undefined {
     default:
       return undefined;
   }
-}
-
-export function listed(words: readonly string[], joint = 'and'): string {
-  return words.length > 1
-    ? `${words.slice(0, -1).join(', ')} ${joint} ${words.at(-1)}`
-    : words.join('');
 }

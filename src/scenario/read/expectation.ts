@@ -5,8 +5,8 @@ import { copyJson } from '../../model/json.js';
 import type { Position } from '../../model/problem.js';
 import { namesInShape, parseShape } from '../../model/shape.js';
 import { didYouMean } from '../../model/suggest.js';
+import { wholeList } from '../../model/words.js';
 import type { WrittenExpectation } from '../definition.js';
-import { listed } from './complaints.js';
 import type { Context } from './context.js';
 import { itemsOf, keyOffset, namedIn, valueOffset } from './written.js';
 
@@ -67,7 +67,7 @@ function readEvent(text: string, offset: number, { source, names }: Context): st
     source.report(
       offset,
       `"${text}" is not an event and a screen, such as "blur Home".`,
-      didYouMean(word, EVENT_TYPES) ?? `The events are ${listed(EVENT_TYPES)}.`,
+      didYouMean(word, EVENT_TYPES) ?? `The events are ${wholeList(EVENT_TYPES)}.`,
     );
   }
   return `${type} ${screen}`;

@@ -3,7 +3,7 @@ import { allButtons, allNavigators, allScreens, type App } from '../../model/app
 import { INVARIANT_IDS } from '../../model/expectation.js';
 import { SEARCH_CHECK_IDS } from '../../model/search-checks.js';
 import { didYouMean } from '../../model/suggest.js';
-import { listed } from './complaints.js';
+import { wholeList } from '../../model/words.js';
 import { screensNamedIn } from './json-value.js';
 import type { Source } from './source.js';
 
@@ -89,5 +89,5 @@ export function choicesAmong(known: readonly string[]): string {
   if (known.length === 0) return 'It declares none.';
   const shown = known.slice(0, MOST_TO_LIST).map((name) => `"${name}"`);
   const rest = known.length - shown.length;
-  return `It has ${listed(rest > 0 ? [...shown, `${rest} more`] : shown)}.`;
+  return `It has ${wholeList(rest > 0 ? [...shown, `${rest} more`] : shown)}.`;
 }

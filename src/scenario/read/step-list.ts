@@ -1,6 +1,7 @@
 import { allButtons, type App } from '../../model/app.js';
 import type { Step } from '../../model/scenario.js';
-import { LIMITS, withCommas } from '../limits.js';
+import { withCommas } from '../../model/words.js';
+import { LIMITS } from '../limits.js';
 import type { YamlNode } from '../yaml/node.js';
 import type { Context } from './context.js';
 import { callsIn, readStep, tooManyCalls } from './step.js';

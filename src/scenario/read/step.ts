@@ -2,9 +2,10 @@ import { CONTAINER_REF, leafActions, type Action, type Verb } from '../../model/
 import type { Button, ButtonStep } from '../../model/app.js';
 import type { JsonObject } from '../../model/json.js';
 import type { Step } from '../../model/scenario.js';
+import { withCommas } from '../../model/words.js';
 import { ACTION, BUTTON_STEP, EXPECTATION, STEP, VERBS } from '../definition.js';
 import type { WordVerb, WrittenAction, WrittenApp } from '../definition.js';
-import { LIMITS, withCommas } from '../limits.js';
+import { LIMITS } from '../limits.js';
 import { entryOf, type YamlNode } from '../yaml/node.js';
 import type { Context } from './context.js';
 import { decode } from './decode.js';

@@ -1,5 +1,6 @@
 import { didYouMean } from '../../model/suggest.js';
-import { LIMITS, withCommas } from '../limits.js';
+import { withCommas } from '../../model/words.js';
+import { LIMITS } from '../limits.js';
 import { isBlank, isScalar, sameNode } from './node.js';
 import type { Entry, Fault, Scalar, YamlNode } from './node.js';
 

@@ -1,6 +1,7 @@
 import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
 import type { Event } from 'js-yaml';
-import { LIMITS, withCommas } from '../limits.js';
+import { withCommas } from '../../model/words.js';
+import { LIMITS } from '../limits.js';
 import { LimitError, tooDeep, tooLong, type Composer } from './composer.js';
 
 export class YamlSyntaxError extends Error {

@@ -1,4 +1,5 @@
-import { LIMITS, withCommas } from '../limits.js';
+import { withCommas } from '../../model/words.js';
+import { LIMITS } from '../limits.js';
 import { Composer, LimitError } from './composer.js';
 import { feedYaml, YamlSyntaxError } from './feed.js';
 import { feedJson } from './feed-json.js';

@@ -1,7 +1,7 @@
 import { printShape } from '../../model/shape.js';
 import type { StateTree, TreeRoute } from '../../model/tree.js';
+import { namesOf } from '../../model/words.js';
 import { truncate } from '../../report/pretty/text.js';
-import { namesOf } from '../../run/explain/words.js';
 import { cut, faint, joined, lineWidth, span, type Line } from './line.js';
 import { windowAround } from './list.js';
 import { historyNote, kindNote, paramsNote, type Visit } from './route-notes.js';

@@ -1,4 +1,4 @@
-import { plural } from '../../run/explain/words.js';
+import { plural } from '../../model/words.js';
 import { heading, inside, Pane, type Extent } from '../components/pane.js';
 import { faint, paragraph, span } from '../draw/line.js';
 import { drawList, type Item } from '../draw/list.js';

@@ -1,8 +1,8 @@
 import type { Action } from '../../model/action.js';
 import type { FlagValue } from '../../model/condition.js';
 import { whyUnsupported } from '../../model/support.js';
+import { plural } from '../../model/words.js';
 import { printValue } from '../../report/pretty/value.js';
-import { plural } from '../../run/explain/words.js';
 import { flagValues } from '../../search/moves/flags.js';
 import type { Item } from '../draw/list.js';
 import { digitFor } from '../program.js';

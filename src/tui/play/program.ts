@@ -1,7 +1,7 @@
 import { availableEngines } from '../../engines/releases/inventory.js';
 import { InputError } from '../../model/problem.js';
 import type { Scenario } from '../../model/scenario.js';
-import { plural } from '../../run/explain/words.js';
+import { plural } from '../../model/words.js';
 import { loadAppOrScenarios } from '../../scenario/index.js';
 import { packagePath } from '../../system/package-root.js';
 import { typedText } from '../line-editor.js';

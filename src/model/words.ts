@@ -1,0 +1,47 @@
+/** Not `toLocaleString`, whose first call costs a good part of a cold start. */
+export function withCommas(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function plural(count: number, noun: string): string {
+  return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** `A`, `A and B`, `A, B and C`. */
+export function wholeList(words: readonly string[], joint = 'and'): string {
+  return words.length < 2
+    ? words.join('')
+    : `${words.slice(0, -1).join(', ')} ${joint} ${words.at(-1)}`;
+}
+
+/** As `wholeList`, but a long list ends in a count. */
+export function listOf(names: readonly string[], joint = 'and', most = 4): string {
+  if (names.length <= most) return wholeList(names, joint);
+  return wholeList([...names.slice(0, most - 1), `${names.length - most + 1} more`], joint);
+}
+
+/** `7`, `5, 6` or `1-4, 7`. */
+export function joinRanges(ids: readonly string[]): string {
+  const ranges: string[][] = [];
+  for (const id of ids) {
+    const range = ranges.at(-1);
+    if (range && Number(id) === Number(range.at(-1)) + 1) range.push(id);
+    else ranges.push([id]);
+  }
+  return ranges
+    .map((range) => (range.length > 2 ? `${range[0]}-${range.at(-1)}` : range.join(', ')))
+    .join(', ');
+}
+
+export function namesOf(routes: readonly { readonly name: string }[]): string {
+  const copies = new Map<string, number>();
+  for (const { name } of routes) copies.set(name, (copies.get(name) ?? 0) + 1);
+  return listOf(
+    [...copies].map(([name, count]) => (count > 1 ? `${count} copies of ${name}` : name)),
+  );
+}
+
+/** A navigator goes by the name of the screen that holds it. */
+export function navigatorName(host: { readonly name: string } | undefined): string {
+  return host?.name ?? 'root';
+}
