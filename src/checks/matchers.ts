@@ -7,7 +7,7 @@ import type { AppView } from '../model/session.js';
 import { printShape, sameShape } from '../model/shape.js';
 import { didYouMean } from '../model/suggest.js';
 import type { Failure } from '../model/trace.js';
-import { focusedRoute, type StateTree } from '../model/tree.js';
+import { focusedRoute, focusPath, type StateTree } from '../model/tree.js';
 import { findMismatch } from './contains.js';
 import { show, showName } from './show.js';
 
@@ -25,7 +25,8 @@ const MATCHERS: { readonly [Name in keyof StateMatchers]: Matcher<Name> } = {
     const route = focusedRoute(view.tree());
     if (route?.name === expected) return undefined;
     const actual = route ? showName(route.name) : 'nothing';
-    const suggestion = route && isOnFocusPath(view.tree(), expected) ? INNERMOST : undefined;
+    const isParent = focusPath(view.tree()).some(({ name }) => name === expected);
+    const suggestion = isParent ? INNERMOST : undefined;
     const message = `The focus is on ${actual}, not ${expected}.`;
     return { message, expected, actual, suggestion: suggestion ?? spelling([expected], app) };
   },
@@ -149,11 +150,6 @@ function copiesAmong(name: string, routes: StateTree['routes']): number {
     if (route.state) copies += copiesOf(name, route.state);
   }
   return copies;
-}
-
-function isOnFocusPath(tree: StateTree | undefined, name: string): boolean {
-  const route = tree?.routes[tree.index];
-  return route !== undefined && (route.name === name || isOnFocusPath(route.state, name));
 }
 
 function lacks(what: string, expected: JsonObject, actual: unknown): Miss | undefined {

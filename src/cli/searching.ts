@@ -1,11 +1,9 @@
 import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
-import type { App } from '../model/app.js';
+import { checkIdsOf, type App } from '../model/app.js';
 import { defaultEngineAmong } from '../model/engine-id.js';
-import { INVARIANT_IDS } from '../model/expectation.js';
 import { InputError } from '../model/problem.js';
 import type { Start } from '../model/scenario.js';
-import { SEARCH_CHECK_IDS } from '../model/search-checks.js';
 import type { Engine } from '../model/session.js';
 import { didYouMean } from '../model/suggest.js';
 import { truncate } from '../report/pretty/index.js';
@@ -81,8 +79,8 @@ export async function prepareSearch(file: string, flags: SearchFlags): Promise<S
   };
 }
 
-function idsIn(text: string, { rules }: App): string[] {
-  const known: string[] = [...INVARIANT_IDS, ...SEARCH_CHECK_IDS, ...rules.map(({ name }) => name)];
+function idsIn(text: string, app: App): string[] {
+  const known = checkIdsOf(app);
   const ids = known.includes(text) ? [text] : text.split(',').map((id) => id.trim());
   const unknown = ids.find((id) => !known.includes(id));
   if (unknown === undefined) return ids;

@@ -1,10 +1,9 @@
 import { HANG, withPatience } from '../engines/time-limit.js';
 import {
   allNavigators,
+  withNavigators,
   type App,
-  type Navigator,
   type NavigatorType,
-  type Screen,
   type UserModule,
 } from '../model/app.js';
 import type { Engine, EngineInfo } from '../model/session.js';
@@ -90,14 +89,6 @@ function sameResult(stock: Observation, custom: Observation): boolean {
   );
 }
 
-function withRouter<Owner extends App | Screen>(owner: Owner, router: CustomRouter): Owner {
-  const inScreens = (screens: readonly Screen[]) =>
-    screens.map((screen) => withRouter(screen, router));
-  const inNavigator = (navigator: Navigator): Navigator => ({
-    ...navigator,
-    ...(navigator.type === router.type && { router: router.module }),
-    screens: inScreens(navigator.screens),
-    groups: navigator.groups.map((group) => ({ ...group, screens: inScreens(group.screens) })),
-  });
-  return { ...owner, navigators: owner.navigators.map(inNavigator) };
+function withRouter(app: App, { type, module }: CustomRouter): App {
+  return withNavigators(app, (one) => (one.type === type ? { ...one, router: module } : one));
 }

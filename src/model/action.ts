@@ -80,3 +80,24 @@ export function isTargetCall(action: Call | Happening): action is TargetCall {
 export function leafActions(action: Action): Action[] {
   return action.verb === 'batch' ? action.actions.flatMap(leafActions) : [action];
 }
+
+/** Every name that a call gives, in nested params and states too. */
+export function namesIn(action: Action): string[] {
+  const names: string[] = [];
+  JSON.stringify(action, (key, value: unknown) => {
+    if ((key === 'name' || key === 'screen') && typeof value === 'string') names.push(value);
+    return value;
+  });
+  return names;
+}
+
+/** The params with which 5 and later go on through these screens, and give the last `params`. */
+export function nestedParams(
+  screens: readonly string[],
+  params?: JsonObject,
+): JsonObject | undefined {
+  return screens.reduceRight<JsonObject | undefined>(
+    (inner, screen) => ({ screen, ...(inner && { params: inner }) }),
+    params,
+  );
+}

@@ -1,6 +1,6 @@
 import type { Action } from './action.js';
 import { holds, type Condition, type Flags } from './condition.js';
-import type { Expectation } from './expectation.js';
+import { INVARIANT_IDS, SEARCH_CHECK_IDS, type Expectation } from './expectation.js';
 import type { JsonObject } from './json.js';
 import type { Position } from './problem.js';
 
@@ -161,4 +161,35 @@ export function allButtons(app: App): Button[] {
 /** Whether the app has a router or a reducer of its own. */
 export function runsUserCode(app: App): boolean {
   return app.reducer !== undefined || allNavigators(app).some(({ router }) => router);
+}
+
+/** The call as it would be written alone. */
+export function bareCall(step: ButtonStep): Action {
+  const { if: condition, source, ...call } = step;
+  return call;
+}
+
+/** A copy with each navigator changed, at any depth. */
+export function withNavigators<Owner extends App | Screen>(
+  owner: Owner,
+  change: (navigator: Navigator) => Navigator,
+): Owner {
+  const navigators = owner.navigators.map((navigator) =>
+    withScreens(change(navigator), (screen) => withNavigators(screen, change)),
+  );
+  return { ...owner, navigators };
+}
+
+/** A copy with each of the navigator's own screens changed. */
+export function withScreens(navigator: Navigator, change: (screen: Screen) => Screen): Navigator {
+  return {
+    ...navigator,
+    screens: navigator.screens.map(change),
+    groups: navigator.groups.map((group) => ({ ...group, screens: group.screens.map(change) })),
+  };
+}
+
+/** What `violates`, `fuzz.ignore` and `--ignore` can name. */
+export function checkIdsOf({ rules }: App): string[] {
+  return [...INVARIANT_IDS, ...SEARCH_CHECK_IDS, ...rules.map(({ name }) => name)];
 }

@@ -63,10 +63,30 @@ export function focusPath<Tree extends StateTree>(tree: Tree | undefined): Route
 export function focusedRoute<Tree extends StateTree>(
   tree: Tree | undefined,
 ): RouteOf<Tree> | undefined {
-  return focusPath(tree).at(-1);
+  let route: TreeRoute | undefined;
+  for (let next = tree?.routes[tree.index]; next; next = next.state?.routes[next.state.index]) {
+    route = next;
+  }
+  return route;
+}
+
+export function focusedScreen(tree: LiveTree | undefined): Screen | undefined {
+  return focusedRoute(tree)?.screen;
+}
+
+/** The navigators on the way to the focused screen, outermost first. */
+export function focusedLevels(tree: LiveTree | undefined): LiveTree[] {
+  const levels: LiveTree[] = [];
+  for (let level = tree; level; level = level.routes[level.index]?.state) levels.push(level);
+  return levels;
 }
 
 /** Every route in the state, parents first. Preloaded routes are left out. */
 export function allRoutes<Tree extends StateTree>(tree: Tree | undefined): RouteOf<Tree>[] {
   return tree?.routes.flatMap((route) => [route, ...allRoutes(route.state)]) ?? [];
+}
+
+/** Whether the route holds a navigator, mounted or not. */
+export function isHost({ state, screen }: TreeRoute & Pick<LiveRoute, 'screen'>): boolean {
+  return state !== undefined || Boolean(screen?.navigators.length);
 }

@@ -1,6 +1,7 @@
 import type { Imported } from '../import/index.js';
 import { allButtons, allNavigators, allScreens, type ReviewItem } from '../model/app.js';
 import { DEFAULT_ENGINE } from '../model/engine-id.js';
+import { groupBy } from '../model/group-by.js';
 import { plural } from '../model/words.js';
 import { hanging } from './pretty/index.js';
 import { printable } from './printable.js';
@@ -81,20 +82,19 @@ function render(
 function reviewLines(review: readonly ReviewItem[], terminal: Terminal): string[] {
   if (review.length === 0) return [];
   const { bold, dim, yellow } = terminal.colour;
-  const byReason = new Map<string, string[]>();
-  for (const { reason, source = '' } of review)
-    byReason.set(reason, [...(byReason.get(reason) ?? []), source]);
-  const reasons = [...byReason].sort(([, a], [, b]) => b.length - a.length);
+  const reasons = [...groupBy(review, ({ reason }) => reason)].sort(
+    ([, a], [, b]) => b.length - a.length,
+  );
   const lines = reasons
     .slice(0, MOST_REASONS)
-    .flatMap(([reason, sources]) => [
-      hanging(`  ${yellow(String(sources.length).padStart(3))}  `, printable(reason), terminal),
-      ...sources.slice(0, MOST_SOURCES).map((source) => `       ${dim(printable(source))}`),
-      ...(sources.length > MOST_SOURCES
-        ? [dim(`       and ${sources.length - MOST_SOURCES} more`)]
+    .flatMap(([reason, items]) => [
+      hanging(`  ${yellow(String(items.length).padStart(3))}  `, printable(reason), terminal),
+      ...items.slice(0, MOST_SOURCES).map(({ source = '' }) => `       ${dim(printable(source))}`),
+      ...(items.length > MOST_SOURCES
+        ? [dim(`       and ${items.length - MOST_SOURCES} more`)]
         : []),
     ]);
-  const others = reasons.slice(MOST_REASONS).flatMap(([, sources]) => sources).length;
+  const others = reasons.slice(MOST_REASONS).flatMap(([, items]) => items).length;
   if (others > 0) lines.push(`  ${yellow(String(others).padStart(3))}  For other reasons.`);
   return [
     '',

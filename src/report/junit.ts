@@ -1,3 +1,4 @@
+import { groupBy } from '../model/group-by.js';
 import { escapeMarkup } from './markup.js';
 import { printable, printableLines } from './printable.js';
 import type { Report, ReportCase } from './report.js';
@@ -13,12 +14,7 @@ export function* renderJunit(report: Report): Iterable<string> {
     status: report.ok ? 'passed' : 'failed',
   };
   const listed = casesTell ? cases : [...cases, whole];
-  const suites = new Map<string, ReportCase[]>();
-  for (const entry of listed) {
-    const suite = suites.get(entry.suite) ?? [];
-    suite.push(entry);
-    suites.set(entry.suite, suite);
-  }
+  const suites = groupBy(listed, ({ suite }) => suite);
   yield '<?xml version="1.0" encoding="UTF-8"?>\n';
   yield `<testsuites${attributes({ name, ...totals(listed) })}>\n`;
   for (const [suite, members] of suites) {

@@ -1,4 +1,4 @@
-import { isTargetCall, type TargetCall } from '../model/action.js';
+import { isTargetCall, nestedParams, type TargetCall } from '../model/action.js';
 import {
   activeNavigator,
   allScreens,
@@ -9,7 +9,6 @@ import {
 } from '../model/app.js';
 import { flagsIn, holds, type Condition, type Flags } from '../model/condition.js';
 import type { CallRecord } from '../model/effect.js';
-import type { JsonObject } from '../model/json.js';
 import { didYouMean } from '../model/suggest.js';
 import { listOf, navigatorName } from '../model/words.js';
 import { printAction } from '../scenario/index.js';
@@ -43,7 +42,7 @@ export function nameAdvice(
   }
   const name = wanted.find((one) => !asked.some(({ routeNames }) => routeNames.includes(one)));
   if (name === undefined) return isTargetCall(action) ? verbAdvice(action, call) : undefined;
-  const places = placesOf(name, app.navigators, flags);
+  const places = placesNamed(name, app.navigators, flags);
   const shown = places.filter((place) => place.every(({ hiddenBy }) => hiddenBy.length === 0));
   if (!shown[0]) return places[0] && whyHidden(name, places[0], flags);
   const isNew = shown[0].some(({ screen }, depth) => {
@@ -59,7 +58,7 @@ export function nameAdvice(
   return way ? `${home}. Reach it with ${way}` : `${home}, which this call did not reach.`;
 }
 
-function placesOf(name: string, navigators: readonly Navigator[], flags: Flags): Place[] {
+function placesNamed(name: string, navigators: readonly Navigator[], flags: Flags): Place[] {
   const active = activeNavigator(navigators, flags);
   return navigators.flatMap((navigator) =>
     screensOf(navigator).flatMap((screen) => {
@@ -68,7 +67,7 @@ function placesOf(name: string, navigators: readonly Navigator[], flags: Flags):
       // An earlier alternative of an `either` wins even where this one's condition holds.
       if (navigator !== active && hiddenBy.length === 0) hiddenBy.push(active?.if ?? ALWAYS);
       const level = { screen, navigator, hiddenBy: hiddenBy.filter((one) => one !== undefined) };
-      const below = placesOf(name, screen.navigators, flags).map((place) => [level, ...place]);
+      const below = placesNamed(name, screen.navigators, flags).map((place) => [level, ...place]);
       return screen.name === name ? [[level], ...below] : below;
     }),
   );
@@ -99,11 +98,7 @@ function wayTo(place: Place, action: TargetCall, call: CallRecord, major: number
     ),
   );
   const [first, ...rest] = place.slice(Math.max(start, 0)).map(({ screen }) => screen.name);
-  const params = rest.reduceRight<JsonObject | undefined>(
-    (inner, screen) => ({ screen, ...(inner && { params: inner }) }),
-    action.params,
-  );
-  return printAction({ verb: 'navigate', name: first, params });
+  return printAction({ verb: 'navigate', name: first, params: nestedParams(rest, action.params) });
 }
 
 function verbAdvice({ verb, name }: TargetCall, { asked }: CallRecord): string | undefined {

@@ -1,6 +1,6 @@
 import type { App, Button, Screen } from '../model/app.js';
+import { buttonsOf, placesOf } from '../model/places.js';
 import type { Position } from '../model/problem.js';
-import { placesOf } from './places.js';
 
 export interface ScreenName {
   readonly name: string;
@@ -49,15 +49,6 @@ export function coverageOf(
         .map(({ button, owner }) => nameButton(button, owner)),
     ),
   };
-}
-
-export function buttonsOf(app: App): { readonly button: Button; readonly owner?: Screen }[] {
-  return [
-    ...placesOf(app).flatMap(({ screen: owner }) =>
-      owner.buttons.map((button) => ({ button, owner })),
-    ),
-    ...app.buttons.map((button) => ({ button })),
-  ];
 }
 
 export function nameButton({ label, steps, at }: Button, owner: Screen | undefined): ButtonName {

@@ -1,13 +1,13 @@
+import { namesIn } from '../../model/action.js';
 import type { Screen } from '../../model/app.js';
 import type { Flags } from '../../model/condition.js';
-import { allRoutes } from '../../model/tree.js';
+import { placesOf, type Place } from '../../model/places.js';
+import { allRoutes, focusedScreen } from '../../model/tree.js';
 import { changesTo, environmentFlags } from '../../search/moves/flags.js';
-import { namesIn } from '../../search/moves/names.js';
 import type { Move } from '../../search/moves/person.js';
-import { placesOf, type Place } from '../../search/places.js';
 import type { CallSite } from './call-sites.js';
 import { movesTo, tapOf, type Node, type Prober } from './prober.js';
-import { focusedScreen, type ScreenMap } from './screen-map.js';
+import type { ScreenMap } from './screen-map.js';
 
 /** These make a new route, wherever their target is. */
 const HEEDLESS = ['push', 'replace', 'reset', 'resetRoot'];
@@ -51,7 +51,7 @@ export class Detours {
         const distances = distancesTo(this.screensWith(site, target));
         for (const start of map.visitsTo(target)) {
           const known = prober.sightings.get(site)?.node;
-          const distance = distances.get(focusedScreen(start) ?? target);
+          const distance = distances.get(focusedScreen(start.tree) ?? target);
           if (start.assumes || distance === undefined) continue;
           const least = Math.max(nearest.length, start.length + distance);
           if (known && !known.assumes && known.length <= least) continue;
@@ -81,7 +81,7 @@ export class Detours {
 
   private approach(node: Node, errand: Errand): Node | undefined {
     const { target, distances, passed } = errand;
-    const screen = focusedScreen(node);
+    const screen = focusedScreen(node.tree);
     if (!screen || passed.has(screen)) return undefined;
     if (!allRoutes(node.tree).some((route) => route.screen === target)) return undefined;
     if (distances.get(screen) === 0) return node;
@@ -91,7 +91,8 @@ export class Detours {
     for (const { to, move, flags } of roads.sort((a, b) => distanceOf(a) - distanceOf(b))) {
       if (passed.has(to) || errand.roadsLeft-- <= 0) continue;
       let next = this.prober.try(node, move).next;
-      if (!next || focusedScreen(next) !== to) next = this.withFlags(node, flags, move) ?? next;
+      if (!next || focusedScreen(next.tree) !== to)
+        next = this.withFlags(node, flags, move) ?? next;
       const there = next && this.approach(next, errand);
       if (there) return there;
     }

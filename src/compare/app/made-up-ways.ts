@@ -1,11 +1,11 @@
 /* Calls that no button makes, with which the search gets to screens that it would otherwise miss. */
+import { namesIn } from '../../model/action.js';
 import { allButtons, type App, type Screen } from '../../model/app.js';
 import type { Flags } from '../../model/condition.js';
+import { placesOf } from '../../model/places.js';
 import { focusPath } from '../../model/tree.js';
 import { changesTo, flagValues, satisfy } from '../../search/moves/flags.js';
-import { namesIn } from '../../search/moves/names.js';
 import type { Move } from '../../search/moves/person.js';
-import { placesOf } from '../../search/places.js';
 import type { Side } from '../lockstep.js';
 import { ownParams } from '../state/noise.js';
 import type { Node, Prober } from './prober.js';

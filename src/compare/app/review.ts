@@ -1,7 +1,7 @@
-import type { ReviewItem } from '../../model/app.js';
+import { bareCall, type ReviewItem } from '../../model/app.js';
+import { groupBy } from '../../model/group-by.js';
 import type { Position } from '../../model/problem.js';
 import { printAction } from '../../scenario/index.js';
-import { bareCall } from '../parting/handler.js';
 import { mayHaveChanged } from '../parting/causes.js';
 import type { CallSite } from './call-sites.js';
 import type { Difference } from './difference.js';
@@ -53,11 +53,10 @@ export function reviewOf(prober: Prober, found: readonly Doubt[], listed: Set<st
 }
 
 function unjudged({ sites, tried }: Prober, skipped: ReadonlySet<string | undefined>): Doubt[] {
-  const byId = new Map<string, CallSite[]>();
-  for (const site of sites.values()) {
-    if (skipped.has(site.id) || site.call.verb === 'set' || site.call.verb === 'wait') continue;
-    if (!byId.get(site.id)?.push(site)) byId.set(site.id, [site]);
-  }
+  const calls = [...sites.values()].filter(
+    ({ id, call }) => !skipped.has(id) && call.verb !== 'set' && call.verb !== 'wait',
+  );
+  const byId = groupBy(calls, ({ id }) => id);
   return [...byId.values()].flatMap((all) => {
     const screens = [...new Set(all.flatMap(({ owner }) => owner?.name ?? []))];
     const [kind, reason] = all.some((site) => tried.has(site))

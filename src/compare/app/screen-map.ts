@@ -1,6 +1,6 @@
 import type { Screen } from '../../model/app.js';
 import type { Flags } from '../../model/condition.js';
-import { allRoutes, focusedRoute, focusPath } from '../../model/tree.js';
+import { allRoutes, focusedRoute, focusedScreen, focusPath } from '../../model/tree.js';
 import type { Move } from '../../search/moves/person.js';
 import type { Node } from './prober.js';
 import { paramsOutline } from './situations.js';
@@ -15,10 +15,6 @@ export interface Road {
 }
 
 const MOST_VISITS = 4;
-
-export function focusedScreen({ tree }: Pick<Node, 'tree'>): Screen | undefined {
-  return focusedRoute(tree)?.screen;
-}
 
 /** Which screen leads on to which, as far as the search has seen. */
 export class ScreenMap {
@@ -74,7 +70,7 @@ export class ScreenMap {
   }
 
   private addRoad(before: Node, move: Move, after: Node): void {
-    const [left, to] = [focusedRoute(before.tree), focusedScreen(after)];
+    const [left, to] = [focusedRoute(before.tree), focusedScreen(after.tree)];
     const from = left?.screen;
     if (!from || !to || from === to || this.roads.get(from)?.has(to)) return;
     if (move.kind === 'back' || move.kind === 'doubleTap' || isInterruption(move)) return;

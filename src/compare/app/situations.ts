@@ -1,7 +1,6 @@
+import { namesIn } from '../../model/action.js';
 import type { App, Button, Screen } from '../../model/app.js';
-import { allRoutes, focusPath, type LiveRoute } from '../../model/tree.js';
-import { focusedLevels } from '../../search/moves/levels.js';
-import { namesIn } from '../../search/moves/names.js';
+import { allRoutes, focusedLevels, focusPath, type LiveRoute } from '../../model/tree.js';
 import type { Node } from './prober.js';
 
 /** As much of a route's params as can change what a call to it does: their names, and its id. */

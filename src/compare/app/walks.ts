@@ -1,5 +1,6 @@
 import type { App, Button } from '../../model/app.js';
 import type { Session } from '../../model/session.js';
+import { focusedScreen } from '../../model/tree.js';
 import { Novelty } from '../../search/explore/novelty.js';
 import { plainCalls } from '../../search/moves/calls.js';
 import { BACK, PersonMoves, type Move, type MoveKind } from '../../search/moves/person.js';
@@ -9,7 +10,7 @@ import type { Both } from '../lockstep.js';
 import { Frontier } from './frontier.js';
 import { bridge, jumps } from './made-up-ways.js';
 import type { Node, Prober } from './prober.js';
-import { focusedScreen, ScreenMap } from './screen-map.js';
+import { ScreenMap } from './screen-map.js';
 import { Situations } from './situations.js';
 
 /** For each setting of the flags, a sweep opens every link in this many states. */
@@ -83,7 +84,7 @@ export class Walks {
       for (const move of moves) {
         const { next, comparison } = prober.try(node, move);
         if (move.kind === 'doubleTap') continue;
-        const goal = focusedScreen({ tree: comparison.from.after });
+        const goal = focusedScreen(comparison.from.after);
         const isCutOff = !comparison.agrees && goal && !map.hasVisited(goal);
         const reached = isCutOff ? bridge(prober, node, comparison.from) : next;
         if (!reached) continue;

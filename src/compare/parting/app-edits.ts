@@ -1,5 +1,5 @@
 /* The changes to an app's setup that bring back what another major did. */
-import type { App, Navigator, Screen } from '../../model/app.js';
+import { withNavigators, withScreens, type App, type Navigator } from '../../model/app.js';
 import type { JsonObject } from '../../model/json.js';
 import type { Both, Comparison } from '../lockstep.js';
 import type { Cause } from './causes.js';
@@ -55,22 +55,4 @@ function popToTopOnBlur(navigator: Navigator): Navigator {
     ...one,
     options: renamed(one.options),
   }));
-}
-
-function withNavigators<Owner extends App | Screen>(
-  owner: Owner,
-  change: (navigator: Navigator) => Navigator,
-): Owner {
-  const navigators = owner.navigators.map((navigator) =>
-    withScreens(change(navigator), (screen) => withNavigators(screen, change)),
-  );
-  return { ...owner, navigators };
-}
-
-function withScreens(navigator: Navigator, change: (screen: Screen) => Screen): Navigator {
-  return {
-    ...navigator,
-    screens: navigator.screens.map(change),
-    groups: navigator.groups.map((group) => ({ ...group, screens: group.screens.map(change) })),
-  };
 }

@@ -1,8 +1,7 @@
 /* The ways to rewrite a call so that another major does what the first one did. */
 import { CONTAINER_REF, type TargetCall } from '../../model/action.js';
 import { isObject, type JsonObject } from '../../model/json.js';
-import { focusPath, type LiveTree } from '../../model/tree.js';
-import { focusedLevels } from '../../search/moves/levels.js';
+import { focusedLevels, focusPath, type LiveTree } from '../../model/tree.js';
 import type { Both, Side } from '../lockstep.js';
 import { crosses } from './causes.js';
 

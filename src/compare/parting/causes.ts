@@ -1,9 +1,8 @@
 /* The known changes between majors, each told by what the two engines were seen to do. */
 import { isTargetCall, type Action } from '../../model/action.js';
-import { allRoutes, focusedRoute, type LiveTree } from '../../model/tree.js';
-import { focusedLevels } from '../../search/moves/levels.js';
+import { allRoutes, focusedLevels, focusedRoute, isHost, type LiveTree } from '../../model/tree.js';
 import type { Both, Comparison, Side } from '../lockstep.js';
-import { isHost, ownParams } from '../state/noise.js';
+import { ownParams } from '../state/noise.js';
 
 export interface Cause {
   readonly id: string;

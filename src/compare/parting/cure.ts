@@ -1,11 +1,12 @@
 import { isTargetCall, type Action, type TargetCall } from '../../model/action.js';
+import { bareCall } from '../../model/app.js';
 import { printAction } from '../../scenario/index.js';
 import { stepsOf } from '../../search/branch.js';
 import { sideOf, type Comparison, type Lockstep, type Side, type Trail } from '../lockstep.js';
 import { appEditFor } from './app-edits.js';
 import { asPopTo, codeOf, rewritesOf } from './call-edits.js';
 import type { Cause } from './causes.js';
-import { bareCall, handlerOf, type Blame, type Part } from './handler.js';
+import { handlerOf, type Blame, type Part } from './handler.js';
 
 /** A change that was run on the `to` engine, and gave the result of the `from` engine. */
 export interface Cure {

@@ -48,9 +48,3 @@ export function blame(
   }
   return undefined;
 }
-
-/** The call as it would be written alone. */
-export function bareCall(step: ButtonStep): Action {
-  const { if: condition, source, ...call } = step;
-  return call;
-}

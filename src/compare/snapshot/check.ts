@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
+import { groupBy } from '../../model/group-by.js';
 import { InputError } from '../../model/problem.js';
 import type { Failure, Trace } from '../../model/trace.js';
 import { writeFileAtomically } from '../../system/write-file.js';
@@ -46,7 +47,7 @@ export function checkSnapshots(traces: readonly Trace[], mode: SnapshotMode): Sn
   const counts = { matched: 0, written: 0, updated: 0, failed: 0, obsolete: 0, removed: 0 };
   const verdicts = new Map<Trace, Trace>();
   const texts = new Map<string, string>();
-  for (const [file, group] of byFile(traces)) {
+  for (const [file, group] of groupBy(traces, fileFor)) {
     const stored = entriesIn(file, mode);
     const left = [...stored];
     const entries = group.flatMap((trace): Entry[] => {
@@ -79,20 +80,15 @@ export function checkSnapshots(traces: readonly Trace[], mode: SnapshotMode): Sn
   return { traces: judged, counts, files: [...texts.keys()] };
 }
 
-function byFile(traces: readonly Trace[]): Map<string, Trace[]> {
-  const groups = new Map<string, Trace[]>();
-  for (const trace of traces) {
-    const source = trace.at?.file ?? '';
-    if (source.startsWith('/dev/') || !statSync(source, { throwIfNoEntry: false })?.isFile()) {
-      throw new InputError({
-        message: `A snapshot is stored beside its scenario, and ${source} is not a file in a folder.`,
-        suggestion: 'Save the scenario first.',
-      });
-    }
-    const file = snapshotFileOf(source, trace.engine.id);
-    if (!groups.get(file)?.push(trace)) groups.set(file, [trace]);
+function fileFor({ at, engine }: Trace): string {
+  const source = at?.file ?? '';
+  if (source.startsWith('/dev/') || !statSync(source, { throwIfNoEntry: false })?.isFile()) {
+    throw new InputError({
+      message: `A snapshot is stored beside its scenario, and ${source} is not a file in a folder.`,
+      suggestion: 'Save the scenario first.',
+    });
   }
-  return groups;
+  return snapshotFileOf(source, engine.id);
 }
 
 function entriesIn(file: string, mode: SnapshotMode): readonly Entry[] {

@@ -1,7 +1,7 @@
 import type { JsonObject } from '../../model/json.js';
-import { focusPath, type StateTree, type TreeRoute } from '../../model/tree.js';
+import { focusPath, isHost, type StateTree, type TreeRoute } from '../../model/tree.js';
 import { completed, isOnlyUnmounted, sameKind } from './fork.js';
-import { isHost, ownParams, sameParams, type IsUntouched } from './noise.js';
+import { ownParams, sameParams, type IsUntouched } from './noise.js';
 
 /** The names of the screens from the root. */
 type Path = readonly string[];

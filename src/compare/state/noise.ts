@@ -4,17 +4,13 @@ import type { Outcome } from '../../model/action.js';
 import { activeScreens } from '../../model/app.js';
 import type { Flags } from '../../model/condition.js';
 import { isObject, type JsonObject } from '../../model/json.js';
-import type { LiveRoute, LiveTree, StateTree, TreeRoute } from '../../model/tree.js';
+import { isHost, type LiveTree, type StateTree, type TreeRoute } from '../../model/tree.js';
 import { toPlain } from '../../run/plain.js';
 
 /** Whether a navigator is as it would be if it were mounted now. */
 export type IsUntouched = (tree: StateTree) => boolean;
 
 const LAST_WITHOUT_OUTCOMES = 4;
-
-export function isHost({ state, screen }: TreeRoute & Pick<LiveRoute, 'screen'>): boolean {
-  return state !== undefined || Boolean(screen?.navigators.length);
-}
 
 /** A route's params as JSON, less those that only told the navigator inside it where to go. */
 export function ownParams(route: TreeRoute, holdsNavigator = isHost(route)): JsonObject {

@@ -1,6 +1,6 @@
 import type { Both } from '../../compare/lockstep.js';
-import { bareCall } from '../../compare/parting/handler.js';
 import type { Parting, Result } from '../../compare/parting/parting.js';
+import { bareCall } from '../../model/app.js';
 import type { EngineInfo } from '../../model/session.js';
 import { printAction } from '../../scenario/index.js';
 import { describeEngines, hanging } from '../pretty/index.js';

@@ -1,5 +1,6 @@
 import type { Doubt } from '../../compare/app/review.js';
 import type { Both } from '../../compare/lockstep.js';
+import { groupBy } from '../../model/group-by.js';
 import type { EngineInfo } from '../../model/session.js';
 import { listOf, plural } from '../../model/words.js';
 import { hanging, truncate } from '../pretty/index.js';
@@ -20,10 +21,7 @@ export function renderReview(
 ): string[] {
   const { colour } = terminal;
   const shown = review.filter(({ mayDiffer }) => mayDiffer || verbose || review.length <= FEW);
-  const groups = new Map<string, Doubt[]>();
-  for (const doubt of shown) {
-    if (!groups.get(doubt.reason)?.push(doubt)) groups.set(doubt.reason, [doubt]);
-  }
+  const groups = groupBy(shown, ({ reason }) => reason);
   const blocks = [...groups].map(([reason, doubts]) =>
     [
       hanging(`${colour.yellow('?')} `, printable(reason), terminal),

@@ -1,4 +1,11 @@
-import { allScreens, type Button, type Navigator, type Screen } from '../../model/app.js';
+import {
+  allScreens,
+  withScreens,
+  type Button,
+  type Navigator,
+  type Screen,
+} from '../../model/app.js';
+import { groupBy } from '../../model/group-by.js';
 import { didYouMean } from '../../model/suggest.js';
 import { SCREEN, type WrittenApp, type WrittenScreen } from '../definition.js';
 import type { Context } from './context.js';
@@ -36,14 +43,7 @@ export function extendNavigators(
     navigators: screen.navigators.map(extendNavigator),
     buttons: overlayButtons(screen.buttons, added.get(screen) ?? []),
   });
-  const extendNavigator = (navigator: Navigator): Navigator => ({
-    ...navigator,
-    screens: navigator.screens.map(extendScreen),
-    groups: navigator.groups.map((group) => ({
-      ...group,
-      screens: group.screens.map(extendScreen),
-    })),
-  });
+  const extendNavigator = (navigator: Navigator): Navigator => withScreens(navigator, extendScreen);
   return base.map(extendNavigator);
 }
 
@@ -60,10 +60,7 @@ function collectButtons(
     return source.report(valueOffset(owner, 'screens'), message, 'Declare screens in the base.');
   }
   if (!owner.screens) return;
-  const candidates = new Map<string, Screen[]>();
-  for (const screen of allScreens({ navigators })) {
-    candidates.set(screen.name, [...(candidates.get(screen.name) ?? []), screen]);
-  }
+  const candidates = groupBy(allScreens({ navigators }), ({ name }) => name);
   for (const [name, node, offset] of namedIn(owner.screens)) {
     const screens = candidates.get(name);
     if (!screens) {

@@ -1,7 +1,5 @@
 import { CONTAINER_REF } from '../../model/action.js';
-import { allButtons, allNavigators, allScreens, type App } from '../../model/app.js';
-import { INVARIANT_IDS } from '../../model/expectation.js';
-import { SEARCH_CHECK_IDS } from '../../model/search-checks.js';
+import { allButtons, allScreens, checkIdsOf, runsUserCode, type App } from '../../model/app.js';
 import { didYouMean } from '../../model/suggest.js';
 import { wholeList } from '../../model/words.js';
 import { screensNamedIn } from './json-value.js';
@@ -38,13 +36,9 @@ export class Names {
       screen: screens,
       'screen in a shape': screens,
       button: new Set(buttons.map(({ label }) => label)),
-      'invariant or rule': new Set([
-        ...INVARIANT_IDS,
-        ...SEARCH_CHECK_IDS,
-        ...app.rules.map(({ name }) => name),
-      ]),
+      'invariant or rule': new Set(checkIdsOf(app)),
     };
-    this.runsUserCode = !!app.reducer || allNavigators(app).some(({ router }) => router);
+    this.runsUserCode = runsUserCode(app);
     for (const [name, then] of this.waiting.splice(0)) this.ifScreen(name, then);
     this.mention([buttons, app.fuzz]);
   }

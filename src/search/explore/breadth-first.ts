@@ -1,11 +1,11 @@
 import type { Screen } from '../../model/app.js';
 import type { Session } from '../../model/session.js';
-import type { LiveTree } from '../../model/tree.js';
+import { focusedScreen, type LiveTree } from '../../model/tree.js';
 import type { Way } from '../branch.js';
 import { backOut } from '../findings/reproduce.js';
 import type { Move } from '../moves/person.js';
 import { stateId } from '../state-id.js';
-import { focusedScreen, type Survey } from './survey.js';
+import type { Survey } from './survey.js';
 import { actionsOf, type Arrival, type Edge, type Walker } from './walker.js';
 
 /** A distinct state. It holds no session, so that a million fit in memory. */
@@ -83,7 +83,7 @@ export class BreadthFirst {
       step,
       number,
       depth,
-      screen: focusedScreen(arrival),
+      screen: focusedScreen(arrival.tree),
       size: sizeOf(arrival.tree),
     };
     this.byId.set(arrival.id, node);

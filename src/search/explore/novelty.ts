@@ -1,9 +1,9 @@
+import { namesIn } from '../../model/action.js';
 import type { App, Screen } from '../../model/app.js';
 import { holds, type Condition } from '../../model/condition.js';
+import { placesOf, type Place } from '../../model/places.js';
+import { focusedLevels } from '../../model/tree.js';
 import { environmentFlags } from '../moves/flags.js';
-import { focusedLevels } from '../moves/levels.js';
-import { namesIn } from '../moves/names.js';
-import { placesOf, type Place } from '../places.js';
 import type { Sight } from './walker.js';
 
 /** `much` is worth every move, and `little` only those that depend on the screens below. */

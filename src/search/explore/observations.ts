@@ -1,6 +1,7 @@
 import type { Action } from '../../model/action.js';
 import type { App, Screen } from '../../model/app.js';
-import { buttonsOf, nameButton, type ButtonName, type ScreenName } from '../coverage.js';
+import { buttonsOf } from '../../model/places.js';
+import { nameButton, type ButtonName, type ScreenName } from '../coverage.js';
 import type { DeadEndSighting } from './dead-ends.js';
 import type { LoopSighting } from './loops.js';
 import type { Survey } from './survey.js';

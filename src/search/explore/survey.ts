@@ -1,6 +1,6 @@
 import type { Button, Screen } from '../../model/app.js';
 import { printShape } from '../../model/shape.js';
-import { focusPath } from '../../model/tree.js';
+import { focusedScreen, focusPath } from '../../model/tree.js';
 import { printAction } from '../../scenario/index.js';
 import type { Way } from '../branch.js';
 import type { Example } from '../findings/reproduce.js';
@@ -50,7 +50,7 @@ export class Survey {
 
   take(expansion: Expansion): void {
     const { way, edges } = expansion;
-    const from = focusedScreen(expansion);
+    const from = focusedScreen(expansion.tree);
     for (const edge of edges) {
       const { move } = edge;
       this.arrive({ before: way, step: move }, edge);
@@ -66,7 +66,7 @@ export class Survey {
   }
 
   private draw(from: Screen, edge: Edge): void {
-    const to = focusedScreen(edge);
+    const to = focusedScreen(edge.tree);
     const { action, kind } = edge.move;
     const isPush = kind === 'tap' && edge.effect.events.some(({ type }) => type === 'mount');
     if (!to || (to === from && !isPush) || this.arrows.get(from)?.has(to)) return;
@@ -86,18 +86,6 @@ export class Survey {
     const shapes = { once: printShape(once.tree), twice: printShape(twice.tree) };
     this.doubleTaps.set(button, { way, move: twice.move, ...shapes });
   }
-}
-
-export function focusedScreen({ tree }: Pick<Sight, 'tree'>): Screen | undefined {
-  let screen: Screen | undefined;
-  for (
-    let route = tree?.routes[tree.index];
-    route;
-    route = route.state?.routes[route.state.index]
-  ) {
-    screen = route.screen;
-  }
-  return screen;
 }
 
 function differ(a: Sight, b: Sight): boolean {

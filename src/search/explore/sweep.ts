@@ -1,9 +1,9 @@
 import type { Action } from '../../model/action.js';
+import { placesOf } from '../../model/places.js';
 import type { Session } from '../../model/session.js';
 import type { Way } from '../branch.js';
 import { changesTo, flagValues, satisfy } from '../moves/flags.js';
 import { PersonMoves, type Move } from '../moves/person.js';
-import { placesOf } from '../places.js';
 import type { Subject } from '../subject.js';
 import { Novelty, type Newness } from './novelty.js';
 import { Survey } from './survey.js';

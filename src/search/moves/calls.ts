@@ -1,7 +1,7 @@
 import type { Action, Call, TargetCall } from '../../model/action.js';
 import { activeScreens, type NavigatorType } from '../../model/app.js';
 import type { Session } from '../../model/session.js';
-import { focusedLevels } from './levels.js';
+import { focusedLevels } from '../../model/tree.js';
 import type { Move } from './person.js';
 
 interface Method {

@@ -7,7 +7,7 @@ import {
   type Flags,
   type FlagValue,
 } from '../../model/condition.js';
-import { conditionsOf, negate, placesOf } from '../places.js';
+import { conditionsOf, negate, placesOf } from '../../model/places.js';
 
 export type FlagValues = ReadonlyMap<string, readonly FlagValue[]>;
 

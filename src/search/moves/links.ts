@@ -1,6 +1,6 @@
 import type { App } from '../../model/app.js';
 import { isObject, type Params } from '../../model/json.js';
-import { placesOf } from '../places.js';
+import { placesOf } from '../../model/places.js';
 
 /** A URL for each path that the app declares, with `1` for every param. */
 export function linksOf(app: App): string[] {

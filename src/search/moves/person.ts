@@ -2,9 +2,8 @@ import type { Action } from '../../model/action.js';
 import { screensOf, type App, type Button, type Screen } from '../../model/app.js';
 import type { Flags } from '../../model/condition.js';
 import type { Session } from '../../model/session.js';
-import type { LiveTree } from '../../model/tree.js';
+import { focusedLevels, type LiveTree } from '../../model/tree.js';
 import { changesTo, environmentFlags, flagSettings } from './flags.js';
-import { focusedLevels } from './levels.js';
 import { linksOf } from './links.js';
 
 export type MoveKind =

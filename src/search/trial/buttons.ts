@@ -1,13 +1,17 @@
-import { CONTAINER_REF, isTargetCall, leafActions, type Action } from '../../model/action.js';
-import type { ButtonStep } from '../../model/app.js';
+import {
+  CONTAINER_REF,
+  isTargetCall,
+  leafActions,
+  namesIn,
+  type Action,
+} from '../../model/action.js';
+import { bareCall, type ButtonStep } from '../../model/app.js';
 import { holds, type Flags } from '../../model/condition.js';
 import type { CallRecord, Effect } from '../../model/effect.js';
+import { placesOf } from '../../model/places.js';
 import type { OfferedButton } from '../../model/session.js';
-import { focusPath, type LiveTree } from '../../model/tree.js';
+import { focusedLevels, focusPath, type LiveTree } from '../../model/tree.js';
 import { printAction } from '../../scenario/index.js';
-import { focusedLevels } from '../moves/levels.js';
-import { namesIn } from '../moves/names.js';
-import { placesOf } from '../places.js';
 import type { Subject } from '../subject.js';
 import { searchFault, type Ending, type Fault } from './fault.js';
 
@@ -32,7 +36,7 @@ export function unhandledButton(press: Press, effect: Effect, subject: Subject):
   if (!call || !step) return undefined;
   const result = call.outcome === 'unhandled' ? 'no navigator handles' : 'is not available there';
   const where = owner ? ` on ${owner.name}` : '';
-  const message = `"${button.label}"${where} calls ${printAction(bare(call.action))}, which ${result}.`;
+  const message = `"${button.label}"${where} calls ${printAction(bareCall(call.action))}, which ${result}.`;
   return searchFault('unhandled-button', message, {
     cause: step.source ?? JSON.stringify([owner?.name, button.label]),
     at: button.at,
@@ -89,11 +93,6 @@ function stepOf({ action }: CallRecord, { button }: Press): ButtonStep | undefin
 /** A step has its last call's outcome, so the button is spelt out as far as the lost call. */
 function endingAt(call: CallRecord, { button, owner, flags }: Press): Ending {
   const steps = button.steps.filter((step) => holds(step.if, flags)).flatMap(leafActions);
-  const actions = steps.slice(0, steps.indexOf(call.action) + 1).map(bare);
+  const actions = steps.slice(0, steps.indexOf(call.action) + 1).map(bareCall);
   return { action: { verb: 'batch', actions, from: owner?.name ?? CONTAINER_REF } };
-}
-
-function bare(step: ButtonStep): Action {
-  const { if: condition, source, ...action } = step;
-  return action;
 }

@@ -1,7 +1,6 @@
 import type { Action } from '../../model/action.js';
-import type { Matchers } from '../../model/expectation.js';
+import type { Matchers, SearchCheckId } from '../../model/expectation.js';
 import type { Position } from '../../model/problem.js';
-import type { SearchCheckId } from '../../model/search-checks.js';
 
 /** Something wrong that a search saw after a step. */
 export interface Fault {

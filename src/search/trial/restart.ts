@@ -3,6 +3,7 @@ import { FIRST_WITH_STRICT_HISTORY } from '../../checks/structure.js';
 import { screensOf } from '../../model/app.js';
 import type { Matchers } from '../../model/expectation.js';
 import { isObject, type JsonObject } from '../../model/json.js';
+import { conditionsOf } from '../../model/places.js';
 import type { AppView } from '../../model/session.js';
 import { printShape } from '../../model/shape.js';
 import {
@@ -12,7 +13,6 @@ import {
   type LiveTree,
   type StateTree,
 } from '../../model/tree.js';
-import { conditionsOf } from '../places.js';
 import type { Subject } from '../subject.js';
 import { searchFault, type Fault } from './fault.js';
 

@@ -2,7 +2,7 @@ import { HANG } from '../../engines/time-limit.js';
 import { activeNavigator, activeScreens, screensOf, type App } from '../../model/app.js';
 import { flagsIn, type Flags } from '../../model/condition.js';
 import type { CallRecord } from '../../model/effect.js';
-import { conditionsOf, placesOf } from '../places.js';
+import { conditionsOf, placesOf } from '../../model/places.js';
 import { freeFlags, type Mode, type Target } from '../subject.js';
 import { searchFault, type Fault } from './fault.js';
 

@@ -1,14 +1,13 @@
-import type { Action } from '../../model/action.js';
+import { nestedParams, type Action } from '../../model/action.js';
 import type { App } from '../../model/app.js';
 import { holds, type Flags } from '../../model/condition.js';
-import type { JsonObject } from '../../model/json.js';
-import { focusPath } from '../../model/tree.js';
+import { placesOf } from '../../model/places.js';
+import { focusedLevels, focusPath } from '../../model/tree.js';
+import { navigatorName } from '../../model/words.js';
 import { stepLabel } from '../../report/pretty/step-label.js';
 import { methodsOf } from '../../search/moves/calls.js';
-import { focusedLevels } from '../../search/moves/levels.js';
 import { linksOf } from '../../search/moves/links.js';
 import { BACK, RESTART, type Move } from '../../search/moves/person.js';
-import { placesOf } from '../../search/places.js';
 import type { Item } from '../draw/list.js';
 import type { Shot } from '../replay/player.js';
 
@@ -60,7 +59,7 @@ function noteOn({ kind, button }: Move, flags: Flags): string {
 
 function callsAt({ tree, frame }: Shot, app: App, major: number): Offer[] {
   const levels = focusedLevels(tree);
-  const hosts = ['root', ...focusPath(tree).map(({ name }) => name)];
+  const hosts = [undefined, ...focusPath(tree)].map(navigatorName);
   const places = placesOf(app).filter(({ conditions }) =>
     conditions.every((condition) => holds(condition, frame.flags)),
   );
@@ -92,10 +91,7 @@ function nestedOffer(names: readonly string[], major: number): Offer {
   const note = `in ${names.at(-2)}`;
   if (major <= LAST_WITH_FLAT_NAMES) return offerOf({ verb: 'navigate', name: names.at(-1) }, note);
   const [name, ...rest] = names;
-  const params = rest.reduceRight<JsonObject | undefined>(
-    (inner, screen) => ({ screen, ...(inner && { params: inner }) }),
-    undefined,
-  );
+  const params = nestedParams(rest);
   const way = names.length > 3 ? [name, '…', ...names.slice(-2)] : names;
   const label = `navigate: ${way.join(' › ')}`;
   return { action: { verb: 'navigate', name, params }, label, note: 'nested' };

@@ -1,5 +1,5 @@
-import { screensOf, type App, type Navigator, type Screen } from '../model/app.js';
-import type { Condition } from '../model/condition.js';
+import { screensOf, type App, type Button, type Navigator, type Screen } from './app.js';
+import type { Condition } from './condition.js';
 
 /** A declared screen, and where it stands in the app. */
 export interface Place {
@@ -40,4 +40,13 @@ export function conditionsOf(screen: Screen, { groups }: Navigator): Condition[]
 
 export function negate(operand: Condition = { kind: 'literal', value: true }): Condition {
   return { kind: 'not', operand };
+}
+
+export function buttonsOf(app: App): { readonly button: Button; readonly owner?: Screen }[] {
+  return [
+    ...placesOf(app).flatMap(({ screen: owner }) =>
+      owner.buttons.map((button) => ({ button, owner })),
+    ),
+    ...app.buttons.map((button) => ({ button })),
+  ];
 }
