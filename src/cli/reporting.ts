@@ -6,6 +6,7 @@ import { didYouMean } from '../model/suggest.js';
 import { printable } from '../report/printable.js';
 import type { Report } from '../report/report.js';
 import { PLAIN, terminalOf, type Terminal } from '../report/terminal.js';
+import { REPORTS_FOLDER } from '../system/reports-folder.js';
 import { writeError, writeFileAtomically } from '../system/write-file.js';
 
 const NAMES = ['pretty', 'json', 'junit', 'github', 'html'] as const;
@@ -18,7 +19,6 @@ export interface ReporterChoice {
 }
 
 const STANDARD_OUTPUT = '-';
-const HTML_FOLDER = 'reports';
 const PIECE_LENGTH = 2 ** 16;
 
 type Renderer = (report: Report, terminal: Terminal) => Iterable<string>;
@@ -73,7 +73,9 @@ function parseChoice(text: string): ReporterChoice {
 }
 
 function fileOf({ name, destination }: ReporterChoice, command: string): string {
-  return destination ?? (name === 'html' ? join(HTML_FOLDER, `${command}.html`) : STANDARD_OUTPUT);
+  return (
+    destination ?? (name === 'html' ? join(REPORTS_FOLDER, `${command}.html`) : STANDARD_OUTPUT)
+  );
 }
 
 function placeOf(choice: ReporterChoice): string {

@@ -11,6 +11,7 @@ import { printable } from '../report/printable.js';
 import type { Report } from '../report/report.js';
 import { loadApp, parseAction } from '../scenario/index.js';
 import { saveFinding, type Finding, type SavedFinding } from '../search/index.js';
+import { REPORTS_FOLDER } from '../system/reports-folder.js';
 import { EXIT } from './exit.js';
 import { openEngineWithProgress, parseEngine } from './options.js';
 import { reporterOption, writeReport, type ReporterChoice } from './reporting.js';
@@ -34,8 +35,6 @@ export interface Search {
     readonly signal: AbortSignal;
   };
 }
-
-const FOLDER = 'reports';
 
 export function addSearchOptions(command: Command): Command {
   const collect = (text: string, earlier: readonly string[] = []) => [...earlier, text];
@@ -118,7 +117,9 @@ export async function finishSearch(
 ): Promise<void> {
   const saved = findings.map((finding) => {
     try {
-      return finding.status === 'unrepeatable' ? finding : saveFinding(finding, FOLDER, file);
+      return finding.status === 'unrepeatable'
+        ? finding
+        : saveFinding(finding, REPORTS_FOLDER, file);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       process.stderr.write(`${printable(error.message)}\n`);

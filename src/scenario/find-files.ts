@@ -2,6 +2,7 @@ import { readdirSync, statSync, type Stats } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { InputError, messageOf, type Problem } from '../model/problem.js';
+import { REPORTS_FOLDER } from '../system/reports-folder.js';
 import { missingFile, readText } from './read-text.js';
 import { kindOf, looksLikeScenario } from './read/document-kind.js';
 import { parseYaml } from './yaml/parse.js';
@@ -70,7 +71,7 @@ function filesIn(folder: string): string[] {
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const path = join(folder, entry.name);
-      if (entry.isDirectory()) return entry.name === 'reports' ? [] : filesIn(path);
+      if (entry.isDirectory()) return entry.name === REPORTS_FOLDER ? [] : filesIn(path);
       return statOf(path)?.isFile() ? path : [];
     });
 }

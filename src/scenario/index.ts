@@ -2,7 +2,6 @@ export { findScenarioFiles } from './find-files.js';
 export {
   filesReadBy,
   loadApp,
-  loadAppOrScenarios,
   loadDocuments,
   loadScenarios,
   parseAction,

@@ -50,12 +50,6 @@ export function loadApp(file: string): Pick<Scenario, 'app' | 'start' | 'name' |
   return compact({ app, start, name, engines });
 }
 
-/** A file's scenarios, where an app on its own counts as a scenario with no steps. */
-export function loadAppOrScenarios(file: string): Scenario[] {
-  const loader = new Loader();
-  return result(loader.readDocuments(loader.open(file)), loader);
-}
-
 /** One step as it is typed on a line. The colon after the verb may be left out. */
 export function parseAction(text: string, app: App): Action {
   const typed = normaliseText(text).trim().replace(/^-\s+/, '');

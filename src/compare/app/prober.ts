@@ -1,9 +1,9 @@
-import { setImmediate } from 'node:timers/promises';
 import { isTargetCall, type Action } from '../../model/action.js';
 import type { Screen } from '../../model/app.js';
 import type { Flags } from '../../model/condition.js';
 import type { Session } from '../../model/session.js';
 import { focusPath, type LiveTree } from '../../model/tree.js';
+import { createBreather } from '../../search/breath.js';
 import type { Move } from '../../search/moves/person.js';
 import type { Both, Comparison, Lockstep, Trail } from '../lockstep.js';
 import { causeOf } from '../parting/causes.js';
@@ -38,8 +38,6 @@ export interface Probe {
   readonly next?: Node;
 }
 
-const BREATH_MILLISECONDS = 50;
-
 export function tapOf({ button, owner }: CallSite): Move {
   return { kind: 'tap', action: { verb: 'tap', label: button.label }, button, owner };
 }
@@ -62,13 +60,14 @@ export class Prober {
   /** The screens that have had the focus, on a way that the app is known to have. */
   readonly reached = new Set<Screen | undefined>();
   moves = 0;
-  private breathAt = performance.now();
+  readonly breathe: () => Promise<void>;
 
   constructor(
     readonly lockstep: Lockstep,
-    private readonly onBreath?: () => void,
+    onBreath?: () => void,
   ) {
     this.sites = callSitesOf(lockstep.app);
+    this.breathe = createBreather(onBreath);
   }
 
   /** Absent if the engines do not start alike, or do not start. */
@@ -114,14 +113,6 @@ export class Prober {
       flags: from.flags,
     };
     return { comparison, next };
-  }
-
-  /** Lets Ctrl-C and a progress line through now and then. */
-  async breathe(): Promise<void> {
-    if (performance.now() - this.breathAt < BREATH_MILLISECONDS) return;
-    this.onBreath?.();
-    await setImmediate();
-    this.breathAt = performance.now();
   }
 
   private noteScreens(tree: LiveTree | undefined): void {

@@ -1,11 +1,10 @@
-import { createHash } from 'node:crypto';
-import { basename, join, resolve } from 'node:path';
+import { basename } from 'node:path';
 import { isFailingOutcome } from '../../model/action.js';
 import type { Expectation, Matchers } from '../../model/expectation.js';
 import type { Scenario } from '../../model/scenario.js';
 import { sameShape } from '../../model/shape.js';
-import { printAction, printScenario } from '../../scenario/index.js';
-import { writeFileAtomically } from '../../system/write-file.js';
+import { printAction } from '../../scenario/index.js';
+import { saveReproduction } from '../../scenario/save.js';
 import type { Lockstep } from '../lockstep.js';
 import type { Parting } from '../parting/parting.js';
 import type { Difference } from './difference.js';
@@ -56,19 +55,13 @@ function excusesOf(
   });
 }
 
-/** The name depends on the text, so that one app's scenario never replaces another's. */
 export function saveScenario(
   difference: Difference,
   lockstep: Lockstep,
   { folder, appFile }: { readonly folder: string; readonly appFile: string },
 ): string {
-  const place = { folder: resolve(folder), appFile: resolve(appFile) };
-  const text = printScenario(scenarioOf(difference, lockstep), place);
-  const digest = createHash('sha1').update(text).digest('hex').slice(0, 6);
   const { source, screen = 'app' } = difference;
   const name = source === undefined ? screen : basename(source).replace(/\.\w+(?=:|$)/, '');
-  const words = name.match(/\w+/g)?.join('-').slice(0, 60);
-  const file = join(folder, `${[words, digest].filter(Boolean).join('-')}.yaml`);
-  writeFileAtomically(file, text);
-  return file;
+  const stem = name.match(/\w+/g)?.join('-').slice(0, 60) ?? '';
+  return saveReproduction(scenarioOf(difference, lockstep), { folder, appFile, stem });
 }

@@ -1,8 +1,8 @@
 import { loadLegacyRouterFactory } from '../../engines/legacy/router-access.js';
 import { loadRouterFactory } from '../../engines/router-access.js';
-import { runWithin } from '../../engines/time-limit.js';
 import type { NavigatorType, UserModule } from '../../model/app.js';
 import type { EngineInfo } from '../../model/session.js';
+import { quickly } from '../../search/quickly.js';
 import { CLAUSES, type Clause, type CounterExample, type Findings } from './clauses.js';
 import { examineLegacy } from './legacy.js';
 import { examineModern } from './modern.js';
@@ -55,13 +55,8 @@ async function prepareExamination(
 ): Promise<() => Findings> {
   if (major <= 4) {
     const factory = await loadLegacyRouterFactory(id, type, module);
-    return () => quickly(() => examineLegacy(factory, type));
+    return () => quickly(() => examineLegacy(factory, type), PATIENCE_MS);
   }
   const factory = await loadRouterFactory(id, type, module);
-  return () => quickly(() => examineModern(factory, type));
-}
-
-/** One time limit for all calls is far cheaper than one for each, which is needed to name a hang. */
-function quickly(examine: () => Findings): Findings {
-  return runWithin(PATIENCE_MS, examine)?.result ?? examine();
+  return () => quickly(() => examineModern(factory, type), PATIENCE_MS);
 }

@@ -1,10 +1,10 @@
-import { setImmediate } from 'node:timers/promises';
 import type { Action } from '../../model/action.js';
 import type { Flags } from '../../model/condition.js';
 import type { Effect } from '../../model/effect.js';
 import type { OfferedButton, Session } from '../../model/session.js';
 import type { LiveTree } from '../../model/tree.js';
 import { Brancher, stepsOf, type Way } from '../branch.js';
+import { createBreather } from '../breath.js';
 import type { Move } from '../moves/person.js';
 import type { Subject } from '../subject.js';
 import { isHang, type Fault } from '../trial/fault.js';
@@ -35,8 +35,6 @@ export interface Expansion extends Sight {
 
 export type Identify = (session: Session) => string;
 
-const BREATH_MILLISECONDS = 50;
-
 export function actionsOf(way: Way<Move>): Action[] {
   return stepsOf(way).map(({ action }) => action);
 }
@@ -45,14 +43,15 @@ export function actionsOf(way: Way<Move>): Action[] {
 export class Walker {
   transitions = 0;
   private readonly brancher: Brancher<Move, Trial>;
-  private breathAt = performance.now();
+  private readonly takeBreath: () => Promise<void>;
 
   constructor(
     readonly subject: Subject,
     private readonly signal?: AbortSignal,
-    private readonly onBreath?: () => void,
+    onBreath?: () => void,
   ) {
     this.brancher = new Brancher(() => new Trial(subject), play, subject.mayFork);
+    this.takeBreath = createBreather(onBreath);
   }
 
   /** Runs `look` on a trial of its own at the end of the way. It may be run twice. */
@@ -90,13 +89,9 @@ export class Walker {
     return expansion;
   }
 
-  /** Lets Ctrl-C and a progress line through now and then. False once the walk should end. */
+  /** False once the walk should end. */
   async breathe(): Promise<boolean> {
-    if (performance.now() - this.breathAt > BREATH_MILLISECONDS) {
-      this.onBreath?.();
-      await setImmediate();
-      this.breathAt = performance.now();
-    }
+    await this.takeBreath();
     return !this.signal?.aborted;
   }
 }

@@ -1,7 +1,5 @@
-import { createHash } from 'node:crypto';
-import { basename, extname, join, resolve } from 'node:path';
-import { printScenario } from '../../scenario/index.js';
-import { writeFileAtomically } from '../../system/write-file.js';
+import { basename, extname } from 'node:path';
+import { saveReproduction } from '../../scenario/save.js';
 import type { Finding } from './confirm.js';
 
 export interface SavedFinding extends Finding {
@@ -9,19 +7,14 @@ export interface SavedFinding extends Finding {
   readonly file?: string;
 }
 
-/**
- * Saves a finding as a scenario that refers to the app's file, so that it passes once the app is
- * mended. The name depends on the text, so that a search never overwrites another's finding.
- */
 export function saveFinding(finding: Finding, folder: string, appFile: string): SavedFinding {
-  const place = { folder: resolve(folder), appFile: resolve(appFile) };
-  const text = printScenario(finding.scenario, place);
-  const digest = createHash('sha1').update(text).digest('hex').slice(0, 6);
   const words = [basename(appFile, extname(appFile)), finding.invariant].map(slug);
-  const file = join(folder, `${[...words, digest].filter(Boolean).join('-')}.yaml`);
+  const stem = words.filter(Boolean).join('-');
   const comment = finding.message.replace(/[\p{C}\u2028\u2029]+/gu, ' ');
-  writeFileAtomically(file, `# ${comment}\n${text}`);
-  return { ...finding, file };
+  return {
+    ...finding,
+    file: saveReproduction(finding.scenario, { folder, appFile, stem, comment }),
+  };
 }
 
 function slug(text: string): string {

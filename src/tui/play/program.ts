@@ -2,7 +2,7 @@ import { availableEngines } from '../../engines/releases/inventory.js';
 import { InputError } from '../../model/problem.js';
 import type { Scenario } from '../../model/scenario.js';
 import { plural } from '../../model/words.js';
-import { loadAppOrScenarios } from '../../scenario/index.js';
+import { loadDocuments } from '../../scenario/index.js';
 import { packagePath } from '../../system/package-root.js';
 import { typedText } from '../line-editor.js';
 import type { Key, Program, Size } from '../program.js';
@@ -27,7 +27,7 @@ const DEMO = packagePath('scenarios', 'apps', 'shop.yaml');
 /** Bad input is an InputError. */
 export async function openPlay(options: PlayOptions = {}): Promise<Program<PlayView>> {
   const { file = DEMO, engine, compare } = options;
-  const scenarios = loadAppOrScenarios(file);
+  const scenarios = loadDocuments(file);
   const bench = new Bench();
   const state = opened(await chooseScenario(scenarios, bench, options), scenarios);
   return new Play(file, scenarios, bench, engine, { ...state, compared: compare, commands: [] });

@@ -1,0 +1,29 @@
+import { createHash } from 'node:crypto';
+import { join, resolve } from 'node:path';
+import type { Scenario } from '../model/scenario.js';
+import { writeFileAtomically } from '../system/write-file.js';
+import { printScenario } from './print/scenario.js';
+
+interface Filing {
+  readonly folder: string;
+  readonly appFile: string;
+  /** How the file's name starts. It may be empty. */
+  readonly stem: string;
+  /** One line, for the top of the file. */
+  readonly comment?: string;
+}
+
+/**
+ * Saves a scenario that refers to the app's file, so that it passes once the app is mended, and
+ * gives its path. The name depends on the text, so that no other scenario is overwritten.
+ */
+export function saveReproduction(
+  scenario: Scenario,
+  { folder, appFile, stem, comment }: Filing,
+): string {
+  const text = printScenario(scenario, { folder: resolve(folder), appFile: resolve(appFile) });
+  const digest = createHash('sha1').update(text).digest('hex').slice(0, 6);
+  const file = join(folder, `${stem && `${stem}-`}${digest}.yaml`);
+  writeFileAtomically(file, comment === undefined ? text : `# ${comment}\n${text}`);
+  return file;
+}
