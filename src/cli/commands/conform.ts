@@ -12,8 +12,10 @@ import { versionsReport } from '../../report/conform/versions.js';
 import type { Report } from '../../report/report.js';
 import { EXIT } from '../exit.js';
 import { exitOnInterrupt, interruptibly } from '../interrupt.js';
-import { openEngineWithProgress, parseEngines } from '../options.js';
-import { reporterOption, writeReport, type ReporterChoice } from '../reporting.js';
+import { parseEngines } from '../options.js';
+import { openEngineWithProgress } from '../progress.js';
+import { reporterOption, type ReporterChoice } from '../reporter-option.js';
+import { writeReport } from '../reporting.js';
 
 interface Options {
   readonly engine?: readonly string[];
@@ -28,7 +30,11 @@ export function define(command: Command): void {
       'Print which standard behaviours hold on which version. With --router, check a custom ' +
         'router against the stock one, and against the router contract.',
     )
-    .option('--engine <ids>', `default: all, or ${DEFAULT_ENGINE} with --router`, parseEngines)
+    .option(
+      '--engine <ids>',
+      `1 to 8, a release, project or all, with commas between (default: all, or ${DEFAULT_ENGINE} with --router)`,
+      parseEngines,
+    )
     .option('--router <file>', 'a module whose default export is a router')
     .addOption(
       new Option('--type <type>', 'the stock router that it stands in for').choices(
@@ -38,7 +44,7 @@ export function define(command: Command): void {
     .addOption(reporterOption())
     .addHelpText(
       'after',
-      '\nExample:\n  navsim conform --engine 6,7\n  navsim conform --router my-router.ts --type stack',
+      '\nExamples:\n  navsim conform --engine 6,7\n  navsim conform --router my-router.ts --type stack',
     )
     .action(async (options: Options) => {
       exitOnInterrupt();

@@ -9,13 +9,8 @@ import {
 } from '../../search/explore/explore.js';
 import { writeFileAtomically } from '../../system/write-file.js';
 import { countParser } from '../options.js';
-import {
-  addSearchOptions,
-  finishSearch,
-  prepareSearch,
-  withProgress,
-  type SearchFlags,
-} from '../searching.js';
+import { withProgress } from '../progress.js';
+import { addSearchOptions, finishSearch, prepareSearch, type SearchFlags } from '../searching.js';
 
 interface Flags extends SearchFlags, Pick<ExploreOptions, 'depth' | 'transitions' | 'to'> {
   readonly mermaid?: string;
@@ -37,7 +32,7 @@ export function define(command: Command): void {
     .option('--to <screen>', 'only find the shortest way to this screen')
     .option('--mermaid <file>', 'write the graph of screens as a Mermaid flowchart');
   addSearchOptions(command)
-    .addHelpText('after', '\nExample:\n  navsim explore scenarios/apps/shop.yaml --to Receipt')
+    .addHelpText('after', '\nExample:\n  navsim explore navsim.yaml --to Post')
     .action(run);
 }
 

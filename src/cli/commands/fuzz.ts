@@ -8,13 +8,8 @@ import {
   type FuzzProgress,
 } from '../../search/fuzz/fuzz.js';
 import { countParser, parseSeconds } from '../options.js';
-import {
-  addSearchOptions,
-  finishSearch,
-  prepareSearch,
-  withProgress,
-  type SearchFlags,
-} from '../searching.js';
+import { withProgress } from '../progress.js';
+import { addSearchOptions, finishSearch, prepareSearch, type SearchFlags } from '../searching.js';
 
 interface Flags
   extends SearchFlags, Pick<FuzzOptions, 'seed' | 'runs' | 'steps' | 'workers' | 'shard'> {
@@ -43,10 +38,7 @@ export function define(command: Command): void {
     .option('--workers <n>', 'threads to search on (default: 1)', countParser(1, MOST_WORKERS))
     .option('--shard <i/n>', 'do only this share of the runs, such as 2/4', parseShard);
   addSearchOptions(command)
-    .addHelpText(
-      'after',
-      '\nExample:\n  navsim fuzz scenarios/apps/shop.yaml --time 30s --workers 2',
-    )
+    .addHelpText('after', '\nExample:\n  navsim fuzz navsim.yaml --time 30s --workers 2')
     .action(run);
 }
 

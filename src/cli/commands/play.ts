@@ -18,7 +18,7 @@ export function define(command: Command): void {
       parseEngine,
     )
     .option('--compare <id>', 'show a second engine beside the first', parseEngine)
-    .addHelpText('after', '\nExample:\n  navsim play scenarios/modal-bubbling.yaml --compare 6')
+    .addHelpText('after', '\nExample:\n  navsim play navsim.yaml --compare 6')
     .action(async (file: string | undefined, options: Options) => {
       requireTerminal('play', 'navsim run FILE --verbose');
       const { openPlay } = await import('../../tui/play/program.js');

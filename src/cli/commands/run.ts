@@ -9,8 +9,10 @@ import { replay, skippedTrace } from '../../run/index.js';
 import { findScenarioFiles, loadScenarios } from '../../scenario/index.js';
 import { EXIT } from '../exit.js';
 import { exitOnInterrupt, interruptibly } from '../interrupt.js';
-import { openEngineWithProgress, parseEngines } from '../options.js';
-import { reporterOption, writeReport, type ReporterChoice } from '../reporting.js';
+import { parseEngines } from '../options.js';
+import { openEngineWithProgress } from '../progress.js';
+import { reporterOption, type ReporterChoice } from '../reporter-option.js';
+import { writeReport } from '../reporting.js';
 
 interface Options {
   readonly engine?: readonly string[];
@@ -37,7 +39,7 @@ export function define(command: Command): void {
     .option('--update', 'rewrite the stored traces; implies --snapshot')
     .option('--verbose', 'show every step of every scenario, with the state after it')
     .addOption(reporterOption())
-    .addHelpText('after', '\nExample:\n  navsim run scenarios/double-tap.yaml --engine 1,6,7')
+    .addHelpText('after', '\nExample:\n  navsim run navsim.yaml --engine 6,7')
     .action(async (paths: string[], options: Options) => {
       exitOnInterrupt();
       if (!options.watch) return run(paths, options);
