@@ -8,7 +8,7 @@ const PUBLIC_MODULES = ['index', 'error', 'types'];
 
 /** CommonJS, because that is the one form that Jest, Vitest and `import` can all load. */
 export async function buildApi(): Promise<readonly string[]> {
-  const { inputs } = await bundle({
+  const inputs = await bundle({
     ...FOR_NODE,
     entryPoints: ['src/api/index.ts'],
     outdir: 'dist/api',

@@ -12,8 +12,8 @@ const INK_FOR_USERS: Plugin = {
 };
 
 /** Split, so that a command loads only the code that it uses. */
-export async function buildCli(): Promise<readonly string[]> {
-  const { inputs } = await bundle({
+export function buildCli(): Promise<readonly string[]> {
+  return bundle({
     ...FOR_NODE,
     entryPoints: { cli: 'src/cli/main.ts', 'fuzz-worker': 'src/search/fuzz/worker.ts' },
     outdir: 'dist',
@@ -27,5 +27,4 @@ export async function buildCli(): Promise<readonly string[]> {
     },
     plugins: [INK_FOR_USERS],
   });
-  return inputs;
 }

@@ -1,4 +1,3 @@
-import { fileURLToPath } from 'node:url';
 import { bundleRelease } from '../src/engines/releases/bundle.js';
 import { BUNDLED_VERSIONS_FILE, bundledFile } from '../src/engines/releases/bundled.js';
 import { findInstalled, type Installed } from '../src/engines/releases/installed.js';
@@ -28,5 +27,3 @@ export async function buildEngines(): Promise<string[]> {
   writeFileAtomically(BUNDLED_VERSIONS_FILE, JSON.stringify(versions));
   return allInputs;
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) await buildEngines();

@@ -1,8 +1,8 @@
 import { bundle } from './bundle.js';
 
 /** The HTML reporter copies these two files into each page. */
-export async function buildHtml(): Promise<readonly string[]> {
-  const { inputs } = await bundle({
+export function buildHtml(): Promise<readonly string[]> {
+  return bundle({
     entryPoints: ['main.tsx', 'styles/main.css'].map((file) => ({
       in: `src/report/html/client/${file}`,
       out: 'report',
@@ -13,5 +13,4 @@ export async function buildHtml(): Promise<readonly string[]> {
     target: ['chrome111', 'firefox120', 'safari17.5'],
     banner: { js: '/* Includes Preact, copyright Jason Miller, under the MIT licence. */' },
   });
-  return inputs;
 }

@@ -23,5 +23,5 @@ export async function buildReact(): Promise<readonly string[]> {
       format: 'cjs',
     }),
   );
-  return (await Promise.all(built)).flatMap(({ inputs }) => inputs);
+  return (await Promise.all(built)).flat();
 }

@@ -2,14 +2,8 @@ import { build, type BuildOptions } from 'esbuild';
 import { packagePath } from '../src/system/package-root.js';
 import { writeFileAtomically } from '../src/system/write-file.js';
 
-export interface Built {
-  /** The files that went in, for the licence notices. */
-  readonly inputs: readonly string[];
-  readonly outputs: readonly string[];
-}
-
-/** Writes each file whole, so that a command that is running never sees half of one. */
-export async function bundle(options: BuildOptions): Promise<Built> {
+/** Gives the files that went in, for the licence notices. No running command sees half a file. */
+export async function bundle(options: BuildOptions): Promise<string[]> {
   const { outputFiles, metafile } = await build({
     absWorkingDir: packagePath(),
     jsx: 'automatic',
@@ -20,10 +14,7 @@ export async function bundle(options: BuildOptions): Promise<Built> {
     metafile: true,
   });
   for (const { path, contents } of outputFiles) writeFileAtomically(path, contents);
-  return {
-    inputs: Object.keys(metafile.inputs).map((input) => packagePath(input)),
-    outputs: outputFiles.map(({ path }) => path),
-  };
+  return Object.keys(metafile.inputs).map((input) => packagePath(input));
 }
 
 export const FOR_NODE = {

@@ -1,6 +1,7 @@
-import { INVARIANT_IDS, type InvariantId } from '../model/expectation.js';
+import type { InvariantId } from '../model/expectation.js';
 import type { Violation } from '../model/trace.js';
 
+/** What breaking each invariant means for an app. */
 const MEANINGS: Readonly<Record<InvariantId, string>> = {
   'unique-keys':
     'Routes that share a key share one component, and an action meant for one can hit the other.',
@@ -12,9 +13,6 @@ const MEANINGS: Readonly<Record<InvariantId, string>> = {
   'survives-json': 'Saved state comes back different, or cannot be saved at all.',
   'no-mutation': 'React sees no change in an object that is edited in place, so screens go stale.',
 };
-
-/** The checks that follow every step, each with what breaking it means for an app. */
-export const INVARIANTS = INVARIANT_IDS.map((id) => ({ id, meaning: MEANINGS[id] }));
 
 export function broken(invariant: InvariantId, message: string): Violation {
   return { invariant, kind: 'invariant', message, meaning: MEANINGS[invariant] };

@@ -1,8 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { openEngine, type EngineOptions } from '../engines/index.js';
 import { MAJORS, parseEngineId } from '../model/engine-id.js';
-import type { Engine } from '../model/session.js';
-import { printable } from '../report/printable.js';
 
 const SECONDS_IN: Readonly<Record<string, number>> = { ms: 0.001, s: 1, m: 60, min: 60, h: 3600 };
 
@@ -40,13 +37,4 @@ export function parseSeconds(text: string): number {
   const seconds = Number(amount) * (SECONDS_IN[unit.toLowerCase()] ?? 1);
   if (seconds > 0 && Number.isFinite(seconds)) return seconds;
   throw new InvalidArgumentError('Give a time above zero, such as 500ms, 30s, 2m or 1h.');
-}
-
-/** Opens an engine, and says on standard error when a release has to be fetched first. */
-export function openEngineWithProgress(
-  id: string,
-  options: Omit<EngineOptions, 'onProgress'> = {},
-): Promise<Engine> {
-  const onProgress = (message: string) => process.stderr.write(`${printable(message)}\n`);
-  return openEngine(id, { ...options, onProgress });
 }

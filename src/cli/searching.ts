@@ -6,15 +6,15 @@ import { InputError } from '../model/problem.js';
 import type { Start } from '../model/scenario.js';
 import type { Engine } from '../model/session.js';
 import { didYouMean } from '../model/suggest.js';
-import { truncate } from '../report/pretty/index.js';
-import { printable } from '../report/printable.js';
 import type { Report } from '../report/report.js';
 import { loadApp, parseAction } from '../scenario/index.js';
 import { saveFinding, type Finding, type SavedFinding } from '../search/index.js';
 import { REPORTS_FOLDER } from '../system/reports-folder.js';
 import { EXIT } from './exit.js';
-import { openEngineWithProgress, parseEngine } from './options.js';
-import { reporterOption, writeReport, type ReporterChoice } from './reporting.js';
+import { parseEngine } from './options.js';
+import { openEngineWithProgress, printNote } from './progress.js';
+import { reporterOption, type ReporterChoice } from './reporter-option.js';
+import { writeReport } from './reporting.js';
 
 /** The flags that fuzz and explore share. */
 export interface SearchFlags {
@@ -89,24 +89,6 @@ function idsIn(text: string, app: App): string[] {
   });
 }
 
-/** Keeps one line of a terminal up to date while `work` runs, and then clears it. */
-export async function withProgress<Result>(
-  work: (show: (line: string) => void) => Promise<Result>,
-): Promise<Result> {
-  const { stderr } = process;
-  if (!stderr.isTTY || process.env.TERM === 'dumb') return work(() => {});
-  let shownAt = 0;
-  try {
-    return await work((line) => {
-      if (performance.now() - shownAt < 100) return;
-      shownAt = performance.now();
-      stderr.write(`\r${truncate(line, (stderr.columns || 80) - 1)}\x1b[K`);
-    });
-  } finally {
-    stderr.write('\r\x1b[K');
-  }
-}
-
 /** Saves the findings, reports and sets the exit status. A folder that refuses loses no finding. */
 export async function finishSearch(
   file: string,
@@ -122,7 +104,7 @@ export async function finishSearch(
         : saveFinding(finding, REPORTS_FOLDER, file);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      process.stderr.write(`${printable(error.message)}\n`);
+      printNote(error.message);
       return finding;
     }
   });

@@ -7,7 +7,7 @@ export interface Shape {
   readonly open: boolean;
 }
 
-export interface ShapeRoute {
+interface ShapeRoute {
   readonly name: string;
   readonly nested?: Shape;
 }

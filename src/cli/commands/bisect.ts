@@ -7,8 +7,9 @@ import { terminalOf } from '../../report/terminal.js';
 import { loadScenarios } from '../../scenario/index.js';
 import { exitOnInterrupt } from '../interrupt.js';
 import { parseEngine } from '../options.js';
-import { reporterOption, writeReport, type ReporterChoice } from '../reporting.js';
-import { withProgress } from '../searching.js';
+import { withProgress } from '../progress.js';
+import { reporterOption, type ReporterChoice } from '../reporter-option.js';
+import { writeReport } from '../reporting.js';
 
 interface Options {
   readonly good: string;

@@ -17,9 +17,10 @@ import type { Report } from '../../report/report.js';
 import { findScenarioFiles, loadDocuments } from '../../scenario/index.js';
 import { EXIT } from '../exit.js';
 import { exitOnInterrupt, interruptibly } from '../interrupt.js';
-import { openEngineWithProgress, parseEngine } from '../options.js';
-import { reporterOption, writeReport, type ReporterChoice } from '../reporting.js';
-import { withProgress } from '../searching.js';
+import { parseEngine } from '../options.js';
+import { openEngineWithProgress, withProgress } from '../progress.js';
+import { reporterOption, type ReporterChoice } from '../reporter-option.js';
+import { writeReport } from '../reporting.js';
 
 interface Options {
   readonly from?: string;

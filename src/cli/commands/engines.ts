@@ -7,7 +7,7 @@ import { InputError } from '../../model/problem.js';
 import { printable } from '../../report/printable.js';
 import { terminalOf } from '../../report/terminal.js';
 import { exitOnInterrupt } from '../interrupt.js';
-import { openEngineWithProgress } from '../options.js';
+import { openEngineWithProgress } from '../progress.js';
 
 const ACTIONS = ['list', 'add', 'remove'] as const;
 

@@ -14,7 +14,8 @@ import { didYouMean } from '../../model/suggest.js';
 import { importReport } from '../../report/import-report.js';
 import { printApp } from '../../scenario/index.js';
 import { writeError, writeFileAtomically } from '../../system/write-file.js';
-import { reporterOption, writeReport, type ReporterChoice } from '../reporting.js';
+import { reporterOption, type ReporterChoice } from '../reporter-option.js';
+import { writeReport } from '../reporting.js';
 
 interface Options {
   readonly out: string;

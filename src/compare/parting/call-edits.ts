@@ -118,36 +118,3 @@ function inNestedParams(
   const nested = isObject(inner) ? inNestedParams(inner, extra) : inner;
   return { ...level, ...extra(params), ...(nested !== undefined && { params: nested }) };
 }
-
-/** The call as JavaScript for this major, with the screen's own params left as a word. */
-export function codeOf(call: TargetCall, major: number): string {
-  const name = quoted(call.name ?? '');
-  const params = call.params && paramsCode(call.params);
-  const options = (['pop', 'merge'] as const).filter((key) => call[key]).map((k) => `${k}: true`);
-  if (options.length === 0) return `${call.verb}(${params ? `${name}, ${params}` : name})`;
-  if (major >= 7) return `${call.verb}(${name}, ${params}, { ${options.join(', ')} })`;
-  const fields = [`name: ${name}`, ...(params ? [field('params', params)] : []), ...options];
-  return `${call.verb}({ ${fields.join(', ')} })`;
-}
-
-function paramsCode(params: JsonObject): string {
-  const { screen, params: inner, pop: pops, merge: merges, initial, ...own } = params;
-  if (typeof screen !== 'string') return 'params';
-  const isCopied = isObject(inner) && Object.keys(own).every((key) => key in inner);
-  const switches = Object.entries({ pop: pops, merge: merges, initial });
-  const fields = [
-    ...(Object.keys(own).length > 0 ? [isCopied ? '...params' : '...rest'] : []),
-    `screen: ${quoted(screen)}`,
-    ...switches.flatMap(([key, value]) => (typeof value === 'boolean' ? `${key}: ${value}` : [])),
-    ...(isObject(inner) ? [field('params', paramsCode(inner))] : []),
-  ];
-  return `{ ${fields.join(', ')} }`;
-}
-
-function field(key: string, code: string): string {
-  return key === code ? key : `${key}: ${code}`;
-}
-
-function quoted(name: string): string {
-  return /['\\]/.test(name) ? JSON.stringify(name) : `'${name}'`;
-}

@@ -4,7 +4,8 @@ import { printAction } from '../../scenario/index.js';
 import { stepsOf } from '../../search/branch.js';
 import { sideOf, type Comparison, type Lockstep, type Side, type Trail } from '../lockstep.js';
 import { appEditFor } from './app-edits.js';
-import { asPopTo, codeOf, rewritesOf } from './call-edits.js';
+import { codeOf } from './call-code.js';
+import { asPopTo, rewritesOf } from './call-edits.js';
 import type { Cause } from './causes.js';
 import { handlerOf, type Blame, type Part } from './handler.js';
 

@@ -20,7 +20,7 @@ import {
 export type SnapshotMode = 'compare' | 'strict' | 'update';
 
 /** Each counts scenario and engine pairs. */
-export interface SnapshotCounts {
+interface SnapshotCounts {
   matched: number;
   written: number;
   updated: number;

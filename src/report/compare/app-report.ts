@@ -13,7 +13,7 @@ import type { Report, ReportCase } from '../report.js';
 import { PLAIN, type Terminal } from '../terminal.js';
 import { renderDifference, type SavedDifference } from './difference.js';
 import { renderDifferences, section } from './differences.js';
-import { enginesLine, messageOf, partingJson } from './parting.js';
+import { enginesLine, describeParting, partingJson } from './parting.js';
 import { renderReview } from './review.js';
 
 export interface SavedAppDiff extends AppDiff {
@@ -141,7 +141,7 @@ function differenceCase(
     suite: file,
     name: titleOf(difference),
     status: 'failed',
-    message: messageOf(difference.parting, engines),
+    message: describeParting(difference.parting, engines),
     details: renderDifference(difference, engines, PLAIN),
     at: difference.at ?? { file, line: 1, column: 1 },
     source: difference.source,

@@ -1,4 +1,5 @@
-import { indent, padEnd, widthOf } from '../pretty/index.js';
+import { hanging, indent, padEnd, widthOf } from '../pretty/index.js';
+import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
 
 const GAP = 4;
@@ -18,4 +19,17 @@ export function sideBySide(left: string, right: string, { width }: Terminal): st
 
 export function titled(title: string, body: string, { colour }: Terminal): string {
   return `${colour.magenta(title)}\n${indent(body)}`;
+}
+
+export type Row = readonly [label: string, text: string | undefined, paint?: (t: string) => string];
+
+/** Labels in a column, each beside its text. A row without text is left out. */
+export function renderRows(rows: readonly Row[], terminal: Terminal): string {
+  const shown = rows.filter(([, text]) => text);
+  const column = Math.max(...shown.map(([label]) => label.length));
+  return shown
+    .map(([label, text = '', paint]) =>
+      hanging(`${terminal.colour.dim(label.padEnd(column))}  `, printable(text), terminal, paint),
+    )
+    .join('\n');
 }

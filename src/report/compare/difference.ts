@@ -6,13 +6,13 @@ import type { EngineInfo } from '../../model/session.js';
 import { plural } from '../../model/words.js';
 import { printAction } from '../../scenario/index.js';
 import { hanging, indent, narrowed } from '../pretty/index.js';
-import { placeOf } from '../pretty/problems.js';
+import { placeOf } from '../pretty/place.js';
 import { printable } from '../printable.js';
 import { shellWord } from '../search/findings.js';
 import type { Terminal } from '../terminal.js';
 import { briefShapes } from './brief-shape.js';
 import { describeChange } from './changes.js';
-import { renderRows, type Row } from './parting.js';
+import { renderRows, type Row } from './columns.js';
 
 export interface SavedDifference extends Difference {
   /** The scenario that shows it. Absent if it could not be saved. */

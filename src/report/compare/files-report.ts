@@ -5,13 +5,12 @@ import type { Trace } from '../../model/trace.js';
 import type { StateTree } from '../../model/tree.js';
 import { plural } from '../../model/words.js';
 import { hanging, indent, narrowed, renderTree } from '../pretty/index.js';
-import { fileName } from '../pretty/problems.js';
+import { fileName } from '../pretty/place.js';
 import { printable } from '../printable.js';
 import type { Report, ReportCase } from '../report.js';
 import { PLAIN, type Terminal } from '../terminal.js';
 import { describeChange, renderChanges } from './changes.js';
-import { sideBySide, titled } from './columns.js';
-import { renderRows } from './parting.js';
+import { renderRows, sideBySide, titled } from './columns.js';
 
 /** A pair of either kind, ready for the reporters. */
 interface Entry {

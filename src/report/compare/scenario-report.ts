@@ -5,14 +5,14 @@ import type { EngineInfo } from '../../model/session.js';
 import { plural } from '../../model/words.js';
 import { writeAction } from '../../scenario/print/action.js';
 import { hanging, indent, narrowed, renderTree } from '../pretty/index.js';
-import { placeOf } from '../pretty/problems.js';
+import { placeOf } from '../pretty/place.js';
 import { stepLabel } from '../pretty/step-label.js';
 import { printable } from '../printable.js';
 import type { Report, ReportCase } from '../report.js';
 import { PLAIN, type Terminal } from '../terminal.js';
 import { renderChanges } from './changes.js';
-import { sideBySide, titled } from './columns.js';
-import { enginesLine, messageOf, partingJson, renderRows, toldOf } from './parting.js';
+import { renderRows, sideBySide, titled } from './columns.js';
+import { enginesLine, describeParting, partingJson, toldOf } from './parting.js';
 
 type Differing = Parted & { readonly scenario: Scenario };
 
@@ -136,7 +136,7 @@ function caseOf(diff: ScenarioDiff, engines: Both<EngineInfo>): ReportCase {
   return {
     ...head,
     status: 'failed',
-    message: messageOf(diff.parting, engines),
+    message: describeParting(diff.parting, engines),
     details: renderParted(diff, engines, PLAIN),
     at: diff.step?.at ?? at,
     source: diff.parting.blamed?.call.source,

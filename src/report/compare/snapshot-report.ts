@@ -1,6 +1,6 @@
 import type { SnapshotResult } from '../../compare/snapshot/check.js';
 import { hanging } from '../pretty/index.js';
-import { fileName } from '../pretty/problems.js';
+import { fileName } from '../pretty/place.js';
 import type { Report } from '../report.js';
 
 const MOST_FILES = 5;

@@ -23,7 +23,7 @@ export interface PageRow extends Omit<Matrix['rows'][number], 'cells'> {
   readonly cells: readonly PageCell[];
 }
 
-export interface PageCell extends Omit<MatrixCell, 'trace'> {
+interface PageCell extends Omit<MatrixCell, 'trace'> {
   readonly trace?: PageTrace;
 }
 

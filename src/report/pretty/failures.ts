@@ -1,7 +1,8 @@
 import type { Failure, Frame } from '../../model/trace.js';
 import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
-import { headline, placeOf, renderExcerpt } from './problems.js';
+import { placeOf } from './place.js';
+import { headline, renderExcerpt } from './problems.js';
 import { hanging, indent, narrowed } from './text.js';
 
 /** Of a long value, this much is shown on each side of the first difference. */

@@ -1,7 +1,7 @@
-import { isAbsolute, relative } from 'node:path';
-import { formatPosition, type Position, type Problem } from '../../model/problem.js';
+import type { Position, Problem } from '../../model/problem.js';
 import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
+import { placeOf } from './place.js';
 import { sourceLine } from './source.js';
 import { hanging, indent, narrowed, truncate, widthOf } from './text.js';
 
@@ -44,16 +44,6 @@ export function headline(
   const line = [place, tag, text].filter(Boolean).join(' ');
   if (terminal.width === Infinity || widthOf(line) <= terminal.width) return line;
   return [place, hanging(tag && `${tag} `, text, terminal)].filter(Boolean).join('\n');
-}
-
-export function placeOf(at: Position): string {
-  return formatPosition({ ...at, file: fileName(at.file) });
-}
-
-/** Relative, for a file under the working folder. */
-export function fileName(file: string): string {
-  const short = isAbsolute(file) ? relative(process.cwd(), file) : file;
-  return printable(isAbsolute(file) && short.startsWith('..') ? file : short);
 }
 
 /** The line at a position, with a caret under it. Empty if the line is unknown and unreadable. */

@@ -4,7 +4,7 @@ import type { Terminal } from '../terminal.js';
 import { engineList } from './engines.js';
 import { renderFailures } from './failures.js';
 import { partiesAt, stateSignature, type Party } from './parting.js';
-import { fileName } from './problems.js';
+import { fileName } from './place.js';
 import { partsHere, renderSteps } from './steps.js';
 import { hanging, indent, narrowed, widthOf } from './text.js';
 import { renderTree } from './tree.js';

@@ -23,7 +23,7 @@ const WIDEST_ENGINE_COLUMN = 20;
 const NARROWEST_EXPLANATION = 30;
 const WIDEST_SHAPE = 400;
 /** The explanation of these outcomes says as much as their name. */
-const SELF_EVIDENT: readonly Outcome[] = ['handled', 'exited', 'threw'];
+export const SELF_EVIDENT: readonly Outcome[] = ['handled', 'exited', 'threw'];
 
 interface Layout {
   readonly terminal: Terminal;

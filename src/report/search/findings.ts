@@ -7,7 +7,7 @@ import { writeStep } from '../../scenario/print/scenario.js';
 import type { Told } from '../../search/findings/scenario.js';
 import type { Finding, SavedFinding } from '../../search/index.js';
 import { describeEngines, hanging, indent, narrowed, renderTrace } from '../pretty/index.js';
-import { placeOf } from '../pretty/problems.js';
+import { placeOf } from '../pretty/place.js';
 import { printable } from '../printable.js';
 import type { ReportCase } from '../report.js';
 import { PLAIN, type Terminal } from '../terminal.js';

@@ -7,7 +7,7 @@ export interface Scalar {
   readonly text: string;
 }
 
-export interface List {
+interface List {
   readonly kind: 'list';
   readonly offset: number;
   readonly items: YamlNode[];

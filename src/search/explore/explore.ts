@@ -51,7 +51,7 @@ export interface ExploreResult extends ExploreProgress, Observations, Findings {
   readonly to?: { readonly screen: string; readonly way?: WayThere };
 }
 
-export interface WayThere extends Told {
+interface WayThere extends Told {
   readonly isShortest: boolean;
 }
 

@@ -15,23 +15,23 @@ export interface Observations {
   readonly doubleTaps: readonly DoubleTap[];
 }
 
-export interface DeadButton extends ButtonName {
+interface DeadButton extends ButtonName {
   /** Either its screen is reached and it is not offered there, or no tap changed anything. */
   readonly reason: 'never shown' | 'no effect';
 }
 
-export interface DeadEnd extends Omit<ScreenName, 'parent'> {
+interface DeadEnd extends Omit<ScreenName, 'parent'> {
   readonly back: 'exited' | 'prevented';
   readonly steps: readonly Action[];
 }
 
-export interface Loop extends Omit<ScreenName, 'parent'> {
+interface Loop extends Omit<ScreenName, 'parent'> {
   /** The way to the screen. */
   readonly steps: readonly Action[];
   readonly repeat: readonly Action[];
 }
 
-export interface DoubleTap extends ButtonName {
+interface DoubleTap extends ButtonName {
   readonly once: string;
   readonly twice: string;
   /** Ends with the double tap. */

@@ -1,5 +1,5 @@
 import type { Failure, Frame } from '../../model/trace.js';
-import { placeOf } from '../../report/pretty/problems.js';
+import { placeOf } from '../../report/pretty/place.js';
 import { stepLabel } from '../../report/pretty/step-label.js';
 import { faint, paragraph, span, type Line } from './line.js';
 
