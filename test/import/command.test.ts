@@ -1,21 +1,21 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { navsim, tempFolder } from '../support/cli.js';
+import { navsim, navsimJson, tempFolder } from '../support/cli.js';
 import { fixture, manifest, PRELUDE } from './support.js';
-
-const json = (args, cwd) => JSON.parse(navsim([...args, '--reporter', 'json'], { cwd }).stdout);
 
 test('two commands lead from source to an upgrade report', () => {
   const cwd = tempFolder();
-  expect(json(['import', fixture('library')], cwd)).toMatchObject({
+  expect(navsimJson(['import', fixture('library')], { cwd })).toMatchObject({
     ok: true,
     file: 'app.yaml',
     platform: 'ios',
     reactNavigation: '6.1.18',
     summary: { navigators: 3, screens: 8, flags: 1, calls: 6, resolved: 5, unresolved: 1 },
   });
-  const { differences, review } = json(['diff', 'app.yaml', '--from', '6', '--to', '7'], cwd);
+  const { differences, review } = navsimJson(['diff', 'app.yaml', '--from', '6', '--to', '7'], {
+    cwd,
+  });
   expect(differences.map(({ source }) => source)).toContain('src/screens/Borrow.tsx:7');
   expect(review.map(({ source }) => source)).toContain('src/screens/PickBranch.tsx:4');
 });

@@ -63,7 +63,7 @@ export const screenOf = (app, name) => allScreens(app).find((screen) => screen.n
 export function buttonsOf({ buttons }) {
   return buttons.map(({ label, steps }) => {
     const sources = steps.flatMap(({ source }) => source ?? []);
-    return `${label.replace(/ in \w+( \d+)?$/, '')} @ ${sources.join(' ')}`;
+    return `${label.replace(/ \(\S+\)( \d+)?$/, '')} @ ${sources.join(' ')}`;
   });
 }
 

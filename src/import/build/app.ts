@@ -1,5 +1,5 @@
 import { CONTAINER_REF } from '../../model/action.js';
-import type { App, Navigator, Screen } from '../../model/app.js';
+import { allButtons, type App, type Navigator, type Screen } from '../../model/app.js';
 import { fieldOf } from '../evaluate/members.js';
 import type { Program } from '../evaluate/program.js';
 import { UNDEFINED } from '../evaluate/value.js';
@@ -9,6 +9,7 @@ import type { Survey } from '../trace/survey.js';
 import { callsIn, distinctSteps, keyOfSteps, labelled, type Steps } from './buttons.js';
 import { sortCalls } from './calls.js';
 import { chooseFlags } from './flags.js';
+import { reviewLeftovers } from './leftovers.js';
 import { readLinking } from './linking.js';
 import { Review } from './review.js';
 import { Placer } from './steps.js';
@@ -58,12 +59,15 @@ export function buildApp(found: Survey, program: Program): App {
       })),
     }));
 
+  const navigators = fillAll(bare, new Set(buttons.map(({ label }) => label)));
+  const app = { navigators, flags, linking, buttons, rules: [] };
+  const sources = allButtons(app).flatMap((button) => button.steps.map(({ source }) => source));
+  reviewLeftovers(survey, sources, review);
   const items = [...program.unreadable, ...review.items()];
   return {
     reactNavigation: program.project.version,
     navigationInChildEnabled: switchIn(root.container ?? UNDEFINED, 'navigationInChildEnabled'),
-    navigators: fillAll(bare, new Set(buttons.map(({ label }) => label))),
-    ...{ flags, linking, buttons, rules: [] },
+    ...app,
     review: items.length > 0 ? items : undefined,
   };
 }

@@ -1,4 +1,3 @@
-import { basename } from 'node:path';
 import { isTargetCall, type Action } from '../../model/action.js';
 import type { Button, ButtonStep } from '../../model/app.js';
 import { isObject } from '../../model/json.js';
@@ -26,8 +25,9 @@ export function labelled(lists: readonly Steps[], taken: ReadonlySet<string>): B
   const labels = new Set(taken);
   return lists.map((steps) => {
     const label = callsIn(steps).map(describe).join(', ');
-    const file = steps[0]?.source?.replace(/(\/index)?(\.\w+)+:\d+$/, '') ?? '';
-    return { label: uniqueName([label, `${label} in ${basename(file)}`], labels), steps };
+    // An index file is known by its folder.
+    const file = /([^/]+\/(?=index\.))?[^/]+(?=:\d+$)/.exec(steps[0]?.source ?? '')?.[0] ?? '';
+    return { label: uniqueName([label, `${label} (${file})`], labels), steps };
   });
 }
 

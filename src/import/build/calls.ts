@@ -1,7 +1,6 @@
 import type * as t from '@babel/types';
 import { CONTAINER_REF } from '../../model/action.js';
 import type { Flags } from '../../model/condition.js';
-import { sourceOf } from '../evaluate/scope.js';
 import type { FoundCall, Handler, Host } from '../trace/findings.js';
 import { UNREACHED } from '../trace/missed.js';
 import type { Survey } from '../trace/survey.js';
@@ -19,11 +18,12 @@ export function sortCalls(
   flags: Flags,
   review: Review,
 ): Map<Host, Steps[]> {
-  const { root, loose, detached, missed } = survey;
+  const { root, loose, detached } = survey;
   const attached = root.tree();
   const attachedHosts = new Set(attached);
   const strays = detached.flatMap((tree) => tree.tree());
   const inScreens = nodesIn(attached.flatMap(({ handlers }) => handlers));
+  const belowRoot = nodesIn(attached.flatMap(({ parent, handlers }) => (parent ? handlers : [])));
   const everywhere = [...attached, loose, ...strays].flatMap(({ handlers }) => handlers);
   const explained = new Set(
     everywhere.flatMap(({ calls, tentative }) =>
@@ -38,6 +38,9 @@ export function sortCalls(
       host.name === undefined ? (host.inside?.screens.map(({ name }) => name) ?? []) : [host.name];
     const actionOf = (handler: Handler, call: FoundCall) => {
       if (!isAttached && inScreens.has(call.site.node)) return undefined;
+      // Code that is handed to a registry is met at the root too, where it does not run.
+      const needsScreen = !host.parent && call.navigation.parents.length > 0;
+      if (needsScreen && belowRoot.has(call.site.node)) return undefined;
       const { action, doubt } = placer.place(call, host);
       if (doubt && handler.tentative && explained.has(call.site.node)) return action;
       const isStray = !isAttached && (call.navigation.owner !== 'ref' || isInTree);
@@ -55,9 +58,6 @@ export function sortCalls(
       ),
     );
   }
-  const seen = new Set(everywhere.flatMap(({ calls }) => calls.map(({ site }) => sourceOf(site))));
-  for (const code of missed.filter((each) => !seen.has(sourceOf(each))))
-    review.add(code.reason, code, code.verb);
   return steps;
 }
 

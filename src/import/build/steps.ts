@@ -11,6 +11,9 @@ interface Placed {
   readonly doubt?: string;
 }
 
+const NO_PARENT = 'getParent() finds no navigator from here.';
+const NO_SCREEN = 'No screen was found that renders this code, so getParent() cannot be followed.';
+
 /** The kind of navigator that gives a method to the screens in it, and the action that it sends. */
 const NAVIGATOR_METHODS = new Map([
   ...['push', 'replace', 'pop', 'popTo', 'popToTop'].map((verb) => [verb, /stack/] as const),
@@ -36,7 +39,7 @@ export class Placer {
     const { call } = found;
     if (!call) return { doubt: found.doubt };
     const caller = callerOf(found, host);
-    if (!caller) return { doubt: 'getParent() finds no navigator from here.' };
+    if (!caller) return { doubt: host.parent ? NO_PARENT : NO_SCREEN };
     const targets =
       isTargetCall(call) && call.name !== undefined ? this.screens.get(call.name) : [];
     if (!targets && (this.isIncomplete || found.guessed))

@@ -1,6 +1,14 @@
 import type * as t from '@babel/types';
 import type { Condition } from '../../model/condition.js';
-import { childrenOf, isCall, isClass, isFunction, isMember, lastName } from '../project/syntax.js';
+import {
+  childrenOf,
+  isCall,
+  isClass,
+  isFunction,
+  isMember,
+  lastName,
+  visitNodes,
+} from '../project/syntax.js';
 import { itemsOf } from './collections.js';
 import { conditionOf, equalityOf } from './conditions.js';
 import { bindPattern, blockScope } from './declarations.js';
@@ -104,7 +112,10 @@ class Walker {
       case 'WhileStatement':
       case 'DoWhileStatement':
         this.loop(node, scope, when);
-        return when;
+        if (!isEndless(node)) return when;
+        // Only a return leaves it, on a turn that was not walked. The loop stands for that unknown value.
+        this.visitor.result?.({ node, scope }, when);
+        return undefined;
       case 'LabeledStatement':
         return this.statement(node.body, scope, when) ?? when;
       case 'ExpressionStatement':
@@ -249,3 +260,10 @@ function statementSearch(pattern: RegExp): (node: t.Node) => boolean {
 
 const canReturn = statementSearch(/^(Return|Throw)/);
 const canLeave = statementSearch(/^(Return|Throw|Break|Continue)/);
+
+function isEndless(loop: t.Loop): boolean {
+  if (!('test' in loop)) return false;
+  let isOpen = !loop.test || (loop.test.type === 'BooleanLiteral' && loop.test.value);
+  visitNodes(loop.body, ({ type }) => (isOpen &&= type !== 'BreakStatement'));
+  return isOpen;
+}

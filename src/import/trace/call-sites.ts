@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { TARGET_VERBS } from '../../model/action.js';
 import { METHODS, PLAIN_METHODS } from '../evaluate/library.js';
 import type { Code, Lazy } from '../evaluate/value.js';
 import {
@@ -30,7 +31,7 @@ export function apparentMethod(node: t.Node): string | undefined {
     isMember(receiver) && lastName(receiver) === 'current' ? receiver.object : receiver;
   const words = (isCall(holder) ? lastName(holder.callee) : lastName(holder)) ?? '';
   if (/Actions$/.test(words)) return undefined;
-  if (/^_?nav$|navigat(ion|or)(Ref)?$|getParent$/i.test(words)) return name;
+  if (/^_?nav$|navigat(ion|or)(Ref|Service)?$|getParent$/i.test(words)) return name;
   return PLAIN_METHODS.has(name) && name !== 'goBack' && !name.endsWith('Drawer')
     ? name
     : undefined;
@@ -94,7 +95,9 @@ function hopFrom({ node, scope }: Code, position: number): Hop | undefined {
   // A service's `goBack()` has nothing to pass on, and is a wrapper all the same.
   const { frame } = scope;
   const caller = frame?.direct && isCall(frame.caller.node) ? frame.caller.node : undefined;
-  const isService = caller && METHODS.has(lastName(caller.callee) ?? '');
+  const name = (caller && lastName(caller.callee)) ?? '';
+  // A `navigate()` with no target is a callback, and the call inside it names the screen.
+  const isService = caller && METHODS.has(name) && !TARGET_VERBS.some((verb) => verb === name);
   return frame && isService && caller.arguments.length === 0
     ? { caller: frame.caller, position: 0 }
     : undefined;

@@ -8,38 +8,47 @@ import type { Tracer } from './tracer.js';
 export const UNREACHED = 'No screen was found that reaches this call.';
 const RULED_OUT = 'A constant, such as the platform, rules out the branch that this call is in.';
 const OPAQUE = 'This wrapper could not be followed. If it navigates, name it with --wrapper.';
+export const NO_BUTTON = 'This call was followed, but no button came of it.';
+const EMPTY = 'Its navigation object or its target was empty wherever this call was reached.';
+const INDIRECT = 'It runs a function of the app, whose calls are listed at their own lines.';
 const UNSENT = 'This action was not seen to be dispatched.';
 const CREATORS = /^(Common|Stack|Tab|Drawer|Switch|Navigation)Actions$/;
 
-export interface Missed extends Code {
+export interface Apparent extends Code {
   readonly verb: string;
+  /** What to say if the file turns out not to have it. */
   readonly reason: string;
 }
 
-/** What reads like a navigation call, and did not become one. */
-export function missedIn(module: Module, tracer: Tracer): Missed[] {
+/** What reads like a navigation call, or like an action that nothing dispatched. */
+export function apparentCallsIn(module: Module, tracer: Tracer): Apparent[] {
   const { program, scope, text, ast } = module;
   if (!/nav|Actions/i.test(text)) return [];
-  const missed: Missed[] = [];
+  const found: Apparent[] = [];
   const branches: t.Node[] = [];
-  const miss = (node: t.Node, verb: string, reason: string) => {
+  const note = (node: t.Node, verb: string, reason: string) => {
     const isRuledOut = branches.some((branch) => contains(branch, node));
-    if (!missed.some((outer) => reason === UNSENT && contains(outer.node, node)))
-      missed.push({ node, scope, verb, reason: isRuledOut ? RULED_OUT : reason });
+    const isPart =
+      reason === UNSENT &&
+      found.some((outer) => !tracer.fruitful.has(outer.node) && contains(outer.node, node));
+    if (!isPart) found.push({ node, scope, verb, reason: isRuledOut ? RULED_OUT : reason });
   };
   visitNodes(ast, (node) => {
     if (program.isRuledOut(node)) branches.push(node);
     const created = createdBy(node);
-    if (created && !program.dispatched.has(node)) miss(node, created, UNSENT);
+    if (created && !program.dispatched.has(node)) note(node, created, UNSENT);
     const method = apparentMethod(node);
-    if (method && !tracer.fruitful.has(node)) {
-      if (!tracer.examined.has(node)) miss(node, method, UNREACHED);
-      else if (tracer.wrapped.has(node)) miss(node, method, OPAQUE);
-    }
+    if (method) note(node, method, reasonFor(node, tracer));
     // The actions inside another are part of it.
     return created === undefined;
   });
-  return missed;
+  return found;
+}
+
+function reasonFor(node: t.Node, { fruitful, examined, wrapped }: Tracer): string {
+  if (fruitful.has(node)) return wrapped.has(node) ? INDIRECT : NO_BUTTON;
+  if (!examined.has(node)) return UNREACHED;
+  return wrapped.has(node) ? OPAQUE : EMPTY;
 }
 
 function createdBy(node: t.Node): string | undefined {

@@ -16,7 +16,7 @@ import {
   visitNodes,
 } from '../project/syntax.js';
 import { Host } from './findings.js';
-import { missedIn, type Missed } from './missed.js';
+import { apparentCallsIn, type Apparent } from './missed.js';
 import { Tracer } from './tracer.js';
 
 const REGISTERS = /\b(AppRegistry\.registerComponent|registerRootComponent)\(/;
@@ -28,8 +28,8 @@ export interface Survey {
   readonly detached: readonly Host[];
   /** Holds the calls of code that no screen was seen to reach. */
   readonly loose: Host;
-  /** What looks like a navigation call, and was never come to. */
-  readonly missed: readonly Missed[];
+  /** All that reads like a navigation call, whatever came of it. */
+  readonly apparent: readonly Apparent[];
 }
 
 /** Follows the app from its entry file, and then looks through every file for what that left out. */
@@ -52,7 +52,7 @@ export function survey(program: Program): Survey {
     root,
     detached: distinctTrees(root, others),
     loose,
-    missed: everything.flatMap((module) => missedIn(module, tracer)),
+    apparent: everything.flatMap((module) => apparentCallsIn(module, tracer)),
   };
 }
 
