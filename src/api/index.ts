@@ -1,5 +1,5 @@
 import { openEngine } from '../engines/index.js';
-import { defaultEngineAmong } from '../model/engine-id.js';
+import { defaultEngineOf } from '../model/engine-id.js';
 import { InputError } from '../model/problem.js';
 import { refuseUnsupported } from '../model/support.js';
 import { loadApp as loadAppFile, parseStart } from '../scenario/index.js';
@@ -38,7 +38,7 @@ async function load(file: string, options: LoadOptions): Promise<App> {
   }
   checkOptions(options, ['engine']);
   const { app, start, engines } = loadAppFile(file);
-  const engine = await openEngine(engineIdOf(options.engine ?? defaultEngineAmong(engines)));
+  const engine = await openEngine(engineIdOf(options.engine ?? defaultEngineOf({ app, engines })));
   refuseUnsupported(app, engine.info);
   const loaded = await engine.load(app);
   return {

@@ -59,6 +59,19 @@ export function inspectStructure(
   }
   if (mayRepeat || preloaded) inspectKeys(tree, host, inspection);
   if (tree.history) inspectHistory(tree, tree.history, previous, host, inspection);
+  if (tree.type === 'drawer' && drawerEntriesOf(tree) > 1) {
+    report(
+      inspection,
+      'history-matches-routes',
+      host,
+      'has the drawer in its history more than once',
+    );
+  }
+}
+
+function drawerEntriesOf({ source }: LiveTree): number {
+  const { history } = source as { history?: readonly ({ type?: unknown } | null)[] };
+  return Array.isArray(history) ? history.filter((entry) => entry?.type === 'drawer').length : 0;
 }
 
 function inspectRoute(

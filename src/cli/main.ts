@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { handleFailure, watchOutput } from './failure.js';
+import type { ReporterChoice } from './reporter-option.js';
 import { VERSION } from './version.js';
 
 interface CommandModule {
@@ -14,7 +15,10 @@ const COMMANDS: Record<string, readonly [summary: string, load: () => Promise<Co
   explore: ["walk an app's states, shortest ways first", () => import('./commands/explore.js')],
   diff: ['show what differs between two versions or states', () => import('./commands/diff.js')],
   bisect: ['find the first release that fails a scenario', () => import('./commands/bisect.js')],
-  conform: ['check standard behaviours by version or router', () => import('./commands/conform.js')],
+  conform: [
+    'check standard behaviours by version or router',
+    () => import('./commands/conform.js'),
+  ],
   play: ['drive an app in a terminal UI', () => import('./commands/play.js')],
   learn: ['take short lessons on stacks and tabs', () => import('./commands/learn.js')],
   import: ["write an app file from an app's source code", () => import('./commands/import.js')],
@@ -33,7 +37,13 @@ async function main(args: readonly string[]): Promise<void> {
     const command = program.command(name).summary(summary);
     if (name === chosen) (await load()).define(command);
   }
-  await program.parseAsync(args, { from: 'user' });
+  await program.parseAsync(args, { from: 'user' }).catch(async (error: unknown) => {
+    const choices = program.commands.flatMap(
+      (command) => command.opts<{ reporter?: ReporterChoice[] }>().reporter ?? [],
+    );
+    if (choices.length > 0) await (await import('./reporting.js')).annotateBadInput(error, choices);
+    throw error;
+  });
 }
 
 watchOutput();

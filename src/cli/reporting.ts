@@ -56,6 +56,15 @@ export async function writeReport(
   if (refusals.length > 0) throw new InputError(refusals.flatMap(({ problems }) => problems));
 }
 
+export async function annotateBadInput(
+  error: unknown,
+  choices: readonly ReporterChoice[],
+): Promise<void> {
+  const isWanted = choices.some((one) => one.name === 'github' && placeOf(one) === STANDARD_OUTPUT);
+  if (!isWanted || !(error instanceof InputError)) return;
+  await print((await import('../report/github.js')).annotateProblems(error.problems));
+}
+
 /** GitHub obeys a log line that starts with `::` or holds `##[`, and a screen's name could. */
 function withoutWorkflowCommands(text: string): string {
   return text.replace(/^([^\S\n]*)::/gm, '$1\\u003a:').replaceAll('##[', '##\\u005b');

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import { checkIdsOf, type App } from '../model/app.js';
-import { defaultEngineAmong } from '../model/engine-id.js';
+import { defaultEngineOf } from '../model/engine-id.js';
 import { InputError } from '../model/problem.js';
 import type { Start } from '../model/scenario.js';
 import type { Engine } from '../model/session.js';
@@ -41,7 +41,7 @@ export function addSearchOptions(command: Command): Command {
   return command
     .option(
       '--engine <id>',
-      '1 to 8, a release or project (default: 7, or one that the file names)',
+      '1 to 8, a release or project (default: the version that the file names, or 7)',
       parseEngine,
     )
     .option('--real', 'search the real engine instead of the simulator, which is far slower')
@@ -70,7 +70,7 @@ export async function prepareSearch(file: string, flags: SearchFlags): Promise<S
     actions: [...(app.fuzz?.actions ?? []), ...actions],
     ignore: [...(app.fuzz?.ignore ?? []), ...ignore],
   };
-  const id = flags.engine ?? defaultEngineAmong(engines);
+  const id = flags.engine ?? defaultEngineOf({ app, engines });
   return {
     app: { ...app, fuzz },
     engine: await openEngineWithProgress(id, { simulate: !flags.real }),

@@ -7,6 +7,15 @@ export function defaultEngineAmong(engines: readonly string[] = []): string {
   return engines.includes(DEFAULT_ENGINE) ? DEFAULT_ENGINE : (engines[0] ?? DEFAULT_ENGINE);
 }
 
+/** An imported app says which version it is written for, and is searched on that. */
+export function defaultEngineOf(file: {
+  readonly engines?: readonly string[];
+  readonly app: { readonly reactNavigation?: string };
+}): string {
+  const major = /\d+/.exec(file.app.reactNavigation ?? '')?.[0];
+  return defaultEngineAmong(file.engines ?? MAJORS.filter((id) => id === major));
+}
+
 export type ParsedEngineId =
   | { readonly id: string }
   | { readonly id?: undefined; readonly message: string; readonly suggestion: string };

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
+import type { Problem } from '../model/problem.js';
 import { printable, printableLines } from './printable.js';
 import type { Report, ReportCase } from './report.js';
 
@@ -15,6 +16,21 @@ export function* renderGithub(report: Report): Iterable<string> {
   if (!report.ok && failed.length === 0) {
     yield command('error', { title: `navsim ${report.command}` }, report.headline);
   }
+}
+
+/** Bad input gives no report, but its lines can still be marked. */
+export function annotateProblems(problems: readonly Problem[]): string {
+  const entries = problems.map(({ at, message, suggestion }) =>
+    annotation('error', {
+      suite: '',
+      name: 'Bad input',
+      status: 'failed',
+      message,
+      details: suggestion,
+      at,
+    }),
+  );
+  return entries.join('');
 }
 
 function annotation(level: string, entry: ReportCase): string {

@@ -14,6 +14,8 @@ test.each([
   ['popToTop: 1', /^9:13 .*no argument/],
   ['pop: 1.5', /^9:8 .*whole number/],
   ['tap: Sav', /^9:8 .*no button.*mean "Save"/],
+  ['tabPress: Hom', /^9:13 .*mean "Home"/],
+  ['batch: [tabPress: Hom]', /^9:21 .*mean "Home"/],
   ['set: { signedin: false }', /^9:10 .*no flag.*mean "signedIn"/],
   ['set: { signedIn: no }', /^9:20 .*true or false/],
   ['pop:\n  from: Hom', /^10:9 .*mean "Home"/],

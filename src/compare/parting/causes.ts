@@ -30,7 +30,8 @@ const CHANGES: readonly Change[] = [
   {
     id: 'missing-method',
     since: [],
-    message: 'Only one of the two versions has this method.',
+    message:
+      'Only one of the two versions has this method. If the call is already written for that one, there is nothing to mend.',
     isShownBy: ({ older, newer }) =>
       (older.effect.outcome === 'unavailable') !== (newer.effect.outcome === 'unavailable'),
   },
@@ -135,7 +136,14 @@ const CHANGES: readonly Change[] = [
     message: 'Only 5 and 6 have the unmountOnBlur option, which resets a tab when it is left.',
     isShownBy: ({ older, newer }) =>
       (older.level === undefined) !== (newer.level === undefined) &&
-      [older, newer].some(({ after, level }) => level && unmountsOnBlur(after, level)),
+      [older, newer].some(({ after, level }) => level && hasOption('unmountOnBlur', after, level)),
+  },
+  {
+    id: 'pop-to-top-on-blur',
+    since: [7],
+    message: 'popToTopOnBlur, which pops the stack of a tab when it is left, acts only from 7 on.',
+    isShownBy: ({ older: { after, level } }) =>
+      level !== undefined && hasOption('popToTopOnBlur', after, level),
   },
 ];
 
@@ -222,10 +230,11 @@ function lostParams(older: Witness, newer: Witness): boolean {
   });
 }
 
-function unmountsOnBlur(tree: LiveTree | undefined, level: LiveTree): boolean {
+/** Whether the screen that holds `level` has this option. */
+function hasOption(name: string, tree: LiveTree | undefined, level: LiveTree): boolean {
   return (tree?.routes ?? []).some(({ state, screen }) =>
     state === level
-      ? Boolean(screen?.options?.unmountOnBlur ?? tree?.definition?.screenOptions?.unmountOnBlur)
-      : unmountsOnBlur(state, level),
+      ? Boolean(screen?.options?.[name] ?? tree?.definition?.screenOptions?.[name])
+      : hasOption(name, state, level),
   );
 }

@@ -1,4 +1,4 @@
-import { isTargetCall, type Action, type TargetCall } from '../../model/action.js';
+import { CONTAINER_REF, isTargetCall, type Action, type TargetCall } from '../../model/action.js';
 import { bareCall } from '../../model/app.js';
 import { printAction } from '../../scenario/index.js';
 import { stepsOf } from '../../search/branch.js';
@@ -73,9 +73,16 @@ function cureCalls(complaint: Complaint, lockstep: Lockstep): Cure | undefined {
     })
     .join(', and then ');
   // popTo comes second: where the screen is not in the stack, it replaces the current one.
-  const alternative = rewrites.every((one) => one.popToWorks) ? ' Here popTo works too.' : '';
+  const alternative = rewrites.every((one) => one.popToWorks)
+    ? ' popTo works too, if the screen is always in the stack.'
+    : '';
+  // In an app's code, a call on the ref often goes through a `navigate(name, params)` of its own.
+  const mayBeWrapped =
+    blamed.caller === CONTAINER_REF &&
+    rewrites.some(({ call, source }) => source !== undefined && (call.pop || call.merge));
+  const caveat = mayBeWrapped ? ' If the line calls a wrapper, make that pass the options on.' : '';
   return {
-    advice: `Write ${code}.${alternative}`,
+    advice: `Write ${code}.${caveat}${alternative}`,
     steps: rewrites.map(({ call }) => printAction(call)),
   };
 }

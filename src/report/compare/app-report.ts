@@ -40,7 +40,7 @@ export function appReport(diff: SavedAppDiff, file: string, verbose = false): Re
     pretty: (terminal) =>
       [
         ...renderDifferences(differences, engines, terminal, verbose),
-        ...section('To review', review, terminal),
+        ...section('To review', review, terminal, 'item'),
         ...renderReview(review, engines, terminal, verbose),
         renderFooter(diff, headline, engines, terminal, verbose),
       ].join('\n\n'),

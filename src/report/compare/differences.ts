@@ -12,8 +12,13 @@ import { placeText, renderDifference, type SavedDifference } from './difference.
 const MOST_IN_FULL = 10;
 const MOST_BRIEF = 30;
 
-export function section(title: string, items: readonly unknown[], { colour }: Terminal): string[] {
-  return items.length > 0 ? [colour.bold.underline(`${title} (${items.length})`)] : [];
+export function section(
+  title: string,
+  items: readonly unknown[],
+  { colour }: Terminal,
+  noun = 'difference',
+): string[] {
+  return items.length > 0 ? [colour.bold.underline(`${title}: ${plural(items.length, noun)}`)] : [];
 }
 
 /** `differences` are ranked, so the direct ones come first. */

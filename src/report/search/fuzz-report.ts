@@ -1,4 +1,5 @@
-import { plural } from '../../model/words.js';
+import { INVARIANT_IDS } from '../../model/expectation.js';
+import { listOf, plural } from '../../model/words.js';
 import type { FuzzResult, SavedFinding } from '../../search/index.js';
 import { hanging } from '../pretty/index.js';
 import type { Report } from '../report.js';
@@ -71,5 +72,19 @@ function footer(result: SavedFuzz, terminal: Terminal): string {
     hanging('Reached: ', reached.join(', '), terminal),
     ...renderList('Never reached', coverage.screens.missed.map(describeScreen), terminal),
     ...renderList('Never tapped', coverage.buttons.missed.map(describeButton), terminal),
+    ...hintsOf(result).map((hint) => hanging('', hint, terminal, colour.dim)),
   ].join('\n');
+}
+
+function hintsOf({ findings, hasOwnCode, mode }: SavedFuzz): string[] {
+  if (hasOwnCode) {
+    const hint = 'To see where a router departs from the stock one, use navsim conform --router.';
+    return findings.length === 0 ? [hint] : [];
+  }
+  const builtIn = INVARIANT_IDS.filter((id) => findings.some(({ invariant }) => invariant === id));
+  if (mode !== 'api' || builtIn.length === 0) return [];
+  return [
+    `The app has only stock routers, so it is the library that breaks ${listOf(builtIn)}. ` +
+      `If your code makes no such call, add --ignore ${builtIn.join(',')}.`,
+  ];
 }

@@ -48,6 +48,8 @@ function readScalar(node: Scalar, { source }: Context): Json {
 /** The screens that a raw state, action or params object names, at any depth. */
 export function screensNamedIn(value: unknown, found: (name: string) => void): void {
   if (typeof value !== 'object' || value === null) return;
+  // A press can bring no new screen into the state.
+  if ('verb' in value && value.verb === 'tabPress') return;
   for (const [key, inner] of Object.entries(value)) {
     if (typeof inner === 'string' && NAMES_A_SCREEN.test(key)) found(inner);
     else screensNamedIn(inner, found);

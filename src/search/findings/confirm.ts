@@ -63,8 +63,11 @@ export async function confirm(
     causes.add(fault.cause);
     const repeats =
       !seen && searched.loaded.engine.kind === 'simulator' && reproduce(searched, example);
-    const { invariant, message, meaning, at, source } = fault;
+    const { invariant, meaning, at, source } = fault;
     const told = expecting(fault, () => tellFault(seen ? real : searched, seen ?? example));
+    // The trace's words have the stable keys that the rest of the report uses.
+    const { message } =
+      told.trace.frames.at(-1)?.violations.find((one) => one.invariant === invariant) ?? fault;
     const isShown = seen && told.trace.status === 'failed';
     const status = isShown ? 'confirmed' : repeats ? 'disputed' : 'unrepeatable';
     const list = fault.isLibraryFault && status === 'confirmed' ? libraryFaults : findings;

@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import { allButtons, allScreens, type App } from '../../model/app.js';
+import { allButtons, allScreens, runsUserCode, type App } from '../../model/app.js';
 import type { Start } from '../../model/scenario.js';
 import type { Engine, EngineInfo } from '../../model/session.js';
 import { coverageOf, type Coverage } from '../coverage.js';
@@ -43,6 +43,8 @@ export interface FuzzProgress {
 export interface FuzzResult extends Omit<FuzzProgress, 'causes'>, Findings {
   readonly engine: EngineInfo;
   readonly mode: Mode;
+  /** Whether the app has a router or a reducer of its own. */
+  readonly hasOwnCode: boolean;
   readonly seed: number;
   readonly steps: number;
   readonly interrupted: boolean;
@@ -110,6 +112,7 @@ export async function fuzz(
   return {
     engine: info,
     mode: target.mode,
+    hasOwnCode: runsUserCode(app),
     seed,
     steps,
     interrupted,

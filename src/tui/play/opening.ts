@@ -1,4 +1,9 @@
-import { DEFAULT_ENGINE, defaultEngineAmong, MAJORS } from '../../model/engine-id.js';
+import {
+  DEFAULT_ENGINE,
+  defaultEngineAmong,
+  defaultEngineOf,
+  MAJORS,
+} from '../../model/engine-id.js';
 import { InputError } from '../../model/problem.js';
 import type { Scenario } from '../../model/scenario.js';
 import { whyUnsupported } from '../../model/support.js';
@@ -68,5 +73,8 @@ function candidatesFor(scenario: Scenario, compared: string | undefined): string
   const canRun = (id: string) => !/^\d/.test(id) || !whyUnsupported(scenario, parseInt(id));
   const named = (scenario.engines ?? []).filter((id) => id !== compared && canRun(id));
   if (named.length > 0) return [...new Set([defaultEngineAmong(named), ...named])];
+  const own = defaultEngineOf({ app: scenario.app });
+  // `run` takes a scenario that names no engine to 7, and play must agree with it.
+  if (scenario.steps.length === 0 && own !== compared && canRun(own)) return [own];
   return [defaultEngineAmong(MAJORS.filter(canRun).reverse())];
 }
