@@ -1,3 +1,5 @@
+import { readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import { packagePath } from '../src/system/package-root.js';
 import { writeFileAtomically } from '../src/system/write-file.js';
@@ -14,7 +16,16 @@ export async function bundle(options: BuildOptions): Promise<string[]> {
     metafile: true,
   });
   for (const { path, contents } of outputFiles) writeFileAtomically(path, contents);
+  if (options.splitting) removeStaleChunks(new Set(outputFiles.map(({ path }) => path)));
   return Object.keys(metafile.inputs).map((input) => packagePath(input));
+}
+
+/** A chunk is named by its content, so those of earlier builds would pile up and be packed. */
+function removeStaleChunks(current: ReadonlySet<string>): void {
+  const folder = packagePath('dist', 'chunks');
+  for (const path of readdirSync(folder).map((name) => join(folder, name))) {
+    if (path.endsWith('.js') && !current.has(path)) rmSync(path, { force: true });
+  }
 }
 
 export const FOR_NODE = {
