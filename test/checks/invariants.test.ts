@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { INVARIANT_IDS } from '../../src/model/expectation.js';
-import { STACK, traceOf } from '../run/support.js';
 import { tempFolder } from '../support/cli.js';
+import { STACK, traceOf } from '../support/traces.js';
 
 /** A router that puts `change` in place of its answer to setParams. */
 function routerWith(stock, change) {
@@ -39,6 +39,7 @@ const BREAKS = [
   ['declared-screens', 'stack', "{ ...next, routes: [first, { ...second, name: 'Ghost' }] }", /a route named Ghost/],
   ['history-matches-routes', 'tabs', "{ ...next, history: [{ type: 'route', key: 'gone' }, ...next.history] }", /in its history, but no such route/],
   ['history-matches-routes', 'tabs', '{ ...next, index: 0 }', /Home focused, but its history ends with List/],
+  ['history-matches-routes', 'drawer', "{ ...next, history: [...next.history, { type: 'drawer' }, { type: 'drawer' }] }", /the drawer in its history more than once/],
   ['no-empty-navigator', 'stack', '{ ...next, index: 0, routes: [] }', /has no routes/],
   ['survives-json', 'stack', withParams('{ done() {} }'), /state\.routes\[1\]\.params\.done is a function/],
   ['survives-json', 'stack', withParams('{ seen: new Set() }'), /is an instance of Set/],

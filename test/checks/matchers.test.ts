@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { traceOf } from '../run/support.js';
+import { traceOf } from '../support/traces.js';
 
 const APP = `{ linking: { prefixes: ['app://'] }, type: stack, screens: {
   Home: { path: home },

@@ -13,9 +13,8 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { bundledFile } from '../../src/engines/releases/bundled.js';
 import { packagePath } from '../../src/system/package-root.js';
-import { navsim, tempFolder } from '../support/cli.js';
+import { BIN, navsim, tempFolder } from '../support/cli.js';
 
-const BIN = packagePath('bin', 'navsim.js');
 const AUTH = packagePath('scenarios', 'auth.yaml');
 const APP = '{ type: stack, screens: [A, B] }';
 const scenario = (focused, app = APP) =>
@@ -68,6 +67,15 @@ describe('navsim run', () => {
     expect(status).toBe(1);
     expect(stdout.match(/✗ 1 push: B|✓ 1 push: B/g)).toEqual(['✗ 1 push: B']);
     expect(stdout).toMatch(/2 passed, 2 failed\non real React Navigation 4 .*\non simulated .* 7 /);
+  });
+
+  test('annotates bad input for GitHub', () => {
+    const cwd = tempFolder({ 'a.yaml': scenario('Bb') });
+    const { status, stdout } = navsim(['run', 'a.yaml', '--reporter', 'github'], { cwd });
+    expect(status).toBe(2);
+    expect(stdout).toMatch(
+      /^::error file=a\.yaml,line=2,col=39,title=Bad input::.*"Bb"\.%0ADid you/,
+    );
   });
 
   test('fails if everything was skipped', () => {

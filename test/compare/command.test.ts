@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { navsim, tempFolder } from '../support/cli.js';
+import { navsim, navsimJson, tempFolder } from '../support/cli.js';
 import { HOSTILE, HOSTILE_SCENARIO } from '../support/hostile.js';
 import { xmlElements } from '../support/xml.js';
 import { fixture } from './support.js';
@@ -34,7 +34,7 @@ test('an app diff reaches every reporter, and its scenarios fail on 7 until the 
   const [{ file, source, steps, cure }] = json.differences;
   expect([source, steps.at(-1)]).toEqual(['src/Payment.tsx:22', { tap: 'Change address' }]);
 
-  const replay = () => JSON.parse(navsim(['run', file, '--reporter', 'json'], { cwd }).stdout);
+  const replay = () => navsimJson(['run', file], { cwd });
   expect(replay().results.map((trace) => trace.status)).toEqual(['passed', 'failed']);
   const cured = app.replace(
     'Change address: { navigate: Address',

@@ -1,4 +1,4 @@
-import { createRandom, withoutUndefined } from '../engines/differential/random.js';
+import { createRandom, withoutUndefined } from '../support/random.js';
 
 /** Modals over two or three tabs, each with a stack, and buttons that lead anywhere. */
 export function randomApp(seed) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { navsim, tempFolder } from '../support/cli.js';
-import { answering, routerSource } from './routers.js';
+import { navsim, navsimJson, tempFolder } from '../support/cli.js';
+import { answering, routerSource } from '../support/routers.js';
 
 test('versions that differ are no failure', () => {
   const { status, stdout } = navsim(['conform', '--engine', '6,7']);
@@ -10,7 +10,7 @@ test('versions that differ are no failure', () => {
 });
 
 test('the matrix as JSON', () => {
-  const report = JSON.parse(navsim(['conform', '--engine', '1', '--reporter', 'json']).stdout);
+  const report = navsimJson(['conform', '--engine', '1']);
   const { behaviours, holds, differs, absent } = report.summary;
   expect(holds + differs + absent).toBe(behaviours);
   expect(report.behaviours.find(({ name }) => name === 'navigate-stays').results).toEqual([

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { prepareContract } from '../../src/conform/contract/index.js';
-import { answering, routerModule, routerSource } from './routers.js';
+import { answering, routerModule, routerSource } from '../support/routers.js';
 
 async function brokenBy(source, major = 7, type = 'stack') {
   const check = await prepareContract({ id: String(major), major }, type, routerModule(source));

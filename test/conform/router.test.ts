@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { prepareRouterCheck } from '../../src/conform/router.js';
 import { openEngine } from '../../src/engines/index.js';
 import { MAJORS } from '../../src/model/engine-id.js';
-import { answering, routerModule, routerSource } from './routers.js';
+import { answering, routerModule, routerSource } from '../support/routers.js';
 
 const engines = new Map(await Promise.all(MAJORS.map(async (id) => [id, await openEngine(id)])));
 

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { answering, routerSource } from '../conform/routers.js';
 import { navsim, tempFolder } from '../support/cli.js';
 import { HOSTILE, HOSTILE_SCENARIO } from '../support/hostile.js';
+import { answering, routerSource } from '../support/routers.js';
 import { xmlElements } from '../support/xml.js';
 
 const SCENARIO = `app: { type: stack, screens: [Home, List] }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { NESTED, STACK, traceOf } from './support.js';
+import { NESTED, STACK, traceOf } from '../support/traces.js';
 
 const DRAWER = '{ type: drawer, screens: [Home, Settings] }';
 const GUARDED = '{ type: stack, screens: { Home: {}, Edit: { preventRemove: true } } }';

@@ -5,13 +5,17 @@ import { PLAIN } from '../../src/report/terminal.js';
 import { runScenario } from '../../src/run/index.js';
 import { findScenarioFiles, loadScenarios } from '../../src/scenario/index.js';
 import { packagePath } from '../../src/system/package-root.js';
-import { engineOf } from './support.js';
+import { engineOf } from '../support/traces.js';
 
 async function expectToPass(scenario, id, simulate) {
   const trace = await runScenario(scenario, await engineOf(id, simulate));
   expect.soft(trace.status, renderTrace(trace, PLAIN)).toBe('passed');
   return trace.frames;
 }
+
+/** The simulator has words of its own for an error in a render. */
+const story = (frames) =>
+  frames.map(({ explanation }) => explanation.replace(/(?<=it threw): .*/, ''));
 
 const files = findScenarioFiles([packagePath('scenarios')]);
 
@@ -22,7 +26,6 @@ test.each(files.map((file) => [relative(packagePath(), file), file]))(
       for (const id of scenario.engines ?? ['7']) {
         const real = await expectToPass(scenario, id, false);
         const simulated = await expectToPass(scenario, id, true);
-        const story = (frames) => frames.map(({ explanation }) => explanation);
         expect(story(simulated)).toEqual(story(real));
       }
     }

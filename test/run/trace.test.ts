@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { openEngine } from '../../src/engines/index.js';
 import { startTracing, treeChanges } from '../../src/run/index.js';
 import { tempFolder } from '../support/cli.js';
-import { NESTED, scenarioOf, STACK, traceOf } from './support.js';
+import { NESTED, scenarioOf, STACK, traceOf } from '../support/traces.js';
 
 const keysOf = ({ state }) => state.routes.map(({ key }) => key);
 
@@ -131,7 +131,7 @@ describe('a step of expect alone', () => {
 });
 
 test('an app that cannot start fails at the scenario, unless its first step expects that', async () => {
-  const app = '{ type: stack, screens: [constructor] }';
+  const app = '{ flags: { ready: false }, type: stack, screens: { Home: { if: ready } } }';
   expect((await traceOf(app, '[goBack]')).frames).toMatchObject([
     { outcome: 'threw', failures: [{ message: 'The app could not start.', at: { line: 1 } }] },
   ]);

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { loadApp } from '../../src/scenario/index.js';
 import { explore } from '../../src/search/index.js';
-import { engineOf, STACK } from '../run/support.js';
-import { navsim, tempFolder } from '../support/cli.js';
-import { appOf, FAULTY_AUTH, faultyRouter, navsimJson, SHOP, stepsOf } from './support.js';
+import { navsim, navsimJson, tempFolder } from '../support/cli.js';
+import { engineOf, STACK } from '../support/traces.js';
+import { appOf, FAULTY_AUTH, faultyRouter, SHOP, stepsOf } from './support.js';
 
 const UNTIDY = `
 type: stack

@@ -4,8 +4,8 @@ import { runScenario } from '../../src/run/index.js';
 import { loadApp, loadScenarios } from '../../src/scenario/index.js';
 import { fuzz, saveFinding } from '../../src/search/index.js';
 import { packagePath } from '../../src/system/package-root.js';
-import { engineOf, STACK } from '../run/support.js';
 import { tempFolder } from '../support/cli.js';
+import { engineOf, STACK } from '../support/traces.js';
 import { appOf, FAULTY_AUTH, faultyRouter, stackRouter, stepsOf } from './support.js';
 
 const ROUTERS = readdirSync(packagePath('fixtures', 'faulty-routers'))

@@ -4,9 +4,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
-import { packagePath } from '../../src/system/package-root.js';
-import { navsim, tempFolder } from '../support/cli.js';
-import { FAULTY_AUTH, faultyRouter, navsimJson, SHOP, stackRouter } from './support.js';
+import { BIN, navsim, navsimJson, tempFolder } from '../support/cli.js';
+import { FAULTY_AUTH, faultyRouter, SHOP, stackRouter } from './support.js';
 
 const fuzz = (file, flags, options) =>
   navsimJson(['fuzz', file, '--seed', '1', ...flags.split(' ')], options);
@@ -38,6 +37,13 @@ test('a sound app gives 0, the fields of the report, and no files', () => {
     coverage: { screens: { total: 22, missed: expect.arrayContaining([expect.anything()]) } },
   });
   expect(existsSync(join(cwd, 'reports'))).toBe(false);
+});
+
+test("an imported app is searched on its own version, and the library's faults are named", () => {
+  const cwd = tempFolder({ 'a.yaml': '{ reactNavigation: 4.1.0, type: stack, screens: [A, B] }' });
+  const { stdout } = navsim(['fuzz', 'a.yaml', '--seed', '1', '--runs', '30'], { cwd });
+  expect(stdout).toContain('React Navigation 4 (');
+  expect(stdout).toContain('add --ignore declared-screens');
 });
 
 test('a seed finds the same however it is split', () => {
@@ -90,7 +96,7 @@ describe.skipIf(process.platform === 'win32')('on a terminal', () => {
   test.each(['1', '2'])('Ctrl-C keeps what %s workers have found', async (workers) => {
     const asTerminal = 'data:text/javascript,process.stderr.isTTY=true';
     const flags = ['--time', '10m', '--workers', workers, '--reporter', 'json'];
-    const args = ['--import', asTerminal, packagePath('bin', 'navsim.js'), 'fuzz', FAULTY_AUTH];
+    const args = ['--import', asTerminal, BIN, 'fuzz', FAULTY_AUTH];
     const cwd = tempFolder();
     const env = { ...process.env, TERM: 'xterm' };
     const child = spawn(process.execPath, [...args, ...flags], { cwd, env, timeout: 50_000 });

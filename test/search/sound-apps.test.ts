@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { loadApp } from '../../src/scenario/index.js';
 import { fuzz } from '../../src/search/index.js';
 import { packagePath } from '../../src/system/package-root.js';
-import { engineOf, NESTED } from '../run/support.js';
+import { engineOf, NESTED } from '../support/traces.js';
 import { appOf, SHOP, stackRouter } from './support.js';
 
-async function search(app, id, options = {}) {
+async function expectSound(app, id, options = {}) {
   const result = await fuzz(app, await engineOf(id, true), { seed: 1, runs: 60, ...options });
   expect(result.findings.map(({ message }) => message)).toEqual([]);
   expect(result.actions).toBeGreaterThan(result.runs * 30);
@@ -14,27 +14,30 @@ async function search(app, id, options = {}) {
 
 test.each(['5', '6', '7', '8'])('the shop is sound on %s, and is covered', async (id) => {
   const { app } = loadApp(SHOP);
-  const { mode, coverage } = await search(app, id);
+  const { mode, coverage } = await expectSound(app, id);
   expect(mode).toBe('person');
   expect(coverage).toMatchObject({ screens: { missed: [] }, buttons: { missed: [] } });
-  expect((await search(app, id, { api: true })).coverage.screens.missed).toEqual([]);
+  expect((await expectSound(app, id, { api: true })).coverage.screens.missed).toEqual([]);
 });
 
 test.each(['5', '6', '7', '8'])('tabs that come and go are sound on %s', async (id) => {
   const app = appOf(`{ flags: { beta: true }, type: tabs, backBehavior: history,
     screens: { Labs: { if: beta }, Feed: {}, Inbox: { type: stack, screens: [List, Thread] } } }`);
-  await search(app, id, { runs: 150 });
+  await expectSound(app, id, { runs: 150 });
 });
 
 test.each(['2', '3', '4'])('nested stacks have only the replace fault on %s', async (id) => {
   const app = { ...appOf(NESTED), fuzz: { actions: [], ignore: ['declared-screens'] } };
-  await search(app, id, { runs: 30 });
+  await expectSound(app, id, { runs: 30 });
 });
 
 test('a router that wants two presses of back lets the app close', async () => {
   const router = JSON.stringify(packagePath('fixtures', 'routers', 'back-twice-to-exit.js'));
   const home = 'Home: { buttons: { List: { navigate: List } } }';
-  await search(appOf(`{ type: stack, router: ${router}, screens: { ${home}, List: {} } }`), '4');
+  await expectSound(
+    appOf(`{ type: stack, router: ${router}, screens: { ${home}, List: {} } }`),
+    '4',
+  );
 });
 
 test('a router that drops quick repeats lets the app close', async () => {
@@ -45,16 +48,22 @@ test('a router that drops quick repeats lets the app close', async () => {
      }`,
     'let last;',
   );
-  await search(appOf('{ type: stack, router: ./r.js, screens: [A, B] }', { 'r.js': router }), '7');
+  await expectSound(
+    appOf('{ type: stack, router: ./r.js, screens: [A, B] }', { 'r.js': router }),
+    '7',
+  );
 });
 
 test('a preloaded screen may refuse a call', async () => {
   const calls = '[{ preload: B }, { navigate: A, from: B }]';
-  await search(appOf(`{ type: stack, screens: [A, B], fuzz: { actions: ${calls} } }`), '7');
+  await expectSound(appOf(`{ type: stack, screens: [A, B], fuzz: { actions: ${calls} } }`), '7');
 });
 
 test('a guard may block back for ever', async () => {
-  await search(appOf('{ type: stack, screens: { Home: {}, Form: { preventRemove: true } } }'), '7');
+  await expectSound(
+    appOf('{ type: stack, screens: { Home: {}, Form: { preventRemove: true } } }'),
+    '7',
+  );
 });
 
 test('screens behind many flags are reached', async () => {
@@ -64,6 +73,6 @@ test('screens behind many flags are reached', async () => {
       SignIn: { if: not signedIn, buttons: { In: { set: { signedIn: true } } } },
       Home: { if: signedIn, buttons: { ${flags.map((flag) => `${flag}: { navigate: S${flag}, if: ${flag} }`)} } },
       ${flags.map((flag) => `S${flag}: { if: ${flag} }`)} } }`);
-  const { coverage } = await search(app, '7');
+  const { coverage } = await expectSound(app, '7');
   expect(coverage).toMatchObject({ screens: { missed: [] }, buttons: { missed: [] } });
 });

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { loadApp, printAction } from '../../src/scenario/index.js';
 import { packagePath } from '../../src/system/package-root.js';
-import { navsim, tempFolder } from '../support/cli.js';
+import { tempFolder } from '../support/cli.js';
 
 export const SHOP = packagePath('scenarios', 'apps', 'shop.yaml');
 export const FAULTY_AUTH = packagePath('fixtures', 'apps', 'faulty-auth.yaml');
@@ -17,11 +17,6 @@ export function appOf(text, files = {}) {
 
 export function stepsOf({ scenario }) {
   return scenario.steps.map(({ action }) => action && printAction(action));
-}
-
-export function navsimJson(args, options) {
-  const { status, stdout, stderr } = navsim([...args, '--reporter', 'json'], options);
-  return { status, stderr, ...JSON.parse(stdout) };
 }
 
 /** A stack router whose `getStateForAction` runs `body` first. */

@@ -5,6 +5,8 @@ import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { packagePath } from '../../src/system/package-root.js';
 
+export const BIN = packagePath('bin', 'navsim.js');
+
 /** A folder outside the checkout with these files, removed when the test ends. */
 export function tempFolder(files = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'navsim-')));
@@ -19,10 +21,16 @@ export function tempFolder(files = {}) {
 /** Runs the built command, unaffected by whether the tests themselves run in CI or in colour. */
 export function navsim(args, { cwd = tempFolder(), env = {} } = {}) {
   const { CI, FORCE_COLOR, NO_COLOR, GITHUB_ACTIONS, GITHUB_WORKSPACE, ...inherited } = process.env;
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    [packagePath('bin', 'navsim.js'), ...args],
-    { cwd, env: { ...inherited, ...env }, encoding: 'utf8', maxBuffer: 2 ** 28 },
-  );
+  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
+    cwd,
+    env: { ...inherited, ...env },
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   return { status, stdout, stderr };
+}
+
+export function navsimJson(args, options) {
+  const { status, stdout, stderr } = navsim([...args, '--reporter', 'json'], options);
+  return { status, stderr, ...JSON.parse(stdout) };
 }

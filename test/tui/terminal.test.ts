@@ -4,9 +4,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { openTerminal } from '../../scripts/pseudo-terminal.js';
 import { packagePath } from '../../src/system/package-root.js';
-import { navsim, tempFolder } from '../support/cli.js';
-
-const BIN = packagePath('bin', 'navsim.js');
+import { BIN, navsim, tempFolder } from '../support/cli.js';
 
 /** The package as it is installed: beside it there is only esbuild. */
 function installedCopy() {

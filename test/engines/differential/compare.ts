@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
+import { createRandom } from '../../support/random.js';
 import { addButtons, randomAction } from './random-action.js';
 import { randomApp } from './random-app.js';
-import { createRandom } from './random.js';
 
 const STEPS_PER_APP = 60;
 
@@ -34,7 +34,7 @@ function createObserver() {
 const byKey = ([a], [b]) => (a < b ? -1 : 1);
 
 /** Runs the actions, or random ones, on both engines, up to the first disagreement. */
-export async function compareOn(engines, app, nextAction) {
+async function compareOn(engines, app, nextAction) {
   const sides = [];
   for (const engine of engines) {
     sides.push({ session: (await engine.load(app)).start(), observe: createObserver() });

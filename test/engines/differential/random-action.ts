@@ -1,7 +1,7 @@
 import { allScreens, screensOf } from '../../../src/model/app.js';
 import { allRoutes, focusPath } from '../../../src/model/tree.js';
+import { withoutUndefined } from '../../support/random.js';
 import { FLAGS } from './random-app.js';
-import { withoutUndefined } from './random.js';
 
 /** Any verb, mostly aimed at screens near the focus so that it has an effect. */
 export function randomAction(random, app, session) {

@@ -1,5 +1,5 @@
 import { packagePath } from '../../../src/system/package-root.js';
-import { withoutUndefined } from './random.js';
+import { withoutUndefined } from '../../support/random.js';
 
 export const FLAGS = { member: true, dirty: false, wide: false };
 

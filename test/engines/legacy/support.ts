@@ -1,20 +1,9 @@
 import { join } from 'node:path';
-import { expect } from 'vitest';
-import { openEngine } from '../../../src/engines/index.js';
 import { printShape } from '../../../src/model/shape.js';
-import { renderTrace } from '../../../src/report/pretty/index.js';
-import { PLAIN } from '../../../src/report/terminal.js';
-import { runScenario } from '../../../src/run/index.js';
 import { parseAction, parseScenarios } from '../../../src/scenario/index.js';
+import { engineOf } from '../../support/traces.js';
 
 export const LEGACY = ['1', '2', '3', '4'];
-
-const engines = new Map();
-
-export function engineOf(id) {
-  if (!engines.has(id)) engines.set(id, openEngine(id));
-  return engines.get(id);
-}
 
 /** Starts the app of a scenario with no steps. `step` takes one line of YAML. */
 export async function launch(id, yaml, folder = '.') {
@@ -32,9 +21,4 @@ export async function launch(id, yaml, folder = '.') {
 
 export function eventsOf({ events }) {
   return events.map(({ type, screen }) => `${type} ${screen}`);
-}
-
-export async function expectToPass(scenario, id) {
-  const trace = await runScenario(scenario, await engineOf(id));
-  expect(trace.status, renderTrace(trace, PLAIN)).toBe('passed');
 }

@@ -7,8 +7,8 @@ import { describe, expect, test } from 'vitest';
 import * as pretty from '../../../src/report/pretty/index.js';
 import { runReport } from '../../../src/report/run-report.js';
 import { PLAIN } from '../../../src/report/terminal.js';
-import { NESTED, STACK, traceOf } from '../../run/support.js';
 import { tempFolder } from '../../support/cli.js';
+import { NESTED, STACK, traceOf } from '../../support/traces.js';
 
 const onEngines = (engines, app, steps) =>
   Promise.all(engines.map((engine) => traceOf(app, steps, { engine })));

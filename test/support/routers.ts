@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { tempFolder } from '../support/cli.js';
+import { tempFolder } from './cli.js';
 
 /** The source of a router that is the stock one but for these members, which can use `stock`. */
 export function routerSource(members = '', base = 'StackRouter') {
