@@ -1,4 +1,4 @@
-export const TABS = ['FeedTab', 'SearchTab', 'AccountTab'];
+const TABS = ['FeedTab', 'SearchTab', 'AccountTab'];
 export const MODALS = ['Share', 'Settings'];
 
 /** The tabs, their navigator and the modals. */

@@ -45,3 +45,9 @@ export function namesOf(routes: readonly { readonly name: string }[]): string {
 export function navigatorName(host: { readonly name: string } | undefined): string {
   return host?.name ?? 'root';
 }
+
+/** For a command to paste. Double quotes where they are safe, since Windows knows no others. */
+export function shellWord(text: string): string {
+  if (/^[\p{L}\p{N}_./\\:@=+-]+$/u.test(text)) return text;
+  return /["$`!]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
+}

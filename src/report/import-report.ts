@@ -2,7 +2,7 @@ import type { Imported } from '../import/index.js';
 import { allButtons, allNavigators, allScreens, type ReviewItem } from '../model/app.js';
 import { DEFAULT_ENGINE } from '../model/engine-id.js';
 import { groupBy } from '../model/group-by.js';
-import { plural } from '../model/words.js';
+import { plural, shellWord } from '../model/words.js';
 import { hanging } from './pretty/index.js';
 import { printable } from './printable.js';
 import type { Report } from './report.js';
@@ -104,7 +104,7 @@ function reviewLines(review: readonly ReviewItem[], terminal: Terminal): string[
 }
 
 function nextCommands(file: string, version = DEFAULT_ENGINE): string[] {
-  const name = /^[\w./\\:-]+$/.test(file) ? file : `"${file}"`;
+  const name = shellWord(file);
   const major = Math.min(Math.max(parseInt(version), 1), 8);
   const upgrade = major < 8 ? [`navsim diff ${name} --from ${major} --to ${major + 1}`] : [];
   return [...upgrade, `navsim explore ${name} --engine ${major}`];

@@ -12,13 +12,13 @@ import type { Engine } from '../../model/session.js';
 import { appReport } from '../../report/compare/app-report.js';
 import { filesReport } from '../../report/compare/files-report.js';
 import { scenarioReport } from '../../report/compare/scenario-report.js';
-import { printable } from '../../report/printable.js';
 import type { Report } from '../../report/report.js';
 import { findScenarioFiles, loadDocuments } from '../../scenario/index.js';
+import { REPORTS_FOLDER } from '../../system/reports-folder.js';
 import { EXIT } from '../exit.js';
 import { exitOnInterrupt, interruptibly } from '../interrupt.js';
 import { parseEngine } from '../options.js';
-import { openEngineWithProgress, withProgress } from '../progress.js';
+import { openEngineWithProgress, printNote, withProgress } from '../progress.js';
 import { reporterOption, type ReporterChoice } from '../reporter-option.js';
 import { writeReport } from '../reporting.js';
 
@@ -30,7 +30,7 @@ interface Options {
 }
 
 const YAML = /\.ya?ml$/i;
-const FOLDER = join('reports', 'diff');
+const FOLDER = join(REPORTS_FOLDER, 'diff');
 
 const EXAMPLES = `
 Examples:
@@ -104,7 +104,7 @@ async function compareApp(
       return canSave ? saveScenario(difference, diff.lockstep, place) : undefined;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      process.stderr.write(`${printable(error.message)}\n`);
+      printNote(error.message);
       canSave = false;
       return undefined;
     }

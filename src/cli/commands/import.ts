@@ -1,4 +1,3 @@
-import { lstatSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import {
@@ -13,7 +12,7 @@ import { InputError } from '../../model/problem.js';
 import { didYouMean } from '../../model/suggest.js';
 import { importReport } from '../../report/import-report.js';
 import { printApp } from '../../scenario/index.js';
-import { writeError, writeFileAtomically } from '../../system/write-file.js';
+import { entryAt, writeError, writeFileAtomically } from '../../system/write-file.js';
 import { reporterOption, type ReporterChoice } from '../reporter-option.js';
 import { writeReport } from '../reporting.js';
 
@@ -86,12 +85,7 @@ function namesParser<Kind extends string>(kinds: readonly [Kind, ...Kind[]]) {
 }
 
 function checkDestination(file: string, force = false): void {
-  let existing;
-  try {
-    existing = lstatSync(file, { throwIfNoEntry: false });
-  } catch (error) {
-    throw writeError(file, error);
-  }
+  const existing = entryAt(file);
   if (existing?.isDirectory()) throw writeError(file, { code: 'EISDIR' });
   if (!/\.ya?ml$/i.test(file)) {
     throw new InputError({

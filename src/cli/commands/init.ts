@@ -1,10 +1,10 @@
-import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../../model/problem.js';
+import { shellWord } from '../../model/words.js';
 import { printable } from '../../report/printable.js';
 import { starterScenario } from '../../scenario/starter.js';
-import { writeError, writeFileAtomically } from '../../system/write-file.js';
+import { entryAt, writeFileAtomically } from '../../system/write-file.js';
 
 const DEFAULT_FILE = 'navsim.yaml';
 
@@ -39,26 +39,14 @@ function chooseFile(path: string): string {
   if (/\.ya?ml$/i.test(file)) return file;
   throw new InputError({
     message: `The scenario is YAML, so "${file}" must end in .yaml or .yml.`,
-    suggestion: `Try: navsim init ${quoted(`${file.replace(/\.\w+$/, '') || 'navsim'}.yaml`)}`,
+    suggestion: `Try: navsim init ${shellWord(`${file.replace(/\.\w+$/, '') || 'navsim'}.yaml`)}`,
   });
 }
 
-function entryAt(path: string) {
-  try {
-    return lstatSync(path, { throwIfNoEntry: false });
-  } catch (error) {
-    throw writeError(path, error);
-  }
-}
-
 function nextSteps(file: string): string {
-  const lines = NEXT_STEPS.map(([name, flags]) => `navsim ${name} ${quoted(file)}${flags}`);
+  const lines = NEXT_STEPS.map(([name, flags]) => `navsim ${name} ${shellWord(file)}${flags}`);
   const width = Math.max(...lines.map(({ length }) => length));
   return lines
     .map((line, index) => `  ${printable(line.padEnd(width))}  # ${NEXT_STEPS[index]?.[2]}\n`)
     .join('');
-}
-
-function quoted(file: string): string {
-  return /^[\p{L}\p{N}_./\\:-]+$/u.test(file) ? file : `"${file}"`;
 }

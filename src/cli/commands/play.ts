@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { printable } from '../../report/printable.js';
 import { finish, requireTerminal } from '../interactive.js';
 import { parseEngine } from '../options.js';
+import { printNote } from '../progress.js';
 
 interface Options {
   readonly engine?: string;
@@ -22,8 +22,7 @@ export function define(command: Command): void {
     .action(async (file: string | undefined, options: Options) => {
       requireTerminal('play', 'navsim run FILE --verbose');
       const { openPlay } = await import('../../tui/play/program.js');
-      const onProgress = (message: string) => process.stderr.write(`${printable(message)}\n`);
-      const program = await openPlay({ ...options, file, onProgress });
+      const program = await openPlay({ ...options, file, onProgress: printNote });
       const { runFullScreen } = await import('../../tui/terminal/full-screen.js');
       const { PlayScreen } = await import('../../tui/play/screen.js');
       finish(await runFullScreen(program, PlayScreen));

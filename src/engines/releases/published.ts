@@ -2,8 +2,6 @@ import semver from 'semver';
 import { npm } from './npm.js';
 import { packageOf } from './release.js';
 
-export { ReleaseError } from './release-error.js';
-
 /** Every version of a package in the user's registry, oldest first. */
 export async function publishedVersions(name: string, wanted = `the list of ${name} releases`) {
   const printed = await npm(['view', name, 'versions'], wanted);

@@ -16,7 +16,7 @@ const stockRouters = new WeakMap<Blueprint, Map<Navigator, Map<unknown, Router>>
 const declarations = new WeakMap<Layout, Declaration>();
 
 /** The screen that nested params ask a navigator to start on. */
-export function initialScreenOf(params: Params | undefined): string | undefined {
+function initialScreenOf(params: Params | undefined): string | undefined {
   if (!params || params.state != null || params.initial === false) return undefined;
   return typeof params.screen === 'string' ? params.screen : undefined;
 }

@@ -1,7 +1,7 @@
 import type { Action } from '../../model/action.js';
 import type { EngineInfo } from '../../model/session.js';
 import type { Failure, Trace } from '../../model/trace.js';
-import { plural } from '../../model/words.js';
+import { plural, shellWord } from '../../model/words.js';
 import { writeAction } from '../../scenario/print/action.js';
 import { writeStep } from '../../scenario/print/scenario.js';
 import type { Told } from '../../search/findings/scenario.js';
@@ -125,8 +125,4 @@ export function engineNote(engine: EngineInfo, findings: readonly SavedFinding[]
   const isConfirmed = findings.length > 0 && findings.every(({ status }) => status === 'confirmed');
   const suffix = engine.kind === 'simulator' && isConfirmed ? ', confirmed on the real one' : '';
   return `on ${describeEngines([engine]).join('')}${suffix}`;
-}
-
-export function shellWord(text: string): string {
-  return /^[\w./\\:@=+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }

@@ -1,7 +1,7 @@
 import { availableEngines } from '../../engines/releases/inventory.js';
 import { InputError } from '../../model/problem.js';
 import type { Scenario } from '../../model/scenario.js';
-import { plural } from '../../model/words.js';
+import { plural, shellWord } from '../../model/words.js';
 import { loadDocuments } from '../../scenario/index.js';
 import { packagePath } from '../../system/package-root.js';
 import { typedText } from '../line-editor.js';
@@ -134,7 +134,7 @@ class Play implements Program<PlayView> {
       source,
       namesSource: isAppFile && source !== DEMO,
     });
-    const text = `Saved ${plural(length, 'step')}. Replay with: navsim run ${file}`;
+    const text = `Saved ${plural(length, 'step')}. Replay with: navsim run ${shellWord(file)}`;
     return { mode: CHOOSE, notice: { text, tone: 'good' } };
   }
 

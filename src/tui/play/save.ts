@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
@@ -10,7 +10,7 @@ import type { LoadedApp } from '../../model/session.js';
 import { focusedRoute, isHost } from '../../model/tree.js';
 import { replay } from '../../run/index.js';
 import { filesReadBy, parseScenarios, printScenario } from '../../scenario/index.js';
-import { writeError, writeFileAtomically } from '../../system/write-file.js';
+import { entryAt, writeFileAtomically } from '../../system/write-file.js';
 import type { Shot } from '../replay/player.js';
 import { shotAt, type Reels } from '../replay/sides.js';
 
@@ -53,11 +53,7 @@ export function fileFor(typed: string, source: string): string {
 }
 
 export function isTaken(file: string): boolean {
-  try {
-    return lstatSync(file, { throwIfNoEntry: false }) !== undefined;
-  } catch (error) {
-    throw writeError(file, error);
-  }
+  return entryAt(file) !== undefined;
 }
 
 /** Writes the steps with what happened as their expectations, once a replay of that text passes. */
