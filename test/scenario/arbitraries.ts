@@ -148,7 +148,10 @@ function app(flagNames) {
       linking: some({ prefixes: few(name) }, { config: some({ screens: mapOf(name, name) }) }),
       debounce: fc.nat(),
       navigationInChildEnabled: fc.boolean(),
-      fuzz: some({ actions: few(action(flagName)), ignore: fc.subarray(['no-hang', 'unique-keys']) }),
+      fuzz: some({
+        actions: few(action(flagName)),
+        ignore: fc.subarray(['no-hang', 'unique-keys']),
+      }),
       reactNavigation: name,
       review: few(some({ reason: name }, { source: name, call: name, screens: few(name) })),
     },
