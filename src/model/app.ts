@@ -19,7 +19,7 @@ export interface App {
   readonly navigationInChildEnabled?: boolean;
   readonly reducer?: UserModule;
   readonly fuzz?: FuzzSettings;
-  /** The React Navigation release that an imported app depends on. It selects nothing. */
+  /** The React Navigation release that an imported app depends on. */
   readonly reactNavigation?: string;
   /** What `navsim import` saw and could not resolve. */
   readonly review?: readonly ReviewItem[];

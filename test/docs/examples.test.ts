@@ -1,6 +1,6 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { openEngine } from '../../src/engines/index.js';
 import { DEFAULT_ENGINE } from '../../src/model/engine-id.js';
@@ -44,17 +44,18 @@ function checkConsole(text, cwd, place) {
   }
 }
 
-describe.each(PAGES)('%s', (page) => {
-  const blocks = blocksOf(read(page)).filter(
-    ({ language, file }) => file || /^(yaml|console)\b/.test(language),
-  );
+const examplesOf = (page) =>
+  blocksOf(read(page)).filter(({ language, file }) => file || /^(yaml|console)\b/.test(language));
 
-  test.runIf(blocks.length > 0)('has examples that work', { timeout: 180_000 }, async () => {
+test.for(PAGES.filter((page) => examplesOf(page).length > 0))(
+  'the examples of %s work',
+  { timeout: 180_000 },
+  async (page) => {
     const cwd = tempFolder();
     for (const name of ['scenarios', 'fixtures']) {
       cpSync(packagePath(name), join(cwd, name), { recursive: true });
     }
-    for (const { language, text, line, file = `example-${line}.yaml` } of blocks) {
+    for (const { language, text, line, file = `example-${line}.yaml` } of examplesOf(page)) {
       const [path, place] = [join(cwd, file), `${page}:${line}`];
       if (language === 'console') {
         checkConsole(text, cwd, place);
@@ -65,16 +66,16 @@ describe.each(PAGES)('%s', (page) => {
       if (language === 'yaml') await checkYaml(path, text, place);
       if (language === 'yaml fragment') expect(parse(text), place).toBeTypeOf('object');
     }
-  });
+  },
+);
 
-  test('has links that lead somewhere', () => {
-    const broken = linksOf(read(page)).filter(({ path, anchor }) => {
-      const target = path ? join(dirname(page), path) : page;
-      if (!existsSync(packagePath(target))) return true;
-      return anchor !== undefined && !anchorsOf(read(target)).includes(anchor);
-    });
-    expect(broken).toEqual([]);
+test.each(PAGES)('the links of %s lead somewhere', (page) => {
+  const broken = linksOf(read(page)).filter(({ path, anchor }) => {
+    const target = path ? join(dirname(page), path) : page;
+    if (!existsSync(packagePath(target))) return true;
+    return anchor !== undefined && !anchorsOf(read(target)).includes(anchor);
   });
+  expect(broken).toEqual([]);
 });
 
 test('the README links to every page', () => {
