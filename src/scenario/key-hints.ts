@@ -27,7 +27,7 @@ export const KEY_HINTS: Readonly<Record<string, string>> = {
   fuzz: 'Settings for fuzz and explore.',
   actions: 'Steps to try along with the built-in ones.',
   ignore: 'Invariants and rules not to report.',
-  reactNavigation: 'The release that an imported app depends on. It selects nothing.',
+  reactNavigation: 'The release that an imported app depends on. Searches and play use its major.',
   review: 'What navsim import could not resolve.',
   reason: 'Why it could not be resolved.',
   call: 'The code, shortened.',
