@@ -46,6 +46,12 @@ test("an imported app is searched on its own version, and the library's faults a
   expect(stdout).toContain('add --ignore declared-screens');
 });
 
+test('a finding says so if it needs saved state, and only then', () => {
+  const fuzzed = (file) => navsim(['fuzz', file, '--seed', '1']).stdout;
+  expect(fuzzed(faultyRouter('restores-closed'))).toContain('only if the app saves and restores');
+  expect(fuzzed(FAULTY_AUTH)).not.toContain('only if the app saves');
+});
+
 test('a seed finds the same however it is split', () => {
   const file = faultyRouter('pop-too-far');
   const whole = fuzz(file, '--runs 90');

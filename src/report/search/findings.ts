@@ -23,6 +23,9 @@ const CAVEATS = {
     'depend on random numbers, or on a variable that outlives the app.',
 };
 
+const ONLY_IF_PERSISTED =
+  'The way has a restart, so this matters only if the app saves and restores its navigation state.';
+
 export function renderFinding(finding: SavedFinding, terminal: Terminal): string {
   const { colour } = terminal;
   const { invariant, message, meaning, source, at, file, status, trace } = finding;
@@ -38,9 +41,11 @@ export function renderFinding(finding: SavedFinding, terminal: Terminal): string
     terminal,
     colour.bold,
   );
+  const needsRestart = trace.frames.some(({ action }) => action?.verb === 'restart');
   const lead = [
     ...note(isToldByTrace ? undefined : meaning),
     ...note(source ?? (at && !isToldByTrace ? placeOf(at) : undefined)),
+    ...note(needsRestart ? ONLY_IF_PERSISTED : undefined),
     ...note(CAVEATS[status], colour.yellow),
   ];
   const flag = status === 'disputed' ? ' --simulate' : '';
