@@ -4,7 +4,7 @@ import type { LoadedApp } from '../model/session.js';
 import { stepsJson } from '../report/search/findings.js';
 import { fuzzReport } from '../report/search/fuzz-report.js';
 import { PLAIN } from '../report/terminal.js';
-import { fuzz } from '../search/index.js';
+import { fuzz, MOST_RUNS, MOST_STEPS } from '../search/fuzz/fuzz.js';
 import { checkCount, checkOptions } from './arguments.js';
 import type { FuzzOptions, FuzzResult, Step } from './types.js';
 
@@ -20,8 +20,8 @@ export async function fuzzApp(
 ): Promise<FuzzResult> {
   checkOptions(options, ['seed', 'runs', 'steps', 'api']);
   checkCount('seed', options.seed, 0, Number.MAX_SAFE_INTEGER);
-  checkCount('runs', options.runs, 1, 2 ** 31 - 1);
-  checkCount('steps', options.steps, 1, 10_000);
+  checkCount('runs', options.runs, 1, MOST_RUNS);
+  checkCount('steps', options.steps, 1, MOST_STEPS);
   const engine = await openEngine(loaded.engine.id, { simulate: true });
   const result = await fuzz(loaded.app, engine, { ...options, start });
   const report = fuzzReport(result, file).pretty(PLAIN);

@@ -4,6 +4,8 @@ import { fuzzReport } from '../../report/search/fuzz-report.js';
 import {
   DEFAULT_STEPS,
   fuzz,
+  MOST_RUNS,
+  MOST_STEPS,
   type FuzzOptions,
   type FuzzProgress,
 } from '../../search/fuzz/fuzz.js';
@@ -16,7 +18,6 @@ interface Flags
   readonly time?: number;
 }
 
-const MOST_STEPS = 10_000;
 const MOST_WORKERS = 128;
 
 export function define(command: Command): void {
@@ -27,7 +28,7 @@ export function define(command: Command): void {
     .option(
       '--runs <n>',
       'how many runs, over all shards (default: a few seconds’ worth)',
-      countParser(1, 2 ** 31 - 1),
+      countParser(1, MOST_RUNS),
     )
     .option(
       '--steps <n>',

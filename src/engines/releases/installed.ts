@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { isObject } from '../../model/json.js';
 import { InputError } from '../../model/problem.js';
+import { foldersUpFrom } from '../../system/folders-up.js';
 
 export const CORE = '@react-navigation/core';
 export const ROUTERS = '@react-navigation/routers';
@@ -29,11 +30,6 @@ export interface Installed {
   readonly from: string;
   readonly folder: string;
   readonly manifest: Manifest;
-}
-
-/** A folder, then each one above it. */
-export function foldersUpFrom(folder: string): string[] {
-  return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
 }
 
 export function readManifest(folder: string): Manifest | undefined {

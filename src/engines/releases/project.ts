@@ -3,13 +3,13 @@ import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { MAJORS } from '../../model/engine-id.js';
 import { InputError } from '../../model/problem.js';
+import { foldersUpFrom } from '../../system/folders-up.js';
 import type { Sources } from './bundle.js';
 import { cacheFolder, storeInCache } from './cache.js';
 import {
   CORE,
   findDependency,
   findInstalled,
-  foldersUpFrom,
   LEGACY_DRAWER,
   readManifest,
   type Installed,

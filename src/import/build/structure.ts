@@ -1,5 +1,6 @@
 import { screensOf, type Group, type Navigator, type Screen } from '../../model/app.js';
 import type { Condition } from '../../model/condition.js';
+import { groupBy } from '../../model/group-by.js';
 import {
   all,
   ALWAYS,
@@ -27,7 +28,9 @@ export class Structure {
     const found = hosts.flatMap(({ host, when }) =>
       host.navigators.map((navigator) => ({ navigator, host, when: [...when, ...navigator.when] })),
     );
-    const alike = onlyOneIfLegacy(groupBy(found, ({ navigator }) => signatureOf(navigator)));
+    const alike = onlyOneIfLegacy([
+      ...groupBy(found, ({ navigator }) => signatureOf(navigator)).values(),
+    ]);
     const conditions = withoutCommon(
       alike.map((copies) => any(copies.map(({ when }) => all(when)))),
     );
@@ -123,12 +126,6 @@ function signatureOf({ type, screens }: FoundNavigator): string {
   ]);
 }
 
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return [...groups.values()];
-}
-
 function unlessAlways(condition: Condition): Condition | undefined {
   return condition === ALWAYS ? undefined : condition;
 }
@@ -149,7 +146,7 @@ function withoutCommon(conditions: readonly Condition[]): Condition[] {
 /** A name that several branches declare becomes one screen, unless they are in exclusive groups. */
 function distinctScreens(screens: readonly FoundScreen[]): FoundScreen[][] {
   const excludes = (a: FoundScreen, b: FoundScreen) => isImpossible([...a.when, ...b.when]);
-  const sets = groupBy(screens, ({ name }) => name).flatMap((copies) => {
+  const sets = [...groupBy(screens, ({ name }) => name).values()].flatMap((copies) => {
     const isApart = copies.every((a) =>
       copies.every(
         (b) =>

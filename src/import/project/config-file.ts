@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { parse as parseYaml } from 'yaml';
 import { isObject } from '../../model/json.js';
@@ -37,9 +37,4 @@ export function recordOf(value: unknown): Record<string, unknown> {
 
 export function stringsOf(value: unknown): string[] {
   return [value].flat().filter((item) => typeof item === 'string');
-}
-
-/** The folder, then each one that holds it. */
-export function foldersUpFrom(folder: string): string[] {
-  return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
 }

@@ -1,12 +1,6 @@
 import { join } from 'node:path';
-import {
-  foldersUpFrom,
-  manifestsIn,
-  readConfig,
-  readPnpmWorkspace,
-  recordOf,
-  stringsOf,
-} from './config-file.js';
+import { foldersUpFrom } from '../../system/folders-up.js';
+import { manifestsIn, readConfig, readPnpmWorkspace, recordOf, stringsOf } from './config-file.js';
 
 /** Version 4 has an `@react-navigation/native` of its own, so the old name goes first. */
 const LIBRARIES = ['react-navigation', '@react-navigation/native', '@react-navigation/core'];

@@ -2,7 +2,8 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { InputError } from '../../model/problem.js';
-import { foldersUpFrom, manifestsIn, readConfig, stringsOf } from './config-file.js';
+import { foldersUpFrom } from '../../system/folders-up.js';
+import { manifestsIn, readConfig, stringsOf } from './config-file.js';
 import { dependenciesOf, libraryVersion, usesLibrary } from './packages.js';
 import { createResolver, type Platform, type Resolver } from './resolver.js';
 

@@ -52,6 +52,8 @@ export interface FuzzResult extends Omit<FuzzProgress, 'causes'>, Findings {
 }
 
 export const DEFAULT_STEPS = 40;
+export const MOST_STEPS = 10_000;
+export const MOST_RUNS = 2 ** 31 - 1;
 /** Without `runs` or `seconds`, the search ends after this many rounds, or one with a finding. */
 const ROUNDS = 10;
 /** Each takes a fraction of a second. */
