@@ -4,7 +4,7 @@ import { loadLibrary } from '../src/engines/modern/library.js';
 import { findRelease } from '../src/engines/releases/find.js';
 import { allScreens, type App } from '../src/model/app.js';
 import { isTargetCall, leafActions, type Action } from '../src/model/action.js';
-import type { RawAction } from '../src/model/effect.js';
+import type { RawAction } from '../src/model/action-result.js';
 import { loadApp } from '../src/scenario/index.js';
 import { waysToScreens } from '../src/search/explore/sweep.js';
 import { DEFAULT_STEPS } from '../src/search/fuzz/fuzz.js';

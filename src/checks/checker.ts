@@ -1,6 +1,6 @@
 import { runsUserCode, type App, type Rule } from '../model/app.js';
 import { holds } from '../model/condition.js';
-import type { Effect } from '../model/effect.js';
+import type { ActionResult } from '../model/action-result.js';
 import { includesEngine, type AppView, type EngineInfo } from '../model/session.js';
 import type { Violation } from '../model/trace.js';
 import type { LiveTree } from '../model/tree.js';
@@ -12,7 +12,7 @@ import { inspectStructure } from './structure.js';
 /** Follows one session. */
 export interface Checker {
   /** Call it after the start and after each action. A violation is listed for as long as it lasts. */
-  check(view: AppView, effect: Effect): Violation[];
+  check(view: AppView, result: ActionResult): Violation[];
   /** For a fork of the session, or, before the first check, for a new session of the same app. */
   fork(): Checker;
 }
@@ -46,17 +46,17 @@ class SessionChecker implements Checker {
     private wasSound = false,
   ) {}
 
-  check(view: AppView, effect: Effect): Violation[] {
+  check(view: AppView, result: ActionResult): Violation[] {
     const violations: Violation[] = [];
     const tree = view.tree();
     const { major } = this.subject;
     const trustsPrevious = this.wasSound;
-    const inspection = { view, effect, major, trustsPrevious, violations, excused: false };
+    const inspection = { view, result, major, trustsPrevious, violations, excused: false };
     if (tree) inspectStructure(tree, this.tree, undefined, inspection);
     this.tree = tree;
     this.wasSound = violations.length === 0 && !inspection.excused;
     this.checkRawState(view.rawState(), violations);
-    this.checkRules(view, effect, violations);
+    this.checkRules(view, result, violations);
     return violations;
   }
 
@@ -82,13 +82,13 @@ class SessionChecker implements Checker {
     }
   }
 
-  private checkRules(view: AppView, effect: Effect, violations: Violation[]): void {
+  private checkRules(view: AppView, result: ActionResult, violations: Violation[]): void {
     const { app, rules } = this.subject;
     for (const { name, when, expect, at } of rules) {
       if (!holds(when, view.flags)) continue;
       for (const expectation of expect) {
         const failure =
-          match(expectation, view, effect, app)[0] ?? matchOutcome(expectation, effect);
+          match(expectation, view, result, app)[0] ?? matchOutcome(expectation, result);
         if (!failure) continue;
         violations.push({ invariant: name, kind: 'rule', message: failure.message, at });
         break;

@@ -1,6 +1,6 @@
 import { isFailingOutcome, type Outcome } from '../model/action.js';
 import type { App } from '../model/app.js';
-import type { Effect } from '../model/effect.js';
+import type { ActionResult } from '../model/action-result.js';
 import type { Expectation } from '../model/expectation.js';
 import { includesEngine, type AppView, type EngineInfo } from '../model/session.js';
 import type { Failure, Violation } from '../model/trace.js';
@@ -17,23 +17,23 @@ export function judge(
   expect: readonly Expectation[],
   engine: EngineInfo,
   view: AppView,
-  effect: Effect,
+  result: ActionResult,
   violations: readonly Violation[],
   app: App,
 ): Failure[] {
   const applicable = expect.filter(({ engines }) => includesEngine(engines, engine));
   return [
-    ...judgeOutcome(applicable, effect),
+    ...judgeOutcome(applicable, result),
     ...judgeViolations(applicable, violations),
-    ...applicable.flatMap((expectation) => match(expectation, view, effect, app)),
+    ...applicable.flatMap((expectation) => match(expectation, view, result, app)),
   ];
 }
 
-function judgeOutcome(expect: readonly Expectation[], effect: Effect): Failure[] {
+function judgeOutcome(expect: readonly Expectation[], result: ActionResult): Failure[] {
   if (expect.some(({ outcome }) => outcome !== undefined)) {
-    return expect.flatMap((expectation) => matchOutcome(expectation, effect) ?? []);
+    return expect.flatMap((expectation) => matchOutcome(expectation, result) ?? []);
   }
-  const { outcome } = effect;
+  const { outcome } = result;
   if (!isFailingOutcome(outcome)) return [];
   const message = UNASKED[outcome] ?? outcome;
   const suggestion = `If that is intended, add \`expect: { outcome: ${outcome} }\`.`;

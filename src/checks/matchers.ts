@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { allScreens, type App } from '../model/app.js';
-import type { Effect } from '../model/effect.js';
+import type { ActionResult } from '../model/action-result.js';
 import type { Expectation, Matchers } from '../model/expectation.js';
 import type { JsonObject } from '../model/json.js';
 import type { AppView } from '../model/session.js';
@@ -16,12 +16,12 @@ type StateMatchers = Required<Omit<Matchers, 'outcome' | 'violates'>>;
 type Matcher<Name extends keyof StateMatchers> = (
   expected: StateMatchers[Name],
   view: AppView,
-  effect: Effect,
+  result: ActionResult,
   app: App,
 ) => Miss | undefined;
 
 const MATCHERS: { readonly [Name in keyof StateMatchers]: Matcher<Name> } = {
-  focused(expected, view, _effect, app) {
+  focused(expected, view, _result, app) {
     const route = focusedRoute(view.tree());
     if (route?.name === expected) return undefined;
     const actual = route ? showName(route.name) : 'nothing';
@@ -44,7 +44,7 @@ const MATCHERS: { readonly [Name in keyof StateMatchers]: Matcher<Name> } = {
   },
   options: (expected, view) => lacks('options', expected, view.options()),
   state: (expected, view) => lacks('state', expected, view.rawState()),
-  present(names, view, _effect, app) {
+  present(names, view, _result, app) {
     const missing = names.filter((name) => copiesOf(name, view.tree()) === 0);
     if (missing.length === 0) return undefined;
     const message = `${subject(missing)} not in the state.`;
@@ -57,7 +57,7 @@ const MATCHERS: { readonly [Name in keyof StateMatchers]: Matcher<Name> } = {
     const expected = names.map((name) => `no ${name}`);
     return { message: `${subject(found)} in the state.`, ...inState(expected, view) };
   },
-  mounted(names, view, _effect, app) {
+  mounted(names, view, _result, app) {
     const mounted = new Set(view.mounted().map(({ name }) => showName(name)));
     const missing = names.filter((name) => !mounted.has(name));
     if (missing.length === 0) return undefined;
@@ -111,7 +111,7 @@ const INNERMOST = '`focused` names the innermost screen. Use `shape` or `present
 export function match(
   expectation: Expectation,
   view: AppView,
-  effect: Effect,
+  result: ActionResult,
   app: App,
 ): Failure[] {
   const failures: Failure[] = [];
@@ -119,19 +119,22 @@ export function match(
     const matcher = key as keyof StateMatchers;
     const expected = expectation[matcher];
     if (expected === undefined || !Object.hasOwn(MATCHERS, matcher)) continue;
-    const miss = (MATCHERS[matcher] as Matcher<typeof matcher>)(expected, view, effect, app);
+    const miss = (MATCHERS[matcher] as Matcher<typeof matcher>)(expected, view, result, app);
     if (miss) failures.push({ matcher, ...miss, at: expectation.at?.[matcher] });
   }
   return failures;
 }
 
-export function matchOutcome({ outcome, at }: Expectation, effect: Effect): Failure | undefined {
-  if (outcome === undefined || outcome === effect.outcome) return undefined;
+export function matchOutcome(
+  { outcome, at }: Expectation,
+  result: ActionResult,
+): Failure | undefined {
+  if (outcome === undefined || outcome === result.outcome) return undefined;
   return {
     matcher: 'outcome',
-    message: `The outcome was ${effect.outcome}, not ${outcome}.`,
+    message: `The outcome was ${result.outcome}, not ${outcome}.`,
     expected: outcome,
-    actual: effect.outcome,
+    actual: result.outcome,
     at: at?.outcome,
   };
 }

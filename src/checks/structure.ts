@@ -1,5 +1,5 @@
 import { activeScreens } from '../model/app.js';
-import type { Effect } from '../model/effect.js';
+import type { ActionResult } from '../model/action-result.js';
 import type { InvariantId } from '../model/expectation.js';
 import type { AppView } from '../model/session.js';
 import type { Violation } from '../model/trace.js';
@@ -9,7 +9,7 @@ import { show, showName } from './show.js';
 
 export interface Inspection {
   readonly view: AppView;
-  readonly effect: Effect;
+  readonly result: ActionResult;
   readonly major: number;
   /** Whether the previous tree was sound, so that what it shares with this one needs no look. */
   readonly trustsPrevious: boolean;
@@ -92,13 +92,13 @@ function inspectUndeclared(
   inspection: Inspection,
 ): void {
   if (!definition) return;
-  const { view, effect, major } = inspection;
+  const { view, result, major } = inspection;
   // A navigator drops the screens that a flag took away only once it renders.
   const cannotRender =
     activeScreens(definition, view.flags).length === 0 ||
     (major >= FIRST_MODERN &&
       host !== undefined &&
-      effect.outcome !== 'threw' &&
+      result.outcome !== 'threw' &&
       !view.mounted().includes(host));
   if (cannotRender) {
     inspection.excused = true;

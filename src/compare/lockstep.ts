@@ -1,7 +1,7 @@
 import type { Action, Outcome } from '../model/action.js';
 import { runsUserCode, type App } from '../model/app.js';
 import type { Flags } from '../model/condition.js';
-import type { Effect } from '../model/effect.js';
+import type { ActionResult } from '../model/action-result.js';
 import type { Scenario, Start } from '../model/scenario.js';
 import type { Engine, LoadedApp, Session } from '../model/session.js';
 import type { LiveTree } from '../model/tree.js';
@@ -19,7 +19,7 @@ export type Trail = Way<Action>;
 
 /** What one engine did with one action. */
 export interface Side {
-  readonly effect: Effect;
+  readonly result: ActionResult;
   readonly before: LiveTree | undefined;
   readonly after: LiveTree | undefined;
   /** As they are afterwards. */
@@ -104,7 +104,7 @@ export class Lockstep {
   judge(from: Side, to: Side): Comparison {
     const fork = forkOf(from.after, to.after, untouchedUnder(from.flags));
     const agrees =
-      !fork && sameOutcome(from.effect.outcome, to.effect.outcome, this.ignoresUnhandled);
+      !fork && sameOutcome(from.result.outcome, to.result.outcome, this.ignoresUnhandled);
     return { from, to, fork, agrees };
   }
 
@@ -116,7 +116,7 @@ export class Lockstep {
         const comparison = this.compare(sessions, actions[count - 1]);
         if (!comparison.agrees) return { count, comparison, outcomes };
         const { from, to } = comparison;
-        if (count > 0) outcomes.push({ from: from.effect.outcome, to: to.effect.outcome });
+        if (count > 0) outcomes.push({ from: from.result.outcome, to: to.result.outcome });
       }
       return undefined;
     });
@@ -137,6 +137,6 @@ export class Lockstep {
 
 export function sideOf(session: Session, action: Action | undefined): Side {
   const before = action && session.tree();
-  const effect = action ? session.perform(action) : session.launch;
-  return { effect, before, after: session.tree(), flags: session.flags };
+  const result = action ? session.perform(action) : session.launch;
+  return { result, before, after: session.tree(), flags: session.flags };
 }

@@ -1,7 +1,7 @@
 import { CONTAINER_REF, type Action, type Call, type Outcome } from '../model/action.js';
 import type { App, Button } from '../model/app.js';
 import { holds, type Flags } from '../model/condition.js';
-import type { Asked, CallRecord, Effect } from '../model/effect.js';
+import type { RouterCall, CallRecord, ActionResult } from '../model/action-result.js';
 import type { Params } from '../model/json.js';
 import { messageOf } from '../model/problem.js';
 import type { OfferedButton, Session } from '../model/session.js';
@@ -32,7 +32,7 @@ export function startSession<Navigation>(
 }
 
 class Driver<Navigation> implements Session {
-  readonly launch: Effect;
+  readonly launch: ActionResult;
   private calls: OpenRecord[] = [];
   /** A navigation object does not outlive its app. */
   private restarts = 0;
@@ -46,7 +46,7 @@ class Driver<Navigation> implements Session {
   ) {
     this.blocked = original?.blocked;
     if (!original) this.attempt(LAUNCH, undefined, () => machine.launch());
-    this.launch = original?.launch ?? this.takeEffect();
+    this.launch = original?.launch ?? this.takeResult();
   }
 
   get flags(): Flags {
@@ -95,13 +95,13 @@ class Driver<Navigation> implements Session {
     return [...offered.values()];
   }
 
-  perform(action: Action): Effect {
+  perform(action: Action): ActionResult {
     const handler = this.bind(action, undefined);
     for (let left = action.times ?? 1; left > 0; left--) {
       handler();
       this.render();
     }
-    return this.takeEffect();
+    return this.takeResult();
   }
 
   fork(): Session {
@@ -285,7 +285,7 @@ class Driver<Navigation> implements Session {
     recorder.asked = [];
   }
 
-  private takeEffect(): Effect {
+  private takeResult(): ActionResult {
     const { calls, recorder } = this;
     const { events } = recorder;
     this.calls = [];
@@ -294,6 +294,6 @@ class Driver<Navigation> implements Session {
   }
 }
 
-function asFollowUp(asked: Asked): Asked {
+function asFollowUp(asked: RouterCall): RouterCall {
   return { followUp: true, ...asked };
 }

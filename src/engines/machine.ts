@@ -1,12 +1,12 @@
 import type { Call, Outcome } from '../model/action.js';
 import type { Flags } from '../model/condition.js';
-import type { Asked, ScreenEvent } from '../model/effect.js';
+import type { RouterCall, ScreenEvent } from '../model/action-result.js';
 import type { AppView } from '../model/session.js';
 import type { LiveRoute } from '../model/tree.js';
 
 /** Where a machine notes what it observes. The driver empties it. */
 export class Recorder {
-  asked: Asked[] = [];
+  asked: RouterCall[] = [];
   events: ScreenEvent[] = [];
   /** A sentence that goes with the outcome of the current call. */
   detail: string | undefined;

@@ -38,7 +38,7 @@ export type Call =
   | { readonly verb: 'dispatch'; readonly action: JsonObject };
 
 /** Something that the person, the platform or the app's own state does. */
-export type Happening =
+export type AppEvent =
   | { readonly verb: 'batch'; readonly actions: readonly Action[] }
   | { readonly verb: 'tap'; readonly label: string }
   | { readonly verb: 'hardwareBack' | 'restart' }
@@ -47,7 +47,7 @@ export type Happening =
   | { readonly verb: 'set'; readonly flags: Flags }
   | { readonly verb: 'wait'; readonly milliseconds: number };
 
-export type Action = (Call | Happening) & {
+export type Action = (Call | AppEvent) & {
   /** A screen name, or CONTAINER_REF. */
   readonly from?: string;
   readonly times?: number;
@@ -72,7 +72,7 @@ export function isFailingOutcome(outcome: Outcome): boolean {
   return outcome === 'unhandled' || outcome === 'unavailable' || outcome === 'threw';
 }
 
-export function isTargetCall(action: Call | Happening): action is TargetCall {
+export function isTargetCall(action: Call | AppEvent): action is TargetCall {
   return (TARGET_VERBS as readonly string[]).includes(action.verb);
 }
 

@@ -1,7 +1,7 @@
 import type { Action } from './action.js';
 import type { App, Button, Screen } from './app.js';
 import type { Flags } from './condition.js';
-import type { Effect } from './effect.js';
+import type { ActionResult } from './action-result.js';
 import type { Params } from './json.js';
 import type { Start } from './scenario.js';
 import type { LiveRoute, LiveTree } from './tree.js';
@@ -45,9 +45,9 @@ export interface AppView {
 
 export interface Session extends AppView {
   /** What happened while the app started. The outcome is `threw` if it could not. */
-  readonly launch: Effect;
+  readonly launch: ActionResult;
   /** Runs renders and zero-delay timers too. What the library throws becomes an outcome. */
-  perform(action: Action): Effect;
+  perform(action: Action): ActionResult;
   /** What `tap` can reach now, nearest first, each label once. */
   buttons(): OfferedButton[];
   /** Whether `fork` works. A mounted React tree cannot be copied: replay its actions instead. */

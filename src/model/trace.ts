@@ -1,6 +1,6 @@
 import type { Action, Outcome } from './action.js';
 import type { Flags } from './condition.js';
-import type { ScreenEvent } from './effect.js';
+import type { ScreenEvent } from './action-result.js';
 import type { MatcherName } from './expectation.js';
 import type { Position } from './problem.js';
 import type { EngineInfo } from './session.js';

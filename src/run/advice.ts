@@ -8,7 +8,7 @@ import {
   type Screen,
 } from '../model/app.js';
 import { flagsIn, holds, type Condition, type Flags } from '../model/condition.js';
-import type { CallRecord } from '../model/effect.js';
+import type { CallRecord } from '../model/action-result.js';
 import { didYouMean } from '../model/suggest.js';
 import { listOf, navigatorName } from '../model/words.js';
 import { printAction } from '../scenario/index.js';

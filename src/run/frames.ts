@@ -1,4 +1,4 @@
-import type { Effect, ScreenEvent } from '../model/effect.js';
+import type { ActionResult, ScreenEvent } from '../model/action-result.js';
 import type { Step } from '../model/scenario.js';
 import type { EngineInfo, Session } from '../model/session.js';
 import { printShape } from '../model/shape.js';
@@ -16,7 +16,7 @@ export interface Verdict {
 }
 
 const NONE: readonly never[] = Object.freeze([]);
-const NO_EFFECT: Effect = { outcome: 'handled', calls: NONE, events: NONE };
+const NO_RESULT: ActionResult = { outcome: 'handled', calls: NONE, events: NONE };
 
 /** A state with more routes than this has its shape printed when it is read, and not stored. */
 const MANY_ROUTES = 64;
@@ -35,30 +35,30 @@ export class FrameWriter {
     this.copier = new TreeCopier(keys);
   }
 
-  /** There is no step for the launch, and no effect for a step that only expects. */
-  write(step: Step | undefined, observed: Effect | undefined, verdict: Verdict): Frame {
+  /** There is no step for the launch, and no result for a step that only expects. */
+  write(step: Step | undefined, observed: ActionResult | undefined, verdict: Verdict): Frame {
     const { session, keys, state: before } = this;
     const { action, at } = step ?? {};
-    const effect = observed ?? NO_EFFECT;
+    const result = observed ?? NO_RESULT;
     const live = session.tree();
     const after = live && this.copier.copy(live, before);
     this.state = after;
-    const asked = this.hopsOf(effect);
-    const events = this.eventsOf(effect);
+    const asked = this.hopsOf(result);
+    const events = this.eventsOf(result);
     const { violations, failures } = verdict;
-    if (effect.outcome === 'threw' || violations.length + failures.length > 0) {
+    if (result.outcome === 'threw' || violations.length + failures.length > 0) {
       keys.learnFrom(session.rawState());
     }
     const told = observed
-      ? explain({ action, effect, before, after })
+      ? explain({ action, result, before, after })
       : explainCheck(step?.expect ?? [], this.engine);
-    const mayQuoteKeys = told.includes('the key') || effect.calls.some(({ detail }) => detail);
+    const mayQuoteKeys = told.includes('the key') || result.calls.some(({ detail }) => detail);
     const isLarge = countRoutes(after) > MANY_ROUTES;
     const frame: Frame = {
       step: this.shared(action ? printAction(action) : step ? 'expect' : 'start'),
       ...(action && { action }),
       ...(at && { at }),
-      outcome: effect.outcome,
+      outcome: result.outcome,
       explanation: this.shared(mayQuoteKeys ? keys.inText(told) : told),
       asked,
       events,
@@ -71,7 +71,7 @@ export class FrameWriter {
     return isLarge ? Object.defineProperty(frame, 'shape', PRINTED_ON_DEMAND) : frame;
   }
 
-  private hopsOf({ calls }: Effect): readonly Hop[] {
+  private hopsOf({ calls }: ActionResult): readonly Hop[] {
     const asked = calls.flatMap((call) => call.asked);
     if (asked.length === 0) return NONE;
     return asked.map(({ host, action, after }) => ({
@@ -82,7 +82,7 @@ export class FrameWriter {
     }));
   }
 
-  private eventsOf({ events }: Effect): readonly ScreenEvent[] {
+  private eventsOf({ events }: ActionResult): readonly ScreenEvent[] {
     if (events.length === 0) return NONE;
     return events.map(({ type, screen, key }) => ({
       type,

@@ -27,14 +27,14 @@ export function startTracing(loaded: LoadedApp, scenario: Scenario): Tracing {
   const session = loaded.start(scenario.start);
   const checker = createChecker(app, engine);
   const writer = new FrameWriter(session, engine, keys);
-  let effect = session.launch;
-  let violations = checker.check(session, effect);
+  let result = session.launch;
+  let violations = checker.check(session, result);
 
   const failuresOf = (expect: readonly Expectation[]): Failure[] =>
-    judge([...expect], engine, session, effect, violations, app).map(withAdvice);
+    judge([...expect], engine, session, result, violations, app).map(withAdvice);
 
   function withAdvice(failure: Failure): Failure {
-    const call = effect.calls.at(-1);
+    const call = result.calls.at(-1);
     if (failure.matcher !== 'outcome' || call?.outcome !== 'unhandled') return failure;
     const suggestion = nameAdvice(call, app, session.flags, engine.major) ?? failure.suggestion;
     return { ...failure, suggestion };
@@ -52,18 +52,18 @@ export function startTracing(loaded: LoadedApp, scenario: Scenario): Tracing {
   // A first step of `expect` alone speaks for the launch, so it may allow a broken start.
   const launchIsDeferred = scenario.steps[0] !== undefined && !scenario.steps[0].action;
   const failures = launchIsDeferred ? [] : failuresOf([]).map((one) => atLaunch(one, scenario));
-  const frames = [writer.write(undefined, effect, { violations, failures })];
+  const frames = [writer.write(undefined, result, { violations, failures })];
 
   function step(next: Step): Frame {
     const { action } = next;
     if (action) {
       keys.keepWritten(action);
-      effect = session.perform(action);
-      violations = checker.check(session, effect);
+      result = session.perform(action);
+      violations = checker.check(session, result);
     }
     const judgesAll = action !== undefined || (launchIsDeferred && frames.length === 1);
     const failures = judgesAll ? failuresOf(next.expect) : recheck(next);
-    const frame = writer.write(next, action && effect, { violations, failures });
+    const frame = writer.write(next, action && result, { violations, failures });
     frames.push(frame);
     return frame;
   }

@@ -1,5 +1,5 @@
 import type { App, Button, Screen } from '../model/app.js';
-import { buttonsOf, placesOf } from '../model/places.js';
+import { buttonsOf, screenLocationsOf } from '../model/screen-locations.js';
 import type { Position } from '../model/problem.js';
 
 export interface ScreenName {
@@ -34,7 +34,7 @@ export function coverageOf(
   screens: ReadonlySet<Screen>,
   buttons: ReadonlySet<Button>,
 ): Coverage {
-  const places = placesOf(app);
+  const places = screenLocationsOf(app);
   return {
     screens: shareOf(
       places.length,

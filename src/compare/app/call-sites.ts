@@ -1,6 +1,6 @@
 import { leafActions, type Action } from '../../model/action.js';
 import type { App, Button, Screen } from '../../model/app.js';
-import { buttonsOf } from '../../model/places.js';
+import { buttonsOf } from '../../model/screen-locations.js';
 
 /** One call that a button makes. */
 export interface CallSite {

@@ -1,7 +1,7 @@
 import { namesIn } from '../../model/action.js';
 import type { Screen } from '../../model/app.js';
 import type { Flags } from '../../model/condition.js';
-import { placesOf, type Place } from '../../model/places.js';
+import { screenLocationsOf, type ScreenLocation } from '../../model/screen-locations.js';
 import { allRoutes, focusedScreen } from '../../model/tree.js';
 import { changesTo, environmentFlags } from '../../search/moves/flags.js';
 import type { Move } from '../../search/moves/person.js';
@@ -28,14 +28,14 @@ interface Errand {
 export class Detours {
   /** The ways that were taken, each with the tap at its end. */
   readonly ways: Move[][] = [];
-  private readonly places: readonly Place[];
+  private readonly places: readonly ScreenLocation[];
   private readonly free: ReadonlySet<string>;
 
   constructor(
     private readonly prober: Prober,
     private readonly map: ScreenMap,
   ) {
-    this.places = placesOf(prober.lockstep.app);
+    this.places = screenLocationsOf(prober.lockstep.app);
     this.free = environmentFlags(prober.lockstep.app);
   }
 
@@ -101,7 +101,7 @@ export class Detours {
 
   private tap(node: Node, site: CallSite, flags: Flags): void {
     const move = tapOf(site);
-    const { calls } = this.prober.try(node, move).comparison.from.effect;
+    const { calls } = this.prober.try(node, move).comparison.from.result;
     if (calls.some(({ action }) => action === site.call)) this.ways.push([...movesTo(node), move]);
     else this.withFlags(node, flags, move);
   }

@@ -39,7 +39,7 @@ export function compareDifferences(a: Difference, b: Difference): number {
 }
 
 function harmOf({ comparison: { from, to }, changes }: Parting): number {
-  if (isFailingOutcome(to.effect.outcome)) return 3;
+  if (isFailingOutcome(to.result.outcome)) return 3;
   if (focusedRoute(from.after)?.name !== focusedRoute(to.after)?.name) return 2;
   return changes.some(({ change }) => change !== 'params') ? 1 : 0;
 }

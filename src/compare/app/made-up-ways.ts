@@ -2,7 +2,7 @@
 import { namesIn } from '../../model/action.js';
 import { allButtons, type App, type Screen } from '../../model/app.js';
 import type { Flags } from '../../model/condition.js';
-import { placesOf } from '../../model/places.js';
+import { screenLocationsOf } from '../../model/screen-locations.js';
 import { focusPath } from '../../model/tree.js';
 import { changesTo, flagValues, satisfy } from '../../search/moves/flags.js';
 import type { Move } from '../../search/moves/person.js';
@@ -38,7 +38,7 @@ export function bridge(prober: Prober, node: Node, wanted: Side): Node | undefin
 export function jumps(app: App, flags: Flags): { screen: Screen; moves: Move[] }[] {
   const values = flagValues(app);
   const named = new Set(allButtons(app).flatMap(({ steps }) => steps.flatMap(namesIn)));
-  return placesOf(app)
+  return screenLocationsOf(app)
     .toSorted((a, b) => Number(named.has(a.screen.name)) - Number(named.has(b.screen.name)))
     .map(({ screen, conditions, path }) => ({
       screen,

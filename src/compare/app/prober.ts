@@ -74,7 +74,7 @@ export class Prober {
   launch(): Node | undefined {
     const { agrees, from } = this.lockstep.at({}, (sessions) => this.lockstep.compare(sessions));
     this.noteScreens(from.after);
-    const isUp = agrees && from.effect.outcome !== 'threw';
+    const isUp = agrees && from.result.outcome !== 'threw';
     return isUp ? { length: 0, tree: from.after, flags: from.flags } : undefined;
   }
 
@@ -102,7 +102,7 @@ export class Prober {
       if (move.kind === 'tap') this.noteCalls(node, comparison);
     }
     if (!agrees) this.noteDifference(node, move, comparison);
-    if (!agrees || from.effect.outcome === 'threw') return { comparison };
+    if (!agrees || from.result.outcome === 'threw') return { comparison };
     const next = {
       before: node,
       step: move.action,
@@ -120,7 +120,7 @@ export class Prober {
   }
 
   private noteCalls(node: Node, { from, agrees }: Comparison): void {
-    for (const { action, outcome } of from.effect.calls) {
+    for (const { action, outcome } of from.result.calls) {
       const site = this.sites.get(action);
       if (!site) continue;
       if (isNearer(node, this.tried.get(site))) this.tried.set(site, node);
@@ -151,7 +151,7 @@ export class Prober {
   }
 
   private isKnown({ from }: Comparison): boolean {
-    return from.effect.calls.some(({ action }) => {
+    return from.result.calls.some(({ action }) => {
       const site = this.sites.get(action);
       return site !== undefined && this.sightings.has(site);
     });

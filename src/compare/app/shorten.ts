@@ -10,7 +10,7 @@ export function shortened({ node, move: last, site }: Sighting, lockstep: Lockst
   let way = movesTo(node);
   const shows = (moves: readonly Move[]) => {
     const found = lockstep.firstDisagreement([...moves, last].map(({ action }) => action));
-    const calls = found?.count === moves.length + 1 ? found.comparison.from.effect.calls : [];
+    const calls = found?.count === moves.length + 1 ? found.comparison.from.result.calls : [];
     return calls.some(({ action }) => action === site?.call);
   };
   if (!site || way.length > LONGEST_TO_SHORTEN) return way;

@@ -33,14 +33,14 @@ const CHANGES: readonly Change[] = [
     message:
       'Only one of the two versions has this method. If the call is already written for that one, there is nothing to mend.',
     isShownBy: ({ older, newer }) =>
-      (older.effect.outcome === 'unavailable') !== (newer.effect.outcome === 'unavailable'),
+      (older.result.outcome === 'unavailable') !== (newer.result.outcome === 'unavailable'),
   },
   {
     id: 'router-interface',
     since: [5],
     message: 'A custom router has another interface from 5 on, so one module cannot serve both.',
     isShownBy: ({ older, newer }) =>
-      (older.effect.outcome === 'threw') !== (newer.effect.outcome === 'threw') &&
+      (older.result.outcome === 'threw') !== (newer.result.outcome === 'threw') &&
       focusedLevels(older.before).some(({ definition }) => definition?.router),
   },
   {
@@ -60,7 +60,7 @@ const CHANGES: readonly Change[] = [
     since: [7],
     message:
       'From 7 on, an action that no parent takes no longer travels down to other navigators.',
-    isShownBy: ({ older, newer }) => wasTakenAside(older) && newer.effect.outcome === 'unhandled',
+    isShownBy: ({ older, newer }) => wasTakenAside(older) && newer.result.outcome === 'unhandled',
   },
   {
     id: 'navigate-into-unmounted',
@@ -128,7 +128,7 @@ const CHANGES: readonly Change[] = [
     message:
       "Up to 4, goBack closes the route with a key, by default the caller's own. From 5 on, it goes back from the focus.",
     isShownBy: ({ call, older, newer }) =>
-      call.verb === 'goBack' && older.effect.outcome !== newer.effect.outcome,
+      call.verb === 'goBack' && older.result.outcome !== newer.result.outcome,
   },
   {
     id: 'unmount-on-blur',
@@ -187,14 +187,14 @@ function navigates(call: Action): boolean {
 function isLostInChild({ call, older, newer }: Evidence): boolean {
   return (
     (navigates(call) || isTargetCall(call)) &&
-    older.effect.outcome === 'handled' &&
-    newer.effect.outcome === 'unhandled'
+    older.result.outcome === 'handled' &&
+    newer.result.outcome === 'unhandled'
   );
 }
 
 /** Whether the root was asked before the navigator that took the last call. */
-function wasTakenAside({ effect }: Side): boolean {
-  const asked = effect.calls.at(-1)?.asked ?? [];
+function wasTakenAside({ result }: Side): boolean {
+  const asked = result.calls.at(-1)?.asked ?? [];
   const root = asked.findIndex(({ host }) => host === undefined);
   return root >= 0 && asked.findIndex(({ after }) => after) > root;
 }

@@ -11,7 +11,7 @@ export interface Part {
 
 function partsOf(action: Action, { from, to }: Comparison): Part[] {
   // An exception ends a handler early.
-  const { calls } = to.effect.calls.length > from.effect.calls.length ? to.effect : from.effect;
+  const { calls } = to.result.calls.length > from.result.calls.length ? to.result : from.result;
   return calls
     .slice(0, Math.ceil(calls.length / (action.times ?? 1)))
     .map(({ action: call, caller }) => ({ call, caller }));

@@ -79,7 +79,7 @@ function resultOf(action: Action | undefined, side: Side, all: readonly Action[]
   for (const tree of [side.before, side.after]) keys.learnFrom(tree);
   const focused = focusedRoute(side.after);
   return {
-    outcome: side.effect.outcome,
+    outcome: side.result.outcome,
     shape: printShape(side.after),
     params: focused ? ownParams(focused) : {},
     explanation: keys.inText(explain({ action, ...side })),

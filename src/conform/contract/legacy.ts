@@ -1,5 +1,5 @@
 import type { NavigatorType } from '../../model/app.js';
-import type { RawAction } from '../../model/effect.js';
+import type { RawAction } from '../../model/action-result.js';
 import type { Params } from '../../model/json.js';
 import type { Findings } from './clauses.js';
 import { Examiner, sameData, type Exchange } from './examiner.js';

@@ -1,6 +1,6 @@
 import type { RawState, RouterOptions } from '../../engines/modern/types.js';
 import type { NavigatorType } from '../../model/app.js';
-import type { RawAction } from '../../model/effect.js';
+import type { RawAction } from '../../model/action-result.js';
 import type { Params } from '../../model/json.js';
 
 export const SCREENS = ['Home', 'List', 'Details'];

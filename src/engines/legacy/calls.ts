@@ -1,5 +1,5 @@
 import { isTargetCall, type Call } from '../../model/action.js';
-import type { RawAction } from '../../model/effect.js';
+import type { RawAction } from '../../model/action-result.js';
 import { copyJson, isObject, type JsonObject } from '../../model/json.js';
 import { DRAWER_CLOSE, DRAWER_OPEN, DRAWER_TOGGLE } from './drawer-state.js';
 import { createAction, type Library } from './library.js';

@@ -1,4 +1,4 @@
-import type { ScreenEvent } from '../../model/effect.js';
+import type { ScreenEvent } from '../../model/action-result.js';
 import type { AddListener, EventPayload, Exports, State, Subscription } from './library.js';
 import type { Mounted, Scene } from './mounting.js';
 

@@ -1,5 +1,5 @@
 import type { UserModule } from '../../model/app.js';
-import type { RawAction } from '../../model/effect.js';
+import type { RawAction } from '../../model/action-result.js';
 import type { Params } from '../../model/json.js';
 import { messageOf } from '../../model/problem.js';
 import { TIME_GLOBALS } from '../clock.js';

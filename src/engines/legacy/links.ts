@@ -1,4 +1,4 @@
-import type { RawAction } from '../../model/effect.js';
+import type { RawAction } from '../../model/action-result.js';
 import type { Exports, Router } from './library.js';
 
 /** The container takes one `uriPrefix`: here, whichever of the app's prefixes suits the URL. */

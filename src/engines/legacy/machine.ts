@@ -1,7 +1,7 @@
 import type { Call, Outcome } from '../../model/action.js';
 import type { App } from '../../model/app.js';
 import type { Flags } from '../../model/condition.js';
-import type { RawAction } from '../../model/effect.js';
+import type { RawAction } from '../../model/action-result.js';
 import { copyJson, type Params } from '../../model/json.js';
 import type { Start } from '../../model/scenario.js';
 import { focusPath, type LiveRoute, type LiveTree } from '../../model/tree.js';

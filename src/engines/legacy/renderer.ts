@@ -1,4 +1,4 @@
-import type { RawAction, ScreenEvent } from '../../model/effect.js';
+import type { RawAction, ScreenEvent } from '../../model/action-result.js';
 import { FocusEvents } from './focus-events.js';
 import { INIT, type EventPayload, type State } from './library.js';
 import { Commit, mount, withNested, type Mounted, type Scene } from './mounting.js';

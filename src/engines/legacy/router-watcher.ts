@@ -1,5 +1,5 @@
 import type { NavigatorType } from '../../model/app.js';
-import type { Asked, RawAction, RouterState } from '../../model/effect.js';
+import type { RouterCall, RawAction, RouterState } from '../../model/action-result.js';
 import { stateOf, type Router, type State } from './library.js';
 import { drawerContent, isDrawerOpen } from './drawer-state.js';
 
@@ -14,7 +14,7 @@ interface Subject {
 /** Notes which routers an action reaches. They call one another, so the innermost answers first. */
 export class RouterWatcher {
   /** Where to note the questions. Undefined while nobody is listening. */
-  asked: Asked[] | undefined;
+  asked: RouterCall[] | undefined;
   /** The root router's last answer, which a reducer may not pass on. */
   rootAnswer: Answer;
   private depth = 0;
@@ -63,7 +63,7 @@ interface Question {
 }
 
 /** `asked` holds, from `start` on, what this router asked of its children. */
-function note(asked: Asked[], start: number, subject: Subject, question: Question): void {
+function note(asked: RouterCall[], start: number, subject: Subject, question: Question): void {
   const { action, state, host, answer } = question;
   const declined = answer === state || answer === undefined;
   for (let at = start; at < asked.length; at++) {
@@ -86,7 +86,7 @@ function note(asked: Asked[], start: number, subject: Subject, question: Questio
   asked.push({ host: hostOf(host), type, action, routeNames, before, after });
 }
 
-function hostOf({ routeName, key = '' }: State): Asked['host'] {
+function hostOf({ routeName, key = '' }: State): RouterCall['host'] {
   return routeName === undefined ? undefined : { name: routeName, key };
 }
 

@@ -1,4 +1,4 @@
-import type { Asked, RawAction } from '../../model/effect.js';
+import type { RouterCall, RawAction } from '../../model/action-result.js';
 import { stateOf, type EventPayload, type Router, type State } from './library.js';
 import type { RouterWatcher } from './router-watcher.js';
 import type { Traits } from './traits.js';
@@ -26,7 +26,7 @@ export class Store {
   ) {}
 
   /** Notes in `asked` which routers the action reached. */
-  dispatch(action: RawAction, asked?: Asked[]): Verdict {
+  dispatch(action: RawAction, asked?: RouterCall[]): Verdict {
     const { state: lastState, watcher } = this;
     watcher.asked = asked;
     watcher.rootAnswer = undefined;

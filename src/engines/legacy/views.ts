@@ -1,4 +1,4 @@
-import type { RawAction } from '../../model/effect.js';
+import type { RawAction } from '../../model/action-result.js';
 import { DRAWER_CLOSE, DRAWER_OPEN, DRAWER_TOGGLE } from './drawer-state.js';
 import { createAction, stateOf, type Library, type Route, type State } from './library.js';
 import type { Mounted } from './mounting.js';

@@ -1,5 +1,5 @@
 import type { Flags } from '../../model/condition.js';
-import type { RawAction } from '../../model/effect.js';
+import type { RawAction } from '../../model/action-result.js';
 import type { Params } from '../../model/json.js';
 import type { Layout } from './layout.js';
 import type { Stage } from './stage.js';

@@ -1,6 +1,6 @@
 import type { Navigator, Screen } from '../../model/app.js';
 import { holds, type Flags } from '../../model/condition.js';
-import type { Asked, RawAction, ScreenEvent } from '../../model/effect.js';
+import type { RouterCall, RawAction, ScreenEvent } from '../../model/action-result.js';
 import type { Clock } from '../clock.js';
 import type { Recorder } from '../machine.js';
 import { stockRouter, type Blueprint } from './blueprint.js';
@@ -85,5 +85,5 @@ export class Stage {
 export interface Answerer {
   readonly router: Router;
   readonly definition: Navigator;
-  readonly host: Asked['host'];
+  readonly host: RouterCall['host'];
 }

@@ -1,4 +1,4 @@
-import type { RawAction } from '../../model/effect.js';
+import type { RawAction } from '../../model/action-result.js';
 import type { Params } from '../../model/json.js';
 
 /* The parts of the library's own types that hold for every release of 5 to 8. */

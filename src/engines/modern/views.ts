@@ -1,6 +1,6 @@
 /* What the stack, tab and drawer view packages add to core. Both engines use this one model. */
 import type { Navigator } from '../../model/app.js';
-import type { RawAction } from '../../model/effect.js';
+import type { RawAction } from '../../model/action-result.js';
 import type { Blueprint } from './blueprint.js';
 import type { NavigatorView } from './container.js';
 import type { Layout } from './layout.js';

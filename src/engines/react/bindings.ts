@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { RawAction } from '../../model/effect.js';
+import type { RawAction } from '../../model/action-result.js';
 import type { Params } from '../../model/json.js';
 import type { RawRoute, RawState, RouterFactory } from '../modern/types.js';
 

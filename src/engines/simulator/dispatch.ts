@@ -1,5 +1,5 @@
 /* How an action finds its navigator: the caller's, then up, then down through mounted children. */
-import type { RawAction } from '../../model/effect.js';
+import type { RawAction } from '../../model/action-result.js';
 import type { RawState } from '../modern/types.js';
 import { isRemovalPrevented } from './guards.js';
 import { childPlace, focusedKey, placeBelow, type Mounted, type Place } from './mounted.js';

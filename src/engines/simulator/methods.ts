@@ -1,5 +1,5 @@
 /* The methods of navigation objects and of the container ref. */
-import type { RawAction } from '../../model/effect.js';
+import type { RawAction } from '../../model/action-result.js';
 import { dispatch, focusedPlace } from './dispatch.js';
 import { placeBelow, sceneOf, type Place, type Scene } from './mounted.js';
 import { currentPlace, getState } from './store.js';

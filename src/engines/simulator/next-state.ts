@@ -1,5 +1,5 @@
 /* What a render does to a navigator's state: follow the screen list, and obey nested params. */
-import type { RawAction } from '../../model/effect.js';
+import type { RawAction } from '../../model/action-result.js';
 import type { Params } from '../../model/json.js';
 import type { Layout } from '../modern/layout.js';
 import { isSameList } from '../modern/read-tree.js';

@@ -1,4 +1,4 @@
-import type { Asked, CallRecord } from '../../model/effect.js';
+import type { RouterCall, CallRecord } from '../../model/action-result.js';
 import { navigatorName, wholeList } from '../../model/words.js';
 import { whyDeclined } from './declined.js';
 import { requestOf } from './request.js';
@@ -43,7 +43,7 @@ export function explainCall(call: CallRecord): string {
 }
 
 /** In 1 to 3, a drawer's router only notes a request, and its view then sends the real action. */
-function withRequestsCompleted(asked: readonly Asked[]): readonly Asked[] {
+function withRequestsCompleted(asked: readonly RouterCall[]): readonly RouterCall[] {
   const at = asked.findIndex(({ followUp }) => followUp) - 1;
   const request = asked[at];
   if (request?.type !== 'drawer' || !request.after) return asked;
@@ -58,7 +58,7 @@ function joined(joint: string, ...parts: (string | undefined)[]): string {
   return parts.filter(Boolean).join(joint);
 }
 
-function describeHops(hops: readonly Asked[]): string {
+function describeHops(hops: readonly RouterCall[]): string {
   const runs: { subjects: string[]; predicate: string; lacked?: string; declined: boolean }[] = [];
   for (const [at, asked] of hops.entries()) {
     const last = runs.at(-1);

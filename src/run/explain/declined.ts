@@ -1,5 +1,5 @@
 import type { NavigatorType } from '../../model/app.js';
-import type { Asked, RouterState } from '../../model/effect.js';
+import type { RouterCall, RouterState } from '../../model/action-result.js';
 import { listOf } from '../../model/words.js';
 import { requestOf } from './request.js';
 
@@ -10,7 +10,7 @@ const ONLY_FOR: readonly (readonly [types: RegExp, takers: NavigatorType[], kind
 ];
 
 /** What was true of a navigator that let an action pass. It follows the navigator's name. */
-export function whyDeclined({ action, type: kind, routeNames, before }: Asked): string {
+export function whyDeclined({ action, type: kind, routeNames, before }: RouterCall): string {
   const { type, name, key, resetNames } = requestOf(action);
   const needs = ONLY_FOR.find(([types]) => types.test(type));
   if (needs && !needs[1].includes(kind)) return `is not ${needs[2]}`;

@@ -1,4 +1,4 @@
-import type { RawAction } from '../../model/effect.js';
+import type { RawAction } from '../../model/action-result.js';
 import { isObject } from '../../model/json.js';
 
 /** A library action, in the same terms for every version. */

@@ -1,5 +1,5 @@
 import type { Action } from '../../model/action.js';
-import type { CallRecord, Effect } from '../../model/effect.js';
+import type { CallRecord, ActionResult } from '../../model/action-result.js';
 import type { Expectation } from '../../model/expectation.js';
 import { includesEngine, type EngineInfo } from '../../model/session.js';
 import { focusedRoute, type StateTree } from '../../model/tree.js';
@@ -10,7 +10,7 @@ import { describeAftermath, describeChanges } from './tree-story.js';
 /** An action, or the launch if there is none, with what the engine saw and the states around it. */
 export interface Moment {
   readonly action?: Action;
-  readonly effect: Effect;
+  readonly result: ActionResult;
   readonly before: StateTree | undefined;
   readonly after: StateTree | undefined;
 }
@@ -19,9 +19,9 @@ const MOST_CALLS = 6;
 
 /** What happened and why, from what was observed. */
 export function explain(moment: Moment): string {
-  const { action, effect, before, after } = moment;
-  const { calls } = effect;
-  if (effect.outcome === 'threw' && calls.length === 1) return calls.map(explainCall).join('');
+  const { action, result, before, after } = moment;
+  const { calls } = result;
+  if (result.outcome === 'threw' && calls.length === 1) return calls.map(explainCall).join('');
   if (!action) return explainLaunch(moment);
   if (action.verb === 'restart') return explainRestart(moment);
   if (action.verb === 'wait') {
@@ -36,7 +36,7 @@ export function explain(moment: Moment): string {
 }
 
 function withoutDispatch({ action }: CallRecord, moment: Moment): string {
-  const alone = moment.effect.calls.every(({ asked }) => asked.length === 0);
+  const alone = moment.result.calls.every(({ asked }) => asked.length === 0);
   const changes = alone ? describeChanges(moment.before, moment.after) : '';
   if (action.verb === 'set') {
     const values = Object.entries(action.flags).map(
@@ -59,10 +59,10 @@ export function explainCheck(expect: readonly Expectation[], engine: EngineInfo)
     : 'nothing to check on this engine';
 }
 
-function explainLaunch({ effect, after }: Moment): string {
+function explainLaunch({ result, after }: Moment): string {
   const focused = focusedRoute(after)?.name;
-  const result = focused === undefined ? 'no navigator is rendered' : `opened on ${focused}`;
-  return [detailOf(effect.calls[0]), result].filter(Boolean).join('; ');
+  const ending = focused === undefined ? 'no navigator is rendered' : `opened on ${focused}`;
+  return [detailOf(result.calls[0]), ending].filter(Boolean).join('; ');
 }
 
 /** Keys may be new after a restart, so the two states are compared by their names alone. */

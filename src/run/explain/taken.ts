@@ -1,4 +1,4 @@
-import type { Asked, RouterState } from '../../model/effect.js';
+import type { RouterCall, RouterState } from '../../model/action-result.js';
 import { isObject } from '../../model/json.js';
 import { namesOf } from '../../model/words.js';
 import { pairRoutes, sameParams } from '../changes.js';
@@ -12,7 +12,7 @@ export const NO_CHANGE = 'took it and changed nothing';
  * What a navigator did, read from its state before and after. It follows the navigator's name.
  * `named` is a screen that the sentence has already mentioned, and may call "it".
  */
-export function whatWasDone(asked: Asked, after: RouterState, named?: string): string {
+export function whatWasDone(asked: RouterCall, after: RouterState, named?: string): string {
   const { before } = asked;
   const { type, name } = requestOf(asked.action);
   const isStack = asked.type === 'stack';

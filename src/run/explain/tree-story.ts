@@ -1,4 +1,4 @@
-import type { Asked } from '../../model/effect.js';
+import type { RouterCall } from '../../model/action-result.js';
 import { focusPath, type StateTree, type TreeRoute } from '../../model/tree.js';
 import { namesOf, navigatorName } from '../../model/words.js';
 import { treeChanges, type RouteChange } from '../changes.js';
@@ -29,7 +29,11 @@ export function describeChanges(before: State, after: State): string {
  * What followed in navigators other than those that took an action: a parent brings the taker into
  * view, a blurred tab is reset, a new navigator opens on a screen.
  */
-export function describeAftermath(before: State, after: State, takers: readonly Asked[]): string[] {
+export function describeAftermath(
+  before: State,
+  after: State,
+  takers: readonly RouterCall[],
+): string[] {
   const tookNothing = (host: TreeRoute | undefined) =>
     !takers.some((taker) => taker.host?.name === host?.name);
   const changes = treeChanges(before, after);
@@ -61,7 +65,7 @@ export function describeAftermath(before: State, after: State, takers: readonly 
   return shown === arrived || isTold(shown) ? clauses : [...clauses, `showing ${shown.name}`];
 }
 
-function focusOf(asked: Asked, moment: 'before' | 'after'): string | undefined {
+function focusOf(asked: RouterCall, moment: 'before' | 'after'): string | undefined {
   const state = asked[moment];
   return state && focusedIn(state, asked.type === 'stack')?.name;
 }

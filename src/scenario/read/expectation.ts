@@ -1,4 +1,4 @@
-import { EVENT_TYPES } from '../../model/effect.js';
+import { EVENT_TYPES } from '../../model/action-result.js';
 import { MAJORS, parseEngineId } from '../../model/engine-id.js';
 import type { Expectation, MatcherName } from '../../model/expectation.js';
 import { copyJson } from '../../model/json.js';

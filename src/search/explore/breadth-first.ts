@@ -95,7 +95,7 @@ export class BreadthFirst {
   private checkBack(node: StateNode, steps: readonly Step[]): void {
     const back = steps.find(({ edge }) => edge.move.kind === 'back');
     if (!back?.to || back.to.number < node.number || this.survey.examples.has('back-exits')) return;
-    if (['exited', 'prevented'].includes(back.edge.effect.outcome)) return;
+    if (['exited', 'prevented'].includes(back.edge.result.outcome)) return;
     const found = this.walker.visit(node, (trial) => backOut(trial, []));
     if (!found) return;
     const { fault, actions } = found;

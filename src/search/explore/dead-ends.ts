@@ -20,7 +20,7 @@ export class DeadEnds {
       else if (kind !== 'flags' || waitsForFlags(node)) return;
     }
     const back = steps.find(({ edge }) => edge.move.kind === 'back');
-    this.suspects.set(node, { next, isGuarded: back?.edge.effect.outcome === 'prevented' });
+    this.suspects.set(node, { next, isGuarded: back?.edge.result.outcome === 'prevented' });
   }
 
   /** The nearest for each screen. A state that was not expanded may have a way out. */

@@ -1,7 +1,7 @@
 import { namesIn } from '../../model/action.js';
 import type { App, Screen } from '../../model/app.js';
 import { holds, type Condition } from '../../model/condition.js';
-import { placesOf, type Place } from '../../model/places.js';
+import { screenLocationsOf, type ScreenLocation } from '../../model/screen-locations.js';
 import { focusedLevels } from '../../model/tree.js';
 import { environmentFlags } from '../moves/flags.js';
 import type { Sight } from './walker.js';
@@ -18,13 +18,13 @@ type Gates = Map<string, readonly Condition[]>;
  */
 export class Novelty {
   private readonly seen = new Map<Screen | undefined, Set<unknown>>();
-  private readonly gated: readonly Place[];
+  private readonly gated: readonly ScreenLocation[];
   private readonly owned: readonly string[];
   private readonly gates = new Map<Screen | App, Gates>();
 
   constructor(private readonly app: App) {
     const free = environmentFlags(app);
-    this.gated = placesOf(app).filter(({ conditions }) => conditions.length > 0);
+    this.gated = screenLocationsOf(app).filter(({ conditions }) => conditions.length > 0);
     this.owned = Object.keys(app.flags).filter((name) => !free.has(name));
   }
 

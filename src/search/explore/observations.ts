@@ -1,6 +1,6 @@
 import type { Action } from '../../model/action.js';
 import type { App, Screen } from '../../model/app.js';
-import { buttonsOf } from '../../model/places.js';
+import { buttonsOf } from '../../model/screen-locations.js';
 import { nameButton, type ButtonName, type ScreenName } from '../coverage.js';
 import type { DeadEndSighting } from './dead-ends.js';
 import type { LoopSighting } from './loops.js';

@@ -33,9 +33,9 @@ export class Survey {
   readonly arrows = new Map<Screen, Map<Screen, string>>();
   hasHung = false;
 
-  arrive(way: Way<Move>, { tree, fault, effect }: Arrival): void {
+  arrive(way: Way<Move>, { tree, fault, result }: Arrival): void {
     if (fault) this.addFault(fault.cause, () => ({ fault, actions: actionsOf(way) }));
-    if (effect.outcome === 'threw') return;
+    if (result.outcome === 'threw') return;
     for (const { screen } of focusPath(tree)) {
       if (screen && !this.screens.has(screen)) this.screens.set(screen, way);
     }
@@ -59,7 +59,7 @@ export class Survey {
       if (move.kind === 'doubleTap') this.compareTaps(move.button, edge, expansion);
       else if (!this.effective.has(move.button)) {
         if (!this.taps.has(move.button)) this.taps.set(move.button, { before: way, step: move });
-        if (edge.effect.events.length > 0 || differ(expansion, edge))
+        if (edge.result.events.length > 0 || differ(expansion, edge))
           this.effective.add(move.button);
       }
     }
@@ -68,7 +68,7 @@ export class Survey {
   private draw(from: Screen, edge: Edge): void {
     const to = focusedScreen(edge.tree);
     const { action, kind } = edge.move;
-    const isPush = kind === 'tap' && edge.effect.events.some(({ type }) => type === 'mount');
+    const isPush = kind === 'tap' && edge.result.events.some(({ type }) => type === 'mount');
     if (!to || (to === from && !isPush) || this.arrows.get(from)?.has(to)) return;
     if (kind === 'call' && action.verb !== 'navigate') return;
     const label = action.verb === 'tap' ? action.label : printAction(action);

@@ -1,5 +1,5 @@
 import type { Action } from '../../model/action.js';
-import { placesOf } from '../../model/places.js';
+import { screenLocationsOf } from '../../model/screen-locations.js';
 import type { Session } from '../../model/session.js';
 import type { Way } from '../branch.js';
 import { changesTo, flagValues, satisfy } from '../moves/flags.js';
@@ -74,7 +74,7 @@ export async function waysToScreens(subject: Subject, signal?: AbortSignal): Pro
 function directWays({ app, start }: Subject): Action[][] {
   const values = flagValues(app);
   const initial = { ...app.flags, ...start?.flags };
-  return placesOf(app).map(({ conditions, path }) => {
+  return screenLocationsOf(app).map(({ conditions, path }) => {
     const flags = changesTo(initial, satisfy(conditions, values) ?? {});
     const calls = path.map(({ name }): Action => ({ verb: 'navigate', name }));
     return flags ? [{ verb: 'set', flags }, ...calls] : calls;

@@ -1,6 +1,6 @@
 import type { Action } from '../../model/action.js';
 import type { Flags } from '../../model/condition.js';
-import type { Effect } from '../../model/effect.js';
+import type { ActionResult } from '../../model/action-result.js';
 import type { OfferedButton, Session } from '../../model/session.js';
 import type { LiveTree } from '../../model/tree.js';
 import { Brancher, stepsOf, type Way } from '../branch.js';
@@ -18,7 +18,7 @@ export interface Sight {
 
 export interface Arrival extends Sight {
   readonly id: string;
-  readonly effect: Effect;
+  readonly result: ActionResult;
   readonly fault: Fault | undefined;
   /** Whether nothing can follow. */
   readonly isOver: boolean;
@@ -101,7 +101,7 @@ export function play(trial: Trial, move: Move): Fault | undefined {
 }
 
 function arrival<By>(trial: Trial, fault: Fault | undefined, identify: Identify, move: By) {
-  const { session, effect, isOver } = trial;
+  const { session, result, isOver } = trial;
   const id = isOver ? '' : identify(session);
-  return { tree: session.tree(), flags: session.flags, id, effect, fault, isOver, move };
+  return { tree: session.tree(), flags: session.flags, id, result, fault, isOver, move };
 }

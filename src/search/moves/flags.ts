@@ -7,7 +7,7 @@ import {
   type Flags,
   type FlagValue,
 } from '../../model/condition.js';
-import { conditionsOf, negate, placesOf } from '../../model/places.js';
+import { conditionsOf, negate, screenLocationsOf } from '../../model/screen-locations.js';
 
 export type FlagValues = ReadonlyMap<string, readonly FlagValue[]>;
 
@@ -51,7 +51,7 @@ export function environmentFlags(app: App): Set<string> {
 export function flagSettings(app: App, free: ReadonlySet<string>): Flags[] {
   const values = flagValues(app);
   const singles = [...values].flatMap(([name, all]) => all.map((value) => ({ [name]: value })));
-  const goals = placesOf(app).flatMap(({ screen, navigator, conditions }) => {
+  const goals = screenLocationsOf(app).flatMap(({ screen, navigator, conditions }) => {
     const siblings = screensOf(navigator);
     const earlier = siblings.slice(0, siblings.indexOf(screen));
     const rivals = earlier.map((rival) => conditionsOf(rival, navigator));

@@ -1,6 +1,6 @@
 import type { App } from '../../model/app.js';
 import { isObject, type Params } from '../../model/json.js';
-import { placesOf } from '../../model/places.js';
+import { screenLocationsOf } from '../../model/screen-locations.js';
 
 /** A URL for each path that the app declares, with `1` for every param. */
 export function linksOf(app: App): string[] {
@@ -22,7 +22,7 @@ function pathsIn(entry: Params, above: readonly string[]): string[][] {
 }
 
 function declaredPaths(app: App): string[][] {
-  return placesOf(app)
+  return screenLocationsOf(app)
     .filter(({ screen }) => screen.path !== undefined)
     .map(({ path }) => path.flatMap((screen) => screen.path ?? []));
 }

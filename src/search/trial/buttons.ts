@@ -7,8 +7,8 @@ import {
 } from '../../model/action.js';
 import { bareCall, type ButtonStep } from '../../model/app.js';
 import { holds, type Flags } from '../../model/condition.js';
-import type { CallRecord, Effect } from '../../model/effect.js';
-import { placesOf } from '../../model/places.js';
+import type { CallRecord, ActionResult } from '../../model/action-result.js';
+import { screenLocationsOf } from '../../model/screen-locations.js';
 import type { OfferedButton } from '../../model/session.js';
 import { focusedLevels, focusPath, type LiveTree } from '../../model/tree.js';
 import { printAction } from '../../scenario/index.js';
@@ -29,26 +29,35 @@ export function isLost({ outcome }: CallRecord): boolean {
 }
 
 /** The first call of a press that went nowhere, unless that is to be expected. */
-export function unhandledButton(press: Press, effect: Effect, subject: Subject): Fault | undefined {
+export function unhandledButton(
+  press: Press,
+  result: ActionResult,
+  subject: Subject,
+): Fault | undefined {
   const { button, owner } = press;
-  const call = effect.calls.find((one) => isLost(one) && !isExcused(one, press, effect, subject));
+  const call = result.calls.find((one) => isLost(one) && !isExcused(one, press, result, subject));
   const step = call && stepOf(call, press);
   if (!call || !step) return undefined;
-  const result = call.outcome === 'unhandled' ? 'no navigator handles' : 'is not available there';
+  const problem = call.outcome === 'unhandled' ? 'no navigator handles' : 'is not available there';
   const where = owner ? ` on ${owner.name}` : '';
-  const message = `"${button.label}"${where} calls ${printAction(bareCall(call.action))}, which ${result}.`;
+  const message = `"${button.label}"${where} calls ${printAction(bareCall(call.action))}, which ${problem}.`;
   return searchFault('unhandled-button', message, {
     cause: step.source ?? JSON.stringify([owner?.name, button.label]),
     at: button.at,
     source: step.source,
     isPassing: true,
-    ending: call === effect.calls.at(-1) ? undefined : endingAt(call, press),
+    ending: call === result.calls.at(-1) ? undefined : endingAt(call, press),
   });
 }
 
-function isExcused(call: CallRecord, press: Press, effect: Effect, subject: Subject): boolean {
+function isExcused(
+  call: CallRecord,
+  press: Press,
+  result: ActionResult,
+  subject: Subject,
+): boolean {
   const { action, outcome } = call;
-  if (effect.calls.find((one) => one.action === action) !== call) return true;
+  if (result.calls.find((one) => one.action === action) !== call) return true;
   const isImported = stepOf(call, press)?.source !== undefined;
   // Imported code may run only under conditions that the app file does not hold.
   if (isImported && (!press.owner || isHiddenByFlags(action, press.flags, subject))) return true;
@@ -81,7 +90,7 @@ function asksForWhatIs(action: Action, tree: LiveTree | undefined): boolean {
 
 function isHiddenByFlags(action: Action, flags: Flags, { app }: Subject): boolean {
   const names = namesIn(action);
-  const places = placesOf(app).filter(({ screen }) => names.includes(screen.name));
+  const places = screenLocationsOf(app).filter(({ screen }) => names.includes(screen.name));
   const shown = places.filter(({ conditions }) => conditions.every((one) => holds(one, flags)));
   return places.some(({ screen }) => !shown.some((place) => place.screen.name === screen.name));
 }

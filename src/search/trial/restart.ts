@@ -3,7 +3,7 @@ import { FIRST_WITH_STRICT_HISTORY } from '../../checks/structure.js';
 import { screensOf } from '../../model/app.js';
 import type { Matchers } from '../../model/expectation.js';
 import { isObject, type JsonObject } from '../../model/json.js';
-import { conditionsOf } from '../../model/places.js';
+import { conditionsOf } from '../../model/screen-locations.js';
 import type { AppView } from '../../model/session.js';
 import { printShape } from '../../model/shape.js';
 import {

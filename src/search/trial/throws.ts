@@ -1,8 +1,8 @@
 import { HANG } from '../../engines/time-limit.js';
 import { activeNavigator, activeScreens, screensOf, type App } from '../../model/app.js';
 import { flagsIn, type Flags } from '../../model/condition.js';
-import type { CallRecord } from '../../model/effect.js';
-import { conditionsOf, placesOf } from '../../model/places.js';
+import type { CallRecord } from '../../model/action-result.js';
+import { conditionsOf, screenLocationsOf } from '../../model/screen-locations.js';
 import { freeFlags, type Mode, type Target } from '../subject.js';
 import { searchFault, type Fault } from './fault.js';
 
@@ -15,7 +15,7 @@ export function isCrash({ outcome, action, detail }: CallRecord, mode: Mode): bo
 export function thrownFault({ detail = '' }: CallRecord, app: App): Fault {
   if (detail.includes(HANG)) return searchFault('no-hang', HANG);
   // One line of code throws many messages, which differ in names, keys and numbers.
-  const names = new Set(placesOf(app).map(({ screen }) => screen.name));
+  const names = new Set(screenLocationsOf(app).map(({ screen }) => screen.name));
   const cause = detail
     .replace(/"[^"]*"|'[^']*'|[[{].*[\]}]/gs, '')
     .split(/[^\p{L}\d_]+/u)

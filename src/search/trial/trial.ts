@@ -1,7 +1,7 @@
 import type { Checker } from '../../checks/index.js';
 import type { Action } from '../../model/action.js';
 import { allScreens } from '../../model/app.js';
-import type { CallRecord, Effect } from '../../model/effect.js';
+import type { CallRecord, ActionResult } from '../../model/action-result.js';
 import type { OfferedButton, Session } from '../../model/session.js';
 import { printShape } from '../../model/shape.js';
 import type { Violation } from '../../model/trace.js';
@@ -25,7 +25,7 @@ export class Trial {
   /** Set once the app has crashed, or its state is broken. */
   isOver = false;
   /** The last step's, or the launch's. */
-  effect: Effect;
+  result: ActionResult;
   readonly launchFault: Fault | undefined;
   /** How many actions were performed, counting each of `times`. */
   count = 0;
@@ -38,7 +38,7 @@ export class Trial {
   ) {
     this.session = original?.session.fork() ?? subject.loaded.start(subject.start);
     this.checker = (original?.checker ?? subject.checker).fork();
-    this.effect = original?.effect ?? this.session.launch;
+    this.result = original?.result ?? this.session.launch;
     if (original) {
       this.isOver = original.isOver;
       this.count = original.count;
@@ -65,7 +65,7 @@ export class Trial {
       const offered = () => session.buttons().find(({ button }) => button.label === action.label);
       return this.tap(action, tapped ?? offered());
     }
-    this.effect = session.perform(action);
+    this.result = session.perform(action);
     return this.judge();
   }
 
@@ -81,7 +81,7 @@ export class Trial {
     for (let done = 1; done <= limit; done++) {
       const fault = this.play(pressAt(done - 1));
       if (fault) return { fault, presses: Array.from({ length: done }, (_, at) => pressAt(at)) };
-      if (this.isOver || this.effect.calls.some(endsBackingOut)) return undefined;
+      if (this.isOver || this.result.calls.some(endsBackingOut)) return undefined;
       if (done !== FEW_PRESSES) continue;
       // Each press undoes a route, a tab or an earlier action, and may open a drawer on its way.
       limit += 2 * (allRoutes(tree).length + allScreens(subject.app).length + count);
@@ -94,7 +94,7 @@ export class Trial {
 
   private restart(action: Action): Fault | undefined {
     const saved = save(this.session);
-    this.effect = this.session.perform(action);
+    this.result = this.session.perform(action);
     return (
       this.judge() ?? this.unlessIgnored(() => restartFault(saved, this.session, this.subject))
     );
@@ -103,16 +103,16 @@ export class Trial {
   private tap(action: Action, offered: OfferedButton | undefined): Fault | undefined {
     const { session, subject } = this;
     const [tree, { flags }] = [session.tree(), session];
-    const effect = (this.effect = session.perform(action));
+    const result = (this.result = session.perform(action));
     const fault = this.judge();
-    if (fault || !offered || !effect.calls.some(isLost)) return fault;
-    return this.unlessIgnored(() => unhandledButton({ ...offered, tree, flags }, effect, subject));
+    if (fault || !offered || !result.calls.some(isLost)) return fault;
+    return this.unlessIgnored(() => unhandledButton({ ...offered, tree, flags }, result, subject));
   }
 
   private judge(): Fault | undefined {
-    const { effect, subject, session } = this;
-    const violations = this.checker.check(session, effect);
-    const thrown = effect.calls.find((call) => isCrash(call, subject.mode));
+    const { result, subject, session } = this;
+    const violations = this.checker.check(session, result);
+    const thrown = result.calls.find((call) => isCrash(call, subject.mode));
     if (violations.length === 0 && !thrown) return undefined;
     const heeded = violations.filter(({ invariant }) => !subject.ignored.has(invariant));
     this.isOver = heeded.length > 0 || thrown !== undefined;

@@ -1,7 +1,7 @@
 import { nestedParams, type Action } from '../../model/action.js';
 import type { App } from '../../model/app.js';
 import { holds, type Flags } from '../../model/condition.js';
-import { placesOf } from '../../model/places.js';
+import { screenLocationsOf } from '../../model/screen-locations.js';
 import { focusedLevels, focusPath } from '../../model/tree.js';
 import { navigatorName } from '../../model/words.js';
 import { stepLabel } from '../../report/pretty/step-label.js';
@@ -60,7 +60,7 @@ function noteOn({ kind, button }: Move, flags: Flags): string {
 function callsAt({ tree, frame }: Shot, app: App, major: number): Offer[] {
   const levels = focusedLevels(tree);
   const hosts = [undefined, ...focusPath(tree)].map(navigatorName);
-  const places = placesOf(app).filter(({ conditions }) =>
+  const places = screenLocationsOf(app).filter(({ conditions }) =>
     conditions.every((condition) => holds(condition, frame.flags)),
   );
   const around = levels

@@ -11,12 +11,12 @@ function createObserver() {
   const renumber = (id) => numbers.get(id) ?? numbers.set(id, `#${numbers.size}`).get(id);
   const sorted = (_, value) =>
     value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort(byKey)) : value;
-  return (session, effect) => {
+  return (session, result) => {
     const observation = {
       state: session.rawState() ?? null,
-      outcomes: effect.calls.map(({ outcome }) => outcome),
-      events: effect.events.map(({ type, key }) => `${type} ${key}`),
-      asked: effect.calls.map(({ asked }) =>
+      outcomes: result.calls.map(({ outcome }) => outcome),
+      events: result.events.map(({ type, key }) => `${type} ${key}`),
+      asked: result.calls.map(({ asked }) =>
         asked.filter(({ followUp }) => !followUp).map(({ host, after }) => [host?.key, !!after]),
       ),
       mounted: session.mounted().map(({ key }) => key),
@@ -24,7 +24,7 @@ function createObserver() {
       options: session.options(),
     };
     // A launch or a restart asks routers only while rendering, which React may do more than once.
-    if (effect.calls.some(({ action }) => ['restart', 'wait'].includes(action.verb))) {
+    if (result.calls.some(({ action }) => ['restart', 'wait'].includes(action.verb))) {
       delete observation.asked;
     }
     return JSON.parse(JSON.stringify(observation, sorted).replace(/~\d+/g, renumber));

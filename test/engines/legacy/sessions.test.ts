@@ -29,13 +29,13 @@ const action = fc.oneof(
 );
 
 function observe(session, step) {
-  const effect = session.perform(step);
+  const result = session.perform(step);
   const mounted = session.mounted().map(({ key }) => key);
   // The drawer of 3 numbers its requests from a counter that forks share.
   const state = JSON.stringify(session.rawState(), (key, value) =>
     key.endsWith('Id') ? 0 : value,
   );
-  return { outcome: effect.outcome, events: eventsOf(effect), mounted, state };
+  return { outcome: result.outcome, events: eventsOf(result), mounted, state };
 }
 
 describe.each(LEGACY)('engine %s', (id) => {

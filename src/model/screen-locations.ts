@@ -2,7 +2,7 @@ import { screensOf, type App, type Button, type Navigator, type Screen } from '.
 import type { Condition } from './condition.js';
 
 /** A declared screen, and where it stands in the app. */
-export interface Place {
+export interface ScreenLocation {
   readonly screen: Screen;
   readonly navigator: Navigator;
   /** The screens from the root to this one. */
@@ -11,23 +11,23 @@ export interface Place {
   readonly conditions: readonly Condition[];
 }
 
-const known = new WeakMap<App['navigators'], readonly Place[]>();
+const known = new WeakMap<App['navigators'], readonly ScreenLocation[]>();
 
-/** Every screen's place, parents first. */
-export function placesOf(app: App): readonly Place[] {
-  const places = known.get(app.navigators) ?? placesIn(app);
-  known.set(app.navigators, places);
-  return places;
+/** Every screen's location, parents first. */
+export function screenLocationsOf(app: App): readonly ScreenLocation[] {
+  const locations = known.get(app.navigators) ?? locationsIn(app);
+  known.set(app.navigators, locations);
+  return locations;
 }
 
-function placesIn(owner: Pick<App, 'navigators'>, above?: Place): Place[] {
+function locationsIn(owner: Pick<App, 'navigators'>, above?: ScreenLocation): ScreenLocation[] {
   return owner.navigators.flatMap((navigator, position) => {
-    const rivals = owner.navigators.slice(0, position).map((rival) => negate(rival.if));
+    const earlier = owner.navigators.slice(0, position).map((other) => negate(other.if));
     return screensOf(navigator).flatMap((screen) => {
-      const own = [...rivals, navigator.if, ...conditionsOf(screen, navigator)];
+      const own = [...earlier, navigator.if, ...conditionsOf(screen, navigator)];
       const conditions = [...(above?.conditions ?? []), ...own.filter((one) => one !== undefined)];
-      const place = { screen, navigator, path: [...(above?.path ?? []), screen], conditions };
-      return [place, ...placesIn(screen, place)];
+      const location = { screen, navigator, path: [...(above?.path ?? []), screen], conditions };
+      return [location, ...locationsIn(screen, location)];
     });
   });
 }
@@ -44,7 +44,7 @@ export function negate(operand: Condition = { kind: 'literal', value: true }): C
 
 export function buttonsOf(app: App): { readonly button: Button; readonly owner?: Screen }[] {
   return [
-    ...placesOf(app).flatMap(({ screen: owner }) =>
+    ...screenLocationsOf(app).flatMap(({ screen: owner }) =>
       owner.buttons.map((button) => ({ button, owner })),
     ),
     ...app.buttons.map((button) => ({ button })),

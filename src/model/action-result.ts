@@ -3,14 +3,14 @@ import type { NavigatorType } from './app.js';
 import type { Params } from './json.js';
 
 /** What an engine saw while it performed one action. */
-export interface Effect {
+export interface ActionResult {
   /** The last call's. */
   readonly outcome: Outcome;
   readonly calls: readonly CallRecord[];
   readonly events: readonly ScreenEvent[];
 }
 
-/** One call, or one happening such as `hardwareBack`. `times`, `batch` and `tap` make several. */
+/** One call, or one event such as `hardwareBack`. `times`, `batch` and `tap` make several. */
 export interface CallRecord {
   readonly action: Action;
   readonly outcome: Outcome;
@@ -19,11 +19,11 @@ export interface CallRecord {
   /** A sentence on why it was unavailable, what was thrown, or who prevented it. */
   readonly detail?: string;
   /** In order. What the following render dispatched is at the end, marked `followUp`. */
-  readonly asked: readonly Asked[];
+  readonly asked: readonly RouterCall[];
 }
 
-/** One question that the library put to a navigator's router. */
-export interface Asked {
+/** One call of a navigator's `getStateForAction`. */
+export interface RouterCall {
   /** The screen that holds the navigator. Absent for the root. */
   readonly host?: { readonly name: string; readonly key: string };
   readonly type: NavigatorType;
