@@ -4,7 +4,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 const BASE = ['scenario', 'engines', 'checks'];
-const WORK = ['run', 'search', 'compare', 'conform', 'import'];
+const WORK = ['run', 'moves', 'search', 'compare', 'conform', 'import'];
 
 /** What each folder of src/ may import, besides itself and model/. */
 const MAY_IMPORT = {
@@ -14,9 +14,10 @@ const MAY_IMPORT = {
   engines: ['system'],
   checks: [],
   run: ['system', ...BASE],
-  search: ['system', ...BASE, 'run'],
-  compare: ['system', ...BASE, 'run', 'search'],
-  conform: ['system', ...BASE, 'run', 'search'],
+  moves: [],
+  search: ['system', ...BASE, 'run', 'moves'],
+  compare: ['system', ...BASE, 'run', 'moves', 'search'],
+  conform: ['system', ...BASE, 'run', 'moves', 'search'],
   import: ['system', 'scenario'],
   report: ['system', ...BASE, ...WORK],
   tui: ['system', ...BASE, ...WORK, 'report'],

@@ -6,12 +6,12 @@ import { allScreens, type App } from '../src/model/app.js';
 import { isTargetCall, leafActions, type Action } from '../src/model/action.js';
 import type { RawAction } from '../src/model/action-result.js';
 import { loadApp } from '../src/scenario/index.js';
-import { waysToScreens } from '../src/search/explore/sweep.js';
+import { pathsToScreens } from '../src/search/explore/novelty-search.js';
 import { DEFAULT_STEPS } from '../src/search/fuzz/fuzz.js';
-import { Runs } from '../src/search/fuzz/runs.js';
+import { RandomWalker } from '../src/search/fuzz/random-walk.js';
 import { ShapeCounter } from '../src/search/fuzz/shape-counter.js';
-import { BACK } from '../src/search/moves/person.js';
-import { subjectOf } from '../src/search/subject.js';
+import { BACK } from '../src/moves/person-moves.js';
+import { createContext } from '../src/search/context.js';
 import { SEED, type Sample } from './sample.js';
 
 type Run = readonly Action[];
@@ -36,9 +36,9 @@ const lengthOf = (run: Run) => run.reduce((sum, { times = 1 }) => sum + times, 0
 /** The first runs of `navsim fuzz`, each with the presses of back that end it. */
 async function recordRuns(app: App): Promise<Run[]> {
   const engine = await openEngine('7', { simulate: true });
-  const subject = subjectOf({ app, mode: 'api' }, await engine.load(app));
-  const recipe = { seed: SEED, steps: DEFAULT_STEPS, openings: await waysToScreens(subject) };
-  const runs = new Runs(subject, recipe, new ShapeCounter());
+  const context = createContext({ app, mode: 'api' }, await engine.load(app));
+  const settings = { seed: SEED, steps: DEFAULT_STEPS, prefixes: await pathsToScreens(context) };
+  const runs = new RandomWalker(context, settings, new ShapeCounter());
   return Array.from({ length: RUNS }, (_, run) => {
     const { actions, count } = runs.perform(run);
     return [...actions, ...Array<Action>(count - lengthOf(actions)).fill(BACK.action)];

@@ -5,7 +5,7 @@ import type { ActionResult } from '../model/action-result.js';
 import type { Scenario, Start } from '../model/scenario.js';
 import type { Engine, LoadedApp, Session } from '../model/session.js';
 import type { LiveTree } from '../model/tree.js';
-import { Brancher, type Way } from '../search/branch.js';
+import { PathReplayer, type Path } from '../moves/path.js';
 import { forkOf, type Fork } from './state/fork.js';
 import { blursUnhandled, sameOutcome, untouchedUnder } from './state/noise.js';
 
@@ -15,7 +15,7 @@ export interface Both<Value> {
 }
 
 /** Actions in order, linked backwards. */
-export type Trail = Way<Action>;
+export type Trail = Path<Action>;
 
 /** What one engine did with one action. */
 export interface Side {
@@ -54,7 +54,7 @@ export class Lockstep {
   /** How many actions and launches the engines have run, replays included. */
   work = 0;
   readonly majors: Both<number>;
-  private readonly branchers: Both<Brancher<Action, Session>>;
+  private readonly replayers: Both<PathReplayer<Action, Session>>;
 
   private constructor(
     readonly engines: Both<Engine>,
@@ -63,7 +63,7 @@ export class Lockstep {
     private readonly ignoresUnhandled: boolean,
   ) {
     this.majors = { from: loaded.from.engine.major, to: loaded.to.engine.major };
-    this.branchers = { from: this.brancherOn(loaded.from), to: this.brancherOn(loaded.to) };
+    this.replayers = { from: this.replayerOn(loaded.from), to: this.replayerOn(loaded.to) };
   }
 
   static async load(subject: Subject, engines: Both<Engine>): Promise<Lockstep> {
@@ -87,7 +87,7 @@ export class Lockstep {
   }
 
   on<Result>(side: keyof Both<unknown>, trail: Trail, use: (session: Session) => Result): Result {
-    const session = this.branchers[side].at(trail);
+    const session = this.replayers[side].at(trail);
     try {
       return use(session);
     } finally {
@@ -122,7 +122,7 @@ export class Lockstep {
     });
   }
 
-  private brancherOn(loaded: LoadedApp): Brancher<Action, Session> {
+  private replayerOn(loaded: LoadedApp): PathReplayer<Action, Session> {
     const launch = () => {
       this.work++;
       return loaded.start(this.start);
@@ -131,7 +131,7 @@ export class Lockstep {
       this.work++;
       session.perform(action);
     };
-    return new Brancher(launch, take, !runsUserCode(loaded.app));
+    return new PathReplayer(launch, take, !runsUserCode(loaded.app));
   }
 }
 

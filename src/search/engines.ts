@@ -3,7 +3,7 @@ import type { Engine } from '../model/session.js';
 import { runsUserCode, type App } from '../model/app.js';
 import { refuseUnsupported } from '../model/support.js';
 import type { Engines } from './findings/confirm.js';
-import { subjectOf, type Subject } from './subject.js';
+import { createContext, type SearchContext } from './context.js';
 
 /** Pairs the engine to search with the real one, once it is clear that it can run the app. */
 export function enginesFor(searched: Engine, app: App): Engines {
@@ -13,9 +13,9 @@ export function enginesFor(searched: Engine, app: App): Engines {
 }
 
 /** For ways that are only suggestions, the simulator of the same major can stand in for React. */
-export async function scoutFor(subject: Subject): Promise<Subject> {
-  const { app, major, mode, hasReact } = subject;
-  if (!hasReact || mode === 'api' || runsUserCode(app)) return subject;
+export async function simulatedContext(context: SearchContext): Promise<SearchContext> {
+  const { app, major, mode, hasReact } = context;
+  if (!hasReact || mode === 'api' || runsUserCode(app)) return context;
   const simulator = await openEngine(String(major), { simulate: true });
-  return subjectOf(subject, await simulator.load(app));
+  return createContext(context, await simulator.load(app));
 }

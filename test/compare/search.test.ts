@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { Confirmer } from '../../src/compare/app/confirmer.js';
-import { Detours } from '../../src/compare/app/detours.js';
-import { Prober } from '../../src/compare/app/prober.js';
-import { Walks } from '../../src/compare/app/walks.js';
+import { Confirmer } from '../../src/compare/app/confirm.js';
+import { TargetFirstSearch } from '../../src/compare/app/target-first-search.js';
+import { MoveComparer } from '../../src/compare/app/move-comparer.js';
+import { Traversals } from '../../src/compare/app/traversals.js';
 import { Lockstep } from '../../src/compare/lockstep.js';
 import { findParting } from '../../src/compare/parting/parting.js';
 import { randomApp } from './random-app.js';
@@ -13,8 +13,8 @@ async function lockstepOn(app, from, to, simulate) {
   return Lockstep.load(subject, await enginesOf(from, to, { simulate }));
 }
 
-function idsOf({ sightings }) {
-  const known = [...sightings.values()].filter(({ node }) => !node.assumes);
+function idsOf({ differingMoves }) {
+  const known = [...differingMoves.values()].filter(({ node }) => !node.assumes);
   // On 6, goBack on a first screen pops another tab's stack, which only the full walk looks for.
   return known.filter(({ site }) => site?.call.verb !== 'goBack').map(({ id }) => id);
 }
@@ -23,16 +23,16 @@ test.each([
   [6, 7],
   [5, 6],
 ])(
-  'from %i to %i, the walks for large apps find what trying every state finds',
+  'from %i to %i, the traversals for large apps find what trying every state finds',
   async (from, to) => {
     let found = 0;
     for (let seed = 0; seed < 12; seed++) {
       const lockstep = await lockstepOn(randomApp(seed), from, to, true);
-      const [full, guided] = [new Prober(lockstep), new Prober(lockstep)];
-      await new Walks(full).visitAll(full.launch(), 3000);
-      const walks = new Walks(guided);
-      await walks.sweep(guided.launch(), Infinity);
-      await new Detours(guided, walks.map).takeAll(Infinity);
+      const [full, guided] = [new MoveComparer(lockstep), new MoveComparer(lockstep)];
+      await new Traversals(full).visitAll(full.launch(), 3000);
+      const traversals = new Traversals(guided);
+      await traversals.sweep(guided.launch(), Infinity);
+      await new TargetFirstSearch(guided, traversals.map).takeAll(Infinity);
       expect(idsOf(guided), `seed ${seed}`).toEqual(expect.arrayContaining(idsOf(full)));
       found += idsOf(full).length;
     }
@@ -52,12 +52,12 @@ test('a call is tried after a visit to its target, however far away that is', as
     Help: { buttons: { Restart: { navigate: 'Step0', source: 'Help.tsx:1' } } },
     ...Object.fromEntries(chain),
   };
-  const prober = new Prober(await lockstepOn({ type: 'stack', screens }, 6, 7, true));
-  const walks = new Walks(prober);
-  await walks.sweep(prober.launch(), Infinity);
-  expect(idsOf(prober)).toEqual([]);
-  await new Detours(prober, walks.map).takeAll(Infinity);
-  expect(idsOf(prober)).toEqual(['Help.tsx:1']);
+  const comparer = new MoveComparer(await lockstepOn({ type: 'stack', screens }, 6, 7, true));
+  const traversals = new Traversals(comparer);
+  await traversals.sweep(comparer.launch(), Infinity);
+  expect(idsOf(comparer)).toEqual([]);
+  await new TargetFirstSearch(comparer, traversals.map).takeAll(Infinity);
+  expect(idsOf(comparer)).toEqual(['Help.tsx:1']);
 });
 
 test.each([1, 30])(

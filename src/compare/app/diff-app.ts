@@ -3,27 +3,27 @@ import { allScreens } from '../../model/app.js';
 import { InputError } from '../../model/problem.js';
 import type { Engine, EngineInfo } from '../../model/session.js';
 import { focusedRoute } from '../../model/tree.js';
-import type { Move } from '../../search/moves/person.js';
+import type { Move } from '../../moves/person-moves.js';
 import { Lockstep, type Both, type Subject } from '../lockstep.js';
 import { findParting, whyIncomparable } from '../parting/parting.js';
-import { Confirmer } from './confirmer.js';
+import { Confirmer } from './confirm.js';
 import {
   compareDetours,
   compareDifferences,
   detourToGesture,
   type Difference,
 } from './difference.js';
-import { movesTo, Prober, type Sighting } from './prober.js';
-import { doubtAbout, reviewOf, type Doubt } from './review.js';
+import { movesTo, MoveComparer, type DifferingMove } from './move-comparer.js';
+import { reviewEntryFor, reviewOf, type ReviewEntry } from './review.js';
 import { retrace, search, type Extent } from './search.js';
 import { shortened } from './shorten.js';
-import { detourOf, type Detour } from './way-length.js';
+import { detourOf, type Detour } from './path-cost.js';
 
 export interface AppDiff {
   /** The real engines, on which each difference has been confirmed. */
   readonly lockstep: Lockstep;
   readonly differences: readonly Difference[];
-  readonly review: readonly Doubt[];
+  readonly review: readonly ReviewEntry[];
   readonly extent: Extent;
   readonly moves: number;
   readonly calls: { readonly judged: number; readonly total: number };
@@ -31,7 +31,7 @@ export interface AppDiff {
 }
 
 interface Candidate {
-  readonly sighting: Sighting;
+  readonly differing: DifferingMove;
   readonly way: readonly Move[];
   readonly detour: Detour;
 }
@@ -49,38 +49,38 @@ export async function diffApp(
     throw new InputError({ message: `This app ${reason}.`, suggestion: 'Choose other engines.' });
   }
   const real = await Lockstep.load({ ...subject, ignoresUnhandled: true }, engines);
-  const { prober, extent } = await searchOn(real, onProgress);
+  const { comparer, extent } = await searchOn(real, onProgress);
   const differences: Difference[] = [];
-  const doubts: Doubt[] = [];
-  const candidates = candidatesOf(prober);
-  const confirmer = new Confirmer(real, prober.lockstep);
+  const entries: ReviewEntry[] = [];
+  const candidates = candidatesOf(comparer);
+  const confirmer = new Confirmer(real, comparer.lockstep);
   for (const [position, candidate] of candidates.entries()) {
     onProgress(`Confirming ${position + 1} of ${candidates.length} on the real engines`);
-    await prober.breathe();
+    await comparer.yieldToEvents();
     const difference = await confirmed(candidate, confirmer);
     // A second tap that the app's debounce drops is no difference.
-    if (!difference && subject.app.debounce && candidate.sighting.move.kind === 'doubleTap')
+    if (!difference && subject.app.debounce && candidate.differing.move.kind === 'doubleTap')
       continue;
-    const doubt = doubtOf(candidate.sighting, difference);
-    if (doubt) doubts.push(doubt);
-    else if (difference && !candidate.sighting.node.assumes) differences.push(difference);
+    const entry = reviewEntryOf(candidate.differing, difference);
+    if (entry) entries.push(entry);
+    else if (difference && !candidate.differing.node.assumes) differences.push(difference);
   }
   const atLaunch = await findParting([], real);
   if (atLaunch) differences.push({ actions: [], parting: atLaunch, detour: DIRECT });
-  const listed = new Set(candidates.map(({ sighting }) => sighting.id));
+  const listed = new Set(candidates.map(({ differing }) => differing.id));
   const isOneRelease = engines.from.info.release === engines.to.info.release;
   const screens = allScreens(subject.app);
   return {
     lockstep: real,
     differences: differences.sort(compareDifferences),
     // No call can differ between a release and itself, seen or not.
-    review: isOneRelease ? doubts : reviewOf(prober, doubts, listed),
+    review: isOneRelease ? entries : reviewOf(comparer, entries, listed),
     extent,
-    moves: prober.moves,
-    calls: callCounts(prober),
+    moves: comparer.moves,
+    calls: callCounts(comparer),
     screens: {
       total: screens.length,
-      missed: screens.filter((screen) => !prober.reached.has(screen)).map(({ name }) => name),
+      missed: screens.filter((screen) => !comparer.reached.has(screen)).map(({ name }) => name),
     },
   };
 }
@@ -90,54 +90,54 @@ async function searchOn(real: Lockstep, onProgress: (line: string) => void) {
   const { from, to } = real.engines;
   const standIn = ({ major }: EngineInfo) => openEngine(String(major), { simulate: true });
   const fast = { from: await standIn(from.info), to: await standIn(to.info) };
-  const proberOn = (lockstep: Lockstep) => {
-    const prober: Prober = new Prober(lockstep, () =>
-      onProgress(`Searching: ${prober.moves} moves tried, ${prober.judged.size} calls judged`),
+  const comparerOn = (lockstep: Lockstep) => {
+    const comparer: MoveComparer = new MoveComparer(lockstep, () =>
+      onProgress(`Searching: ${comparer.moves} moves tried, ${comparer.judged.size} calls judged`),
     );
-    return prober;
+    return comparer;
   };
   const app = { ...real.app, debounce: undefined };
   const unhurried = { app, start: real.start, ignoresUnhandled: true };
-  const scout = proberOn(await Lockstep.load(unhurried, fast));
+  const scout = comparerOn(await Lockstep.load(unhurried, fast));
   const scoutStart = scout.launch();
   const scouted = scoutStart
     ? await search(scout, scoutStart)
     : { extent: 'none' as const, ways: [] };
   if (fast.from.info.release === from.info.release && fast.to.info.release === to.info.release) {
-    return { prober: scout, extent: scouted.extent };
+    return { comparer: scout, extent: scouted.extent };
   }
-  const prober = proberOn(await Lockstep.load(unhurried, real.engines));
-  const start = prober.launch();
-  return { prober, extent: start ? await retrace(prober, start, scouted) : ('none' as const) };
+  const comparer = comparerOn(await Lockstep.load(unhurried, real.engines));
+  const start = comparer.launch();
+  return { comparer, extent: start ? await retrace(comparer, start, scouted) : ('none' as const) };
 }
 
 /** One for each line of code and each kind of gesture: the one with the least detour. */
-function candidatesOf(prober: Prober): Candidate[] {
+function candidatesOf(comparer: MoveComparer): Candidate[] {
   const best = new Map<string, Candidate>();
-  for (const sighting of prober.sightings.values()) {
-    const { node, site, move, id } = sighting;
-    const shortest = site && prober.tried.get(site);
+  for (const differing of comparer.differingMoves.values()) {
+    const { node, site, move, id } = differing;
+    const shortest = site && comparer.tried.get(site);
     const isDirect = shortest?.length === node.length;
     const needsAll = node.assumes || (isDirect && !movesTo(node).some((m) => m.kind === 'flags'));
-    const way = needsAll ? movesTo(node) : shortened(sighting, prober.lockstep);
+    const way = needsAll ? movesTo(node) : shortened(differing, comparer.lockstep);
     const detour = site
       ? detourOf(way, shortest ? movesTo(shortest) : way)
       : detourToGesture(way, move);
-    const [candidate, rival] = [{ sighting, way, detour }, best.get(id)];
+    const [candidate, rival] = [{ differing, way, detour }, best.get(id)];
     if (!rival || compareCandidates(candidate, rival) < 0) best.set(id, candidate);
   }
   return [...best.values()].sort(compareCandidates);
 }
 
 function compareCandidates(a: Candidate, b: Candidate): number {
-  const isAssumed = ({ sighting }: Candidate) => Number(sighting.node.assumes !== undefined);
+  const isAssumed = ({ differing }: Candidate) => Number(differing.node.assumes !== undefined);
   return (
     isAssumed(a) - isAssumed(b) || compareDetours(a.detour, b.detour) || a.way.length - b.way.length
   );
 }
 
 async function confirmed(
-  { sighting: { node, move, site }, way, detour }: Candidate,
+  { differing: { node, move, site }, way, detour }: Candidate,
   confirmer: Confirmer,
 ): Promise<Difference | undefined> {
   const found = await confirmer.confirm([...way, move].map(({ action }) => action));
@@ -151,20 +151,23 @@ async function confirmed(
   return { ...found, detour, button: button.label, screen: owner?.name, source, at: button.at };
 }
 
-function doubtOf({ node, move, site }: Sighting, found: Difference | undefined): Doubt | undefined {
+function reviewEntryOf(
+  { node, move, site }: DifferingMove,
+  found: Difference | undefined,
+): ReviewEntry | undefined {
   if (found) {
     const reason = `The search found no way to ${node.assumes}. If the app opens it, this call differs.`;
     return node.assumes && site
-      ? { ...doubtAbout(site, 'suspected', reason), suspicion: found }
+      ? { ...reviewEntryFor(site, 'suspected', reason), suspicion: found }
       : undefined;
   }
   const reason = 'This differed in the search, but not when it was replayed on the real engines.';
   return site
-    ? doubtAbout(site, 'unconfirmed', reason)
+    ? reviewEntryFor(site, 'unconfirmed', reason)
     : { kind: 'unconfirmed', reason, call: move.action.verb, screens: [], mayDiffer: true };
 }
 
-function callCounts({ sites, judged }: Prober) {
+function callCounts({ sites, judged }: MoveComparer) {
   const calls = [...sites.values()].filter(({ call }) => !['set', 'wait'].includes(call.verb));
   const ids = new Set(calls.map(({ id }) => id));
   return { judged: [...ids].filter((id) => judged.has(id)).length, total: ids.size };

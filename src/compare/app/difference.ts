@@ -1,9 +1,9 @@
 import { isFailingOutcome, type Action } from '../../model/action.js';
 import type { Position } from '../../model/problem.js';
 import { focusedRoute } from '../../model/tree.js';
-import type { Move } from '../../search/moves/person.js';
+import type { Move } from '../../moves/person-moves.js';
 import type { Parting } from '../parting/parting.js';
-import { detourOf, isInterruption, type Detour } from './way-length.js';
+import { detourOf, isInterruption, type Detour } from './path-cost.js';
 
 /** A button or gesture that behaves differently from the same state, on the real engines. */
 export interface Difference {

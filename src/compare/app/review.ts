@@ -5,10 +5,10 @@ import { printAction } from '../../scenario/index.js';
 import { mayHaveChanged } from '../parting/causes.js';
 import type { CallSite } from './call-sites.js';
 import type { Difference } from './difference.js';
-import type { Prober } from './prober.js';
+import type { MoveComparer } from './move-comparer.js';
 
 /** A call that the search could not judge, or something that the import could not read. */
-export interface Doubt extends Omit<ReviewItem, 'screens'> {
+export interface ReviewEntry extends Omit<ReviewItem, 'screens'> {
   readonly kind: 'suspected' | 'imported' | 'unreached' | 'unhandled' | 'unconfirmed';
   readonly screens: readonly string[];
   /** False for a method to which neither version has made a known change. */
@@ -18,7 +18,11 @@ export interface Doubt extends Omit<ReviewItem, 'screens'> {
   readonly suspicion?: Difference;
 }
 
-export function doubtAbout(site: CallSite, kind: Doubt['kind'], reason: string): Doubt {
+export function reviewEntryFor(
+  site: CallSite,
+  kind: ReviewEntry['kind'],
+  reason: string,
+): ReviewEntry {
   const { call, source, owner, button } = site;
   return {
     kind,
@@ -33,26 +37,33 @@ export function doubtAbout(site: CallSite, kind: Doubt['kind'], reason: string):
 }
 
 /** Adds the import's items and the calls not judged to `found`, the likeliest to differ first. */
-export function reviewOf(prober: Prober, found: readonly Doubt[], listed: Set<string>): Doubt[] {
-  const { app, majors } = prober.lockstep;
-  const imported = (app.review ?? []).map(({ screens = [], ...item }): Doubt => ({
+export function reviewOf(
+  comparer: MoveComparer,
+  found: readonly ReviewEntry[],
+  listed: Set<string>,
+): ReviewEntry[] {
+  const { app, majors } = comparer.lockstep;
+  const imported = (app.review ?? []).map(({ screens = [], ...item }): ReviewEntry => ({
     kind: 'imported',
     ...item,
     screens,
     mayDiffer: true,
   }));
-  const skipped = new Set([...listed, ...prober.judged, ...imported.map(({ source }) => source)]);
-  const rest = [...imported, ...unjudged(prober, skipped)].map((doubt) => ({
-    ...doubt,
-    mayDiffer: doubt.verb === undefined || mayHaveChanged(doubt.verb, majors),
+  const skipped = new Set([...listed, ...comparer.judged, ...imported.map(({ source }) => source)]);
+  const rest = [...imported, ...unjudged(comparer, skipped)].map((entry) => ({
+    ...entry,
+    mayDiffer: entry.verb === undefined || mayHaveChanged(entry.verb, majors),
   }));
   // A call that a screen makes matters more than one in code that may be dead.
-  const rankOf = ({ mayDiffer, verb, kind, screens }: Doubt) =>
+  const rankOf = ({ mayDiffer, verb, kind, screens }: ReviewEntry) =>
     !mayDiffer ? 3 : verb === undefined ? 2 : kind === 'imported' && screens.length > 0 ? 0 : 1;
   return [...found, ...rest.sort((a, b) => rankOf(a) - rankOf(b))];
 }
 
-function unjudged({ sites, tried }: Prober, skipped: ReadonlySet<string | undefined>): Doubt[] {
+function unjudged(
+  { sites, tried }: MoveComparer,
+  skipped: ReadonlySet<string | undefined>,
+): ReviewEntry[] {
   const calls = [...sites.values()].filter(
     ({ id, call }) => !skipped.has(id) && call.verb !== 'set' && call.verb !== 'wait',
   );
@@ -62,6 +73,6 @@ function unjudged({ sites, tried }: Prober, skipped: ReadonlySet<string | undefi
     const [kind, reason] = all.some((site) => tried.has(site))
       ? (['unhandled', 'Nothing took this call in either version.'] as const)
       : (['unreached', 'The search found no way to this call.'] as const);
-    return all.slice(0, 1).map((site) => ({ ...doubtAbout(site, kind, reason), screens }));
+    return all.slice(0, 1).map((site) => ({ ...reviewEntryFor(site, kind, reason), screens }));
   });
 }

@@ -1,8 +1,8 @@
 import { runsUserCode } from '../../model/app.js';
-import type { Move } from '../../search/moves/person.js';
-import { Detours } from './detours.js';
-import { movesTo, tapOf, type Node, type Prober } from './prober.js';
-import { Walks } from './walks.js';
+import type { Move } from '../../moves/person-moves.js';
+import { TargetFirstSearch } from './target-first-search.js';
+import { movesTo, tapOf, type Node, type MoveComparer } from './move-comparer.js';
+import { Traversals } from './traversals.js';
 
 /**
  * `every-state`: the app has few enough states, and all were tried. `every-button`: each button was
@@ -24,36 +24,40 @@ const WORK = {
   replayed: { nearby: 4000, total: 100_000 },
 };
 
-function workFor({ lockstep }: Prober) {
+function workFor({ lockstep }: MoveComparer) {
   const canFork = lockstep.at({}, ({ from, to }) => from.canFork && to.canFork);
   if (!canFork || runsUserCode(lockstep.app)) return WORK.replayed;
   const { from, to } = lockstep.engines;
   return from.info.kind === 'real' || to.info.kind === 'real' ? WORK.legacy : WORK.simulated;
 }
 
-export async function search(prober: Prober, start: Node): Promise<Searched> {
-  const { nearby, total } = workFor(prober);
-  const walks = new Walks(prober);
-  const sawAll = await walks.visitAll(start, nearby);
-  const detours = new Detours(prober, walks.map);
-  const isDone = (await walks.sweep(start, total)) && (await detours.takeAll(total));
-  const taps = [...prober.tried].map(([site, node]) => ({ node, move: tapOf(site) }));
-  const sightings = [...prober.sightings.values()].filter(({ node }) => !node.assumes);
+export async function search(comparer: MoveComparer, start: Node): Promise<Searched> {
+  const { nearby, total } = workFor(comparer);
+  const traversals = new Traversals(comparer);
+  const sawAll = await traversals.visitAll(start, nearby);
+  const detours = new TargetFirstSearch(comparer, traversals.map);
+  const isDone = (await traversals.sweep(start, total)) && (await detours.takeAll(total));
+  const taps = [...comparer.tried].map(([site, node]) => ({ node, move: tapOf(site) }));
+  const differingMoves = [...comparer.differingMoves.values()].filter(({ node }) => !node.assumes);
   return {
     extent: !isDone ? 'limit' : sawAll ? 'every-state' : 'every-button',
     ways: [
-      ...[...taps, ...sightings].map(({ node, move }) => [...movesTo(node), move]),
+      ...[...taps, ...differingMoves].map(({ node, move }) => [...movesTo(node), move]),
       ...detours.ways,
     ],
   };
 }
 
 /** For a release that has no simulator: its nearby states, and the ways that a scout has found. */
-export async function retrace(prober: Prober, start: Node, scouted: Searched): Promise<Extent> {
-  const sawAll = await new Walks(prober).visitAll(start, workFor(prober).nearby);
+export async function retrace(
+  comparer: MoveComparer,
+  start: Node,
+  scouted: Searched,
+): Promise<Extent> {
+  const sawAll = await new Traversals(comparer).visitAll(start, workFor(comparer).nearby);
   for (const way of scouted.ways) {
-    await prober.breathe();
-    prober.follow(start, way);
+    await comparer.yieldToEvents();
+    comparer.follow(start, way);
   }
   if (sawAll) return 'every-state';
   return scouted.extent === 'limit' || scouted.extent === 'none' ? 'limit' : 'every-button';

@@ -1,12 +1,12 @@
-import type { Move } from '../../search/moves/person.js';
+import type { Move } from '../../moves/person-moves.js';
 import type { Lockstep } from '../lockstep.js';
-import { movesTo, type Sighting } from './prober.js';
+import { movesTo, type DifferingMove } from './move-comparer.js';
 
 /** Trying to leave out each step of a longer way would take time that grows with its square. */
 const LONGEST_TO_SHORTEN = 25;
 
-/** The way to a sighting, less each step and flag that makes no difference to it. */
-export function shortened({ node, move: last, site }: Sighting, lockstep: Lockstep): Move[] {
+/** The way to a differing, less each step and flag that makes no difference to it. */
+export function shortened({ node, move: last, site }: DifferingMove, lockstep: Lockstep): Move[] {
   let way = movesTo(node);
   const shows = (moves: readonly Move[]) => {
     const found = lockstep.firstDisagreement([...moves, last].map(({ action }) => action));

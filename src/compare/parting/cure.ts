@@ -1,7 +1,7 @@
 import { CONTAINER_REF, isTargetCall, type Action, type TargetCall } from '../../model/action.js';
 import { bareCall } from '../../model/app.js';
 import { printAction } from '../../scenario/index.js';
-import { stepsOf } from '../../search/branch.js';
+import { stepsOf } from '../../moves/path.js';
 import { sideOf, type Comparison, type Lockstep, type Side, type Trail } from '../lockstep.js';
 import { appEditFor } from './app-edits.js';
 import { codeOf } from './call-code.js';

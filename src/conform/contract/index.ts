@@ -2,10 +2,10 @@ import { loadLegacyRouterFactory } from '../../engines/legacy/router-access.js';
 import { loadRouterFactory } from '../../engines/router-access.js';
 import type { NavigatorType, UserModule } from '../../model/app.js';
 import type { EngineInfo } from '../../model/session.js';
-import { quickly } from '../../search/quickly.js';
+import { withSharedTimeLimit } from '../../search/shared-time-limit.js';
 import { CLAUSES, type Clause, type CounterExample, type Findings } from './clauses.js';
-import { examineLegacy } from './legacy.js';
-import { examineModern } from './modern.js';
+import { testLegacy } from './legacy.js';
+import { testModern } from './modern.js';
 
 /** Several times what a sound router needs for the whole contract. */
 const PATIENCE_MS = 3000;
@@ -24,11 +24,11 @@ export async function prepareContract(
   type: NavigatorType,
   module: UserModule,
 ): Promise<() => ContractResult[]> {
-  const examineCustom = await prepareExamination(engine, type, module);
-  const examineStock = await prepareExamination(engine, type);
+  const testCustom = await prepareTest(engine, type, module);
+  const testStock = await prepareTest(engine, type);
   return () => {
-    const custom = examineCustom();
-    return resultsOf(custom, [...custom.values()].some(Boolean) ? examineStock() : custom);
+    const custom = testCustom();
+    return resultsOf(custom, [...custom.values()].some(Boolean) ? testStock() : custom);
   };
 }
 
@@ -48,15 +48,15 @@ function resultsOf(custom: Findings, stock: Findings): ContractResult[] {
   });
 }
 
-async function prepareExamination(
+async function prepareTest(
   { id, major }: EngineInfo,
   type: NavigatorType,
   module?: UserModule,
 ): Promise<() => Findings> {
   if (major <= 4) {
     const factory = await loadLegacyRouterFactory(id, type, module);
-    return () => quickly(() => examineLegacy(factory, type), PATIENCE_MS);
+    return () => withSharedTimeLimit(() => testLegacy(factory, type), PATIENCE_MS);
   }
   const factory = await loadRouterFactory(id, type, module);
-  return () => quickly(() => examineModern(factory, type), PATIENCE_MS);
+  return () => withSharedTimeLimit(() => testModern(factory, type), PATIENCE_MS);
 }

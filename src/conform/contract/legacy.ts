@@ -2,9 +2,9 @@ import type { NavigatorType } from '../../model/app.js';
 import type { RawAction } from '../../model/action-result.js';
 import type { Params } from '../../model/json.js';
 import type { Findings } from './clauses.js';
-import { Examiner, sameData, type Exchange } from './examiner.js';
+import { RouterTester, sameData, type MethodCall } from './router-tester.js';
 import { whyUnsound } from './soundness.js';
-import { walkStates } from './walk.js';
+import { visitStates } from './visit-states.js';
 
 interface State {
   readonly index: number;
@@ -23,7 +23,7 @@ const METHODS = [
 ];
 
 /** Tries the contract of 1 to 4, which have neither rehydration nor changing lists of screens. */
-export function examineLegacy(
+export function testLegacy(
   factory: (routeConfigs: Params, config: Params) => unknown,
   type: NavigatorType,
 ): Findings {
@@ -31,33 +31,33 @@ export function examineLegacy(
   const routeConfigs = () => Object.fromEntries(SCREENS.map((name) => [name, { screen() {} }]));
   for (const config of [{}, { initialRouteName: 'List' }]) {
     const create = () => factory(routeConfigs(), { ...config });
-    const examiner = Examiner.of(create, config, METHODS, findings);
-    if (!examiner) break;
-    const start = examiner.ask('getStateForAction', { action: { type: 'Navigation/INIT' } });
-    for (const first of soundStates(examiner, start)) {
-      walkStates(first, (state) => examineState(examiner, type, state));
+    const tester = RouterTester.of(create, config, METHODS, findings);
+    if (!tester) break;
+    const start = tester.ask('getStateForAction', { action: { type: 'Navigation/INIT' } });
+    for (const first of soundStates(tester, start)) {
+      visitStates(first, (state) => examineState(tester, type, state));
     }
   }
   return findings;
 }
 
-function examineState(examiner: Examiner, type: NavigatorType, state: State): State[] {
-  const unknown = examiner.ask('getStateForAction', { action: { type: 'UNKNOWN_ACTION' }, state });
+function examineState(tester: RouterTester, type: NavigatorType, state: State): State[] {
+  const unknown = tester.ask('getStateForAction', { action: { type: 'UNKNOWN_ACTION' }, state });
   if (unknown) {
     const problem = 'In 1 to 4 it must return the state that it was given. Null means handled.';
-    examiner.judge('unknown-actions', unknown, !sameData(unknown.answer, state) && problem);
+    tester.judge('unknown-actions', unknown, !sameData(unknown.answer, state) && problem);
   }
   return actionsFor(type, state).flatMap((action) => {
-    const exchange = examiner.ask('getStateForAction', { action, state });
-    return exchange?.answer === null ? [] : soundStates(examiner, exchange);
+    const exchange = tester.ask('getStateForAction', { action, state });
+    return exchange?.answer === null ? [] : soundStates(tester, exchange);
   });
 }
 
-function soundStates(examiner: Examiner, exchange: Exchange | undefined): State[] {
+function soundStates(tester: RouterTester, exchange: MethodCall | undefined): State[] {
   const sound =
     exchange &&
-    examiner.judge('sound-states', exchange, whyUnsound(exchange.answer, SCREENS, 'routeName')) &&
-    examiner.judgeJson(exchange);
+    tester.judge('sound-states', exchange, whyUnsound(exchange.answer, SCREENS, 'routeName')) &&
+    tester.judgeJson(exchange);
   return sound ? [exchange.answer as State] : [];
 }
 

@@ -1,7 +1,7 @@
 import type { AppDiff } from '../../compare/app/diff-app.js';
 import type { Difference } from '../../compare/app/difference.js';
 import { scenarioOf, titleOf } from '../../compare/app/reproduction.js';
-import type { Doubt } from '../../compare/app/review.js';
+import type { ReviewEntry } from '../../compare/app/review.js';
 import type { Both } from '../../compare/lockstep.js';
 import { tracesOf } from '../../compare/parting/parting.js';
 import type { EngineInfo } from '../../model/session.js';
@@ -150,7 +150,7 @@ function differenceCase(
 }
 
 function reviewCase(
-  { reason, source, call, at, suspicion }: Doubt,
+  { reason, source, call, at, suspicion }: ReviewEntry,
   diff: AppDiff,
   file: string,
   engines: Both<EngineInfo>,

@@ -1,4 +1,4 @@
-import type { Doubt } from '../../compare/app/review.js';
+import type { ReviewEntry } from '../../compare/app/review.js';
 import type { Both } from '../../compare/lockstep.js';
 import { groupBy } from '../../model/group-by.js';
 import type { EngineInfo } from '../../model/session.js';
@@ -14,7 +14,7 @@ const FEW = 10;
 
 /** The items under their reasons, a line each. */
 export function renderReview(
-  review: readonly Doubt[],
+  review: readonly ReviewEntry[],
   { from, to }: Both<EngineInfo>,
   terminal: Terminal,
   verbose: boolean,
@@ -35,7 +35,7 @@ export function renderReview(
   return [...blocks, hanging('… ', printable(note), terminal, colour.dim)];
 }
 
-function renderDoubt(doubt: Doubt, terminal: Terminal): string {
+function renderDoubt(doubt: ReviewEntry, terminal: Terminal): string {
   const place = placeText(doubt);
   const call = truncate(printable(doubt.call ?? ''), Math.min(LONGEST_CALL, terminal.width - 4));
   const lines = [place && `  ${place}`, call && `    ${terminal.colour.dim(call)}`];

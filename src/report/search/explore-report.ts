@@ -15,7 +15,7 @@ import {
   stepsJson,
   verdictOf,
 } from './findings.js';
-import { sectionsOf, type Section } from './notes.js';
+import { sectionsOf, type Section } from './observations.js';
 
 export interface SavedExplore extends ExploreResult {
   readonly findings: readonly SavedFinding[];

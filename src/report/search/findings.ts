@@ -4,14 +4,14 @@ import type { Failure, Trace } from '../../model/trace.js';
 import { plural, shellWord } from '../../model/words.js';
 import { writeAction } from '../../scenario/print/action.js';
 import { writeStep } from '../../scenario/print/scenario.js';
-import type { Told } from '../../search/findings/scenario.js';
+import type { ReplayedScenario } from '../../search/findings/to-scenario.js';
 import type { Finding, SavedFinding } from '../../search/index.js';
 import { describeEngines, hanging, indent, narrowed, renderTrace } from '../pretty/index.js';
 import { placeOf } from '../pretty/place.js';
 import { printable } from '../printable.js';
 import type { ReportCase } from '../report.js';
 import { PLAIN, type Terminal } from '../terminal.js';
-import { listSteps } from './notes.js';
+import { listSteps } from './observations.js';
 
 const CAVEATS = {
   confirmed: undefined,
@@ -93,7 +93,7 @@ export function findingJson(finding: SavedFinding): object {
 }
 
 /** Steps as a scenario file writes them. */
-export function stepsJson({ scenario }: Told): unknown[] {
+export function stepsJson({ scenario }: ReplayedScenario): unknown[] {
   return scenario.steps
     .map(writeStep)
     .map((step) => (step instanceof Map ? Object.fromEntries(step) : step));

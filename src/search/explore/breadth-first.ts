@@ -1,15 +1,15 @@
 import type { Screen } from '../../model/app.js';
 import type { Session } from '../../model/session.js';
 import { focusedScreen, type LiveTree } from '../../model/tree.js';
-import type { Way } from '../branch.js';
+import type { Path } from '../../moves/path.js';
 import { backOut } from '../findings/reproduce.js';
-import type { Move } from '../moves/person.js';
+import type { Move } from '../../moves/person-moves.js';
 import { stateId } from '../state-id.js';
-import type { Survey } from './survey.js';
-import { actionsOf, type Arrival, type Edge, type Walker } from './walker.js';
+import type { Discoveries } from './discoveries.js';
+import { actionsOf, type Arrival, type Edge, type Stepper } from './stepper.js';
 
 /** A distinct state. It holds no session, so that a million fit in memory. */
-export interface StateNode extends Way<Move> {
+export interface StateNode extends Path<Move> {
   readonly before?: StateNode;
   /** In the order of discovery. */
   readonly number: number;
@@ -44,25 +44,25 @@ export class BreadthFirst {
   private readonly byId = new Map<string, StateNode>();
 
   constructor(
-    private readonly walker: Walker,
-    private readonly survey: Survey,
+    private readonly stepper: Stepper,
+    private readonly discoveries: Discoveries,
     private readonly plan: Plan,
   ) {}
 
   async search(): Promise<Ending> {
-    const { walker, survey, plan, nodes } = this;
-    const launch = walker.launch({}, stateId);
+    const { stepper, discoveries, plan, nodes } = this;
+    const launch = stepper.launch({}, stateId);
     const start = this.nodeFor(launch);
-    survey.arrive(start ?? {}, launch);
+    discoveries.arrive(start ?? {}, launch);
     for (const node of nodes) {
       this.depth = node.depth;
       if (plan.hasArrived()) return 'arrived';
-      if (survey.hasHung) return 'hang';
+      if (discoveries.hasHung) return 'hang';
       if (node.depth >= plan.depth) return 'depth';
-      if (walker.transitions >= plan.transitions) return 'transitions';
-      if (!(await walker.breathe())) return 'interrupted';
-      const expansion = walker.expand(node, plan.movesOf, stateId);
-      survey.take(expansion);
+      if (stepper.transitions >= plan.transitions) return 'transitions';
+      if (!(await stepper.yieldToEvents())) return 'interrupted';
+      const expansion = stepper.expand(node, plan.movesOf, stateId);
+      discoveries.take(expansion);
       const steps = expansion.edges.map((edge) => ({
         edge,
         to: this.nodeFor(edge, node, edge.move),
@@ -70,7 +70,7 @@ export class BreadthFirst {
       this.checkBack(node, steps);
       plan.onExpanded(node, steps);
     }
-    return survey.hasHung ? 'hang' : 'exhausted';
+    return discoveries.hasHung ? 'hang' : 'exhausted';
   }
 
   private nodeFor(arrival: Arrival, before?: StateNode, step?: Move): StateNode | undefined {
@@ -94,12 +94,16 @@ export class BreadthFirst {
   /** Back is known to end the app from every earlier state, so a press that leads to one is enough. */
   private checkBack(node: StateNode, steps: readonly Step[]): void {
     const back = steps.find(({ edge }) => edge.move.kind === 'back');
-    if (!back?.to || back.to.number < node.number || this.survey.examples.has('back-exits')) return;
+    if (!back?.to || back.to.number < node.number || this.discoveries.examples.has('back-exits'))
+      return;
     if (['exited', 'prevented'].includes(back.edge.result.outcome)) return;
-    const found = this.walker.visit(node, (trial) => backOut(trial, []));
+    const found = this.stepper.visit(node, (checked) => backOut(checked, []));
     if (!found) return;
     const { fault, actions } = found;
-    this.survey.addFault(fault.cause, () => ({ fault, actions: [...actionsOf(node), ...actions] }));
+    this.discoveries.addFault(fault.cause, () => ({
+      fault,
+      actions: [...actionsOf(node), ...actions],
+    }));
   }
 }
 

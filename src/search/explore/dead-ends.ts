@@ -1,6 +1,6 @@
 import type { StateNode, Step } from './breadth-first.js';
 
-export interface DeadEndSighting {
+export interface DeadEndState {
   readonly node: StateNode;
   /** Whether a guard blocks back, where otherwise it would close the app. */
   readonly isGuarded: boolean;
@@ -24,7 +24,7 @@ export class DeadEnds {
   }
 
   /** The nearest for each screen. A state that was not expanded may have a way out. */
-  list(): DeadEndSighting[] {
+  list(): DeadEndState[] {
     const stuck = new Map([...this.suspects].reverse());
     for (let size = Infinity; stuck.size < size;) {
       size = stuck.size;

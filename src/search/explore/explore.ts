@@ -4,21 +4,21 @@ import type { Start } from '../../model/scenario.js';
 import type { Engine, EngineInfo, Session } from '../../model/session.js';
 import { didYouMean } from '../../model/suggest.js';
 import { focusPath } from '../../model/tree.js';
-import type { Way } from '../branch.js';
+import type { Path } from '../../moves/path.js';
 import { coverageOf, type Coverage } from '../coverage.js';
 import { enginesFor } from '../engines.js';
 import { confirm, type Engines, type Findings } from '../findings/confirm.js';
-import { tell, type Told } from '../findings/scenario.js';
-import { plainCalls } from '../moves/calls.js';
-import { PersonMoves, type Move } from '../moves/person.js';
-import { freeFlags, modeOf, subjectOf, type Mode, type Subject } from '../subject.js';
+import { tell, type ReplayedScenario } from '../findings/to-scenario.js';
+import { plainCalls } from '../../moves/api-calls.js';
+import { PersonMoves, type Move } from '../../moves/person-moves.js';
+import { freeFlags, modeOf, createContext, type Mode, type SearchContext } from '../context.js';
 import { BreadthFirst, type Ending } from './breadth-first.js';
 import { DeadEnds } from './dead-ends.js';
 import { Loops } from './loops.js';
 import { graphOf, observationsOf, type Observations, type ScreenGraph } from './observations.js';
-import { Survey } from './survey.js';
-import { sweep, sweepBudget } from './sweep.js';
-import { actionsOf, Walker } from './walker.js';
+import { Discoveries } from './discoveries.js';
+import { noveltySearch, noveltyBudget } from './novelty-search.js';
+import { actionsOf, Stepper } from './stepper.js';
 
 export interface ExploreOptions {
   readonly start?: Start;
@@ -48,10 +48,10 @@ export interface ExploreResult extends ExploreProgress, Observations, Findings {
   readonly coverage: Coverage;
   readonly graph: ScreenGraph;
   /** Set if `to` was given. It has no `way` if none was found. */
-  readonly to?: { readonly screen: string; readonly way?: WayThere };
+  readonly to?: { readonly screen: string; readonly way?: PathToScreen };
 }
 
-interface WayThere extends Told {
+interface PathToScreen extends ReplayedScenario {
   readonly isShortest: boolean;
 }
 
@@ -69,20 +69,20 @@ export async function explore(
   const goals = to === undefined ? [] : screensNamed(to, app);
   const engines = enginesFor(engine, app);
   const target = { app, start: options.start, mode: modeOf(app, options.api) };
-  const subject = subjectOf(target, await engine.load(app));
-  const walker = new Walker(subject, options.signal, () => options.onProgress?.(progress()));
-  const [survey, deadEnds, loops] = [new Survey(), new DeadEnds(), new Loops(walker)];
-  const wayThere = () =>
+  const context = createContext(target, await engine.load(app));
+  const stepper = new Stepper(context, options.signal, () => options.onProgress?.(progress()));
+  const [discoveries, deadEnds, loops] = [new Discoveries(), new DeadEnds(), new Loops(stepper)];
+  const pathToGoal = () =>
     goals.length > 0
-      ? [...survey.screens].find(([screen]) => goals.includes(screen))?.[1]
+      ? [...discoveries.screens].find(([screen]) => goals.includes(screen))?.[1]
       : undefined;
-  const search = new BreadthFirst(walker, survey, {
+  const search = new BreadthFirst(stepper, discoveries, {
     depth: depth ?? DEFAULT_DEPTH,
-    transitions: options.transitions ?? budgetOf(subject) * (depth ? BUDGET_FACTOR_WITH_DEPTH : 1),
-    movesOf: movesFor(subject, to !== undefined),
-    hasArrived: () => goals.some((screen) => survey.screens.has(screen)),
+    transitions: options.transitions ?? budgetOf(context) * (depth ? BUDGET_FACTOR_WITH_DEPTH : 1),
+    movesOf: movesFor(context, to !== undefined),
+    hasArrived: () => goals.some((screen) => discoveries.screens.has(screen)),
     onExpanded(node, steps) {
-      if (subject.mode === 'api' || to !== undefined) return;
+      if (context.mode === 'api' || to !== undefined) return;
       deadEnds.take(node, steps);
       for (const step of steps)
         if (step.to?.step === step.edge.move && step.to.before === node) loops.take(step.to);
@@ -90,25 +90,25 @@ export async function explore(
   });
   const progress = (): ExploreProgress => ({
     states: search.nodes.length,
-    transitions: walker.transitions,
+    transitions: stepper.transitions,
     depth: search.depth,
     seconds: (performance.now() - began) / 1000,
   });
 
   let ending = await search.search();
-  const isShortest = wayThere() !== undefined;
+  const isShortest = pathToGoal() !== undefined;
   if (ending === 'transitions' || (ending === 'depth' && depth === undefined)) {
-    await sweep(walker, survey, {
-      transitions: sweepBudget(subject),
+    await noveltySearch(stepper, discoveries, {
+      transitions: noveltyBudget(context),
       depth,
       isForDirections: to !== undefined,
     });
     if (options.signal?.aborted) ending = 'interrupted';
   }
   const totals = progress();
-  const way = wayThere();
-  const told = way && to !== undefined && (await tellWay(way, to, subject, engines));
-  const found = [...survey.examples.values()].map((example) => [example] as const);
+  const way = pathToGoal();
+  const replayed = way && to !== undefined && (await scenarioOfPath(way, to, context, engines));
+  const found = [...discoveries.examples.values()].map((example) => [example] as const);
   const hasOneScreen =
     allScreens(app).filter(({ navigators }) => navigators.length === 0).length < 2;
   return {
@@ -116,16 +116,22 @@ export async function explore(
     mode: target.mode,
     ending,
     ...totals,
-    ...(await confirm(told ? [] : found, target, engines)),
-    coverage: coverageOf(app, new Set(survey.screens.keys()), new Set(survey.taps.keys())),
-    ...observationsOf(app, survey, hasOneScreen ? [] : deadEnds.list(), loops.found),
-    graph: graphOf(survey),
-    ...(to !== undefined && { to: { screen: to, ...(told && { way: { ...told, isShortest } }) } }),
+    ...(await confirm(replayed ? [] : found, target, engines)),
+    coverage: coverageOf(
+      app,
+      new Set(discoveries.screens.keys()),
+      new Set(discoveries.taps.keys()),
+    ),
+    ...observationsOf(app, discoveries, hasOneScreen ? [] : deadEnds.list(), loops.found),
+    graph: graphOf(discoveries),
+    ...(to !== undefined && {
+      to: { screen: to, ...(replayed && { way: { ...replayed, isShortest } }) },
+    }),
   };
 }
 
 /** A few seconds' worth. */
-function budgetOf({ hasReact, mayFork }: Subject): number {
+function budgetOf({ hasReact, mayFork }: SearchContext): number {
   return hasReact ? 2000 : mayFork ? 100_000 : 20_000;
 }
 
@@ -140,7 +146,7 @@ function screensNamed(name: string, app: App) {
   throw new InputError({ message: `The app has no screen named "${name}".`, suggestion });
 }
 
-function movesFor({ app, major, mode }: Subject, isForDirections: boolean) {
+function movesFor({ app, major, mode }: SearchContext, isForDirections: boolean) {
   const person = new PersonMoves(app, major, freeFlags({ app, mode }));
   const own = (app.fuzz?.actions ?? []).map((action): Move => ({ kind: 'call', action }));
   return (session: Session): Move[] => [
@@ -151,13 +157,13 @@ function movesFor({ app, major, mode }: Subject, isForDirections: boolean) {
 }
 
 /** The way as a scenario, replayed on the real engine. */
-async function tellWay(
-  way: Way<Move>,
+async function scenarioOfPath(
+  way: Path<Move>,
   name: string,
-  subject: Subject,
+  context: SearchContext,
   engines: Engines,
-): Promise<Told> {
-  const real = subjectOf(subject, await (await engines.real()).load(subject.app));
+): Promise<ReplayedScenario> {
+  const real = createContext(context, await (await engines.real()).load(context.app));
   return tell(real, {
     name: `The way to ${name}`,
     actions: actionsOf(way),

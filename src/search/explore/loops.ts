@@ -1,9 +1,9 @@
 import type { Button } from '../../model/app.js';
-import type { Move } from '../moves/person.js';
+import type { Move } from '../../moves/person-moves.js';
 import { sizeOf, type StateNode } from './breadth-first.js';
-import { play, type Walker } from './walker.js';
+import { play, type Stepper } from './stepper.js';
 
-export interface LoopSighting {
+export interface LoopAtState {
   readonly from: StateNode;
   readonly moves: readonly Move[];
 }
@@ -17,11 +17,11 @@ const LOOPING: readonly Move['kind'][] = ['tap', 'tab', 'drawer'];
 
 /** Finds moves that lead back to the same screen with more routes, every time they are repeated. */
 export class Loops {
-  readonly found: LoopSighting[] = [];
+  readonly found: LoopAtState[] = [];
   private readonly buttonSets: Button[][] = [];
   private readonly tried = new Set<string>();
 
-  constructor(private readonly walker: Walker) {}
+  constructor(private readonly stepper: Stepper) {}
 
   /** Takes a state when it is first seen. */
   take(node: StateNode): void {
@@ -48,11 +48,11 @@ export class Loops {
   }
 
   private keepsGrowing(from: StateNode, moves: readonly Move[]): boolean {
-    return this.walker.visit(from, (trial) => {
+    return this.stepper.visit(from, (checked) => {
       for (let round = 0; round < ROUNDS; round++) {
-        const size = sizeOf(trial.session.tree());
-        for (const move of moves) play(trial, move);
-        if (sizeOf(trial.session.tree()) <= size) return false;
+        const size = sizeOf(checked.session.tree());
+        for (const move of moves) play(checked, move);
+        if (sizeOf(checked.session.tree()) <= size) return false;
       }
       return true;
     });

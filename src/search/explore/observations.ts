@@ -2,10 +2,10 @@ import type { Action } from '../../model/action.js';
 import type { App, Screen } from '../../model/app.js';
 import { buttonsOf } from '../../model/screen-locations.js';
 import { nameButton, type ButtonName, type ScreenName } from '../coverage.js';
-import type { DeadEndSighting } from './dead-ends.js';
-import type { LoopSighting } from './loops.js';
-import type { Survey } from './survey.js';
-import { actionsOf } from './walker.js';
+import type { DeadEndState } from './dead-ends.js';
+import type { LoopAtState } from './loops.js';
+import type { Discoveries } from './discoveries.js';
+import { actionsOf } from './stepper.js';
 
 /** Things that may well be meant, and so do not fail the command. */
 export interface Observations {
@@ -51,14 +51,15 @@ export interface ScreenGraph {
 
 export function observationsOf(
   app: App,
-  survey: Survey,
-  deadEnds: readonly DeadEndSighting[],
-  loops: readonly LoopSighting[],
+  discoveries: Discoveries,
+  deadEnds: readonly DeadEndState[],
+  loops: readonly LoopAtState[],
 ): Observations {
   return {
     deadButtons: buttonsOf(app).flatMap(({ button, owner }): DeadButton[] => {
-      if (survey.effective.has(button) || (owner && !survey.screens.has(owner))) return [];
-      const reason = survey.taps.has(button) ? 'no effect' : 'never shown';
+      if (discoveries.effective.has(button) || (owner && !discoveries.screens.has(owner)))
+        return [];
+      const reason = discoveries.taps.has(button) ? 'no effect' : 'never shown';
       return [{ ...nameButton(button, owner), reason }];
     }),
     deadEnds: deadEnds.map(({ node, isGuarded }) => ({
@@ -71,7 +72,7 @@ export function observationsOf(
       steps: actionsOf(from),
       repeat: moves.map(({ action }) => action),
     })),
-    doubleTaps: [...survey.doubleTaps].map(([button, { way, move, once, twice }]) => ({
+    doubleTaps: [...discoveries.doubleTaps].map(([button, { way, move, once, twice }]) => ({
       ...nameButton(button, move.owner),
       once,
       twice,
@@ -80,7 +81,7 @@ export function observationsOf(
   };
 }
 
-export function graphOf({ screens, arrows }: Survey): ScreenGraph {
+export function graphOf({ screens, arrows }: Discoveries): ScreenGraph {
   const ends = new Set([...arrows].flatMap(([from, next]) => [from, ...next.keys()]));
   const drawn = [...screens.keys()].filter((one) => one.navigators.length === 0 || ends.has(one));
   const positions = new Map(drawn.map((screen, position) => [screen, position]));

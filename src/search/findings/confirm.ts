@@ -1,13 +1,13 @@
 import type { Position } from '../../model/problem.js';
 import type { Engine } from '../../model/session.js';
-import { subjectOf, type Subject, type Target } from '../subject.js';
-import { expecting, reproduce, type Example } from './reproduce.js';
-import { tell, type Told } from './scenario.js';
-import { shrink } from './shrink.js';
-import { compareTrails } from './simpler.js';
+import { createContext, type SearchContext, type SearchTarget } from '../context.js';
+import { expecting, reproduce, type Counterexample } from './reproduce.js';
+import { tell, type ReplayedScenario } from './to-scenario.js';
+import { shrink } from '../core/shrink.js';
+import { compareSteps } from '../core/simpler-steps.js';
 
 /** A fault with the shortest way to it that is known, as a scenario that fails. */
-export interface Finding extends Told {
+export interface Finding extends ReplayedScenario {
   /** An invariant's id, a search check's id or a rule's name. */
   readonly invariant: string;
   readonly message: string;
@@ -25,7 +25,7 @@ export interface Finding extends Told {
 
 export interface Findings {
   readonly findings: readonly Finding[];
-  /** Known faults of React Navigation, which are told but fail nothing. */
+  /** Known faults of React Navigation, which are reported but fail nothing. */
   readonly libraryFaults: readonly Finding[];
 }
 
@@ -37,23 +37,23 @@ export interface Engines {
 }
 
 /** Examples of one cause. Shrinking can get stuck, so it may be given more than one. */
-export type Starts = readonly [Example, ...Example[]];
+export type Counterexamples = readonly [Counterexample, ...Counterexample[]];
 
 /** With so few steps, another start is not worth its time. */
 const SHORT_ENOUGH = 2;
 
 /** Shrinks each cause and takes it to the real engine, whose account is the one that is given. */
 export async function confirm(
-  found: readonly Starts[],
-  target: Target,
+  found: readonly Counterexamples[],
+  target: SearchTarget,
   engines: Engines,
 ): Promise<Findings> {
   const findings: Finding[] = [];
   const libraryFaults: Finding[] = [];
   if (found.length === 0) return { findings, libraryFaults };
-  const real = subjectOf(target, await (await engines.real()).load(target.app));
-  const searched = subjectOf(target, await engines.searched.load(target.app));
-  const examples: Example[] = [];
+  const real = createContext(target, await (await engines.real()).load(target.app));
+  const searched = createContext(target, await engines.searched.load(target.app));
+  const examples: Counterexample[] = [];
   for (const starts of found) examples.push(await simplest(starts, searched));
   const causes = new Set<string>();
   for (const example of examples.toSorted(bySimplicity)) {
@@ -64,37 +64,42 @@ export async function confirm(
     const repeats =
       !seen && searched.loaded.engine.kind === 'simulator' && reproduce(searched, example);
     const { invariant, meaning, at, source } = fault;
-    const told = expecting(fault, () => tellFault(seen ? real : searched, seen ?? example));
+    const replayed = expecting(fault, () =>
+      scenarioOfFault(seen ? real : searched, seen ?? example),
+    );
     // The trace's words have the stable keys that the rest of the report uses.
     const { message } =
-      told.trace.frames.at(-1)?.violations.find((one) => one.invariant === invariant) ?? fault;
-    const isShown = seen && told.trace.status === 'failed';
+      replayed.trace.frames.at(-1)?.violations.find((one) => one.invariant === invariant) ?? fault;
+    const isShown = seen && replayed.trace.status === 'failed';
     const status = isShown ? 'confirmed' : repeats ? 'disputed' : 'unrepeatable';
     const list = fault.isLibraryFault && status === 'confirmed' ? libraryFaults : findings;
-    list.push({ invariant, message, meaning, at, source, status, ...told });
+    list.push({ invariant, message, meaning, at, source, status, ...replayed });
   }
   return { findings, libraryFaults };
 }
 
-async function simplest(starts: Starts, subject: Subject): Promise<Example> {
-  const shrunk: Example[] = [];
+async function simplest(starts: Counterexamples, context: SearchContext): Promise<Counterexample> {
+  const shrunk: Counterexample[] = [];
   for (const start of starts) {
-    const example = await shrink(start, subject);
+    const example = await shrink(start, context);
     if (example) shrunk.push(example);
     if (example && example.actions.length <= SHORT_ENOUGH) break;
   }
-  return shrunk.sort((a, b) => compareTrails(a.actions, b.actions))[0] ?? starts[0];
+  return shrunk.sort((a, b) => compareSteps(a.actions, b.actions))[0] ?? starts[0];
 }
 
-function bySimplicity(a: Example, b: Example): number {
-  return compareTrails(a.actions, b.actions) || (a.fault.cause < b.fault.cause ? -1 : 1);
+function bySimplicity(a: Counterexample, b: Counterexample): number {
+  return compareSteps(a.actions, b.actions) || (a.fault.cause < b.fault.cause ? -1 : 1);
 }
 
-function tellFault(subject: Subject, { fault, actions }: Example): Told {
+function scenarioOfFault(
+  context: SearchContext,
+  { fault, actions }: Counterexample,
+): ReplayedScenario {
   const { invariant, ending } = fault;
   const kept = ending && !ending.isExtra ? actions.slice(0, -1) : actions;
   const blamesOutcome = ['unhandled-button', 'no-throw', 'no-hang'].includes(invariant);
-  return tell(subject, {
+  return tell(context, {
     name: invariant,
     actions: ending ? [...kept, ending.action] : kept,
     expect: ending?.expect,

@@ -1,11 +1,11 @@
 import { withPatience } from '../../engines/time-limit.js';
 import type { Action } from '../../model/action.js';
-import type { Subject } from '../subject.js';
-import { isHang, type Fault } from '../trial/fault.js';
-import { Trial } from '../trial/trial.js';
+import type { SearchContext } from '../context.js';
+import { isHang, type Fault } from '../faults/fault.js';
+import { CheckedSession } from '../checked-session.js';
 
 /** A fault, and the moves from the start that lead to it. */
-export interface Example {
+export interface Counterexample {
   readonly fault: Fault;
   readonly actions: readonly Action[];
 }
@@ -19,45 +19,57 @@ export function expecting<Result>(fault: Fault, work: () => Result): Result {
 }
 
 /** The same for work that can safely be begun again. */
-export function quicklyExpecting<Result>(
-  subject: Subject,
+export function repeatablyExpecting<Result>(
+  context: SearchContext,
   fault: Fault,
   work: () => Result,
 ): Result {
   const limit = isHang(fault) ? PATIENCE_WITH_KNOWN_HANG : undefined;
-  return expecting(fault, () => subject.quickly(work, limit));
+  return expecting(fault, () => context.withSharedTimeLimit(work, limit));
 }
 
 /**
  * Replays moves as far as the fault's cause, or a fault that nothing can follow. Undefined if they
  * lead to neither.
  */
-export function reproduce(subject: Subject, { fault, actions }: Example): Example | undefined {
+export function reproduce(
+  context: SearchContext,
+  { fault, actions }: Counterexample,
+): Counterexample | undefined {
   const replay = () => {
-    const trial = new Trial(subject);
+    const checked = new CheckedSession(context);
     try {
-      return replayOn(trial, actions, fault);
+      return replayOn(checked, actions, fault);
     } finally {
-      trial.session.close();
+      checked.session.close();
     }
   };
-  return quicklyExpecting(subject, fault, replay);
+  return repeatablyExpecting(context, fault, replay);
 }
 
-function replayOn(trial: Trial, actions: readonly Action[], sought: Fault): Example | undefined {
-  if (trial.launchFault) return { fault: trial.launchFault, actions: [] };
+function replayOn(
+  checked: CheckedSession,
+  actions: readonly Action[],
+  sought: Fault,
+): Counterexample | undefined {
+  if (checked.launchFault) return { fault: checked.launchFault, actions: [] };
   for (const [position, action] of actions.entries()) {
-    if (trial.isOver) return undefined;
-    const fault = trial.play(action);
-    if (fault && (fault.cause === sought.cause || !fault.isPassing)) {
+    if (checked.isOver) return undefined;
+    const fault = checked.play(action);
+    if (fault && (fault.cause === sought.cause || !fault.isRecoverable)) {
       return { fault, actions: actions.slice(0, position + 1) };
     }
   }
-  return sought.invariant === 'back-exits' && !trial.isOver ? backOut(trial, actions) : undefined;
+  return sought.invariant === 'back-exits' && !checked.isOver
+    ? backOut(checked, actions)
+    : undefined;
 }
 
 /** What goes wrong, if anything, when back is pressed again and again after these moves. */
-export function backOut(trial: Trial, actions: readonly Action[]): Example | undefined {
-  const found = trial.backOut();
+export function backOut(
+  checked: CheckedSession,
+  actions: readonly Action[],
+): Counterexample | undefined {
+  const found = checked.backOut();
   return found && { fault: found.fault, actions: [...actions, ...found.presses] };
 }

@@ -3,13 +3,13 @@ import { allButtons, allScreens, runsUserCode, type App } from '../../model/app.
 import type { Start } from '../../model/scenario.js';
 import type { Engine, EngineInfo } from '../../model/session.js';
 import { coverageOf, type Coverage } from '../coverage.js';
-import { enginesFor, scoutFor } from '../engines.js';
-import { waysToScreens } from '../explore/sweep.js';
+import { enginesFor, simulatedContext } from '../engines.js';
+import { pathsToScreens } from '../explore/novelty-search.js';
 import { confirm, type Findings } from '../findings/confirm.js';
-import { modeOf, subjectOf, type Mode } from '../subject.js';
+import { modeOf, createContext, type Mode } from '../context.js';
 import { newControl, stop, work, type Job } from './job.js';
 import { ShapeCounter, shapesFrom } from './shape-counter.js';
-import { addTally, emptyTally, sightingsToShrink, type Tally } from './tally.js';
+import { addTotals, emptyTotals, occurrencesToShrink, type Totals } from './totals.js';
 import { workInThreads } from './threads.js';
 
 export interface FuzzOptions {
@@ -35,7 +35,7 @@ export interface FuzzProgress {
   readonly actions: number;
   /** Distinct shapes: an estimate, which is exact for a few thousand. */
   readonly states: number;
-  /** Of the runs, without the search for openings before them or the shrinking after. */
+  /** Of the runs, without the search for prefixes before them or the shrinking after. */
   readonly seconds: number;
   readonly causes: number;
 }
@@ -71,37 +71,37 @@ export async function fuzz(
   const { info } = engine;
   const engines = enginesFor(engine, app);
   const target = { app, start: options.start, mode: modeOf(app, options.api) };
-  const subject = subjectOf(target, await engine.load(app));
+  const context = createContext(target, await engine.load(app));
   const pace =
-    info.kind === 'simulator' ? info.kind : subject.hasReact ? 'withReact' : 'withoutReact';
-  const ways = await waysToScreens(await scoutFor(subject), signal);
+    info.kind === 'simulator' ? info.kind : context.hasReact ? 'withReact' : 'withoutReact';
+  const ways = await pathsToScreens(await simulatedContext(context), signal);
   const began = Date.now();
-  const openings = ways.filter(({ length }) => length <= steps);
+  const prefixes = ways.filter(({ length }) => length <= steps);
   const isOpen = options.runs === undefined && seconds === Infinity;
   const job: Job = {
     target,
-    recipe: { seed, steps, openings },
+    settings: { seed, steps, prefixes },
     engine: { id: info.id, simulate: info.kind === 'simulator' },
     first: shard.index - 1,
     stride: shard.count,
     end: options.runs ?? (isOpen ? ROUNDS * RUNS_IN_ROUND[pace] : Infinity),
     round: isOpen ? RUNS_IN_ROUND[pace] : Infinity,
-    // Finding the openings of a large app takes seconds, but must leave time for some runs.
+    // Finding the prefixes of a large app takes seconds, but must leave time for some runs.
     deadline: Math.max(calledAt + seconds * 1000, began + seconds * 500),
     control: newControl(),
     shapes: new ShapeCounter().memory,
   };
 
-  const tally = emptyTally();
+  const found = emptyTotals();
   const progress = (): FuzzProgress => ({
-    runs: tally.runs,
-    actions: tally.actions,
-    states: shapesFrom(tally.shapeBits),
+    runs: found.runs,
+    actions: found.actions,
+    states: shapesFrom(found.shapeBits),
     seconds: (Date.now() - began) / 1000,
-    causes: tally.causes.size,
+    causes: found.causes.size,
   });
-  const report = (part: Tally) => {
-    addTally(tally, part);
+  const report = (part: Totals) => {
+    addTotals(found, part);
     if (signal?.aborted) stop(job);
     options.onProgress?.(progress());
   };
@@ -109,8 +109,8 @@ export async function fuzz(
   const { causes, ...totals } = progress();
   const interrupted = signal?.aborted ?? false;
 
-  const screens = new Set(allScreens(app).filter((_, position) => tally.screens.has(position)));
-  const buttons = new Set(allButtons(app).filter((_, position) => tally.buttons.has(position)));
+  const screens = new Set(allScreens(app).filter((_, position) => found.screens.has(position)));
+  const buttons = new Set(allButtons(app).filter((_, position) => found.buttons.has(position)));
   return {
     engine: info,
     mode: target.mode,
@@ -119,7 +119,7 @@ export async function fuzz(
     steps,
     interrupted,
     ...totals,
-    ...(await confirm(sightingsToShrink(tally), target, engines)),
+    ...(await confirm(occurrencesToShrink(found), target, engines)),
     coverage: coverageOf(app, screens, buttons),
   };
 }

@@ -1,16 +1,16 @@
 import { setImmediate } from 'node:timers/promises';
 import { allButtons, allScreens } from '../../model/app.js';
 import type { Engine } from '../../model/session.js';
-import { subjectOf, type Target } from '../subject.js';
-import { isHang } from '../trial/fault.js';
-import { Runs, type Recipe } from './runs.js';
+import { createContext, type SearchTarget } from '../context.js';
+import { isHang } from '../faults/fault.js';
+import { RandomWalker, type WalkSettings } from './random-walk.js';
 import { ShapeCounter } from './shape-counter.js';
-import { addSighting, emptyTally, endsSearch, type Tally } from './tally.js';
+import { addOccurrence, emptyTotals, endsSearch, type Totals } from './totals.js';
 
 /** What every thread of one search is given. */
 export interface Job {
-  readonly target: Target;
-  readonly recipe: Recipe;
+  readonly target: SearchTarget;
+  readonly settings: WalkSettings;
   readonly engine: { readonly id: string; readonly simulate: boolean };
   /** This shard does the runs `first`, `first + stride` and so on, below `end`. */
   readonly first: number;
@@ -40,10 +40,14 @@ export function stop({ control }: Job): void {
 }
 
 /** Takes runs until none is left, and hands over what they found a few times a second. */
-export async function work(job: Job, engine: Engine, report: (part: Tally) => void): Promise<void> {
-  const { target, recipe, control } = job;
-  const subject = subjectOf(target, await engine.load(target.app));
-  const runs = new Runs(subject, recipe, new ShapeCounter(job.shapes));
+export async function work(
+  job: Job,
+  engine: Engine,
+  report: (part: Totals) => void,
+): Promise<void> {
+  const { target, settings, control } = job;
+  const context = createContext(target, await engine.load(target.app));
+  const runs = new RandomWalker(context, settings, new ShapeCounter(job.shapes));
   const [screens, buttons] = [
     positionsIn(allScreens(target.app)),
     positionsIn(allButtons(target.app)),
@@ -59,7 +63,7 @@ export async function work(job: Job, engine: Engine, report: (part: Tally) => vo
     return run < job.end && roundOf(run) <= Atomics.load(control, LAST_ROUND) ? run : undefined;
   }
 
-  function slice(part: Tally, until: number): boolean {
+  function slice(part: Totals, until: number): boolean {
     do {
       const run = (current ??= take());
       if (run === undefined) return false;
@@ -68,7 +72,7 @@ export async function work(job: Job, engine: Engine, report: (part: Tally) => vo
       part.runs++;
       part.actions += count;
       const round = roundOf(run);
-      for (const example of examples) addSighting(part, { ...example, run, round });
+      for (const example of examples) addOccurrence(part, { ...example, run, round });
       if (examples.some(({ fault }) => endsSearch(fault))) {
         Atomics.store(control, LAST_ROUND, Math.min(round, Atomics.load(control, LAST_ROUND)));
       }
@@ -79,9 +83,12 @@ export async function work(job: Job, engine: Engine, report: (part: Tally) => vo
   }
 
   for (let more = true; more; await setImmediate()) {
-    const part = emptyTally();
+    const part = emptyTotals();
     const until = performance.now() + SLICE_MILLISECONDS;
-    more = subject.quickly(() => slice(part, until), 5 * SLICE_MILLISECONDS + recipe.steps);
+    more = context.withSharedTimeLimit(
+      () => slice(part, until),
+      5 * SLICE_MILLISECONDS + settings.steps,
+    );
     part.shapeBits = runs.newShapes;
     runs.newShapes = 0;
     for (const screen of runs.screens) part.screens.add(screens.get(screen) ?? -1);

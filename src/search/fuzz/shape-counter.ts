@@ -1,5 +1,5 @@
 import type { LiveTree } from '../../model/tree.js';
-import { scramble } from './dice.js';
+import { scramble } from './random.js';
 
 const BITS = 2 ** 25;
 

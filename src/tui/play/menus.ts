@@ -3,7 +3,7 @@ import type { FlagValue } from '../../model/condition.js';
 import { whyUnsupported } from '../../model/support.js';
 import { plural } from '../../model/words.js';
 import { printValue } from '../../report/pretty/value.js';
-import { flagValues } from '../../search/moves/flags.js';
+import { flagValues } from '../../moves/flag-values.js';
 import type { Item } from '../draw/list.js';
 import { digitFor } from '../program.js';
 import { shotAt } from '../replay/sides.js';

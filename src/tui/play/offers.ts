@@ -5,9 +5,9 @@ import { screenLocationsOf } from '../../model/screen-locations.js';
 import { focusedLevels, focusPath } from '../../model/tree.js';
 import { navigatorName } from '../../model/words.js';
 import { stepLabel } from '../../report/pretty/step-label.js';
-import { methodsOf } from '../../search/moves/calls.js';
-import { linksOf } from '../../search/moves/links.js';
-import { BACK, RESTART, type Move } from '../../search/moves/person.js';
+import { methodsOf } from '../../moves/api-calls.js';
+import { linksOf } from '../../moves/links.js';
+import { BACK, RESTART, type Move } from '../../moves/person-moves.js';
 import type { Item } from '../draw/list.js';
 import type { Shot } from '../replay/player.js';
 

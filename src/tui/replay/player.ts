@@ -6,7 +6,7 @@ import { whyUnsupported } from '../../model/support.js';
 import type { Frame } from '../../model/trace.js';
 import type { LiveTree } from '../../model/tree.js';
 import { startTracing, type Tracing } from '../../run/index.js';
-import { PersonMoves, type Move } from '../../search/moves/person.js';
+import { PersonMoves, type Move } from '../../moves/person-moves.js';
 
 /** All that is drawn for one moment, kept so that going back to it needs no engine. */
 export interface Shot {

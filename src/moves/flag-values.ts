@@ -1,0 +1,123 @@
+import { leafActions } from '../model/action.js';
+import { allButtons, allNavigators, allScreens, screensOf, type App } from '../model/app.js';
+import { flagsIn, holds, type Condition, type Flags, type FlagValue } from '../model/condition.js';
+import { conditionsOf, negate, screenLocationsOf } from '../model/screen-locations.js';
+
+export type FlagValues = ReadonlyMap<string, readonly FlagValue[]>;
+
+/** A condition over many flags is given up on after this many guesses. */
+const MAX_GUESSES = 2000;
+
+/** For each flag that the app reads, enough values to take its conditions every way. */
+export function flagValues(app: App): FlagValues {
+  const conditions = conditionsIn(app);
+  const keys = allScreens(app).flatMap(({ navigationKey }) => navigationKey ?? []);
+  const read = new Set([...conditions.flatMap(flagsIn), ...keys]);
+  const leaves = conditions.flatMap(leavesOf);
+  const written = settingsOfButtons(app).flatMap((flags) => Object.entries(flags));
+  const valuesOf = (name: string, initial: FlagValue): FlagValue[] => {
+    if (typeof initial === 'boolean') return [initial, !initial];
+    const tests = leaves.filter((leaf) => flagsIn(leaf).includes(name));
+    const compared = tests.flatMap((leaf) => comparedValues(leaf, app.flags));
+    const set = written.flatMap(([flag, value]) => (flag === name ? value : []));
+    const values = new Set([initial, ...compared, ...set]);
+    const isText = typeof initial === 'string';
+    const isTruthTested = tests.some(({ kind }) => kind === 'flag');
+    if (isTruthTested) values.add(isText ? '' : 0);
+    // A lone value could never change, nor could a flag that is always empty come true.
+    if (values.size === 1) values.add(isText ? `${initial}2` : initial + 1);
+    return [...values];
+  };
+  const flags = Object.entries(app.flags).filter(([name]) => read.has(name));
+  return new Map(flags.map(([name, initial]) => [name, valuesOf(name, initial)]));
+}
+
+/** The flags that no button sets. The server, the clock or the device changes them, at any time. */
+export function environmentFlags(app: App): Set<string> {
+  const owned = new Set(settingsOfButtons(app).flatMap((flags) => Object.keys(flags)));
+  return new Set(Object.keys(app.flags).filter((name) => !owned.has(name)));
+}
+
+/**
+ * The changes to `free` flags that are worth trying: each value on its own, then each combination
+ * that shows a screen or a button, or leaves a screen first in its navigator.
+ */
+export function flagSettings(app: App, free: ReadonlySet<string>): Flags[] {
+  const values = flagValues(app);
+  const singles = [...values].flatMap(([name, all]) => all.map((value) => ({ [name]: value })));
+  const goals = screenLocationsOf(app).flatMap(({ screen, navigator, conditions }) => {
+    const siblings = screensOf(navigator);
+    const earlier = siblings.slice(0, siblings.indexOf(screen));
+    const rivals = earlier.map((rival) => conditionsOf(rival, navigator));
+    const canLead = rivals.every((operands) => operands.length > 0);
+    const alone = canLead ? rivals.map((operands) => negate({ kind: 'and', operands })) : [];
+    const shown = screen.buttons.flatMap(({ steps }) => steps.flatMap((step) => step.if ?? []));
+    return [conditions, [...conditions, ...alone], ...shown.map((one) => [...conditions, one])];
+  });
+  const onApp = app.buttons.flatMap(({ steps }) => steps.flatMap((step) => step.if ?? []));
+  const distinct = distinctJson([...goals, ...onApp.map((one) => [one])]);
+  const combinations = distinct.map((goal) => satisfy(goal, values) ?? {});
+  const settings = [...singles, ...combinations].map((flags) =>
+    Object.entries(flags).filter(([name]) => free.has(name)),
+  );
+  return distinctJson(settings.filter((entries) => entries.length > 0)).map(Object.fromEntries);
+}
+
+/** The part of a setting that would change something, if any would. */
+export function changesTo(flags: Flags, setting: Flags): Flags | undefined {
+  const changed = Object.entries(setting).filter(([name, value]) => flags[name] !== value);
+  return changed.length > 0 ? Object.fromEntries(changed) : undefined;
+}
+
+/** Values for the flags that the conditions read, under which they all hold. */
+export function satisfy(conditions: readonly Condition[], values: FlagValues): Flags | undefined {
+  const needs = conditions.map((condition) => ({ condition, names: flagsIn(condition) }));
+  const names = [...new Set(needs.flatMap((need) => need.names))];
+  let guesses = 0;
+  const extend = (flags: Flags, count: number): Flags | undefined => {
+    const isRefuted = needs.some(
+      (need) =>
+        need.names.every((one) => Object.hasOwn(flags, one)) && !holds(need.condition, flags),
+    );
+    if (isRefuted || ++guesses > MAX_GUESSES) return undefined;
+    const name = names[count];
+    if (name === undefined) return flags;
+    for (const value of values.get(name) ?? []) {
+      const found = extend({ ...flags, [name]: value }, count + 1);
+      if (found) return found;
+    }
+    return undefined;
+  };
+  return extend({}, 0);
+}
+
+function conditionsIn(app: App): Condition[] {
+  return [
+    ...allNavigators(app).flatMap((one) => [one.if, ...one.groups.map((group) => group.if)]),
+    ...allScreens(app).flatMap((screen) => [screen.if, screen.preventRemove]),
+    ...allButtons(app).flatMap(({ steps }) => steps.map((step) => step.if)),
+    ...app.rules.map(({ when }) => when),
+  ].filter((condition) => condition !== undefined);
+}
+
+function settingsOfButtons(app: App): Flags[] {
+  return allButtons(app)
+    .flatMap(({ steps }) => steps.flatMap(leafActions))
+    .flatMap((step) => (step.verb === 'set' ? [step.flags] : []));
+}
+
+function leavesOf(condition: Condition): Condition[] {
+  if (condition.kind === 'not') return leavesOf(condition.operand);
+  return 'operands' in condition ? condition.operands.flatMap(leavesOf) : [condition];
+}
+
+function comparedValues(leaf: Condition, flags: Flags): FlagValue[] {
+  if (!('left' in leaf)) return [];
+  return [leaf.left, leaf.right].flatMap((side) =>
+    side.kind === 'literal' ? side.value : (flags[side.name] ?? []),
+  );
+}
+
+function distinctJson<Item>(items: readonly Item[]): Item[] {
+  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+}

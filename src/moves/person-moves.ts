@@ -1,0 +1,133 @@
+import type { Action } from '../model/action.js';
+import { screensOf, type App, type Button, type Screen } from '../model/app.js';
+import type { Flags } from '../model/condition.js';
+import type { Session } from '../model/session.js';
+import { focusedLevels, type LiveTree } from '../model/tree.js';
+import { changesTo, environmentFlags, flagSettings } from './flag-values.js';
+import { linksOf } from './links.js';
+
+export type MoveKind =
+  'tap' | 'doubleTap' | 'back' | 'tab' | 'drawer' | 'link' | 'flags' | 'restart' | 'call';
+
+/** One step that can be taken in a state. */
+export interface Move {
+  readonly kind: MoveKind;
+  readonly action: Action;
+  /** For taps. */
+  readonly button?: Button;
+  /** The screen that has the button. Absent for the app's own. */
+  readonly owner?: Screen;
+}
+
+export const BACK: Move = { kind: 'back', action: { verb: 'hardwareBack' } };
+export const RESTART: Move = { kind: 'restart', action: { verb: 'restart' } };
+
+/** What a person, and the world around the app, can do to it. */
+export class PersonMoves {
+  readonly links: readonly Move[];
+  readonly settings: readonly Flags[];
+  private readonly flagMoves = new WeakMap<Flags, readonly Move[]>();
+
+  constructor(
+    app: App,
+    private readonly major: number,
+    freeFlags: ReadonlySet<string> = environmentFlags(app),
+  ) {
+    this.links = linksOf(app).map((url) => ({ kind: 'link', action: { verb: 'openUrl', url } }));
+    this.settings = flagSettings(app, freeFlags);
+  }
+
+  /** Everything that can happen now, the most ordinary first. */
+  all(session: Session): Move[] {
+    const moves = this.deliberate(session);
+    return [...moves, ...moves.filter(({ kind }) => kind === 'tap').map(doubled), RESTART];
+  }
+
+  /** Directions to a screen should not depend on a slip of the finger or a restart. */
+  deliberate(session: Session): Move[] {
+    return [
+      ...this.taps(session),
+      ...this.tabs(session),
+      ...this.drawers(session),
+      BACK,
+      ...this.flags(session),
+      ...this.links,
+    ];
+  }
+
+  taps(session: Session): Move[] {
+    return session.buttons().map(({ button, owner }) => ({
+      kind: 'tap',
+      action: { verb: 'tap', label: button.label },
+      button,
+      owner,
+    }));
+  }
+
+  tabs(session: Session): Move[] {
+    const bars = focusedLevels(session.tree()).filter(({ type }) => type === 'tabs');
+    const names = new Set(bars.flatMap(({ routes }) => routes.map(({ name }) => name)));
+    return [...names].map((name) => ({ kind: 'tab', action: { verb: 'tabPress', name } }));
+  }
+
+  /** Swipes, and a press on each item of an open drawer. */
+  drawers(session: Session): Move[] {
+    const levels = focusedLevels(session.tree());
+    return levels
+      .flatMap((level, depth) =>
+        level.type === 'drawer' ? this.drawerActions(level, levels.slice(depth + 1)) : [],
+      )
+      .map((action) => ({ kind: 'drawer', action }));
+  }
+
+  flags({ flags }: Session): readonly Move[] {
+    const moves = this.flagMoves.get(flags) ?? this.changesFrom(flags);
+    this.flagMoves.set(flags, moves);
+    return moves;
+  }
+
+  private changesFrom(current: Flags): Move[] {
+    const changes = this.settings
+      .map((setting) => changesTo(current, setting))
+      .filter((flags) => flags !== undefined);
+    const distinct = new Map(changes.map((flags) => [JSON.stringify(flags), flags]));
+    return [...distinct.values()].map((flags) => ({
+      kind: 'flags',
+      action: { verb: 'set', flags },
+    }));
+  }
+
+  private drawerActions(drawer: LiveTree, inside: readonly LiveTree[]): Action[] {
+    const focused = drawer.routes[drawer.index];
+    const options = { ...drawer.definition?.screenOptions, ...focused?.screen?.options };
+    // A navigator inside the drawer would take a call that is meant for the drawer.
+    const fromDrawer = (action: Action, isCaught: boolean): Action =>
+      isCaught ? { ...action, from: focused?.name } : action;
+    const swipe = fromDrawer(
+      drawerSwipe(!drawer.open, this.major),
+      inside.some(({ type }) => type === 'drawer'),
+    );
+    const swipes = options.drawerType === 'permanent' ? [] : [swipe];
+    if (!drawer.open && swipes.length > 0) return options.swipeEnabled === false ? [] : swipes;
+    const inner = inside.flatMap(({ definition }) => (definition ? screensOf(definition) : []));
+    const items = drawer.routes
+      .filter((route) => route !== focused)
+      .map(({ name }) =>
+        fromDrawer(
+          { verb: 'navigate', name },
+          inner.some((screen) => screen.name === name),
+        ),
+      );
+    return [...items, ...swipes];
+  }
+}
+
+function doubled({ action, button, owner }: Move): Move {
+  return { kind: 'doubleTap', action: { times: 2, ...action }, button, owner };
+}
+
+/** In 1 a drawer is moved by navigating to a route of its own. */
+function drawerSwipe(open: boolean, major: number): Action {
+  if (major === 1) return { verb: 'navigate', name: open ? 'DrawerOpen' : 'DrawerClose' };
+  return { verb: open ? 'openDrawer' : 'closeDrawer' };
+}

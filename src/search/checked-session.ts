@@ -1,0 +1,153 @@
+import type { Checker } from '../checks/index.js';
+import type { Action } from '../model/action.js';
+import { allScreens } from '../model/app.js';
+import type { CallRecord, ActionResult } from '../model/action-result.js';
+import type { OfferedButton, Session } from '../model/session.js';
+import { printShape } from '../model/shape.js';
+import type { Violation } from '../model/trace.js';
+import { allRoutes } from '../model/tree.js';
+import { BACK } from '../moves/person-moves.js';
+import type { SearchContext } from './context.js';
+import { isLost, unhandledButton } from './faults/unhandled-button.js';
+import { searchFault, type Fault } from './faults/fault.js';
+import { restartFault, save } from './faults/restart-restores.js';
+import { hasImpossibleFlags, isCrash, thrownFault } from './faults/no-throw.js';
+
+/** Back is pressed this often before the state is measured for a better limit. */
+const FEW_PRESSES = 20;
+/** The most that `times` allows. */
+const MOST_PRESSES = 1000;
+
+const BACK_TWICE: Action = { ...BACK.action, times: 2 };
+
+/** A session under all the checks of a search. */
+export class CheckedSession {
+  /** Set once the app has crashed, or its state is broken. */
+  isOver = false;
+  /** The last step's, or the launch's. */
+  result: ActionResult;
+  readonly launchFault: Fault | undefined;
+  /** How many actions were performed, counting each of `times`. */
+  count = 0;
+  readonly session: Session;
+  private readonly checker: Checker;
+
+  constructor(
+    private readonly context: SearchContext,
+    original?: CheckedSession,
+  ) {
+    this.session = original?.session.fork() ?? context.loaded.start(context.start);
+    this.checker = (original?.checker ?? context.checker).fork();
+    this.result = original?.result ?? this.session.launch;
+    if (original) {
+      this.isOver = original.isOver;
+      this.count = original.count;
+    }
+    this.launchFault = original ? original.launchFault : this.judge();
+  }
+
+  get canFork(): boolean {
+    return this.session.canFork;
+  }
+
+  fork(): CheckedSession {
+    return new CheckedSession(this.context, this);
+  }
+
+  /** Pass the button of a tap, if it is at hand. */
+  play(action: Action, tapped?: OfferedButton): Fault | undefined {
+    const { session, context } = this;
+    if (context.pause) session.perform(context.pause);
+    this.count += action.times ?? 1;
+    if (action.verb === 'restart') return this.restart(action);
+    // The second call of a double tap may well find its screen gone, and the first is a single tap.
+    if (action.verb === 'tap' && action.times === undefined && context.mode === 'person') {
+      const offered = () => session.buttons().find(({ button }) => button.label === action.label);
+      return this.tap(action, tapped ?? offered());
+    }
+    this.result = session.perform(action);
+    return this.judge();
+  }
+
+  /** Presses back until the app closes or a guard blocks. Presses that lead to a fault are listed. */
+  backOut(): { readonly fault: Fault; readonly presses: readonly Action[] } | undefined {
+    const { session, context } = this;
+    if (context.ignored.has('back-exits')) return undefined;
+    const [tree, { count }] = [session.tree(), this];
+    let limit = FEW_PRESSES;
+    // A router may want a pause between presses, or else a quick second press before it exits.
+    const pressAt = (position: number) =>
+      context.pause && position >= FEW_PRESSES ? BACK_TWICE : BACK.action;
+    for (let done = 1; done <= limit; done++) {
+      const fault = this.play(pressAt(done - 1));
+      if (fault) return { fault, presses: Array.from({ length: done }, (_, at) => pressAt(at)) };
+      if (this.isOver || this.result.calls.some(endsBackingOut)) return undefined;
+      if (done !== FEW_PRESSES) continue;
+      // Each press undoes a route, a tab or an earlier action, and may open a drawer on its way.
+      limit += 2 * (allRoutes(tree).length + allScreens(context.app).length + count);
+    }
+    const message = `Back was pressed ${limit} times, and the app is still at ${brief(printShape(session.tree()))}.`;
+    const action = { ...BACK.action, times: Math.min(limit, MOST_PRESSES) };
+    const ending = { action, expect: { outcome: 'exited' }, isExtra: true } as const;
+    return { fault: searchFault('back-exits', message, { ending }), presses: [] };
+  }
+
+  private restart(action: Action): Fault | undefined {
+    const saved = save(this.session);
+    this.result = this.session.perform(action);
+    return (
+      this.judge() ?? this.unlessIgnored(() => restartFault(saved, this.session, this.context))
+    );
+  }
+
+  private tap(action: Action, offered: OfferedButton | undefined): Fault | undefined {
+    const { session, context } = this;
+    const [tree, { flags }] = [session.tree(), session];
+    const result = (this.result = session.perform(action));
+    const fault = this.judge();
+    if (fault || !offered || !result.calls.some(isLost)) return fault;
+    return this.unlessIgnored(() => unhandledButton({ ...offered, tree, flags }, result, context));
+  }
+
+  private judge(): Fault | undefined {
+    const { result, context, session } = this;
+    const violations = this.checker.check(session, result);
+    const thrown = result.calls.find((call) => isCrash(call, context.mode));
+    if (violations.length === 0 && !thrown) return undefined;
+    const heeded = violations.filter(({ invariant }) => !context.ignored.has(invariant));
+    this.isOver = heeded.length > 0 || thrown !== undefined;
+    if (thrown && hasImpossibleFlags(context, session.flags)) return undefined;
+    const crash = thrown && thrownFault(thrown, context.app);
+    // After a crash the state is left half way, so a rule says nothing about it.
+    const telling = crash ? heeded.filter(({ kind }) => kind === 'invariant') : heeded;
+    if (telling.length > 0) return violationFault(telling);
+    const isKnown = violations.some((one) => explainsCrash(one, thrown?.action));
+    return crash && !isKnown && !context.ignored.has(crash.invariant) ? crash : undefined;
+  }
+
+  private unlessIgnored(find: () => Fault | undefined): Fault | undefined {
+    const fault = this.isOver ? undefined : find();
+    return fault && !this.context.ignored.has(fault.invariant) ? fault : undefined;
+  }
+}
+
+function endsBackingOut({ outcome }: CallRecord): boolean {
+  return outcome === 'exited' || outcome === 'prevented';
+}
+
+/** An edit in place is the cause of whatever else is broken with it. */
+function violationFault(violations: readonly Violation[]): Fault | undefined {
+  const first = violations.find(({ invariant }) => invariant === 'no-mutation') ?? violations[0];
+  if (!first) return undefined;
+  const { invariant, message, meaning, at } = first;
+  const also = violations.filter((other) => other !== first).map((other) => other.invariant);
+  return { invariant, cause: invariant, message, meaning, at, also };
+}
+
+function explainsCrash({ kind, invariant }: Violation, action: Action | undefined): boolean {
+  return kind === 'invariant' && (invariant !== 'survives-json' || action?.verb === 'restart');
+}
+
+function brief(shape: string): string {
+  return shape.length > 80 ? `…${shape.slice(-79)}` : shape;
+}

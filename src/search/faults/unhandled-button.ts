@@ -1,0 +1,107 @@
+import {
+  CONTAINER_REF,
+  isTargetCall,
+  leafActions,
+  namesIn,
+  type Action,
+} from '../../model/action.js';
+import { bareCall, type ButtonStep } from '../../model/app.js';
+import { holds, type Flags } from '../../model/condition.js';
+import type { CallRecord, ActionResult } from '../../model/action-result.js';
+import { screenLocationsOf } from '../../model/screen-locations.js';
+import type { OfferedButton } from '../../model/session.js';
+import { focusedLevels, focusPath, type LiveTree } from '../../model/tree.js';
+import { printAction } from '../../scenario/index.js';
+import type { SearchContext } from '../context.js';
+import { searchFault, type Ending, type Fault } from './fault.js';
+
+/** A single tap, and the app as it was just before. */
+export interface Press extends OfferedButton {
+  readonly tree: LiveTree | undefined;
+  readonly flags: Flags;
+}
+
+const LEAVING = ['goBack', 'pop', 'popToTop', 'dismiss'];
+const LAST_WITH_SILENT_ROUTERS = 4;
+
+export function isLost({ outcome }: CallRecord): boolean {
+  return outcome === 'unhandled' || outcome === 'unavailable';
+}
+
+/** The first call of a press that went nowhere, unless that is to be expected. */
+export function unhandledButton(
+  press: Press,
+  result: ActionResult,
+  context: SearchContext,
+): Fault | undefined {
+  const { button, owner } = press;
+  const call = result.calls.find((one) => isLost(one) && !isExcused(one, press, result, context));
+  const step = call && stepOf(call, press);
+  if (!call || !step) return undefined;
+  const problem = call.outcome === 'unhandled' ? 'no navigator handles' : 'is not available there';
+  const where = owner ? ` on ${owner.name}` : '';
+  const message = `"${button.label}"${where} calls ${printAction(bareCall(call.action))}, which ${problem}.`;
+  return searchFault('unhandled-button', message, {
+    cause: step.source ?? JSON.stringify([owner?.name, button.label]),
+    at: button.at,
+    source: step.source,
+    isRecoverable: true,
+    ending: call === result.calls.at(-1) ? undefined : endingAt(call, press),
+  });
+}
+
+function isExcused(
+  call: CallRecord,
+  press: Press,
+  result: ActionResult,
+  context: SearchContext,
+): boolean {
+  const { action, outcome } = call;
+  if (result.calls.find((one) => one.action === action) !== call) return true;
+  const isImported = stepOf(call, press)?.source !== undefined;
+  // Imported code may run only under conditions that the app file does not hold.
+  if (isImported && (!press.owner || isHiddenByFlags(action, press.flags, context))) return true;
+  if (outcome !== 'unhandled') return false;
+  if (LEAVING.includes(action.verb)) return isImported || mayHaveNothingBelow(press);
+  return context.major <= LAST_WITH_SILENT_ROUTERS && asksForWhatIs(action, press.tree);
+}
+
+/** A back button that is shared by many screens, or that stands on a first screen. */
+function mayHaveNothingBelow({ owner, tree }: Press): boolean {
+  if (!owner || owner.navigators.length > 0) return true;
+  const { definition, type } = focusedLevels(tree).at(-1) ?? {};
+  return (
+    type !== 'stack' ||
+    owner.name === (definition?.initialRouteName ?? definition?.screens[0]?.name)
+  );
+}
+
+/** In 1 to 4, a router that has nothing to change answers as if it had not understood. */
+function asksForWhatIs(action: Action, tree: LiveTree | undefined): boolean {
+  const name = isTargetCall(action) ? action.name : undefined;
+  if (
+    /Drawer/.test(name ?? action.verb) &&
+    focusedLevels(tree).some(({ type }) => type === 'drawer')
+  ) {
+    return true;
+  }
+  return action.verb === 'navigate' && focusPath(tree).some((route) => route.name === name);
+}
+
+function isHiddenByFlags(action: Action, flags: Flags, { app }: SearchContext): boolean {
+  const names = namesIn(action);
+  const places = screenLocationsOf(app).filter(({ screen }) => names.includes(screen.name));
+  const shown = places.filter(({ conditions }) => conditions.every((one) => holds(one, flags)));
+  return places.some(({ screen }) => !shown.some((place) => place.screen.name === screen.name));
+}
+
+function stepOf({ action }: CallRecord, { button }: Press): ButtonStep | undefined {
+  return button.steps.find((step) => leafActions(step).includes(action));
+}
+
+/** A step has its last call's outcome, so the button is spelt out as far as the lost call. */
+function endingAt(call: CallRecord, { button, owner, flags }: Press): Ending {
+  const steps = button.steps.filter((step) => holds(step.if, flags)).flatMap(leafActions);
+  const actions = steps.slice(0, steps.indexOf(call.action) + 1).map(bareCall);
+  return { action: { verb: 'batch', actions, from: owner?.name ?? CONTAINER_REF } };
+}
