@@ -1,4 +1,4 @@
-import { checkSnapshots } from '../compare/snapshot/check.js';
+import { checkSnapshots } from '../compare/snapshot/check-snapshots.js';
 import type { Trace } from '../model/trace.js';
 import { withSnapshots } from '../report/compare/snapshot-report.js';
 import type { Report } from '../report/report.js';

@@ -118,7 +118,7 @@ async function checkEnds(all: readonly Scenario[], registry: Registry, ids: Bise
     throw new InputError({
       message: `The good release, ${older.info.release}, must be older than the bad one, ${newer.info.release}.`,
       suggestion:
-        'To find the release that mended something, make the scenario expect the faulty result.',
+        'To find the release that fixed something, make the scenario expect the faulty result.',
     });
   }
   const [good, bad] = [await runOn(older, all), await runOn(newer, all)];

@@ -2,18 +2,23 @@ import type { Scenario, Step } from '../model/scenario.js';
 import type { Engine } from '../model/session.js';
 import type { Trace } from '../model/trace.js';
 import { Lockstep, type Both } from './lockstep.js';
-import { findParting, tracesOf, whyIncomparable, type Parting } from './parting/parting.js';
+import {
+  findDivergence,
+  tracesOf,
+  whyIncomparable,
+  type Divergence,
+} from './divergence/find-divergence.js';
 
 export type ScenarioDiff = { readonly scenario: Scenario } & (
   | { readonly status: 'skipped'; readonly reason: string }
   | { readonly status: 'same'; readonly traces: Both<Trace> }
-  | Parted
+  | Diverged
 );
 
-export interface Parted {
+export interface Diverged {
   readonly status: 'differs';
   readonly traces: Both<Trace>;
-  readonly parting: Parting;
+  readonly divergence: Divergence;
   /** The number of the step, which is that of its frame too. Zero is the start. */
   readonly number: number;
   readonly step?: Step;
@@ -33,10 +38,10 @@ export async function diffScenario(
   const lockstep = await Lockstep.load(scenario, engines);
   const acting = scenario.steps.filter(({ action }) => action);
   const actions = acting.flatMap(({ action }) => action ?? []);
-  const parting = await guard(() => findParting(actions, lockstep));
+  const divergence = await guard(() => findDivergence(actions, lockstep));
   const traces = guard(() => tracesOf(scenario, lockstep));
-  if (!parting) return { scenario, status: 'same', traces };
-  const step = acting[parting.count - 1];
+  if (!divergence) return { scenario, status: 'same', traces };
+  const step = acting[divergence.count - 1];
   const number = step ? scenario.steps.indexOf(step) + 1 : 0;
-  return { scenario, status: 'differs', traces, parting, number, step };
+  return { scenario, status: 'differs', traces, divergence, number, step };
 }

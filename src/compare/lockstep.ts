@@ -6,8 +6,8 @@ import type { Scenario, Start } from '../model/scenario.js';
 import type { Engine, LoadedApp, Session } from '../model/session.js';
 import type { LiveTree } from '../model/tree.js';
 import { PathReplayer, type Path } from '../moves/path.js';
-import { forkOf, type Fork } from './state/fork.js';
-import { blursUnhandled, sameOutcome, untouchedUnder } from './state/noise.js';
+import { firstMismatch, type Mismatch } from './state/first-mismatch.js';
+import { cannotTellUnhandled, sameOutcome, untouchedUnder } from './state/ignored-differences.js';
 
 export interface Both<Value> {
   readonly from: Value;
@@ -15,10 +15,10 @@ export interface Both<Value> {
 }
 
 /** Actions in order, linked backwards. */
-export type Trail = Path<Action>;
+export type ActionPath = Path<Action>;
 
 /** What one engine did with one action. */
-export interface Side {
+export interface StepResult {
   readonly result: ActionResult;
   readonly before: LiveTree | undefined;
   readonly after: LiveTree | undefined;
@@ -26,10 +26,10 @@ export interface Side {
   readonly flags: Flags;
 }
 
-export interface Comparison extends Both<Side> {
+export interface Comparison extends Both<StepResult> {
   readonly agrees: boolean;
   /** Absent if the states are the same, though the outcomes may not be. */
-  readonly fork?: Fork<LiveTree>;
+  readonly mismatch?: Mismatch<LiveTree>;
 }
 
 export interface Disagreement {
@@ -40,13 +40,13 @@ export interface Disagreement {
   readonly outcomes: readonly Both<Outcome>[];
 }
 
-export interface Subject extends Pick<Scenario, 'app' | 'start'> {
+export interface ComparedApp extends Pick<Scenario, 'app' | 'start'> {
   /** Take a call that changes nothing for the same, whether a navigator took it or not. */
   readonly ignoresUnhandled?: boolean;
 }
 
-export function trailOf(actions: readonly Action[]): Trail {
-  return actions.reduce((before: Trail, step) => ({ before, step }), {});
+export function actionPathOf(actions: readonly Action[]): ActionPath {
+  return actions.reduce((before: ActionPath, step) => ({ before, step }), {});
 }
 
 /** One app on two engines, which are started alike and given the same actions. */
@@ -66,11 +66,16 @@ export class Lockstep {
     this.replayers = { from: this.replayerOn(loaded.from), to: this.replayerOn(loaded.to) };
   }
 
-  static async load(subject: Subject, engines: Both<Engine>): Promise<Lockstep> {
+  static async load(subject: ComparedApp, engines: Both<Engine>): Promise<Lockstep> {
     const { app, start } = subject;
     const majors = [engines.from.info.major, engines.to.info.major];
     const loaded = { from: await engines.from.load(app), to: await engines.to.load(app) };
-    return new Lockstep(engines, loaded, start, subject.ignoresUnhandled ?? blursUnhandled(majors));
+    return new Lockstep(
+      engines,
+      loaded,
+      start,
+      subject.ignoresUnhandled ?? cannotTellUnhandled(majors),
+    );
   }
 
   get app(): App {
@@ -81,13 +86,17 @@ export class Lockstep {
     return new Lockstep(this.engines, this.loaded, start, this.ignoresUnhandled);
   }
 
-  /** Lends a fresh session on each engine at the end of the trail. */
-  at<Result>(trail: Trail, use: (sessions: Both<Session>) => Result): Result {
-    return this.on('from', trail, (from) => this.on('to', trail, (to) => use({ from, to })));
+  /** Lends a fresh session on each engine at the end of the path. */
+  at<Result>(path: ActionPath, use: (sessions: Both<Session>) => Result): Result {
+    return this.on('from', path, (from) => this.on('to', path, (to) => use({ from, to })));
   }
 
-  on<Result>(side: keyof Both<unknown>, trail: Trail, use: (session: Session) => Result): Result {
-    const session = this.replayers[side].at(trail);
+  on<Result>(
+    side: keyof Both<unknown>,
+    path: ActionPath,
+    use: (session: Session) => Result,
+  ): Result {
+    const session = this.replayers[side].at(path);
     try {
       return use(session);
     } finally {
@@ -98,14 +107,14 @@ export class Lockstep {
   /** Without an action, compares the launches of two sessions that have done nothing since. */
   compare(sessions: Both<Session>, action?: Action): Comparison {
     if (action) this.work += 2;
-    return this.judge(sideOf(sessions.from, action), sideOf(sessions.to, action));
+    return this.judge(stepResultOf(sessions.from, action), stepResultOf(sessions.to, action));
   }
 
-  judge(from: Side, to: Side): Comparison {
-    const fork = forkOf(from.after, to.after, untouchedUnder(from.flags));
+  judge(from: StepResult, to: StepResult): Comparison {
+    const mismatch = firstMismatch(from.after, to.after, untouchedUnder(from.flags));
     const agrees =
-      !fork && sameOutcome(from.result.outcome, to.result.outcome, this.ignoresUnhandled);
-    return { from, to, fork, agrees };
+      !mismatch && sameOutcome(from.result.outcome, to.result.outcome, this.ignoresUnhandled);
+    return { from, to, mismatch, agrees };
   }
 
   /** Runs actions from the start until the engines disagree. The launch counts as number 0. */
@@ -135,7 +144,7 @@ export class Lockstep {
   }
 }
 
-export function sideOf(session: Session, action: Action | undefined): Side {
+export function stepResultOf(session: Session, action: Action | undefined): StepResult {
   const before = action && session.tree();
   const result = action ? session.perform(action) : session.launch;
   return { result, before, after: session.tree(), flags: session.flags };

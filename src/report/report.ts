@@ -33,7 +33,7 @@ export interface ReportCase {
   /** Several are shown side by side. */
   readonly traces?: readonly Trace[];
   /** The frame at which the traces part. Without it, the HTML report compares them itself. */
-  readonly partsAt?: number;
+  readonly divergesAt?: number;
   readonly seconds?: number;
 }
 

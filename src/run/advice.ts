@@ -22,7 +22,7 @@ interface Level {
   readonly hiddenBy: readonly Condition[];
 }
 
-type Place = readonly Level[];
+type ScreenPath = readonly Level[];
 
 /** What to do about a call that no navigator took, if it names a screen. */
 export function nameAdvice(
@@ -42,9 +42,9 @@ export function nameAdvice(
   }
   const name = wanted.find((one) => !asked.some(({ routeNames }) => routeNames.includes(one)));
   if (name === undefined) return isTargetCall(action) ? verbAdvice(action, call) : undefined;
-  const places = placesNamed(name, app.navigators, flags);
-  const shown = places.filter((place) => place.every(({ hiddenBy }) => hiddenBy.length === 0));
-  if (!shown[0]) return places[0] && whyHidden(name, places[0], flags);
+  const paths = pathsTo(name, app.navigators, flags);
+  const shown = paths.filter((path) => path.every(({ hiddenBy }) => hiddenBy.length === 0));
+  if (!shown[0]) return paths[0] && whyHidden(name, paths[0], flags);
   const isNew = shown[0].some(({ screen }, depth) => {
     const parent = shown[0]?.[depth - 1]?.screen.name;
     return asked.some(
@@ -52,13 +52,15 @@ export function nameAdvice(
     );
   });
   if (isNew) return `${name} is declared only after the next render. Go there in a later step.`;
-  const hosts = new Set(shown.map((place) => navigatorName(place.at(-2)?.screen)));
+  const hosts = new Set(shown.map((path) => navigatorName(path.at(-2)?.screen)));
   const home = `${name} is in ${listOf([...hosts])}`;
-  const way = isTargetCall(action) && wayTo(shown[0], action, call, major);
-  return way ? `${home}. Reach it with ${way}` : `${home}, which this call did not reach.`;
+  const reaching = isTargetCall(action) && callThatReaches(shown[0], action, call, major);
+  return reaching
+    ? `${home}. Reach it with ${reaching}`
+    : `${home}, which this call did not reach.`;
 }
 
-function placesNamed(name: string, navigators: readonly Navigator[], flags: Flags): Place[] {
+function pathsTo(name: string, navigators: readonly Navigator[], flags: Flags): ScreenPath[] {
   const active = activeNavigator(navigators, flags);
   return navigators.flatMap((navigator) =>
     screensOf(navigator).flatMap((screen) => {
@@ -67,7 +69,7 @@ function placesNamed(name: string, navigators: readonly Navigator[], flags: Flag
       // An earlier alternative of an `either` wins even where this one's condition holds.
       if (navigator !== active && hiddenBy.length === 0) hiddenBy.push(active?.if ?? ALWAYS);
       const level = { screen, navigator, hiddenBy: hiddenBy.filter((one) => one !== undefined) };
-      const below = placesNamed(name, screen.navigators, flags).map((place) => [level, ...place]);
+      const below = pathsTo(name, screen.navigators, flags).map((path) => [level, ...path]);
       return screen.name === name ? [[level], ...below] : below;
     }),
   );
@@ -75,29 +77,34 @@ function placesNamed(name: string, navigators: readonly Navigator[], flags: Flag
 
 const ALWAYS: Condition = { kind: 'literal', value: true };
 
-function whyHidden(name: string, place: Place, flags: Flags): string {
-  const level = place.find(({ hiddenBy }) => hiddenBy.length > 0);
+function whyHidden(name: string, path: ScreenPath, flags: Flags): string {
+  const level = path.find(({ hiddenBy }) => hiddenBy.length > 0);
   const values = [...new Set(level?.hiddenBy.flatMap(flagsIn))].map(
     (flag) => `${flag} is ${JSON.stringify(flags[flag])}`,
   );
-  const subject = level === place.at(-1) ? name : `${name} is in ${level?.screen.name}, which`;
+  const subject = level === path.at(-1) ? name : `${name} is in ${level?.screen.name}, which`;
   return values.length > 0
     ? `${subject} is not rendered while ${listOf(values)}.`
     : `${subject} is never rendered.`;
 }
 
 /** From 5 on, the way starts at the innermost navigator above the screen that the call reached. */
-function wayTo(place: Place, action: TargetCall, call: CallRecord, major: number): string {
+function callThatReaches(
+  path: ScreenPath,
+  action: TargetCall,
+  call: CallRecord,
+  major: number,
+): string {
   if (major <= 4) {
     return action.verb === 'navigate' ? '' : printAction({ ...action, verb: 'navigate' });
   }
-  const start = place.findLastIndex(({ screen }, depth) =>
+  const start = path.findLastIndex(({ screen }, depth) =>
     call.asked.some(
       ({ host, routeNames }) =>
-        host?.name === place[depth - 1]?.screen.name && routeNames.includes(screen.name),
+        host?.name === path[depth - 1]?.screen.name && routeNames.includes(screen.name),
     ),
   );
-  const [first, ...rest] = place.slice(Math.max(start, 0)).map(({ screen }) => screen.name);
+  const [first, ...rest] = path.slice(Math.max(start, 0)).map(({ screen }) => screen.name);
   return printAction({ verb: 'navigate', name: first, params: nestedParams(rest, action.params) });
 }
 

@@ -49,17 +49,17 @@ export class FrameWriter {
     if (result.outcome === 'threw' || violations.length + failures.length > 0) {
       keys.learnFrom(session.rawState());
     }
-    const told = observed
+    const text = observed
       ? explain({ action, result, before, after })
       : explainCheck(step?.expect ?? [], this.engine);
-    const mayQuoteKeys = told.includes('the key') || result.calls.some(({ detail }) => detail);
+    const mayQuoteKeys = text.includes('the key') || result.calls.some(({ detail }) => detail);
     const isLarge = countRoutes(after) > MANY_ROUTES;
     const frame: Frame = {
       step: this.shared(action ? printAction(action) : step ? 'expect' : 'start'),
       ...(action && { action }),
       ...(at && { at }),
       outcome: result.outcome,
-      explanation: this.shared(mayQuoteKeys ? keys.inText(told) : told),
+      explanation: this.shared(mayQuoteKeys ? keys.inText(text) : text),
       asked,
       events,
       flags: session.flags,

@@ -1,4 +1,4 @@
-export { treeChanges } from './changes.js';
+export { treeChanges } from './step-changes.js';
 export { explain } from './explain/step.js';
 export { toPlain } from './plain.js';
 export { replay, runScenario, skippedTrace } from './replay.js';

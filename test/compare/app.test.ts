@@ -21,11 +21,11 @@ describe('the checkout flow', () => {
       ['src/Cart.tsx:18', 1],
       ['src/Product.tsx:31', 1],
     ]);
-    expect(diff.differences[0].parting).toMatchObject({
+    expect(diff.differences[0].divergence).toMatchObject({
       from: { shape: 'Home > Cart > Address' },
       to: { shape: 'Home > Cart > Address > Payment > Address' },
       cause: { id: 'navigate-no-longer-goes-back' },
-      cure: { steps: ['navigate: { name: Address, pop: true }'] },
+      fix: { steps: ['navigate: { name: Address, pop: true }'] },
     });
     expect(sourcesOf(diff.review)).toEqual(['src/Picker.tsx:9']);
     expect(diff).toMatchObject({ extent: 'every-state', calls: { judged: 10, total: 10 } });
@@ -59,7 +59,7 @@ screens:
     6,
     7,
   );
-  expect(diff.differences.map(({ button, parting }) => [button, parting.cause.id])).toEqual([
+  expect(diff.differences.map(({ button, divergence }) => [button, divergence.cause.id])).toEqual([
     ['Orders', 'navigate-into-child'],
     ['All', 'navigate-no-longer-goes-back'],
   ]);
@@ -134,7 +134,7 @@ test('a gesture is listed once for each navigator whose setup is the cause', asy
     6,
   );
   expect(waysOf(diff)).toEqual(['tabPress: B, tabPress: A, hardwareBack']);
-  expect(diff.differences[0].parting.cure.advice).toBe(
+  expect(diff.differences[0].divergence.fix.advice).toBe(
     'Set backBehavior="history" on the root navigator.',
   );
 });
@@ -155,7 +155,7 @@ screens:
     6,
     7,
   );
-  expect(diff.differences).toMatchObject([{ parting: { cause: { id: 'unmount-on-blur' } } }]);
+  expect(diff.differences).toMatchObject([{ divergence: { cause: { id: 'unmount-on-blur' } } }]);
   expect(diff.differences[0].button).toBeUndefined();
 });
 
@@ -198,7 +198,10 @@ test('a double tap differs from 1 to 2', async () => {
     2,
   );
   expect(diff.differences).toMatchObject([
-    { actions: [{ times: 2 }], parting: { from: { shape: 'A > B > B' }, to: { shape: 'A > B' } } },
+    {
+      actions: [{ times: 2 }],
+      divergence: { from: { shape: 'A > B > B' }, to: { shape: 'A > B' } },
+    },
   ]);
 });
 

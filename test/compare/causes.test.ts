@@ -42,29 +42,29 @@ test.each([
     "Write navigate('Main', { ...params, screen: 'A', params })."],
   ['navigate-goes-back', 1, 2, STACK, '[{ navigate: B, times: 2 }]', undefined],
 ])('%s, from %i to %i', async (id, from, to, app, steps, advice) => {
-  const { parting, number, scenario } = await stepped(app, steps, from, to);
-  expect([number, parting.cause?.id, parting.cure?.advice]).toEqual([scenario.steps.length, id, advice]);
+  const { divergence, number, scenario } = await stepped(app, steps, from, to);
+  expect([number, divergence.cause?.id, divergence.fix?.advice]).toEqual([scenario.steps.length, id, advice]);
 });
 
 test('the first call of a handler that differs is blamed, and every call that needs it is cured', async () => {
-  const { parting } = await stepped(
+  const { divergence } = await stepped(
     '{ type: stack, screens: { A: , B: , C: , D: { buttons: { Go: [{ setParams: { a: 1 } }, { navigate: C, source: "D.tsx:2" }, { navigate: A }, { push: B }] } } } }',
     '[push: B, push: C, push: D, tap: Go]',
     6,
     7,
   );
-  expect(parting).toMatchObject({
+  expect(divergence).toMatchObject({
     blamed: { call: { source: 'D.tsx:2' } },
     cause: { id: 'navigate-no-longer-goes-back' },
-    cure: { steps: ['navigate: { name: C, pop: true }', 'navigate: { name: A, pop: true }'] },
+    fix: { steps: ['navigate: { name: C, pop: true }', 'navigate: { name: A, pop: true }'] },
   });
 });
 
-test('a cure that does not restore the old result is not suggested', async () => {
+test('a fix that does not restore the old result is not suggested', async () => {
   // popToTopOnBlur leaves the params of the first screen, which unmountOnBlur forgets.
   const app = TAB_STACKS.replace('One: {', 'One: { options: { unmountOnBlur: true },');
-  const { parting } = await stepped(app, '[setParams: { page: 2 }, tabPress: Two]', 6, 7);
-  expect([parting.cause.id, parting.cure]).toEqual(['unmount-on-blur', undefined]);
+  const { divergence } = await stepped(app, '[setParams: { page: 2 }, tabPress: Two]', 6, 7);
+  expect([divergence.cause.id, divergence.fix]).toEqual(['unmount-on-blur', undefined]);
 });
 
 test.each([

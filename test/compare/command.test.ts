@@ -19,7 +19,7 @@ function reported(args, files) {
   return { cwd, status, stdout, junit, json: JSON.parse(read('out.json')), html: read('out.html') };
 }
 
-test('an app diff reaches every reporter, and its scenarios fail on 7 until the cure is made', () => {
+test('an app diff reaches every reporter, and its scenarios fail on 7 until the fix is made', () => {
   const app = readFileSync(fixture('checkout.yaml'), 'utf8');
   const { cwd, status, stdout, json, junit, html } = reported(['app.yaml', ...UPGRADE], {
     'app.yaml': app,
@@ -56,7 +56,7 @@ test('a long list of detours is cut short, unless it is asked for', () => {
   expect(stdout.match(/\(\+1 step\)/g)).toHaveLength(30);
   expect(stdout).toContain('… and 5 more. --verbose');
   const verbose = navsim(['diff', 'app.json', ...UPGRADE, '--verbose'], { cwd });
-  expect(verbose.stdout.match(/^ {2}cure /gm)).toHaveLength(35);
+  expect(verbose.stdout.match(/^ {2}fix /gm)).toHaveLength(35);
 });
 
 test('items to review alone are no failure', () => {

@@ -4,7 +4,7 @@ import { TargetFirstSearch } from '../../src/compare/app/target-first-search.js'
 import { MoveComparer } from '../../src/compare/app/move-comparer.js';
 import { Traversals } from '../../src/compare/app/traversals.js';
 import { Lockstep } from '../../src/compare/lockstep.js';
-import { findParting } from '../../src/compare/parting/parting.js';
+import { findDivergence } from '../../src/compare/divergence/find-divergence.js';
 import { randomApp } from './random-app.js';
 import { enginesOf, scenarioOf } from './support.js';
 
@@ -76,10 +76,10 @@ test.each([1, 30])(
       { verb: 'navigate', name: 'Item', params: { id: 2 } },
     ];
     const [real, fast] = [await lockstepOn(app, 6, 7, false), await lockstepOn(app, 6, 7, true)];
-    const { comparison, blamed, ...whole } = await findParting(actions, real);
+    const { comparison, blamed, ...whole } = await findDivergence(actions, real);
     const confirmer = new Confirmer(real, fast, 0);
     const { work } = real;
-    expect((await confirmer.confirm(actions)).parting).toMatchObject(whole);
+    expect((await confirmer.confirm(actions)).divergence).toMatchObject(whole);
     expect(real.work).toBe(work);
     expect(await confirmer.confirm(actions.with(-1, { verb: 'goBack' }))).toBeUndefined();
   },

@@ -2,7 +2,7 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { diffFiles } from '../../src/compare/files/diff-files.js';
-import { checkSnapshots } from '../../src/compare/snapshot/check.js';
+import { checkSnapshots } from '../../src/compare/snapshot/check-snapshots.js';
 import { openEngine } from '../../src/engines/index.js';
 import { runScenario } from '../../src/run/index.js';
 import { loadScenarios } from '../../src/scenario/index.js';

@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { diffFiles } from '../../src/compare/files/diff-files.js';
-import { stateChanges } from '../../src/compare/state/changes.js';
-import { forkOf } from '../../src/compare/state/fork.js';
-import { looksUntouched } from '../../src/compare/state/noise.js';
+import { stateChanges } from '../../src/compare/state/list-changes.js';
+import { firstMismatch } from '../../src/compare/state/first-mismatch.js';
+import { looksUntouched } from '../../src/compare/state/ignored-differences.js';
 import { openEngine } from '../../src/engines/index.js';
 import { describeChange } from '../../src/report/compare/changes.js';
 import { tempFolder } from '../support/cli.js';
@@ -147,7 +147,7 @@ test('there are changes just when the states differ by more than noise', () => {
   let same = 0;
   fc.assert(
     fc.property(tree, tree, (a, b) => {
-      const isSame = forkOf(a, b, looksUntouched) === undefined;
+      const isSame = firstMismatch(a, b, looksUntouched) === undefined;
       same += Number(isSame);
       expect(stateChanges(a, b, looksUntouched).length === 0).toBe(isSame);
       expect(stateChanges(a, structuredClone(a), looksUntouched)).toEqual([]);

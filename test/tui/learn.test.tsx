@@ -100,7 +100,7 @@ test('a wrong move can be undone, and the way can be shown', async () => {
 
 test('the lesson on 6 and 7 shows both, and what it says of 6 is so', async () => {
   const { press, view } = await learn('six-to-seven');
-  const onSix = () => view().sides[1].shot.frame.shape;
+  const onSix = () => view().sides[1].played.frame.shape;
   expect(await press(KEY.enter, '2')).toMatch(/State on 7.*State on 6[^]*Home \(new\) ≠/);
   expect(onSix()).toBe('Home');
   await press(KEY.enter, '3');

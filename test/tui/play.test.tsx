@@ -159,14 +159,14 @@ steps:
     expect(shape()).toBe('Home > Item');
   });
 
-  test('is compared on two engines, which are marked where they part', async () => {
+  test('is compared on two engines, which are marked where they diverge', async () => {
     const { press, run } = await playText(STACK);
     await run('push: List');
     expect(await press('c', KEY.enter)).toMatch(/State on 7.*State on 6[^]*they agree/);
-    const parted = await run('navigate: Home');
-    expect(parted).toMatch(/○ List ≠[^]*● Home \(new\) ≠/);
-    expect(parted).toMatch(/1 push: List +│\n.*2 navigate: Home +≠[^]*≠ part at step 2/);
-    expect(await press(KEY.home, 'n')).toBe(parted);
+    const differs = await run('navigate: Home');
+    expect(differs).toMatch(/○ List ≠[^]*● Home \(new\) ≠/);
+    expect(differs).toMatch(/1 push: List +│\n.*2 navigate: Home +≠[^]*≠ diverge at step 2/);
+    expect(await press(KEY.home, 'n')).toBe(differs);
     expect(await press('c')).not.toContain('State on 6');
     expect(await press('c', '7')).toContain('Choose another engine');
   });

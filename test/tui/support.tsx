@@ -69,8 +69,8 @@ export async function playText(text, options = {}, ...size) {
   const shown = await play({ file: join(folder, 'app.yaml'), ...options }, ...size);
   const run = (...steps) => shown.press(...steps.map((step) => `:${step}\r`));
   const shape = () => {
-    const { reels, state } = shown.view();
-    return reels[0].shots[state.history.at].frame.shape;
+    const { replays, state } = shown.view();
+    return replays[0].playedSteps[state.history.at].frame.shape;
   };
   return { ...shown, folder, run, shape };
 }

@@ -3,13 +3,13 @@ import { allScreens } from '../../model/app.js';
 import type { JsonObject } from '../../model/json.js';
 import { focusPath, type StateTree } from '../../model/tree.js';
 import type { Lockstep } from '../lockstep.js';
-import { findParting, resultsOf, type Parting } from '../parting/parting.js';
-import { ownParams } from '../state/noise.js';
+import { findDivergence, resultsOf, type Divergence } from '../divergence/find-divergence.js';
+import { ownParams } from '../state/ignored-differences.js';
 
 export interface Confirmed {
   /** The last one differs. */
   readonly actions: readonly Action[];
-  readonly parting: Parting;
+  readonly divergence: Divergence;
 }
 
 /** A render takes time in proportion to the app's screens, so this counts steps times screens. */
@@ -34,8 +34,8 @@ export class Confirmer {
   async confirm(actions: readonly Action[]): Promise<Confirmed | undefined> {
     this.stepsLeft -= actions.length;
     const { debounce } = this.real.app;
-    const parting = this.stepsLeft < 0 && !debounce && (await this.fromLastState(actions));
-    if (parting) return { actions, parting };
+    const divergence = this.stepsLeft < 0 && !debounce && (await this.fromLastState(actions));
+    if (divergence) return { actions, divergence };
     // The search takes no notice of `debounce`, since a person's moves are far apart.
     const pause: Action = { verb: 'wait', milliseconds: debounce ?? 0 };
     const paused = actions.flatMap((action) => [pause, action]).slice(1);
@@ -43,15 +43,15 @@ export class Confirmer {
   }
 
   private async whole(actions: readonly Action[]): Promise<Confirmed | undefined> {
-    const parting = await findParting(actions, this.real);
-    return parting?.count === actions.length ? { actions, parting } : undefined;
+    const divergence = await findDivergence(actions, this.real);
+    return divergence?.count === actions.length ? { actions, divergence } : undefined;
   }
 
   /**
    * Starts the real engines in the state before the last action. A saved state does not tell all,
    * so this counts only if each of them then does just what its simulator does.
    */
-  private async fromLastState(actions: readonly Action[]): Promise<Parting | undefined> {
+  private async fromLastState(actions: readonly Action[]): Promise<Divergence | undefined> {
     const { real, searched } = this;
     if (searched.engines.from.info.kind === 'real' || actions.length < 3) return undefined;
     const seen = searched.firstDisagreement(actions);
@@ -63,12 +63,12 @@ export class Confirmer {
     const last = actions.slice(-1);
     const isCut = hasDeepStack(from.before);
     const expected = isCut ? searched.startingAt(start).firstDisagreement(last) : seen;
-    const parting = await findParting(last, real.startingAt(start));
-    if (parting?.count !== 1 || !expected) return undefined;
+    const divergence = await findDivergence(last, real.startingAt(start));
+    if (divergence?.count !== 1 || !expected) return undefined;
     const isAsExpected = (side: 'from' | 'to') =>
-      real.judge(parting.comparison[side], expected.comparison[side]).agrees;
+      real.judge(divergence.comparison[side], expected.comparison[side]).agrees;
     return isAsExpected('from') && isAsExpected('to')
-      ? { ...parting, ...resultsOf(seen, actions) }
+      ? { ...divergence, ...resultsOf(seen, actions) }
       : undefined;
   }
 }

@@ -4,8 +4,8 @@ import { InputError } from '../../model/problem.js';
 import type { Engine, EngineInfo } from '../../model/session.js';
 import { focusedRoute } from '../../model/tree.js';
 import type { Move } from '../../moves/person-moves.js';
-import { Lockstep, type Both, type Subject } from '../lockstep.js';
-import { findParting, whyIncomparable } from '../parting/parting.js';
+import { Lockstep, type Both, type ComparedApp } from '../lockstep.js';
+import { findDivergence, whyIncomparable } from '../divergence/find-divergence.js';
 import { Confirmer } from './confirm.js';
 import {
   compareDetours,
@@ -40,7 +40,7 @@ const DIRECT: Detour = { steps: 0, isInterrupted: false };
 
 /** Searches for each button and gesture that differs from the same state. `engines` are real. */
 export async function diffApp(
-  subject: Subject,
+  subject: ComparedApp,
   engines: Both<Engine>,
   onProgress: (line: string) => void = () => {},
 ): Promise<AppDiff> {
@@ -65,8 +65,8 @@ export async function diffApp(
     if (entry) entries.push(entry);
     else if (difference && !candidate.differing.node.assumes) differences.push(difference);
   }
-  const atLaunch = await findParting([], real);
-  if (atLaunch) differences.push({ actions: [], parting: atLaunch, detour: DIRECT });
+  const atLaunch = await findDivergence([], real);
+  if (atLaunch) differences.push({ actions: [], divergence: atLaunch, detour: DIRECT });
   const listed = new Set(candidates.map(({ differing }) => differing.id));
   const isOneRelease = engines.from.info.release === engines.to.info.release;
   const screens = allScreens(subject.app);
@@ -143,8 +143,8 @@ async function confirmed(
   const found = await confirmer.confirm([...way, move].map(({ action }) => action));
   if (!found) return undefined;
   if (!site) {
-    const { fork } = found.parting.comparison;
-    const { at } = fork?.from?.definition ?? fork?.to?.definition ?? {};
+    const { mismatch } = found.divergence.comparison;
+    const { at } = mismatch?.from?.definition ?? mismatch?.to?.definition ?? {};
     return { ...found, detour, screen: focusedRoute(node.tree)?.name, at };
   }
   const { button, owner, source } = site;

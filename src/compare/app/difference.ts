@@ -2,14 +2,14 @@ import { isFailingOutcome, type Action } from '../../model/action.js';
 import type { Position } from '../../model/problem.js';
 import { focusedRoute } from '../../model/tree.js';
 import type { Move } from '../../moves/person-moves.js';
-import type { Parting } from '../parting/parting.js';
+import type { Divergence } from '../divergence/find-divergence.js';
 import { detourOf, isInterruption, type Detour } from './path-cost.js';
 
 /** A button or gesture that behaves differently from the same state, on the real engines. */
 export interface Difference {
   /** From the start. The last one differs. */
   readonly actions: readonly Action[];
-  readonly parting: Parting;
+  readonly divergence: Divergence;
   /** Absent for a gesture. */
   readonly button?: string;
   /** The screen that has the button, or the focus. Absent for the app's own buttons. */
@@ -33,12 +33,12 @@ export function compareDetours(a: Detour, b: Detour): number {
 export function compareDifferences(a: Difference, b: Difference): number {
   return (
     compareDetours(a.detour, b.detour) ||
-    harmOf(b.parting) - harmOf(a.parting) ||
+    harmOf(b.divergence) - harmOf(a.divergence) ||
     a.actions.length - b.actions.length
   );
 }
 
-function harmOf({ comparison: { from, to }, changes }: Parting): number {
+function harmOf({ comparison: { from, to }, changes }: Divergence): number {
   if (isFailingOutcome(to.result.outcome)) return 3;
   if (focusedRoute(from.after)?.name !== focusedRoute(to.after)?.name) return 2;
   return changes.some(({ change }) => change !== 'params') ? 1 : 0;

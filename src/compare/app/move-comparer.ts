@@ -5,14 +5,14 @@ import type { Session } from '../../model/session.js';
 import { focusPath, type LiveTree } from '../../model/tree.js';
 import { yieldRegularly } from '../../search/core/yield-regularly.js';
 import type { Move } from '../../moves/person-moves.js';
-import type { Both, Comparison, Lockstep, Trail } from '../lockstep.js';
-import { causeOf } from '../parting/causes.js';
-import { blame } from '../parting/handler.js';
+import type { Both, Comparison, Lockstep, ActionPath } from '../lockstep.js';
+import { causeOf } from '../divergence/known-causes.js';
+import { blame } from '../divergence/blame-call.js';
 import { callSitesOf, type CallSite } from './call-sites.js';
 import { lengthOf } from './path-cost.js';
 
 /** A state in which both engines agree, with the way to it. */
-export interface Node extends Trail {
+export interface Node extends ActionPath {
   readonly before?: Node;
   readonly move?: Move;
   readonly length: number;
@@ -137,13 +137,13 @@ export class MoveComparer {
     if (!fault) return;
     const { blamed, comparison } = fault;
     const cause = causeOf(blamed.call, comparison, this.lockstep.majors)?.id;
-    const { fork } = comparison;
+    const { mismatch } = comparison;
     // Whatever leaves such a tab shows this, so it is one difference and no button's fault.
     const isOfTab = cause === 'unmount-on-blur';
     const site = move.kind === 'doubleTap' || isOfTab ? undefined : this.sites.get(blamed.call);
     const gesture = move.kind === 'call' ? move.action.verb : move.kind;
-    // Where the cure is to a navigator's setup, each navigator needs its own.
-    const place = (isOfTab || cause === 'back-behavior') && fork?.hosts.at(-1);
+    // Where the fix is to a navigator's setup, each navigator needs its own.
+    const place = (isOfTab || cause === 'back-behavior') && mismatch?.hosts.at(-1);
     const id = site?.id ?? JSON.stringify([isOfTab || gesture, cause, place]);
     if (isNearer(node, this.differingMoves.get(site ?? id)?.node)) {
       this.differingMoves.set(site ?? id, { id, node, move, site });

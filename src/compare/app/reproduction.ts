@@ -6,7 +6,7 @@ import { sameShape } from '../../model/shape.js';
 import { printAction } from '../../scenario/index.js';
 import { saveReproduction } from '../../scenario/save.js';
 import type { Lockstep } from '../lockstep.js';
-import type { Parting } from '../parting/parting.js';
+import type { Divergence } from '../divergence/find-divergence.js';
 import type { Difference } from './difference.js';
 
 export function titleOf({ button, screen, actions }: Difference): string {
@@ -16,13 +16,13 @@ export function titleOf({ button, screen, actions }: Difference): string {
   return screen === undefined ? what : `${what} on ${screen}`;
 }
 
-/** A scenario whose last step expects what `from` does, so that it fails on `to` until mended. */
+/** A scenario whose last step expects what `from` does, so that it fails on `to` until fixed. */
 export function scenarioOf(difference: Difference, { app, start, engines }: Lockstep): Scenario {
-  const { actions, parting } = difference;
-  const expect = [expectedOf(parting)];
+  const { actions, divergence } = difference;
+  const expect = [expectedOf(divergence)];
   const way = actions.slice(0, -1).map((action, position) => ({
     action,
-    expect: excusesOf(parting.outcomes[position], engines),
+    expect: excusesOf(divergence.outcomes[position], engines),
   }));
   return {
     name: titleOf(difference),
@@ -33,7 +33,7 @@ export function scenarioOf(difference: Difference, { app, start, engines }: Lock
   };
 }
 
-function expectedOf({ from, to }: Parting): Matchers {
+function expectedOf({ from, to }: Divergence): Matchers {
   const needsOutcome = from.outcome !== to.outcome || isFailingOutcome(from.outcome);
   return {
     shape: from.shape,
@@ -44,7 +44,7 @@ function expectedOf({ from, to }: Parting): Matchers {
 
 /** A step on the way may be unhandled, as when it changes nothing in 1 to 4. */
 function excusesOf(
-  outcomes: Parting['outcomes'][number] | undefined,
+  outcomes: Divergence['outcomes'][number] | undefined,
   engines: Lockstep['engines'],
 ): Expectation[] {
   return (['from', 'to'] as const).flatMap((side) => {

@@ -2,7 +2,7 @@ import { bareCall, type ReviewItem } from '../../model/app.js';
 import { groupBy } from '../../model/group-by.js';
 import type { Position } from '../../model/problem.js';
 import { printAction } from '../../scenario/index.js';
-import { mayHaveChanged } from '../parting/causes.js';
+import { mayHaveChanged } from '../divergence/known-causes.js';
 import type { CallSite } from './call-sites.js';
 import type { Difference } from './difference.js';
 import type { MoveComparer } from './move-comparer.js';

@@ -6,8 +6,8 @@ import { screenLocationsOf } from '../../model/screen-locations.js';
 import { focusPath } from '../../model/tree.js';
 import { changesTo, flagValues, satisfy } from '../../moves/flag-values.js';
 import type { Move } from '../../moves/person-moves.js';
-import type { Side } from '../lockstep.js';
-import { ownParams } from '../state/noise.js';
+import type { StepResult } from '../lockstep.js';
+import { ownParams } from '../state/ignored-differences.js';
 import type { Node, MoveComparer } from './move-comparer.js';
 
 function setting(current: Flags, wanted: Flags): Move[] {
@@ -16,7 +16,7 @@ function setting(current: Flags, wanted: Flags): Move[] {
 }
 
 /** Gets past a move that differs, to the screen that `from` shows, by calls that do not differ. */
-export function bridge(comparer: MoveComparer, node: Node, wanted: Side): Node | undefined {
+export function bridge(comparer: MoveComparer, node: Node, wanted: StepResult): Node | undefined {
   let at = comparer.follow(node, setting(node.flags, wanted.flags));
   for (const [depth, route] of focusPath(wanted.after).entries()) {
     if (!at) return undefined;

@@ -4,12 +4,12 @@ import { isObject } from '../../model/json.js';
 import { InputError } from '../../model/problem.js';
 import type { StateTree } from '../../model/tree.js';
 import { listOf } from '../../model/words.js';
-import { isSnapshot, readSnapshot, recordingsOfSnapshot } from '../snapshot/format.js';
-import { stateChanges, type StateChange } from '../state/changes.js';
-import { blursUnhandled, looksUntouched, sameOutcome } from '../state/noise.js';
-import { readJsonFile } from './json-file.js';
-import { statesIn } from './raw-state.js';
-import { recordingsOfTraces, type RecordedStep, type Recording } from './recording.js';
+import { isSnapshot, readSnapshot, recordingsOfSnapshot } from '../snapshot/snapshot-file.js';
+import { stateChanges, type StateChange } from '../state/list-changes.js';
+import { cannotTellUnhandled, looksUntouched, sameOutcome } from '../state/ignored-differences.js';
+import { readJsonFile } from './read-json-file.js';
+import { statesIn } from './read-logged-state.js';
+import { recordingsOfTraces, type RecordedStep, type Recording } from './read-recordings.js';
 
 export interface Pair<Value> {
   readonly before: Value;
@@ -142,7 +142,7 @@ function compareSteps(a: RecordedStep | undefined, b: RecordedStep | undefined, 
   if (!a || a.step !== b?.step) return { kind: 'steps', changes: [] } as const;
   const changes = stateChanges(a.state, b.state, looksUntouched);
   if (changes.length > 0) return { kind: 'state', changes } as const;
-  if (!sameOutcome(a.outcome, b.outcome, blursUnhandled(majors)))
+  if (!sameOutcome(a.outcome, b.outcome, cannotTellUnhandled(majors)))
     return { kind: 'outcome', changes } as const;
   // Each major mounts and focuses in an order of its own.
   const isAlike = majors[0] !== majors[1] || isDeepStrictEqual(a.events, b.events);

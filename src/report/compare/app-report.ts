@@ -3,7 +3,7 @@ import type { Difference } from '../../compare/app/difference.js';
 import { scenarioOf, titleOf } from '../../compare/app/reproduction.js';
 import type { ReviewEntry } from '../../compare/app/review.js';
 import type { Both } from '../../compare/lockstep.js';
-import { tracesOf } from '../../compare/parting/parting.js';
+import { tracesOf } from '../../compare/divergence/find-divergence.js';
 import type { EngineInfo } from '../../model/session.js';
 import { listOf, plural } from '../../model/words.js';
 import { writeAction } from '../../scenario/print/action.js';
@@ -13,7 +13,7 @@ import type { Report, ReportCase } from '../report.js';
 import { PLAIN, type Terminal } from '../terminal.js';
 import { renderDifference, type SavedDifference } from './difference.js';
 import { renderDifferences, section } from './differences.js';
-import { enginesLine, describeParting, partingJson } from './parting.js';
+import { enginesLine, describeDivergence, divergenceJson } from './divergence.js';
 import { renderReview } from './review.js';
 
 export interface SavedAppDiff extends AppDiff {
@@ -107,7 +107,7 @@ function renderFooter(
 }
 
 function differenceJson(difference: SavedDifference): object {
-  const { actions, parting, button, screen, source, at, detour, file } = difference;
+  const { actions, divergence, button, screen, source, at, detour, file } = difference;
   return {
     button,
     screen,
@@ -117,7 +117,7 @@ function differenceJson(difference: SavedDifference): object {
     detour: detour.steps,
     interrupted: detour.isInterrupted,
     steps: actions.map((action) => writeAction(action)),
-    ...partingJson(parting),
+    ...divergenceJson(divergence),
     file: file ?? null,
   };
 }
@@ -127,7 +127,7 @@ function withTraces(entry: ReportCase, difference: Difference, { lockstep }: App
   let traces: ReportCase['traces'];
   const get = () =>
     (traces ??= Object.values(tracesOf(scenarioOf(difference, lockstep), lockstep)));
-  const traced = { ...entry, partsAt: difference.actions.length };
+  const traced = { ...entry, divergesAt: difference.actions.length };
   return Object.defineProperty(traced, 'traces', { get, enumerable: true });
 }
 
@@ -141,7 +141,7 @@ function differenceCase(
     suite: file,
     name: titleOf(difference),
     status: 'failed',
-    message: describeParting(difference.parting, engines),
+    message: describeDivergence(difference.divergence, engines),
     details: renderDifference(difference, engines, PLAIN),
     at: difference.at ?? { file, line: 1, column: 1 },
     source: difference.source,

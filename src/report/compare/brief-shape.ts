@@ -6,11 +6,11 @@ const LONGEST_WHOLE = 70;
 const MOST_SHARED = 2;
 
 /** Both shapes. Long ones are cut down to the navigator in which they differ, and to what differs. */
-export function briefShapes({ from, to, fork }: Comparison): [string, string] {
+export function briefShapes({ from, to, mismatch }: Comparison): [string, string] {
   const [a, b] = [printShape(from.after), printShape(to.after)];
   if (Math.max(a.length, b.length) <= LONGEST_WHOLE) return [a, b];
-  const levels = fork ? [fork.from, fork.to] : [from.after, to.after];
-  const host = fork?.hosts.at(-1);
+  const levels = mismatch ? [mismatch.from, mismatch.to] : [from.after, to.after];
+  const host = mismatch?.hosts.at(-1);
   const shared = sharedRoutes(levels[0], levels[1]);
   const brief = (level: StateTree | undefined) => {
     const skipped = level?.type === 'stack' ? Math.max(0, shared - MOST_SHARED) : 0;
@@ -22,8 +22,8 @@ export function briefShapes({ from, to, fork }: Comparison): [string, string] {
 
 function sharedRoutes(a: StateTree | undefined, b: StateTree | undefined): number {
   const routes = a?.routes ?? [];
-  const parting = routes.findIndex(({ name }, at) => b?.routes[at]?.name !== name);
-  return parting < 0 ? routes.length : parting;
+  const divergence = routes.findIndex(({ name }, at) => b?.routes[at]?.name !== name);
+  return divergence < 0 ? routes.length : divergence;
 }
 
 /** Of what is nested, only what has the focus. Of tabs, only the focused one. */

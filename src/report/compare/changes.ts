@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { StateChange } from '../../compare/state/changes.js';
+import type { StateChange } from '../../compare/state/list-changes.js';
 import { getOwn, type JsonObject } from '../../model/json.js';
 import { hanging, printValue } from '../pretty/index.js';
 import { printable } from '../printable.js';

@@ -6,7 +6,7 @@ import type { EngineInfo } from '../../model/session.js';
 import { plural, shellWord } from '../../model/words.js';
 import { printAction } from '../../scenario/index.js';
 import { hanging, indent, narrowed } from '../pretty/index.js';
-import { placeOf } from '../pretty/place.js';
+import { printPosition } from '../pretty/position.js';
 import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
 import { briefShapes } from './brief-shape.js';
@@ -21,8 +21,11 @@ export interface SavedDifference extends Difference {
 const MOST_STEPS_SHOWN = 12;
 
 /** The place comes first and whole, so that it can be clicked. */
-export function placeText({ source, at }: Pick<Difference, 'source' | 'at'>): string | undefined {
-  return source === undefined ? at && placeOf(at) : printable(source);
+export function locationText({
+  source,
+  at,
+}: Pick<Difference, 'source' | 'at'>): string | undefined {
+  return source === undefined ? at && printPosition(at) : printable(source);
 }
 
 export function renderDifference(
@@ -32,15 +35,15 @@ export function renderDifference(
   mark = terminal.colour.red('✗'),
 ): string {
   const { colour } = terminal;
-  const { parting, file } = difference;
+  const { divergence, file } = difference;
   const [from, to] = resultsOf(difference);
-  const place = placeText(difference);
+  const place = locationText(difference);
   const rows: Row[] = [
-    ['way', wayText(difference)],
+    ['way', stepsText(difference)],
     [`on ${engines.from.id}`, from, colour.green],
     [`on ${engines.to.id}`, to, colour.red],
-    ['why', parting.cause?.message],
-    ['cure', parting.cure?.advice, colour.cyan],
+    ['why', divergence.cause?.message],
+    ['fix', divergence.fix?.advice, colour.cyan],
     ['replay', file && `navsim run ${shellWord(file)}`, colour.dim],
   ];
   return [
@@ -50,20 +53,20 @@ export function renderDifference(
   ].join('\n');
 }
 
-function resultsOf({ parting }: Difference): string[] {
-  const { from, to, changes, comparison } = parting;
+function resultsOf({ divergence }: Difference): string[] {
+  const { from, to, changes, comparison } = divergence;
   const shapes = briefShapes(comparison);
   const results = [from, to].map(({ outcome, explanation }, side) => {
     if (outcome === 'threw') return explanation;
-    const isTold = outcome !== 'handled' && from.outcome !== to.outcome;
-    return `${shapes[side]}${isTold ? ` (${outcome})` : ''}`;
+    const showsOutcome = outcome !== 'handled' && from.outcome !== to.outcome;
+    return `${shapes[side]}${showsOutcome ? ` (${outcome})` : ''}`;
   });
   if (results[0] !== results[1]) return results;
   const unseen = changes.map((one) => `${one.change} ${describeChange(one)}`);
   return [results[0] ?? '', `the same, but for ${unseen.join('; ')}`];
 }
 
-function wayText({ actions, detour }: Difference): string {
+function stepsText({ actions, detour }: Difference): string {
   const words = actions.map(stepText);
   const hidden = words.length - MOST_STEPS_SHOWN;
   if (hidden > 1) words.splice(MOST_STEPS_SHOWN / 2, hidden, `… ${hidden} more …`);

@@ -6,7 +6,7 @@ import { plural } from '../../model/words.js';
 import { hanging } from '../pretty/index.js';
 import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
-import { placeText, renderDifference, type SavedDifference } from './difference.js';
+import { locationText, renderDifference, type SavedDifference } from './difference.js';
 
 /** Beyond this many differences in all, one that needs a detour takes two lines. */
 const MOST_IN_FULL = 10;
@@ -46,7 +46,7 @@ function renderBriefList(detours: readonly Difference[], terminal: Terminal): st
   const interrupted = rest.filter(({ detour }) => detour.isInterrupted).length;
   const share = interrupted > 0 ? ` (${interrupted} only after an interruption)` : '';
   const more = rest.length > 0 ? `… and ${rest.length} more${share}. ` : '';
-  const hint = `${more}--verbose shows the way to each, both results and the cure.`;
+  const hint = `${more}--verbose shows the way to each, both results and the fix.`;
   return [
     shown.map((one) => renderBriefly(one, terminal)).join('\n'),
     hanging('', hint, terminal, terminal.colour.dim),
@@ -57,7 +57,7 @@ function renderBriefly(difference: Difference, terminal: Terminal): string {
   const { steps, isInterrupted } = difference.detour;
   const note = isInterrupted ? 'after an interruption' : `+${plural(steps, 'step')}`;
   const title = printable(`${titleOf(difference)} (${note})`);
-  const place = placeText(difference);
+  const place = locationText(difference);
   const line = hanging(`${terminal.colour.red('✗')} `, title, terminal);
   return place ? `${line}\n  ${terminal.colour.dim(place)}` : line;
 }

@@ -1,11 +1,11 @@
 import type { FileDiff, Pair, RecordingPair, StatePair } from '../../compare/files/diff-files.js';
-import type { RecordedStep } from '../../compare/files/recording.js';
+import type { RecordedStep } from '../../compare/files/read-recordings.js';
 import { printShape } from '../../model/shape.js';
 import type { Trace } from '../../model/trace.js';
 import type { StateTree } from '../../model/tree.js';
 import { plural } from '../../model/words.js';
 import { hanging, indent, narrowed, renderTree } from '../pretty/index.js';
-import { fileName } from '../pretty/place.js';
+import { fileName } from '../pretty/position.js';
 import { printable } from '../printable.js';
 import type { Report, ReportCase } from '../report.js';
 import { PLAIN, type Terminal } from '../terminal.js';
@@ -18,7 +18,7 @@ interface Entry {
   readonly differences: readonly object[];
   readonly message?: string;
   readonly steps: Pair<readonly RecordedStep[] | undefined>;
-  readonly partsAt?: number;
+  readonly divergesAt?: number;
   render(terminal: Terminal): string;
 }
 
@@ -72,7 +72,7 @@ function stateEntry(pair: StatePair, files: Pair<string>): Entry {
     differences: changes.map((change) => ({ ...change, key })),
     message: first && `${first.change} ${describeChange(first)}${more}`,
     steps: { before: stepsOf(pair.before), after: stepsOf(pair.after) },
-    partsAt: first && 0,
+    divergesAt: first && 0,
     render: (terminal) =>
       [
         ...(key === undefined ? [] : [terminal.colour.bold(printable(key))]),
@@ -116,7 +116,7 @@ function recordingEntry(pair: RecordingPair, files: Pair<string>): Entry {
     differences: [{ scenario: name, kind, step, before, after, changes }],
     message,
     steps,
-    partsAt: step,
+    divergesAt: step,
     render(terminal) {
       const { red, bold } = terminal.colour;
       const inner = narrowed(terminal);
@@ -127,7 +127,7 @@ function recordingEntry(pair: RecordingPair, files: Pair<string>): Entry {
 }
 
 function caseOf(entry: Entry, files: Pair<string>): ReportCase {
-  const { name, message, steps, partsAt } = entry;
+  const { name, message, steps, divergesAt } = entry;
   return {
     suite: files.after,
     name,
@@ -136,7 +136,7 @@ function caseOf(entry: Entry, files: Pair<string>): ReportCase {
     details: message && entry.render(PLAIN),
     at: { file: files.after, line: 1, column: 1 },
     traces: SIDES.flatMap((side) => (steps[side] ? traceOf(name, side, files, steps[side]) : [])),
-    partsAt,
+    divergesAt,
   };
 }
 

@@ -6,7 +6,7 @@ import { listOf, plural } from '../../model/words.js';
 import { hanging, truncate } from '../pretty/index.js';
 import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
-import { placeText } from './difference.js';
+import { locationText } from './difference.js';
 
 const LONGEST_CALL = 100;
 /** Up to this many items are all listed, even those that are unlikely to matter. */
@@ -36,10 +36,10 @@ export function renderReview(
 }
 
 function renderDoubt(doubt: ReviewEntry, terminal: Terminal): string {
-  const place = placeText(doubt);
+  const place = locationText(doubt);
   const call = truncate(printable(doubt.call ?? ''), Math.min(LONGEST_CALL, terminal.width - 4));
   const lines = [place && `  ${place}`, call && `    ${terminal.colour.dim(call)}`];
-  const cure = doubt.suspicion?.parting.cure?.advice;
-  if (cure) lines.push(hanging('    ', printable(cure), terminal, terminal.colour.cyan));
+  const fix = doubt.suspicion?.divergence.fix?.advice;
+  if (fix) lines.push(hanging('    ', printable(fix), terminal, terminal.colour.cyan));
   return lines.filter(Boolean).join('\n');
 }

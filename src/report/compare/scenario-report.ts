@@ -1,20 +1,20 @@
-import type { Parted, ScenarioDiff } from '../../compare/diff-scenario.js';
+import type { Diverged, ScenarioDiff } from '../../compare/diff-scenario.js';
 import type { Both } from '../../compare/lockstep.js';
 import type { Scenario } from '../../model/scenario.js';
 import type { EngineInfo } from '../../model/session.js';
 import { plural } from '../../model/words.js';
 import { writeAction } from '../../scenario/print/action.js';
 import { hanging, indent, narrowed, renderTree } from '../pretty/index.js';
-import { placeOf } from '../pretty/place.js';
+import { printPosition } from '../pretty/position.js';
 import { stepLabel } from '../pretty/step-label.js';
 import { printable } from '../printable.js';
 import type { Report, ReportCase } from '../report.js';
 import { PLAIN, type Terminal } from '../terminal.js';
 import { renderChanges } from './changes.js';
 import { renderRows, sideBySide, titled } from './columns.js';
-import { enginesLine, describeParting, partingJson, toldOf } from './parting.js';
+import { enginesLine, describeDivergence, divergenceJson, describeResult } from './divergence.js';
 
-type Differing = Parted & { readonly scenario: Scenario };
+type Differing = Diverged & { readonly scenario: Scenario };
 
 const STEPS_BEFORE = 5;
 const SIDES = ['from', 'to'] as const;
@@ -42,7 +42,7 @@ export function scenarioReport(diffs: readonly ScenarioDiff[], engines: Both<Eng
         hanging('', headline, terminal, count > 0 ? colour.red.bold : colour.green.bold),
         hanging('', `Compared ${enginesLine(engines)}.`, terminal, colour.dim),
       ];
-      const blocks = differing.map((diff) => renderParted(diff, engines, terminal));
+      const blocks = differing.map((diff) => renderDiverged(diff, engines, terminal));
       return [quiet.join('\n'), ...blocks, footer.join('\n')].filter(Boolean).join('\n\n');
     },
     json: () => ({
@@ -67,9 +67,9 @@ function renderQuiet(diff: ScenarioDiff, terminal: Terminal): string {
   return hanging(`${colour.yellow('-')} `, `${name}: ${diff.reason}`, terminal);
 }
 
-function renderParted(diff: Differing, engines: Both<EngineInfo>, terminal: Terminal): string {
+function renderDiverged(diff: Differing, engines: Both<EngineInfo>, terminal: Terminal): string {
   const { colour } = terminal;
-  const { scenario, parting, traces, number } = diff;
+  const { scenario, divergence, traces, number } = diff;
   const inner = narrowed(terminal);
   const treeOf = (side: (typeof SIDES)[number]) => {
     const { frames } = traces[side];
@@ -79,16 +79,17 @@ function renderParted(diff: Differing, engines: Both<EngineInfo>, terminal: Term
   };
   const rows = renderRows(
     [
-      ...SIDES.map((side) => [`on ${engines[side].id}`, toldOf(parting[side])] as const),
-      ['call', parting.blamed?.call.source],
-      ['why', parting.cause?.message],
-      ['cure', parting.cure?.advice, colour.cyan],
+      ...SIDES.map((side) => [`on ${engines[side].id}`, describeResult(divergence[side])] as const),
+      ['call', divergence.blamed?.call.source],
+      ['why', divergence.cause?.message],
+      ['fix', divergence.fix?.advice, colour.cyan],
     ],
     inner,
   );
-  const changes = parting.changes.length > 0 && renderChanges(parting.changes, narrowed(inner));
+  const changes =
+    divergence.changes.length > 0 && renderChanges(divergence.changes, narrowed(inner));
   const blocks = [
-    renderWay(diff, inner),
+    renderLeadingSteps(diff, inner),
     sideBySide(treeOf('from'), treeOf('to'), inner),
     changes && titled(`On ${engines.to.id}, against ${engines.from.id}`, changes, terminal),
     rows,
@@ -97,7 +98,10 @@ function renderParted(diff: Differing, engines: Both<EngineInfo>, terminal: Term
   return `${title}\n\n${indent(blocks.filter(Boolean).join('\n\n'))}`;
 }
 
-function renderWay({ traces, number, step, scenario }: Differing, terminal: Terminal): string {
+function renderLeadingSteps(
+  { traces, number, step, scenario }: Differing,
+  terminal: Terminal,
+): string {
   const { colour } = terminal;
   const first = Math.max(number === 0 ? 0 : 1, number - STEPS_BEFORE);
   const lines = traces.from.frames.slice(first, number + 1).map((frame, offset) => {
@@ -110,20 +114,20 @@ function renderWay({ traces, number, step, scenario }: Differing, terminal: Term
   return [
     ...(first > 1 ? [colour.dim(`… ${plural(first - 1, 'step')} with the same result`)] : []),
     ...lines,
-    ...(at ? [colour.dim(`${' '.repeat(String(number).length + 3)}${placeOf(at)}`)] : []),
+    ...(at ? [colour.dim(`${' '.repeat(String(number).length + 3)}${printPosition(at)}`)] : []),
   ].join('\n');
 }
 
-function differenceJson({ scenario, parting, number, step }: Differing): object {
+function differenceJson({ scenario, divergence, number, step }: Differing): object {
   return {
     scenario: scenario.name,
     step: number,
-    source: parting.blamed?.call.source,
+    source: divergence.blamed?.call.source,
     at: step?.at ?? scenario.at,
     steps: scenario.steps
       .slice(0, number)
       .flatMap(({ action }) => (action ? [writeAction(action)] : [])),
-    ...partingJson(parting),
+    ...divergenceJson(divergence),
   };
 }
 
@@ -136,11 +140,11 @@ function caseOf(diff: ScenarioDiff, engines: Both<EngineInfo>): ReportCase {
   return {
     ...head,
     status: 'failed',
-    message: describeParting(diff.parting, engines),
-    details: renderParted(diff, engines, PLAIN),
+    message: describeDivergence(diff.divergence, engines),
+    details: renderDiverged(diff, engines, PLAIN),
     at: diff.step?.at ?? at,
-    source: diff.parting.blamed?.call.source,
+    source: diff.divergence.blamed?.call.source,
     traces,
-    partsAt: diff.number,
+    divergesAt: diff.number,
   };
 }

@@ -1,6 +1,6 @@
-import type { SnapshotResult } from '../../compare/snapshot/check.js';
+import type { SnapshotResult } from '../../compare/snapshot/check-snapshots.js';
 import { hanging } from '../pretty/index.js';
-import { fileName } from '../pretty/place.js';
+import { fileName } from '../pretty/position.js';
 import type { Report } from '../report.js';
 
 const MOST_FILES = 5;

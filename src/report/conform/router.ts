@@ -11,13 +11,16 @@ const CASE_STATUS = { kept: 'passed', broken: 'failed', skipped: 'skipped' } as 
 /** The rest are only listed: a router with a basic fault breaks dozens in the same way. */
 const MOST_EXPLAINED = 10;
 
-interface Subject {
+interface TestedRouter {
   /** As the user typed it. */
   readonly file: string;
   readonly type: NavigatorType;
 }
 
-export function routerReport({ file, type }: Subject, results: readonly RouterResult[]): Report {
+export function routerReport(
+  { file, type }: TestedRouter,
+  results: readonly RouterResult[],
+): Report {
   const runs = results.map((result) => ({ ...result, checks: checksOf(result) }));
   const all = runs.flatMap(({ checks }) => checks);
   const count = (status: string) => all.filter((check) => check.status === status).length;

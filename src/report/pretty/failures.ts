@@ -1,7 +1,7 @@
 import type { Failure, Frame } from '../../model/trace.js';
 import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
-import { placeOf } from './place.js';
+import { printPosition } from './position.js';
 import { headline, renderExcerpt } from './problems.js';
 import { hanging, indent, narrowed } from './text.js';
 
@@ -35,7 +35,7 @@ function renderFailure(
   );
   field('expected', around(failure.expected, start), colour.green);
   field('actual', around(failure.actual, start), colour.red);
-  field('rule', rule?.at && placeOf(rule.at), String);
+  field('rule', rule?.at && printPosition(rule.at), String);
   field('why', why, String);
   if (suggestion) lines.push(hanging('  ', printable(suggestion), terminal, colour.cyan));
   return lines.join('\n');

@@ -1,7 +1,7 @@
 import type { Position, Problem } from '../../model/problem.js';
 import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
-import { placeOf } from './place.js';
+import { printPosition } from './position.js';
 import { sourceLine } from './source.js';
 import { hanging, indent, narrowed, truncate, widthOf } from './text.js';
 
@@ -38,7 +38,7 @@ export function headline(
   terminal: Terminal,
 ): string {
   const { bold, red } = terminal.colour;
-  const place = at ? bold(`${placeOf(at)}:`) : '';
+  const place = at ? bold(`${printPosition(at)}:`) : '';
   const tag = label && red.bold(`${label}:`);
   const text = printable(message);
   const line = [place, tag, text].filter(Boolean).join(' ');

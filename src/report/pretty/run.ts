@@ -1,6 +1,6 @@
 import type { Trace } from '../../model/trace.js';
 import type { Terminal } from '../terminal.js';
-import { fileName } from './place.js';
+import { fileName } from './position.js';
 import { renderHeading, renderTraces, type TraceStyle } from './scenario.js';
 import { indent, narrowed } from './text.js';
 

@@ -10,7 +10,7 @@ import {
   resultSignature,
   stateSignature,
   type Party,
-} from './parting.js';
+} from './engine-groups.js';
 import { stepLabel } from './step-label.js';
 import { hanging, padEnd, truncate, widthOf } from './text.js';
 

@@ -1,6 +1,6 @@
 import { getOwn, type Params } from '../../model/json.js';
 import { focusedRoute, type StateTree, type TreeRoute } from '../../model/tree.js';
-import { treeChanges, type TreeChanges } from '../../run/changes.js';
+import { treeChanges, type TreeChanges } from '../../run/step-changes.js';
 import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
 import { hanging, truncate, widthOf } from './text.js';

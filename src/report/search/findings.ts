@@ -7,7 +7,7 @@ import { writeStep } from '../../scenario/print/scenario.js';
 import type { ReplayedScenario } from '../../search/findings/to-scenario.js';
 import type { Finding, SavedFinding } from '../../search/index.js';
 import { describeEngines, hanging, indent, narrowed, renderTrace } from '../pretty/index.js';
-import { placeOf } from '../pretty/place.js';
+import { printPosition } from '../pretty/position.js';
 import { printable } from '../printable.js';
 import type { ReportCase } from '../report.js';
 import { PLAIN, type Terminal } from '../terminal.js';
@@ -44,7 +44,7 @@ export function renderFinding(finding: SavedFinding, terminal: Terminal): string
   const needsRestart = trace.frames.some(({ action }) => action?.verb === 'restart');
   const lead = [
     ...note(isToldByTrace ? undefined : meaning),
-    ...note(source ?? (at && !isToldByTrace ? placeOf(at) : undefined)),
+    ...note(source ?? (at && !isToldByTrace ? printPosition(at) : undefined)),
     ...note(needsRestart ? ONLY_IF_PERSISTED : undefined),
     ...note(CAVEATS[status], colour.yellow),
   ];

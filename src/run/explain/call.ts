@@ -2,7 +2,7 @@ import type { RouterCall, CallRecord } from '../../model/action-result.js';
 import { navigatorName, wholeList } from '../../model/words.js';
 import { whyDeclined } from './declined.js';
 import { requestOf } from './request.js';
-import { NO_CHANGE, whatWasDone } from './taken.js';
+import { NO_CHANGE, describeHandled } from './handled.js';
 
 const PLURALS: readonly (readonly [RegExp, string])[] = [
   [/^is on its first screen$/, 'are on their first screens'],
@@ -16,7 +16,7 @@ const PLURALS: readonly (readonly [RegExp, string])[] = [
 export function explainCall(call: CallRecord): string {
   const asked = withRequestsCompleted(call.asked);
   const own = asked.filter(({ followUp }) => !followUp);
-  const taker = own.findLast(({ after }) => after);
+  const handler = own.findLast(({ after }) => after);
   const detail = detailOf(call);
   const hops = describeHops(own);
   switch (call.outcome) {
@@ -25,10 +25,10 @@ export function explainCall(call: CallRecord): string {
     case 'debounced':
       return 'debounce dropped it as a repeat';
     case 'threw':
-      return joined('; then ', taker && hops, `it threw: ${detail || 'no message'}`);
+      return joined('; then ', handler && hops, `it threw: ${detail || 'no message'}`);
     case 'prevented': {
       const declines = describeHops(own.filter(({ after }) => !after));
-      const attempt = taker && `${navigatorName(taker.host)} took it`;
+      const attempt = handler && `${navigatorName(handler.host)} took it`;
       return joined(', ', declines, joined(', but ', attempt, detail ?? 'a screen blocked it'));
     }
     case 'exited':
@@ -36,7 +36,7 @@ export function explainCall(call: CallRecord): string {
     case 'unhandled':
       return joined('; ', hops, detail) || 'no navigator took it';
     case 'handled': {
-      const first = hops && !taker ? `${hops}, and it went no further` : hops || detail;
+      const first = hops && !handler ? `${hops}, and it went no further` : hops || detail;
       return joined('; then ', first, describeHops(asked.filter(({ followUp }) => followUp)));
     }
   }
@@ -50,7 +50,7 @@ function withRequestsCompleted(asked: readonly RouterCall[]): readonly RouterCal
   const done = asked.findIndex((one, index) => index > at && one.after !== undefined);
   const completion = asked[done];
   if (!completion || completion.host?.key !== request.host?.key) return asked;
-  if (whatWasDone(request, request.after) !== NO_CHANGE) return asked;
+  if (describeHandled(request, request.after) !== NO_CHANGE) return asked;
   return [...asked.slice(0, at), { ...completion, followUp: false }, ...asked.slice(done + 1)];
 }
 
@@ -64,7 +64,7 @@ function describeHops(hops: readonly RouterCall[]): string {
     const last = runs.at(-1);
     const { name } = requestOf(asked.action);
     const named = last?.lacked === name ? name : undefined;
-    const predicate = asked.after ? whatWasDone(asked, asked.after, named) : whyDeclined(asked);
+    const predicate = asked.after ? describeHandled(asked, asked.after, named) : whyDeclined(asked);
     const subject = navigatorName(asked.host);
     if (!last?.declined || last.predicate !== predicate) {
       const lacked = predicate === `has no ${name}` ? name : undefined;

@@ -3,7 +3,7 @@ import type { RouterCall, RouterState } from '../../model/action-result.js';
 import { listOf } from '../../model/words.js';
 import { requestOf } from './request.js';
 
-const ONLY_FOR: readonly (readonly [types: RegExp, takers: NavigatorType[], kind: string])[] = [
+const ONLY_FOR: readonly (readonly [types: RegExp, handlers: NavigatorType[], kind: string])[] = [
   [/^(PUSH|POP|POP_TO|POP_TO_TOP|REPLACE)$/, ['stack'], 'a stack'],
   [/^(OPEN|CLOSE|TOGGLE)_DRAWER$/, ['drawer'], 'a drawer'],
   [/^JUMP_TO$/, ['tabs', 'drawer', 'switch'], 'tabs'],

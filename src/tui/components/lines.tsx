@@ -14,7 +14,7 @@ const PAINTS: Readonly<Record<Tone, (colour: ChalkInstance) => (text: string) =>
   good: (colour) => colour.green,
   bad: (colour) => colour.red,
   changed: (colour) => colour.yellow,
-  parted: (colour) => colour.magenta.bold,
+  differs: (colour) => colour.magenta.bold,
 };
 
 export function Lines({ lines }: { readonly lines: readonly Line[] }) {

@@ -2,7 +2,7 @@ import { truncate, widthOf, wrap } from '../../report/pretty/text.js';
 import { printable } from '../../report/printable.js';
 
 /** What a piece of text means. Colour only repeats what its words or marks already say. */
-export type Tone = 'plain' | 'faint' | 'strong' | 'focus' | 'good' | 'bad' | 'changed' | 'parted';
+export type Tone = 'plain' | 'faint' | 'strong' | 'focus' | 'good' | 'bad' | 'changed' | 'differs';
 
 export interface Span {
   readonly text: string;

@@ -2,7 +2,7 @@ import { activeScreens } from '../../model/app.js';
 import { focusedRoute, type LiveRoute, type LiveTree } from '../../model/tree.js';
 import { printValue } from '../../report/pretty/value.js';
 import { toPlain } from '../../run/index.js';
-import type { Shot } from '../replay/player.js';
+import type { PlayedStep } from '../replay/player.js';
 import { between, BLANK, centre, cut, edge, faint, fit, joined, lineWidth } from './line.js';
 import { paragraph, span, spread, toHeight, type Line } from './line.js';
 import { windowAround } from './list.js';
@@ -20,9 +20,14 @@ const MODAL = /modal|sheet/i;
 const LEAST = { width: 10, height: 4 };
 
 /** What a person would see: cards, a modal sheet, a tab bar and a drawer around one screen. */
-export function drawPhone(shot: Shot, width: number, height: number, pressed?: string): Line[] {
-  const { tree, frame } = shot;
-  const buttons = shot.moves.flatMap(({ button }) => button?.label ?? []);
+export function drawPhone(
+  played: PlayedStep,
+  width: number,
+  height: number,
+  pressed?: string,
+): Line[] {
+  const { tree, frame } = played;
+  const buttons = played.moves.flatMap(({ button }) => button?.label ?? []);
 
   function navigator(level: LiveTree, area: Area): Line[] {
     const route = level.routes[level.index];

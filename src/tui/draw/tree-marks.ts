@@ -5,7 +5,7 @@ import type { Side } from '../replay/sides.js';
 import { span, type Line } from './line.js';
 import { visitsOf, type Visit } from './route-notes.js';
 
-export interface TreeSubject {
+export interface TreeInput {
   readonly frame: Frame;
   /** Absent at the start, where nothing has changed yet. */
   readonly previous?: Frame;
@@ -25,7 +25,7 @@ export class TreeMarks {
   private readonly visits;
   private readonly eventful: Set<TreeRoute | StateTree>;
 
-  constructor(root: StateTree, { frame, previous, differing = new Set() }: TreeSubject) {
+  constructor(root: StateTree, { frame, previous, differing = new Set() }: TreeInput) {
     this.changes = treeChanges(previous ? previous.state : root, root);
     this.visits = visitsOf(frame, root);
     this.focused = new Set(focusPath(root));
@@ -71,11 +71,11 @@ export class TreeMarks {
       this.added.has(route) && span('(new)', 'good'),
       this.edited.has(route) && span('(changed)', 'changed'),
       hasArrived && span('(gained focus)', 'focus'),
-      ...this.partingAt(route, route.state),
+      ...this.differsNote(route, route.state),
     ].filter((note) => note !== false);
   }
 
-  partingAt(...nodes: (TreeRoute | StateTree | undefined)[]): Line {
-    return nodes.some((node) => node && this.differing.has(node)) ? [span('≠', 'parted')] : [];
+  differsNote(...nodes: (TreeRoute | StateTree | undefined)[]): Line {
+    return nodes.some((node) => node && this.differing.has(node)) ? [span('≠', 'differs')] : [];
   }
 }

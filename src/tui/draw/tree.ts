@@ -5,7 +5,7 @@ import { truncate } from '../../report/pretty/text.js';
 import { cut, faint, joined, lineWidth, span, type Line } from './line.js';
 import { windowAround } from './list.js';
 import { historyNote, kindNote, paramsNote, type Visit } from './route-notes.js';
-import { MOST_CHANGES, TreeMarks, type TreeSubject } from './tree-marks.js';
+import { MOST_CHANGES, TreeMarks, type TreeInput } from './tree-marks.js';
 
 /** How much is left out to fit the height. */
 interface Detail {
@@ -32,7 +32,7 @@ type Row = () => Parts;
 const NARROWEST_EXTRAS = 10;
 
 /** The state, with the focus, what the step changed and the way it bubbled, folded to fit. */
-export function drawTree(subject: TreeSubject, width: number, height: number): Line[] {
+export function drawTree(subject: TreeInput, width: number, height: number): Line[] {
   const { state } = subject.frame;
   if (!state) return [[faint('No navigator is rendered.')]];
   const marks = new TreeMarks(state, subject);
@@ -133,7 +133,7 @@ function rowsOf(root: StateTree, marks: TreeMarks, { folds, reach }: Detail): Ro
   const top: Row = () => ({
     label: [span('root ', 'strong'), kindNote(root)],
     extras: summaryOf(root, false),
-    notes: marks.partingAt(root),
+    notes: marks.differsNote(root),
     visit: marks.visitTo(undefined),
   });
   return [top, ...navigatorRows(root, undefined, '')];

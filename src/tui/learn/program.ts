@@ -3,7 +3,7 @@ import type { Step } from '../../model/scenario.js';
 import type { LoadedApp } from '../../model/session.js';
 import { replay } from '../../run/index.js';
 import type { Key, Program } from '../program.js';
-import { Bench } from '../replay/bench.js';
+import { PlayerCache } from '../replay/player-cache.js';
 import { sidesAt } from '../replay/sides.js';
 import type { Exercise, Lesson } from './lessons.js';
 import { UNTRIED, type LearnState, type LearnView } from './state.js';
@@ -14,7 +14,7 @@ export async function openLearn(
   lessons: readonly Lesson[],
   first?: number,
 ): Promise<Program<LearnView>> {
-  const bench = new Bench();
+  const players = new PlayerCache();
 
   async function viewOf(state: LearnState): Promise<LearnView> {
     const lesson = lessons[state.lesson];
@@ -22,7 +22,7 @@ export async function openLearn(
     if (!lesson || !exercise) throw new Error('There is no such exercise.');
     if (state.page === 'contents') return { state, lessons, lesson, exercise, sides: [] };
     const { scenario, engines } = exercise;
-    const prepare = (id: string) => bench.prepare(scenario, id);
+    const prepare = (id: string) => players.prepare(scenario, id);
     const player = await prepare(engines[0]);
     const others = await Promise.all(engines.slice(1).map(prepare));
     const steps = [...scenario.steps, ...state.taken];

@@ -1,7 +1,7 @@
 import { Bar, Hints, type Hint } from '../components/bars.js';
 import { heading, inside, Pane, type Extent } from '../components/pane.js';
 import type { ScreenProps } from '../components/shell.js';
-import { Stage } from '../components/stage.js';
+import { EnginePanes } from '../components/engine-panes.js';
 import { BLANK, faint, span } from '../draw/line.js';
 import { drawList } from '../draw/list.js';
 import type { Side } from '../replay/sides.js';
@@ -61,7 +61,7 @@ function LessonPage({ view, width, height }: Props) {
     <>
       <Pane {...{ width, lines, note }} height={upper} title={heading(title)} />
       {upper < height && (
-        <Stage sides={sides.map(unjudged)} width={width} height={height - upper} />
+        <EnginePanes sides={sides.map(unjudged)} width={width} height={height - upper} />
       )}
     </>
   );
@@ -69,7 +69,7 @@ function LessonPage({ view, width, height }: Props) {
 
 /** An action that nobody handles would fail a scenario, but here it is what is being taught. */
 function unjudged(side: Side): Side {
-  return { ...side, shot: { ...side.shot, frame: { ...side.shot.frame, failures: [] } } };
+  return { ...side, played: { ...side.played, frame: { ...side.played.frame, failures: [] } } };
 }
 
 function hintsFor({ state: { page }, exercise }: LearnView): Hint[] {

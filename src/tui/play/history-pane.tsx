@@ -3,34 +3,34 @@ import { stepLabel } from '../../report/pretty/step-label.js';
 import { heading, inside, Pane, type Extent } from '../components/pane.js';
 import { faint, joined, span, spread, type Line } from '../draw/line.js';
 import { pointer, windowAround } from '../draw/list.js';
-import { differAt, failsAt, shotAt, type Reels } from '../replay/sides.js';
-import { forksAt, type History } from './history.js';
+import { differAt, failsAt, playedAt, type Replays } from '../replay/sides.js';
+import { branchesAt, type History } from './history.js';
 
 interface Props extends Extent {
   readonly history: History;
-  readonly reels: Reels;
+  readonly replays: Replays;
 }
 
-export function HistoryPane({ history, reels, ...extent }: Props) {
+export function HistoryPane({ history, replays, ...extent }: Props) {
   const { width, height } = inside(extent);
   const { at, branch, branches } = history;
-  const [reel, compared] = reels;
-  const last = reel.shots.length - 1;
-  const verdict = useMemo(() => verdictOn(reels), [reel, compared]);
+  const [replay, compared] = replays;
+  const last = replay.playedSteps.length - 1;
+  const verdict = useMemo(() => verdictOn(replays), [replay, compared]);
 
   const lines = windowAround(at, last + 1, height).map((position) => {
-    const { frame } = shotAt(reel, position);
-    const fails = failsAt(reels, position);
+    const { frame } = playedAt(replay, position);
+    const fails = failsAt(replays, position);
     const number = String(position || '').padStart(String(last).length);
     const tone = position === at ? 'focus' : position > at ? 'faint' : 'plain';
     const start = [
       pointer(position === at),
-      faint(`${number}${forksAt(history, position) ? '├' : ' '}`),
+      faint(`${number}${branchesAt(history, position) ? '├' : ' '}`),
       span(stepLabel(frame), tone),
     ];
     const marks = [
       frame.outcome !== 'handled' && span(` ${frame.outcome}`, 'changed'),
-      differAt(reels, position) && span(' ≠', 'parted'),
+      differAt(replays, position) && span(' ≠', 'differs'),
       fails && span(' ✗', 'bad'),
     ];
     return spread(
@@ -50,15 +50,15 @@ export function HistoryPane({ history, reels, ...extent }: Props) {
   );
 }
 
-/** The first failure and the first parting, which may be out of sight. */
-function verdictOn(reels: Reels): Line {
-  const { shots } = reels[0];
-  const failing = shots.findIndex((_, at) => failsAt(reels, at));
-  const parting = shots.findIndex((_, at) => differAt(reels, at));
+/** The first failure and the first divergence, which may be out of sight. */
+function verdictOn(replays: Replays): Line {
+  const { playedSteps } = replays[0];
+  const failing = playedSteps.findIndex((_, at) => failsAt(replays, at));
+  const divergence = playedSteps.findIndex((_, at) => differAt(replays, at));
   const name = (at: number) => (at === 0 ? 'the start' : `step ${at}`);
   const notes: Line[] = [];
-  if (parting >= 0) notes.push([span(`≠ part at ${name(parting)}`, 'parted')]);
-  else if (reels.length > 1) notes.push([span('they agree', 'good')]);
+  if (divergence >= 0) notes.push([span(`≠ diverge at ${name(divergence)}`, 'differs')]);
+  else if (replays.length > 1) notes.push([span('they agree', 'good')]);
   if (failing >= 0) notes.push([span(`✗ ${name(failing)} fails`, 'bad')]);
   return joined(notes, span(' '));
 }

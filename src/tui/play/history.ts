@@ -47,7 +47,7 @@ export function switchBranch({ branches, branch }: History, by: 1 | -1): History
 }
 
 /** Whether another branch takes a different step in place of this one, counted from 1. */
-export function forksAt(history: History, position: number): boolean {
+export function branchesAt(history: History, position: number): boolean {
   const steps = stepsOf(history);
   return history.branches.some(
     (other) =>

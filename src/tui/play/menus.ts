@@ -6,7 +6,7 @@ import { printValue } from '../../report/pretty/value.js';
 import { flagValues } from '../../moves/flag-values.js';
 import type { Item } from '../draw/list.js';
 import { digitFor } from '../program.js';
-import { shotAt } from '../replay/sides.js';
+import { playedAt } from '../replay/sides.js';
 import { completions, type Completion } from './completion.js';
 import type { MenuName, PlayView, Request } from './state.js';
 
@@ -47,9 +47,9 @@ export function menuItems(menu: MenuName, view: PlayView): MenuItem[] {
 }
 
 /** One item for each flag, which gives it the next of the values that the app tells apart. */
-function flagItems({ scenario: { app }, reels, state }: PlayView): MenuItem[] {
+function flagItems({ scenario: { app }, replays, state }: PlayView): MenuItem[] {
   const known = flagValues(app);
-  const { flags } = shotAt(reels[0], state.history.at).frame;
+  const { flags } = playedAt(replays[0], state.history.at).frame;
   return Object.entries(flags).map(([name, value], at) => {
     const values: readonly FlagValue[] = known.get(name) ?? [app.flags[name] ?? value];
     const following = values[(values.indexOf(value) + 1) % values.length] ?? value;

@@ -9,7 +9,7 @@ import { methodsOf } from '../../moves/api-calls.js';
 import { linksOf } from '../../moves/links.js';
 import { BACK, RESTART, type Move } from '../../moves/person-moves.js';
 import type { Item } from '../draw/list.js';
-import type { Shot } from '../replay/player.js';
+import type { PlayedStep } from '../replay/player.js';
 
 export interface Offer extends Item {
   readonly action: Action;
@@ -28,14 +28,14 @@ export function offerOf(action: Action, note?: string): Offer {
 }
 
 /** What a person can do now, then the focused screen's calls, then the ways to every other screen. */
-export function offersAt(shot: Shot, app: App, major: number): Offer[] {
-  const isCovered = focusedLevels(shot.tree).some(({ open }) => open);
+export function offersAt(played: PlayedStep, app: App, major: number): Offer[] {
+  const isCovered = focusedLevels(played.tree).some(({ open }) => open);
   const isFirst = ({ kind }: Move) => Number(isCovered && kind === 'drawer');
-  const moves = shot.moves.toSorted((a, b) => isFirst(b) - isFirst(a));
+  const moves = played.moves.toSorted((a, b) => isFirst(b) - isFirst(a));
   const offers = [
-    ...moves.map((move) => offerOf(move.action, noteOn(move, shot.frame.flags))),
+    ...moves.map((move) => offerOf(move.action, noteOn(move, played.frame.flags))),
     offerOf(BACK.action, 'back button'),
-    ...callsAt(shot, app, major),
+    ...callsAt(played, app, major),
     ...linksOf(app).map((url) => offerOf({ verb: 'openUrl', url }, 'link')),
     offerOf(RESTART.action, 'from saved state'),
   ];
@@ -57,7 +57,7 @@ function noteOn({ kind, button }: Move, flags: Flags): string {
   return steps?.map(labelOf).join('; ') ?? kind;
 }
 
-function callsAt({ tree, frame }: Shot, app: App, major: number): Offer[] {
+function callsAt({ tree, frame }: PlayedStep, app: App, major: number): Offer[] {
   const levels = focusedLevels(tree);
   const hosts = [undefined, ...focusPath(tree)].map(navigatorName);
   const places = screenLocationsOf(app).filter(({ conditions }) =>

@@ -1,5 +1,5 @@
 import { padEnd } from '../../report/pretty/text.js';
-import { drawAccount, drawEvents, stepTitle } from '../draw/account.js';
+import { drawExplanation, drawEvents, stepTitle } from '../draw/explanation.js';
 import { BLANK, faint, fit, paragraph, span, type Line } from '../draw/line.js';
 import { drawTree } from '../draw/tree.js';
 import { sidesAt } from '../replay/sides.js';
@@ -39,7 +39,7 @@ const HISTORY: Topic = [
     ['home', 'go to the start'],
     ['end', 'go to the last step'],
     ['[ ]', 'previous, next branch'],
-    ['n', 'next failure or parting'],
+    ['n', 'next failure or divergence'],
     ['s', 'save as a scenario'],
   ],
 ];
@@ -48,7 +48,7 @@ const VIEW: Topic = [
   [
     ['e', 'replay on another engine'],
     ['c', 'compare two engines, or stop'],
-    ['t', 'the whole state and account'],
+    ['t', 'the whole state and explanation'],
     ['o', "open the file's scenarios"],
     ['esc', 'leave a menu or a prompt'],
     ['?', 'these keys'],
@@ -76,14 +76,14 @@ function helpLines(width: number): Line[] {
   return draw([ACT, VIEW]).map((line, at) => [...fit(line, COLUMN), ...(right[at] ?? [])]);
 }
 
-function detailLines({ reels, state }: PlayView, width: number): Line[] {
-  return sidesAt(reels, state.history.at).flatMap((side) => {
-    const { frame } = side.shot;
+function detailLines({ replays, state }: PlayView, width: number): Line[] {
+  return sidesAt(replays, state.history.at).flatMap((side) => {
+    const { frame } = side.played;
     const hasFlags = Object.keys(frame.flags).length > 0;
     const flags = Object.entries(frame.flags).map((entry) => entry.join(': '));
     return [
       [...stepTitle(frame), faint(` on ${side.engine.id}, ${frame.outcome}`)],
-      ...drawAccount(frame, width),
+      ...drawExplanation(frame, width),
       ...drawEvents(frame, width),
       ...(hasFlags ? paragraph(flags.join(', '), width, 'faint', [faint('flags: ')]) : []),
       BLANK,

@@ -6,18 +6,23 @@ import { loadDocuments } from '../../scenario/index.js';
 import { packagePath } from '../../system/package-root.js';
 import { typedText } from '../line-editor.js';
 import type { Key, Program, Size } from '../program.js';
-import type { Shot } from '../replay/player.js';
-import { shotAt, type Reels } from '../replay/sides.js';
-import { Bench, type OnProgress } from '../replay/bench.js';
+import type { PlayedStep } from '../replay/player.js';
+import { playedAt, type Replays } from '../replay/sides.js';
+import { PlayerCache, type OnProgress } from '../replay/player-cache.js';
 import { historyOf, stepsOf, type History } from './history.js';
 import { offersAt, type Offer } from './offers.js';
-import { chooseEngine, chooseScenario, type Opening, type Wishes } from './opening.js';
+import {
+  chooseEngine,
+  chooseScenario,
+  type ChosenScenario,
+  type EngineOptions,
+} from './choose-scenario.js';
 import { pageLines } from './pages.js';
 import { fileFor, freeFileName, isTaken, save } from './save.js';
 import { CHOOSE, type PlayState, type PlayView, type Request } from './state.js';
 import { refusal, update, type Change } from './update.js';
 
-export interface PlayOptions extends Wishes {
+export interface PlayOptions extends EngineOptions {
   /** An app or scenarios. Absent for the demo app. */
   readonly file?: string;
 }
@@ -28,12 +33,12 @@ const DEMO = packagePath('scenarios', 'apps', 'shop.yaml');
 export async function openPlay(options: PlayOptions = {}): Promise<Program<PlayView>> {
   const { file = DEMO, engine, compare } = options;
   const scenarios = loadDocuments(file);
-  const bench = new Bench();
-  const state = opened(await chooseScenario(scenarios, bench, options), scenarios);
-  return new Play(file, scenarios, bench, engine, { ...state, compared: compare, commands: [] });
+  const players = new PlayerCache();
+  const state = opened(await chooseScenario(scenarios, players, options), scenarios);
+  return new Play(file, scenarios, players, engine, { ...state, compared: compare, commands: [] });
 }
 
-function opened({ scenario, engine, fails }: Opening, scenarios: readonly Scenario[]) {
+function opened({ scenario, engine, fails }: ChosenScenario, scenarios: readonly Scenario[]) {
   const hints = [
     scenario.steps.length > 0 && '→ steps through the scenario.',
     fails && 'n goes to the failure.',
@@ -50,12 +55,12 @@ class Play implements Program<PlayView> {
   private readonly engines = availableEngines(process.cwd());
   /** Of the scenarios that have been left for another. */
   private readonly histories = new Map<number, History>();
-  private offered?: { readonly shot: Shot; readonly offers: readonly Offer[] };
+  private offered?: { readonly played: PlayedStep; readonly offers: readonly Offer[] };
 
   constructor(
     private readonly file: string,
     private readonly scenarios: readonly Scenario[],
-    private readonly bench: Bench,
+    private readonly players: PlayerCache,
     private readonly givenEngine: string | undefined,
     private state: PlayState,
   ) {}
@@ -63,14 +68,17 @@ class Play implements Program<PlayView> {
   view(): PlayView {
     const { state, scenarios } = this;
     const scenario = this.scenarioAt(state.scenario);
-    const play = (id: string) => this.bench.playerOf(scenario, id).play(stepsOf(state.history));
-    const reels: Reels = [play(state.engine), ...(state.compared ? [play(state.compared)] : [])];
-    const shot = shotAt(reels[0], state.history.at);
-    if (this.offered?.shot !== shot) {
-      this.offered = { shot, offers: offersAt(shot, scenario.app, reels[0].engine.major) };
+    const play = (id: string) => this.players.playerOf(scenario, id).play(stepsOf(state.history));
+    const replays: Replays = [
+      play(state.engine),
+      ...(state.compared ? [play(state.compared)] : []),
+    ];
+    const played = playedAt(replays[0], state.history.at);
+    if (this.offered?.played !== played) {
+      this.offered = { played, offers: offersAt(played, scenario.app, replays[0].engine.major) };
     }
     const { engines } = this;
-    return { state, scenario, scenarios, engines, reels, offers: this.offered.offers };
+    return { state, scenario, scenarios, engines, replays, offers: this.offered.offers };
   }
 
   async press(key: Key, { columns, rows }: Size, redraw: () => void): Promise<boolean> {
@@ -102,15 +110,15 @@ class Play implements Program<PlayView> {
       case 'engines': {
         const { engine, compared } = request;
         if (engine === compared) throw new InputError({ message: 'Choose another engine.' });
-        await this.bench.prepare(view.scenario, engine, onProgress);
-        if (compared) await this.bench.prepare(view.scenario, compared, onProgress);
+        await this.players.prepare(view.scenario, engine, onProgress);
+        if (compared) await this.players.prepare(view.scenario, compared, onProgress);
         return { engine, compared, mode: CHOOSE };
       }
       case 'open': {
         const { scenario, history } = view.state;
-        const wishes = { engine: this.givenEngine, onProgress };
-        const opening = await chooseEngine(this.scenarioAt(request.scenario), this.bench, wishes);
-        const fresh = opened(opening, this.scenarios);
+        const options = { engine: this.givenEngine, onProgress };
+        const chosen = await chooseEngine(this.scenarioAt(request.scenario), this.players, options);
+        const fresh = opened(chosen, this.scenarios);
         const kept = this.histories.set(scenario, history).get(request.scenario);
         return { ...fresh, history: kept ?? fresh.history, compared: undefined };
       }
@@ -119,16 +127,20 @@ class Play implements Program<PlayView> {
     }
   }
 
-  private save(typed: string, mayOverwrite: boolean, { scenario, reels, state }: PlayView): Change {
+  private save(
+    typed: string,
+    mayOverwrite: boolean,
+    { scenario, replays, state }: PlayView,
+  ): Change {
     const source = this.file;
     const file = fileFor(typed, source);
     if (!mayOverwrite && isTaken(file)) return { mode: { kind: 'overwrite', file } };
     const length = state.history.at;
-    const loaded = reels.map(({ engine }) => this.bench.playerOf(scenario, engine.id).loaded);
+    const loaded = replays.map(({ engine }) => this.players.playerOf(scenario, engine.id).loaded);
     const isAppFile = this.scenarios.length === 1 && scenario.steps.length === 0;
     save(file, {
       scenario,
-      reels,
+      replays,
       length,
       loaded,
       source,

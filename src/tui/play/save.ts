@@ -11,12 +11,12 @@ import { focusedRoute, isHost } from '../../model/tree.js';
 import { replay } from '../../run/index.js';
 import { filesReadBy, parseScenarios, printScenario } from '../../scenario/index.js';
 import { entryAt, writeFileAtomically } from '../../system/write-file.js';
-import type { Shot } from '../replay/player.js';
-import { shotAt, type Reels } from '../replay/sides.js';
+import type { PlayedStep } from '../replay/player.js';
+import { playedAt, type Replays } from '../replay/sides.js';
 
 export interface Recording {
   readonly scenario: Scenario;
-  readonly reels: Reels;
+  readonly replays: Replays;
   /** How many steps to save. */
   readonly length: number;
   readonly loaded: readonly LoadedApp[];
@@ -58,12 +58,12 @@ export function isTaken(file: string): boolean {
 
 /** Writes the steps with what happened as their expectations, once a replay of that text passes. */
 export function save(file: string, recording: Recording): void {
-  const { scenario, reels, source, namesSource } = recording;
+  const { scenario, replays, source, namesSource } = recording;
   const text = printScenario(
     {
       ...scenario,
       name: basename(file).replace(/\.ya?ml$/i, ''),
-      engines: reels.map(({ engine }) => engine.id),
+      engines: replays.map(({ engine }) => engine.id),
       steps: recordedSteps(recording),
     },
     { folder: dirname(resolve(file)), appFile: namesSource ? resolve(source) : undefined },
@@ -80,26 +80,28 @@ export function save(file: string, recording: Recording): void {
   writeFileAtomically(file, text);
 }
 
-function recordedSteps({ reels, length }: Recording): Step[] {
+function recordedSteps({ replays, length }: Recording): Step[] {
   const steps: Step[] = [];
   for (let at = 0; at <= length; at++) {
-    const { action } = shotAt(reels[0], at).frame;
+    const { action } = playedAt(replays[0], at).frame;
     if (at > 0 && !action) continue;
-    const each = reels.map((reel): Expectation => matchersFor(shotAt(reel, at)));
+    const each = replays.map((replay): Expectation => matchersFor(playedAt(replay, at)));
     const expect = each.every((one) => isDeepStrictEqual(one, each[0]))
       ? each.slice(0, 1)
-      : reels.map(({ engine }, side) => ({ engines: [scopeOf(engine, reels)], ...each[side] }));
+      : replays.map(({ engine }, side) => ({ engines: [scopeOf(engine, replays)], ...each[side] }));
     steps.push({ action, expect });
   }
   return steps;
 }
 
 /** `7` would take in an exact release of 7 that it is compared with, so then it is named in full. */
-function scopeOf(engine: Reels[0]['engine'], reels: Reels): string {
-  return reels.every((reel) => reel.engine.major === engine.major) ? engine.release : engine.id;
+function scopeOf(engine: Replays[0]['engine'], replays: Replays): string {
+  return replays.every((replay) => replay.engine.major === engine.major)
+    ? engine.release
+    : engine.id;
 }
 
-function matchersFor({ frame, tree }: Shot): Matchers {
+function matchersFor({ frame, tree }: PlayedStep): Matchers {
   const { outcome, shape, violations } = frame;
   const route = focusedRoute(tree);
   const params = route && !isHost(route) ? asJson(route.params) : undefined;

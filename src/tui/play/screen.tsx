@@ -4,11 +4,11 @@ import { printValue } from '../../report/pretty/value.js';
 import { Bar, Hints, Prompt, type Hint } from '../components/bars.js';
 import { heading, inside, Pane, type Extent } from '../components/pane.js';
 import type { ScreenProps } from '../components/shell.js';
-import { phoneWidth, Stage } from '../components/stage.js';
+import { phoneWidth, EnginePanes } from '../components/engine-panes.js';
 import { faint, joined, span, type Line } from '../draw/line.js';
 import { typedText } from '../line-editor.js';
 import { clamp, digitFor } from '../program.js';
-import { shotAt, sidesAt } from '../replay/sides.js';
+import { playedAt, sidesAt } from '../replay/sides.js';
 import { ChoicePane } from './choice-pane.js';
 import { HistoryPane } from './history-pane.js';
 import { pageLines } from './pages.js';
@@ -58,9 +58,9 @@ export function PlayScreen({ view, size }: ScreenProps<PlayView>) {
   );
 }
 
-function flagsOf({ reels, state }: PlayView): Line {
-  const { flags } = shotAt(reels[0], state.history.at).frame;
-  const before = reels[0].shots[state.history.at - 1]?.frame.flags ?? flags;
+function flagsOf({ replays, state }: PlayView): Line {
+  const { flags } = playedAt(replays[0], state.history.at).frame;
+  const before = replays[0].playedSteps[state.history.at - 1]?.frame.flags ?? flags;
   const parts = Object.entries(flags).map(([name, value], at) => [
     faint(`${digitFor(at)} `),
     span(`${name}: ${printValue(value)}`, value === before[name] ? 'plain' : 'changed'),
@@ -69,22 +69,22 @@ function flagsOf({ reels, state }: PlayView): Line {
 }
 
 function Panes({ view, width, height }: Props) {
-  const { reels, state } = view;
+  const { replays, state } = view;
   const { history } = state;
   const action = state.mode.kind === 'choose' ? view.offers[chosenOffer(view)]?.action : undefined;
   const pressed = action?.verb === 'tap' ? action.label : undefined;
-  const stage = { sides: sidesAt(reels, history.at), pressed, moreKey: 't' };
+  const stage = { sides: sidesAt(replays, history.at), pressed, moreKey: 't' };
   const lower = Math.round(height * 0.35);
-  if (width >= WIDE && reels.length === 1) {
+  if (width >= WIDE && replays.length === 1) {
     const main = width - clamp(Math.floor(width * 0.33), 42, 64);
-    const { frame } = shotAt(reels[0], history.at);
+    const { frame } = playedAt(replays[0], history.at);
     return (
       <Box>
         <Box flexDirection="column">
-          <Stage {...stage} width={main} height={height - lower} />
+          <EnginePanes {...stage} width={main} height={height - lower} />
           <Box>
             <EventsPane frame={frame} width={phoneWidth(main)} height={lower} />
-            <HistoryPane {...{ history, reels }} width={main - phoneWidth(main)} height={lower} />
+            <HistoryPane {...{ history, replays }} width={main - phoneWidth(main)} height={lower} />
           </Box>
         </Box>
         <ChoicePane view={view} width={width - main} height={height} />
@@ -94,10 +94,10 @@ function Panes({ view, width, height }: Props) {
   const left = Math.floor(width * 0.55);
   return (
     <>
-      <Stage {...stage} width={width} height={height - lower} />
+      <EnginePanes {...stage} width={width} height={height - lower} />
       <Box>
         <ChoicePane view={view} width={left} height={lower} />
-        <HistoryPane {...{ history, reels }} width={width - left} height={lower} />
+        <HistoryPane {...{ history, replays }} width={width - left} height={lower} />
       </Box>
     </>
   );

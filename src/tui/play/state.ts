@@ -2,7 +2,7 @@ import type { AvailableEngine } from '../../engines/releases/inventory.js';
 import type { Scenario } from '../../model/scenario.js';
 import type { Tone } from '../draw/line.js';
 import type { Typed } from '../line-editor.js';
-import type { Reels } from '../replay/sides.js';
+import type { Replays } from '../replay/sides.js';
 import type { History } from './history.js';
 import type { Offer } from './offers.js';
 
@@ -47,7 +47,7 @@ export interface PlayView {
   readonly scenario: Scenario;
   readonly scenarios: readonly Scenario[];
   readonly engines: readonly AvailableEngine[];
-  readonly reels: Reels;
+  readonly replays: Replays;
   readonly offers: readonly Offer[];
 }
 

@@ -3,7 +3,7 @@ import { InputError } from '../../model/problem.js';
 import { parseAction } from '../../scenario/index.js';
 import { edit, textOf, typedText } from '../line-editor.js';
 import { digitIndex, moved, movedInList, type Key } from '../program.js';
-import { failsAt, partAt } from '../replay/sides.js';
+import { failsAt, divergesAt } from '../replay/sides.js';
 import { goTo, stepsOf, switchBranch, take } from './history.js';
 import { menuItems, suggestions, type MenuItem } from './menus.js';
 import { filtered } from './offers.js';
@@ -119,13 +119,13 @@ function choose(view: PlayView, key: Key): Change {
   }
 }
 
-function toNextMark({ state: { history }, reels }: PlayView): Change {
+function toNextMark({ state: { history }, replays }: PlayView): Change {
   const count = stepsOf(history).length + 1;
   for (let ahead = 1; ahead <= count; ahead++) {
     const at = (history.at + ahead) % count;
-    if (failsAt(reels, at) || partAt(reels, at)) return { history: goTo(history, at) };
+    if (failsAt(replays, at) || divergesAt(replays, at)) return { history: goTo(history, at) };
   }
-  return hint(reels.length > 1 ? 'No step fails, and the engines agree.' : 'No step fails.');
+  return hint(replays.length > 1 ? 'No step fails, and the engines agree.' : 'No step fails.');
 }
 
 function openMenu(view: PlayView, name: MenuName): Change {

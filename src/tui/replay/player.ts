@@ -9,17 +9,17 @@ import { startTracing, type Tracing } from '../../run/index.js';
 import { PersonMoves, type Move } from '../../moves/person-moves.js';
 
 /** All that is drawn for one moment, kept so that going back to it needs no engine. */
-export interface Shot {
+export interface PlayedStep {
   readonly frame: Frame;
   readonly tree: LiveTree | undefined;
   /** The buttons, tabs and drawers within a person's reach. */
   readonly moves: readonly Move[];
 }
 
-/** A list of steps as one engine played it. Shot 0 is the start, and shot N follows step N. */
-export interface Reel {
+/** A list of steps as one engine played it. PlayedStep 0 is the start, and played N follows step N. */
+export interface Replay {
   readonly engine: EngineInfo;
-  readonly shots: readonly Shot[];
+  readonly playedSteps: readonly PlayedStep[];
 }
 
 export function stepOf(action: Action): Step {
@@ -29,9 +29,9 @@ export function stepOf(action: Action): Step {
 /** Plays lists of steps on one engine. A step object must always follow the same earlier steps. */
 export class Player {
   private readonly person: PersonMoves;
-  private readonly shots = new WeakMap<Step, Shot>();
-  private readonly reels = new WeakMap<readonly Step[], Reel>();
-  private readonly launch: Shot;
+  private readonly playedSteps = new WeakMap<Step, PlayedStep>();
+  private readonly replays = new WeakMap<readonly Step[], Replay>();
+  private readonly launch: PlayedStep;
   private tracing: Tracing;
   /** The step that the running app took last. */
   private latest: Step | undefined;
@@ -42,21 +42,21 @@ export class Player {
   ) {
     this.person = new PersonMoves(loaded.app, loaded.engine.major);
     this.tracing = startTracing(loaded, scenario);
-    this.launch = this.shoot();
+    this.launch = this.capture();
   }
 
   /** Throws an InputError for steps that `run` would skip on this engine. */
-  play(steps: readonly Step[]): Reel {
-    if (!this.reels.has(steps)) this.refuseSkipped(steps);
-    const reel = this.reels.get(steps) ?? {
+  play(steps: readonly Step[]): Replay {
+    if (!this.replays.has(steps)) this.refuseSkipped(steps);
+    const replay = this.replays.get(steps) ?? {
       engine: this.loaded.engine,
-      shots: [
+      playedSteps: [
         this.launch,
-        ...steps.map((step, at) => this.shots.get(step) ?? this.take(steps, at)),
+        ...steps.map((step, at) => this.playedSteps.get(step) ?? this.take(steps, at)),
       ],
     };
-    this.reels.set(steps, reel);
-    return reel;
+    this.replays.set(steps, replay);
+    return replay;
   }
 
   private refuseSkipped(steps: readonly Step[]): void {
@@ -66,7 +66,7 @@ export class Player {
       throw new InputError({ message: `Engine ${id} cannot take these steps: ${reason}.` });
   }
 
-  private take(steps: readonly Step[], at: number): Shot {
+  private take(steps: readonly Step[], at: number): PlayedStep {
     const step = steps[at];
     if (!step) throw new Error(`There is no step ${at + 1}.`);
     // A mounted React tree cannot be copied or rewound, so a branch starts the app again.
@@ -77,12 +77,12 @@ export class Player {
     }
     this.tracing.step(step);
     this.latest = step;
-    const shot = this.shoot();
-    this.shots.set(step, shot);
-    return shot;
+    const played = this.capture();
+    this.playedSteps.set(step, played);
+    return played;
   }
 
-  private shoot(): Shot {
+  private capture(): PlayedStep {
     const { person, tracing } = this;
     const { session, frames } = tracing;
     const frame = frames.at(-1);

@@ -56,7 +56,7 @@ function same(a: unknown = {}, b: unknown = {}): boolean {
 }
 
 /** The first step after which the traces show different things, if there is one. */
-export function partingStep(traces: readonly PageTrace[]): number | undefined {
+export function divergingStep(traces: readonly PageTrace[]): number | undefined {
   const [first, ...others] = traces.filter(({ length }) => length > 0);
   if (!first || others.length === 0) return undefined;
   for (let step = 0; step < first.length; step++) {

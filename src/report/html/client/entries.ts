@@ -16,7 +16,7 @@ export interface Entry {
   readonly traces: readonly PageTrace[];
   /** Those, and the same scenario on other engines. */
   readonly offered: readonly PageTrace[];
-  readonly partsAt?: number;
+  readonly divergesAt?: number;
 }
 
 const URGENCY = ['failed', 'review', 'passed', 'skipped'];
@@ -46,7 +46,7 @@ export function caseEntries({ cases, command }: PageData): Entry[] {
       place: entry.source ?? (entry.at && formatPosition(entry.at)),
       traces: entry.traces,
       offered: versionsOf(entry),
-      partsAt: entry.partsAt,
+      divergesAt: entry.divergesAt,
     }))
     .sort((a, b) => URGENCY.indexOf(a.status) - URGENCY.indexOf(b.status));
 }

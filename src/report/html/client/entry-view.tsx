@@ -1,6 +1,6 @@
 /** @jsxImportSource preact */
 import { useMemo, useState } from 'preact/hooks';
-import { failingStep, partingStep } from './changes.js';
+import { failingStep, divergingStep } from './changes.js';
 import { Prose, Sign, Toggle, toggled } from './controls.js';
 import { shownFirst, type Entry } from './entries.js';
 import { FrameView } from './frame-view.js';
@@ -35,10 +35,10 @@ function Player({ entry }: { entry: Entry }) {
   const { offered } = entry;
   const [shown, setShown] = useState(() => shownFirst(entry));
   const failing = useMemo(() => failingStep(shown), [shown]);
-  const parting = useMemo(() => entry.partsAt ?? partingStep(shown), [entry, shown]);
+  const diverging = useMemo(() => entry.divergesAt ?? divergingStep(shown), [entry, shown]);
   const last = Math.max(1, ...shown.map(({ length }) => length)) - 1;
   const atFault = entry.status === 'failed' ? last : 0;
-  const [wanted, setStep] = useState(entry.partsAt ?? failing ?? parting ?? atFault);
+  const [wanted, setStep] = useState(entry.divergesAt ?? failing ?? diverging ?? atFault);
   const step = Math.min(wanted, last);
   const toggle = (trace: (typeof offered)[number]) => {
     const next = toggled(shown, trace);
@@ -58,7 +58,7 @@ function Player({ entry }: { entry: Entry }) {
         </div>
       )}
       <div class="player">
-        <Stepper {...{ step, last, parting, failing }} traces={shown} go={setStep} />
+        <Stepper {...{ step, last, diverging, failing }} traces={shown} go={setStep} />
         <div class="frames">
           {shown.map((trace) => (
             <FrameView key={offered.indexOf(trace)} trace={trace} step={step} />

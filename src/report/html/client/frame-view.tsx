@@ -26,7 +26,7 @@ export function FrameView({ trace, step }: { trace: PageTrace; step: number }) {
         {frame && <span class={`badge outcome ${frame.outcome}`}>{frame.outcome}</span>}
       </header>
       {frame ? (
-        <Moment frame={frame} changes={changesBetween(frameAt(trace, step - 1), frame)} />
+        <FrameBody frame={frame} changes={changesBetween(frameAt(trace, step - 1), frame)} />
       ) : (
         <p class="empty">{ending}</p>
       )}
@@ -34,13 +34,13 @@ export function FrameView({ trace, step }: { trace: PageTrace; step: number }) {
   );
 }
 
-function Moment({ frame, changes }: { frame: PageFrame; changes: Changes }) {
+function FrameBody({ frame, changes }: { frame: PageFrame; changes: Changes }) {
   const { state, asked, events, flags } = frame;
   return (
     <div class="moment">
       <div class="device">
         {state ? (
-          <StateView tree={state} scene={{ changes, asked }} />
+          <StateView tree={state} highlights={{ changes, asked }} />
         ) : (
           <p class="empty">No navigator is rendered.</p>
         )}
@@ -124,7 +124,7 @@ function Fact({ name, chips }: { name: string; chips: readonly Chip[] }) {
 }
 
 function Problems({ frame: { failures, violations } }: { frame: PageFrame }) {
-  const untold = violations.filter(
+  const others = violations.filter(
     ({ message }) => !failures.some((failure) => failure.message.includes(message)),
   );
   return (
@@ -147,7 +147,7 @@ function Problems({ frame: { failures, violations } }: { frame: PageFrame }) {
           {suggestion && <p>{suggestion}</p>}
         </div>
       ))}
-      {untold.map(({ invariant, message, meaning }) => (
+      {others.map(({ invariant, message, meaning }) => (
         <div class="problem review">
           <b>{invariant}</b>
           {message}

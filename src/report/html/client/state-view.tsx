@@ -8,20 +8,20 @@ import type { Changes } from './changes.js';
 /** A deeper stack shows its first card and its last few, and folds the rest. */
 const TOP_CARDS = 5;
 
-interface Scene {
+interface Highlights {
   readonly changes: Changes;
   readonly asked: readonly Hop[];
 }
 
 interface Props {
   readonly tree: StateTree;
-  readonly scene: Scene;
+  readonly highlights: Highlights;
   /** The key of the route that holds this navigator. */
   readonly host?: string;
 }
 
-export function StateView({ tree, scene, host }: Props) {
-  const hops = [...scene.asked.entries()].filter(([, { key }]) => key === host);
+export function StateView({ tree, highlights, host }: Props) {
+  const hops = [...highlights.asked.entries()].filter(([, { key }]) => key === host);
   const notes = [tree.open && 'open', tree.partial && 'not mounted yet'];
   return (
     <div class={`navigator ${tree.type}`}>
@@ -34,12 +34,16 @@ export function StateView({ tree, scene, host }: Props) {
           </span>
         ))}
       </div>
-      {tree.type === 'stack' ? <Stack {...{ tree, scene }} /> : <Siblings {...{ tree, scene }} />}
+      {tree.type === 'stack' ? (
+        <Stack {...{ tree, highlights }} />
+      ) : (
+        <Siblings {...{ tree, highlights }} />
+      )}
     </div>
   );
 }
 
-function Stack({ tree: { routes, index, preloaded = [] }, scene }: Props) {
+function Stack({ tree: { routes, index, preloaded = [] }, highlights }: Props) {
   const [unfolded, setUnfolded] = useState(false);
   const folded = !unfolded && routes.length > TOP_CARDS + 2;
   const drawn = folded ? [...routes.slice(0, 1), ...routes.slice(-TOP_CARDS)] : routes;
@@ -53,7 +57,7 @@ function Stack({ tree: { routes, index, preloaded = [] }, scene }: Props) {
             </button>
           )}
           <Card
-            {...{ route, scene }}
+            {...{ route, highlights }}
             top={route === routes[index]}
             depth={drawn.length - (folded && at === 0 ? 0 : at + 1)}
           />
@@ -68,16 +72,16 @@ function Stack({ tree: { routes, index, preloaded = [] }, scene }: Props) {
 }
 
 /** Tabs, a drawer or a switch: one screen in view, and a bar or panel of them all. */
-function Siblings({ tree: { routes, index, open, history }, scene }: Props) {
+function Siblings({ tree: { routes, index, open, history }, highlights }: Props) {
   const route = routes[index];
   const visited = history?.map((key) => routes.find((other) => other.key === key)?.name ?? key);
   return (
     <>
       <div class={`siblings ${open ? 'open' : ''}`}>
-        {route ? <Card {...{ route, scene }} top /> : <p class="empty">No route has focus.</p>}
+        {route ? <Card {...{ route, highlights }} top /> : <p class="empty">No route has focus.</p>}
         <ul class="bar">
           {routes.map((item) => (
-            <li class={markWithin(item, scene)} aria-current={item === route}>
+            <li class={markWithin(item, highlights)} aria-current={item === route}>
               <b>{item.name}</b>
               {item.state && item !== route && <small>{printShape(item.state)}</small>}
             </li>
@@ -89,11 +93,11 @@ function Siblings({ tree: { routes, index, open, history }, scene }: Props) {
   );
 }
 
-function Card(props: { route: TreeRoute; scene: Scene; top: boolean; depth?: number }) {
-  const { route, scene, top, depth = 0 } = props;
+function Card(props: { route: TreeRoute; highlights: Highlights; top: boolean; depth?: number }) {
+  const { route, highlights, top, depth = 0 } = props;
   const { name, key, params = {}, state } = route;
   const fields = Object.entries(params).map(([param, value]) => [param, JSON.stringify(value)]);
-  const mark = top ? markOf(route, scene) : markWithin(route, scene);
+  const mark = top ? markOf(route, highlights) : markWithin(route, highlights);
   return (
     <div
       class={`card ${top ? 'top' : 'under'} ${top && !state ? 'leaf' : ''} ${mark}`}
@@ -116,18 +120,18 @@ function Card(props: { route: TreeRoute; scene: Scene; top: boolean; depth?: num
           ))}
         </ul>
       )}
-      {top && state && <StateView tree={state} scene={scene} host={key} />}
+      {top && state && <StateView tree={state} highlights={highlights} host={key} />}
     </div>
   );
 }
 
-function markOf(route: TreeRoute, { changes }: Scene): string {
+function markOf(route: TreeRoute, { changes }: Highlights): string {
   if (changes.added.has(route)) return 'added';
   return changes.newParams.has(route) ? 'changed' : '';
 }
 
 /** A route that is not drawn in full also answers for what it holds. */
-function markWithin(route: TreeRoute, scene: Scene): string {
-  const inside = allRoutes(route.state).some((inner) => markOf(inner, scene));
-  return markOf(route, scene) || (inside ? 'changed' : '');
+function markWithin(route: TreeRoute, highlights: Highlights): string {
+  const inside = allRoutes(route.state).some((inner) => markOf(inner, highlights));
+  return markOf(route, highlights) || (inside ? 'changed' : '');
 }

@@ -12,12 +12,12 @@ interface Props {
   readonly traces: readonly PageTrace[];
   readonly step: number;
   readonly last: number;
-  readonly parting: number | undefined;
+  readonly diverging: number | undefined;
   readonly failing: number | undefined;
   go(change: (step: number) => number): void;
 }
 
-export function Stepper({ traces, step, last, parting, failing, go }: Props) {
+export function Stepper({ traces, step, last, diverging, failing, go }: Props) {
   const list = useCurrentInView<HTMLOListElement>(step);
   const to = (target: number | undefined) => () => go((now) => target ?? now);
   const by = (steps: number) => () =>
@@ -30,7 +30,7 @@ export function Stepper({ traces, step, last, parting, failing, go }: Props) {
     Home: to(0),
     End: to(last),
     f: to(failing),
-    d: to(parting),
+    d: to(diverging),
   });
   const first = Math.max(0, Math.min(step - LISTED / 2, last + 1 - LISTED));
   const listed = Array.from({ length: Math.min(LISTED, last + 1) }, (_, at) => first + at);
@@ -61,7 +61,7 @@ export function Stepper({ traces, step, last, parting, failing, go }: Props) {
                 <span class="number">{at}</span>
                 <code>{frames[0]?.step}</code>
                 <span class="marks">
-                  {at === parting && <span class="badge differs">parts</span>}
+                  {at === diverging && <span class="badge differs">diverges</span>}
                   {frames.some(({ failures }) => failures.length > 0) && (
                     <span class="badge failed">fails</span>
                   )}
@@ -76,7 +76,7 @@ export function Stepper({ traces, step, last, parting, failing, go }: Props) {
         {last > LEAP && <Key keys="[ ]" does="by ten" />}
         <Key keys="Home End" does="" />
         {failing !== undefined && <Key keys="f" does="failure" />}
-        {parting !== undefined && <Key keys="d" does="where they part" />}
+        {diverging !== undefined && <Key keys="d" does="first difference" />}
       </p>
     </section>
   );

@@ -1,8 +1,8 @@
 /* The known changes between majors, each told by what the two engines were seen to do. */
 import { isTargetCall, type Action } from '../../model/action.js';
 import { allRoutes, focusedLevels, focusedRoute, isHost, type LiveTree } from '../../model/tree.js';
-import type { Both, Comparison, Side } from '../lockstep.js';
-import { ownParams } from '../state/noise.js';
+import type { Both, Comparison, StepResult } from '../lockstep.js';
+import { ownParams } from '../state/ignored-differences.js';
 
 export interface Cause {
   readonly id: string;
@@ -10,14 +10,14 @@ export interface Cause {
 }
 
 /** `level` is the navigator in which the two results differ. */
-type Witness = Side & { readonly level: LiveTree | undefined };
+type Observed = StepResult & { readonly level: LiveTree | undefined };
 
 interface Evidence {
   readonly call: Action;
   /** The screens around the navigator in which the two results differ. */
   readonly hosts: readonly string[];
-  readonly older: Witness;
-  readonly newer: Witness;
+  readonly older: Observed;
+  readonly newer: Observed;
 }
 
 interface Change extends Cause {
@@ -162,18 +162,18 @@ export function mayHaveChanged(verb: string, { from, to }: Both<number>): boolea
 
 export function causeOf(
   call: Action,
-  { from, to, fork }: Comparison,
+  { from, to, mismatch }: Comparison,
   majors: Both<number>,
 ): Cause | undefined {
   const [a, b] = [
-    { ...from, level: fork?.from },
-    { ...to, level: fork?.to },
+    { ...from, level: mismatch?.from },
+    { ...to, level: mismatch?.to },
   ];
   const [older, newer] = majors.from <= majors.to ? [a, b] : [b, a];
   const change = CHANGES.find(
     ({ since, isShownBy }) =>
       (since.length === 0 || since.some((major) => crosses(majors, major))) &&
-      isShownBy({ call, hosts: fork?.hosts ?? [], older, newer }),
+      isShownBy({ call, hosts: mismatch?.hosts ?? [], older, newer }),
   );
   return change && { id: change.id, message: change.message };
 }
@@ -193,22 +193,22 @@ function isLostInChild({ call, older, newer }: Evidence): boolean {
 }
 
 /** Whether the root was asked before the navigator that took the last call. */
-function wasTakenAside({ result }: Side): boolean {
+function wasTakenAside({ result }: StepResult): boolean {
   const asked = result.calls.at(-1)?.asked ?? [];
   const root = asked.findIndex(({ host }) => host === undefined);
   return root >= 0 && asked.findIndex(({ after }) => after) > root;
 }
 
-function topOf({ level }: Witness) {
+function topOf({ level }: Observed) {
   return level?.routes[level.index];
 }
 
-function endsOnEarlierRoute(witness: Witness): boolean {
-  const key = topOf(witness)?.key;
-  return allRoutes(witness.before).some((route) => route.key === key);
+function endsOnEarlierRoute(observed: Observed): boolean {
+  const key = topOf(observed)?.key;
+  return allRoutes(observed.before).some((route) => route.key === key);
 }
 
-function isShorter(one: Witness, other: Witness): boolean {
+function isShorter(one: Observed, other: Observed): boolean {
   return (
     one.level?.type === 'stack' &&
     one.level.routes.length < (other.level?.routes.length ?? 0) &&
@@ -216,11 +216,11 @@ function isShorter(one: Witness, other: Witness): boolean {
   );
 }
 
-function wentBack(one: Witness, other: Witness): boolean {
+function wentBack(one: Observed, other: Observed): boolean {
   return isShorter(one, other) && endsOnEarlierRoute(one);
 }
 
-function lostParams(older: Witness, newer: Witness): boolean {
+function lostParams(older: Observed, newer: Observed): boolean {
   if (focusedRoute(older.after)?.name !== focusedRoute(newer.after)?.name) return false;
   return (older.level?.routes ?? []).some((route, position) => {
     const other = newer.level?.routes[position];

@@ -1,9 +1,9 @@
 import type { Failure, Frame } from '../../model/trace.js';
-import { placeOf } from '../../report/pretty/place.js';
+import { printPosition } from '../../report/pretty/position.js';
 import { stepLabel } from '../../report/pretty/step-label.js';
 import { faint, paragraph, span, type Line } from './line.js';
 
-/** The step, as the title above its account. */
+/** The step, as the title above its explanation. */
 export function stepTitle(frame: Frame): Line {
   return [span(stepLabel(frame), 'strong')];
 }
@@ -13,7 +13,7 @@ export function outcomeNote({ outcome }: Frame): Line {
 }
 
 /** What the step did and why, and then what is wrong with it. */
-export function drawAccount(frame: Frame, width: number): Line[] {
+export function drawExplanation(frame: Frame, width: number): Line[] {
   const allowed = frame.failures.length > 0 ? [] : frame.violations;
   return [
     ...paragraph(frame.explanation, width),
@@ -35,12 +35,12 @@ function drawFailure(failure: Failure, frame: Frame, width: number): Line[] {
     ...field('  expected ', expected),
     ...field('  actual   ', actual),
     ...(advice ? paragraph(advice, width, 'plain', [span('  ')]) : []),
-    ...(at ? paragraph(placeOf(at), width, 'faint', [span('  ')]) : []),
+    ...(at ? paragraph(printPosition(at), width, 'faint', [span('  ')]) : []),
   ];
 }
 
 export function drawEvents({ events }: Frame, width: number): Line[] {
   if (events.length === 0) return [];
-  const told = events.map(({ type, screen }) => `${type} ${screen}`);
-  return paragraph(told.join(', '), width, 'faint', [faint('events: ')]);
+  const described = events.map(({ type, screen }) => `${type} ${screen}`);
+  return paragraph(described.join(', '), width, 'faint', [faint('events: ')]);
 }

@@ -63,7 +63,7 @@ export function looksUntouched({ type, routes, index, history, open }: StateTree
 }
 
 /** 1 to 4 call an action unhandled whenever it changes nothing. */
-export function blursUnhandled(majors: readonly number[]): boolean {
+export function cannotTellUnhandled(majors: readonly number[]): boolean {
   return Math.min(...majors) <= LAST_WITHOUT_OUTCOMES;
 }
 

@@ -1,7 +1,7 @@
 import type { JsonObject } from '../../model/json.js';
 import { focusPath, isHost, type StateTree, type TreeRoute } from '../../model/tree.js';
-import { completed, isOnlyUnmounted, sameKind } from './fork.js';
-import { ownParams, sameParams, type IsUntouched } from './noise.js';
+import { completed, isOnlyUnmounted, sameKind } from './first-mismatch.js';
+import { ownParams, sameParams, type IsUntouched } from './ignored-differences.js';
 
 /** The names of the screens from the root. */
 type Path = readonly string[];
@@ -23,21 +23,21 @@ interface Edit<Kind, Value> {
 }
 
 /** A route that only one of the states has in this navigator. */
-interface Stray {
+interface Unmatched {
   readonly route: TreeRoute;
   readonly path: Path;
   readonly index: number;
 }
 
-/** The differences between two states of any origin. It is empty when `forkOf` finds nothing. */
+/** The differences between two states of any origin. It is empty when `firstMismatch` finds nothing. */
 export function stateChanges(
   before: StateTree | undefined,
   after: StateTree | undefined,
   isUntouched: IsUntouched,
 ): StateChange[] {
   const changes: StateChange[] = [];
-  const removed: Stray[] = [];
-  const added: Stray[] = [];
+  const removed: Unmatched[] = [];
+  const added: Unmatched[] = [];
 
   function compareRoutes(a: TreeRoute, b: TreeRoute, path: Path, hasFocus: boolean): void {
     if (!sameParams(a, b)) {
@@ -91,8 +91,8 @@ export function stateChanges(
     compareRoutes(departure.route, arrival.route, arrival.path, false);
   }
   return [
-    ...removed.map((stray) => presence('removed', stray)),
-    ...added.map((stray) => presence('added', stray)),
+    ...removed.map((unmatched) => presence('removed', unmatched)),
+    ...added.map((unmatched) => presence('added', unmatched)),
     ...changes.filter(({ change }) => change !== 'focus'),
     ...changes.filter(({ change }) => change === 'focus'),
   ];
@@ -102,13 +102,13 @@ function isSameRoute(a: TreeRoute, b: TreeRoute): boolean {
   return a.name === b.name && sameParams(a, b);
 }
 
-function presence(change: 'added' | 'removed', { route, path }: Stray): StateChange {
+function presence(change: 'added' | 'removed', { route, path }: Unmatched): StateChange {
   const params = ownParams(route);
   return { change, path, ...(Object.keys(params).length > 0 && { params }) };
 }
 
-function move(from: Stray, to: Stray): StateChange {
-  const placeOf = ({ path, index }: Stray) => ({ path: path.slice(0, -1), index });
+function move(from: Unmatched, to: Unmatched): StateChange {
+  const placeOf = ({ path, index }: Unmatched) => ({ path: path.slice(0, -1), index });
   return { change: 'moved', path: to.path, before: placeOf(from), after: placeOf(to) };
 }
 

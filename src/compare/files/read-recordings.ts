@@ -4,7 +4,7 @@ import { NAVIGATOR_TYPES } from '../../model/app.js';
 import { isObject } from '../../model/json.js';
 import type { Frame } from '../../model/trace.js';
 import type { StateTree } from '../../model/tree.js';
-import { checked } from './json-file.js';
+import { checked } from './read-json-file.js';
 
 /** One scenario on one engine, as far as both a trace and a snapshot tell it. */
 export interface Recording {
@@ -33,8 +33,8 @@ export function isRecorded({ step }: Pick<Frame, 'step'>): boolean {
 }
 
 export function recordedStep({ step, outcome, state, events }: RecordedFrame): RecordedStep {
-  const told = events.map(({ type, screen }) => `${type} ${screen}`);
-  return { step, outcome, state: state ?? undefined, events: told };
+  const described = events.map(({ type, screen }) => `${type} ${screen}`);
+  return { step, outcome, state: state ?? undefined, events: described };
 }
 
 const TREE: z.ZodMiniType<StateTree> = z.object({

@@ -6,9 +6,9 @@ import { getOwn, isObject, setOwn, type Params } from '../../model/json.js';
 import { InputError } from '../../model/problem.js';
 import { parseShape, printShape, type Shape } from '../../model/shape.js';
 import type { StateTree } from '../../model/tree.js';
-import { checked } from '../files/json-file.js';
-import type { RecordedStep, Recording } from '../files/recording.js';
-import { ownParams } from '../state/noise.js';
+import { checked } from '../files/read-json-file.js';
+import type { RecordedStep, Recording } from '../files/read-recordings.js';
+import { ownParams } from '../state/ignored-differences.js';
 
 const VERSION = 1;
 
@@ -88,10 +88,10 @@ export function printSnapshot({ engine, release, scenarios }: Snapshot): string 
 export function storedStep({ step, outcome, state, events }: RecordedStep): StoredStep {
   const params: Record<string, Params> = {};
   const collect = (tree: StateTree | undefined, above: string) => {
-    for (const [route, place] of withPlaces(tree?.routes ?? [], above)) {
+    for (const [route, path] of withPaths(tree?.routes ?? [], above)) {
       const own = ownParams(route);
-      if (Object.keys(own).length > 0) setOwn(params, place, sorted(own) as Params);
-      collect(route.state, `${place}/`);
+      if (Object.keys(own).length > 0) setOwn(params, path, sorted(own) as Params);
+      collect(route.state, `${path}/`);
     }
   };
   collect(state, '');
@@ -119,18 +119,18 @@ export function recordingsOfSnapshot({ engine, release, scenarios }: Snapshot): 
 
 function treeOf(shape: Shape, params: Record<string, Params>, above: string): StateTree {
   const { focused, open } = shape;
-  const routes = withPlaces(shape.routes, above).map(([{ name, nested }, place]) => ({
-    key: place,
+  const routes = withPaths(shape.routes, above).map(([{ name, nested }, path]) => ({
+    key: path,
     name,
-    params: getOwn(params, place),
-    state: nested && treeOf(nested, params, `${place}/`),
+    params: getOwn(params, path),
+    state: nested && treeOf(nested, params, `${path}/`),
   }));
   const type = open ? 'drawer' : focused === undefined ? 'stack' : 'tabs';
   return { type, index: focused ?? routes.length - 1, routes, ...(open && { open }) };
 }
 
 /** `Main/Feed/Post`, and `Main/Feed/Post#2` for a second copy in that navigator. */
-function withPlaces<Route extends { readonly name: string }>(
+function withPaths<Route extends { readonly name: string }>(
   routes: readonly Route[],
   above: string,
 ): [Route, string][] {

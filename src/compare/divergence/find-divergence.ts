@@ -8,12 +8,18 @@ import type { Trace } from '../../model/trace.js';
 import { focusedRoute } from '../../model/tree.js';
 import { explain, replay } from '../../run/index.js';
 import { KeyNames } from '../../run/keys.js';
-import { trailOf, type Both, type Disagreement, type Lockstep, type Side } from '../lockstep.js';
-import { stateChanges, type StateChange } from '../state/changes.js';
-import { ownParams, untouchedUnder } from '../state/noise.js';
-import { causeOf, type Cause } from './causes.js';
-import { findCure, type Cure } from './cure.js';
-import { blame, type Part } from './handler.js';
+import {
+  actionPathOf,
+  type Both,
+  type Disagreement,
+  type Lockstep,
+  type StepResult,
+} from '../lockstep.js';
+import { stateChanges, type StateChange } from '../state/list-changes.js';
+import { ownParams, untouchedUnder } from '../state/ignored-differences.js';
+import { causeOf, type Cause } from './known-causes.js';
+import { findFix, type Fix } from './find-fix.js';
+import { blame, type HandlerCall } from './blame-call.js';
 
 export interface Result {
   readonly outcome: Outcome;
@@ -24,12 +30,12 @@ export interface Result {
 }
 
 /** The first action on which two engines disagree, and what is known of why. */
-export interface Parting extends Both<Result>, Disagreement {
-  readonly blamed?: Part;
+export interface Divergence extends Both<Result>, Disagreement {
+  readonly blamed?: HandlerCall;
   /** From the result of `from` to that of `to`. */
   readonly changes: readonly StateChange[];
   readonly cause?: Cause;
-  readonly cure?: Cure;
+  readonly fix?: Fix;
 }
 
 /** Why one of the engines cannot run this, if it cannot. */
@@ -44,25 +50,25 @@ export function whyIncomparable(
   return undefined;
 }
 
-export async function findParting(
+export async function findDivergence(
   actions: readonly Action[],
   lockstep: Lockstep,
-): Promise<Parting | undefined> {
+): Promise<Divergence | undefined> {
   const found = lockstep.firstDisagreement(actions);
   if (!found) return undefined;
   const { count, comparison: whole } = found;
   const action = actions[count - 1];
-  const parting = resultsOf(found, actions);
-  const trail = trailOf(actions.slice(0, count - 1));
-  const fault = action && blame(lockstep, trail, action, whole);
-  if (!fault) return parting;
+  const divergence = resultsOf(found, actions);
+  const path = actionPathOf(actions.slice(0, count - 1));
+  const fault = action && blame(lockstep, path, action, whole);
+  if (!fault) return divergence;
   const cause = causeOf(fault.blamed.call, fault.comparison, lockstep.majors);
-  const cure = await findCure({ ...fault, trail, action, whole, cause }, lockstep);
-  return { ...parting, blamed: fault.blamed, cause, cure };
+  const fix = await findFix({ ...fault, path, action, whole, cause }, lockstep);
+  return { ...divergence, blamed: fault.blamed, cause, fix };
 }
 
 /** What each engine did, without why. */
-export function resultsOf(found: Disagreement, actions: readonly Action[]): Parting {
+export function resultsOf(found: Disagreement, actions: readonly Action[]): Divergence {
   const { from, to } = found.comparison;
   const action = actions[found.count - 1];
   return {
@@ -73,7 +79,7 @@ export function resultsOf(found: Disagreement, actions: readonly Action[]): Part
   };
 }
 
-function resultOf(action: Action | undefined, side: Side, all: readonly Action[]): Result {
+function resultOf(action: Action | undefined, side: StepResult, all: readonly Action[]): Result {
   const keys = new KeyNames();
   keys.keepWritten(all);
   for (const tree of [side.before, side.after]) keys.learnFrom(tree);

@@ -1,7 +1,7 @@
 import type { RouterCall, RouterState } from '../../model/action-result.js';
 import { isObject } from '../../model/json.js';
 import { namesOf } from '../../model/words.js';
-import { pairRoutes, sameParams } from '../changes.js';
+import { pairRoutes, sameParams } from '../step-changes.js';
 import { requestOf } from './request.js';
 
 type Route = RouterState['routes'][number];
@@ -12,7 +12,7 @@ export const NO_CHANGE = 'took it and changed nothing';
  * What a navigator did, read from its state before and after. It follows the navigator's name.
  * `named` is a screen that the sentence has already mentioned, and may call "it".
  */
-export function whatWasDone(asked: RouterCall, after: RouterState, named?: string): string {
+export function describeHandled(asked: RouterCall, after: RouterState, named?: string): string {
   const { before } = asked;
   const { type, name } = requestOf(asked.action);
   const isStack = asked.type === 'stack';
@@ -30,34 +30,34 @@ export function whatWasDone(asked: RouterCall, after: RouterState, named?: strin
       ? 'it'
       : namesOf(routes);
 
-  const deeds: string[] = [];
+  const clauses: string[] = [];
   const arrived = moved && to && !added.includes(to) ? to : undefined;
   const withParams = arrived && edited.includes(arrived) ? ' with new params' : '';
   if (!isStack) {
     const verb = type === 'GO_BACK' ? 'went back to' : 'switched to';
-    if (to && from?.name !== to.name) deeds.push(`${verb} ${call([to])}${withParams}`);
-    else if (added.length > 0) deeds.push(`made a new ${namesOf(added)}`);
+    if (to && from?.name !== to.name) clauses.push(`${verb} ${call([to])}${withParams}`);
+    else if (added.length > 0) clauses.push(`made a new ${namesOf(added)}`);
   } else if (added.length > 0 && gone.length > 0) {
-    deeds.push(`replaced ${namesOf(gone)} with ${call(added)}`);
+    clauses.push(`replaced ${namesOf(gone)} with ${call(added)}`);
   } else if (added.length > 0) {
     const repeats = added.length === 1 && earlier.some((route) => route.name === added[0]?.name);
-    deeds.push(`pushed ${repeats ? `another ${namesOf(added)}` : call(added)}`);
+    clauses.push(`pushed ${repeats ? `another ${namesOf(added)}` : call(added)}`);
   } else if (arrived && gone.length > 0) {
-    deeds.push(`went back to ${call([arrived])}${withParams}`);
+    clauses.push(`went back to ${call([arrived])}${withParams}`);
     if (gone.length > 1 || name !== undefined)
-      deeds.push(`removed ${namesOf(gone) === arrived.name ? 'the one above' : namesOf(gone)}`);
+      clauses.push(`removed ${namesOf(gone) === arrived.name ? 'the one above' : namesOf(gone)}`);
   } else if (arrived) {
-    deeds.push(`moved ${call([arrived])} to the top${withParams}`);
+    clauses.push(`moved ${call([arrived])} to the top${withParams}`);
   } else if (gone.length > 0) {
-    deeds.push(`removed ${namesOf(gone)}`);
+    clauses.push(`removed ${namesOf(gone)}`);
   }
   const others = edited.filter((route) => route !== arrived);
-  if (others.length > 0) deeds.push(`changed the params of ${namesOf(others)}`);
+  if (others.length > 0) clauses.push(`changed the params of ${namesOf(others)}`);
   if (asked.type === 'drawer' && isOpen(before) !== isOpen(after)) {
-    deeds.push(`${isOpen(after) ? 'opened' : 'closed'} the drawer`);
+    clauses.push(`${isOpen(after) ? 'opened' : 'closed'} the drawer`);
   }
-  if (!to && now.length > 0) deeds.push(`set its index to ${String(after.index)}`);
-  if (deeds.length > 0) return deeds.join(' and ');
+  if (!to && now.length > 0) clauses.push(`set its index to ${String(after.index)}`);
+  if (clauses.length > 0) return clauses.join(' and ');
   if (type === 'PRELOAD' && name !== undefined) return `preloaded ${name === named ? 'it' : name}`;
   if (name !== undefined && name === to?.name) return `was already on ${name}`;
   return NO_CHANGE;

@@ -2,7 +2,7 @@ import { isAbsolute, relative } from 'node:path';
 import { formatPosition, type Position } from '../../model/problem.js';
 import { printable } from '../printable.js';
 
-export function placeOf(at: Position): string {
+export function printPosition(at: Position): string {
   return formatPosition({ ...at, file: fileName(at.file) });
 }
 

@@ -1,8 +1,8 @@
 import type { StateTree, TreeRoute } from '../../model/tree.js';
-import { sameParams, type IsUntouched } from './noise.js';
+import { sameParams, type IsUntouched } from './ignored-differences.js';
 
 /** The outermost navigator in which two states differ. One side may not have it. */
-export interface Fork<Tree extends StateTree = StateTree> {
+export interface Mismatch<Tree extends StateTree = StateTree> {
   /** The names of the screens around it, outermost first. */
   readonly hosts: readonly string[];
   readonly from: Tree | undefined;
@@ -10,18 +10,22 @@ export interface Fork<Tree extends StateTree = StateTree> {
 }
 
 /** Undefined if the states differ only by noise. Back history shows when back is pressed. */
-export function forkOf<Tree extends StateTree>(
+export function firstMismatch<Tree extends StateTree>(
   from: Tree | undefined,
   to: Tree | undefined,
   isUntouched: IsUntouched,
-): Fork<Tree> | undefined {
+): Mismatch<Tree> | undefined {
   if (from === to) return undefined;
   const pairs = from && to && pairsOf(from, to);
   if (!pairs) return { hosts: [], from, to };
   for (const [a, b] of pairs) {
     if (isOnlyUnmounted(a.state, b.state, isUntouched)) continue;
-    const fork = forkOf(a.state as Tree | undefined, b.state as Tree | undefined, isUntouched);
-    if (fork) return { ...fork, hosts: [a.name, ...fork.hosts] };
+    const mismatch = firstMismatch(
+      a.state as Tree | undefined,
+      b.state as Tree | undefined,
+      isUntouched,
+    );
+    if (mismatch) return { ...mismatch, hosts: [a.name, ...mismatch.hosts] };
   }
   return undefined;
 }

@@ -1,5 +1,5 @@
 import type { Both } from '../../compare/lockstep.js';
-import type { Parting, Result } from '../../compare/parting/parting.js';
+import type { Divergence, Result } from '../../compare/divergence/find-divergence.js';
 import { bareCall } from '../../model/app.js';
 import type { EngineInfo } from '../../model/session.js';
 import { printAction } from '../../scenario/index.js';
@@ -7,24 +7,24 @@ import { describeEngines } from '../pretty/index.js';
 import { SELF_EVIDENT } from '../pretty/steps.js';
 import { describeChange } from './changes.js';
 
-export function toldOf({ outcome, explanation }: Result): string {
+export function describeResult({ outcome, explanation }: Result): string {
   return SELF_EVIDENT.includes(outcome) ? explanation : `${explanation} (${outcome})`;
 }
 
 /** One line on what differs, for an annotation. */
-export function describeParting(parting: Parting, engines: Both<EngineInfo>): string {
-  const { cause, cure, changes, from, to } = parting;
+export function describeDivergence(divergence: Divergence, engines: Both<EngineInfo>): string {
+  const { cause, fix, changes, from, to } = divergence;
   const [first] = changes;
   const seen =
     first && from.outcome === to.outcome
       ? `On ${engines.to.id}: ${first.change} ${describeChange(first)}.`
       : `It is ${from.outcome} on ${engines.from.id}, and ${to.outcome} on ${engines.to.id}.`;
-  return [cause?.message ?? seen, cure?.advice].filter(Boolean).join(' ');
+  return [cause?.message ?? seen, fix?.advice].filter(Boolean).join(' ');
 }
 
-export function partingJson({ blamed, from, to, changes, cause, cure }: Parting): object {
+export function divergenceJson({ blamed, from, to, changes, cause, fix }: Divergence): object {
   const call = blamed && printAction(bareCall(blamed.call));
-  return { call, from, to, changes, cause: cause ?? null, cure: cure ?? null };
+  return { call, from, to, changes, cause: cause ?? null, cure: fix ?? null };
 }
 
 export function enginesLine({ from, to }: Both<EngineInfo>): string {

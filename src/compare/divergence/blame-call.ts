@@ -1,15 +1,15 @@
 import type { Action } from '../../model/action.js';
 import type { ButtonStep } from '../../model/app.js';
-import type { Comparison, Lockstep, Trail } from '../lockstep.js';
+import type { Comparison, Lockstep, ActionPath } from '../lockstep.js';
 
 /** One call that a step made: the step itself, or one in its batch or its button. */
-export interface Part {
+export interface HandlerCall {
   readonly call: ButtonStep;
   /** The screen whose navigation object was called. */
   readonly caller?: string;
 }
 
-function partsOf(action: Action, { from, to }: Comparison): Part[] {
+function handlerCallsOf(action: Action, { from, to }: Comparison): HandlerCall[] {
   // An exception ends a handler early.
   const { calls } = to.result.calls.length > from.result.calls.length ? to.result : from.result;
   return calls
@@ -18,14 +18,14 @@ function partsOf(action: Action, { from, to }: Comparison): Part[] {
 }
 
 /** A step that makes these calls as the handler of `action` would. */
-export function handlerOf(parts: readonly Part[], { times }: Action): Action {
-  const actions = parts.map(({ call, caller }) => ({ ...call, from: caller, times: undefined }));
+export function handlerOf(handler: readonly HandlerCall[], { times }: Action): Action {
+  const actions = handler.map(({ call, caller }) => ({ ...call, from: caller, times: undefined }));
   return { verb: 'batch', actions, times };
 }
 
 export interface Blame {
-  readonly parts: readonly Part[];
-  readonly blamed: Part;
+  readonly handler: readonly HandlerCall[];
+  readonly blamed: HandlerCall;
   /** Of the handler up to that call, since later calls can hide what it did. */
   readonly comparison: Comparison;
 }
@@ -33,18 +33,18 @@ export interface Blame {
 /** The first call of a step after which the engines disagree. `whole` compares the whole step. */
 export function blame(
   lockstep: Lockstep,
-  trail: Trail,
+  path: ActionPath,
   action: Action,
   whole: Comparison,
 ): Blame | undefined {
-  const parts = partsOf(action, whole);
-  for (const [position, blamed] of parts.entries()) {
-    const handler = handlerOf(parts.slice(0, position + 1), action);
+  const handler = handlerCallsOf(action, whole);
+  for (const [position, blamed] of handler.entries()) {
+    const upToHere = handlerOf(handler.slice(0, position + 1), action);
     const comparison =
-      position === parts.length - 1
+      position === handler.length - 1
         ? whole
-        : lockstep.at(trail, (sessions) => lockstep.compare(sessions, handler));
-    if (!comparison.agrees) return { parts, blamed, comparison };
+        : lockstep.at(path, (sessions) => lockstep.compare(sessions, upToHere));
+    if (!comparison.agrees) return { handler, blamed, comparison };
   }
   return undefined;
 }

@@ -1,8 +1,8 @@
 import type { RouterCall } from '../../model/action-result.js';
 import { focusPath, type StateTree, type TreeRoute } from '../../model/tree.js';
 import { namesOf, navigatorName } from '../../model/words.js';
-import { treeChanges, type RouteChange } from '../changes.js';
-import { focusedIn } from './taken.js';
+import { treeChanges, type RouteChange } from '../step-changes.js';
+import { focusedIn } from './handled.js';
 
 type State = StateTree | undefined;
 
@@ -26,16 +26,16 @@ export function describeChanges(before: State, after: State): string {
 }
 
 /**
- * What followed in navigators other than those that took an action: a parent brings the taker into
+ * What followed in navigators other than those that took an action: a parent brings the handler into
  * view, a blurred tab is reset, a new navigator opens on a screen.
  */
-export function describeAftermath(
+export function describeSideEffects(
   before: State,
   after: State,
-  takers: readonly RouterCall[],
+  handlers: readonly RouterCall[],
 ): string[] {
   const tookNothing = (host: TreeRoute | undefined) =>
-    !takers.some((taker) => taker.host?.name === host?.name);
+    !handlers.some((handler) => handler.host?.name === host?.name);
   const changes = treeChanges(before, after);
   const removed = changes.removed.filter(({ host }) => tookNothing(host));
   const clauses = hostsOf(removed).map((host) => {
@@ -46,27 +46,29 @@ export function describeAftermath(
   });
 
   const [from, to] = [focusPath(before), focusPath(after)];
-  const fork = to.findIndex(({ key, name }, at) => key !== from[at]?.key || name !== from[at].name);
-  const [host, arrived] = [to[fork - 1], to[fork]];
+  const depth = to.findIndex(
+    ({ key, name }, at) => key !== from[at]?.key || name !== from[at].name,
+  );
+  const [host, arrived] = [to[depth - 1], to[depth]];
   if (!arrived) return clauses;
-  const isTold = (route: TreeRoute) =>
-    takers.some((taker) => focusOf(taker, 'after') === route.name);
+  const isDescribed = (route: TreeRoute) =>
+    handlers.some((handler) => focusOf(handler, 'after') === route.name);
   // In 2 and 3 a drawer switches in silence, and is only seen to close.
-  const isSwitchTold =
-    from[fork]?.name === arrived.name ||
-    takers.some(
-      (taker) =>
-        focusOf(taker, 'after') === arrived.name && focusOf(taker, 'before') !== arrived.name,
+  const isSwitchDescribed =
+    from[depth]?.name === arrived.name ||
+    handlers.some(
+      (handler) =>
+        focusOf(handler, 'after') === arrived.name && focusOf(handler, 'before') !== arrived.name,
     );
-  if (from[fork] && !isSwitchTold && (host?.state ?? after)?.type !== 'stack') {
+  if (from[depth] && !isSwitchDescribed && (host?.state ?? after)?.type !== 'stack') {
     clauses.unshift(`${navigatorName(host)} switched to ${arrived.name}`);
   }
   const shown = to.at(-1) ?? arrived;
-  return shown === arrived || isTold(shown) ? clauses : [...clauses, `showing ${shown.name}`];
+  return shown === arrived || isDescribed(shown) ? clauses : [...clauses, `showing ${shown.name}`];
 }
 
-function focusOf(asked: RouterCall, moment: 'before' | 'after'): string | undefined {
-  const state = asked[moment];
+function focusOf(asked: RouterCall, when: 'before' | 'after'): string | undefined {
+  const state = asked[when];
   return state && focusedIn(state, asked.type === 'stack')?.name;
 }
 

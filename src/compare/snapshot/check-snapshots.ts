@@ -4,8 +4,8 @@ import { groupBy } from '../../model/group-by.js';
 import { InputError } from '../../model/problem.js';
 import type { Failure, Trace } from '../../model/trace.js';
 import { writeFileAtomically } from '../../system/write-file.js';
-import { readJsonFile } from '../files/json-file.js';
-import { isRecorded, recordedStep } from '../files/recording.js';
+import { readJsonFile } from '../files/read-json-file.js';
+import { isRecorded, recordedStep } from '../files/read-recordings.js';
 import {
   NewerSnapshotError,
   printSnapshot,
@@ -14,7 +14,7 @@ import {
   storedStep,
   type Snapshot,
   type StoredStep,
-} from './format.js';
+} from './snapshot-file.js';
 
 /** `compare` adds the snapshots that are missing, `strict` fails on them, `update` rewrites all. */
 export type SnapshotMode = 'compare' | 'strict' | 'update';
@@ -56,14 +56,14 @@ export function checkSnapshots(traces: readonly Trace[], mode: SnapshotMode): Sn
       // A run that failed by itself ends early, and is nothing to hold later runs to.
       if (trace.status !== 'passed') return old ? [old] : [];
       const steps = trace.frames.filter(isRecorded).map(recordedStep).map(storedStep);
-      const fault = old ? firstFault(old.steps, steps, file) : missing(file);
-      if (!fault) counts.matched++;
+      const mismatch = old ? firstDifferingStep(old.steps, steps, file) : missing(file);
+      if (!mismatch) counts.matched++;
       else if (mode === 'update' || (mode === 'compare' && !old)) {
         counts[old ? 'updated' : 'written']++;
         return [{ name: trace.scenario, steps }];
       } else {
         counts.failed++;
-        verdicts.set(trace, failedAt(trace, fault));
+        verdicts.set(trace, failedAt(trace, mismatch));
       }
       return old ? [old] : [];
     });
@@ -103,12 +103,12 @@ function entriesIn(file: string, mode: SnapshotMode): readonly Entry[] {
   }
 }
 
-type Fault = Omit<Failure, 'matcher'> & {
+type Mismatch = Omit<Failure, 'matcher'> & {
   /** Among the recorded steps. */
   readonly position: number;
 };
 
-function missing(file: string): Fault {
+function missing(file: string): Mismatch {
   return {
     position: 0,
     message: `This scenario has no snapshot in ${file}, and none is written under CI.`,
@@ -116,11 +116,11 @@ function missing(file: string): Fault {
   };
 }
 
-function firstFault(
+function firstDifferingStep(
   stored: readonly StoredStep[],
   steps: readonly StoredStep[],
   file: string,
-): Fault | undefined {
+): Mismatch | undefined {
   for (let position = 0; position < Math.max(stored.length, steps.length); position++) {
     const [old, now] = [stored[position], steps[position]];
     const field = FIELDS.find((name) => !isDeepStrictEqual(old?.[name], now?.[name]));
@@ -146,15 +146,15 @@ function textOf(
   if (field === 'events') return step.events?.join(', ') ?? 'none';
   if (field !== 'params') return step[field];
   const differing = Object.entries(step.params ?? {}).filter(
-    ([place, params]) => !isDeepStrictEqual(params, other?.params?.[place]),
+    ([path, params]) => !isDeepStrictEqual(params, other?.params?.[path]),
   );
   return differing.map(([at, params]) => `${at} ${JSON.stringify(params)}`).join(', ') || 'none';
 }
 
-function failedAt(trace: Trace, { position, ...fault }: Fault): Trace {
+function failedAt(trace: Trace, { position, ...mismatch }: Mismatch): Trace {
   const frame = trace.frames.filter(isRecorded)[position];
   if (!frame) throw new Error('A trace that passed has a frame for each recorded step.');
-  const failure = { matcher: 'snapshot', ...fault, at: frame.at ?? trace.at } as const;
+  const failure = { matcher: 'snapshot', ...mismatch, at: frame.at ?? trace.at } as const;
   const before = trace.frames.slice(0, trace.frames.indexOf(frame));
   return { ...trace, status: 'failed', frames: [...before, { ...frame, failures: [failure] }] };
 }

@@ -2,7 +2,7 @@
 import { withNavigators, withScreens, type App, type Navigator } from '../../model/app.js';
 import type { JsonObject } from '../../model/json.js';
 import type { Both, Comparison } from '../lockstep.js';
-import type { Cause } from './causes.js';
+import type { Cause } from './known-causes.js';
 
 export interface AppEdit {
   readonly advice: string;
@@ -12,18 +12,18 @@ export interface AppEdit {
 export function appEditFor(
   cause: Cause | undefined,
   app: App,
-  { fork }: Comparison,
+  { mismatch }: Comparison,
   majors: Both<number>,
 ): AppEdit | undefined {
   switch (cause?.id) {
     case 'back-behavior': {
       const backBehavior = defaultBackBehavior(majors.from);
-      const host = fork?.hosts.at(-1);
+      const host = mismatch?.hosts.at(-1);
       const place = host === undefined ? 'the root navigator' : `the navigator in ${host}`;
       return {
         advice: `Set backBehavior="${backBehavior}" on ${place}.`,
         app: withNavigators(app, (one) =>
-          one === fork?.from?.definition ? { ...one, backBehavior } : one,
+          one === mismatch?.from?.definition ? { ...one, backBehavior } : one,
         ),
       };
     }

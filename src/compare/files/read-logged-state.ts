@@ -51,31 +51,31 @@ function isRoute(route: unknown): route is Fields {
   return isObject(route) && typeof (route.routeName ?? route.name) === 'string';
 }
 
-interface Place {
+interface JsonPath {
   readonly file: string;
   readonly path: readonly string[];
 }
 
-function inside({ file, path }: Place, ...keys: string[]): Place {
+function inside({ file, path }: JsonPath, ...keys: string[]): JsonPath {
   return { file, path: [...path, ...keys] };
 }
 
-function readState(state: Fields, place: Place): StateTree {
-  if (place.path.length > 3 * LIMITS.nesting) {
-    throw new InputError({ message: `The state in ${place.file} is nested too deeply.` });
+function readState(state: Fields, where: JsonPath): StateTree {
+  if (where.path.length > 3 * LIMITS.nesting) {
+    throw new InputError({ message: `The state in ${where.file} is nested too deeply.` });
   }
-  if (!Array.isArray(state.routes)) throw damaged(inside(place, 'routes'), state.routes, 'a list');
+  if (!Array.isArray(state.routes)) throw damaged(inside(where, 'routes'), state.routes, 'a list');
   const given = state.routes.map((route: unknown, position) => {
     if (isRoute(route)) return route;
-    throw damaged(inside(place, 'routes', String(position)), route, 'a route with a name');
+    throw damaged(inside(where, 'routes', String(position)), route, 'a route with a name');
   });
   const isLegacy = given.some((route) => 'routeName' in route);
   const frame = given.find(({ routeName }) => routeName === DRAWER_CLOSE);
   const type = isLegacy ? legacyType(state, given) : modernType(state);
   const index = state.index ?? (type === 'stack' ? given.length - 1 : 0);
-  if (typeof index !== 'number') throw damaged(inside(place, 'index'), index, 'a number');
+  if (typeof index !== 'number') throw damaged(inside(where, 'index'), index, 'a number');
   if (frame?.routes) {
-    const content = readState(frame, inside(place, 'routes', String(given.indexOf(frame))));
+    const content = readState(frame, inside(where, 'routes', String(given.indexOf(frame))));
     return { ...content, type: 'drawer', open: given[index]?.routeName === DRAWER_OPEN };
   }
   const isOpen = isLegacy
@@ -84,26 +84,26 @@ function readState(state: Fields, place: Place): StateTree {
   return {
     type,
     index,
-    routes: given.map((route, at) => readRoute(route, inside(place, 'routes', String(at)))),
+    routes: given.map((route, at) => readRoute(route, inside(where, 'routes', String(at)))),
     ...(type === 'drawer' && { open: isOpen }),
     ...(!isLegacy && state.stale !== false && { partial: true }),
   };
 }
 
-function readRoute(route: Fields, place: Place): TreeRoute {
+function readRoute(route: Fields, where: JsonPath): TreeRoute {
   const [params, state] = (['params', 'state'] as const).map((field) => {
     const value = route[field];
     if (isObject(value)) return value;
     // A console prints undefined as a word.
     if (value == null || value === 'undefined') return undefined;
-    throw damaged(inside(place, field), value, 'an object');
+    throw damaged(inside(where, field), value, 'an object');
   });
   const nested = route.routes === undefined ? state : route;
   return {
     key: String(route.key ?? ''),
     name: String(route.routeName ?? route.name),
     ...(params && { params }),
-    ...(nested && { state: readState(nested, nested === route ? place : inside(place, 'state')) }),
+    ...(nested && { state: readState(nested, nested === route ? where : inside(where, 'state')) }),
   };
 }
 
@@ -118,7 +118,7 @@ function legacyType(state: Fields, routes: readonly Fields[]): NavigatorType {
   return routes.every(({ key, routeName }) => key === routeName) ? 'tabs' : 'stack';
 }
 
-function damaged({ file, path }: Place, value: unknown, wanted: string): InputError {
+function damaged({ file, path }: JsonPath, value: unknown, wanted: string): InputError {
   const isCut = Array.isArray(value) && /^(Object|Array)$/.test(String(value[0]));
   return new InputError({
     message: `In ${file}, ${path.join('.')} ${isCut ? 'was cut short by the console' : `is not ${wanted}`}.`,

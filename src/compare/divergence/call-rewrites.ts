@@ -2,14 +2,14 @@
 import { CONTAINER_REF, type TargetCall } from '../../model/action.js';
 import { isObject, type JsonObject } from '../../model/json.js';
 import { focusedLevels, focusPath, type LiveTree } from '../../model/tree.js';
-import type { Both, Side } from '../lockstep.js';
-import { crosses } from './causes.js';
+import type { Both, StepResult } from '../lockstep.js';
+import { crosses } from './known-causes.js';
 
 export interface EditContext {
   readonly majors: Both<number>;
   readonly caller: string | undefined;
   /** What the `from` engine did, which is the result to restore. */
-  readonly wanted: Side;
+  readonly wanted: StepResult;
 }
 
 /** Gives undefined where it does not apply. */

@@ -1,6 +1,6 @@
 import { Box } from 'ink';
 import type { EngineInfo } from '../../model/session.js';
-import { drawAccount, outcomeNote, stepTitle } from '../draw/account.js';
+import { drawExplanation, outcomeNote, stepTitle } from '../draw/explanation.js';
 import { faint, span, toHeight, type Line } from '../draw/line.js';
 import { drawPhone } from '../draw/phone.js';
 import { drawTree } from '../draw/tree.js';
@@ -12,7 +12,7 @@ interface Props extends Extent {
   readonly sides: readonly Side[];
   /** The label of the button that Enter would tap. */
   readonly pressed?: string;
-  /** What to press to see an account that was cut short. */
+  /** What to press to see an explanation that was cut short. */
   readonly moreKey?: string;
 }
 
@@ -20,7 +20,7 @@ const PHONE = { narrowest: 24, widest: 34 };
 const NARROWEST_STATE = 44;
 
 /** The app on each engine: a phone where there is room for one, and the state. */
-export function Stage({ sides, width, height, pressed, moreKey }: Props) {
+export function EnginePanes({ sides, width, height, pressed, moreKey }: Props) {
   const each = Math.floor(width / sides.length);
   const phone = each - phoneWidth(each) >= NARROWEST_STATE ? phoneWidth(each) : 0;
   return (
@@ -43,24 +43,28 @@ export function phoneWidth(stageWidth: number): number {
 }
 
 function Phone({ side, pressed, width, height }: Extent & Pick<Props, 'pressed'> & { side: Side }) {
-  const lines = drawPhone(side.shot, width - 2, height - 2, pressed);
+  const lines = drawPhone(side.played, width - 2, height - 2, pressed);
   return <Pane {...{ width, height, lines }} title={heading('Phone')} isFlush />;
 }
 
 function State({ side, moreKey, ...extent }: Extent & Pick<Props, 'moreKey'> & { side: Side }) {
-  const { frame } = side.shot;
+  const { frame } = side.played;
   const { width, height } = inside(extent);
-  const account = drawAccount(frame, width);
+  const explanation = drawExplanation(frame, width);
   // A steady height keeps the tree from jumping between steps.
-  const told = clamp(account.length, 2, Math.floor(height / 2));
-  const hidden = account.length - told;
+  const shown = clamp(explanation.length, 2, Math.floor(height / 2));
+  const hidden = explanation.length - shown;
   const more = `${hidden} more ${hidden === 1 ? 'line' : 'lines'}${moreKey ? `: ${moreKey}` : ''}`;
   return (
     <Pane
       {...extent}
       title={engineTitle(side.engine)}
-      lines={drawTree({ ...side, frame }, width, height - told - 1)}
-      foot={{ title: stepTitle(frame), note: outcomeNote(frame), lines: toHeight(account, told) }}
+      lines={drawTree({ ...side, frame }, width, height - shown - 1)}
+      foot={{
+        title: stepTitle(frame),
+        note: outcomeNote(frame),
+        lines: toHeight(explanation, shown),
+      }}
       bottomNote={hidden > 0 ? [faint(more)] : []}
     />
   );

@@ -7,7 +7,7 @@ import { Player } from './player.js';
 export type OnProgress = (message: string) => void;
 
 /** Opens each engine once, and keeps a player for each scenario on it. */
-export class Bench {
+export class PlayerCache {
   private readonly engines = new Map<string, Engine>();
   private readonly players = new Map<Scenario, Map<string, Player>>();
 

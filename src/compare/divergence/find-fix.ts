@@ -2,23 +2,29 @@ import { CONTAINER_REF, isTargetCall, type Action, type TargetCall } from '../..
 import { bareCall } from '../../model/app.js';
 import { printAction } from '../../scenario/index.js';
 import { stepsOf } from '../../moves/path.js';
-import { sideOf, type Comparison, type Lockstep, type Side, type Trail } from '../lockstep.js';
-import { appEditFor } from './app-edits.js';
-import { codeOf } from './call-code.js';
-import { asPopTo, rewritesOf } from './call-edits.js';
-import type { Cause } from './causes.js';
-import { handlerOf, type Blame, type Part } from './handler.js';
+import {
+  stepResultOf,
+  type Comparison,
+  type Lockstep,
+  type StepResult,
+  type ActionPath,
+} from '../lockstep.js';
+import { appEditFor } from './option-fixes.js';
+import { codeOf } from './print-call.js';
+import { asPopTo, rewritesOf } from './call-rewrites.js';
+import type { Cause } from './known-causes.js';
+import { handlerOf, type Blame, type HandlerCall } from './blame-call.js';
 
 /** A change that was run on the `to` engine, and gave the result of the `from` engine. */
-export interface Cure {
+export interface Fix {
   readonly advice: string;
-  /** The rewritten calls, each as a line of YAML. None where the cure is to the app's setup. */
+  /** The rewritten calls, each as a line of YAML. None where the fix is to the app's setup. */
   readonly steps: readonly string[];
 }
 
-export interface Complaint extends Blame {
+export interface FixRequest extends Blame {
   /** Up to the state in which the engines still agreed. */
-  readonly trail: Trail;
+  readonly path: ActionPath;
   readonly action: Action;
   /** Of the whole step. */
   readonly whole: Comparison;
@@ -31,13 +37,10 @@ interface Rewrite {
   readonly popToWorks: boolean;
 }
 
-export async function findCure(
-  complaint: Complaint,
-  lockstep: Lockstep,
-): Promise<Cure | undefined> {
+export async function findFix(request: FixRequest, lockstep: Lockstep): Promise<Fix | undefined> {
   // Nobody wants back what a double tap did.
-  if ((complaint.action.times ?? 1) > 1) return undefined;
-  const [calls, setup] = [cureCalls(complaint, lockstep), await cureSetup(complaint, lockstep)];
+  if ((request.action.times ?? 1) > 1) return undefined;
+  const [calls, setup] = [fixCalls(request, lockstep), await fixSetup(request, lockstep)];
   if (!calls || !setup) return calls ?? setup;
   return {
     ...calls,
@@ -46,25 +49,25 @@ export async function findCure(
 }
 
 /** Goes through the handler from the blamed call on, since a later call may need mending too. */
-function cureCalls(complaint: Complaint, lockstep: Lockstep): Cure | undefined {
-  const { trail, action, parts, blamed, whole } = complaint;
-  const run = (side: 'from' | 'to', some: readonly Part[]) =>
-    lockstep.on(side, trail, (session) => sideOf(session, handlerOf(some, action)));
-  const mended = parts.slice(0, parts.indexOf(blamed));
+function fixCalls(request: FixRequest, lockstep: Lockstep): Fix | undefined {
+  const { path, action, handler, blamed, whole } = request;
+  const run = (side: 'from' | 'to', some: readonly HandlerCall[]) =>
+    lockstep.on(side, path, (session) => stepResultOf(session, handlerOf(some, action)));
+  const fixed = handler.slice(0, handler.indexOf(blamed));
   const rewrites: Rewrite[] = [];
-  for (const part of parts.slice(mended.length)) {
+  for (const made of handler.slice(fixed.length)) {
     const wanted =
-      part === parts.at(-1) ? whole.from : run('from', parts.slice(0, mended.length + 1));
+      made === handler.at(-1) ? whole.from : run('from', handler.slice(0, fixed.length + 1));
     const restores = (call: Action) =>
-      lockstep.judge(wanted, run('to', [...mended, { ...part, call }])).agrees;
-    if (part !== blamed && restores(part.call)) {
-      mended.push(part);
+      lockstep.judge(wanted, run('to', [...fixed, { ...made, call }])).agrees;
+    if (made !== blamed && restores(made.call)) {
+      fixed.push(made);
       continue;
     }
-    const rewrite = rewriteThatRestores(part, wanted, lockstep, restores);
+    const rewrite = rewriteThatRestores(made, wanted, lockstep, restores);
     if (!rewrite) return undefined;
     rewrites.push(rewrite);
-    mended.push({ ...part, call: rewrite.call });
+    fixed.push({ ...made, call: rewrite.call });
   }
   const code = rewrites
     .map(({ call, source }, position) => {
@@ -88,8 +91,8 @@ function cureCalls(complaint: Complaint, lockstep: Lockstep): Cure | undefined {
 }
 
 function rewriteThatRestores(
-  { call, caller }: Part,
-  wanted: Side,
+  { call, caller }: HandlerCall,
+  wanted: StepResult,
   { majors }: Lockstep,
   restores: (call: Action) => boolean,
 ): Rewrite | undefined {
@@ -102,16 +105,16 @@ function rewriteThatRestores(
   return undefined;
 }
 
-async function cureSetup(
-  { trail, action, whole, comparison, cause }: Complaint,
+async function fixSetup(
+  { path, action, whole, comparison, cause }: FixRequest,
   lockstep: Lockstep,
-): Promise<Cure | undefined> {
+): Promise<Fix | undefined> {
   const edit = appEditFor(cause, lockstep.app, comparison, lockstep.majors);
   if (!edit) return undefined;
   const session = (await lockstep.engines.to.load(edit.app)).start(lockstep.start);
   try {
-    for (const step of stepsOf(trail)) session.perform(step);
-    const { agrees } = lockstep.judge(whole.from, sideOf(session, action));
+    for (const step of stepsOf(path)) session.perform(step);
+    const { agrees } = lockstep.judge(whole.from, stepResultOf(session, action));
     return agrees ? { advice: edit.advice, steps: [] } : undefined;
   } finally {
     session.close();

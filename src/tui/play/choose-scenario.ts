@@ -7,16 +7,16 @@ import {
 import { InputError } from '../../model/problem.js';
 import type { Scenario } from '../../model/scenario.js';
 import { whyUnsupported } from '../../model/support.js';
-import type { Bench, OnProgress } from '../replay/bench.js';
+import type { PlayerCache, OnProgress } from '../replay/player-cache.js';
 
 /** The engines that the user named, if any. */
-export interface Wishes {
+export interface EngineOptions {
   readonly engine?: string;
   readonly compare?: string;
   readonly onProgress?: OnProgress;
 }
 
-export interface Opening {
+export interface ChosenScenario {
   readonly scenario: Scenario;
   readonly engine: string;
   readonly fails: boolean;
@@ -25,16 +25,16 @@ export interface Opening {
 /** The first scenario that fails, or else the first that can run. */
 export async function chooseScenario(
   scenarios: readonly Scenario[],
-  bench: Bench,
-  wishes: Wishes,
-): Promise<Opening> {
-  let first: Opening | undefined;
+  players: PlayerCache,
+  options: EngineOptions,
+): Promise<ChosenScenario> {
+  let first: ChosenScenario | undefined;
   let refusal: InputError | undefined;
   for (const scenario of scenarios) {
     try {
-      const opening = await chooseEngine(scenario, bench, wishes);
-      if (opening.fails) return opening;
-      first ??= opening;
+      const chosen = await chooseEngine(scenario, players, options);
+      if (chosen.fails) return chosen;
+      first ??= chosen;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       refusal ??= error;
@@ -47,9 +47,9 @@ export async function chooseScenario(
 /** Of the scenario's engines, one on which it fails, or else the likeliest to be wanted. */
 export async function chooseEngine(
   scenario: Scenario,
-  bench: Bench,
-  { engine: given, compare, onProgress }: Wishes,
-): Promise<Opening> {
+  players: PlayerCache,
+  { engine: given, compare, onProgress }: EngineOptions,
+): Promise<ChosenScenario> {
   const ids = given === undefined ? candidatesFor(scenario, compare) : [given];
   const [likeliest = DEFAULT_ENGINE] = ids;
   if (likeliest === compare) {
@@ -59,11 +59,11 @@ export async function chooseEngine(
     });
   }
   const play = async (id: string) =>
-    (await bench.prepare(scenario, id, onProgress)).play(scenario.steps);
+    (await players.prepare(scenario, id, onProgress)).play(scenario.steps);
   if (compare !== undefined) await play(compare);
   for (const engine of ids) {
-    const { shots } = await play(engine);
-    if (shots.some(({ frame }) => frame.failures.length > 0))
+    const { playedSteps } = await play(engine);
+    if (playedSteps.some(({ frame }) => frame.failures.length > 0))
       return { scenario, engine, fails: true };
   }
   return { scenario, engine: likeliest, fails: false };
