@@ -26,8 +26,8 @@ export function reporterOption(): Option {
 
 function addChoice(text: string, earlier: readonly ReporterChoice[] = []): ReporterChoice[] {
   const choice = parseChoice(text);
-  const place = printPosition(choice);
-  const sharing = earlier.filter((other) => printPosition(other) === place);
+  const place = placeOf(choice);
+  const sharing = earlier.filter((other) => placeOf(other) === place);
   if (sharing.some(({ name }) => name === choice.name)) return [...earlier];
   const rival = sharing.find((other) => !(isLog(other) && isLog(choice)));
   if (rival) {
@@ -63,14 +63,14 @@ export function fileOf({ name, destination }: ReporterChoice, command: string): 
   );
 }
 
-export function printPosition(choice: ReporterChoice): string {
+export function placeOf(choice: ReporterChoice): string {
   const file = fileOf(choice, 'report');
   return file === STANDARD_OUTPUT ? file : resolve(file);
 }
 
 /** Lines for a person or a CI log, which can share standard output. A document cannot. */
 function isLog(choice: ReporterChoice): boolean {
-  return printPosition(choice) === STANDARD_OUTPUT && ['pretty', 'github'].includes(choice.name);
+  return placeOf(choice) === STANDARD_OUTPUT && ['pretty', 'github'].includes(choice.name);
 }
 
 function checkWritable(file: string): void {

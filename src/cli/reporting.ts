@@ -5,7 +5,7 @@ import { PLAIN, terminalOf, type Terminal } from '../report/terminal.js';
 import { writeFileAtomically } from '../system/write-file.js';
 import {
   fileOf,
-  printPosition,
+  placeOf,
   STANDARD_OUTPUT,
   type ReporterChoice,
   type ReporterName,
@@ -28,7 +28,7 @@ export async function writeReport(
   report: Report,
   choices: readonly ReporterChoice[] = [],
 ): Promise<void> {
-  const printed = choices.filter((choice) => printPosition(choice) === STANDARD_OUTPUT);
+  const printed = choices.filter((choice) => placeOf(choice) === STANDARD_OUTPUT);
   const saved = choices.filter((choice) => !printed.includes(choice));
   if (printed.every(({ name }) => name === 'github')) printed.unshift({ name: 'pretty' });
   // Files first: a reader that closes the pipe early must not cost the user a report.
@@ -60,9 +60,7 @@ export async function annotateBadInput(
   error: unknown,
   choices: readonly ReporterChoice[],
 ): Promise<void> {
-  const isWanted = choices.some(
-    (one) => one.name === 'github' && printPosition(one) === STANDARD_OUTPUT,
-  );
+  const isWanted = choices.some((one) => one.name === 'github' && placeOf(one) === STANDARD_OUTPUT);
   if (!isWanted || !(error instanceof InputError)) return;
   await print((await import('../report/github.js')).annotateProblems(error.problems));
 }

@@ -32,7 +32,7 @@ export function sectionsOf(result: ExploreResult): Section[] {
     {
       title: isSure ? 'Dead buttons' : 'Buttons that were dead wherever they were tried',
       notes: deadButtons.map((button) => ({
-        ...printPosition(button),
+        ...placeOf(button),
         text: `${describeButton(button)} ${button.reason === 'no effect' ? 'changes nothing' : 'is never shown'}`,
         details: [],
       })),
@@ -56,7 +56,7 @@ export function sectionsOf(result: ExploreResult): Section[] {
     {
       title: 'Buttons where a double tap differs from a single one',
       notes: doubleTaps.map((tap) => ({
-        ...printPosition(tap),
+        ...placeOf(tap),
         text: describeButton(tap),
         details: [
           `way:    ${listSteps(tap.steps.slice(0, -1))}`,
@@ -69,7 +69,7 @@ export function sectionsOf(result: ExploreResult): Section[] {
   return sections.filter(({ notes }) => notes.length > 0);
 }
 
-function printPosition({ at, source }: Pick<Note, 'at' | 'source'>) {
+function placeOf({ at, source }: Pick<Note, 'at' | 'source'>) {
   return { at, source };
 }
 
