@@ -14,7 +14,7 @@ export class Clock {
   private timers: readonly Timer[] = [];
   private lastId = 0;
 
-  /** Makes this the clock behind `TIME_GLOBALS`. Sessions take turns, so call it on every entry. */
+  /** Makes this the clock behind `TIME_GLOBALS`. Sessions share the library, so call it first. */
   activate(): void {
     active.clock = this;
   }
@@ -46,7 +46,7 @@ export class Clock {
         timer.run();
       }
     }
-    throw new Error('Zero-delay timers keep setting new ones.');
+    throw new Error('Zero-delay timers keep values new ones.');
   }
 
   advance(milliseconds: number, render: () => void): void {

@@ -7,7 +7,7 @@ import { messageOf } from '../model/problem.js';
 import type { OfferedButton, Session } from '../model/session.js';
 import { focusPath, type LiveRoute, type LiveTree } from '../model/tree.js';
 import { blockedAfter, callSignature, type Blocked } from './debounce.js';
-import { Recorder, type Machine } from './machine.js';
+import { Recorder, type Adapter } from './adapter.js';
 import { findNearFocus, findVisibleTab, routesWhere, type RoutePath } from './route-search.js';
 
 interface Caller<Navigation> {
@@ -15,70 +15,70 @@ interface Caller<Navigation> {
   readonly navigation: Navigation;
 }
 
-/** An action with everything that it refers to looked up, as a rendered handler has it. */
+/** An action bound to its screen and navigation object, like a handler's closure. */
 type Handler = () => void;
 
 type OpenRecord = { -readonly [Key in keyof CallRecord]: CallRecord[Key] };
 
 const LAUNCH: Action = { verb: 'restart' };
 
-/** Starts an app on a machine, and gives it the verbs that are the same in every version. */
+/** Starts an app on a version's adapter, and adds the verbs that every version shares. */
 export function startSession<Navigation>(
   app: App,
-  createMachine: (recorder: Recorder) => Machine<Navigation>,
+  createAdapter: (recorder: Recorder) => Adapter<Navigation>,
 ): Session {
   const recorder = new Recorder();
-  return new Driver(app, createMachine(recorder), recorder);
+  return new Driver(app, createAdapter(recorder), recorder);
 }
 
 class Driver<Navigation> implements Session {
   readonly launch: ActionResult;
   private calls: OpenRecord[] = [];
-  /** A navigation object does not outlive its app. */
+  /** Counted because a restart invalidates every navigation object. */
   private restarts = 0;
   private blocked: Blocked | undefined;
 
   constructor(
     private readonly app: App,
-    private readonly machine: Machine<Navigation>,
+    private readonly adapter: Adapter<Navigation>,
     private readonly recorder: Recorder,
     original?: Driver<Navigation>,
   ) {
     this.blocked = original?.blocked;
-    if (!original) this.attempt(LAUNCH, undefined, () => machine.launch());
+    if (!original) this.attempt(LAUNCH, undefined, () => adapter.launch());
     this.launch = original?.launch ?? this.takeResult();
   }
 
   get flags(): Flags {
-    return this.machine.flags;
+    return this.adapter.flags;
   }
 
   get canFork(): boolean {
-    return this.machine.fork !== undefined;
+    return this.adapter.fork !== undefined;
   }
 
   tree(): LiveTree | undefined {
-    return this.machine.tree();
+    return this.adapter.tree();
   }
 
   rawState(): unknown {
-    return this.machine.rawState();
+    return this.adapter.rawState();
   }
 
   mounted(): LiveRoute[] {
-    return routesWhere(this.tree(), (path) => this.machine.navigationOf(path) !== undefined);
+    return routesWhere(this.tree(), (path) => this.adapter.navigationOf(path) !== undefined);
   }
 
   canGoBack(): boolean {
-    return this.machine.canGoBack();
+    return this.adapter.canGoBack();
   }
 
   path(): string | undefined {
-    return this.machine.path();
+    return this.adapter.path();
   }
 
   options(): Params {
-    return this.machine.options();
+    return this.adapter.options();
   }
 
   buttons(): OfferedButton[] {
@@ -106,22 +106,22 @@ class Driver<Navigation> implements Session {
 
   fork(): Session {
     const recorder = new Recorder();
-    const machine = this.machine.fork?.(recorder);
-    if (!machine) throw new Error('A session on a mounted React tree cannot be forked.');
-    return new Driver(this.app, machine, recorder, this);
+    const adapter = this.adapter.fork?.(recorder);
+    if (!adapter) throw new Error('A session on a mounted React tree cannot be forked.');
+    return new Driver(this.app, adapter, recorder, this);
   }
 
   close(): void {
-    this.machine.close();
+    this.adapter.close();
   }
 
   private bind(action: Action, inherited: Caller<Navigation> | undefined): Handler {
-    const { machine } = this;
+    const { adapter } = this;
     switch (action.verb) {
       case 'hardwareBack':
-        return () => this.attempt(action, undefined, () => machine.hardwareBack());
+        return () => this.attempt(action, undefined, () => adapter.hardwareBack());
       case 'openUrl':
-        return () => this.attempt(action, undefined, () => machine.openUrl(action.url));
+        return () => this.attempt(action, undefined, () => adapter.openUrl(action.url));
       case 'restart':
         return () => this.attempt(action, undefined, () => this.restart());
       case 'wait':
@@ -129,7 +129,7 @@ class Driver<Navigation> implements Session {
       case 'set':
         return () =>
           this.attempt(action, undefined, () =>
-            machine.setFlags({ ...machine.flags, ...action.flags }),
+            adapter.setFlags({ ...adapter.flags, ...action.flags }),
           );
       case 'tabPress':
         return this.bindTabPress(action, action.name);
@@ -193,7 +193,7 @@ class Driver<Navigation> implements Session {
   private bindTabPress(action: Action, name: string): Handler {
     const pressed = findVisibleTab(this.tree(), name);
     if (!pressed) return this.unavailable(action, `No visible tab bar has a tab named ${name}.`);
-    return () => this.attempt(action, undefined, () => this.machine.tabPress(pressed));
+    return () => this.attempt(action, undefined, () => this.adapter.tabPress(pressed));
   }
 
   private unavailable(action: Action, detail: string): Handler {
@@ -210,7 +210,7 @@ class Driver<Navigation> implements Session {
   }
 
   private callerAt(path: RoutePath): Caller<Navigation> | undefined {
-    const navigation = this.machine.navigationOf(path);
+    const navigation = this.adapter.navigationOf(path);
     const name = path[path.length - 1]?.name;
     return navigation === undefined || name === undefined ? undefined : { name, navigation };
   }
@@ -224,7 +224,7 @@ class Driver<Navigation> implements Session {
   }
 
   private refCaller(): Caller<Navigation> {
-    return { name: CONTAINER_REF, navigation: this.machine.containerRef() };
+    return { name: CONTAINER_REF, navigation: this.adapter.containerRef() };
   }
 
   private call(navigation: Navigation, call: Call): Outcome {
@@ -233,19 +233,19 @@ class Driver<Navigation> implements Session {
       if (this.blocked?.has(signature)) return 'debounced';
       this.blocked = new Map(this.blocked).set(signature, this.app.debounce);
     }
-    return this.machine.call(navigation, call);
+    return this.adapter.call(navigation, call);
   }
 
   private wait(milliseconds: number): void {
     this.blocked = blockedAfter(milliseconds, this.blocked);
-    this.machine.settle();
-    this.machine.advance(milliseconds);
+    this.adapter.settle();
+    this.adapter.advance(milliseconds);
   }
 
   private restart(): void {
     this.restarts++;
     this.blocked = undefined;
-    this.machine.restart();
+    this.adapter.restart();
   }
 
   private attempt(action: Action, caller: string | undefined, run: () => unknown): void {
@@ -267,14 +267,14 @@ class Driver<Navigation> implements Session {
     const { recorder } = this;
     const last = this.calls[this.calls.length - 1];
     try {
-      this.machine.settle();
+      this.adapter.settle();
     } catch (error) {
       if (last) Object.assign(last, { outcome: 'threw', detail: messageOf(error) });
     }
     recorder.detail = undefined;
     if (recorder.asked.length === 0) return;
     if (
-      this.machine.defersDispatch &&
+      this.adapter.defersDispatch &&
       last?.asked.length === 0 &&
       last.outcome === 'unhandled' &&
       !last.detail

@@ -2,7 +2,7 @@ import { compileFunction } from 'node:vm';
 
 export type ModuleExports = Record<string, unknown>;
 
-export interface Surroundings {
+export interface ModuleScope {
   /** Answers the code's `require` calls. */
   readonly require: (specifier: string) => unknown;
   /** Shadows globals of these names, which is how virtual time reaches published code. */
@@ -13,7 +13,7 @@ export interface Surroundings {
 export function compileModule(
   code: string,
   filename: string,
-  { require, globals = {} }: Surroundings,
+  { require, globals = {} }: ModuleScope,
 ): () => ModuleExports {
   const names = ['module', 'exports', 'require', ...Object.keys(globals)];
   const run = compileFunction(code, names, { filename });
@@ -24,10 +24,6 @@ export function compileModule(
   };
 }
 
-export function evaluateModule(
-  code: string,
-  filename: string,
-  surroundings: Surroundings,
-): ModuleExports {
-  return compileModule(code, filename, surroundings)();
+export function evaluateModule(code: string, filename: string, scope: ModuleScope): ModuleExports {
+  return compileModule(code, filename, scope)();
 }

@@ -1,3 +1,8 @@
+/*
+ * Opens an engine: one release of React Navigation, running without a device. `driver.ts` has the
+ * verbs that all versions share, and calls an adapter for the rest: `legacy/` for 1 to 4, and
+ * `modern/` for 5 to 8, where core is either mounted (`react/`) or simulated (`simulator/`).
+ */
 import type { Engine } from '../model/session.js';
 import { findRelease } from './releases/find.js';
 

@@ -1,5 +1,5 @@
 import type { NavigatorType, UserModule } from '../model/app.js';
-import { stockRouter } from './modern/blueprint.js';
+import { stockRouter } from './modern/app-setup.js';
 import { loadLibrary } from './modern/library.js';
 import type { RouterFactory } from './modern/types.js';
 import { findRelease } from './releases/find.js';

@@ -19,8 +19,8 @@ const CALL = new Script('work()');
 let context: Context | undefined;
 let isTimed = false;
 /** Milliseconds. A router's call takes microseconds. */
-const USUAL_PATIENCE = 500;
-let patience = USUAL_PATIENCE;
+const DEFAULT_TIMEOUT = 500;
+let timeout = DEFAULT_TIMEOUT;
 
 /**
  * Runs synchronous work, and gives undefined if it had to be stopped. That skips `finally` blocks,
@@ -47,12 +47,12 @@ export function runWithin<Result>(
 
 /** For replaying a hang that is known already, without the full wait each time. */
 export function withPatience<Result>(milliseconds: number, work: () => Result): Result {
-  const usual = patience;
-  patience = milliseconds;
+  const usual = timeout;
+  timeout = milliseconds;
   try {
     return work();
   } finally {
-    patience = usual;
+    timeout = usual;
   }
 }
 
@@ -77,12 +77,12 @@ export function withTimeLimit(run: AnyFunction): AnyFunction {
 
 function callInTime<Result>(work: () => Result): Result {
   const before = process.cpuUsage();
-  let finished = runWithin(patience, work);
+  let finished = runWithin(timeout, work);
   if (!finished) {
-    // A busy machine can hold up a sound call for that long, but without using the processor.
+    // On a busy computer a correct call can time out too, but it uses little CPU time.
     const { user, system } = process.cpuUsage(before);
-    const mayBeHeldUp = patience < USUAL_PATIENCE || (user + system) / 1000 < patience / 4;
-    if (mayBeHeldUp) finished = runWithin(patience, work);
+    const mayBeHeldUp = timeout < DEFAULT_TIMEOUT || (user + system) / 1000 < timeout / 4;
+    if (mayBeHeldUp) finished = runWithin(timeout, work);
   }
   if (!finished) throw new Error(HANG);
   return finished.result;

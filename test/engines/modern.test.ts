@@ -82,3 +82,18 @@ describe.for(engines)('$info.kind $info.id', (engine) => {
     expect([session, fork].map((one) => printShape(one.tree()))).toEqual(['A > B', 'A > C']);
   });
 });
+
+test('an exception ends the handler, so the calls after it are not made', async () => {
+  const { app } = scenarioWith('app: { type: stack, screens: [A, B, C] }\nsteps: [goBack]');
+  const session = (await (await openEngine('7')).load(app)).start();
+  session.perform({ verb: 'preload', name: 'B' });
+  const actions = [
+    { verb: 'goBack', from: 'B' },
+    { verb: 'push', name: 'C' },
+  ];
+  const { calls } = session.perform({ verb: 'batch', actions });
+  expect([calls.map(({ outcome }) => outcome), printShape(session.tree())]).toEqual([
+    ['threw'],
+    'A',
+  ]);
+});

@@ -3,7 +3,7 @@ import type { RawAction } from '../../model/action-result.js';
 import { copyJson, isObject, type JsonObject } from '../../model/json.js';
 import { DRAWER_CLOSE, DRAWER_OPEN, DRAWER_TOGGLE } from './drawer-state.js';
 import { createAction, type Library } from './library.js';
-import type { Blueprint } from './navigators.js';
+import type { LegacySetup } from './navigators.js';
 
 const DRAWER_ROUTES: Partial<Record<Call['verb'], string>> = {
   openDrawer: DRAWER_OPEN,
@@ -75,12 +75,12 @@ function navigateTo(route: unknown, library: Library): RawAction | undefined {
 }
 
 /** `screen` is absent for the container ref. */
-export function whyUnavailable({ verb }: Call, screen: string | undefined, blueprint: Blueprint) {
-  const { version } = blueprint.library.release;
+export function whyUnavailable({ verb }: Call, screen: string | undefined, setup: LegacySetup) {
+  const { version } = setup.library.release;
   const fact =
     screen === undefined
       ? `React Navigation ${version} has no ${verb} action for the container ref to dispatch.`
       : `The navigation object of ${screen} has no ${verb} in React Navigation ${version}.`;
-  const route = blueprint.traits.drawerRoutes ? DRAWER_ROUTES[verb] : undefined;
+  const route = setup.traits.drawerRoutes ? DRAWER_ROUTES[verb] : undefined;
   return route ? `${fact} There, a drawer is moved with navigate: ${route}.` : fact;
 }

@@ -5,7 +5,7 @@ import type { Release } from '../releases/release.js';
 import { refuseReservedNames } from '../reserved-names.js';
 import type { UserFunction } from '../user-module.js';
 import { loadLibrary, prepareWithLibrary } from './library.js';
-import { LegacyMachine } from './machine.js';
+import { LegacyAdapter } from './adapter.js';
 import { traitsOf } from './traits.js';
 
 /** An engine for 1 to 4, on the published routers and navigation helpers. */
@@ -27,7 +27,7 @@ export function createLegacyEngine(id: string, release: Release): Engine {
       engine: info,
       app,
       start: (start = {}) =>
-        startSession(app, (recorder) => new LegacyMachine(loaded, start, recorder)),
+        startSession(app, (recorder) => new LegacyAdapter(loaded, start, recorder)),
     };
   }
 

@@ -5,12 +5,12 @@ import type { Mounted, Scene } from './mounting.js';
 type Report = (event: ScreenEvent) => void;
 type Listener = (payload: EventPayload) => void;
 
-/** One route's end of the library's event plumbing. */
+/** One route's subscription to the library's events. */
 interface Channel {
   readonly addListener: AddListener;
   readonly emit?: (type: string, payload: EventPayload) => void;
   readonly upstream: Subscription[];
-  /** Set while the screen is mounted, and so able to hear. */
+  /** Set while the screen is mounted, and so receives events. */
   scene?: Scene;
   relay?: FocusRelay;
 }
@@ -22,7 +22,7 @@ interface Channel {
 class FocusRelay {
   private readonly channels = new Map<string, Channel>();
   private readonly subscriptions: Subscription[] = [];
-  private hasLeavers = false;
+  private hasLeavingScreens = false;
 
   constructor(
     private readonly exports: Exports,
@@ -37,23 +37,23 @@ class FocusRelay {
 
   /** Follows a render. The screens in `leaving` go on listening until the next call. */
   update(mounted: Mounted, leaving: readonly Scene[]): boolean {
-    if (mounted !== this.mounted || this.hasLeavers) {
+    if (mounted !== this.mounted || this.hasLeavingScreens) {
       this.mounted = mounted;
       this.connect(leaving);
     }
-    return this.hasLeavers;
+    return this.hasLeavingScreens;
   }
 
   private connect(leaving: readonly Scene[]): void {
     const { state, scenes } = this.mounted;
-    this.hasLeavers = false;
+    this.hasLeavingScreens = false;
     for (const { key } of state.routes) {
       if (!this.channels.has(key)) this.channels.set(key, this.openChannel(key));
     }
     for (const [key, channel] of this.channels) {
       const scene = scenes.get(key);
       if (!scene && channel.scene && leaving.includes(channel.scene)) {
-        this.hasLeavers = true;
+        this.hasLeavingScreens = true;
         continue;
       }
       this.show(key, channel, scene, leaving);
@@ -67,7 +67,7 @@ class FocusRelay {
     channel.scene = scene;
     const nested = scene?.nested;
     if (nested && channel.relay?.mounted.node === nested.node) {
-      if (channel.relay.update(nested, leaving)) this.hasLeavers = true;
+      if (channel.relay.update(nested, leaving)) this.hasLeavingScreens = true;
       return;
     }
     channel.relay?.close();
@@ -145,7 +145,7 @@ function isBroken(state: State | null | undefined): boolean {
   return state?.routes !== undefined && state.routes[state.index] === undefined;
 }
 
-/** The container's end: it announces every action, after the render that the action caused. */
+/** The container's part: it emits every action, after the render that the action caused. */
 export class FocusEvents {
   private readonly listeners = new Set<Listener>();
   private readonly root: FocusRelay;
@@ -161,7 +161,7 @@ export class FocusEvents {
     this.root.update(mounted, leaving);
   }
 
-  announce(payload: EventPayload): void {
+  emitAction(payload: EventPayload): void {
     for (const listener of this.listeners) listener(payload);
   }
 }

@@ -109,7 +109,7 @@ export interface Exports {
 export interface Library {
   readonly release: Release;
   readonly exports: Exports;
-  /** How many keys the session whose turn it is has made. */
+  /** How many keys the active session has made. */
   readonly keys: { count: number };
 }
 
@@ -120,7 +120,7 @@ class Component {
 }
 
 /** Enough to construct the few components that hold helpers. Nothing is rendered with it. */
-const STAND_INS: Readonly<Record<string, object>> = {
+const STUBS: Readonly<Record<string, object>> = {
   react: { Component, createElement: (_type: unknown, props: object) => props },
   'react-native': {},
   'react-lifecycles-compat': { polyfill: (component: unknown) => component },
@@ -133,7 +133,7 @@ export function loadLibrary(release: Release): Library {
   const keyGenerator = { generateKey: () => `${KEY_PREFIX}${keys.count++}` };
   try {
     const exports = evaluateRelease(release, {
-      require: (name) => (name === KEY_GENERATOR ? keyGenerator : STAND_INS[name]),
+      require: (name) => (name === KEY_GENERATOR ? keyGenerator : STUBS[name]),
       globals: { ...TIME_GLOBALS, console: SILENT_CONSOLE },
     });
     return { release, exports: exports as unknown as Exports, keys };

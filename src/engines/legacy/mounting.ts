@@ -51,10 +51,11 @@ export function mount(
     if (earlier) kept.add(earlier);
     else commit.mounted.push(scene);
   });
-  const lingers =
+  const animatesOut =
     node.definition.type === 'stack' && (state.isTransitioning || !traits.stackDropsScreensAtOnce);
   for (const scene of before?.scenes.values() ?? []) {
-    if (!kept.has(scene)) (lingers ? commit.leaving : commit.unmounted).push(...withNested(scene));
+    if (!kept.has(scene))
+      (animatesOut ? commit.leaving : commit.unmounted).push(...withNested(scene));
   }
   const now = { node, state, scenes };
   commit.updates.push({ now, before });

@@ -20,12 +20,12 @@ export interface ScreenNode {
   readonly navigator?: NavigatorNode;
 }
 
-export interface Blueprint {
+export interface LegacySetup {
   readonly library: Library;
   readonly traits: Traits;
 }
 
-interface Parts extends Blueprint {
+interface Parts extends LegacySetup {
   /** The app's own routers, by path. */
   readonly customRouters: ReadonlyMap<string, unknown>;
 }

@@ -2,11 +2,11 @@ import type { RawAction, ScreenEvent } from '../../model/action-result.js';
 import { FocusEvents } from './focus-events.js';
 import { INIT, type EventPayload, type State } from './library.js';
 import { Commit, mount, withNested, type Mounted, type Scene } from './mounting.js';
-import type { Blueprint, NavigatorNode } from './navigators.js';
-import { drawerReaction, transitionEnd } from './views.js';
+import type { LegacySetup, NavigatorNode } from './navigators.js';
+import { drawerViewAction, transitionEnd } from './views.js';
 
 /** An action that a view dispatches after a render. */
-export interface Reaction {
+export interface ViewAction {
   readonly action: RawAction;
   readonly endsTransition: boolean;
 }
@@ -15,42 +15,42 @@ export interface Reaction {
 export class Renderer {
   mounted: Mounted | undefined;
   private focusEvents: FocusEvents | undefined;
-  private lastAnnounced: EventPayload['state'];
+  private lastEmitted: EventPayload['state'];
 
   constructor(
-    private readonly blueprint: Blueprint,
+    private readonly setup: LegacySetup,
     private readonly report: (event: ScreenEvent) => void,
   ) {}
 
-  continueFrom({ mounted, lastAnnounced }: Renderer): void {
+  continueFrom({ mounted, lastEmitted }: Renderer): void {
     this.mounted = mounted;
-    this.lastAnnounced = lastAnnounced;
+    this.lastEmitted = lastEmitted;
   }
 
-  render(root: NavigatorNode, state: State, announcements: readonly EventPayload[]): Reaction[] {
-    const { blueprint } = this;
+  render(root: NavigatorNode, state: State, actionEvents: readonly EventPayload[]): ViewAction[] {
+    const { setup } = this;
     this.focusEvents ??= this.mounted && this.resumeFocusEvents(this.mounted);
     const commit = new Commit();
-    const mounted = mount(root, state, this.mounted, blueprint.traits, commit);
+    const mounted = mount(root, state, this.mounted, setup.traits, commit);
     this.mounted = mounted;
     this.reportAll('unmount', commit.unmounted);
     this.reportAll('mount', commit.mounted);
-    this.focusEvents ??= new FocusEvents(blueprint.library.exports, mounted, this.report);
+    this.focusEvents ??= new FocusEvents(setup.library.exports, mounted, this.report);
     this.focusEvents.update(mounted, commit.leaving);
-    for (const payload of announcements) {
-      this.focusEvents.announce(payload);
-      this.lastAnnounced = payload.state;
+    for (const payload of actionEvents) {
+      this.focusEvents.emitAction(payload);
+      this.lastEmitted = payload.state;
     }
     this.focusEvents.update(mounted);
     this.reportAll('unmount', commit.leaving);
 
-    const reactions: Reaction[] = [];
+    const viewActions: ViewAction[] = [];
     for (const { now, before } of commit.updates) {
-      const ending = transitionEnd(now, blueprint.library);
-      const action = ending ?? (before && drawerReaction(now, before.state, blueprint));
-      if (action) reactions.push({ action, endsTransition: ending !== undefined });
+      const ending = transitionEnd(now, setup.library);
+      const action = ending ?? (before && drawerViewAction(now, before.state, setup));
+      if (action) viewActions.push({ action, endsTransition: ending !== undefined });
     }
-    return reactions;
+    return viewActions;
   }
 
   unmountAll(): void {
@@ -62,10 +62,10 @@ export class Renderer {
   /** The library's listeners cannot be copied, so a fork makes its own and brings them up to date. */
   private resumeFocusEvents(mounted: Mounted): FocusEvents {
     let isCatchingUp = true;
-    const events = new FocusEvents(this.blueprint.library.exports, mounted, (event) => {
+    const events = new FocusEvents(this.setup.library.exports, mounted, (event) => {
       if (!isCatchingUp) this.report(event);
     });
-    events.announce({ type: 'action', action: INIT, state: this.lastAnnounced, lastState: null });
+    events.emitAction({ type: 'action', action: INIT, state: this.lastEmitted, lastState: null });
     isCatchingUp = false;
     return events;
   }

@@ -5,15 +5,15 @@ import { drawerContent, isDrawerOpen } from './drawer-state.js';
 
 type Answer = ReturnType<Router['getStateForAction']>;
 
-interface Subject {
+interface WatchedRouter {
   readonly type: NavigatorType;
   readonly routeNames: readonly string[];
   readonly isDrawerFrame?: boolean;
 }
 
-/** Notes which routers an action reaches. They call one another, so the innermost answers first. */
+/** Records which routers an action reaches. They call one another, so the innermost answers first. */
 export class RouterWatcher {
-  /** Where to note the questions. Undefined while nobody is listening. */
+  /** Where to record the routers' calls. Undefined while nothing is recorded. */
   asked: RouterCall[] | undefined;
   /** The root router's last answer, which a reducer may not pass on. */
   rootAnswer: Answer;
@@ -29,19 +29,19 @@ export class RouterWatcher {
     return this.wrap(router, { type: 'drawer', routeNames, isDrawerFrame: true });
   }
 
-  private wrap(router: Router, subject: Subject): Router {
+  private wrap(router: Router, watched: WatchedRouter): Router {
     const getStateForAction: Router['getStateForAction'] = (action, state) => {
       const { asked, frame } = this;
       const start = asked?.length ?? 0;
       // A stack also tries actions on child states that it has just made, and may throw away.
       const isLive = stateOf(state) && (this.depth === 0 || state?.routeName !== undefined);
       if (!isLive) this.asked = undefined;
-      this.frame = subject.isDrawerFrame ? stateOf(state) : undefined;
+      this.frame = watched.isDrawerFrame ? stateOf(state) : undefined;
       this.depth++;
       try {
         const answer = router.getStateForAction(action, state);
         if (asked && state && isLive) {
-          note(asked, start, subject, { action, state, host: frame ?? state, answer });
+          record(asked, start, watched, { action, state, host: frame ?? state, answer });
         }
         return (this.rootAnswer = answer);
       } finally {
@@ -55,7 +55,7 @@ export class RouterWatcher {
   }
 }
 
-interface Question {
+interface AnsweredCall {
   readonly action: RawAction;
   readonly state: State;
   readonly host: State;
@@ -63,8 +63,13 @@ interface Question {
 }
 
 /** `asked` holds, from `start` on, what this router asked of its children. */
-function note(asked: RouterCall[], start: number, subject: Subject, question: Question): void {
-  const { action, state, host, answer } = question;
+function record(
+  asked: RouterCall[],
+  start: number,
+  watched: WatchedRouter,
+  call: AnsweredCall,
+): void {
+  const { action, state, host, answer } = call;
   const declined = answer === state || answer === undefined;
   for (let at = start; at < asked.length; at++) {
     const inner = asked[at];
@@ -74,15 +79,15 @@ function note(asked: RouterCall[], start: number, subject: Subject, question: Qu
     if (declined || (changedNothing && answer !== null)) asked[at] = { ...inner, after: undefined };
     else if (inner.action === action) return;
   }
-  if (subject.isDrawerFrame) {
+  if (watched.isDrawerFrame) {
     if (declined) return;
     const content = asked.findLastIndex((inner) => inner.host?.key === hostOf(host)?.key);
     if (content >= start && !asked[content]?.after) asked.splice(content, 1);
   }
-  const before = levelOf(state, subject);
+  const before = levelOf(state, watched);
   const changed = stateOf(answer);
-  const after = declined ? undefined : changed ? levelOf(changed, subject) : before;
-  const { type, routeNames } = subject;
+  const after = declined ? undefined : changed ? levelOf(changed, watched) : before;
+  const { type, routeNames } = watched;
   asked.push({ host: hostOf(host), type, action, routeNames, before, after });
 }
 
@@ -90,7 +95,7 @@ function hostOf({ routeName, key = '' }: State): RouterCall['host'] {
   return routeName === undefined ? undefined : { name: routeName, key };
 }
 
-function levelOf(state: State, { type, isDrawerFrame = false }: Subject): RouterState {
+function levelOf(state: State, { type, isDrawerFrame = false }: WatchedRouter): RouterState {
   const { index, routes } = (isDrawerFrame && drawerContent(state)) || state;
   const level = {
     index,

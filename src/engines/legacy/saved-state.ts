@@ -14,21 +14,21 @@ export function restoreState(saved: Fields, root: NavigatorNode, library: Librar
   for (const [, number] of taken) {
     library.keys.count = Math.max(library.keys.count, Number(number) + 1);
   }
-  return isWhole(saved) ? (saved as unknown as State) : complete(saved, root, library);
+  return isComplete(saved) ? (saved as unknown as State) : complete(saved, root, library);
 }
 
 function routesOf(state: Fields): Fields[] {
   return Array.isArray(state.routes) ? state.routes.filter(isObject) : [];
 }
 
-function isWhole(state: Fields): boolean {
-  const isWholeRoute = (route: Fields) =>
+function isComplete(state: Fields): boolean {
+  const isCompleteRoute = (route: Fields) =>
     typeof route.key === 'string' &&
     typeof route.routeName === 'string' &&
-    (route.routes === undefined || isWhole(route));
+    (route.routes === undefined || isComplete(route));
   const routes = routesOf(state);
   const isList = Array.isArray(state.routes) && state.routes.length === routes.length;
-  return typeof state.index === 'number' && isList && routes.every(isWholeRoute);
+  return typeof state.index === 'number' && isList && routes.every(isCompleteRoute);
 }
 
 function nameOf(route: Fields | undefined): string {
@@ -51,9 +51,9 @@ function complete(partial: Fields, node: NavigatorNode, library: Library): State
     });
     return { ...initial, index, routes };
   }
-  // The other routers expect every screen, in order. One that is not declared is kept to be seen.
-  const strangers = given.map(nameOf).filter((name) => !node.screens.has(name));
-  const all = [...initial.routes, ...strangers.map((name) => ({ key: name, routeName: name }))];
+  // The other routers expect every screen, in order. An undeclared one is kept, for the invariants.
+  const undeclared = given.map(nameOf).filter((name) => !node.screens.has(name));
+  const all = [...initial.routes, ...undeclared.map((name) => ({ key: name, routeName: name }))];
   const routes = all.map((base) => {
     const route = given.find((candidate) => nameOf(candidate) === base.routeName);
     return route ? completeRoute(route, base, node, library) : base;

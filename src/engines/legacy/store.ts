@@ -10,12 +10,12 @@ export type Reducer = (
 ) => unknown;
 
 /** `absorbed`: a router answered null, which means handled with nothing to change. */
-export type Verdict = 'changed' | 'absorbed' | 'ignored';
+export type DispatchResult = 'changed' | 'absorbed' | 'ignored';
 
 /** Holds the root state: the container's part, or that of a Redux store if there is a reducer. */
 export class Store {
-  /** The actions since the last render, which the container announces after the next. */
-  announcements: EventPayload[] = [];
+  /** The actions since the last render, which the container emits after the next. */
+  actionEvents: EventPayload[] = [];
 
   constructor(
     private readonly router: Router,
@@ -25,8 +25,8 @@ export class Store {
     public state?: State | null,
   ) {}
 
-  /** Notes in `asked` which routers the action reached. */
-  dispatch(action: RawAction, asked?: RouterCall[]): Verdict {
+  /** Records in `asked` which routers the action reached. */
+  dispatch(action: RawAction, asked?: RouterCall[]): DispatchResult {
     const { state: lastState, watcher } = this;
     watcher.asked = asked;
     watcher.rootAnswer = undefined;
@@ -38,7 +38,7 @@ export class Store {
     const isAbsorbed = this.state === lastState && watcher.rootAnswer === null;
     const { reducer, traits } = this.app;
     const state = isAbsorbed && !reducer && !traits.containerKnowsNull ? null : this.state;
-    if (this.state) this.announcements.push({ type: 'action', action, state, lastState });
+    if (this.state) this.actionEvents.push({ type: 'action', action, state, lastState });
     if (this.state !== lastState) return 'changed';
     return isAbsorbed ? 'absorbed' : 'ignored';
   }

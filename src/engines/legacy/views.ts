@@ -2,7 +2,7 @@ import type { RawAction } from '../../model/action-result.js';
 import { DRAWER_CLOSE, DRAWER_OPEN, DRAWER_TOGGLE } from './drawer-state.js';
 import { createAction, stateOf, type Library, type Route, type State } from './library.js';
 import type { Mounted } from './mounting.js';
-import type { Blueprint } from './navigators.js';
+import type { LegacySetup } from './navigators.js';
 import type { Traits } from './traits.js';
 
 /** What a stack's view dispatches when its animation ends. */
@@ -13,10 +13,10 @@ export function transitionEnd({ node, state }: Mounted, library: Library): RawAc
 }
 
 /** Up to 3 the router only notes a request to open or close, and the view carries it out. */
-export function drawerReaction(
+export function drawerViewAction(
   { node, state }: Mounted,
   before: State,
-  { library, traits }: Blueprint,
+  { library, traits }: LegacySetup,
 ): RawAction | undefined {
   if (node.content) {
     const isToggled =
@@ -43,7 +43,7 @@ function requestedOpen(state: State, before: State, traits: Traits): boolean | u
 export function tabPressAction(
   tabs: State,
   tab: Route,
-  { library, traits }: Blueprint,
+  { library, traits }: LegacySetup,
 ): RawAction | undefined {
   const { routeName, key } = tab;
   if (tabs.routes[tabs.index]?.key === key) {

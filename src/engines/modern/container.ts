@@ -1,13 +1,13 @@
 import type { Flags } from '../../model/condition.js';
 import type { RawAction } from '../../model/action-result.js';
 import type { Params } from '../../model/json.js';
-import type { Layout } from './layout.js';
-import type { Stage } from './stage.js';
+import type { NavigatorConfig } from './navigator-config.js';
+import type { SessionContext } from './session-context.js';
 import type { RawState } from './types.js';
 
 export type KeyPath = readonly { readonly key: string }[];
 
-/** Core's React layer for one life of an app: mounted for real, or simulated. */
+/** Core's React layer for one launch of an app: mounted for real, or simulated. */
 export interface Container<Navigation> {
   /**
    * Renders until nothing is pending. After it throws, only `getRootState` may be called, and
@@ -24,21 +24,21 @@ export interface Container<Navigation> {
   invoke(navigation: Navigation | undefined, method: string, args: unknown[]): boolean;
   setFlags(flags: Flags): void;
   unmount(): void;
-  fork?(stage: Stage): Container<Navigation>;
+  fork?(context: SessionContext): Container<Navigation>;
 }
 
 export type ContainerFactory<Navigation> = (
-  stage: Stage,
+  context: SessionContext,
   flags: Flags,
   initialState: RawState | undefined,
 ) => Container<Navigation>;
 
 /** A mounted navigator, as its view component has it. */
 export interface NavigatorView {
-  readonly layout: Layout;
+  readonly config: NavigatorConfig;
   /** As last rendered. */
   readonly state: RawState;
-  /** When a drawer last left its default status, on a scale shared by the container's drawers. */
+  /** Orders the container's drawers by when each last left its default status. */
   readonly toggledAt: number;
   getState(): RawState;
   isFocused(): boolean;

@@ -1,25 +1,25 @@
 import type { Engine, EngineInfo } from '../../model/session.js';
 import { startSession } from '../driver.js';
-import { loadBlueprint } from './blueprint.js';
+import { setUpApp } from './app-setup.js';
 import type { ContainerFactory } from './container.js';
 import type { Library } from './library.js';
-import { ForkableMachine, ModernMachine } from './machine.js';
+import { ForkableAdapter, ModernAdapter } from './adapter.js';
 
 export function createModernEngine<Navigation>(
   info: EngineInfo,
   library: Library,
   createContainer: ContainerFactory<Navigation>,
 ): Engine {
-  const Machine = info.kind === 'simulator' ? ForkableMachine : ModernMachine;
+  const Adapter = info.kind === 'simulator' ? ForkableAdapter : ModernAdapter;
   return {
     info,
     async load(app) {
-      const blueprint = await loadBlueprint(app, library, info);
+      const setup = await setUpApp(app, library, info);
       return {
         engine: info,
         app,
         start: (start) =>
-          startSession(app, (recorder) => new Machine(blueprint, createContainer, start, recorder)),
+          startSession(app, (recorder) => new Adapter(setup, createContainer, start, recorder)),
       };
     },
   };

@@ -4,7 +4,7 @@ const GENERATED = /~(\d+)"/g;
 export class KeySource {
   constructor(private last = 0) {}
 
-  /** Starts past any ids of ours that a saved state holds. */
+  /** Starts after the highest generated id in a saved state. */
   static after(saved: unknown): KeySource {
     if (saved === undefined) return new KeySource();
     const used = [...JSON.stringify(saved).matchAll(GENERATED)];

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { messageOf } from '../../model/problem.js';
 import { packagePath } from '../../system/package-root.js';
 import { TIME_GLOBALS } from '../clock.js';
-import { evaluateModule, type ModuleExports, type Surroundings } from '../evaluate.js';
+import { evaluateModule, type ModuleExports, type ModuleScope } from '../evaluate.js';
 import { unloadable } from '../releases/release-error.js';
 import { evaluateRelease, type Release } from '../releases/release.js';
 import { nanoid } from './keys.js';
@@ -19,12 +19,12 @@ export interface Library {
 const ignore = () => {};
 
 /** Loads one of the React bundles that scripts/build-react.ts makes. */
-export function evaluateReactBundle(name: string, surroundings: Surroundings): ModuleExports {
+export function evaluateReactBundle(name: string, scope: ModuleScope): ModuleExports {
   const file = packagePath('dist', 'react', `${name}.cjs`);
-  return evaluateModule(readFileSync(file, 'utf8'), file, surroundings);
+  return evaluateModule(readFileSync(file, 'utf8'), file, scope);
 }
 
-/** Loads a release of core into surroundings that are synchronous and look like a device. */
+/** Loads a release of core with globals that are synchronous and look like a device's. */
 export function loadLibrary(release: Release): Library {
   const microtasks: (() => void)[] = [];
   const react = evaluateReactBundle('react', {
@@ -37,7 +37,7 @@ export function loadLibrary(release: Release): Library {
     __esModule: true,
     default: react,
   }) as object;
-  const surroundings: Surroundings = {
+  const scope: ModuleScope = {
     require: (id) =>
       id.startsWith('nanoid') ? Object.assign(() => nanoid(), { nanoid }) : inherited,
     globals: {
@@ -51,7 +51,7 @@ export function loadLibrary(release: Release): Library {
     },
   };
   try {
-    return { core: evaluateRelease(release, surroundings) as Library['core'], react, microtasks };
+    return { core: evaluateRelease(release, scope) as Library['core'], react, microtasks };
   } catch (error) {
     throw unloadable(release.version, messageOf(error));
   }

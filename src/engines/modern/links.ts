@@ -1,5 +1,5 @@
 import { messageOf } from '../../model/problem.js';
-import type { Blueprint } from './blueprint.js';
+import type { AppSetup } from './app-setup.js';
 import type { ViewTraits } from './traits.js';
 import type { RawState } from './types.js';
 
@@ -7,8 +7,8 @@ export type ParsedLink =
   { readonly state: RawState } | { readonly state?: undefined; readonly ignoredBecause: string };
 
 /** What `@react-navigation/native` makes of a URL. Core's own parser reads the path. */
-export function parseLink(blueprint: Blueprint, url: string, current?: RawState): ParsedLink {
-  const { app, core, traits, linkingConfig } = blueprint;
+export function parseLink(setup: AppSetup, url: string, current?: RawState): ParsedLink {
+  const { app, core, traits, linkingConfig } = setup;
   const path = pathOf(url, app.linking?.prefixes ?? [], traits);
   if (path === undefined) {
     return { ignoredBecause: `The URL starts with none of the app's linking prefixes.` };

@@ -1,8 +1,8 @@
 import { activeNavigator, type Navigator, type NavigatorType } from '../../model/app.js';
 import type { Flags } from '../../model/condition.js';
 import type { LiveRoute, LiveTree } from '../../model/tree.js';
-import type { Blueprint } from './blueprint.js';
-import { layoutOf, type Layout } from './layout.js';
+import type { AppSetup } from './app-setup.js';
+import { configOf, type NavigatorConfig } from './navigator-config.js';
 import type { RawRoute, RawState } from './types.js';
 import { isDrawerOpen } from './views.js';
 
@@ -15,10 +15,10 @@ export class TreeReader {
   /** Whether the same source object implies the same node, without a look inside. */
   private trustsSources = false;
 
-  constructor(private readonly blueprint: Blueprint) {}
+  constructor(private readonly setup: AppSetup) {}
 
   read(state: RawState | undefined, flags: Flags): LiveTree | undefined {
-    const { app, customRouters } = this.blueprint;
+    const { app, customRouters } = this.setup;
     // A custom router may have changed an object in place.
     this.trustsSources = flags === this.flags && customRouters.size === 0;
     this.flags = flags;
@@ -26,7 +26,7 @@ export class TreeReader {
   }
 
   fork(): TreeReader {
-    const copy = new TreeReader(this.blueprint);
+    const copy = new TreeReader(this.setup);
     copy.last = this.last;
     copy.flags = this.flags;
     return copy;
@@ -41,7 +41,7 @@ export class TreeReader {
     if (!source || !Array.isArray(source.routes)) return undefined;
     if (this.trustsSources && last?.source === source) return last;
     const definition = activeNavigator(navigators, flags);
-    const layout = definition && layoutOf(definition, flags);
+    const config = definition && configOf(definition, flags);
     const isSameHistory =
       this.trustsSources && (last?.source as RawState | undefined)?.history === source.history;
     const type = definition?.type ?? typeOf(source);
@@ -49,7 +49,7 @@ export class TreeReader {
     const index = source.index ?? (partial && type === 'stack' ? source.routes.length - 1 : 0);
     let shown: readonly RawRoute[] = source.routes;
     let ahead = source.preloadedRoutes;
-    const { preloadsPastIndex } = this.blueprint.traits;
+    const { preloadsPastIndex } = this.setup.traits;
     if (preloadsPastIndex && type === 'stack' && index >= 0 && index < shown.length - 1) {
       ahead = shown.slice(index + 1);
       shown = shown.slice(0, index + 1);
@@ -57,8 +57,8 @@ export class TreeReader {
     const tree: LiveTree = {
       type,
       index,
-      routes: this.readRoutes(shown, layout, flags, last?.routes),
-      preloaded: ahead?.length ? this.readRoutes(ahead, layout, flags, last?.preloaded) : undefined,
+      routes: this.readRoutes(shown, config, flags, last?.routes),
+      preloaded: ahead?.length ? this.readRoutes(ahead, config, flags, last?.preloaded) : undefined,
       history: isSameHistory ? last?.history : historyOf(source),
       open: type === 'drawer' ? isDrawerOpen(source) : undefined,
       partial: partial || undefined,
@@ -70,7 +70,7 @@ export class TreeReader {
 
   private readRoutes(
     sources: readonly RawRoute[],
-    layout: Layout | undefined,
+    config: NavigatorConfig | undefined,
     flags: Flags,
     lastRoutes: readonly LiveRoute[] | undefined,
   ): LiveRoute[] {
@@ -80,19 +80,19 @@ export class TreeReader {
       const source = sources[position];
       const last = lastRoutes && position < lastRoutes.length ? lastRoutes[position] : undefined;
       if (this.trustsSources && last && last.source === source) routes[count++] = last;
-      else if (source) routes[count++] = this.readRoute(source, layout, flags, last);
+      else if (source) routes[count++] = this.readRoute(source, config, flags, last);
     }
     return count === routes.length ? routes : routes.slice(0, count);
   }
 
   private readRoute(
     source: RawRoute,
-    layout: Layout | undefined,
+    config: NavigatorConfig | undefined,
     flags: Flags,
     candidate: LiveRoute | undefined,
   ): LiveRoute {
     const { key = '', name, params } = source;
-    const screen = layout?.byName.get(name)?.screen;
+    const screen = config?.byName.get(name)?.screen;
     const last = candidate?.key === key && candidate.screen === screen ? candidate : undefined;
     const navigators = screen?.navigators ?? NO_NAVIGATORS;
     const state = this.readState(source.state, navigators, flags, last?.state);

@@ -1,9 +1,9 @@
 /* What the stack, tab and drawer view packages add to core. Both engines use this one model. */
 import type { Navigator } from '../../model/app.js';
 import type { RawAction } from '../../model/action-result.js';
-import type { Blueprint } from './blueprint.js';
+import type { AppSetup } from './app-setup.js';
 import type { NavigatorView } from './container.js';
-import type { Layout } from './layout.js';
+import type { NavigatorConfig } from './navigator-config.js';
 import type { ViewTraits } from './traits.js';
 import type { RawRoute, RawState } from './types.js';
 
@@ -30,7 +30,7 @@ export function withLoaded(
 /** The routes of `state.routes` whose screens the view mounts. */
 export function mountedRoutes(
   state: RawState,
-  { definition, byName }: Layout,
+  { definition, byName }: NavigatorConfig,
   loaded: ReadonlySet<string>,
   traits: ViewTraits,
 ): readonly RawRoute[] {
@@ -54,18 +54,22 @@ export function isDrawerOpen(state: RawState): boolean {
 }
 
 /** Whether a drawer's view listens for the back button. */
-export function isDrawerToggled(state: RawState, layout: Layout, traits: ViewTraits): boolean {
-  if (layout.definition.type !== 'drawer') return false;
-  const focused = layout.byName.get(state.routes[state.index]?.name ?? '');
+export function isDrawerToggled(
+  state: RawState,
+  config: NavigatorConfig,
+  traits: ViewTraits,
+): boolean {
+  if (config.definition.type !== 'drawer') return false;
+  const focused = config.byName.get(state.routes[state.index]?.name ?? '');
   if (focused?.options.drawerType === 'permanent') return false;
-  const restsOpen = traits.drawerDefaultStatus && layout.definition.defaultStatus === 'open';
+  const restsOpen = traits.drawerDefaultStatus && config.definition.defaultStatus === 'open';
   return isDrawerOpen(state) !== restsOpen;
 }
 
 /** Gives the back button to the focused drawer that was toggled last. False if there is none. */
 export function restoreDrawer(views: readonly NavigatorView[], traits: ViewTraits): boolean {
   const [drawer] = views
-    .filter((view) => isDrawerToggled(view.state, view.layout, traits) && view.isFocused())
+    .filter((view) => isDrawerToggled(view.state, view.config, traits) && view.isFocused())
     .sort((a, b) => b.toggledAt - a.toggledAt);
   if (!drawer) return false;
   const { state } = drawer;
@@ -81,7 +85,7 @@ export function pressTab(
   tabs: NavigatorView,
   route: RawRoute,
   content: NavigatorView | undefined,
-  { core, traits }: Blueprint,
+  { core, traits }: AppSetup,
 ): boolean {
   if (tabs.state.routes[tabs.state.index]?.key !== route.key) {
     const args = {
@@ -93,7 +97,7 @@ export function pressTab(
     tabs.dispatch({ ...navigate, target: tabs.state.key });
     return true;
   }
-  if (content?.layout.definition.type !== 'stack' || !content.isFocused()) return false;
+  if (content?.config.definition.type !== 'stack' || !content.isFocused()) return false;
   return popToTop(content, content.getState());
 }
 
@@ -101,7 +105,7 @@ export function pressTab(
 export function routeToPopOnBlur(
   before: RawState,
   after: RawState,
-  { definition, byName }: Layout,
+  { definition, byName }: NavigatorConfig,
   traits: ViewTraits,
 ): RawRoute | undefined {
   if (!traits.popToTopOnBlur || definition.type === 'stack') return undefined;

@@ -2,10 +2,10 @@ import type { ReactElement, ReactNode } from 'react';
 import { activeNavigator, type Group, type Navigator, type Screen } from '../../model/app.js';
 import type { Flags } from '../../model/condition.js';
 import { copyJson } from '../../model/json.js';
-import { routerPropsOf } from '../modern/blueprint.js';
+import { routerPropsOf } from '../modern/app-setup.js';
 import type { NavigatorView } from '../modern/container.js';
-import { layoutOf, type LaidOutScreen, type Layout } from '../modern/layout.js';
-import type { Answerer, Stage } from '../modern/stage.js';
+import { configOf, type ScreenConfig, type NavigatorConfig } from '../modern/navigator-config.js';
+import type { RouterInfo, SessionContext } from '../modern/session-context.js';
 import type { RawRoute, RouterFactory } from '../modern/types.js';
 import * as views from '../modern/views.js';
 import type { Builder, Navigation, ReactCore, ReactModule } from './bindings.js';
@@ -18,21 +18,21 @@ export interface Slot {
 }
 
 export interface Environment {
-  readonly stage: Stage;
+  readonly context: SessionContext;
   readonly flags: Flags;
 }
 
 interface OutletProps {
   readonly navigators: readonly Navigator[];
   readonly slot: Slot;
-  readonly host?: Answerer['host'];
+  readonly host?: RouterInfo['host'];
 }
 
 interface NavigatorProps {
-  readonly layout: Layout;
+  readonly config: NavigatorConfig;
   readonly slot: Slot;
-  readonly host: Answerer['host'];
-  readonly stage: Stage;
+  readonly host: RouterInfo['host'];
+  readonly context: SessionContext;
   readonly children: ReactNode;
 }
 
@@ -51,20 +51,20 @@ export function createComponents(React: ReactModule, core: ReactCore) {
 
   interface Parent {
     readonly slot: Slot;
-    readonly layout: Layout;
+    readonly config: NavigatorConfig;
   }
 
   /** The app's own component, which picks a navigator and its screens from the flags. */
   const Outlet = React.memo(function Outlet({ navigators, slot, host }: OutletProps) {
-    const { stage, flags } = useContext(EnvironmentContext);
+    const { context, flags } = useContext(EnvironmentContext);
     const definition = activeNavigator(navigators, flags);
     if (!definition) return null;
-    const layout = layoutOf(definition, flags);
+    const config = configOf(definition, flags);
     const key = navigators.indexOf(definition);
-    return h(NavigatorComponent, { key, layout, slot, host, stage, children: declare(layout) });
+    return h(NavigatorComponent, { key, config, slot, host, context, children: declare(config) });
   });
 
-  function declare({ screens }: Layout): ReactElement[] {
+  function declare({ screens }: NavigatorConfig): ReactElement[] {
     const inGroup = (group: Group | undefined) =>
       screens.filter((entry) => entry.group === group).map(declareScreen);
     const groups = [...new Set(screens.flatMap(({ group }) => group ?? []))];
@@ -77,49 +77,58 @@ export function createComponents(React: ReactModule, core: ReactCore) {
     ];
   }
 
-  function declareScreen({ screen, getId, navigationKey }: LaidOutScreen): ReactElement {
+  function declareScreen({ screen, getId, navigationKey }: ScreenConfig): ReactElement {
     const { name, options } = screen;
     const initialParams = copyJson(screen.initialParams);
     const props = { name, options, initialParams, getId, navigationKey };
     return h(ScreenElement, { ...props, component: ScreenComponent });
   }
 
-  function NavigatorComponent({ layout, slot, host, stage, children }: NavigatorProps) {
-    const { definition } = layout;
+  function NavigatorComponent({ config, slot, host, context, children }: NavigatorProps) {
+    const { definition } = config;
     const [{ createRouter, props }] = useState(() => ({
-      createRouter: observed(stage, definition, host),
-      props: routerPropsOf(stage.blueprint, definition),
+      createRouter: observed(context, definition, host),
+      props: routerPropsOf(context.setup, definition),
     }));
     const { screenOptions } = definition;
     const builder = core.useNavigationBuilder(createRouter, { ...props, screenOptions, children });
-    const parent = useMemo(() => ({ slot, layout }), [slot, layout]);
-    useView(builder, layout, slot, stage);
-    const scenes = useScenes(builder, layout, stage);
+    const parent = useMemo(() => ({ slot, config }), [slot, config]);
+    useView(builder, config, slot, context);
+    const scenes = useScenes(builder, config, context);
     const content = h(ParentContext.Provider, { value: parent }, scenes);
     if (builder.render) return builder.render(content);
     return h(builder.NavigationContent ?? Fragment, null, content);
   }
 
-  function useScenes({ state, descriptors, describe }: Builder, layout: Layout, stage: Stage) {
-    const { traits } = stage.blueprint;
+  function useScenes(
+    { state, descriptors, describe }: Builder,
+    config: NavigatorConfig,
+    context: SessionContext,
+  ) {
+    const { traits } = context.setup;
     const loaded = useRef(views.NOTHING_LOADED);
-    loaded.current = views.withLoaded(loaded.current, state, layout.definition, traits);
-    const routes = views.mountedRoutes(state, layout, loaded.current, traits);
-    const preloaded = (layout.definition.type === 'stack' && state.preloadedRoutes) || [];
+    loaded.current = views.withLoaded(loaded.current, state, config.definition, traits);
+    const routes = views.mountedRoutes(state, config, loaded.current, traits);
+    const preloaded = (config.definition.type === 'stack' && state.preloadedRoutes) || [];
     return [
       ...routes.map((route) => descriptors[route.key]?.render()),
       ...preloaded.map((route) => describe?.(route, true).render()),
     ];
   }
 
-  function useView({ state, navigation }: Builder, layout: Layout, slot: Slot, stage: Stage) {
-    const { traits } = stage.blueprint;
+  function useView(
+    { state, navigation }: Builder,
+    config: NavigatorConfig,
+    slot: Slot,
+    context: SessionContext,
+  ) {
+    const { traits } = context.setup;
     const committed = useRef<NavigatorView>(undefined);
     useEffect(() => {
       const last = committed.current;
-      const wasToggled = last && views.isDrawerToggled(last.state, last.layout, traits);
+      const wasToggled = last && views.isDrawerToggled(last.state, last.config, traits);
       const view: NavigatorView = {
-        layout,
+        config,
         state,
         toggledAt: wasToggled ? last.toggledAt : ++drawerToggles,
         getState: () => navigation.getState?.() ?? state,
@@ -127,17 +136,17 @@ export function createComponents(React: ReactModule, core: ReactCore) {
         dispatch: (action) => navigation.dispatch(action),
       };
       slot.view = committed.current = view;
-      const blurred = last && views.routeToPopOnBlur(last.state, state, layout, traits);
-      if (blurred) stage.clock.setTimeout(() => views.popBlurredStack(view, blurred.key));
+      const blurred = last && views.routeToPopOnBlur(last.state, state, config, traits);
+      if (blurred) context.clock.setTimeout(() => views.popBlurredStack(view, blurred.key));
       return () => void (slot.view = undefined);
-    }, [state, navigation, layout, slot, stage, traits]);
+    }, [state, navigation, config, slot, context, traits]);
   }
 
   function ScreenComponent({ route: { key, name }, navigation }: ScreenProps) {
     const parent = useContext(ParentContext);
     const [slot] = useState((): Slot => ({ children: new Map() }));
     const host = useMemo(() => ({ name, key }), [name, key]);
-    const screen = parent.layout.byName.get(name)?.screen;
+    const screen = parent.config.byName.get(name)?.screen;
     if (!screen) return null;
     // The listener comes first, so that a screen hears of focus before the screens inside it.
     return h(
@@ -157,27 +166,27 @@ export function createComponents(React: ReactModule, core: ReactCore) {
   }) {
     const { screen, routeKey: key, navigation, slot, parent } = props;
     const { name } = screen;
-    const { stage, flags } = useContext(EnvironmentContext);
+    const { context, flags } = useContext(EnvironmentContext);
     useEffect(() => {
       parent.children.set(key, slot);
-      stage.emit('mount', name, key);
+      context.emit('mount', name, key);
       return () => {
         parent.children.delete(key);
-        stage.emit('unmount', name, key);
+        context.emit('unmount', name, key);
       };
-    }, [stage, parent, slot, name, key]);
+    }, [context, parent, slot, name, key]);
     useEffect(() => {
       slot.navigation = navigation;
-      const stopFocus = navigation.addListener('focus', () => stage.emit('focus', name, key));
-      const stopBlur = navigation.addListener('blur', () => stage.emit('blur', name, key));
+      const stopFocus = navigation.addListener('focus', () => context.emit('focus', name, key));
+      const stopBlur = navigation.addListener('blur', () => context.emit('blur', name, key));
       return () => [stopFocus, stopBlur].forEach((stop) => stop());
-    }, [stage, navigation, slot, name, key]);
+    }, [context, navigation, slot, name, key]);
     useEffect(
       () =>
         navigation.addListener('beforeRemove', (event) => {
-          if (stage.beforeRemove(screen, key, flags)) event.preventDefault();
+          if (context.beforeRemove(screen, key, flags)) event.preventDefault();
         }),
-      [stage, navigation, screen, key, flags],
+      [context, navigation, screen, key, flags],
     );
     return null;
   }
@@ -185,13 +194,17 @@ export function createComponents(React: ReactModule, core: ReactCore) {
   return { EnvironmentContext, Outlet };
 }
 
-/** The navigator's router, with every question that core puts to it recorded. */
-function observed(stage: Stage, definition: Navigator, host: Answerer['host']): RouterFactory {
+/** The navigator's router, with every call of `getStateForAction` recorded. */
+function observed(
+  context: SessionContext,
+  definition: Navigator,
+  host: RouterInfo['host'],
+): RouterFactory {
   return (props) => {
-    const router = stage.routerFactoryOf(definition)(props);
-    const answerer = { router, definition, host };
+    const router = context.routerFactoryOf(definition)(props);
+    const info = { router, definition, host };
     const getStateForAction: typeof router.getStateForAction = (state, action, options) =>
-      stage.ask(answerer, state, action, options);
+      context.ask(info, state, action, options);
     return Object.create(router, { getStateForAction: { value: getStateForAction } });
   };
 }

@@ -35,8 +35,8 @@ export function reactContainers(library: Library): ContainerFactory<Navigation> 
     }
   }
 
-  return (stage, initialFlags, initialState): Container<Navigation> => {
-    const { app } = stage.blueprint;
+  return (context, initialFlags, initialState): Container<Navigation> => {
+    const { app } = context.setup;
     const ref: { current: ContainerRef | null } = { current: null };
     const rootSlot: Slot = { children: new Map() };
     let crash: { error: unknown } | undefined;
@@ -44,7 +44,7 @@ export function reactContainers(library: Library): ContainerFactory<Navigation> 
 
     function onError(error: unknown): void {
       crash ??= { error };
-      stage.muted = true;
+      context.muted = true;
     }
 
     const navigationContainer = h(
@@ -53,13 +53,15 @@ export function reactContainers(library: Library): ContainerFactory<Navigation> 
         ref,
         initialState,
         navigationInChildEnabled: app.navigationInChildEnabled,
-        onUnhandledAction: () => (stage.unhandled = true),
+        onUnhandledAction: () => (context.unhandled = true),
       },
       h(Boundary, { onError }, h(Outlet, { navigators: app.navigators, slot: rootSlot })),
     );
     const root = renderer.createRoot(onError);
     const setFlags = (flags: Flags) =>
-      root.render(h(EnvironmentContext.Provider, { value: { stage, flags } }, navigationContainer));
+      root.render(
+        h(EnvironmentContext.Provider, { value: { context, flags } }, navigationContainer),
+      );
     const slotAt = (path: KeyPath) =>
       path.reduce<Slot | undefined>((slot, { key }) => slot?.children.get(key), rootSlot);
     const unmount = () => {

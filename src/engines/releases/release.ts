@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { evaluateModule, type ModuleExports, type Surroundings } from '../evaluate.js';
+import { evaluateModule, type ModuleExports, type ModuleScope } from '../evaluate.js';
 
 /** One version of the library, bundled into a CommonJS file. */
 export interface Release {
@@ -21,6 +21,6 @@ export function packageOf(major: number): string {
   return major <= 4 ? 'react-navigation' : '@react-navigation/core';
 }
 
-export function evaluateRelease({ file }: Release, surroundings: Surroundings): ModuleExports {
-  return evaluateModule(readFileSync(file, 'utf8'), file, surroundings);
+export function evaluateRelease({ file }: Release, scope: ModuleScope): ModuleExports {
+  return evaluateModule(readFileSync(file, 'utf8'), file, scope);
 }

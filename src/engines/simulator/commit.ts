@@ -1,78 +1,81 @@
 /* What React's effects do after a render, in their order. */
 import { popBlurredStack, routeToPopOnBlur } from '../modern/views.js';
 import { emitFocusChange } from './focus-events.js';
-import type { Gone, Mounted, Place, Scene } from './mounted.js';
-import type { NavigatorEffect, Pass, Removal } from './render.js';
-import { currentPlace, setState, store, storedState } from './store.js';
+import type { Unmounted, Mounted, TreeNode, Scene } from './mounted.js';
+import type { NavigatorEffect, RenderPass, Removal } from './render.js';
+import { currentNode, setState, store, storedState } from './store.js';
 import { viewAt } from './view.js';
-import type { World } from './world.js';
+import type { Simulation } from './simulation.js';
 
-export function commit(pass: Pass): void {
-  const { world, effects } = pass;
-  for (const params of pass.consumed) world.consumed.add(params);
-  if (!world.traits.storesWhileRendering) storeUpdates(pass);
-  for (const removal of pass.removals) remove(world, removal);
+export function commit(pass: RenderPass): void {
+  const { sim, effects } = pass;
+  for (const params of pass.consumed) sim.consumed.add(params);
+  if (!sim.traits.storesWhileRendering) storeUpdates(pass);
+  for (const removal of pass.removals) remove(sim, removal);
   for (const effect of effects) {
-    if ('place' in effect) runNavigatorEffects(world, effect);
-    else world.stage.emit('mount', effect.screen.name, effect.key);
+    if ('node' in effect) runNavigatorEffects(sim, effect);
+    else sim.context.emit('mount', effect.screen.name, effect.key);
   }
 }
 
 /** Parents first, so that a child's state goes into its parent's new one. */
-function storeUpdates({ world, effects }: Pass): void {
+function storeUpdates({ sim, effects }: RenderPass): void {
   for (let position = effects.length - 1; position >= 0; position--) {
     const effect = effects[position];
-    if (effect && 'place' in effect && effect.updated) {
-      setState(world, effect.place, effect.place.mounted.state);
+    if (effect && 'node' in effect && effect.updated) {
+      setState(sim, effect.node, effect.node.mounted.state);
     }
   }
-  if (!world.traits.fallbackLags) return;
+  if (!sim.traits.fallbackLags) return;
   for (const effect of effects) {
-    if ('place' in effect) effect.place.mounted.fallback = effect.place.mounted.seed.state;
+    if ('node' in effect) effect.node.mounted.fallback = effect.node.mounted.initial.state;
   }
 }
 
-function runNavigatorEffects(world: World, effect: NavigatorEffect): void {
-  const { place, previous, inNewScene, hasNoCause } = effect;
-  const { mounted } = place;
-  const { stage, traits } = world;
+function runNavigatorEffects(sim: Simulation, effect: NavigatorEffect): void {
+  const { node, previous, inNewScene, isRedundant } = effect;
+  const { mounted } = node;
+  const { context, traits } = sim;
   if (!previous) {
-    const isQuiet = world.renderedFlags !== undefined && world.renderedStore === world.store;
-    if (!inNewScene || (traits.storesOnQuietMount && isQuiet))
-      setState(world, place, mounted.state);
+    const isStoreUnchanged = sim.renderedFlags !== undefined && sim.renderedStore === sim.store;
+    if (!inNewScene || (traits.storesOnMount && isStoreUnchanged))
+      setState(sim, node, mounted.state);
   }
-  if (!hasNoCause) emitFocusChange(world, place, previous);
-  const { state, layout } = mounted;
-  const blurred =
-    previous && routeToPopOnBlur(previous.state, state, layout, stage.blueprint.traits);
-  if (blurred) stage.clock.setTimeout(() => popBlurredStack(viewAt(world, place), blurred.key));
+  if (!isRedundant) emitFocusChange(sim, node, previous);
+  const { state, config } = mounted;
+  const blurred = previous && routeToPopOnBlur(previous.state, state, config, context.setup.traits);
+  if (blurred) context.clock.setTimeout(() => popBlurredStack(viewAt(sim, node), blurred.key));
 }
 
-function remove(world: World, { parent, scene, navigator, replaced }: Removal): void {
-  if (scene) world.stage.emit('unmount', scene.screen.name, scene.key);
+function remove(sim: Simulation, { parent, scene, navigator, replaced }: Removal): void {
+  if (scene) sim.context.emit('unmount', scene.screen.name, scene.key);
   if (!navigator) return;
-  const gone: Gone = { mounted: navigator, cleanedUp: false, privateState: navigator.state };
-  const place: Place = { mounted: navigator, parent, gone };
-  world.gone.push(gone);
-  if (!world.traits.cleansUpInTimer) cleanUp(world, place, gone);
+  const unmounted: Unmounted = {
+    mounted: navigator,
+    cleanedUp: false,
+    privateState: navigator.state,
+  };
+  const node: TreeNode = { mounted: navigator, parent, unmounted };
+  sim.unmounted.push(unmounted);
+  if (!sim.traits.cleansUpInTimer) cleanUp(sim, node, unmounted);
   else if (!replaced) {
-    world.stage.clock.setTimeout(() => cleanUp(world, currentPlace(world, place), gone));
+    sim.context.clock.setTimeout(() => cleanUp(sim, currentNode(sim, node), unmounted));
   }
   for (const inner of navigator.scenes) {
-    remove(world, { parent: place, scene: inner, navigator: inner.child, replaced: false });
+    remove(sim, { parent: node, scene: inner, navigator: inner.child, replaced: false });
   }
 }
 
-function cleanUp(world: World, place: Place, gone: Gone): void {
-  if (storedState(world, place) === undefined) return;
-  store(world, place, undefined);
-  gone.cleanedUp = true;
+function cleanUp(sim: Simulation, node: TreeNode, unmounted: Unmounted): void {
+  if (storedState(sim, node) === undefined) return;
+  store(sim, node, undefined);
+  unmounted.cleanedUp = true;
 }
 
 /** The whole app goes, so no state is left to clean up. */
-export function unmountAll(world: World, mounted: Mounted | undefined): void {
+export function unmountAll(sim: Simulation, mounted: Mounted | undefined): void {
   mounted?.scenes.forEach(({ screen, key, child }: Scene) => {
-    world.stage.emit('unmount', screen.name, key);
-    unmountAll(world, child);
+    sim.context.emit('unmount', screen.name, key);
+    unmountAll(sim, child);
   });
 }

@@ -1,26 +1,26 @@
 import type { Flags } from '../../model/condition.js';
 import type { Params } from '../../model/json.js';
 import type { Container, ContainerFactory, KeyPath, NavigatorView } from '../modern/container.js';
-import type { Stage } from '../modern/stage.js';
+import type { SessionContext } from '../modern/session-context.js';
 import type { RawState } from '../modern/types.js';
 import { commit, unmountAll } from './commit.js';
 import { ConsumedParams } from './consumed.js';
-import { canGoBack, focusedPlace } from './dispatch.js';
+import { canGoBack, focusedNode } from './dispatch.js';
 import { invokeOnRef, invokeOnScreen, type Navigation } from './methods.js';
-import { childPlace, focusedKey, placeBelow, sceneOf, type Place } from './mounted.js';
-import { renderOutlet, type Pass } from './render.js';
+import { childNode, focusedKey, nodeBelow, sceneOf, type TreeNode } from './mounted.js';
+import { renderOutlet, type RenderPass } from './render.js';
 import { snapshot, stateSeenAt } from './store.js';
 import type { CoreTraits } from './traits.js';
 import { viewAt } from './view.js';
-import type { World } from './world.js';
+import type { Simulation } from './simulation.js';
 
 /** React's own limit on renders that cause renders. */
 const MAX_PASSES = 50;
 
 export function simulatedContainers(traits: CoreTraits): ContainerFactory<Navigation> {
-  return (stage, flags, initialState) =>
+  return (context, flags, initialState) =>
     new SimulatedContainer({
-      stage,
+      context,
       traits,
       consumed: new ConsumedParams(),
       store: initialState,
@@ -30,137 +30,136 @@ export function simulatedContainers(traits: CoreTraits): ContainerFactory<Naviga
       renderedFlags: undefined,
       urgent: true,
       sequence: 0,
-      gone: [],
+      unmounted: [],
     });
 }
 
 class SimulatedContainer implements Container<Navigation> {
-  constructor(private readonly world: World) {}
+  constructor(private readonly sim: Simulation) {}
 
   render(): void {
-    const { world } = this;
-    const { root, store } = world;
+    const { sim } = this;
+    const { root, store } = sim;
     try {
-      if (!world.renderedFlags) world.store = asPartial(store);
+      if (!sim.renderedFlags) sim.store = asPartial(store);
       let last: number | undefined;
       for (let count = 0; this.isPending(); count++) {
-        if (count === MAX_PASSES) throw new Error('The app never stops rendering.');
+        if (count === MAX_PASSES) throw new Error('The app never stops inputs.');
         const flagsGoFirst =
-          world.traits.transitions && !world.urgent && world.flags !== world.renderedFlags;
-        last = this.renderOnce(flagsGoFirst ? world.renderedStore : world.store, last);
+          sim.traits.transitions && !sim.urgent && sim.flags !== sim.renderedFlags;
+        last = this.renderOnce(flagsGoFirst ? sim.renderedStore : sim.store, last);
       }
     } catch (error) {
-      world.root = root;
-      world.store = store;
+      sim.root = root;
+      sim.store = store;
       throw error;
     }
-    world.urgent = false;
+    sim.urgent = false;
   }
 
   getRootState(): RawState | undefined {
-    const { root, store, stage } = this.world;
+    const { root, store, context } = this.sim;
     // A custom router may have changed a state in place, which a cache would hide.
-    return root && snapshot(root, store, stage.blueprint.customRouters.size === 0);
+    return root && snapshot(root, store, context.setup.customRouters.size === 0);
   }
 
   /** Those of the innermost mounted screen that is in focus. */
   getCurrentOptions(): Params | undefined {
-    const { world } = this;
+    const { sim } = this;
     let options: Params | undefined;
-    for (let place = this.placeAt([], 0); place;) {
+    for (let node = this.nodeAt([], 0); node;) {
       const key = focusedKey(
-        world.traits.focusFromRender ? place.mounted.state : stateSeenAt(world, place),
+        sim.traits.focusFromRender ? node.mounted.state : stateSeenAt(sim, node),
       );
-      const scene = sceneOf(place.mounted, key);
+      const scene = sceneOf(node.mounted, key);
       if (!scene || scene.placeholder) break;
-      options = place.mounted.layout.byName.get(scene.screen.name)?.options;
-      place = childPlace(place, key);
+      options = node.mounted.config.byName.get(scene.screen.name)?.options;
+      node = childNode(node, key);
     }
     return options;
   }
 
   canGoBack(): boolean {
-    return canGoBack(this.world, focusedPlace(this.world));
+    return canGoBack(this.sim, focusedNode(this.sim));
   }
 
   navigationOf(path: KeyPath): Navigation | undefined {
     // Objects are looked up before a handler runs, so nothing holds the older ones any more.
-    if (this.world.gone.length > 0) this.world.gone = [];
-    const place = this.placeAt(path, path.length - 1);
-    const scene = place && sceneOf(place.mounted, path[path.length - 1]?.key);
-    return scene && { place, scene };
+    if (this.sim.unmounted.length > 0) this.sim.unmounted = [];
+    const node = this.nodeAt(path, path.length - 1);
+    const scene = node && sceneOf(node.mounted, path[path.length - 1]?.key);
+    return scene && { node, scene };
   }
 
   viewOf(path: KeyPath): NavigatorView | undefined {
-    const place = this.placeAt(path, path.length);
-    return place && viewAt(this.world, place);
+    const node = this.nodeAt(path, path.length);
+    return node && viewAt(this.sim, node);
   }
 
   invoke(navigation: Navigation | undefined, method: string, args: unknown[]): boolean {
-    if (!navigation) return invokeOnRef(this.world, method, args);
-    return invokeOnScreen(this.world, navigation, method, args);
+    if (!navigation) return invokeOnRef(this.sim, method, args);
+    return invokeOnScreen(this.sim, navigation, method, args);
   }
 
   setFlags(flags: Flags): void {
-    this.world.flags = flags;
+    this.sim.flags = flags;
   }
 
   unmount(): void {
-    unmountAll(this.world, this.world.root);
+    unmountAll(this.sim, this.sim.root);
   }
 
-  fork(stage: Stage): Container<Navigation> {
-    const { world } = this;
+  fork(context: SessionContext): Container<Navigation> {
+    const { sim } = this;
     return new SimulatedContainer({
-      stage,
-      traits: world.traits,
-      consumed: world.consumed.fork(),
-      store: world.store,
-      flags: world.flags,
-      root: world.root,
-      renderedStore: world.renderedStore,
-      renderedFlags: world.renderedFlags,
-      urgent: world.urgent,
-      sequence: world.sequence,
-      gone: [],
+      context,
+      traits: sim.traits,
+      consumed: sim.consumed.fork(),
+      store: sim.store,
+      flags: sim.flags,
+      root: sim.root,
+      renderedStore: sim.renderedStore,
+      renderedFlags: sim.renderedFlags,
+      urgent: sim.urgent,
+      sequence: sim.sequence,
+      unmounted: [],
     });
   }
 
   private isPending(): boolean {
-    const { store, renderedStore, flags, renderedFlags } = this.world;
+    const { store, renderedStore, flags, renderedFlags } = this.sim;
     return store !== renderedStore || flags !== renderedFlags;
   }
 
   private renderOnce(received: RawState | undefined, follows: number | undefined): number {
-    const { world } = this;
-    const pass: Pass = {
-      world,
-      number: ++world.sequence,
+    const { sim } = this;
+    const pass: RenderPass = {
+      sim,
+      number: ++sim.sequence,
       follows,
       removals: [],
       effects: [],
       consumed: [],
     };
     const outlet = {
-      navigators: world.stage.blueprint.app.navigators,
+      navigators: sim.context.setup.app.navigators,
       parent: undefined,
       route: undefined,
       received,
-      isNew: world.renderedFlags === undefined,
+      isNew: sim.renderedFlags === undefined,
       inPlaceholder: false,
     };
-    world.root = renderOutlet(pass, outlet, world.root);
+    sim.root = renderOutlet(pass, outlet, sim.root);
     commit(pass);
-    world.renderedStore = received;
-    world.renderedFlags = world.flags;
+    sim.renderedStore = received;
+    sim.renderedFlags = sim.flags;
     return pass.number;
   }
 
-  private placeAt(path: KeyPath, depth: number): Place | undefined {
-    let place = this.world.root && placeBelow(undefined, this.world.root);
-    for (let level = 0; place && level < depth; level++)
-      place = childPlace(place, path[level]?.key);
-    return place;
+  private nodeAt(path: KeyPath, depth: number): TreeNode | undefined {
+    let node = this.sim.root && nodeBelow(undefined, this.sim.root);
+    for (let level = 0; node && level < depth; level++) node = childNode(node, path[level]?.key);
+    return node;
   }
 }
 

@@ -2,60 +2,60 @@
 import type { RawAction } from '../../model/action-result.js';
 import type { RawState } from '../modern/types.js';
 import { isRemovalPrevented } from './guards.js';
-import { childPlace, focusedKey, placeBelow, type Mounted, type Place } from './mounted.js';
+import { childNode, focusedKey, nodeBelow, type Mounted, type TreeNode } from './mounted.js';
 import { getState, setState, stateSeenAt } from './store.js';
-import type { World } from './world.js';
+import type { Simulation } from './simulation.js';
 
-export function dispatch(world: World, place: Place, action: RawAction): void {
-  if (!offer(world, place, action, [])) world.stage.unhandled = true;
+export function dispatch(sim: Simulation, node: TreeNode, action: RawAction): void {
+  if (!onAction(sim, node, action, [])) sim.context.unhandled = true;
 }
 
 /** The innermost focused navigator, which is where the container ref dispatches. */
-export function focusedPlace(world: World): Place | undefined {
-  let place = world.root && placeBelow(undefined, world.root);
-  while (place?.mounted.scenes.some((scene) => scene.child)) {
-    const inner = childPlace(place, focusedKey(stateSeenAt(world, place)));
+export function focusedNode(sim: Simulation): TreeNode | undefined {
+  let node = sim.root && nodeBelow(undefined, sim.root);
+  while (node?.mounted.scenes.some((scene) => scene.child)) {
+    const inner = childNode(node, focusedKey(stateSeenAt(sim, node)));
     if (!inner || inner.mounted.inPlaceholder) break;
-    place = inner;
+    node = inner;
   }
-  return place;
+  return node;
 }
 
-export function canGoBack(world: World, place: Place | undefined): boolean {
-  if (!place) return false;
-  const state = getState(world, place);
+export function canGoBack(sim: Simulation, node: TreeNode | undefined): boolean {
+  if (!node) return false;
+  const state = getState(sim, node);
   const options = { routeNames: state.routeNames, routeParamList: {}, routeGetIdList: {} };
-  const result = place.mounted.identity.router.getStateForAction(
+  const result = node.mounted.instance.router.getStateForAction(
     state,
     { type: 'GO_BACK' },
     options,
   );
-  return result !== null || canGoBack(world, place.parent);
+  return result !== null || canGoBack(sim, node.parent);
 }
 
-function offer(world: World, place: Place, action: RawAction, visited: string[]): boolean {
-  const { traits, stage } = world;
-  const { mounted, parent } = place;
-  const state = getState(world, place);
+function onAction(sim: Simulation, node: TreeNode, action: RawAction, visited: string[]): boolean {
+  const { traits, context } = sim;
+  const { mounted, parent } = node;
+  const state = getState(sim, node);
   if (visited.includes(state.key)) return false;
   visited.push(state.key);
   const isTarget = action.target === state.key;
   const hasTarget = typeof action.target === 'string';
   if (isTarget || !hasTarget) {
-    const result = stage.ask(mounted.identity, state, action, mounted.options);
+    const result = context.ask(mounted.instance, state, action, mounted.options);
     if (result !== null || (isTarget && traits.targetAlwaysHandles)) {
-      accept(world, place, action, state, result === null ? state : result);
+      applyResult(sim, node, action, state, result === null ? state : result);
       return true;
     }
     if (isTarget) return false;
   }
-  if (parent && offer(world, parent, action, visited)) return true;
+  if (parent && onAction(sim, parent, action, visited)) return true;
   const optedIn =
     traits.optInChildSearch &&
-    (stage.blueprint.app.navigationInChildEnabled || action.type === 'NAVIGATE_DEPRECATED');
-  if (place.gone || !(hasTarget || traits.searchesChildren || optedIn)) return false;
+    (context.setup.app.navigationInChildEnabled || action.type === 'NAVIGATE_DEPRECATED');
+  if (node.unmounted || !(hasTarget || traits.searchesChildren || optedIn)) return false;
   return newestFirst(mounted).some((child) =>
-    offer(world, placeBelow(place, child), action, visited),
+    onAction(sim, nodeBelow(node, child), action, visited),
   );
 }
 
@@ -63,27 +63,33 @@ function newestFirst({ scenes }: Mounted): Mounted[] {
   const children: Mounted[] = [];
   for (const { child } of scenes) if (child) children.push(child);
   return children.length > 1
-    ? children.sort((a, b) => b.identity.order - a.identity.order)
+    ? children.sort((a, b) => b.instance.order - a.instance.order)
     : children;
 }
 
-function accept(world: World, place: Place, action: RawAction, state: RawState, result: RawState) {
-  const { identity, options } = place.mounted;
-  const { router } = identity;
-  const isPartial = world.traits.rehydratesOnDispatch && result.stale !== false;
+function applyResult(
+  sim: Simulation,
+  node: TreeNode,
+  action: RawAction,
+  state: RawState,
+  result: RawState,
+) {
+  const { instance, options } = node.mounted;
+  const { router } = instance;
+  const isPartial = sim.traits.rehydratesOnDispatch && result.stale !== false;
   const next = isPartial ? router.getRehydratedState(result, options) : result;
   if (next !== state) {
-    if (isRemovalPrevented(world, place, state.routes, next.routes)) return;
-    setState(world, place, next);
+    if (isRemovalPrevented(sim, node, state.routes, next.routes)) return;
+    setState(sim, node, next);
   }
-  if (place.parent && router.shouldActionChangeFocus(action)) focusHosts(world, place);
+  if (node.parent && router.shouldActionChangeFocus(action)) focusHosts(sim, node);
 }
 
-function focusHosts(world: World, { mounted, parent }: Place): void {
-  const key = mounted.identity.host?.key;
+function focusHosts(sim: Simulation, { mounted, parent }: TreeNode): void {
+  const key = mounted.instance.host?.key;
   if (!parent || key === undefined) return;
-  const state = getState(world, parent);
-  const next = parent.mounted.identity.router.getStateForRouteFocus(state, key);
-  if (next !== state) setState(world, parent, next);
-  focusHosts(world, parent);
+  const state = getState(sim, parent);
+  const next = parent.mounted.instance.router.getStateForRouteFocus(state, key);
+  if (next !== state) setState(sim, parent, next);
+  focusHosts(sim, parent);
 }

@@ -1,3 +1,9 @@
+/*
+ * The simulator: core's React layer as functions over immutable trees, so that it is fast and can
+ * be forked. It runs the release's own routers and link parser. An action goes through
+ * `dispatch.ts` into the store, `render.ts` works out what is mounted, and `commit.ts` runs what
+ * React's effects would. `traits.ts` lists the differences between versions.
+ */
 import type { Engine } from '../../model/session.js';
 import { createModernEngine } from '../modern/engine.js';
 import { loadLibrary } from '../modern/library.js';
@@ -5,7 +11,6 @@ import type { Release } from '../releases/release.js';
 import { simulatedContainers } from './container.js';
 import { coreTraits } from './traits.js';
 
-/** Uses the release's routers and link parser, and renders nothing. */
 export function createSimulator(id: string, release: Release): Engine {
   const { major, version } = release;
   const info = { id, major, release: version, kind: 'simulator' } as const;

@@ -1,61 +1,61 @@
 /* The methods of navigation objects and of the container ref. */
 import type { RawAction } from '../../model/action-result.js';
-import { dispatch, focusedPlace } from './dispatch.js';
-import { placeBelow, sceneOf, type Place, type Scene } from './mounted.js';
-import { currentPlace, getState } from './store.js';
-import type { World } from './world.js';
+import { dispatch, focusedNode } from './dispatch.js';
+import { nodeBelow, sceneOf, type TreeNode, type Scene } from './mounted.js';
+import { currentNode, getState } from './store.js';
+import type { Simulation } from './simulation.js';
 
 /** A screen's navigation object, as of the render in which it was looked up. */
 export interface Navigation {
-  readonly place: Place;
+  readonly node: TreeNode;
   readonly scene: Scene;
 }
 
-const asItIs = (action: unknown) => action as RawAction;
+const identity = (action: unknown) => action as RawAction;
 
 /** A method that the screen's own navigator lacks is inherited from the screen around it. */
 export function invokeOnScreen(
-  world: World,
-  { place, scene }: Navigation,
+  sim: Simulation,
+  { node, scene }: Navigation,
   method: string,
   args: unknown[],
 ): boolean {
-  const { identity } = place.mounted;
-  const create = commonCreator(world, method) ?? identity.router.actionCreators?.[method];
+  const { instance } = node.mounted;
+  const create = commonCreator(sim, method) ?? instance.router.actionCreators?.[method];
   if (!create) {
-    const host = place.parent && sceneOf(place.parent.mounted, identity.host?.key);
-    if (!place.parent || !host) return false;
-    return invokeOnScreen(world, { place: place.parent, scene: host }, method, args);
+    const host = node.parent && sceneOf(node.parent.mounted, instance.host?.key);
+    if (!node.parent || !host) return false;
+    return invokeOnScreen(sim, { node: node.parent, scene: host }, method, args);
   }
   if (scene.placeholder) throw new Error('Actions cannot be dispatched from a placeholder screen.');
-  dispatch(world, currentPlace(world, place), { source: scene.key, ...create(...args) });
+  dispatch(sim, currentNode(sim, node), { source: scene.key, ...create(...args) });
   return true;
 }
 
-export function invokeOnRef(world: World, method: string, args: unknown[]): boolean {
-  const create = commonCreator(world, method === 'resetRoot' ? 'reset' : method);
+export function invokeOnRef(sim: Simulation, method: string, args: unknown[]): boolean {
+  const create = commonCreator(sim, method === 'resetRoot' ? 'reset' : method);
   if (!create) return false;
   const action = create(...args);
-  const place = focusedPlace(world);
-  if (!place || !world.root) {
-    if (world.traits.refThrowsUnready) throw new Error('No navigator is mounted.');
+  const node = focusedNode(sim);
+  if (!node || !sim.root) {
+    if (sim.traits.refThrowsUnready) throw new Error('No navigator is mounted.');
   } else if (method === 'resetRoot') {
-    const given = world.traits.resetRootTrustsKey ? (args[0] as { key?: string }).key : undefined;
-    const target = given ?? getState(world, placeBelow(undefined, world.root)).key;
-    dispatchUrgently(world, place, { ...action, target });
+    const given = sim.traits.resetRootTrustsKey ? (args[0] as { key?: string }).key : undefined;
+    const target = given ?? getState(sim, nodeBelow(undefined, sim.root)).key;
+    dispatchUrgently(sim, node, { ...action, target });
   } else {
-    dispatch(world, place, action);
+    dispatch(sim, node, action);
   }
   return true;
 }
 
 /** For the dispatches that core does not wrap in a transition. */
-export function dispatchUrgently(world: World, place: Place, action: RawAction): void {
-  const before = world.store;
-  dispatch(world, place, action);
-  world.urgent ||= world.store !== before;
+export function dispatchUrgently(sim: Simulation, node: TreeNode, action: RawAction): void {
+  const before = sim.store;
+  dispatch(sim, node, action);
+  sim.urgent ||= sim.store !== before;
 }
 
-function commonCreator(world: World, method: string) {
-  return method === 'dispatch' ? asItIs : world.stage.blueprint.core.CommonActions[method];
+function commonCreator(sim: Simulation, method: string) {
+  return method === 'dispatch' ? identity : sim.context.setup.core.CommonActions[method];
 }

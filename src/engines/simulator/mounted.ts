@@ -1,12 +1,12 @@
 import type { Screen } from '../../model/app.js';
 import type { Flags } from '../../model/condition.js';
 import type { Params } from '../../model/json.js';
-import type { Layout } from '../modern/layout.js';
-import type { Answerer } from '../modern/stage.js';
+import type { NavigatorConfig } from '../modern/navigator-config.js';
+import type { RouterInfo } from '../modern/session-context.js';
 import type { RawState, RouterOptions } from '../modern/types.js';
 
 /** What stays the same for as long as a navigator is mounted. */
-export interface Identity extends Answerer {
+export interface Instance extends RouterInfo {
   /** Later mounts have higher numbers. */
   readonly order: number;
 }
@@ -21,7 +21,7 @@ export interface Inputs {
 }
 
 /** The state that a navigator makes for itself when it receives none that is ready. */
-export interface Seed {
+export interface InitialState {
   readonly state: RawState;
   /** Made from nothing, rather than rehydrated. */
   readonly isFirst: boolean;
@@ -36,14 +36,14 @@ export interface Seed {
  * only during the pass that made the node.
  */
 export interface Mounted extends Inputs {
-  readonly identity: Identity;
+  readonly instance: Instance;
   readonly pass: number;
-  readonly layout: Layout;
+  readonly config: NavigatorConfig;
   /** With the screens' `initialParams` as they were last declared. */
   readonly declared: RouterOptions;
   /** What the router gets with an action. */
   readonly options: RouterOptions;
-  readonly seed: Seed;
+  readonly initial: InitialState;
   readonly state: RawState;
   readonly loaded: ReadonlySet<string>;
   /** Whether it is inside a preloaded route that has no real navigation object yet. */
@@ -55,13 +55,13 @@ export interface Mounted extends Inputs {
    * render stores a state, here or below, and a parent then overwrites it.
    */
   rendersAgain: boolean;
-  /** Work is scheduled below it, and on its way there the next pass leaves out that call. */
+  /** An update is scheduled below it, which makes the next pass skip that extra call. */
   hasWorkBelow: boolean;
-  /** The state that it answers with while the store has none ready. */
+  /** What `getState` returns while the store has no complete state for it. */
   fallback: RawState;
   lastFocusedKey: string | undefined;
   /** The route to which it passes on its parent's focus and blur. */
-  relayKey: string | undefined;
+  forwardKey: string | undefined;
   /** A cache of this navigator's part of `getRootState()`, and of the state it was made from. */
   snapshot: RawState | undefined;
   snapshotOf: RawState | undefined;
@@ -75,32 +75,32 @@ export interface Scene {
   readonly child: Mounted | undefined;
 }
 
-/** A navigator with the way to it from the root. */
-export interface Place {
+/** A navigator, linked to its parents. */
+export interface TreeNode {
   readonly mounted: Mounted;
-  readonly parent: Place | undefined;
-  readonly gone: Gone | undefined;
+  readonly parent: TreeNode | undefined;
+  readonly unmounted: Unmounted | undefined;
 }
 
 /** An unmounted navigator, which a double tap can still call. */
-export interface Gone {
+export interface Unmounted {
   readonly mounted: Mounted;
   cleanedUp: boolean;
   privateState: RawState | undefined;
 }
 
-/** Spelt out in the order of a render's own, so that all nodes share one hidden class. */
+/** Lists the fields in the same order as render.ts, so that all nodes share one hidden class. */
 export function copyForPass(mounted: Mounted, pass: number): Mounted {
   return {
-    identity: mounted.identity,
+    instance: mounted.instance,
     pass,
     received: mounted.received,
     params: mounted.params,
     flags: mounted.flags,
-    layout: mounted.layout,
+    config: mounted.config,
     declared: mounted.declared,
     options: mounted.options,
-    seed: mounted.seed,
+    initial: mounted.initial,
     state: mounted.state,
     loaded: mounted.loaded,
     inPlaceholder: mounted.inPlaceholder,
@@ -110,7 +110,7 @@ export function copyForPass(mounted: Mounted, pass: number): Mounted {
     hasWorkBelow: mounted.hasWorkBelow,
     fallback: mounted.fallback,
     lastFocusedKey: mounted.lastFocusedKey,
-    relayKey: mounted.relayKey,
+    forwardKey: mounted.forwardKey,
     snapshot: mounted.snapshot,
     snapshotOf: mounted.snapshotOf,
   };
@@ -123,14 +123,14 @@ export function sceneOf({ scenes }: Mounted, key: string | undefined): Scene | u
   return undefined;
 }
 
-export function placeBelow(parent: Place | undefined, mounted: Mounted): Place {
-  return { mounted, parent, gone: undefined };
+export function nodeBelow(parent: TreeNode | undefined, mounted: Mounted): TreeNode {
+  return { mounted, parent, unmounted: undefined };
 }
 
 /** The navigator mounted in one of this navigator's routes. */
-export function childPlace(parent: Place, key: string | undefined): Place | undefined {
-  const child = parent.gone ? undefined : sceneOf(parent.mounted, key)?.child;
-  return child && placeBelow(parent, child);
+export function childNode(parent: TreeNode, key: string | undefined): TreeNode | undefined {
+  const child = parent.unmounted ? undefined : sceneOf(parent.mounted, key)?.child;
+  return child && nodeBelow(parent, child);
 }
 
 export function focusedKey(state: RawState): string {
@@ -139,7 +139,7 @@ export function focusedKey(state: RawState): string {
   return route.key;
 }
 
-export function isReady(state: RawState | undefined, { router }: Identity): state is RawState {
+export function isReady(state: RawState | undefined, { router }: Instance): state is RawState {
   return state !== undefined && state.stale === false && fitsRouter(state, router.type);
 }
 

@@ -1,29 +1,33 @@
 /* What a render does to a navigator's state: follow the screen list, and obey nested params. */
 import type { RawAction } from '../../model/action-result.js';
 import type { Params } from '../../model/json.js';
-import type { Layout } from '../modern/layout.js';
+import type { NavigatorConfig } from '../modern/navigator-config.js';
 import { isSameList } from '../modern/read-tree.js';
 import type { RawState } from '../modern/types.js';
-import type { Seed } from './mounted.js';
-import { hasNestedState, stateFromParams, type Rendering } from './seed.js';
-import type { World } from './world.js';
+import type { InitialState } from './mounted.js';
+import { hasNestedState, stateFromParams, type RenderInputs } from './initial-state.js';
+import type { Simulation } from './simulation.js';
 
 const NO_CHANGES: readonly string[] = [];
 
-export function withScreenList({ traits }: World, rendering: Rendering, state: RawState): RawState {
-  const { identity, layout, options, previous } = rendering;
-  const routeKeyChanges = previous ? keyChanges(previous.layout, layout) : NO_CHANGES;
+export function withScreenList(
+  { traits }: Simulation,
+  inputs: RenderInputs,
+  state: RawState,
+): RawState {
+  const { instance, config, options, previous } = inputs;
+  const routeKeyChanges = previous ? keyChanges(previous.config, config) : NO_CHANGES;
   if (!state.routeNames) throw new Error('The state has no routeNames.');
   if (routeKeyChanges.length === 0 && isSameList(state.routeNames, options.routeNames))
     return state;
-  const { router } = identity;
+  const { router } = instance;
   return router.getStateForRouteNamesChange(
     state,
     traits.navigationKeys ? { ...options, routeKeyChanges } : options,
   );
 }
 
-function keyChanges(before: Layout, after: Layout): readonly string[] {
+function keyChanges(before: NavigatorConfig, after: NavigatorConfig): readonly string[] {
   if (before === after) return NO_CHANGES;
   return after.screens
     .filter(({ screen, group, navigationKey }) => {
@@ -35,27 +39,27 @@ function keyChanges(before: Layout, after: Layout): readonly string[] {
 
 /** Adds the params to `consumed` where core would mark them. */
 export function withNestedParams(
-  world: World,
-  rendering: Rendering,
-  seed: Seed,
+  sim: Simulation,
+  inputs: RenderInputs,
+  initial: InitialState,
   state: RawState,
   consumed: Params[],
 ): RawState {
-  const { identity, options, params } = rendering;
+  const { instance, options, params } = inputs;
   if (!params) return state;
   const action =
-    world.traits.nestedParams === 'consumed'
-      ? actionIfUnconsumed(rendering, params, seed, consumed)
-      : actionIfChanged(world, rendering, params, seed);
-  const result = action && world.stage.ask(identity, state, action, options);
-  return result ? identity.router.getRehydratedState(result, options) : state;
+    sim.traits.nestedParams === 'consumed'
+      ? actionIfUnconsumed(inputs, params, initial, consumed)
+      : actionIfChanged(sim, inputs, params, initial);
+  const result = action && sim.context.ask(instance, state, action, options);
+  return result ? instance.router.getRehydratedState(result, options) : state;
 }
 
 function actionIfChanged(
-  { traits }: World,
-  { previous }: Rendering,
+  { traits }: Simulation,
+  { previous }: RenderInputs,
   params: Params,
-  seed: Seed,
+  initial: InitialState,
 ): RawAction | undefined {
   const earlier = previous ? previous.params : params;
   const byStateAlone = traits.nestedParams === 'state-changed';
@@ -64,33 +68,33 @@ function actionIfChanged(
     return { type: 'RESET', payload: params.state };
   }
   if (typeof params.screen !== 'string') return undefined;
-  if (params === earlier && !followsFirstScreen(params, seed)) return undefined;
+  if (params === earlier && !followsFirstScreen(params, initial)) return undefined;
   const payload = { name: params.screen, params: params.params };
   return { type: 'NAVIGATE', payload: byStateAlone ? payload : { ...payload, path: params.path } };
 }
 
 function actionIfUnconsumed(
-  { identity, isConsumed }: Rendering,
+  { instance, isConsumed }: RenderInputs,
   params: Params,
-  seed: Seed,
+  initial: InitialState,
   consumed: Params[],
 ): RawAction | undefined {
-  if (params === seed.usedParams) {
+  if (params === initial.usedParams) {
     consumed.push(params);
     return undefined;
   }
   if (hasNestedState(params) && !isConsumed) {
     consumed.push(params);
-    const payload = stateFromParams(params, identity.router.type);
+    const payload = stateFromParams(params, instance.router.type);
     return payload && { type: 'RESET', payload };
   }
   if (typeof params.screen !== 'string') return undefined;
-  if (isConsumed && !followsFirstScreen(params, seed)) return undefined;
+  if (isConsumed && !followsFirstScreen(params, initial)) return undefined;
   consumed.push(params);
   const { screen: name, path, merge, pop } = params;
   return { type: 'NAVIGATE', payload: { name, params: params.params, path, merge, pop } };
 }
 
-function followsFirstScreen(params: Params, seed: Seed): boolean {
-  return params.initial === false && seed.isFirst;
+function followsFirstScreen(params: Params, initial: InitialState): boolean {
+  return params.initial === false && initial.isFirst;
 }

@@ -1,19 +1,19 @@
 import { activeNavigator, type Navigator } from '../../model/app.js';
 import type { Params } from '../../model/json.js';
-import { layoutOf, type Layout } from '../modern/layout.js';
+import { configOf, type NavigatorConfig } from '../modern/navigator-config.js';
 import type { RawRoute, RawState } from '../modern/types.js';
 import { isDrawerToggled, mountedRoutes, NOTHING_LOADED, withLoaded } from '../modern/views.js';
-import { focusedKey, isReady, placeBelow, sceneOf } from './mounted.js';
-import type { Identity, Mounted, Place, Scene } from './mounted.js';
+import { focusedKey, isReady, nodeBelow, sceneOf } from './mounted.js';
+import type { Instance, Mounted, TreeNode, Scene } from './mounted.js';
 import { withNestedParams, withScreenList } from './next-state.js';
 import { createRouter, declareOptions, initialOptions } from './router-setup.js';
-import { seedOf, type Rendering } from './seed.js';
+import { initialStateOf, type RenderInputs } from './initial-state.js';
 import { setState } from './store.js';
-import type { World } from './world.js';
+import type { Simulation } from './simulation.js';
 
 /** One render of the whole app, and what it leaves for the commit, in React's order. */
-export interface Pass {
-  readonly world: World;
+export interface RenderPass {
+  readonly sim: Simulation;
   readonly number: number;
   /** The number of the pass whose effects caused this one. */
   readonly follows: number | undefined;
@@ -25,7 +25,7 @@ export interface Pass {
 
 /** A screen that unmounts, or only the navigator in it. */
 export interface Removal {
-  readonly parent: Place | undefined;
+  readonly parent: TreeNode | undefined;
   readonly scene: Scene | undefined;
   readonly navigator: Mounted | undefined;
   /** Another navigator takes its place in the same screen. */
@@ -33,19 +33,19 @@ export interface Removal {
 }
 
 export interface NavigatorEffect {
-  readonly place: Place;
+  readonly node: TreeNode;
   readonly previous: Mounted | undefined;
   /** The render changed the state, which must be stored. */
   readonly updated: boolean;
   readonly inNewScene: boolean;
-  /** See `rendersAgain`. React drops the effects of such a render, and takes them for done. */
-  readonly hasNoCause: boolean;
+  /** See `rendersAgain`. React skips the effects of such a render, and does not run them later. */
+  readonly isRedundant: boolean;
 }
 
 /** Where a navigator can be: in a route, or directly in the container. */
 export interface Outlet {
   readonly navigators: readonly Navigator[];
-  readonly parent: Place | undefined;
+  readonly parent: TreeNode | undefined;
   readonly route: RawRoute | undefined;
   readonly received: RawState | undefined;
   readonly isNew: boolean;
@@ -56,13 +56,13 @@ const NO_ROUTES: readonly RawRoute[] = [];
 const NO_SCENES: Scene[] = [];
 
 export function renderOutlet(
-  pass: Pass,
+  pass: RenderPass,
   outlet: Outlet,
   occupant: Mounted | undefined,
 ): Mounted | undefined {
-  const { flags } = pass.world;
+  const { flags } = pass.sim;
   const definition = activeNavigator(outlet.navigators, flags);
-  const previous = occupant?.identity.definition === definition ? occupant : undefined;
+  const previous = occupant?.instance.definition === definition ? occupant : undefined;
   if (occupant && !previous) {
     const replaced = definition !== undefined;
     pass.removals.push({ parent: outlet.parent, scene: undefined, navigator: occupant, replaced });
@@ -78,39 +78,33 @@ export function renderOutlet(
 }
 
 function renderNavigator(
-  pass: Pass,
+  pass: RenderPass,
   outlet: Outlet,
   definition: Navigator,
   previous: Mounted | undefined,
-  hasNoCause: boolean,
+  isRedundant: boolean,
 ): Mounted {
-  const { world } = pass;
-  const { traits } = world;
-  const viewTraits = world.stage.blueprint.traits;
-  const rendering = prepare(world, outlet, definition, previous);
-  const { identity, layout, received } = rendering;
-  const seed = seedOf(world, rendering);
-  const before = isReady(received, identity) ? received : seed.state;
-  const isLeftOut = hasNoCause && previous?.hasWorkBelow && previous.pass === pass.follows;
-  const state = isLeftOut
+  const { sim } = pass;
+  const { traits } = sim;
+  const viewTraits = sim.context.setup.traits;
+  const inputs = prepare(sim, outlet, definition, previous);
+  const { instance, config, received } = inputs;
+  const initial = initialStateOf(sim, inputs);
+  const before = isReady(received, instance) ? received : initial.state;
+  const isSkipped = isRedundant && previous?.hasWorkBelow && previous.pass === pass.follows;
+  const state = isSkipped
     ? previous.state
-    : withNestedParams(
-        world,
-        rendering,
-        seed,
-        withScreenList(world, rendering, before),
-        pass.consumed,
-      );
+    : withNestedParams(sim, inputs, initial, withScreenList(sim, inputs, before), pass.consumed);
   const mounted: Mounted = {
-    identity,
+    instance,
     pass: pass.number,
     received,
-    params: rendering.params,
-    flags: rendering.flags,
-    layout,
-    declared: rendering.declared,
-    options: rendering.options,
-    seed,
+    params: inputs.params,
+    flags: inputs.flags,
+    config,
+    declared: inputs.declared,
+    options: inputs.options,
+    initial,
     state,
     loaded: withLoaded(previous?.loaded ?? NOTHING_LOADED, state, definition, viewTraits),
     inPlaceholder: outlet.inPlaceholder,
@@ -118,84 +112,88 @@ function renderNavigator(
     scenes: NO_SCENES,
     rendersAgain: false,
     hasWorkBelow: false,
-    fallback: traits.fallbackLags && previous ? previous.fallback : seed.state,
+    fallback: traits.fallbackLags && previous ? previous.fallback : initial.state,
     lastFocusedKey: previous?.lastFocusedKey,
-    relayKey: previous?.relayKey,
+    forwardKey: previous?.forwardKey,
     snapshot: undefined,
     snapshotOf: undefined,
   };
-  const place = placeBelow(outlet.parent, mounted);
+  const node = nodeBelow(outlet.parent, mounted);
   const updated = state !== before;
-  if (updated && traits.storesWhileRendering && !isLeftOut) setState(world, place, state);
-  assertRenderable(state, layout, previous);
+  if (updated && traits.storesWhileRendering && !isSkipped) setState(sim, node, state);
+  assertRenderable(state, config, previous);
   const firstRemoval = pass.removals.length;
   const firstEffect = pass.effects.length;
-  renderScenes(pass, place, previous);
+  renderScenes(pass, node, previous);
   mounted.hasWorkBelow =
-    traits.wakesParent &&
+    traits.rerendersParent &&
     (pass.removals.some(({ navigator }, at) => at >= firstRemoval && navigator) ||
-      pass.effects.some((one, at) => at >= firstEffect && 'place' in one && !one.previous));
+      pass.effects.some((one, at) => at >= firstEffect && 'node' in one && !one.previous));
   if (traits.storesWhileRendering) {
     mounted.rendersAgain = updated || mounted.scenes.some(({ child }) => child?.rendersAgain);
   }
-  if (!previous || !isDrawerToggled(previous.state, previous.layout, viewTraits)) {
-    mounted.toggledAt = ++world.sequence;
+  if (!previous || !isDrawerToggled(previous.state, previous.config, viewTraits)) {
+    mounted.toggledAt = ++sim.sequence;
   }
-  pass.effects.push({ place, previous, updated, inNewScene: outlet.isNew, hasNoCause });
+  pass.effects.push({ node, previous, updated, inNewScene: outlet.isNew, isRedundant });
   return mounted;
 }
 
 function prepare(
-  world: World,
+  sim: Simulation,
   { route, received }: Outlet,
   definition: Navigator,
   previous: Mounted | undefined,
-): Rendering {
-  const { flags, traits } = world;
+): RenderInputs {
+  const { flags, traits } = sim;
   const params = route?.params;
   const sameFlags = previous?.flags === flags;
-  const layout = sameFlags ? previous.layout : layoutOf(definition, flags);
-  const declared = sameFlags ? previous.declared : declareOptions(layout);
-  const identity: Identity = previous?.identity ?? {
-    router: createRouter(world, layout, params),
+  const config = sameFlags ? previous.config : configOf(definition, flags);
+  const declared = sameFlags ? previous.declared : declareOptions(config);
+  const instance: Instance = previous?.instance ?? {
+    router: createRouter(sim, config, params),
     definition,
     host: route && { name: route.name, key: route.key },
-    order: ++world.sequence,
+    order: ++sim.sequence,
   };
-  const options = traits.nestedParamsLinger ? initialOptions(layout, declared, params) : declared;
-  const isConsumed = params !== undefined && world.consumed.has(params);
-  return { identity, layout, declared, options, previous, received, params, flags, isConsumed };
+  const options = traits.keepsNestedParams ? initialOptions(config, declared, params) : declared;
+  const isConsumed = params !== undefined && sim.consumed.has(params);
+  return { instance, config, declared, options, previous, received, params, flags, isConsumed };
 }
 
 /** Core throws on these too, mostly with a TypeError. */
-function assertRenderable(state: RawState, layout: Layout, previous: Mounted | undefined): void {
+function assertRenderable(
+  state: RawState,
+  config: NavigatorConfig,
+  previous: Mounted | undefined,
+): void {
   focusedKey(state);
   // A stack mounts every route, so its names are looked up anyway.
-  if (layout.definition.type === 'stack') return;
-  const known = previous?.layout === layout ? previous.state.routes : undefined;
+  if (config.definition.type === 'stack') return;
+  const known = previous?.config === config ? previous.state.routes : undefined;
   if (known === state.routes) return;
   state.routes.forEach(({ name }, position) => {
-    if (known?.[position]?.name !== name) screenNamed(layout, name);
+    if (known?.[position]?.name !== name) screenNamed(config, name);
   });
 }
 
-function screenNamed(layout: Layout, name: string): Scene['screen'] {
-  const entry = layout.byName.get(name);
+function screenNamed(config: NavigatorConfig, name: string): Scene['screen'] {
+  const entry = config.byName.get(name);
   if (!entry) throw new Error(`There is no screen named ${name} to render.`);
   return entry.screen;
 }
 
-function renderScenes(pass: Pass, place: Place, previous: Mounted | undefined): void {
-  const { state, layout, loaded } = place.mounted;
-  const shown = mountedRoutes(state, layout, loaded, pass.world.stage.blueprint.traits);
-  const preloaded = layout.definition.type === 'stack' ? state.preloadedRoutes : undefined;
+function renderScenes(pass: RenderPass, node: TreeNode, previous: Mounted | undefined): void {
+  const { state, config, loaded } = node.mounted;
+  const shown = mountedRoutes(state, config, loaded, pass.sim.context.setup.traits);
+  const preloaded = config.definition.type === 'stack' ? state.preloadedRoutes : undefined;
   const routes = preloaded?.length ? [...shown, ...preloaded] : shown;
   const firstRemoval = pass.removals.length;
-  const sameLayout = previous?.layout === layout;
-  const scenes = (place.mounted.scenes = new Array<Scene>(routes.length));
+  const sameConfig = previous?.config === config;
+  const scenes = (node.mounted.scenes = new Array<Scene>(routes.length));
   const known =
-    sameLayout && layout.definition.type === 'stack' ? previous.state.routes : NO_ROUTES;
-  const isTrusted = pass.world.stage.blueprint.customRouters.size === 0;
+    sameConfig && config.definition.type === 'stack' ? previous.state.routes : NO_ROUTES;
+  const isTrusted = pass.sim.context.setup.customRouters.size === 0;
   let kept = 0;
   for (let position = 0; position < routes.length; position++) {
     const route = routes[position] as RawRoute;
@@ -208,11 +206,11 @@ function renderScenes(pass: Pass, place: Place, previous: Mounted | undefined): 
       continue;
     }
     if (previous && earlier?.key !== route.key) earlier = sceneOf(previous, route.key);
-    const isKnown = sameLayout && earlier?.screen.name === route.name;
-    const screen = earlier && isKnown ? earlier.screen : screenNamed(layout, route.name);
+    const isKnown = sameConfig && earlier?.screen.name === route.name;
+    const screen = earlier && isKnown ? earlier.screen : screenNamed(config, route.name);
     if (earlier?.screen === screen) kept++;
     else earlier = undefined;
-    scenes[position] = renderScene(pass, place, route, screen, position >= shown.length, earlier);
+    scenes[position] = renderScene(pass, node, route, screen, position >= shown.length, earlier);
   }
   if (!previous || kept === previous.scenes.length) return;
   // React runs the cleanups of a parent's own removals before those deeper down.
@@ -222,16 +220,16 @@ function renderScenes(pass: Pass, place: Place, previous: Mounted | undefined): 
     const scene = previous.scenes[position] as Scene;
     const inPlace = position < scenes.length ? scenes[position] : undefined;
     if (inPlace === scene) continue;
-    const same = inPlace?.key === scene.key ? inPlace : sceneOf(place.mounted, scene.key);
+    const same = inPlace?.key === scene.key ? inPlace : sceneOf(node.mounted, scene.key);
     if (same?.screen === scene.screen) continue;
-    removals.push({ parent: place, scene, navigator: scene.child, replaced: false });
+    removals.push({ parent: node, scene, navigator: scene.child, replaced: false });
   }
   if (deeper) removals.push(...deeper);
 }
 
 function renderScene(
-  pass: Pass,
-  parent: Place,
+  pass: RenderPass,
+  parent: TreeNode,
   route: RawRoute,
   screen: Scene['screen'],
   placeholder: boolean,

@@ -1,19 +1,19 @@
 /* The router of a navigator, and the options that core hands to it. */
 import type { Navigator } from '../../model/app.js';
 import { copyJson, getOwn, type Params } from '../../model/json.js';
-import { routerPropsOf, type Blueprint } from '../modern/blueprint.js';
-import type { LaidOutScreen, Layout } from '../modern/layout.js';
+import { routerPropsOf, type AppSetup } from '../modern/app-setup.js';
+import type { ScreenConfig, NavigatorConfig } from '../modern/navigator-config.js';
 import type { Router, RouterOptions } from '../modern/types.js';
-import type { World } from './world.js';
+import type { Simulation } from './simulation.js';
 
 interface Declaration {
   readonly options: RouterOptions;
   /** The screens whose `initialParams` need a new object each time, since its identity counts. */
-  readonly copied: readonly LaidOutScreen[];
+  readonly copied: readonly ScreenConfig[];
 }
 
-const stockRouters = new WeakMap<Blueprint, Map<Navigator, Map<unknown, Router>>>();
-const declarations = new WeakMap<Layout, Declaration>();
+const stockRouters = new WeakMap<AppSetup, Map<Navigator, Map<unknown, Router>>>();
+const declarations = new WeakMap<NavigatorConfig, Declaration>();
 
 /** The screen that nested params ask a navigator to start on. */
 function initialScreenOf(params: Params | undefined): string | undefined {
@@ -21,32 +21,36 @@ function initialScreenOf(params: Params | undefined): string | undefined {
   return typeof params.screen === 'string' ? params.screen : undefined;
 }
 
-export function createRouter(world: World, layout: Layout, params: Params | undefined): Router {
-  const { blueprint } = world.stage;
-  const { definition, byName } = layout;
+export function createRouter(
+  sim: Simulation,
+  config: NavigatorConfig,
+  params: Params | undefined,
+): Router {
+  const { setup } = sim.context;
+  const { definition, byName } = config;
   const { initialRouteName } = definition;
-  if (world.traits.checksInitialRoute && initialRouteName && !byName.has(initialRouteName)) {
+  if (sim.traits.checksInitialRoute && initialRouteName && !byName.has(initialRouteName)) {
     throw new Error(`The initialRouteName ${initialRouteName} is not among the screens.`);
   }
-  const override = world.traits.nestedParams === 'consumed' ? undefined : initialScreenOf(params);
+  const override = sim.traits.nestedParams === 'consumed' ? undefined : initialScreenOf(params);
   const create = () =>
-    world.stage.routerFactoryOf(definition)({
-      ...routerPropsOf(blueprint, definition),
+    sim.context.routerFactoryOf(definition)({
+      ...routerPropsOf(setup, definition),
       ...(override !== undefined && { initialRouteName: override }),
     });
   // A custom router may keep something in its closure, so each mount gets its own.
   if (definition.router) return create();
-  const ofApp = remembered(stockRouters, blueprint, () => new Map());
-  return remembered(
-    remembered(ofApp, definition, () => new Map()),
+  const ofApp = cached(stockRouters, setup, () => new Map());
+  return cached(
+    cached(ofApp, definition, () => new Map()),
     override,
     create,
   );
 }
 
 /** The options as a render of the app's own component declares them. */
-export function declareOptions(layout: Layout): RouterOptions {
-  const { options, copied } = remembered(declarations, layout, () => declare(layout));
+export function declareOptions(config: NavigatorConfig): RouterOptions {
+  const { options, copied } = cached(declarations, config, () => declare(config));
   if (copied.length === 0) return options;
   const routeParamList = { ...options.routeParamList };
   for (const { screen } of copied) routeParamList[screen.name] = copyJson(screen.initialParams);
@@ -54,10 +58,10 @@ export function declareOptions(layout: Layout): RouterOptions {
 }
 
 /** The options for a navigator's first state, with the nested params mixed in. */
-export function initialOptions(layout: Layout, declared: RouterOptions, params?: Params) {
-  const { copied } = remembered(declarations, layout, () => declare(layout));
+export function initialOptions(config: NavigatorConfig, declared: RouterOptions, params?: Params) {
+  const { copied } = cached(declarations, config, () => declare(config));
   const name = initialScreenOf(params);
-  const nested = name !== undefined && layout.byName.has(name) ? params?.params : undefined;
+  const nested = name !== undefined && config.byName.has(name) ? params?.params : undefined;
   if (copied.length === 0 && nested === undefined) return declared;
   const routeParamList = { ...declared.routeParamList };
   for (const { screen } of copied) routeParamList[screen.name] = { ...routeParamList[screen.name] };
@@ -67,7 +71,7 @@ export function initialOptions(layout: Layout, declared: RouterOptions, params?:
   return { ...declared, routeParamList };
 }
 
-function declare({ definition, routeNames, screens, byName }: Layout): Declaration {
+function declare({ definition, routeNames, screens, byName }: NavigatorConfig): Declaration {
   if (routeNames.length === 0) throw new Error('A navigator has no screens.');
   // Core looks for duplicates with `in`, so it takes a name such as `constructor` for one.
   if (byName.size < routeNames.length || routeNames.some((name) => name in {})) {
@@ -89,7 +93,7 @@ function declare({ definition, routeNames, screens, byName }: Layout): Declarati
   };
 }
 
-function remembered<Key, Value>(
+function cached<Key, Value>(
   cache: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
   key: Key,
   create: () => Value,

@@ -1,48 +1,54 @@
 /* Each navigator reads and writes its state through its parent's, up to the container's store. */
 import type { RawRoute, RawState } from '../modern/types.js';
-import { focusedKey, isReady, placeBelow, sceneOf, type Mounted, type Place } from './mounted.js';
-import type { World } from './world.js';
+import { focusedKey, isReady, nodeBelow, sceneOf, type Mounted, type TreeNode } from './mounted.js';
+import type { Simulation } from './simulation.js';
 
 /** What the store holds for this navigator, ready or not. */
-export function storedState(world: World, { mounted, parent }: Place): RawState | undefined {
-  if (!parent) return world.store;
-  const { routes } = getState(world, parent);
-  return routes[positionOf(routes, mounted.identity.host?.key)]?.state;
+export function storedState(sim: Simulation, { mounted, parent }: TreeNode): RawState | undefined {
+  if (!parent) return sim.store;
+  const { routes } = getState(sim, parent);
+  return routes[positionOf(routes, mounted.instance.host?.key)]?.state;
 }
 
-export function getState(world: World, place: Place): RawState {
-  const { mounted, gone } = place;
-  const isPrivate = gone && world.traits.afterUnmount === 'keeps-privately';
-  const state = isPrivate ? gone.privateState : storedState(world, place);
-  return isReady(state, mounted.identity) ? state : mounted.fallback;
+export function getState(sim: Simulation, node: TreeNode): RawState {
+  const { mounted, unmounted } = node;
+  const isPrivate = unmounted && sim.traits.afterUnmount === 'keeps-privately';
+  const state = isPrivate ? unmounted.privateState : storedState(sim, node);
+  return isReady(state, mounted.instance) ? state : mounted.fallback;
 }
 
 /** As `navigation.getState()` answers between renders. */
-export function stateSeenAt(world: World, place: Place): RawState {
-  const state = getState(world, place);
-  const { seed, state: rendered } = place.mounted;
-  return world.traits.recallsLostState && state === seed.state && !place.gone ? rendered : state;
+export function stateSeenAt(sim: Simulation, node: TreeNode): RawState {
+  const state = getState(sim, node);
+  const { initial, state: rendered } = node.mounted;
+  return sim.traits.keepsOverwrittenState && state === initial.state && !node.unmounted
+    ? rendered
+    : state;
 }
 
-export function setState(world: World, place: Place, state: RawState): void {
-  const { gone } = place;
-  const { afterUnmount } = world.traits;
-  if (gone && afterUnmount === 'keeps-privately') gone.privateState = state;
-  else if (!gone?.cleanedUp || afterUnmount === 'stores') store(world, place, state);
+export function setState(sim: Simulation, node: TreeNode, state: RawState): void {
+  const { unmounted } = node;
+  const { afterUnmount } = sim.traits;
+  if (unmounted && afterUnmount === 'keeps-privately') unmounted.privateState = state;
+  else if (!unmounted?.cleanedUp || afterUnmount === 'stores') store(sim, node, state);
 }
 
-export function store(world: World, { mounted, parent }: Place, child: RawState | undefined): void {
+export function store(
+  sim: Simulation,
+  { mounted, parent }: TreeNode,
+  child: RawState | undefined,
+): void {
   if (!parent) {
-    world.store = child;
+    sim.store = child;
     return;
   }
-  const state = getState(world, parent);
-  const position = positionOf(state.routes, mounted.identity.host?.key);
+  const state = getState(sim, parent);
+  const position = positionOf(state.routes, mounted.instance.host?.key);
   const route = state.routes[position];
-  if (world.traits.skipsEqualChildState && (!route || route.state === child)) return;
+  if (sim.traits.skipsEqualChildState && (!route || route.state === child)) return;
   const routes = state.routes.slice();
   if (route) routes[position] = withState(route, child);
-  setState(world, parent, withRoutes(state, routes));
+  setState(sim, parent, withRoutes(state, routes));
 }
 
 export function positionOf(routes: readonly RawRoute[], key: string | undefined): number {
@@ -53,26 +59,27 @@ export function positionOf(routes: readonly RawRoute[], key: string | undefined)
 
 /** As `navigation.isFocused()` answers: from the store, which may be ahead of the last render. */
 export function isFocused(
-  world: World,
-  { mounted, parent }: Place,
+  sim: Simulation,
+  { mounted, parent }: TreeNode,
   stateAt = stateSeenAt,
 ): boolean {
   if (!parent) return true;
   if (mounted.inPlaceholder) return false;
-  const key = focusedKey(stateAt(world, parent));
-  return key === mounted.identity.host?.key && isFocused(world, parent, stateAt);
+  const key = focusedKey(stateAt(sim, parent));
+  return key === mounted.instance.host?.key && isFocused(sim, parent, stateAt);
 }
 
 /** The same navigator after later renders, or as it was when it unmounted. */
-export function currentPlace(world: World, place: Place): Place {
-  const { identity } = place.mounted;
-  const parent = place.parent && currentPlace(world, place.parent);
-  const live = parent ? sceneOf(parent.mounted, identity.host?.key)?.child : world.root;
-  if (live?.identity === identity && !parent?.gone) {
-    return live === place.mounted && parent === place.parent ? place : placeBelow(parent, live);
+export function currentNode(sim: Simulation, node: TreeNode): TreeNode {
+  const { instance } = node.mounted;
+  const parent = node.parent && currentNode(sim, node.parent);
+  const live = parent ? sceneOf(parent.mounted, instance.host?.key)?.child : sim.root;
+  if (live?.instance === instance && !parent?.unmounted) {
+    return live === node.mounted && parent === node.parent ? node : nodeBelow(parent, live);
   }
-  const gone = place.gone ?? world.gone.find(({ mounted }) => mounted.identity === identity);
-  return { mounted: gone?.mounted ?? place.mounted, parent, gone };
+  const unmounted =
+    node.unmounted ?? sim.unmounted.find(({ mounted }) => mounted.instance === instance);
+  return { mounted: unmounted?.mounted ?? node.mounted, parent, unmounted };
 }
 
 /** `getRootState()`: the state of every mounted navigator, and of no other. */
@@ -81,7 +88,7 @@ export function snapshot(
   stored: RawState | undefined,
   cached: boolean,
 ): RawState {
-  const state = isReady(stored, mounted.identity) ? stored : mounted.fallback;
+  const state = isReady(stored, mounted.instance) ? stored : mounted.fallback;
   if (cached && mounted.snapshot && mounted.snapshotOf === state) return mounted.snapshot;
   let routes: RawRoute[] | undefined;
   let next = 0;

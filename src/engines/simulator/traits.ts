@@ -6,22 +6,22 @@ export interface CoreTraits {
    */
   readonly nestedParams: 'state-changed' | 'params-changed' | 'consumed';
   /** Nested params stay in `routeParamList` for every action, not only for the first state. */
-  readonly nestedParamsLinger: boolean;
+  readonly keepsNestedParams: boolean;
   readonly navigationKeys: boolean;
   /** An `initialRouteName` that names no screen throws. */
   readonly checksInitialRoute: boolean;
   /** A state computed while rendering is stored at once, rather than in a layout effect. */
   readonly storesWhileRendering: boolean;
   /** A navigator that mounts or unmounts schedules a render just below its parent. */
-  readonly wakesParent: boolean;
+  readonly rerendersParent: boolean;
   /** In that layout effect, navigators still fall back on the state of their previous render. */
   readonly fallbackLags: boolean;
   /** If the state that a render computed is overwritten, navigation objects still answer with it. */
-  readonly recallsLostState: boolean;
+  readonly keepsOverwrittenState: boolean;
   /** Storing the same child state again leaves the parent's state object alone. */
   readonly skipsEqualChildState: boolean;
   /** A navigator that mounts without a change of state stores its own. */
-  readonly storesOnQuietMount: boolean;
+  readonly storesOnMount: boolean;
   /** A navigator's state is cleared in a zero-delay timer after it unmounts, not at once. */
   readonly cleansUpInTimer: boolean;
   /** What an unmounted navigator does with a new state. */
@@ -38,8 +38,8 @@ export interface CoreTraits {
   readonly rehydratesOnDispatch: boolean;
   /** Guards are asked inside routes that stay, too. */
   readonly guardsKeptRoutes: boolean;
-  /** A navigator notes its focused route even while it is in the background. */
-  readonly notesFocusInBackground: boolean;
+  /** A navigator tracks its focused route even while it is in the background. */
+  readonly tracksFocusInBackground: boolean;
   /** Focus events and the current options follow the rendered state, not the stored one. */
   readonly focusFromRender: boolean;
   /** Calls render as transitions, after any change of the app's own state. */
@@ -52,15 +52,15 @@ export interface CoreTraits {
 
 const V5: CoreTraits = {
   nestedParams: 'state-changed',
-  nestedParamsLinger: true,
+  keepsNestedParams: true,
   navigationKeys: false,
   checksInitialRoute: false,
   storesWhileRendering: true,
-  wakesParent: false,
+  rerendersParent: false,
   fallbackLags: false,
-  recallsLostState: false,
+  keepsOverwrittenState: false,
   skipsEqualChildState: false,
-  storesOnQuietMount: false,
+  storesOnMount: false,
   cleansUpInTimer: true,
   afterUnmount: 'stores',
   resumesLastRender: false,
@@ -69,7 +69,7 @@ const V5: CoreTraits = {
   optInChildSearch: false,
   rehydratesOnDispatch: false,
   guardsKeptRoutes: false,
-  notesFocusInBackground: true,
+  tracksFocusInBackground: true,
   focusFromRender: false,
   transitions: false,
   resetRootTrustsKey: true,
@@ -79,9 +79,9 @@ const V5: CoreTraits = {
 const V6: CoreTraits = {
   ...V5,
   nestedParams: 'params-changed',
-  nestedParamsLinger: false,
+  keepsNestedParams: false,
   navigationKeys: true,
-  wakesParent: true,
+  rerendersParent: true,
   afterUnmount: 'drops-once-cleaned',
   refThrowsUnready: false,
 };
@@ -91,25 +91,25 @@ const V7: CoreTraits = {
   nestedParams: 'consumed',
   checksInitialRoute: true,
   storesWhileRendering: false,
-  wakesParent: false,
+  rerendersParent: false,
   fallbackLags: true,
-  recallsLostState: true,
+  keepsOverwrittenState: true,
   skipsEqualChildState: true,
-  storesOnQuietMount: true,
+  storesOnMount: true,
   cleansUpInTimer: false,
   targetAlwaysHandles: false,
   searchesChildren: false,
   optInChildSearch: true,
   rehydratesOnDispatch: true,
   guardsKeptRoutes: true,
-  notesFocusInBackground: false,
+  tracksFocusInBackground: false,
   resetRootTrustsKey: false,
 };
 
 const V8: CoreTraits = {
   ...V7,
   fallbackLags: false,
-  recallsLostState: false,
+  keepsOverwrittenState: false,
   afterUnmount: 'keeps-privately',
   resumesLastRender: true,
   optInChildSearch: false,

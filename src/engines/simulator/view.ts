@@ -1,17 +1,17 @@
 import type { NavigatorView } from '../modern/container.js';
 import { dispatchUrgently } from './methods.js';
-import type { Place } from './mounted.js';
-import { currentPlace, isFocused, stateSeenAt } from './store.js';
-import type { World } from './world.js';
+import type { TreeNode } from './mounted.js';
+import { currentNode, isFocused, stateSeenAt } from './store.js';
+import type { Simulation } from './simulation.js';
 
-export function viewAt(world: World, place: Place): NavigatorView {
-  const { layout, state, toggledAt } = place.mounted;
+export function viewAt(sim: Simulation, node: TreeNode): NavigatorView {
+  const { config, state, toggledAt } = node.mounted;
   return {
-    layout,
+    config,
     state,
     toggledAt,
-    getState: () => stateSeenAt(world, currentPlace(world, place)),
-    isFocused: () => isFocused(world, currentPlace(world, place)),
-    dispatch: (action) => dispatchUrgently(world, currentPlace(world, place), action),
+    getState: () => stateSeenAt(sim, currentNode(sim, node)),
+    isFocused: () => isFocused(sim, currentNode(sim, node)),
+    dispatch: (action) => dispatchUrgently(sim, currentNode(sim, node), action),
   };
 }

@@ -140,3 +140,9 @@ start:
     expect(app.shape()).toBe('About | Main*(Feed | Inbox*(List))');
   });
 });
+
+test("the key of the container ref's replace is the new route's", async () => {
+  const app = await launch('4', NESTED);
+  app.step('{ replace: { name: Help, key: fresh }, from: $ref }');
+  expect(app.session.tree().routes).toMatchObject([{ name: 'Help', key: 'fresh' }]);
+});

@@ -4,7 +4,7 @@ import type { RouterCall, ScreenEvent } from '../model/action-result.js';
 import type { AppView } from '../model/session.js';
 import type { LiveRoute } from '../model/tree.js';
 
-/** Where a machine notes what it observes. The driver empties it. */
+/** Collects what an adapter observes during a call. The driver empties it. */
 export class Recorder {
   asked: RouterCall[] = [];
   events: ScreenEvent[] = [];
@@ -17,7 +17,7 @@ export class Recorder {
  * `batch` and `debounce` on top of it. Only `launch`, `settle`, `restart` and `advance` render.
  * A method may throw whatever the library throws.
  */
-export interface Machine<Navigation> extends Omit<AppView, 'mounted'> {
+export interface Adapter<Navigation> extends Omit<AppView, 'mounted'> {
   /** Whether the library puts off a dispatch until the render, which then decides its outcome. */
   readonly defersDispatch?: boolean;
   launch(): void;
@@ -37,6 +37,6 @@ export interface Machine<Navigation> extends Omit<AppView, 'mounted'> {
   advance(milliseconds: number): void;
   /** Runs renders and zero-delay timers until nothing is left. */
   settle(): void;
-  fork?(recorder: Recorder): Machine<Navigation>;
+  fork?(recorder: Recorder): Adapter<Navigation>;
   close(): void;
 }

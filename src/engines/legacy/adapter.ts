@@ -6,13 +6,13 @@ import { copyJson, type Params } from '../../model/json.js';
 import type { Start } from '../../model/scenario.js';
 import { focusPath, type LiveRoute, type LiveTree } from '../../model/tree.js';
 import { Clock } from '../clock.js';
-import type { Machine, Recorder } from '../machine.js';
+import type { Adapter, Recorder } from '../adapter.js';
 import type { UserFunction } from '../user-module.js';
 import { actionOf, argumentsOf, isDispatch, whyUnavailable } from './calls.js';
 import { BACK, INIT, stateOf, type Route } from './library.js';
 import { actionForUrl } from './links.js';
 import { navigationObject, screenPathOf, type ScreenPath } from './navigation-object.js';
-import { buildNavigator, type Blueprint, type NavigatorNode } from './navigators.js';
+import { buildNavigator, type LegacySetup, type NavigatorNode } from './navigators.js';
 import { Renderer } from './renderer.js';
 import { RouterWatcher } from './router-watcher.js';
 import { restoreState } from './saved-state.js';
@@ -20,7 +20,7 @@ import { Store, type Reducer } from './store.js';
 import { readTree } from './tree.js';
 import { tabPressAction } from './views.js';
 
-export interface LegacyApp extends Blueprint {
+export interface LegacyApp extends LegacySetup {
   readonly app: App;
   /** The app's routers and reducer, by path. Each call runs the module afresh. */
   readonly modules: ReadonlyMap<string, () => UserFunction>;
@@ -36,10 +36,10 @@ const CONTAINER: ScreenPath = [];
 const MAX_RENDERS = 100;
 
 /** Runs an app on the routers of 1 to 4. A caller is the path to its screen. */
-export class LegacyMachine implements Machine<ScreenPath> {
+export class LegacyAdapter implements Adapter<ScreenPath> {
   flags: Flags;
   /** Absent where the app has its own modules, whose closures a copy would share. */
-  readonly fork?: (recorder: Recorder) => LegacyMachine;
+  readonly fork?: (recorder: Recorder) => LegacyAdapter;
   private clock = new Clock();
   private keyCount = 0;
   private running: Running | undefined;
@@ -58,19 +58,19 @@ export class LegacyMachine implements Machine<ScreenPath> {
 
   launch(): void {
     const { loaded, start } = this;
-    this.takeTurn(() => {
-      const { root, store } = this.assemble();
+    this.activated(() => {
+      const { root, store } = this.createRouters();
       store.dispatch(INIT);
       if (start.state) store.state = restoreState(copyJson(start.state), root, loaded.library);
     });
     const linkComesFirst = start.url !== undefined && loaded.traits.linkBeforeFirstFocus;
     if (linkComesFirst) {
       // With no saved state to wait for, the first screen is rendered while the link is read.
-      this.app().store.announcements = [];
-      if (!start.state) this.takeTurn(() => this.renderOnce());
+      this.app().store.actionEvents = [];
+      if (!start.state) this.activated(() => this.renderOnce());
       this.openUrl(start.url);
     }
-    this.announceStart();
+    this.emitInit();
     if (start.url !== undefined && !linkComesFirst) {
       this.openUrl(start.url);
       this.settle();
@@ -82,10 +82,10 @@ export class LegacyMachine implements Machine<ScreenPath> {
     this.renderer.unmountAll();
     this.clock.clearAll();
     // A restart forgets what the app's own modules remembered.
-    const { store } = this.fork ? this.app() : this.takeTurn(() => this.assemble());
+    const { store } = this.fork ? this.app() : this.activated(() => this.createRouters());
     store.state = stateOf(JSON.parse(saved ?? 'null'));
-    if (!store.state) this.takeTurn(() => store.dispatch(INIT));
-    this.announceStart();
+    if (!store.state) this.activated(() => store.dispatch(INIT));
+    this.emitInit();
   }
 
   navigationOf(path: readonly LiveRoute[]): ScreenPath | undefined {
@@ -116,9 +116,9 @@ export class LegacyMachine implements Machine<ScreenPath> {
   }
 
   hardwareBack(): Outcome {
-    const verdict = this.takeTurn(() => this.app().store.dispatch(BACK, this.recorder.asked));
+    const result = this.activated(() => this.app().store.dispatch(BACK, this.recorder.asked));
     const stays =
-      verdict === 'absorbed' ? this.loaded.traits.containerKnowsNull : verdict === 'changed';
+      result === 'absorbed' ? this.loaded.traits.containerKnowsNull : result === 'changed';
     return stays ? 'handled' : 'exited';
   }
 
@@ -145,11 +145,11 @@ export class LegacyMachine implements Machine<ScreenPath> {
   }
 
   advance(milliseconds: number): void {
-    this.takeTurn(() => this.clock.advance(milliseconds, () => this.renderAll()));
+    this.activated(() => this.clock.advance(milliseconds, () => this.renderAll()));
   }
 
   settle(): void {
-    this.takeTurn(() => this.clock.settle(() => this.renderAll()));
+    this.activated(() => this.clock.settle(() => this.renderAll()));
   }
 
   tree(): LiveTree | undefined {
@@ -167,7 +167,7 @@ export class LegacyMachine implements Machine<ScreenPath> {
     const { root, store } = this.running ?? {};
     if (!root || !store?.state) return false;
     const { keyCount } = this;
-    const next = this.takeTurn(() =>
+    const next = this.activated(() =>
       attempt(() => root.router.getStateForAction(BACK, store.state)),
     );
     this.keyCount = keyCount;
@@ -190,7 +190,7 @@ export class LegacyMachine implements Machine<ScreenPath> {
     this.clock.clearAll();
   }
 
-  private assemble(): Running {
+  private createRouters(): Running {
     const { app, library, traits, modules } = this.loaded;
     const [definition] = app.navigators;
     if (!definition) throw new Error('The app has no navigator.');
@@ -202,8 +202,8 @@ export class LegacyMachine implements Machine<ScreenPath> {
     return this.running;
   }
 
-  private copy(recorder: Recorder): LegacyMachine {
-    const copy = new LegacyMachine(this.loaded, this.start, recorder);
+  private copy(recorder: Recorder): LegacyAdapter {
+    const copy = new LegacyAdapter(this.loaded, this.start, recorder);
     copy.flags = this.flags;
     copy.clock = this.clock.fork();
     copy.keyCount = this.keyCount;
@@ -226,7 +226,7 @@ export class LegacyMachine implements Machine<ScreenPath> {
   }
 
   /** Sessions share the library, so each puts its own clock and key counter in place. */
-  private takeTurn<T>(work: () => T): T {
+  private activated<T>(work: () => T): T {
     const { keys } = this.loaded.library;
     this.clock.activate();
     keys.count = this.keyCount;
@@ -238,14 +238,14 @@ export class LegacyMachine implements Machine<ScreenPath> {
   }
 
   private dispatch(action: RawAction): Outcome {
-    const verdict = this.takeTurn(() => this.app().store.dispatch(action, this.recorder.asked));
-    return verdict === 'ignored' ? 'unhandled' : 'handled';
+    const result = this.activated(() => this.app().store.dispatch(action, this.recorder.asked));
+    return result === 'ignored' ? 'unhandled' : 'handled';
   }
 
-  private announceStart(): void {
+  private emitInit(): void {
     const { store } = this.app();
     const state = store.state ?? undefined;
-    store.announcements = [{ type: 'action', action: INIT, state, lastState: null }];
+    store.actionEvents = [{ type: 'action', action: INIT, state, lastState: null }];
     this.settle();
   }
 
@@ -259,23 +259,26 @@ export class LegacyMachine implements Machine<ScreenPath> {
   private needsRender(): boolean {
     const store = this.running?.store;
     if (!store) return false;
-    return store.announcements.length > 0 || (!store.state && this.renderer.mounted !== undefined);
+    return store.actionEvents.length > 0 || (!store.state && this.renderer.mounted !== undefined);
   }
 
   private renderOnce(): void {
     const { root, store } = this.app();
-    const announcements = store.announcements.splice(0);
+    const actionEvents = store.actionEvents.splice(0);
     if (!store.state) {
       this.renderer.unmountAll();
       throw new Error('The reducer returned null, so the navigator has no state to render.');
     }
-    for (const reaction of this.renderer.render(root, store.state, announcements)) {
-      store.dispatch(reaction.action, reaction.endsTransition ? undefined : this.recorder.asked);
+    for (const viewAction of this.renderer.render(root, store.state, actionEvents)) {
+      store.dispatch(
+        viewAction.action,
+        viewAction.endsTransition ? undefined : this.recorder.asked,
+      );
     }
   }
 }
 
-/** For questions about a state, to which a broken one has no answer. */
+/** Undefined if the router throws, as it may on a broken state. */
 function attempt<T>(ask: () => T): T | undefined {
   try {
     return ask();

@@ -1,13 +1,13 @@
 import type { Flags } from '../../model/condition.js';
-import type { Stage } from '../modern/stage.js';
+import type { SessionContext } from '../modern/session-context.js';
 import type { RawState } from '../modern/types.js';
 import type { ConsumedParams } from './consumed.js';
-import type { Gone, Mounted } from './mounted.js';
+import type { Unmounted, Mounted } from './mounted.js';
 import type { CoreTraits } from './traits.js';
 
-/** The roots of a simulated container. What they point to is immutable, so a copy is a fork. */
-export interface World {
-  readonly stage: Stage;
+/** A simulated container's variables. Their values are immutable, so a shallow copy is a fork. */
+export interface Simulation {
+  readonly context: SessionContext;
   readonly traits: CoreTraits;
   readonly consumed: ConsumedParams;
   /** The container's state, in which a navigator that was never touched has none. */
@@ -22,5 +22,5 @@ export interface World {
   /** Numbers passes, mounts and drawer toggles. */
   sequence: number;
   /** The navigators that have unmounted since the current handler began. */
-  gone: Gone[];
+  unmounted: Unmounted[];
 }

@@ -2,42 +2,42 @@ import type { Navigator, Screen } from '../../model/app.js';
 import { holds, type Flags } from '../../model/condition.js';
 import type { RouterCall, RawAction, ScreenEvent } from '../../model/action-result.js';
 import type { Clock } from '../clock.js';
-import type { Recorder } from '../machine.js';
-import { stockRouter, type Blueprint } from './blueprint.js';
+import type { Recorder } from '../adapter.js';
+import { stockRouter, type AppSetup } from './app-setup.js';
 import type { RawState, Router, RouterFactory, RouterOptions } from './types.js';
 
-/** Where a container tells what it sees, and finds what its session gives it. */
-export class Stage {
+/** What a container gets from its session: the app, the clock, and where to record events. */
+export class SessionContext {
   /** Set when the container reports an unhandled action. */
   unhandled = false;
   /** The screen whose guard blocked a removal. */
   preventedBy: string | undefined;
   /** While `canGoBack` tries an action that nobody dispatched, or a crashed app unmounts. */
   muted = false;
-  /** The users' modules as this life of the app has run them, so their variables start fresh. */
+  /** Evaluated again at each launch, so that their module variables start fresh. */
   private customRouters: ReadonlyMap<string, RouterFactory> | undefined;
 
   constructor(
-    readonly blueprint: Blueprint,
+    readonly setup: AppSetup,
     readonly recorder: Recorder,
     readonly clock: Clock,
   ) {}
 
-  /** For a new life of the app. */
+  /** For a new launch of the app. */
   reset(): void {
     this.muted = false;
     this.customRouters = undefined;
     this.clock.clearAll();
   }
 
-  fork(recorder: Recorder): Stage {
-    const copy = new Stage(this.blueprint, recorder, this.clock.fork());
+  fork(recorder: Recorder): SessionContext {
+    const copy = new SessionContext(this.setup, recorder, this.clock.fork());
     copy.customRouters = this.customRouters;
     return copy;
   }
 
   routerFactoryOf({ router, type }: Navigator): RouterFactory {
-    const { core, customRouters } = this.blueprint;
+    const { core, customRouters } = this.setup;
     if (!router) return stockRouter(core, type);
     this.customRouters ??= new Map(
       [...customRouters].map(([path, run]) => [path, run() as RouterFactory]),
@@ -57,9 +57,9 @@ export class Stage {
     return true;
   }
 
-  /** Puts an action to a router, and records the question even if the router throws. */
+  /** Calls the router's `getStateForAction`, and records the call even if it throws. */
   ask(
-    { router, definition, host }: Answerer,
+    { router, definition, host }: RouterInfo,
     before: RawState,
     action: RawAction,
     options: RouterOptions,
@@ -82,7 +82,7 @@ export class Stage {
   }
 }
 
-export interface Answerer {
+export interface RouterInfo {
   readonly router: Router;
   readonly definition: Navigator;
   readonly host: RouterCall['host'];

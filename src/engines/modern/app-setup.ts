@@ -10,7 +10,7 @@ import { viewTraits, type ViewTraits } from './traits.js';
 import type { Core, RouterFactory } from './types.js';
 
 /** An app bound to a library: all that its sessions share. */
-export interface Blueprint {
+export interface AppSetup {
   readonly app: App;
   readonly core: Core;
   readonly traits: ViewTraits;
@@ -21,11 +21,7 @@ export interface Blueprint {
   readonly customRouters: ReadonlyMap<string, () => UserFunction>;
 }
 
-export async function loadBlueprint(
-  app: App,
-  { core }: Library,
-  engine: EngineInfo,
-): Promise<Blueprint> {
+export async function setUpApp(app: App, { core }: Library, engine: EngineInfo): Promise<AppSetup> {
   const { major, release } = engine;
   refuseUnsupported(app, engine);
   refuseReservedNames(app, major);
@@ -45,7 +41,7 @@ export function stockRouter(core: Core, type: NavigatorType): RouterFactory {
 }
 
 /** The props that the view package hands on to the router. */
-export function routerPropsOf({ traits }: Blueprint, navigator: Navigator): Params {
+export function routerPropsOf({ traits }: AppSetup, navigator: Navigator): Params {
   const { id, initialRouteName, backBehavior, defaultStatus } = navigator;
   const drawer = traits.drawerDefaultStatus
     ? { defaultStatus }

@@ -3,50 +3,50 @@ import { flagsIn, type Flags } from '../../model/condition.js';
 import type { JsonObject } from '../../model/json.js';
 import type { GetId } from './types.js';
 
-/** A navigator's screens under one setting of the flags that it reads. */
-export interface Layout {
+/** A navigator's screens for the current values of the flags. */
+export interface NavigatorConfig {
   readonly definition: Navigator;
   readonly routeNames: readonly string[];
-  readonly screens: readonly LaidOutScreen[];
-  readonly byName: ReadonlyMap<string, LaidOutScreen>;
+  readonly screens: readonly ScreenConfig[];
+  readonly byName: ReadonlyMap<string, ScreenConfig>;
 }
 
-export interface LaidOutScreen extends ActiveScreen {
+export interface ScreenConfig extends ActiveScreen {
   /** The navigator's, the group's and the screen's, merged. */
   readonly options: JsonObject;
   readonly getId?: GetId;
   readonly navigationKey?: string;
 }
 
-interface Layouts {
+interface ConfigCache {
   readonly flagNames: readonly string[];
-  readonly bySetting: Map<string, Layout>;
+  readonly byFlagValues: Map<string, NavigatorConfig>;
   lastFlags?: Flags;
-  last?: Layout;
+  last?: NavigatorConfig;
 }
 
-// A navigator that reads many flags has more settings than are worth remembering.
-const MAX_SETTINGS = 256;
+// A navigator that reads many flags has more combinations than are worth caching.
+const MAX_CACHED = 256;
 
-const cache = new WeakMap<Navigator, Layouts>();
+const cache = new WeakMap<Navigator, ConfigCache>();
 
-/** Equal settings mostly give the same object, so callers can compare by identity first. */
-export function layoutOf(definition: Navigator, flags: Flags): Layout {
-  let layouts = cache.get(definition);
-  if (!layouts) {
-    layouts = { flagNames: flagsReadBy(definition), bySetting: new Map() };
-    cache.set(definition, layouts);
+/** Equal flag values mostly give the same object, so callers can compare by identity first. */
+export function configOf(definition: Navigator, flags: Flags): NavigatorConfig {
+  let cached = cache.get(definition);
+  if (!cached) {
+    cached = { flagNames: flagsReadBy(definition), byFlagValues: new Map() };
+    cache.set(definition, cached);
   }
-  const { last, flagNames, bySetting } = layouts;
-  if (last && (layouts.lastFlags === flags || flagNames.length === 0)) return last;
-  const setting = JSON.stringify(flagNames.map((name) => flags[name]));
-  let layout = bySetting.get(setting);
-  if (!layout) {
-    if (bySetting.size >= MAX_SETTINGS) bySetting.clear();
-    bySetting.set(setting, (layout = layOut(definition, flags)));
+  const { last, flagNames, byFlagValues } = cached;
+  if (last && (cached.lastFlags === flags || flagNames.length === 0)) return last;
+  const values = JSON.stringify(flagNames.map((name) => flags[name]));
+  let config = byFlagValues.get(values);
+  if (!config) {
+    if (byFlagValues.size >= MAX_CACHED) byFlagValues.clear();
+    byFlagValues.set(values, (config = createConfig(definition, flags)));
   }
-  layouts.lastFlags = flags;
-  return (layouts.last = layout);
+  cached.lastFlags = flags;
+  return (cached.last = config);
 }
 
 function flagsReadBy(definition: Navigator): string[] {
@@ -60,8 +60,8 @@ function flagsReadBy(definition: Navigator): string[] {
   return [...new Set(names)];
 }
 
-function layOut(definition: Navigator, flags: Flags): Layout {
-  const screens = activeScreens(definition, flags).map(({ screen, group }): LaidOutScreen => {
+function createConfig(definition: Navigator, flags: Flags): NavigatorConfig {
+  const screens = activeScreens(definition, flags).map(({ screen, group }): ScreenConfig => {
     const { getId: idParam, navigationKey: keyFlag } = screen;
     return {
       screen,

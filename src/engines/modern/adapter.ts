@@ -5,14 +5,14 @@ import { messageOf } from '../../model/problem.js';
 import type { Start } from '../../model/scenario.js';
 import { focusPath, type LiveRoute, type LiveTree } from '../../model/tree.js';
 import { Clock } from '../clock.js';
-import type { Machine, Recorder } from '../machine.js';
-import type { Blueprint } from './blueprint.js';
+import type { Adapter, Recorder } from '../adapter.js';
+import type { AppSetup } from './app-setup.js';
 import { argumentsOf } from './call-arguments.js';
 import type { Container, ContainerFactory, NavigatorView } from './container.js';
 import { KeySource } from './keys.js';
 import { parseLink } from './links.js';
 import { TreeReader } from './read-tree.js';
-import { Stage } from './stage.js';
+import { SessionContext } from './session-context.js';
 import type { RawState } from './types.js';
 import { pressTab, restoreDrawer } from './views.js';
 
@@ -20,10 +20,10 @@ const REF = Symbol('container ref');
 
 type Caller<Navigation> = Navigation | typeof REF;
 
-/** Plays the platform around a container of 5 to 8: back button, tab bar, links and restarts. */
-export class ModernMachine<Navigation> implements Machine<Caller<Navigation>> {
+/** Models the platform around a container of 5 to 8: back button, tab bar, links and restarts. */
+export class ModernAdapter<Navigation> implements Adapter<Caller<Navigation>> {
   flags: Flags;
-  private readonly stage: Stage;
+  private readonly context: SessionContext;
   private readonly keys: KeySource;
   private readonly reader: TreeReader;
   private container: Container<Navigation> | undefined;
@@ -34,34 +34,35 @@ export class ModernMachine<Navigation> implements Machine<Caller<Navigation>> {
   private isRead = false;
 
   constructor(
-    private readonly blueprint: Blueprint,
+    private readonly setup: AppSetup,
     private readonly createContainer: ContainerFactory<Navigation>,
     private readonly start: Start | undefined,
     private readonly recorder: Recorder,
-    original?: ModernMachine<Navigation>,
+    original?: ModernAdapter<Navigation>,
   ) {
-    const { flags } = blueprint.app;
+    const { flags } = setup.app;
     this.flags = original?.flags ?? (start?.flags ? { ...flags, ...start.flags } : flags);
-    this.stage = original?.stage.fork(recorder) ?? new Stage(blueprint, recorder, new Clock());
+    this.context =
+      original?.context.fork(recorder) ?? new SessionContext(setup, recorder, new Clock());
     this.keys = original?.keys.fork() ?? KeySource.after(start?.state);
-    this.reader = original?.reader.fork() ?? new TreeReader(blueprint);
-    this.container = original?.container?.fork?.(this.stage);
+    this.reader = original?.reader.fork() ?? new TreeReader(setup);
+    this.container = original?.container?.fork?.(this.context);
     this.crash = original?.crash;
     this.state = original?.state;
   }
 
   get defersDispatch(): boolean {
-    return this.blueprint.defersDispatch;
+    return this.setup.defersDispatch;
   }
 
   launch(): void {
     this.enter();
-    const { core, linkingConfig } = this.blueprint;
+    const { core, linkingConfig } = this.setup;
     let initialState = copyJson(this.start?.state) as RawState | undefined;
     try {
       if (linkingConfig) core.validatePathConfig?.(linkingConfig);
       if (!initialState && this.start?.url !== undefined) {
-        const link = parseLink(this.blueprint, this.start.url);
+        const link = parseLink(this.setup, this.start.url);
         initialState = link.state;
         if (!link.state) this.recorder.detail = link.ignoredBecause;
       }
@@ -86,12 +87,12 @@ export class ModernMachine<Navigation> implements Machine<Caller<Navigation>> {
 
   settle(): void {
     this.enter();
-    if (this.crash === undefined) this.stage.clock.settle(this.render);
+    if (this.crash === undefined) this.context.clock.settle(this.render);
   }
 
   advance(milliseconds: number): void {
     this.running();
-    this.stage.clock.advance(milliseconds, this.render);
+    this.context.clock.advance(milliseconds, this.render);
   }
 
   setFlags(flags: Flags): void {
@@ -110,7 +111,7 @@ export class ModernMachine<Navigation> implements Machine<Caller<Navigation>> {
   call(caller: Caller<Navigation>, call: Call): Outcome {
     // Only the container has resetRoot, so there is no other object that the step could mean.
     const navigation = caller === REF || call.verb === 'resetRoot' ? undefined : caller;
-    const args = argumentsOf(call, this.blueprint.traits);
+    const args = argumentsOf(call, this.setup.traits);
     if (this.running().invoke(navigation, call.verb, args)) return this.outcome();
     const owner = navigation === undefined ? 'The container ref' : 'The navigation object';
     return this.because('unavailable', `${owner} has no ${call.verb} method.`);
@@ -119,7 +120,7 @@ export class ModernMachine<Navigation> implements Machine<Caller<Navigation>> {
   hardwareBack(): Outcome {
     const views = this.focusedDrawers();
     const container = this.running();
-    if (restoreDrawer(views, this.blueprint.traits)) return this.outcome();
+    if (restoreDrawer(views, this.setup.traits)) return this.outcome();
     if (!this.quietly(() => container.canGoBack())) return 'exited';
     container.invoke(undefined, 'goBack', []);
     return this.outcome();
@@ -130,15 +131,15 @@ export class ModernMachine<Navigation> implements Machine<Caller<Navigation>> {
     const tabs = container.viewOf(path.slice(0, -1));
     const route = tabs?.state.routes.find(({ key }) => key === path.at(-1)?.key);
     if (!tabs || !route) return this.because('unavailable', 'That tab has gone.');
-    const dispatched = pressTab(tabs, route, container.viewOf(path), this.blueprint);
+    const dispatched = pressTab(tabs, route, container.viewOf(path), this.setup);
     return dispatched ? this.outcome() : 'handled';
   }
 
   openUrl(url: string): Outcome {
-    const { core, traits, linkingConfig } = this.blueprint;
+    const { core, traits, linkingConfig } = this.setup;
     const container = this.running();
     const root = container.getRootState();
-    const link = parseLink(this.blueprint, url, root);
+    const link = parseLink(this.setup, url, root);
     if (!link.state) return this.because('unhandled', link.ignoredBecause);
     const unknown = link.state.routes.find(({ name }) => !root?.routeNames.includes(name));
     if (unknown && traits.checksLinkAtRoot) {
@@ -172,7 +173,7 @@ export class ModernMachine<Navigation> implements Machine<Caller<Navigation>> {
   }
 
   path(): string | undefined {
-    const { core, linkingConfig } = this.blueprint;
+    const { core, linkingConfig } = this.setup;
     const state = this.rawState();
     return state && this.query(() => core.getPathFromState(state, linkingConfig));
   }
@@ -181,16 +182,16 @@ export class ModernMachine<Navigation> implements Machine<Caller<Navigation>> {
     return this.query((container) => container.getCurrentOptions()) ?? {};
   }
 
-  protected forkWith(recorder: Recorder): ModernMachine<Navigation> {
-    const { blueprint, createContainer, start } = this;
-    return new ForkableMachine(blueprint, createContainer, start, recorder, this);
+  protected forkWith(recorder: Recorder): ModernAdapter<Navigation> {
+    const { setup, createContainer, start } = this;
+    return new ForkableAdapter(setup, createContainer, start, recorder, this);
   }
 
   private mount(initialState: RawState | undefined): void {
     this.crash = undefined;
     this.state = undefined;
-    this.stage.reset();
-    this.container = this.createContainer(this.stage, this.flags, initialState);
+    this.context.reset();
+    this.container = this.createContainer(this.context, this.flags, initialState);
     this.settle();
   }
 
@@ -204,7 +205,7 @@ export class ModernMachine<Navigation> implements Machine<Caller<Navigation>> {
   };
 
   private enter(): void {
-    this.stage.clock.activate();
+    this.context.clock.activate();
     this.keys.activate();
     this.isRead = false;
   }
@@ -214,16 +215,16 @@ export class ModernMachine<Navigation> implements Machine<Caller<Navigation>> {
     if (this.crash !== undefined) throw new Error(`The app has crashed: ${this.crash}`);
     if (!this.container) throw new Error('The app is closed.');
     this.enter();
-    this.stage.unhandled = false;
-    this.stage.preventedBy = undefined;
+    this.context.unhandled = false;
+    this.context.preventedBy = undefined;
     return this.container;
   }
 
-  /** A question between steps, to which a throwing router or parser gives no answer. */
+  /** Reads from the container between steps. Undefined if a router or parser throws. */
   private query<T>(ask: (container: Container<Navigation>) => T): T | undefined {
     const { container } = this;
     if (!container || this.crash !== undefined) return undefined;
-    this.stage.clock.activate();
+    this.context.clock.activate();
     this.keys.activate();
     try {
       return this.quietly(() => ask(container));
@@ -233,11 +234,11 @@ export class ModernMachine<Navigation> implements Machine<Caller<Navigation>> {
   }
 
   private quietly<T>(run: () => T): T {
-    this.stage.muted = true;
+    this.context.muted = true;
     try {
       return run();
     } finally {
-      this.stage.muted = false;
+      this.context.muted = false;
     }
   }
 
@@ -254,7 +255,7 @@ export class ModernMachine<Navigation> implements Machine<Caller<Navigation>> {
   }
 
   private outcome(): Outcome {
-    const { unhandled, preventedBy } = this.stage;
+    const { unhandled, preventedBy } = this.context;
     if (preventedBy !== undefined) {
       return this.because('prevented', `${preventedBy} blocked its removal.`);
     }
@@ -271,8 +272,8 @@ export class ModernMachine<Navigation> implements Machine<Caller<Navigation>> {
   }
 }
 
-export class ForkableMachine<Navigation> extends ModernMachine<Navigation> {
-  fork(recorder: Recorder): ModernMachine<Navigation> {
+export class ForkableAdapter<Navigation> extends ModernAdapter<Navigation> {
+  fork(recorder: Recorder): ModernAdapter<Navigation> {
     return this.forkWith(recorder);
   }
 }
