@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import { isFunction, isMember, lastName, visitNodes } from '../project/syntax.js';
-import { evaluate, keyOf, lazily } from './expression.js';
+import { keyOf } from './literals.js';
 import { enter, frameFor, unknownArguments } from './functions.js';
 import type { Scope } from './scope.js';
 import {
@@ -24,7 +24,7 @@ export function instanceOf(
   if (!frame) return UNKNOWN;
   const fields = new Map<string, Lazy>();
   const instance: Value = { kind: 'object', fields, rest: [UNKNOWN] };
-  for (const ancestor of lineOf(made)) {
+  for (const ancestor of classChain(made)) {
     const scope = ancestor.scope.child(frame);
     scope.variables.set(
       'this',
@@ -38,8 +38,8 @@ export function instanceOf(
     for (const [name, member] of membersOf(ancestor.node, scope, false)) fields.set(name, member);
     for (const [name, { method, right }] of assignmentsIn(ancestor.node)) {
       const declared = fields.get(name);
-      const assigned = lazily(right, scope);
-      const settled = () => {
+      const assigned = scope.lazy(right);
+      const resolved = () => {
         if (declared?.get().kind === 'function') return declared.get();
         const args = [
           method.kind === 'constructor' ? props : known(UNKNOWN),
@@ -49,10 +49,10 @@ export function instanceOf(
           node: method,
           scope,
         });
-        const value = body ? evaluate(right, body.scope) : UNKNOWN;
+        const value = body ? body.scope.evaluate(right) : UNKNOWN;
         return /^(constant|choice|object|array)$/.test(value.kind) ? UNKNOWN : value;
       };
-      fields.set(name, derived([assigned, ...(declared ? [declared] : [])], settled));
+      fields.set(name, derived([assigned, ...(declared ? [declared] : [])], resolved));
     }
   }
   fields.set('props', props).delete('state');
@@ -88,13 +88,13 @@ export function staticOf(made: ClassValue, name: string): Lazy | undefined {
   return made.statics?.get(name) ?? members.get(name);
 }
 
-/** The class and those of the app's own that it extends, the oldest first. */
-function lineOf(made: ClassValue, heirs: readonly ClassValue[] = []): ClassValue[] {
-  const line = [made, ...heirs];
-  const parent = made.node.superClass && evaluate(made.node.superClass, made.scope);
-  return parent?.kind === 'class' && !line.some(({ node }) => node === parent.node)
-    ? lineOf(parent, line)
-    : line;
+/** The class and its superclasses in the app, base class first. */
+function classChain(made: ClassValue, subclasses: readonly ClassValue[] = []): ClassValue[] {
+  const chain = [made, ...subclasses];
+  const parent = made.node.superClass && made.scope.evaluate(made.node.superClass);
+  return parent?.kind === 'class' && !chain.some(({ node }) => node === parent.node)
+    ? classChain(parent, chain)
+    : chain;
 }
 
 function membersOf({ body }: t.Class, scope: Scope, isStatic: boolean): [string, Lazy][] {
@@ -104,18 +104,18 @@ function membersOf({ body }: t.Class, scope: Scope, isStatic: boolean): [string,
     if (name === undefined) return [];
     if (member.type === 'ClassMethod' || member.type === 'ClassPrivateMethod') {
       const isAccessor = member.kind === 'get' || member.kind === 'set';
-      return [[name, isAccessor ? known(UNKNOWN) : lazily(member, scope)]];
+      return [[name, isAccessor ? known(UNKNOWN) : scope.lazy(member)]];
     }
     if (!('value' in member) || !member.value) return [];
-    const initial = lazily(member.value, scope);
+    const initial = scope.lazy(member.value);
     const isFixed = 'readonly' in member && member.readonly;
-    // A field is there to be changed, so the plain value that it starts with says little.
-    const settled = () => {
+    // A field is likely to be reassigned, so a primitive initial value is not relied on.
+    const resolved = () => {
       const value = initial.get();
       const isName =
         isStatic && value.kind === 'constant' && Boolean(value.value) && value.value !== true;
       return value.kind === 'constant' && !isFixed && !isName ? UNKNOWN : value;
     };
-    return [[name, new Lazy(settled, initial.code)]];
+    return [[name, new Lazy(resolved, initial.code)]];
   });
 }

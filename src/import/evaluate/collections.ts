@@ -3,7 +3,6 @@ import { walk } from './flow.js';
 import { call, enter } from './functions.js';
 import { fieldsOfModule, ObjectBuilder } from './literals.js';
 import { all, any, conjunctsOf, NEVER, not } from './logic.js';
-import { memberOf, withFields } from './members.js';
 import { compare } from './operators.js';
 import {
   argument,
@@ -11,39 +10,37 @@ import {
   choiceOf,
   constant,
   derived,
+  itemsOf,
   known,
   mapOptions,
   native,
-  objectOf,
   optionsOf,
   textOf,
   truthOf,
   UNDEFINED,
   UNKNOWN,
+  withFields,
   type ArrayValue,
   type Code,
-  type Guarded,
   type Lazy,
   type Native,
   type Value,
 } from './value.js';
 import type { Condition } from '../../model/condition.js';
 
-/** What a loop over the value sees. One unknown item stands for all that cannot be listed. */
-export function itemsOf(list: Value): Guarded<Lazy>[] {
-  return optionsOf(list).flatMap(({ when, value }) => {
-    const others = value.kind === 'array' && !value.open ? [] : [{ when, value: known(UNKNOWN) }];
-    const listed = value.kind === 'array' ? value.items : [];
-    return [...listed.map((item) => ({ ...item, when: [...when, ...item.when] })), ...others];
-  });
-}
-
 const isExact = ({ items, open }: ArrayValue) =>
   !open && items.every(({ when }) => when.length === 0);
 
+function itemAt(list: Value, index: number): Value {
+  return mapOptions(list, (array) =>
+    array.kind === 'array' && isExact(array)
+      ? (array.items[index]?.value.get() ?? UNDEFINED)
+      : UNKNOWN,
+  );
+}
+
 export function arrayMember(array: ArrayValue, name: string): Value {
-  if (/^\d+$/.test(name))
-    return isExact(array) ? (array.items[Number(name)]?.value.get() ?? UNDEFINED) : UNKNOWN;
+  if (/^\d+$/.test(name)) return itemAt(array, Number(name));
   switch (name) {
     case 'length':
       // An empty list is nearly always one that is filled later.
@@ -134,14 +131,15 @@ function filter(array: ArrayValue, test: Value, at: Code): ArrayValue {
     }
     const body = enter(test, [item.value, known(UNKNOWN)], at);
     if (!body) return [item];
-    const ways: Condition[] = [];
+    const results: Condition[] = [];
     walk(body, {
       wants: () => false,
-      result: (code, when) => code && ways.push(all([...when, conditionOf(code.node, code.scope)])),
+      result: (code, when) =>
+        code && results.push(all([...when, conditionOf(code.node, code.scope)])),
     });
-    return any(ways) === NEVER
+    return any(results) === NEVER
       ? []
-      : [{ ...item, when: [...item.when, ...conjunctsOf(any(ways))] }];
+      : [{ ...item, when: [...item.when, ...conjunctsOf(any(results))] }];
   });
   return { ...array, items };
 }
@@ -158,7 +156,7 @@ export function stringMember(text: string, name: string): Value {
   });
 }
 
-function listing(pick: (key: Lazy, field: Lazy) => Lazy): Native {
+function listFields(pick: (key: Lazy, field: Lazy) => Lazy): Native {
   return (args) =>
     mapOptions(argument(args, 0), (option) => {
       const value = fieldsOfModule(option);
@@ -177,21 +175,21 @@ export function objectFunction(name: string): Native | undefined {
     case 'seal':
       return (args) => argument(args, 0);
     case 'keys':
-      return listing((key) => key);
+      return listFields((key) => key);
     case 'values':
-      return listing((_, field) => field);
+      return listFields((_, field) => field);
     case 'entries':
-      return listing((key, field) => derived([field], () => arrayOf([key, field])));
+      return listFields((key, field) => derived([field], () => arrayOf([key, field])));
     case 'fromEntries':
       return (args) => {
         const builder = new ObjectBuilder();
         for (const { value: entry } of itemsOf(argument(args, 0))) {
-          const key = textOf(memberOf(entry.get(), '0'));
+          const key = textOf(itemAt(entry.get(), 0));
           if (key === undefined) builder.spread(UNKNOWN);
           else
             builder.fields.set(
               key,
-              derived([entry], () => memberOf(entry.get(), '1')),
+              derived([entry], () => itemAt(entry.get(), 1)),
             );
         }
         return builder.build();
@@ -208,10 +206,4 @@ export function objectFunction(name: string): Native | undefined {
     default:
       return undefined;
   }
-}
-
-/** `keyMirror({ Home: null })` is `{ Home: 'Home' }`. */
-export function mirrorKeys(value: Value): Value {
-  if (value.kind !== 'object') return UNKNOWN;
-  return objectOf([...value.fields.keys()].map((key) => [key, known(constant(key))]));
 }

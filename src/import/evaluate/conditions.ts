@@ -1,15 +1,14 @@
 import type * as t from '@babel/types';
 import type { Condition } from '../../model/condition.js';
 import { isCall, isMember, lastName, unwrap } from '../project/syntax.js';
-import { evaluate } from './expression.js';
 import { all, ALWAYS, any, flag, NEVER, not } from './logic.js';
 import { compare } from './operators.js';
 import { excerptOf, type Scope } from './scope.js';
 import { truthOf, type Code, type Value } from './value.js';
 
-const MOST_ALIASES = 6;
+const MAX_ALIASES = 6;
 /** Too common to tell one flag from another without the name of what has them. */
-const VAGUE =
+const GENERIC_NAME =
   /^(current|value|data|status|state|type|kind|mode|name|id|enabled|get|has|includes|some)$/;
 const OPERATORS: Readonly<Record<string, string>> = {
   '<': 'below',
@@ -30,13 +29,13 @@ export function conditionOf(test: t.Node, scope: Scope, depth = 0): Condition {
   }
   if (isCall(node) && lastName(node.callee) === 'Boolean' && node.arguments[0])
     return inner(node.arguments[0]);
-  const truth = truthOf(evaluate(node, scope));
+  const truth = truthOf(scope.evaluate(node));
   if (truth !== undefined) return truth ? ALWAYS : NEVER;
   if (node.type === 'BinaryExpression' && /^[=!]==?$/.test(node.operator)) {
     const equal = equalityOf(node.left, node.right, scope);
     return node.operator.startsWith('!') ? not(equal) : equal;
   }
-  const meaning = depth < MOST_ALIASES ? negationBehind(node, scope) : undefined;
+  const meaning = depth < MAX_ALIASES ? aliasedNegation(node, scope) : undefined;
   return meaning
     ? conditionOf(meaning.node, meaning.scope, depth + 1)
     : flag(flagName({ node, scope }));
@@ -52,10 +51,10 @@ export function conditionOfHook(hook: Value, at: Code): Condition {
 }
 
 export function equalityOf(a: t.Node, b: t.Node, scope: Scope): Condition {
-  const truth = truthOf(compare(evaluate(a, scope), evaluate(b, scope), '==='));
+  const truth = truthOf(compare(scope.evaluate(a), scope.evaluate(b), '==='));
   if (truth !== undefined) return truth ? ALWAYS : NEVER;
-  const [subject, other] = evaluate(a, scope).kind === 'constant' ? [b, a] : [a, b];
-  const expected = evaluate(other, scope);
+  const [subject, other] = scope.evaluate(a).kind === 'constant' ? [b, a] : [a, b];
+  const expected = scope.evaluate(other);
   const left = flag(flagName({ node: subject, scope }));
   if (expected.kind !== 'constant') {
     // A member of an enum that cannot be read is still a value of its own.
@@ -71,13 +70,13 @@ export function equalityOf(a: t.Node, b: t.Node, scope: Scope): Condition {
 }
 
 /** Sees through `const signedOut = !signedIn`, and a function that returns such a thing. */
-function negationBehind(node: t.Node, scope: Scope): Code | undefined {
+function aliasedNegation(node: t.Node, scope: Scope): Code | undefined {
   if (node.type === 'Identifier') {
     const code = scope.lookup(node.name)?.code;
     return code && isNegation(code.node) ? code : undefined;
   }
   if (!isCall(node) || node.arguments.length > 0) return undefined;
-  const callee = evaluate(node.callee, scope);
+  const callee = scope.evaluate(node.callee);
   const returned = callee.kind === 'function' ? soleResult(callee) : undefined;
   return returned && isNegation(returned.node) ? returned : undefined;
 }
@@ -114,7 +113,9 @@ function wordsFor({ node: written, scope }: Code): string {
     const name = lastName(node);
     if (name === 'length') return `has ${words(node.object)}`;
     if (name === undefined) return `${words(node.object)} ${words(node.property)}`;
-    return VAGUE.test(name) ? `${words(node.object)} ${name}` : name.replace(/^use(?=[A-Z])/, '');
+    return GENERIC_NAME.test(name)
+      ? `${words(node.object)} ${name}`
+      : name.replace(/^use(?=[A-Z])/, '');
   }
   if (isCall(node)) {
     const selects = /^use\w*(Selector|Context|Store|Atom\w*)$/.test(lastName(node.callee) ?? '');

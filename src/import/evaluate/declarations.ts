@@ -1,9 +1,9 @@
 import type * as t from '@babel/types';
 import { namesIn } from '../project/syntax.js';
-import { evaluate, keyOf, lazily } from './expression.js';
+import { keyOf } from './literals.js';
 import { memberOf } from './members.js';
 import { withMutations } from './mutations.js';
-import type { Scope } from './scope.js';
+import type { Block, Scope } from './scope.js';
 import {
   constant,
   derived,
@@ -13,14 +13,11 @@ import {
   objectOf,
   UNDEFINED,
   UNKNOWN,
+  type Code,
   type Value,
 } from './value.js';
 
-/** The scope of a block, with its variables declared. */
-export function blockScope(
-  block: t.BlockStatement | t.SwitchStatement | t.TSModuleBlock,
-  outer: Scope,
-): Scope {
+export function blockScope(block: Block, outer: Scope): Scope {
   const existing = outer.blocks?.get(block);
   if (existing) return existing;
   const scope = outer.child();
@@ -34,24 +31,24 @@ export function blockScope(
 }
 
 export function declare(block: t.Node, statements: readonly t.Node[], scope: Scope): void {
-  const define = (name: string, initial: Lazy) =>
-    scope.variables.set(name, withMutations(name, initial, { node: block, scope }));
+  const body = { node: block, scope };
+  const define = (id: t.Node, value: Lazy) => bindPattern(id, value, scope, body);
   for (const statement of statements) {
     const node = 'declaration' in statement ? statement.declaration : statement;
     switch (node?.type) {
       case 'VariableDeclaration':
         for (const { id, init } of node.declarations) {
           const missing = known(node.declare ? UNKNOWN : UNDEFINED);
-          bindPattern(id, init ? lazily(init, scope) : missing, scope, define);
+          define(id, init ? scope.lazy(init) : missing);
         }
         break;
       case 'FunctionDeclaration':
       case 'ClassDeclaration':
-        if (node.id) define(node.id.name, lazily(node, scope));
+        if (node.id) define(node.id, scope.lazy(node));
         break;
       case 'TSEnumDeclaration':
         define(
-          node.id.name,
+          node.id,
           derived([], () => enumOf(node, scope)),
         );
         break;
@@ -59,10 +56,7 @@ export function declare(block: t.Node, statements: readonly t.Node[], scope: Sco
         const { id, body } = node;
         if (id.type !== 'Identifier' || body?.type !== 'TSModuleBlock' || node.declare) break;
         if (scope.variables.has(id.name)) break;
-        define(
-          id.name,
-          new Lazy(() => objectOf(blockScope(body, scope).variables), { node, scope }),
-        );
+        define(id, new Lazy(() => objectOf(blockScope(body, scope).variables), { node, scope }));
       }
     }
   }
@@ -74,38 +68,30 @@ function enumOf({ members }: t.TSEnumDeclaration, outer: Scope): Value {
   members.forEach(({ id, initializer }, index) => {
     const position = known(counted ? constant(index) : UNKNOWN);
     const name = id.type === 'Identifier' ? id.name : id.value;
-    scope.variables.set(name, initializer ? lazily(initializer, scope) : position);
+    scope.variables.set(name, initializer ? scope.lazy(initializer) : position);
   });
   return objectOf(scope.variables);
 }
 
-type Define = (name: string, value: Lazy) => void;
-
-export function bindPattern(
-  pattern: t.Node,
-  whole: Lazy,
-  scope: Scope,
-  define: Define = (name, value) => scope.variables.set(name, value),
-): void {
-  const bindPart = (part: t.Node, pick: (value: Value) => Value) =>
-    bindPattern(
-      part,
-      derived([whole], () => mapOptions(whole.get(), pick)),
-      scope,
-      define,
-    );
+export function bindPattern(pattern: t.Node, whole: Lazy, scope: Scope, body?: Code): void {
+  const define = (name: string, value: Lazy) =>
+    void scope.variables.set(name, body ? withMutations(name, value, body) : value);
+  const bindPart = (part: t.Node, pick: (value: Value) => Value) => {
+    const value = derived([whole], () => mapOptions(whole.get(), pick));
+    bindPattern(part, value, scope, body);
+  };
   switch (pattern.type) {
     case 'Identifier':
       return define(pattern.name, whole);
     case 'AssignmentPattern': {
       const fill = (value: Value) =>
         value.kind === 'constant' && value.value === undefined
-          ? evaluate(pattern.right, scope)
+          ? scope.evaluate(pattern.right)
           : value;
-      const filled = derived([whole, lazily(pattern.right, scope)], () =>
+      const filled = derived([whole, scope.lazy(pattern.right)], () =>
         mapOptions(whole.get(), fill),
       );
-      return bindPattern(pattern.left, filled, scope, define);
+      return bindPattern(pattern.left, filled, scope, body);
     }
     case 'ObjectPattern':
       for (const property of pattern.properties) {

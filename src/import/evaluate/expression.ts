@@ -4,42 +4,39 @@ import {
   isClass,
   isFunction,
   isMember,
-  keyName,
   lastName,
   requiredBy,
   unwrap,
   type MemberNode,
 } from '../project/syntax.js';
+import { branch, evaluateLogical } from './branches.js';
 import { instanceOf } from './classes.js';
 import { flagName } from './conditions.js';
 import { argumentsOf, call } from './functions.js';
-import { externalOf, guessNavigation } from './library.js';
+import { externalOf } from './externals.js';
+import { guessNavigation } from './library.js';
 import { evaluateArray, evaluateElement, evaluateObject } from './literals.js';
 import { flag } from './logic.js';
 import { memberOf } from './members.js';
-import { add, branch, evaluateBinary, evaluateLogical, evaluateUnary } from './operators.js';
+import { add, evaluateBinary, evaluateUnary } from './operators.js';
 import type { Scope } from './scope.js';
 import {
   choiceOf,
   constant,
   known,
-  Lazy,
   mapOptions,
   UNDEFINED,
   UNKNOWN,
+  type Lazy,
   type Value,
 } from './value.js';
 
-/** Limits for one question, past which the answer is "unknown": the app's code need not terminate. */
-const MOST_NESTING = 250;
-const MOST_STEPS = 50_000;
-const MOST_LOOKUP_OPTIONS = 12;
+/** Past these limits an expression is unknown, since the app's code need not terminate. */
+const MAX_NESTING = 250;
+const MAX_STEPS = 50_000;
+const MAX_LOOKUP_OPTIONS = 12;
 let nesting = 0;
 let steps = 0;
-
-export function lazily(node: t.Node, scope: Scope): Lazy {
-  return new Lazy(() => evaluate(node, scope), { node, scope });
-}
 
 /** What can be known of an expression's value. It has no effects. */
 export function evaluate(expression: t.Node, scope: Scope): Value {
@@ -47,7 +44,7 @@ export function evaluate(expression: t.Node, scope: Scope): Value {
   const cached = scope.values?.get(node);
   if (cached) return cached;
   steps = nesting === 0 ? 0 : steps + 1;
-  if (nesting > MOST_NESTING || steps > MOST_STEPS) return UNKNOWN;
+  if (nesting > MAX_NESTING || steps > MAX_STEPS) return UNKNOWN;
   nesting += 1;
   try {
     const found = compute(node, scope);
@@ -143,7 +140,7 @@ function evaluateMember(node: MemberNode, scope: Scope): Value {
   return mapOptions(evaluate(node.property, scope), (key) => {
     if (key.kind === 'constant') return memberOf(object, String(key.value));
     const entries = entriesOf(object);
-    if (entries.length === 0 || entries.length > MOST_LOOKUP_OPTIONS) return UNKNOWN;
+    if (entries.length === 0 || entries.length > MAX_LOOKUP_OPTIONS) return UNKNOWN;
     // A small table with an unknown key gives any of its entries.
     const left = flag(flagName({ node: node.property, scope }));
     return choiceOf(
@@ -159,13 +156,4 @@ function entriesOf(table: Value): [string | number, Lazy][] {
   if (table.kind === 'object' && table.rest.length === 0) return [...table.fields];
   if (table.kind !== 'array' || table.open) return [];
   return table.items.map(({ value }, index) => [index, value]);
-}
-
-export function keyOf(
-  property: { key: t.Node; computed?: boolean | null },
-  scope: Scope,
-): string | undefined {
-  if (!property.computed) return keyName(property);
-  const key = evaluate(property.key, scope);
-  return key.kind === 'constant' ? String(key.value) : undefined;
 }

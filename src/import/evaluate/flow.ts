@@ -9,13 +9,18 @@ import {
   lastName,
   visitNodes,
 } from '../project/syntax.js';
-import { itemsOf } from './collections.js';
 import { conditionOf, equalityOf } from './conditions.js';
-import { bindPattern, blockScope } from './declarations.js';
-import { evaluate } from './expression.js';
 import { all, ALWAYS, any, conjunctsOf, flag, NEVER, not } from './logic.js';
 import type { Scope } from './scope.js';
-import { known, UNKNOWN, type Code, type Guarded, type Guards, type Lazy } from './value.js';
+import {
+  itemsOf,
+  known,
+  UNKNOWN,
+  type Code,
+  type Guarded,
+  type Guards,
+  type Lazy,
+} from './value.js';
 
 interface Visitor {
   /** Whether anything in this code is of interest. What is not is passed over unevaluated. */
@@ -28,11 +33,11 @@ interface Visitor {
   readonly until?: number;
 }
 
-/** The conditions under which control goes on, or undefined where it never does. */
-type Onward = Guards | undefined;
-type Arm = readonly [condition: Condition, code: t.Node | null | undefined];
+/** The conditions under which control reaches a point, or undefined if it never does. */
+type PathCondition = Guards | undefined;
+type Branch = readonly [condition: Condition, code: t.Node | null | undefined];
 
-const MOST_TURNS = 300;
+const MAX_ITERATIONS = 300;
 
 /**
  * Walks a function's body, or a block in its own scope, in the order in which it runs. Both sides
@@ -41,8 +46,8 @@ const MOST_TURNS = 300;
 export function walk({ node, scope }: Code, visitor: Visitor): void {
   const walker = new Walker(visitor);
   if (node.type === 'BlockStatement' || node.type === 'Program') {
-    const onward = walker.statements(node.body, scope, []);
-    if (onward) visitor.result?.(undefined, onward);
+    const exits = walker.statements(node.body, scope, []);
+    if (exits) visitor.result?.(undefined, exits);
   } else {
     walker.expression(node, scope, [], true);
     visitor.result?.({ node, scope }, []);
@@ -54,8 +59,8 @@ class Walker {
 
   constructor(private readonly visitor: Visitor) {}
 
-  statements(nodes: readonly t.Node[], scope: Scope, start: Guards): Onward {
-    let when: Onward = start;
+  statements(nodes: readonly t.Node[], scope: Scope, start: Guards): PathCondition {
+    let when: PathCondition = start;
     for (const node of nodes) {
       if (when) when = this.statement(node, scope, when);
       else if (!isFunction(node)) this.ruleOut(node, scope);
@@ -63,13 +68,13 @@ class Walker {
     return when;
   }
 
-  private statement(node: t.Node, scope: Scope, when: Guards): Onward {
+  private statement(node: t.Node, scope: Scope, when: Guards): PathCondition {
     if ((node.start ?? 0) > (this.visitor.until ?? Infinity)) return when;
     scope.module.program.noteBranch(node, true);
     if (!canLeave(node) && !this.visitor.wants({ node, scope })) return when;
     switch (node.type) {
       case 'BlockStatement':
-        return this.statements(node.body, blockScope(node, scope), when);
+        return this.statements(node.body, scope.block(node), when);
       case 'ReturnStatement':
         if (node.argument) this.expression(node.argument, scope, when, false);
         this.visitor.result?.(node.argument ? { node: node.argument, scope } : undefined, when);
@@ -93,18 +98,18 @@ class Walker {
         );
       }
       case 'SwitchStatement':
-        return this.cases(node, blockScope(node, scope), when);
+        return this.cases(node, scope.block(node), when);
       case 'TryStatement': {
         const failed = flag('failed');
-        const arms: Arm[] = [
+        const arms: Branch[] = [
           [not(failed), node.block],
           [failed, node.handler?.body],
         ];
-        const onward = node.handler
+        const exits = node.handler
           ? this.fork(arms, scope, when)
           : this.statement(node.block, scope, when);
         if (node.finalizer) this.statement(node.finalizer, scope, when);
-        return onward;
+        return exits;
       }
       case 'ForOfStatement':
       case 'ForInStatement':
@@ -113,7 +118,7 @@ class Walker {
       case 'DoWhileStatement':
         this.loop(node, scope, when);
         if (!isEndless(node)) return when;
-        // Only a return leaves it, on a turn that was not walked. The loop stands for that unknown value.
+        // Only a return leaves it, in an iteration that was not walked. The loop stands for that unknown value.
         this.visitor.result?.({ node, scope }, when);
         return undefined;
       case 'LabeledStatement':
@@ -127,9 +132,9 @@ class Walker {
     }
   }
 
-  private fork(arms: readonly Arm[], scope: Scope, when: Guards): Onward {
+  private fork(arms: readonly Branch[], scope: Scope, when: Guards): PathCondition {
     let narrowed = false;
-    const onward = arms.flatMap(([condition, node]) => {
+    const exits = arms.flatMap(([condition, node]) => {
       if (condition === NEVER) {
         if (node) this.ruleOut(node, scope);
         return [];
@@ -139,14 +144,18 @@ class Walker {
       narrowed ||= exit !== entry;
       return exit ? [exit] : [];
     });
-    return narrowed ? join(when, onward) : when;
+    return narrowed ? join(when, exits) : when;
   }
 
-  private cases({ discriminant, cases }: t.SwitchStatement, scope: Scope, when: Guards): Onward {
+  private cases(
+    { discriminant, cases }: t.SwitchStatement,
+    scope: Scope,
+    when: Guards,
+  ): PathCondition {
     const tests = cases.map(({ test }) => (test ? equalityOf(discriminant, test, scope) : NEVER));
     const otherwise = not(any(tests));
     const outer = this.breaks;
-    const onward: Guards[] = (this.breaks = []);
+    const exits: Guards[] = (this.breaks = []);
     let entering: Condition[] = [];
     for (const [index, { test, consequent }] of cases.entries()) {
       entering.push(test ? (tests[index] ?? NEVER) : otherwise);
@@ -159,20 +168,20 @@ class Walker {
       entering = exit ? [all(exit.slice(when.length))] : [];
     }
     if (cases.every(({ test }) => test)) entering.push(otherwise);
-    if (any(entering) !== NEVER) onward.push([...when, ...conjunctsOf(any(entering))]);
+    if (any(entering) !== NEVER) exits.push([...when, ...conjunctsOf(any(entering))]);
     this.breaks = outer;
-    return cases.some(({ consequent }) => consequent.some(canReturn)) ? join(when, onward) : when;
+    return cases.some(({ consequent }) => consequent.some(canReturn)) ? join(when, exits) : when;
   }
 
   private loop(node: t.Loop, scope: Scope, when: Guards): void {
     const head = 'left' in node ? node.left : 'init' in node ? node.init : undefined;
     const patterns =
       head?.type === 'VariableDeclaration' ? head.declarations.map(({ id }) => id) : [];
-    const items = itemsOf(node.type === 'ForOfStatement' ? evaluate(node.right, scope) : UNKNOWN);
-    this.turns(items, patterns, { node: node.body, scope }, when, this);
+    const items = itemsOf(node.type === 'ForOfStatement' ? scope.evaluate(node.right) : UNKNOWN);
+    this.iterate(items, patterns, { node: node.body, scope }, when, this);
   }
 
-  private turns(
+  private iterate(
     items: readonly Guarded<Lazy>[],
     patterns: t.Node[],
     body: Code,
@@ -181,10 +190,10 @@ class Walker {
   ): void {
     const outer = this.breaks;
     this.breaks = [];
-    for (const item of items.slice(0, MOST_TURNS)) {
+    for (const item of items.slice(0, MAX_ITERATIONS)) {
       const scope = body.scope.child();
       patterns.forEach((pattern, index) =>
-        bindPattern(pattern, index ? known(UNKNOWN) : item.value, scope),
+        scope.bind(pattern, index ? known(UNKNOWN) : item.value),
       );
       walker.statement(body.node, scope, [...when, ...item.when]);
     }
@@ -199,10 +208,10 @@ class Walker {
     if (isCall(node) && isMember(node.callee) && lastName(node.callee) === 'forEach') {
       const [callback] = node.arguments;
       if (callback && isFunction(callback)) {
-        const items = itemsOf(evaluate(node.callee.object, scope));
+        const items = itemsOf(scope.evaluate(node.callee.object));
         const walker = new Walker({ ...this.visitor, result: undefined });
         scope.module.program.noteEntry(callback, scope);
-        return this.turns(items, callback.params, { node: callback.body, scope }, when, walker);
+        return this.iterate(items, callback.params, { node: callback.body, scope }, when, walker);
       }
     }
     const passesOn = discarded && /^(Await|Yield|Unary|Sequence)Expression$/.test(node.type);
@@ -221,7 +230,7 @@ class Walker {
     const test = 'test' in node ? node.test : node.left;
     this.expression(test, scope, when, false);
     const condition = conditionOf(test, scope);
-    const arms: Arm[] =
+    const arms: Branch[] =
       'test' in node
         ? [
             [condition, node.consequent],
@@ -242,24 +251,25 @@ class Walker {
   }
 }
 
-function join(before: Guards, paths: readonly Guards[]): Onward {
+function join(before: Guards, paths: readonly Guards[]): PathCondition {
   if (paths.length < 2) return paths[0];
   const condition = any(paths.map((path) => all(path.slice(before.length))));
   return condition === ALWAYS ? before : [...before, condition];
 }
 
-function statementSearch(pattern: RegExp): (node: t.Node) => boolean {
+function containsStatement(pattern: RegExp): (node: t.Node) => boolean {
   const cache = new WeakMap<t.Node, boolean>();
-  return function holdsOne(node): boolean {
+  return function containsMatch(node): boolean {
     if (!/Statement$|^SwitchCase$|^CatchClause$/.test(node.type)) return false;
-    const found = cache.get(node) ?? (pattern.test(node.type) || childrenOf(node).some(holdsOne));
+    const found =
+      cache.get(node) ?? (pattern.test(node.type) || childrenOf(node).some(containsMatch));
     cache.set(node, found);
     return found;
   };
 }
 
-const canReturn = statementSearch(/^(Return|Throw)/);
-const canLeave = statementSearch(/^(Return|Throw|Break|Continue)/);
+const canReturn = containsStatement(/^(Return|Throw)/);
+const canLeave = containsStatement(/^(Return|Throw|Break|Continue)/);
 
 function isEndless(loop: t.Loop): boolean {
   if (!('test' in loop)) return false;

@@ -1,10 +1,7 @@
 import type * as t from '@babel/types';
 import { isCall, lastName, loadsModule, type CallNode } from '../project/syntax.js';
-import { bindPattern, blockScope } from './declarations.js';
-import { evaluate, lazily } from './expression.js';
 import { walk } from './flow.js';
 import { callExternal, navigatorMadeBy } from './library.js';
-import { withMutations } from './mutations.js';
 import { concernsNavigation, isRelevant } from './relevance.js';
 import type { Frame, Owner, Scope } from './scope.js';
 import {
@@ -22,9 +19,9 @@ import {
   type Value,
 } from './value.js';
 
-const MOST_DEPTH = 80;
+const MAX_DEPTH = 80;
 /** Enough for a helper that builds names or routes, and too few for the rest of an app's logic. */
-const PLAIN_CALLS = 30;
+const MAX_UNRELATED_CALLS = 30;
 const UNKNOWN_ARGUMENTS = 6;
 
 export function unknownArguments(): Lazy[] {
@@ -33,8 +30,8 @@ export function unknownArguments(): Lazy[] {
 
 export function argumentsOf(node: CallNode | t.NewExpression, scope: Scope): Lazy[] {
   return node.arguments.flatMap((item) => {
-    if (item.type !== 'SpreadElement') return [lazily(item, scope)];
-    const spread = evaluate(item.argument, scope);
+    if (item.type !== 'SpreadElement') return [scope.lazy(item)];
+    const spread = scope.evaluate(item.argument);
     return spread.kind === 'array' && !spread.open
       ? spread.items.map(({ value }) => value)
       : unknownArguments();
@@ -45,14 +42,15 @@ export function argumentsOf(node: CallNode | t.NewExpression, scope: Scope): Laz
 export function call(target: Value, args: readonly Lazy[], at: Code): Value {
   return mapOptions(target, (callee) => {
     if (callee.kind === 'native') return callee.call(args, at);
-    if (callee.kind === 'external') return callExternal(callee, args, at);
+    if (callee.kind === 'external')
+      return callExternal(callee, args, at) ?? call(UNKNOWN, args, at);
     if (callee.kind === 'constant') return UNDEFINED;
     const factory = callee.kind === 'unknown' && isCall(at.node) && lastName(at.node.callee);
     const navigator = factory && navigatorMadeBy(factory, '', args, at);
     if (navigator) return navigator;
     const result = callee.kind === 'function' ? resultOf(callee, args, at) : UNKNOWN;
     if (result.kind !== 'unknown' || (callee.kind === 'function' && result.statics)) return result;
-    // Whatever it does, it may well pass on what it was given, as a higher-order component does.
+    // An unknown function may return what it was given, as a higher-order component does.
     const isHook = isCall(at.node) && /^use[A-Z]/.test(lastName(at.node.callee) ?? '');
     const earlier = callee.kind === 'unknown' ? callee.wraps : result.wraps;
     const given = isHook ? args.slice(0, 1) : args;
@@ -64,16 +62,18 @@ function resultOf(callee: FunctionValue, args: readonly Lazy[], at: Code): Value
   // What is awaited comes from the network or the disk, unless it is a lazy component.
   const { generator, async } = callee.node;
   if (generator || (async && !loadsModule(callee.node))) return UNKNOWN;
-  const isPlain = !concernsNavigation(callee) && !args.some(isRelevant);
-  const allowance = isPlain ? (at.scope.frame?.allowance ?? { calls: PLAIN_CALLS }) : undefined;
-  if (allowance && --allowance.calls < 0) return UNKNOWN;
-  const body = enter(callee, args, at, { allowance });
+  const isUnrelated = !concernsNavigation(callee) && !args.some(isRelevant);
+  const budget = isUnrelated
+    ? (at.scope.frame?.budget ?? { calls: MAX_UNRELATED_CALLS })
+    : undefined;
+  if (budget && --budget.calls < 0) return UNKNOWN;
+  const body = enter(callee, args, at, { budget });
   if (!body) return UNKNOWN;
   const results: Guarded<Value>[] = [];
   walk(body, {
     wants: () => false,
     result: (code, when) =>
-      results.push({ when, value: code ? evaluate(code.node, code.scope) : UNDEFINED }),
+      results.push({ when, value: code ? code.scope.evaluate(code.node) : UNDEFINED }),
   });
   return choiceOf(results);
 }
@@ -85,29 +85,22 @@ export function enter(
   caller: Code,
   {
     owner = caller.scope.frame?.owner,
-    ...manner
-  }: Pick<Frame, 'owner' | 'direct' | 'allowance'> = {},
+    ...options
+  }: Pick<Frame, 'owner' | 'direct' | 'budget'> = {},
 ): Code | undefined {
   const frame = frameFor(callee, caller, owner);
   if (!frame) return undefined;
   const { params, body } = callee.node;
   const args = [...(callee.bound ?? []), ...given];
-  const outer = callee.scope.child({ ...frame, ...manner });
-  const scope = body.type === 'BlockStatement' ? blockScope(body, outer) : outer;
-  const define = (name: string, value: Lazy) =>
-    outer.variables.set(name, withMutations(name, value, { node: body, scope }));
+  const outer = callee.scope.child({ ...frame, ...options });
+  const scope = body.type === 'BlockStatement' ? outer.block(body) : outer;
   params.forEach((param, index) => {
     const rest = args.slice(index);
-    if (param.type === 'RestElement')
-      bindPattern(
-        param.argument,
-        derived(rest, () => arrayOf(rest)),
-        outer,
-        define,
-      );
-    else bindPattern(param, rest[0] ?? known(UNDEFINED), outer, define);
+    const isRest = param.type === 'RestElement';
+    const value = isRest ? derived(rest, () => arrayOf(rest)) : (rest[0] ?? known(UNDEFINED));
+    outer.bind(isRest ? param.argument : param, value, { node: body, scope });
   });
-  if (!manner.allowance) scope.module.program.noteEntry(callee.node, scope);
+  if (!options.budget) scope.module.program.noteEntry(callee.node, scope);
   return { node: body, scope };
 }
 
@@ -123,5 +116,5 @@ export function frameFor(
     const isSame = frame.callee === callee && frame.origin === origin;
     if (isSame && frame.caller.node === caller.node && frame.owner === owner) return undefined;
   }
-  return depth > MOST_DEPTH ? undefined : { callee, origin, caller, depth, owner };
+  return depth > MAX_DEPTH ? undefined : { callee, origin, caller, depth, owner };
 }

@@ -1,9 +1,4 @@
 import type { NavigatorType } from '../../model/app.js';
-import { objectFunction, mirrorKeys } from './collections.js';
-import { call } from './functions.js';
-import { fieldOf } from './members.js';
-import type { Program } from './program.js';
-import { reactFunction } from './react.js';
 import { excerptOf } from './scope.js';
 import {
   argument,
@@ -12,8 +7,8 @@ import {
   mapOptions,
   native,
   navigationOf,
+  objectOf,
   textOf,
-  UNDEFINED,
   UNKNOWN,
   type Code,
   type ExternalValue,
@@ -58,32 +53,12 @@ export function isLibrary(specifier: string): boolean {
   return specifier.includes('react-navigation');
 }
 
-/** A name from a package, or from the globals where `from` is empty. */
-export function externalOf(from: string, path: readonly string[], program: Program): Value {
-  const { platform } = program.project;
-  const name = path.slice(-2).join('.');
-  if (name === 'Platform.OS') return constant(platform);
-  if (name === 'Platform.select') {
-    return native((args) => {
-      const choices = [platform, 'native', 'default'].map((key) => fieldOf(argument(args, 0), key));
-      return choices.find(Boolean)?.get() ?? UNDEFINED;
-    });
-  }
-  const [group = '', member = ''] = path.slice(-2);
-  if (isLibrary(from) && group.endsWith('Actions') && /^[a-z]/.test(member)) {
-    return native((args, at) => ({ kind: 'action', name: member, args, ...at }));
-  }
-  const builtIn =
-    from === '' && group === 'Object' ? objectFunction(member) : reactFunction(from, path.at(-1));
-  if (builtIn) return native(builtIn);
-  return guessNavigation({ kind: 'external', from, path, program }, path.at(-1) ?? '', true);
-}
-
+/** What a package's function returns, where it is one that the importer knows. */
 export function callExternal(
   { from, path }: ExternalValue,
   args: readonly Lazy[],
   at: Code,
-): Value {
+): Value | undefined {
   const name = path.at(-1) ?? calleeName(at) ?? '';
   const navigator = navigatorMadeBy(name, from, args, at);
   if (navigator) return navigator;
@@ -100,7 +75,7 @@ export function callExternal(
     if (name === 'createStaticNavigation')
       return { kind: 'container', root: args[0] ?? known(UNKNOWN) };
   }
-  return call(UNKNOWN, args, at);
+  return undefined;
 }
 
 /** A function that cannot be read is taken for a navigator factory if it is named like one. */
@@ -171,4 +146,10 @@ export function guessNavigation(value: Value, name: string, isShared: boolean): 
       return option;
     return navigationOf(isShared || match[1] || match[2] ? 'ref' : 'nearest');
   });
+}
+
+/** `keyMirror({ Home: null })` is `{ Home: 'Home' }`. */
+function mirrorKeys(value: Value): Value {
+  if (value.kind !== 'object') return UNKNOWN;
+  return objectOf([...value.fields.keys()].map((key) => [key, known(constant(key))]));
 }

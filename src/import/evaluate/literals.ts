@@ -1,11 +1,10 @@
 import type * as t from '@babel/types';
-import { lastName } from '../project/syntax.js';
-import { evaluate, keyOf, lazily } from './expression.js';
-import { memberOf } from './members.js';
+import { keyName, lastName } from '../project/syntax.js';
 import type { Scope } from './scope.js';
 import {
   constant,
   derived,
+  fieldOf,
   known,
   Lazy,
   mapOptions,
@@ -37,8 +36,7 @@ export class ObjectBuilder {
     }
     for (const key of new Set(objects.flatMap(({ fields }) => [...fields.keys()]))) {
       const before = this.fields.get(key) ?? known(UNDEFINED);
-      const pick = (option: Value) =>
-        option.kind === 'object' && option.fields.has(key) ? memberOf(option, key) : before.get();
+      const pick = (option: Value) => (fieldOf(option, key) ?? before).get();
       const inputs = [before, ...objects.flatMap(({ fields }) => fields.get(key) ?? [])];
       this.fields.set(
         key,
@@ -66,12 +64,12 @@ export function evaluateObject(node: t.ObjectExpression, scope: Scope): Value {
   let methodScope: Scope | undefined;
   const withThis = () => {
     methodScope ??= scope.child();
-    methodScope.variables.set('this', lazily(node, scope));
+    methodScope.variables.set('this', scope.lazy(node));
     return methodScope;
   };
   for (const property of node.properties) {
     if (property.type === 'SpreadElement') {
-      builder.spread(evaluate(property.argument, scope));
+      builder.spread(scope.evaluate(property.argument));
       continue;
     }
     const key = keyOf(property, scope);
@@ -80,7 +78,7 @@ export function evaluateObject(node: t.ObjectExpression, scope: Scope): Value {
     if (key === undefined) builder.spread(UNKNOWN);
     else if (value.type === 'ObjectMethod' && value.kind !== 'method')
       builder.fields.set(key, known(UNKNOWN));
-    else builder.fields.set(key, lazily(value, isMethod ? withThis() : scope));
+    else builder.fields.set(key, (isMethod ? withThis() : scope).lazy(value));
   }
   return builder.build();
 }
@@ -89,9 +87,9 @@ export function evaluateArray(elements: readonly (t.Node | null)[], scope: Scope
   let open = false;
   const items = elements.flatMap((element): Guarded<Lazy>[] => {
     if (element?.type !== 'SpreadElement') {
-      return [{ when: [], value: element ? lazily(element, scope) : known(UNDEFINED) }];
+      return [{ when: [], value: element ? scope.lazy(element) : known(UNDEFINED) }];
     }
-    return optionsOf(evaluate(element.argument, scope)).flatMap(({ when, value }) => {
+    return optionsOf(scope.evaluate(element.argument)).flatMap(({ when, value }) => {
       open ||= value.kind !== 'array' || value.open;
       if (value.kind !== 'array') return [];
       return value.items.map((item) => ({ ...item, when: [...when, ...item.when] }));
@@ -112,11 +110,11 @@ export function evaluateElement(node: t.JSXElement | t.JSXFragment, scope: Scope
     const builder = new ObjectBuilder();
     for (const attribute of attributes) {
       if (attribute.type === 'JSXSpreadAttribute')
-        builder.spread(evaluate(attribute.argument, scope));
+        builder.spread(scope.evaluate(attribute.argument));
       else builder.fields.set(lastName(attribute.name) ?? '', attributeOf(attribute, scope));
     }
     const parts = children.map((child) =>
-      lazily('expression' in child ? child.expression : child, scope),
+      scope.lazy('expression' in child ? child.expression : child),
     );
     const [only] = parts;
     if (parts.length > 1)
@@ -128,19 +126,28 @@ export function evaluateElement(node: t.JSXElement | t.JSXFragment, scope: Scope
     else if (node.children.length > 0) builder.fields.set('children', known(UNKNOWN));
     return builder.build();
   };
-  const inputs = () => [...attributes, ...children].map((part) => lazily(part, scope));
+  const inputs = () => [...attributes, ...children].map((part) => scope.lazy(part));
   const tag = lastName(name) ?? '';
   return {
     kind: 'element',
     node,
     scope,
     tag,
-    type: lazily(name, scope),
+    type: scope.lazy(name),
     props: new Lazy(props, undefined, inputs),
   };
 }
 
 function attributeOf({ value }: t.JSXAttribute, scope: Scope): Lazy {
   if (!value) return known(constant(true));
-  return lazily(value.type === 'JSXExpressionContainer' ? value.expression : value, scope);
+  return scope.lazy(value.type === 'JSXExpressionContainer' ? value.expression : value);
+}
+
+export function keyOf(
+  property: { key: t.Node; computed?: boolean | null },
+  scope: Scope,
+): string | undefined {
+  if (!property.computed) return keyName(property);
+  const key = scope.evaluate(property.key);
+  return key.kind === 'constant' ? String(key.value) : undefined;
 }

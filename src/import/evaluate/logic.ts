@@ -86,7 +86,7 @@ const identitiesByText = new Map<string, number>();
 export function identityOf(condition: Condition): number {
   const cached = identities.get(condition);
   if (cached !== undefined) return cached;
-  const text = spell(condition);
+  const text = serialize(condition);
   const identity = identitiesByText.get(text) ?? identitiesByText.size;
   identitiesByText.set(text, identity);
   identities.set(condition, identity);
@@ -94,7 +94,7 @@ export function identityOf(condition: Condition): number {
 }
 
 /** Parts are shared, so a condition written out in full can be exponentially long. */
-function spell(condition: Condition): string {
+function serialize(condition: Condition): string {
   if (condition.kind === 'flag') return `?${condition.name}`;
   if (condition.kind === 'not') return `!${identityOf(condition.operand)}`;
   if ('operands' in condition) return `${condition.kind} ${condition.operands.map(identityOf)}`;

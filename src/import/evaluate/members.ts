@@ -1,7 +1,8 @@
 import { staticOf } from './classes.js';
 import { arrayMember, stringMember } from './collections.js';
 import { call } from './functions.js';
-import { externalOf, guessNavigation, navigationMember, navigatorMember } from './library.js';
+import { externalOf } from './externals.js';
+import { guessNavigation, navigationMember, navigatorMember } from './library.js';
 import {
   known,
   mapOptions,
@@ -10,12 +11,11 @@ import {
   UNDEFINED,
   UNKNOWN,
   type FunctionValue,
-  type Lazy,
   type ObjectValue,
   type Value,
 } from './value.js';
 
-/** What went in is still there after `styled(Component).attrs(...)` and `match(x).with(...)`. */
+/** The wrapped value is kept through `styled(Component).attrs(...)` and `match(x).with(...)`. */
 const CHAINED = /^(attrs|withConfig|then|catch|with|when|otherwise|exhaustive)$/;
 
 export function memberOf(whole: Value, name: string): Value {
@@ -83,17 +83,4 @@ function objectMember({ fields, rest }: ObjectValue, name: string): Value {
   );
 }
 
-/** The field itself where there is one, so that its code is known and it stays unevaluated. */
-export function fieldOf(value: Value, name: string): Lazy | undefined {
-  return value.kind === 'object' ? value.fields.get(name) : undefined;
-}
-
-export function withFields(whole: Value, added: Iterable<readonly [string, Lazy]>): Value {
-  return mapOptions(whole, (value) => {
-    if (value.kind === 'object') return { ...value, fields: new Map([...value.fields, ...added]) };
-    if (value.kind === 'array') return { ...value, open: true };
-    if (value.kind !== 'function' && value.kind !== 'class' && value.kind !== 'unknown')
-      return value;
-    return { ...value, statics: new Map([...(value.statics ?? []), ...added]) };
-  });
-}
+export { fieldOf } from './value.js';

@@ -2,8 +2,8 @@ import { dirname } from 'node:path';
 import type * as t from '@babel/types';
 import { isMember, lastName, namesIn, rootName, type MemberNode } from '../project/syntax.js';
 import { declare } from './declarations.js';
-import { lazily } from './expression.js';
-import { externalOf, isLibrary } from './library.js';
+import { externalOf } from './externals.js';
+import { isLibrary } from './library.js';
 import { memberOf } from './members.js';
 import type { Program } from './program.js';
 import { Scope } from './scope.js';
@@ -15,7 +15,7 @@ type Link = () => Lazy | undefined;
 export class Module {
   readonly scope: Scope = new Scope(this);
   private readonly exports = new Map<string, Link>();
-  private readonly starred: string[] = [];
+  private readonly exportAllSources: string[] = [];
   private readonly found = new Map<string, Lazy | undefined>();
   /** The variables that stand for a whole module, and its specifier. */
   readonly namespaces = new Map<string, string>();
@@ -51,7 +51,9 @@ export class Module {
   exportedNames(seen = new Set<Module>()): string[] {
     if (seen.has(this)) return [];
     seen.add(this);
-    const inherited = this.starred.flatMap((from) => this.sibling(from)?.exportedNames(seen) ?? []);
+    const inherited = this.exportAllSources.flatMap(
+      (from) => this.resolve(from)?.exportedNames(seen) ?? [],
+    );
     return [
       ...new Set([...this.exports.keys(), ...inherited.filter((name) => name !== 'default')]),
     ];
@@ -59,13 +61,13 @@ export class Module {
 
   /** What `require` gives. */
   required(specifier: string): Value {
-    const module = this.sibling(specifier);
+    const module = this.resolve(specifier);
     if (module) return module.commonJs?.get() ?? { kind: 'module', module };
     return specifier.startsWith('.') ? UNKNOWN : externalOf(specifier, [], this.program);
   }
 
   imported(specifier: string, name: string): Lazy | undefined {
-    const module = this.sibling(specifier);
+    const module = this.resolve(specifier);
     if (module) return module.exported(name);
     if (specifier.startsWith('.')) return undefined;
     const lazy = known(externalOf(specifier, name === 'default' ? [] : [name], this.program));
@@ -74,7 +76,7 @@ export class Module {
     return lazy;
   }
 
-  sibling(specifier: string): Module | undefined {
+  resolve(specifier: string): Module | undefined {
     if (/^(@react-navigation\/|react-navigation$|react$|react-native$)/.test(specifier))
       return undefined;
     const file = this.program.project.resolve(specifier, dirname(this.file));
@@ -87,29 +89,30 @@ export class Module {
     if (whole)
       return name === 'default' ? whole : derived([whole], () => memberOf(whole.get(), name));
     if (name === 'default') return undefined;
-    for (const from of this.starred) {
-      const lazy = this.sibling(from)?.exported(name);
+    for (const from of this.exportAllSources) {
+      const lazy = this.resolve(from)?.exported(name);
       if (lazy) return lazy;
     }
-    const library = this.starred.find((from) => isLibrary(from) && !this.sibling(from));
+    const library = this.exportAllSources.find((from) => isLibrary(from) && !this.resolve(from));
     return library === undefined ? undefined : this.imported(library, name);
   }
 
   private link(statement: t.Statement): void {
     if (statement.type === 'ImportDeclaration') this.linkImports(statement);
-    else if (statement.type === 'ExportAllDeclaration') this.starred.push(statement.source.value);
+    else if (statement.type === 'ExportAllDeclaration')
+      this.exportAllSources.push(statement.source.value);
     else if (statement.type === 'ExportNamedDeclaration') this.linkExports(statement);
     else if (statement.type === 'ExportDefaultDeclaration') {
       const { declaration } = statement;
       const name = 'id' in declaration ? declaration.id?.name : undefined;
       this.exports.set(
         'default',
-        () => (name && this.scope.lookup(name)) || lazily(declaration, this.scope),
+        () => (name && this.scope.lookup(name)) || this.scope.lazy(declaration),
       );
     } else if (statement.type === 'ExpressionStatement') {
       const { expression } = statement;
       if (expression.type !== 'AssignmentExpression' || !isMember(expression.left)) return;
-      this.linkCommonJs(expression.left, lazily(expression.right, this.scope));
+      this.linkCommonJs(expression.left, this.scope.lazy(expression.right));
     }
   }
 
@@ -160,7 +163,7 @@ export class Module {
   /** A whole module, which is made from all that it exports. */
   namespace(specifier: string): Lazy {
     const inputs = () => {
-      const module = this.sibling(specifier);
+      const module = this.resolve(specifier);
       return ['default', ...(module?.exportedNames() ?? [])].flatMap(
         (name) => module?.exported(name) ?? [],
       );

@@ -9,10 +9,9 @@ import {
   unwrap,
   visitNodes,
 } from '../project/syntax.js';
-import { evaluate, keyOf, lazily } from './expression.js';
+import { keyOf } from './literals.js';
 import { walk } from './flow.js';
 import { all, flag, not } from './logic.js';
-import { withFields } from './members.js';
 import type { Module } from './module.js';
 import {
   choiceOf,
@@ -20,12 +19,13 @@ import {
   Lazy,
   mapOptions,
   UNKNOWN,
+  withFields,
   type Code,
   type Guards,
   type Value,
 } from './value.js';
 
-const GROWS = new Set(['push', 'unshift', 'splice']);
+const INSERTING_METHODS = new Set(['push', 'unshift', 'splice']);
 const mutationsByModule = new WeakMap<Module, Map<string, t.Node[]>>();
 
 /** A variable's value once the assignments and pushes in its block have been made. */
@@ -33,14 +33,14 @@ export function withMutations(name: string, initial: Lazy, block: Code): Lazy {
   const mutations = () =>
     (mutationsIn(block.scope.module).get(name) ?? []).filter((node) => contains(block.node, node));
   const variable: Lazy = new Lazy(
-    () => applyAll(name, variable, starting(initial.get(), name, block), mutations(), block),
+    () => applyAll(name, variable, initialValue(initial.get(), name, block), mutations(), block),
     initial.code,
-    () => [initial, ...mutations().map((node) => lazily(node, block.scope))],
+    () => [initial, ...mutations().map((node) => block.scope.lazy(node))],
   );
   return variable;
 }
 
-function starting(value: Value, name: string, block: Code): Value {
+function initialValue(value: Value, name: string, block: Code): Value {
   if (value.kind === 'function') return value.name === undefined ? { ...value, name } : value;
   if (value.kind !== 'object' || block.node.type !== 'Program') return value;
   // An empty field of a module's object is there for another module to fill.
@@ -65,7 +65,7 @@ function applyAll(
   let value = initial;
   const unseen = new Set(mutations);
   walk(block, {
-    // Later tests of the variable would be asked, and remembered, before it has its value.
+    // A later test of the variable would be evaluated, and cached, before it has its value.
     until: mutations.at(-1)?.end ?? undefined,
     wants: ({ node }) => mutations.some((mutation) => contains(node, mutation)),
     ruledOut: (branch) =>
@@ -77,29 +77,29 @@ function applyAll(
     },
   });
   // These are in functions, which may run at any time.
-  for (const node of unseen) value = disturb(value, node);
+  for (const node of unseen) value = invalidate(value, node);
   return value;
 }
 
 function apply(value: Value, { node, scope }: Code, when: Guards): Value {
   if (isCall(node) && lastName(node.callee) === 'push' && value.kind === 'array') {
-    if (node.arguments.some(({ type }) => type === 'SpreadElement')) return disturb(value, node);
-    const added = node.arguments.map((item) => ({ when, value: lazily(item, scope) }));
+    if (node.arguments.some(({ type }) => type === 'SpreadElement')) return invalidate(value, node);
+    const added = node.arguments.map((item) => ({ when, value: scope.lazy(item) }));
     return { ...value, items: [...value.items, ...added] };
   }
-  if (node.type !== 'AssignmentExpression' || node.operator !== '=') return disturb(value, node);
+  if (node.type !== 'AssignmentExpression' || node.operator !== '=') return invalidate(value, node);
   const { left, right } = node;
   if (left.type === 'Identifier') {
-    if (when.length === 0) return evaluate(right, scope);
+    if (when.length === 0) return scope.evaluate(right);
     return choiceOf([
       { when: [not(all(when))], value },
-      { when, value: evaluate(right, scope) },
+      { when, value: scope.evaluate(right) },
     ]);
   }
-  if (!isMember(left) || unwrap(left.object).type !== 'Identifier') return disturb(value, node);
+  if (!isMember(left) || unwrap(left.object).type !== 'Identifier') return invalidate(value, node);
   const key = keyOf({ key: left.property, computed: left.computed }, scope);
-  if (key === undefined) return disturb(value, node);
-  const assigned = lazily(right, scope);
+  if (key === undefined) return invalidate(value, node);
+  const assigned = scope.lazy(right);
   if (when.length === 0 || value.kind !== 'object') return withFields(value, [[key, assigned]]);
   const before = value.fields.get(key) ?? known(UNKNOWN);
   const options = () => [
@@ -110,7 +110,7 @@ function apply(value: Value, { node, scope }: Code, when: Guards): Value {
 }
 
 /** Forgets as much as a change that cannot be followed may have touched. */
-function disturb(value: Value, mutation: t.Node): Value {
+function invalidate(value: Value, mutation: t.Node): Value {
   let target = targetOf(mutation);
   if (!target || !isMember(target)) {
     if (value.kind === 'constant' && !value.value) return UNKNOWN;
@@ -137,7 +137,7 @@ function disturb(value: Value, mutation: t.Node): Value {
 function targetOf(node: t.Node): t.Node | undefined {
   if (node.type === 'AssignmentExpression') return node.left;
   if (node.type === 'UpdateExpression') return node.argument;
-  return isCall(node) && isMember(node.callee) && GROWS.has(lastName(node.callee) ?? '')
+  return isCall(node) && isMember(node.callee) && INSERTING_METHODS.has(lastName(node.callee) ?? '')
     ? node.callee
     : undefined;
 }

@@ -1,12 +1,9 @@
 import type * as t from '@babel/types';
-import { conditionOf } from './conditions.js';
-import { evaluate } from './expression.js';
-import { ALWAYS, conjunctsOf, NEVER, not } from './logic.js';
 import type { Scope } from './scope.js';
 import {
-  choiceOf,
   constant,
   isNothing,
+  isOpaque,
   mapOptions,
   textOf,
   truthOf,
@@ -14,8 +11,6 @@ import {
   UNKNOWN,
   type Value,
 } from './value.js';
-
-const isOpaque = ({ kind }: Value) => kind === 'unknown' || kind === 'external';
 
 export function compare(left: Value, right: Value, operator: string): Value {
   const result = (equal: boolean) => constant(equal !== operator.startsWith('!'));
@@ -42,10 +37,10 @@ export function add(left: Value, right: Value): Value {
 }
 
 export function evaluateBinary({ left, right, operator }: t.BinaryExpression, scope: Scope): Value {
-  if (operator === '+') return add(evaluate(left, scope), evaluate(right, scope));
-  if (operator === 'in') return has(evaluate(right, scope), evaluate(left, scope));
+  if (operator === '+') return add(scope.evaluate(left), scope.evaluate(right));
+  if (operator === 'in') return has(scope.evaluate(right), scope.evaluate(left));
   if (!/^[=!]==?$/.test(operator)) return UNKNOWN;
-  return compare(evaluate(left, scope), evaluate(right, scope), operator);
+  return compare(scope.evaluate(left), scope.evaluate(right), operator);
 }
 
 function has(whole: Value, key: Value): Value {
@@ -63,7 +58,7 @@ function has(whole: Value, key: Value): Value {
 
 export function evaluateUnary({ operator, argument }: t.UnaryExpression, scope: Scope): Value {
   if (operator === 'void') return UNDEFINED;
-  const value = evaluate(argument, scope);
+  const value = scope.evaluate(argument);
   if (operator === '!') return truthOf(value) === undefined ? UNKNOWN : constant(!truthOf(value));
   return mapOptions(value, (option) => {
     if (operator === 'typeof' && option.kind === 'function') return constant('function');
@@ -72,41 +67,4 @@ export function evaluateUnary({ operator, argument }: t.UnaryExpression, scope: 
     if (operator === 'typeof') return constant(typeof option.value);
     return operator === '-' ? constant(-Number(option.value)) : UNKNOWN;
   });
-}
-
-export function evaluateLogical(
-  { left, right, operator }: t.LogicalExpression,
-  scope: Scope,
-): Value {
-  if (operator === '&&') return branch(left, right, undefined, scope);
-  return mapOptions(evaluate(left, scope), (value) => {
-    if (!isOpaque(value)) {
-      const kept = operator === '??' ? !isNothing(value) : truthOf(value) !== false;
-      return kept ? value : evaluate(right, scope);
-    }
-    const condition = conditionOf(left, scope);
-    return choiceOf([
-      { when: [condition], value },
-      { when: [not(condition)], value: evaluate(right, scope) },
-    ]);
-  });
-}
-
-/** `test ? then : otherwise`, or `test && then`. */
-export function branch(
-  test: t.Node,
-  then: t.Node,
-  otherwise: t.Node | undefined,
-  scope: Scope,
-): Value {
-  const condition = conditionOf(test, scope);
-  scope.module.program.noteBranch(then, condition !== NEVER);
-  if (otherwise) scope.module.program.noteBranch(otherwise, condition !== ALWAYS);
-  const fallback = () => (otherwise ? evaluate(otherwise, scope) : constant(false));
-  if (condition === NEVER) return fallback();
-  if (condition === ALWAYS) return evaluate(then, scope);
-  return choiceOf([
-    { when: conjunctsOf(condition), value: evaluate(then, scope) },
-    { when: conjunctsOf(not(condition)), value: fallback() },
-  ]);
 }

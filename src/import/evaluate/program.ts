@@ -1,3 +1,7 @@
+// The evaluator works out values from an app's source without running it: a screen's name from an
+// enum, a list of screens from a `map`. It is an abstract interpreter. What depends on run time is
+// `unknown`, or a `choice` of values with the conditions for each. Values are computed on first
+// use, and only for code that mentions navigation (relevance.ts), so most of an app never is.
 import { relative, sep } from 'node:path';
 import type * as t from '@babel/types';
 import type { ReviewItem } from '../../model/app.js';
@@ -5,12 +9,15 @@ import { messageOf } from '../../model/problem.js';
 import type { Project } from '../project/project.js';
 import { isGenerated, readSource } from '../project/source-text.js';
 import { parseProgram } from '../project/syntax.js';
+import { bindPattern, blockScope } from './declarations.js';
+import { evaluate } from './expression.js';
 import { Module } from './module.js';
-import type { Owner, Scope } from './scope.js';
+import type { Evaluator, Owner, Scope } from './scope.js';
 import type { Value } from './value.js';
 
 /** An app's modules, and what has been learnt of them so far. */
 export class Program {
+  readonly evaluator: Evaluator = { evaluate, blockScope, bindPattern };
   private readonly modules = new Map<string, Module | undefined>();
   private legacy: boolean | undefined;
   readonly unreadable: ReviewItem[] = [];

@@ -32,7 +32,7 @@ export function reactFunction(from: string, name: string | undefined): Native | 
       return () => ({ kind: 'cell' });
     case 'useContext':
     case 'use':
-      return (args, at) => provided(argument(args, 0), at);
+      return (args, at) => contextValue(argument(args, 0), at);
     case 'createElement':
       return createElement;
     default:
@@ -40,7 +40,7 @@ export function reactFunction(from: string, name: string | undefined): Native | 
   }
 }
 
-function provided(context: Value, at: Code): Value {
+function contextValue(context: Value, at: Code): Value {
   const start = at.scope.frame?.owner;
   if (context.kind === 'external' && context.path.at(-1) === 'NavigationContext') {
     return { kind: 'navigation', owner: start ?? 'nearest', parents: [] };

@@ -11,7 +11,7 @@ interface Mentions {
   readonly modules: string[];
 }
 
-const TELLING =
+const NAVIGATION_NAME =
   /^_?nav(igation|igator)?(Container)?(Ref)?$|^\w+Navigat(or|ion)Ref$|^(create|use)\w*Navigat(or|ion)$|^Navigat(or|ionContainer|ionService)$/;
 const TYPES =
   /^(TS(Interface|TypeAlias)Declaration|TypeAlias|InterfaceDeclaration|ImportDeclaration)$/;
@@ -62,7 +62,8 @@ function mentionsIn(root: t.Node): Mentions {
   const pending = [root];
   for (let node = pending.pop(); node && !mentions.navigation; node = pending.pop()) {
     const name = lastName(node);
-    mentions.navigation = name !== undefined && (PLAIN_METHODS.has(name) || TELLING.test(name));
+    mentions.navigation =
+      name !== undefined && (PLAIN_METHODS.has(name) || NAVIGATION_NAME.test(name));
     const specifier = requiredBy(node);
     if (specifier !== undefined) mentions.modules.push(specifier);
     else if (node.type === 'ThisExpression') mentions.variables.add('this');
@@ -71,7 +72,7 @@ function mentionsIn(root: t.Node): Mentions {
     else if ((isMember(node) || node.type === 'JSXMemberExpression') && name !== undefined) {
       if ('name' in node.object) mentions.variables.add(`${lastName(node.object)}.${name}`);
       else pending.push(node.object);
-      mentions.navigation ||= TELLING.test(lastName(node.object) ?? '');
+      mentions.navigation ||= NAVIGATION_NAME.test(lastName(node.object) ?? '');
     } else if (node.type === 'JSXAttribute' || (node.type === 'ObjectProperty' && !node.computed)) {
       if (node.value) pending.push(node.value);
     } else if (!TYPES.test(node.type)) for (const child of childrenOf(node)) pending.push(child);

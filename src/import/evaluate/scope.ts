@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import type { Module } from './module.js';
-import type { CellValue, Code, Lazy, Value } from './value.js';
+import { Lazy, type CellValue, type Code, type Value } from './value.js';
 
 /** The screen, or the app itself, in which code runs. */
 export interface Owner {
@@ -13,14 +13,26 @@ export interface Frame {
   readonly callee: t.Node;
   /** The call that made the function, which tells the closures of one wrapper from each other. */
   readonly origin?: t.Node;
-  /** Shared by the calls that one call of a function with no part in navigation leads to. */
-  readonly allowance?: { calls: number };
+  /** Limits the calls made under a function that has nothing to do with navigation. */
+  readonly budget?: { calls: number };
   readonly caller: Code;
   readonly depth: number;
   readonly owner?: Owner;
-  /** The caller is a call of this very function, and not code that hands it to another. */
+  /** The caller calls this function itself, rather than passing it as a callback. */
   readonly direct?: boolean;
 }
+
+/**
+ * Evaluation is recursive: a call needs its body's scope, whose variables need other calls. Code
+ * asks its scope for these three steps, so that the files in this folder import in one direction.
+ */
+export interface Evaluator {
+  evaluate(node: t.Node, scope: Scope): Value;
+  blockScope(block: Block, outer: Scope): Scope;
+  bindPattern(pattern: t.Node, value: Lazy, scope: Scope, body?: Code): void;
+}
+
+export type Block = t.BlockStatement | t.SwitchStatement | t.TSModuleBlock;
 
 export class Scope {
   readonly variables = new Map<string, Lazy>();
@@ -36,6 +48,24 @@ export class Scope {
 
   child(frame?: Frame): Scope {
     return new Scope(this.module, this, frame);
+  }
+
+  evaluate(node: t.Node): Value {
+    return this.module.program.evaluator.evaluate(node, this);
+  }
+
+  lazy(node: t.Node): Lazy {
+    return new Lazy(() => this.evaluate(node), { node, scope: this });
+  }
+
+  /** The scope of a block inside this one, with its variables declared. */
+  block(node: Block): Scope {
+    return this.module.program.evaluator.blockScope(node, this);
+  }
+
+  /** Declares a pattern's variables here. Assignments to them in `body` are applied. */
+  bind(pattern: t.Node, value: Lazy, body?: Code): void {
+    this.module.program.evaluator.bindPattern(pattern, value, this, body);
   }
 
   /** The scope that declares the name. */

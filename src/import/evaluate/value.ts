@@ -103,7 +103,7 @@ export interface NavigatorValue extends Code {
   readonly custom?: string;
 }
 
-/** A React context or ref, which is told from others by identity. */
+/** A React context or ref. Only its identity matters. */
 export interface CellValue {
   readonly kind: 'cell';
   holdsContainer?: boolean;
@@ -150,7 +150,7 @@ export class Lazy {
 
   get(): Value {
     if (this.value) return this.value;
-    // A definition that needs itself finds this.
+    // A circular definition reads as unknown.
     this.value = UNKNOWN;
     return (this.value = this.compute());
   }
@@ -201,7 +201,11 @@ export function isNothing(value: Value): boolean {
   return value.kind === 'constant' && value.value == null;
 }
 
-const MOST_OPTIONS = 64;
+export function isOpaque({ kind }: Value): boolean {
+  return kind === 'unknown' || kind === 'external';
+}
+
+const MAX_OPTIONS = 64;
 
 export function optionsOf(value: Value): readonly Guarded<Value>[] {
   return value.kind === 'choice' ? value.options : [{ when: [], value }];
@@ -213,7 +217,7 @@ export function choiceOf(choices: readonly Guarded<Value>[]): Value {
   );
   const first = options[0]?.value ?? UNKNOWN;
   if (options.every(({ value }) => isSame(value, first))) return first;
-  if (options.length <= MOST_OPTIONS) return { kind: 'choice', options };
+  if (options.length <= MAX_OPTIONS) return { kind: 'choice', options };
   return { kind: 'unknown', wraps: options.map(({ value }) => known(value)) };
 }
 
@@ -242,4 +246,28 @@ export function truthOf(value: Value): boolean | undefined {
     default:
       return true;
   }
+}
+
+/** What a loop over the value sees. One unknown item stands for all that cannot be listed. */
+export function itemsOf(list: Value): Guarded<Lazy>[] {
+  return optionsOf(list).flatMap(({ when, value }) => {
+    const others = value.kind === 'array' && !value.open ? [] : [{ when, value: known(UNKNOWN) }];
+    const listed = value.kind === 'array' ? value.items : [];
+    return [...listed.map((item) => ({ ...item, when: [...when, ...item.when] })), ...others];
+  });
+}
+
+export function withFields(whole: Value, added: Iterable<readonly [string, Lazy]>): Value {
+  return mapOptions(whole, (value) => {
+    if (value.kind === 'object') return { ...value, fields: new Map([...value.fields, ...added]) };
+    if (value.kind === 'array') return { ...value, open: true };
+    if (value.kind !== 'function' && value.kind !== 'class' && value.kind !== 'unknown')
+      return value;
+    return { ...value, statics: new Map([...(value.statics ?? []), ...added]) };
+  });
+}
+
+/** The field itself where there is one, so that its code is known and it stays unevaluated. */
+export function fieldOf(value: Value, name: string): Lazy | undefined {
+  return value.kind === 'object' ? value.fields.get(name) : undefined;
 }

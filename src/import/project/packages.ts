@@ -23,13 +23,13 @@ export function usesLibrary(folder: string): boolean {
 export function libraryVersion(folder: string): string | undefined {
   const dependencies = dependenciesOf(foldersUpFrom(folder));
   return LIBRARIES.flatMap((name) =>
-    stringsOf(dependencies.get(name)).flatMap((range) => rangesBehind(range, name, folder)),
+    stringsOf(dependencies.get(name)).flatMap((range) => resolveRange(range, name, folder)),
   )
     .map((range) => /(?<![\w.])v?(\d+(\.\d+){0,2}(-[a-z]+[.\d]*\d)?)(?!\w)/.exec(range)?.[1])
     .find(Boolean);
 }
 
-function rangesBehind(range: string, name: string, folder: string): string[] {
+function resolveRange(range: string, name: string, folder: string): string[] {
   if (range.startsWith('workspace:')) {
     const manifests = workspaceManifests(folder).map(readConfig);
     return stringsOf(manifests.find((manifest) => manifest.name === name)?.version);

@@ -1,3 +1,4 @@
+// Finds the files of an app and resolves its imports as Metro would, from config files alone.
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
@@ -7,7 +8,7 @@ import { manifestsIn, readConfig, stringsOf } from './config-file.js';
 import { dependenciesOf, libraryVersion, usesLibrary } from './packages.js';
 import { createResolver, type Platform, type Resolver } from './resolver.js';
 
-/** What an app's folder says, before any of its code is read. Paths are absolute. */
+/** An app's source files, entry file, import resolver and library version. Paths are absolute. */
 export interface Project {
   /** What `source` paths start from. */
   readonly folder: string;
@@ -33,20 +34,20 @@ export function openProject(given: string, platform: Platform): Project {
       suggestion: "Name the folder that holds the app's package.json.",
     });
   }
-  const home = homeOfApp(folder, given);
-  const resolver = createResolver(home, platform);
-  const main = stringsOf(readConfig(join(home, 'package.json')).main);
-  const entry = [...main, ...ENTRIES].map((name) => resolver(`./${name}`, home)).find(Boolean);
-  const files = sourceFiles(home, platform, resolver);
+  const root = appFolderIn(folder, given);
+  const resolver = createResolver(root, platform);
+  const main = stringsOf(readConfig(join(root, 'package.json')).main);
+  const entry = [...main, ...ENTRIES].map((name) => resolver(`./${name}`, root)).find(Boolean);
+  const files = sourceFiles(root, platform, resolver);
   const hasRoutes =
-    dependenciesOf(foldersUpFrom(home)).has('expo-router') &&
+    dependenciesOf(foldersUpFrom(root)).has('expo-router') &&
     files.some((file) => /[\\/](_layout|app[\\/]index)\.\w+$/.test(file) && file !== entry);
   if (hasRoutes || main.some((name) => name.includes('expo-router'))) throw expoRouterError(given);
-  return { folder, platform, resolve: resolver, files, entry, version: libraryVersion(home) };
+  return { folder, platform, resolve: resolver, files, entry, version: libraryVersion(root) };
 }
 
 /** The folder itself or, at the top of a repository, the one package in it that is an app. */
-function homeOfApp(folder: string, given: string): string {
+function appFolderIn(folder: string, given: string): string {
   if (usesLibrary(folder)) return folder;
   const apps = manifestsIn(folder, ['*', '*/*', '*/*/*'])
     .map((file) => dirname(file))

@@ -20,7 +20,7 @@ const TSX: ParserPlugin[] = ['jsx', 'typescript'];
 export function parseProgram(text: string, file: string): t.Program {
   const source = file.endsWith('.json') ? `export default ${text}` : text;
   const attempt = (dialect: ParserPlugin[]) =>
-    slimmed(parse(source, { ...OPTIONS, plugins: [...dialect, ...PROPOSALS] }).program);
+    withoutLocations(parse(source, { ...OPTIONS, plugins: [...dialect, ...PROPOSALS] }).program);
   try {
     if (/\.[cm]?ts$/.test(file)) return attempt(['typescript']);
     return attempt(file.endsWith('.tsx') ? TSX : FLOW);
@@ -34,7 +34,7 @@ export function parseProgram(text: string, file: string): t.Program {
 }
 
 /** Lines, columns and raw text take most of a tree's memory, and every file's tree is kept. */
-function slimmed(program: t.Program): t.Program {
+function withoutLocations(program: t.Program): t.Program {
   visitNodes(program, (node) => {
     node.loc = null;
     if (node.extra) node.extra = undefined;

@@ -1,10 +1,10 @@
-import { itemsOf } from '../evaluate/collections.js';
 import { isLibrary } from '../evaluate/library.js';
 import { fieldOf, memberOf } from '../evaluate/members.js';
 import { isRelevant } from '../evaluate/relevance.js';
 import { excerptOf } from '../evaluate/scope.js';
 import {
   derived,
+  itemsOf,
   known,
   navigationOf,
   objectOf,
