@@ -1,12 +1,14 @@
+// Builds an app from its source without running it: project/ finds and parses the files, evaluate/
+// works out values, trace/ follows components to their navigators and calls, and build/ writes the app.
 import type { App } from '../model/app.js';
 import { InputError } from '../model/problem.js';
 import { buildApp } from './build/app.js';
 import { Program } from './evaluate/program.js';
 import { sourceOf } from './evaluate/scope.js';
-import { meaningsOf, type Names } from './names.js';
+import { valuesOfNames, type Names } from './names.js';
 import { openProject } from './project/project.js';
 import type { Platform } from './project/resolver.js';
-import { survey } from './trace/survey.js';
+import { traceApp } from './trace/trace-app.js';
 
 export { WRAPPER_KINDS, type WrapperKind } from './names.js';
 export { PLATFORMS, type Platform } from './project/resolver.js';
@@ -27,8 +29,8 @@ export function importApp(
   folder: string,
   { platform = 'ios', ...names }: ImportOptions = {},
 ): Imported {
-  const program = new Program(openProject(folder, platform), meaningsOf(names));
-  const found = survey(program);
+  const program = new Program(openProject(folder, platform), valuesOfNames(names));
+  const found = traceApp(program);
   const filesRead = program.loaded().length;
   if (found.root.navigators.length === 0) {
     const causes = [

@@ -11,7 +11,7 @@ export interface Names {
   readonly navigators?: ReadonlyMap<string, NavigatorType>;
 }
 
-export function meaningsOf({
+export function valuesOfNames({
   wrappers = new Map(),
   navigators = new Map(),
 }: Names): Map<string, Value> {

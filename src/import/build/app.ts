@@ -3,46 +3,46 @@ import { allButtons, type App, type Navigator, type Screen } from '../../model/a
 import { fieldOf } from '../evaluate/members.js';
 import type { Program } from '../evaluate/program.js';
 import { UNDEFINED } from '../evaluate/value.js';
-import { switchIn } from '../trace/data.js';
-import type { Host } from '../trace/findings.js';
-import type { Survey } from '../trace/survey.js';
+import { booleanIn } from '../trace/json-values.js';
+import type { ScreenTrace } from '../trace/screen-trace.js';
+import type { AppTrace } from '../trace/trace-app.js';
 import { callsIn, distinctSteps, keyOfSteps, labelled, type Steps } from './buttons.js';
-import { sortCalls } from './calls.js';
+import { stepsByScreen } from './calls.js';
 import { chooseFlags } from './flags.js';
-import { reviewLeftovers } from './leftovers.js';
+import { reviewUnlistedCalls } from './unlisted-calls.js';
 import { readLinking } from './linking.js';
 import { Review } from './review.js';
-import { Placer } from './steps.js';
+import { StepBuilder } from './steps.js';
 import { Structure } from './structure.js';
 
 /** A call on the container ref that more screens than this can make is taken to come from anywhere. */
-const MOST_SCREENS_FOR_A_REF_CALL = 12;
+const MAX_SCREENS_FOR_A_REF_CALL = 12;
 
-export function buildApp(found: Survey, program: Program): App {
-  const { root, loose } = found;
+export function buildApp(found: AppTrace, program: Program): App {
+  const { root, unreached } = found;
   const structure = new Structure();
-  const bare = structure.navigatorsOf([{ host: root, when: [] }]);
-  const detached = [...found.detached, ...root.tree().flatMap(({ leftOut }) => leftOut)];
-  const survey = { ...found, detached };
+  const bare = structure.navigatorsOf([{ trace: root, when: [] }]);
+  const detached = [...found.detached, ...root.descendants().flatMap(({ leftOut }) => leftOut)];
+  const appTrace = { ...found, detached };
   const flags = chooseFlags(bare);
   const linking = readLinking(root);
   const review = new Review();
-  const isIncomplete = noteStructure(survey, review) || program.unreadable.length > 0;
-  const steps = sortCalls(survey, new Placer(bare, isIncomplete), flags, review);
-  const stepsOf = (hosts: readonly Host[]) =>
-    distinctSteps(hosts.flatMap((host) => steps.get(host) ?? []));
-  const common = commonRefCalls([...structure.hosts.values()].map(stepsOf), servicesIn(program));
+  const isIncomplete = noteStructure(appTrace, review) || program.unreadable.length > 0;
+  const steps = stepsByScreen(appTrace, new StepBuilder(bare, isIncomplete), flags, review);
+  const stepsOf = (traces: readonly ScreenTrace[]) =>
+    distinctSteps(traces.flatMap((trace) => steps.get(trace) ?? []));
+  const common = commonRefCalls([...structure.traces.values()].map(stepsOf), servicesIn(program));
   const hoisted = [...common.values()].map((list) =>
     list.map((step) => ({ ...step, from: undefined })),
   );
   const buttons = labelled(
-    distinctSteps([...stepsOf([root, loose, ...detached]), ...hoisted]),
+    distinctSteps([...stepsOf([root, unreached, ...detached]), ...hoisted]),
     new Set(),
   );
 
   // A label hides the same one further out, so each screen avoids those around it.
   const fill = (screen: Screen, around: ReadonlySet<string>): Screen => {
-    const lists = stepsOf(structure.hosts.get(screen) ?? []).filter(
+    const lists = stepsOf(structure.traces.get(screen) ?? []).filter(
       (list) => !common.has(keyOfSteps(list)),
     );
     const own = labelled(lists, around);
@@ -62,32 +62,34 @@ export function buildApp(found: Survey, program: Program): App {
   const navigators = fillAll(bare, new Set(buttons.map(({ label }) => label)));
   const app = { navigators, flags, linking, buttons, rules: [] };
   const sources = allButtons(app).flatMap((button) => button.steps.map(({ source }) => source));
-  reviewLeftovers(survey, sources, review);
+  reviewUnlistedCalls(appTrace, sources, review);
   const items = [...program.unreadable, ...review.items()];
   return {
     reactNavigation: program.project.version,
-    navigationInChildEnabled: switchIn(root.container ?? UNDEFINED, 'navigationInChildEnabled'),
+    navigationInChildEnabled: booleanIn(root.container ?? UNDEFINED, 'navigationInChildEnabled'),
     ...app,
     review: items.length > 0 ? items : undefined,
   };
 }
 
 /** Returns whether screens may be missing. */
-function noteStructure({ root, detached }: Survey, review: Review): boolean {
-  const notes = root.tree().flatMap((host) => host.notes);
+function noteStructure({ root, detached }: AppTrace, review: Review): boolean {
+  const notes = root.descendants().flatMap((trace) => trace.notes);
   for (const { reason, code } of notes) review.add(reason, code);
   const initialState = fieldOf(root.container ?? UNDEFINED, 'initialState')?.code;
   if (initialState) review.add("The container's initialState is not imported.", initialState);
-  const strays = detached.flatMap(({ navigators }) => navigators);
-  const beside = root.tree().flatMap(({ leftOut }) => leftOut.flatMap((host) => host.navigators));
-  for (const navigator of strays) {
+  const detachedTraces = detached.flatMap(({ navigators }) => navigators);
+  const beside = root
+    .descendants()
+    .flatMap(({ leftOut }) => leftOut.flatMap((trace) => trace.navigators));
+  for (const navigator of detachedTraces) {
     const reason = beside.includes(navigator)
       ? 'This navigator is rendered beside or in place of a larger one, so its screens are left out.'
       : 'No screen was found that renders this navigator, so its screens are left out.';
     const names = navigator.screens.map(({ name }) => name);
     review.add(reason, navigator.code, undefined, names);
   }
-  return strays.length > 0 || notes.some(({ hidesScreens }) => hidesScreens);
+  return detachedTraces.length > 0 || notes.some(({ hidesScreens }) => hidesScreens);
 }
 
 /** The files with no component or hook in them, whose functions can be called from anywhere. */
@@ -110,7 +112,7 @@ function commonRefCalls(
     const count = (counts.get(key) ?? 0) + 1;
     counts.set(key, count);
     const isService = calls.every(({ source = '' }) => services.has(source.replace(/:\d+$/, '')));
-    if (isService || count > MOST_SCREENS_FOR_A_REF_CALL) common.set(key, steps);
+    if (isService || count > MAX_SCREENS_FOR_A_REF_CALL) common.set(key, steps);
   }
   return common;
 }

@@ -1,60 +1,68 @@
 import type * as t from '@babel/types';
 import { CONTAINER_REF } from '../../model/action.js';
 import type { Flags } from '../../model/condition.js';
-import type { FoundCall, Handler, Host } from '../trace/findings.js';
-import { UNREACHED } from '../trace/missed.js';
-import type { Survey } from '../trace/survey.js';
+import type { FoundCall, Handler, ScreenTrace } from '../trace/screen-trace.js';
+import { UNREACHED } from '../trace/scan-calls.js';
+import type { AppTrace } from '../trace/trace-app.js';
 import type { Steps } from './buttons.js';
 import type { Review } from './review.js';
-import type { Placer } from './steps.js';
-import { waysThrough } from './ways.js';
+import type { StepBuilder } from './steps.js';
+import { pathsThrough } from './paths.js';
 
 const DETACHED = 'This call is in a navigator that is not attached to the root.';
 
-/** Sorts every call that was found into the steps of its host, or into the review. */
-export function sortCalls(
-  survey: Survey,
-  placer: Placer,
+/** Turns each call that was found into a step of its screen, or into a review item. */
+export function stepsByScreen(
+  appTrace: AppTrace,
+  builder: StepBuilder,
   flags: Flags,
   review: Review,
-): Map<Host, Steps[]> {
-  const { root, loose, detached } = survey;
-  const attached = root.tree();
-  const attachedHosts = new Set(attached);
-  const strays = detached.flatMap((tree) => tree.tree());
+): Map<ScreenTrace, Steps[]> {
+  const { root, unreached, detached } = appTrace;
+  const attached = root.descendants();
+  const attachedTraces = new Set(attached);
+  const detachedTraces = detached.flatMap((tree) => tree.descendants());
   const inScreens = nodesIn(attached.flatMap(({ handlers }) => handlers));
   const belowRoot = nodesIn(attached.flatMap(({ parent, handlers }) => (parent ? handlers : [])));
-  const everywhere = [...attached, loose, ...strays].flatMap(({ handlers }) => handlers);
+  const everywhere = [...attached, unreached, ...detachedTraces].flatMap(
+    ({ handlers }) => handlers,
+  );
   const explained = new Set(
-    everywhere.flatMap(({ calls, tentative }) =>
-      calls.flatMap((call) => (call.call || !tentative ? [call.site.node, ...call.via] : call.via)),
+    everywhere.flatMap(({ calls, speculative }) =>
+      calls.flatMap((call) =>
+        call.call || !speculative ? [call.site.node, ...call.via] : call.via,
+      ),
     ),
   );
-  const steps = new Map<Host, Steps[]>();
-  for (const host of [...attached, loose, ...strays]) {
-    const isAttached = attachedHosts.has(host);
-    const isInTree = host.parent !== undefined || host.navigators.length > 0;
+  const steps = new Map<ScreenTrace, Steps[]>();
+  for (const trace of [...attached, unreached, ...detachedTraces]) {
+    const isAttached = attachedTraces.has(trace);
+    const isInTree = trace.parent !== undefined || trace.navigators.length > 0;
     const names =
-      host.name === undefined ? (host.inside?.screens.map(({ name }) => name) ?? []) : [host.name];
+      trace.name === undefined
+        ? (trace.inside?.screens.map(({ name }) => name) ?? [])
+        : [trace.name];
     const actionOf = (handler: Handler, call: FoundCall) => {
       if (!isAttached && inScreens.has(call.site.node)) return undefined;
       // Code that is handed to a registry is met at the root too, where it does not run.
-      const needsScreen = !host.parent && call.navigation.parents.length > 0;
+      const needsScreen = !trace.parent && call.navigation.parents.length > 0;
       if (needsScreen && belowRoot.has(call.site.node)) return undefined;
-      const { action, doubt } = placer.place(call, host);
-      if (doubt && handler.tentative && explained.has(call.site.node)) return action;
-      const isStray = !isAttached && (call.navigation.owner !== 'ref' || isInTree);
-      const reason = isStray ? (call.doubt ?? (host.parent ? DETACHED : UNREACHED)) : doubt;
+      const { action, reviewReason } = builder.build(call, trace);
+      if (reviewReason && handler.speculative && explained.has(call.site.node)) return action;
+      const isOutsideApp = !isAttached && (call.navigation.owner !== 'ref' || isInTree);
+      const reason = isOutsideApp
+        ? (call.reviewReason ?? (trace.parent ? DETACHED : UNREACHED))
+        : reviewReason;
       if (reason) review.add(reason, call.site, call.verb, isAttached ? names : []);
-      if (isStray) return undefined;
-      return action && !host.parent && action.from === CONTAINER_REF
+      if (isOutsideApp) return undefined;
+      return action && !trace.parent && action.from === CONTAINER_REF
         ? { ...action, from: undefined }
         : action;
     };
     steps.set(
-      host,
-      host.handlers.flatMap((handler) =>
-        waysThrough(handler, (call) => actionOf(handler, call), flags),
+      trace,
+      trace.handlers.flatMap((handler) =>
+        pathsThrough(handler, (call) => actionOf(handler, call), flags),
       ),
     );
   }

@@ -11,10 +11,10 @@ import {
   type Lazy,
   type Value,
 } from '../evaluate/value.js';
-import { constantIn, switchIn, textIn } from '../trace/data.js';
-import type { FoundScreen, Host, Note } from '../trace/findings.js';
+import { constantIn, booleanIn, textIn } from '../trace/json-values.js';
+import type { FoundScreen, ScreenTrace, ReviewNote } from '../trace/screen-trace.js';
 
-const MOST_DEPTH = 20;
+const MAX_DEPTH = 20;
 const CUSTOM = ['getStateFromPath', 'getActionFromState', 'filter'];
 const PARSERS: readonly (readonly [RegExp, string])[] = [
   [/^Number$|^parse(Int|Float)$|=> (Number|parseInt|parseFloat)\(\w+(, 10)?\)$/, 'number'],
@@ -23,14 +23,14 @@ const PARSERS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** The plain data of the container's `linking` prop, and of the `linking` keys of a static config. */
-export function readLinking(root: Host): Linking | undefined {
+export function readLinking(root: ScreenTrace): Linking | undefined {
   const given = fieldOf(root.container ?? UNDEFINED, 'linking');
   const linking = optionsOf(given?.get() ?? UNDEFINED).find(
     ({ value }) => value.kind === 'object',
   )?.value;
   const note = (reason: string, lazy: Lazy | undefined) => {
     const code = lazy?.code ?? given?.code;
-    if (code) root.notes.push({ reason, code } satisfies Note);
+    if (code) root.notes.push({ reason, code } satisfies ReviewNote);
   };
   if (!linking) {
     if (given?.get().kind !== 'constant')
@@ -63,7 +63,7 @@ function pathConfig(lazy: Lazy, note: Noter, depth: number): string | JsonObject
   const value = options.length > 1 ? UNKNOWN : (options[0]?.value ?? UNDEFINED);
   if (value.kind === 'constant') return textOf(value);
   const path = fieldOf(value, 'path')?.get();
-  if (value.kind !== 'object' || depth > MOST_DEPTH || (path && path.kind !== 'constant')) {
+  if (value.kind !== 'object' || depth > MAX_DEPTH || (path && path.kind !== 'constant')) {
     note('This part of the linking config is known only at run time.', lazy);
     return undefined;
   }
@@ -71,7 +71,7 @@ function pathConfig(lazy: Lazy, note: Noter, depth: number): string | JsonObject
   return (
     definedIn([
       ['path', textIn(value, 'path')],
-      ['exact', switchIn(value, 'exact')],
+      ['exact', booleanIn(value, 'exact')],
       ['alias', alias.length > 0 ? alias : undefined],
       ['initialRouteName', textIn(value, 'initialRouteName')],
       ['parse', eachField(fieldOf(value, 'parse'), (parser) => parserName(parser, note))],
@@ -110,15 +110,15 @@ function definedIn(
   return kept.length > 0 ? Object.fromEntries(kept) : undefined;
 }
 
-function staticPaths(host: Host, automatic: boolean, note: Noter): JsonObject | undefined {
-  const screens = host.navigators
+function staticPaths(trace: ScreenTrace, automatic: boolean, note: Noter): JsonObject | undefined {
+  const screens = trace.navigators
     .filter(({ config }) => fieldOf(config, 'screens') ?? fieldOf(config, 'groups'))
     .flatMap((each) => each.screens);
   return definedIn(screens.map((screen) => [screen.name, staticPath(screen, automatic, note)]));
 }
 
 function staticPath(
-  { name, config, host }: FoundScreen,
+  { name, config, trace }: FoundScreen,
   automatic: boolean,
   note: Noter,
 ): Json | undefined {
@@ -126,7 +126,7 @@ function staticPath(
   const own = written && pathConfig(written, note, 0);
   if (written && own === undefined) return undefined;
   const settings = typeof own === 'string' ? { path: own } : own;
-  const screens = staticPaths(host, automatic, note);
+  const screens = staticPaths(trace, automatic, note);
   if (screens) return { ...settings, screens };
   const kebab = name
     .replace(/([A-Z]+)/g, '-$1')

@@ -4,11 +4,11 @@ import type { Json, JsonObject } from '../../model/json.js';
 import { flagName } from '../evaluate/conditions.js';
 import { call, unknownArguments } from '../evaluate/functions.js';
 import { fieldOf } from '../evaluate/members.js';
+import { isLegacy } from '../evaluate/scope.js';
 import { optionsOf, UNDEFINED, type Code, type Value } from '../evaluate/value.js';
 import { isMember, lastName, visitNodes } from '../project/syntax.js';
-import { constantIn, readParams, switchIn, textIn } from '../trace/data.js';
-import type { FoundNavigator, FoundScreen } from '../trace/findings.js';
-import { isLegacy } from '../trace/read-call.js';
+import { constantIn, readParams, booleanIn, textIn } from '../trace/json-values.js';
+import type { FoundNavigator, FoundScreen } from '../trace/screen-trace.js';
 
 /** The options that change what the navigation state does. The rest are about looks. */
 const ACTING = ['presentation', 'lazy', 'unmountOnBlur', 'popToTopOnBlur'];
@@ -26,8 +26,8 @@ export function actingOptions(config: Value, key: string, at: Code): JsonObject 
 
 export function navigatorSettings({ config, code, type }: FoundNavigator): Partial<Navigator> {
   const backBehavior = textIn(config, 'backBehavior');
-  const isOpen = textIn(config, 'defaultStatus') === 'open' || switchIn(config, 'openByDefault');
-  const lazy = type === 'stack' ? undefined : switchIn(config, 'lazy');
+  const isOpen = textIn(config, 'defaultStatus') === 'open' || booleanIn(config, 'openByDefault');
+  const lazy = type === 'stack' ? undefined : booleanIn(config, 'lazy');
   const screenOptions = {
     ...(lazy !== undefined && { lazy }),
     ...actingOptions(config, 'screenOptions', code),
@@ -36,7 +36,7 @@ export function navigatorSettings({ config, code, type }: FoundNavigator): Parti
     id: textIn(config, 'id'),
     backBehavior: BACK_BEHAVIORS.test(backBehavior ?? '') ? backBehavior : undefined,
     defaultStatus: isOpen ? 'open' : undefined,
-    resetOnBlur: switchIn(config, 'resetOnBlur'),
+    resetOnBlur: booleanIn(config, 'resetOnBlur'),
     mode: textIn(config, 'mode'),
     screenOptions: Object.keys(screenOptions).length > 0 ? screenOptions : undefined,
   };

@@ -1,14 +1,14 @@
 import { CONTAINER_REF, isTargetCall, type Action, type Call } from '../../model/action.js';
 import { allScreens, type Navigator, type Screen } from '../../model/app.js';
 import type { JsonObject } from '../../model/json.js';
-import { textIn } from '../trace/data.js';
-import { Host, type FoundCall } from '../trace/findings.js';
-import { isLegacy } from '../trace/read-call.js';
+import { isLegacy } from '../evaluate/scope.js';
+import { textIn } from '../trace/json-values.js';
+import { ScreenTrace, type FoundCall } from '../trace/screen-trace.js';
 
 /** A call as a step, a reason for a person to look at it, or both. */
-interface Placed {
+interface BuiltStep {
   readonly action?: Action;
-  readonly doubt?: string;
+  readonly reviewReason?: string;
 }
 
 const NO_PARENT = 'getParent() finds no navigator from here.';
@@ -22,7 +22,7 @@ const NAVIGATOR_METHODS = new Map([
 ]);
 
 /** Decides on which navigation object each call is made, and whether it can be trusted. */
-export class Placer {
+export class StepBuilder {
   private readonly screens = new Map<string, Screen[]>();
 
   constructor(
@@ -35,40 +35,50 @@ export class Placer {
     }
   }
 
-  place(found: FoundCall, host: Host): Placed {
+  build(found: FoundCall, trace: ScreenTrace): BuiltStep {
     const { call } = found;
-    if (!call) return { doubt: found.doubt };
-    const caller = callerOf(found, host);
-    if (!caller) return { doubt: host.parent ? NO_PARENT : NO_SCREEN };
+    if (!call) return { reviewReason: found.reviewReason };
+    const caller = callerOf(found, trace);
+    if (!caller) return { reviewReason: trace.parent ? NO_PARENT : NO_SCREEN };
     const targets =
       isTargetCall(call) && call.name !== undefined ? this.screens.get(call.name) : [];
     if (!targets && (this.isIncomplete || found.guessed))
-      return { doubt: 'Its target is not among the screens that were found.' };
+      return { reviewReason: 'Its target is not among the screens that were found.' };
     const nests = targets?.some(({ navigators }) => navigators.length > 0);
     // On a plain screen, `screen` is a param like any other.
-    if (found.doubt && nests) return { doubt: found.doubt };
+    if (found.reviewReason && nests) return { reviewReason: found.reviewReason };
     const from =
-      caller.parent === undefined ? CONTAINER_REF : caller === host ? undefined : caller.name;
+      caller.parent === undefined ? CONTAINER_REF : caller === trace ? undefined : caller.name;
     const kind = NAVIGATOR_METHODS.get(call.verb);
-    const lacksMethod = kind && !caller.line().some(({ inside }) => kind.test(inside?.type ?? ''));
+    const lacksMethod =
+      kind && !caller.ancestors().some(({ inside }) => kind.test(inside?.type ?? ''));
     const filled = withId(call, targets?.[0]?.getId, found.openParams);
     const isRaw = lacksMethod && (found.dispatched || found.navigation.owner === 'ref');
     const action = isRaw ? rawAction(filled, isLegacy(found.site)) : filled;
-    const doubt =
+    const reviewReason =
       nests && found.openParams
         ? 'Its params are known only at run time, and may name a nested screen.'
         : undefined;
-    return { action: { ...action, from }, doubt };
+    return { action: { ...action, from }, reviewReason };
   }
 }
 
-/** The host whose navigation object takes the call. A root stands for the container ref. */
-function callerOf({ navigation: { owner, parents } }: FoundCall, host: Host): Host | undefined {
-  const line = host.line();
+/** The screen whose navigation object takes the call. A root stands for the container ref. */
+function callerOf(
+  { navigation: { owner, parents } }: FoundCall,
+  trace: ScreenTrace,
+): ScreenTrace | undefined {
+  const line = trace.ancestors();
   let caller =
-    owner === 'ref' ? line.at(-1) : owner instanceof Host && line.includes(owner) ? owner : host;
+    owner === 'ref'
+      ? line.at(-1)
+      : owner instanceof ScreenTrace && line.includes(owner)
+        ? owner
+        : trace;
   for (const id of parents) {
-    const named = caller?.line().find(({ inside }) => inside && textIn(inside.config, 'id') === id);
+    const named = caller
+      ?.ancestors()
+      .find(({ inside }) => inside && textIn(inside.config, 'id') === id);
     caller = id === null ? caller?.parent : named;
     if (!caller?.parent) return undefined;
   }

@@ -12,21 +12,30 @@ import {
   not,
 } from '../evaluate/logic.js';
 import { fieldOf } from '../evaluate/members.js';
+import { isLegacy } from '../evaluate/scope.js';
 import { isNothing, optionsOf, textOf, UNDEFINED, type Guards } from '../evaluate/value.js';
-import { textIn } from '../trace/data.js';
-import type { FoundGroup, FoundNavigator, FoundScreen, Host } from '../trace/findings.js';
-import { isLegacy } from '../trace/read-call.js';
+import { textIn } from '../trace/json-values.js';
+import type {
+  FoundGroup,
+  FoundNavigator,
+  FoundScreen,
+  ScreenTrace,
+} from '../trace/screen-trace.js';
 import { actingOptions, navigatorSettings, screenSettings } from './options.js';
 import { uniqueName } from './unique-name.js';
 
-/** Turns what was found into navigators without buttons, and remembers each screen's hosts. */
+/** Turns what was found into navigators without buttons, and remembers each screen's traces. */
 export class Structure {
-  readonly hosts = new Map<Screen, readonly Host[]>();
+  readonly traces = new Map<Screen, readonly ScreenTrace[]>();
 
-  /** What a host renders. Conditions that do not choose between navigators are dropped. */
-  navigatorsOf(hosts: readonly { host: Host; when: Guards }[]): Navigator[] {
-    const found = hosts.flatMap(({ host, when }) =>
-      host.navigators.map((navigator) => ({ navigator, host, when: [...when, ...navigator.when] })),
+  /** What a screen renders. Conditions that do not choose between navigators are dropped. */
+  navigatorsOf(traces: readonly { trace: ScreenTrace; when: Guards }[]): Navigator[] {
+    const found = traces.flatMap(({ trace, when }) =>
+      trace.navigators.map((navigator) => ({
+        navigator,
+        trace,
+        when: [...when, ...navigator.when],
+      })),
     );
     const alike = onlyOneIfLegacy([
       ...groupBy(found, ({ navigator }) => signatureOf(navigator)).values(),
@@ -36,19 +45,19 @@ export class Structure {
     );
     return alike.flatMap(([first], index) => {
       if (!first) return [];
-      const built = this.navigator(first.navigator, first.host);
+      const built = this.navigator(first.navigator, first.trace);
       if (index === alike.length - 1) return built;
       const condition = conditions[index] ?? ALWAYS;
       if (condition !== ALWAYS) return { ...built, if: condition };
       const name = `shows${first.navigator.screens[0]?.name.replace(/\W/g, '')}`;
       const reason = `This navigator is rendered beside another. The flag ${name} chooses between them.`;
-      first.host.notes.push({ reason, code: first.navigator.code });
+      first.trace.notes.push({ reason, code: first.navigator.code });
       return { ...built, if: flag(name) };
     });
   }
 
-  private navigator(found: FoundNavigator, host: Host): Navigator {
-    const start = startOf(found, host);
+  private navigator(found: FoundNavigator, trace: ScreenTrace): Navigator {
+    const start = startOf(found, trace);
     const listed = distinctScreens(ordered(found, start.first));
     const firstGrouped = listed.findIndex(([screen]) => screen?.groups.length);
     const plain = firstGrouped < 0 ? listed : listed.slice(0, firstGrouped);
@@ -102,8 +111,8 @@ export class Structure {
       navigators: this.navigatorsOf(copies),
       buttons: [],
     };
-    this.hosts.set(screen, [
-      ...copies.map(({ host }) => host),
+    this.traces.set(screen, [
+      ...copies.map(({ trace }) => trace),
       ...(navigator.shared ? [navigator.shared] : []),
     ]);
     return screen;
@@ -111,18 +120,21 @@ export class Structure {
 }
 
 /** The engines for 1 to 4 cannot swap one navigator for another, so the largest stands alone. */
-function onlyOneIfLegacy<T extends { navigator: FoundNavigator; host: Host }>(alike: T[][]): T[][] {
-  const size = ([first]: T[]) => first?.navigator.screens.flatMap(({ host }) => host.tree()).length;
+function onlyOneIfLegacy<T extends { navigator: FoundNavigator; trace: ScreenTrace }>(
+  alike: T[][],
+): T[][] {
+  const size = ([first]: T[]) =>
+    first?.navigator.screens.flatMap(({ trace }) => trace.descendants()).length;
   const [largest, ...others] = alike.toSorted((a, b) => (size(b) ?? 0) - (size(a) ?? 0));
   if (!largest?.[0] || !isLegacy(largest[0].navigator.code)) return alike;
-  for (const { host, navigator } of others.flat()) host.leaveOut(navigator);
+  for (const { trace, navigator } of others.flat()) trace.leaveOut(navigator);
   return [largest];
 }
 
 function signatureOf({ type, screens }: FoundNavigator): string {
   return JSON.stringify([
     type,
-    screens.map(({ name, host }) => [name, host.navigators.map(signatureOf)]),
+    screens.map(({ name, trace }) => [name, trace.navigators.map(signatureOf)]),
   ]);
 }
 
@@ -184,7 +196,7 @@ function ordered({ screens, config }: FoundNavigator, first: readonly string[]):
  */
 function startOf(
   { config, screens, type, code }: FoundNavigator,
-  host: Host,
+  trace: ScreenTrace,
 ): { name?: string; first: string[] } {
   const given = fieldOf(config, 'initialRouteName');
   const values = optionsOf(given?.get() ?? UNDEFINED).map(({ value }) => value);
@@ -195,7 +207,7 @@ function startOf(
     any(screens.filter((each) => each.name === name).map(({ when }) => all(when))) === ALWAYS;
   const fixed = candidates.filter(({ name }) => isFixed(name));
   const conditional = candidates.filter(({ name }) => !isFixed(name));
-  const weight = (screen: FoundScreen) => screen.host.tree().length;
+  const weight = (screen: FoundScreen) => screen.trace.descendants().length;
   const [best] = fixed.toSorted((a, b) => weight(b) - weight(a));
   const isSure = values.length === 1 && (candidates.length > 0 || values.every(isNothing));
   if (conditional.length > 0 && type === 'stack')
@@ -203,10 +215,10 @@ function startOf(
   const stranger = values.length === 1 && candidates.length === 0 && values.map(textOf)[0];
   if (stranger) {
     const reason = `The initial route ${stranger} is not one of this navigator's screens. From version 7 the library throws on that.`;
-    host.notes.push({ reason, code: given?.code ?? code });
+    trace.notes.push({ reason, code: given?.code ?? code });
   } else if (!isSure || conditional.length > 0) {
     const reason = `The initial route is chosen at run time. Here it is ${best?.name ?? 'the first screen'}.`;
-    host.notes.push({ reason, code: given?.code ?? code });
+    trace.notes.push({ reason, code: given?.code ?? code });
   }
   return { name: best?.name, first: [] };
 }

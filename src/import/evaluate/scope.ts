@@ -92,3 +92,8 @@ export function excerptOf({ node, scope }: Code, length = 80): string {
 export function sourceOf({ node, scope }: Code): string {
   return `${scope.module.name}:${scope.module.lineOf(node)}`;
 }
+
+/** Whether the code belongs to an app on a version from 1 to 4. */
+export function isLegacy({ scope }: Code): boolean {
+  return scope.module.program.isLegacy();
+}

@@ -15,12 +15,12 @@ import {
 } from '../project/syntax.js';
 
 export const NEEDS_NO_ARGUMENT = /^(goBack|pop|popToTop|dismiss|\w+Drawer)$/;
-const MOST_ALIASES = 4;
+const MAX_ALIASES = 4;
 const WRAPPER_NAME = /navigat|^(go|push|replace|reset|dispatch|redirect)/i;
 const NAMING_KEY = /^(name|routeName|routes|actions)$/;
 
-/** The method that a call looks to be, going by its words alone. */
-export function apparentMethod(node: t.Node): string | undefined {
+/** The navigation method that a call appears to be, judged by its names alone. */
+export function methodByName(node: t.Node): string | undefined {
   if (!isCall(node)) return undefined;
   const callee = unwrap(node.callee);
   const name = lastName(callee) ?? '';
@@ -53,22 +53,26 @@ export function asDirectCall(node: CallNode): CallNode {
   return direct;
 }
 
-export interface Site {
+export interface CallSite {
   readonly site: Code;
   /** The calls inside wrappers through which the target was passed on. */
   readonly via: readonly t.Node[];
   /** The depth of the outermost call that had a part in passing the target on. */
-  readonly reach: number;
+  readonly wrapperDepth: number;
 }
 
 /**
  * The call that a person would change. Where a wrapper only passes its argument on, as a ref
  * service's `navigate(name)` does, that is the call of the wrapper.
  */
-export function siteOf(call: Code): Site {
+export function siteOf(call: Code): CallSite {
   const chain = [call];
-  for (let hop = hopFrom(call, 0); hop; hop = hopFrom(hop.caller, hop.position))
-    chain.push(hop.caller);
+  for (
+    let passed = passedArgument(call, 0);
+    passed;
+    passed = passedArgument(passed.caller, passed.position)
+  )
+    chain.push(passed.caller);
   const index = chain.findLastIndex(({ node, scope }, at) => {
     const name = (isCall(node) && lastName(node.callee)) || '';
     const isShared = scope.module !== call.scope.module;
@@ -77,21 +81,21 @@ export function siteOf(call: Code): Site {
   return {
     site: chain[index] ?? call,
     via: chain.slice(0, index).map(({ node }) => node),
-    reach: chain.at(-1)?.scope.frame?.depth ?? 0,
+    wrapperDepth: chain.at(-1)?.scope.frame?.depth ?? 0,
   };
 }
 
 /** A call of a function, and which of its arguments became the target. */
-interface Hop {
+interface PassedArgument {
   readonly caller: Code;
   readonly position: number;
 }
 
-function hopFrom({ node, scope }: Code, position: number): Hop | undefined {
+function passedArgument({ node, scope }: Code, position: number): PassedArgument | undefined {
   if (!isCall(node)) return undefined;
   const given = node.arguments[position] ?? node.arguments.find(isSpread);
-  const hop = given && originOf({ node: given, scope }, 0);
-  if (hop) return isSpread(given) ? { ...hop, position: hop.position + position } : hop;
+  const passed = given && originOf({ node: given, scope }, 0);
+  if (passed) return isSpread(given) ? { ...passed, position: passed.position + position } : passed;
   // A service's `goBack()` has nothing to pass on, and is a wrapper all the same.
   const { frame } = scope;
   const caller = frame?.direct && isCall(frame.caller.node) ? frame.caller.node : undefined;
@@ -107,7 +111,7 @@ function isSpread(node: t.Node): boolean {
   return node.type === 'SpreadElement';
 }
 
-function originOf({ node: written, scope }: Code, aliases: number): Hop | undefined {
+function originOf({ node: written, scope }: Code, aliases: number): PassedArgument | undefined {
   const node = unwrap(written);
   const first = (parts: readonly (t.Node | null | undefined)[]) =>
     parts.map((part) => part && originOf({ node: part, scope }, aliases)).find(Boolean) ??
@@ -129,7 +133,7 @@ function originOf({ node: written, scope }: Code, aliases: number): Hop | undefi
   if (name === undefined || !home || !frame?.direct || !isFunction(frame.callee)) return undefined;
   const position = frame.callee.params.findIndex((param) => namesIn(param).includes(name));
   if (position >= 0) return { caller: frame.caller, position };
-  if (aliases >= MOST_ALIASES) return undefined;
+  if (aliases >= MAX_ALIASES) return undefined;
   return definitionsOf(home.variables.get(name))
     .map((code) => originOf(code, aliases + 1))
     .find(Boolean);

@@ -15,61 +15,70 @@ import {
   type Value,
 } from '../evaluate/value.js';
 import { mountNavigator } from './navigators.js';
-import { opened } from './props.js';
+import { withUnknownProps } from './props.js';
 import { readAction, readCall } from './read-call.js';
-import type { Place, Tracer } from './tracer.js';
+import type { TraceContext, Tracer } from './tracer.js';
 
-const MOST_ROWS = 40;
+const MAX_ROWS = 40;
 
 /** Follows an element: its component where that is the app's own, and then the props it did not use. */
-export function renderElement(tracer: Tracer, element: ElementValue, place: Place): void {
-  const follow = () => followElement(tracer, element, place);
+export function renderElement(tracer: Tracer, element: ElementValue, context: TraceContext): void {
+  const follow = () => followElement(tracer, element, context);
   const isComponent =
     isRelevant(element.type) && /^(function|class|unknown)$/.test(element.type.get().kind);
-  if (isComponent) tracer.repeats.render(element, place, follow);
+  if (isComponent) tracer.cache.render(element, context, follow);
   else follow();
 }
 
-function followElement(tracer: Tracer, element: ElementValue, outer: Place): void {
+function followElement(tracer: Tracer, element: ElementValue, outer: TraceContext): void {
   const since = tracer.clock;
   let isFinished = false;
   for (const { when, value: type } of optionsOf(element.type.get())) {
-    const place = { ...outer, when: [...outer.when, ...when], caller: element };
-    isFinished = renderType(tracer, type, element, place) || isFinished;
+    const context = { ...outer, when: [...outer.when, ...when], caller: element };
+    isFinished = renderType(tracer, type, element, context) || isFinished;
   }
   if (isFinished || !isRelevant(element.props)) return;
   const props = element.props.get();
   renderRows(tracer, props, { ...outer, caller: element }, since);
   for (const [key, field] of props.kind === 'object' ? props.fields : []) {
     if (key === 'ref' || !isRelevant(field)) continue;
-    tracer.release(field.get(), {
+    tracer.traceValue(field.get(), {
       ...outer,
       since,
       caller: field.code ?? element,
-      handed: /^on[A-Z]|action|press/i.test(key),
+      isEventHandler: /^on[A-Z]|action|press/i.test(key),
     });
   }
 }
 
 /** A list calls `renderItem` with each of its `data`, which for a menu holds the screens' names. */
-function renderRows(tracer: Tracer, props: Value, place: Place, since: number): void {
+function renderRows(tracer: Tracer, props: Value, context: TraceContext, since: number): void {
   const render = fieldOf(props, 'renderItem');
   const data = render && isRelevant(render) ? fieldOf(props, 'data')?.get() : undefined;
   if (!render || !data || tracer.hasRun(render.get(), since)) return;
   const items = itemsOf(data);
-  if (items.length < 2 || items.length > MOST_ROWS) return;
+  if (items.length < 2 || items.length > MAX_ROWS) return;
   for (const { when, value } of items) {
     const row = derived([value], () => objectOf([['item', value]], [UNKNOWN]));
-    tracer.release(render.get(), { ...place, when: [...place.when, ...when], fresh: true }, row);
+    tracer.traceValue(
+      render.get(),
+      { ...context, when: [...context.when, ...when], hasNewProps: true },
+      row,
+    );
   }
 }
 
 /** True where nothing is left to do with the props. */
-function renderType(tracer: Tracer, type: Value, element: ElementValue, place: Place): boolean {
+function renderType(
+  tracer: Tracer,
+  type: Value,
+  element: ElementValue,
+  context: TraceContext,
+): boolean {
   const props = () => element.props.get();
   const name = type.kind === 'external' ? type.path.at(-1) : undefined;
   if (type.kind === 'part') {
-    if (type.name === 'Navigator') mountNavigator(tracer, type.navigator, place, element);
+    if (type.name === 'Navigator') mountNavigator(tracer, type.navigator, context, element);
     return true;
   }
   if (isUnreadNavigator(type, element)) {
@@ -79,15 +88,15 @@ function renderType(tracer: Tracer, type: Value, element: ElementValue, place: P
     mountNavigator(
       tracer,
       { kind: 'navigator', type: guess, args: [], custom, node, scope },
-      place,
+      context,
       element,
     );
     return true;
   }
   if (type.kind === 'cell') {
-    place.host.contexts.set(type, fieldOf(props(), 'value') ?? known(UNKNOWN));
+    context.trace.contexts.set(type, fieldOf(props(), 'value') ?? known(UNKNOWN));
     const children = fieldOf(props(), 'children');
-    if (children && isRelevant(children)) tracer.release(children.get(), place);
+    if (children && isRelevant(children)) tracer.traceValue(children.get(), context);
     return true;
   }
   if (
@@ -96,27 +105,29 @@ function renderType(tracer: Tracer, type: Value, element: ElementValue, place: P
     /^(Base)?NavigationContainer$/.test(name ?? '')
   ) {
     const ref = fieldOf(props(), 'ref')?.get();
-    if (ref?.kind === 'cell' && !place.host.parent) ref.holdsContainer = true;
-    if (type.kind !== 'navigator') noteContainer(props(), element, place);
+    if (ref?.kind === 'cell' && !context.trace.parent) ref.holdsContainer = true;
+    if (type.kind !== 'navigator') noteContainer(props(), element, context);
   } else if (
     type.kind === 'external' &&
     isLibrary(type.from) &&
     (name === 'Link' || name === 'Button')
   ) {
-    followLink(tracer, props(), { ...place, caller: element });
+    followLink(tracer, props(), { ...context, caller: element });
   }
   const isWrapped = type.kind === 'unknown';
-  const given = isWrapped ? derived([element.props], () => opened(props())) : element.props;
+  const given = isWrapped
+    ? derived([element.props], () => withUnknownProps(props()))
+    : element.props;
   if (isRelevant(element.type) || (isRelevant(element.props) && givesNavigation(props()))) {
-    tracer.release(type, { ...place, since: undefined, fresh: true }, given);
+    tracer.traceValue(type, { ...context, since: undefined, hasNewProps: true }, given);
   }
   return false;
 }
 
-function noteContainer(props: Value, code: ElementValue, { host }: Place): void {
+function noteContainer(props: Value, code: ElementValue, { trace }: TraceContext): void {
   const reason = 'This container is independent of the root. It was imported as if it were nested.';
-  if (host.parent) host.notes.push({ reason, code });
-  else host.container ??= props;
+  if (trace.parent) trace.notes.push({ reason, code });
+  else trace.container ??= props;
 }
 
 function isUnreadNavigator(type: Value, { tag, props }: ElementValue): boolean {
@@ -136,18 +147,23 @@ export function isNavigation(lazy: Lazy): boolean {
 }
 
 /** `<Link>`, `<Button>` and `useLinkProps` take a screen, an action or, up to 6, `to`. */
-export function followLink(tracer: Tracer, props: Value, place: Place): void {
+export function followLink(tracer: Tracer, props: Value, context: TraceContext): void {
   const to = fieldOf(props, 'to');
   const target = to?.get() ?? props;
   const action = fieldOf(props, 'action')?.get();
   const part = (key: string) => derived([], () => memberOf(target, key));
-  const readings =
+  const parsedCalls =
     action && action.kind !== 'constant'
-      ? readAction(action, place.caller)
+      ? readAction(action, context.caller)
       : fieldOf(target, 'screen')
-        ? readCall('navigate', [part('screen'), part('params')], place.caller)
+        ? readCall('navigate', [part('screen'), part('params')], context.caller)
         : to || fieldOf(props, 'href')
-          ? readCall('linkTo', [], place.caller)
+          ? readCall('linkTo', [], context.caller)
           : [];
-  tracer.record(readings, navigationOf(place.owner ?? place.host), tracer.openHandler(place), []);
+  tracer.record(
+    parsedCalls,
+    navigationOf(context.owner ?? context.trace),
+    tracer.openHandler(context),
+    [],
+  );
 }

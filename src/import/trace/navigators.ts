@@ -1,5 +1,6 @@
 import { isRelevant } from '../evaluate/relevance.js';
 import { fieldOf } from '../evaluate/members.js';
+import { isLegacy } from '../evaluate/scope.js';
 import {
   argument,
   constant,
@@ -14,13 +15,12 @@ import {
   type NavigatorValue,
   type Value,
 } from '../evaluate/value.js';
-import { Host, type FoundNavigator, type ScreenDefinition } from './findings.js';
-import { isLegacy } from './read-call.js';
+import { ScreenTrace, type FoundNavigator, type ScreenDefinition } from './screen-trace.js';
 import { ScreenList } from './screen-lists.js';
-import type { Place, Tracer } from './tracer.js';
+import type { TraceContext, Tracer } from './tracer.js';
 
 /** A navigator that holds itself is followed this far. */
-const MOST_REPEATS = 3;
+const MAX_REPEATS = 3;
 const NOT_OPTIONS = new Set([
   'children',
   'screens',
@@ -35,53 +35,56 @@ const NOT_OPTIONS = new Set([
 /** These are rendered by the navigator, outside any of its screens. */
 const CHROME = new Set(['tabBar', 'drawerContent', 'layout']);
 
-/** Records a navigator in its host, and follows each of its screens. */
+/** Records a navigator in the screen that renders it, and follows each of its screens. */
 export function mountNavigator(
   tracer: Tracer,
   made: NavigatorValue,
-  place: Place,
+  context: TraceContext,
   element?: ElementValue,
 ): void {
-  const { host } = place;
+  const { trace } = context;
   const code: Code = element ?? made;
   const list = new ScreenList(code);
   const config = element ? element.props.get() : readConfig(made, list);
   if (element) list.addChildren(fieldOf(config, 'children'));
   tracer.mounted.add(code.node).add(made.node);
-  if (place.sweeping) return;
+  if (context.callsOnly) return;
   const names = (screens: readonly ScreenDefinition[]) => screens.map(({ name }) => name).join();
-  const around = host
-    .line()
+  const around = trace
+    .ancestors()
     .flatMap(({ inside }) => (inside?.code.node === code.node ? inside : []));
   if (
-    around.length >= MOST_REPEATS ||
+    around.length >= MAX_REPEATS ||
     around.some(({ screens }) => names(screens) === names(list.screens))
   ) {
-    host.notes.push({
+    trace.notes.push({
       reason: 'This navigator is nested in itself. Only the outer one is kept.',
       code,
     });
     return;
   }
-  host.notes.push(...list.notes);
+  trace.notes.push(...list.notes);
   if (made.custom) {
     const reason = `${made.custom} is a custom navigator. It was taken for the library's ${made.type} navigator.`;
-    host.notes.push({ reason, code: made });
+    trace.notes.push({ reason, code: made });
   }
   if (list.screens.length === 0) return;
   const navigator: FoundNavigator = {
     code,
     type: made.type,
-    when: place.when,
+    when: context.when,
     config,
     screens: [],
   };
-  host.navigators.push(navigator);
+  trace.navigators.push(navigator);
   navigator.screens.push(
-    ...list.screens.map((screen) => ({ ...screen, host: new Host(host, navigator, screen.name) })),
+    ...list.screens.map((screen) => ({
+      ...screen,
+      trace: new ScreenTrace(trace, navigator, screen.name),
+    })),
   );
-  for (const screen of navigator.screens) followScreen(tracer, screen, screen.host);
-  navigator.shared = new Host(host, navigator);
+  for (const screen of navigator.screens) followScreen(tracer, screen, screen.trace);
+  navigator.shared = new ScreenTrace(trace, navigator);
   followOptions(tracer, config, navigator.shared, code);
 }
 
@@ -99,16 +102,17 @@ function readConfig(made: NavigatorValue, list: ScreenList): Value {
 function followScreen(
   tracer: Tracer,
   { name, component, config, groups, code }: ScreenDefinition,
-  host: Host,
+  trace: ScreenTrace,
 ): void {
-  const place = { host, when: [], caller: code };
-  if (component && isRelevant(component)) tracer.release(component.get(), place, propsFor(host));
+  const context = { trace, when: [], caller: code };
+  if (component && isRelevant(component))
+    tracer.traceValue(component.get(), context, propsFor(trace));
   if (!component || !isReadable(component.get(), 0)) {
     const reason = `The component of ${name} could not be read, so its calls and any navigator in it are missing.`;
-    host.notes.push({ reason, code, hidesScreens: true });
+    trace.notes.push({ reason, code, hidesScreens: true });
   }
   for (const source of [config, ...groups.map((group) => group.config)])
-    followOptions(tracer, source, host, code);
+    followOptions(tracer, source, trace, code);
 }
 
 function isReadable(component: Value, depth: number): boolean {
@@ -126,17 +130,17 @@ function isReadable(component: Value, depth: number): boolean {
 }
 
 /** Headers, listeners and tab bars make calls too. */
-function followOptions(tracer: Tracer, config: Value, host: Host, caller: Code): void {
+function followOptions(tracer: Tracer, config: Value, trace: ScreenTrace, caller: Code): void {
   for (const [key, field] of config.kind === 'object' ? config.fields : []) {
     if (NOT_OPTIONS.has(key) || !isRelevant(field)) continue;
-    const owner = CHROME.has(key) && host.name === undefined ? host.parent : host;
-    tracer.release(field.get(), { host, owner, when: [], caller }, propsFor(host));
+    const owner = CHROME.has(key) && trace.name === undefined ? trace.parent : trace;
+    tracer.traceValue(field.get(), { trace, owner, when: [], caller }, propsFor(trace));
   }
 }
 
-function propsFor(host: Host): Lazy {
+function propsFor(trace: ScreenTrace): Lazy {
   const route = objectOf(
-    [['name', known(host.name === undefined ? UNKNOWN : constant(host.name))]],
+    [['name', known(trace.name === undefined ? UNKNOWN : constant(trace.name))]],
     [UNKNOWN],
   );
   const lazyRoute = known(route);
@@ -144,7 +148,7 @@ function propsFor(host: Host): Lazy {
   const props = known(
     objectOf(
       [
-        ['navigation', known(navigationOf(host))],
+        ['navigation', known(navigationOf(trace))],
         ['route', lazyRoute],
       ],
       [UNKNOWN],

@@ -11,7 +11,7 @@ import {
 } from '../evaluate/value.js';
 
 /** A wrapper may add props of its own. */
-export function opened(props: Value): Value {
+export function withUnknownProps(props: Value): Value {
   return props.kind === 'object' ? objectOf(props.fields, [...props.rest, UNKNOWN]) : props;
 }
 
@@ -21,7 +21,7 @@ export function propsSeenBy(component: FunctionValue | ClassValue, props: Lazy):
   const isDecorated = component.kind === 'class' && Boolean(component.node.decorators?.length);
   if (defaults.kind !== 'object' && !isDecorated) return props;
   return derived([props], () => {
-    const given = isDecorated ? opened(props.get()) : props.get();
+    const given = isDecorated ? withUnknownProps(props.get()) : props.get();
     // Props that cannot be listed may replace any of the defaults.
     if (given.kind !== 'object' || given.rest.length > 0) return given;
     return new ObjectBuilder().spread(defaults).spread(given).build();

@@ -2,7 +2,7 @@ import { BARE_VERBS, PARAMS_VERBS, TARGET_VERBS, type TargetCall } from '../../m
 import type { JsonObject } from '../../model/json.js';
 import { call, unknownArguments } from '../evaluate/functions.js';
 import { fieldOf } from '../evaluate/members.js';
-import { excerptOf } from '../evaluate/scope.js';
+import { excerptOf, isLegacy } from '../evaluate/scope.js';
 import {
   argument,
   isNothing,
@@ -14,8 +14,8 @@ import {
   type Lazy,
   type Value,
 } from '../evaluate/value.js';
-import { constantIn, fieldsAsJson, readParams, switchIn, textIn } from './data.js';
-import type { Reading } from './findings.js';
+import { constantIn, fieldsAsJson, readParams, booleanIn, textIn } from './json-values.js';
+import type { ParsedCall } from './screen-trace.js';
 import { readReset } from './read-reset.js';
 
 const RUN_TIME_TARGET = 'The target is known only at run time.';
@@ -26,32 +26,32 @@ const ALIASES = new Map([
 const RAW_TYPES =
   /^(NAVIGATE|PUSH|REPLACE|POP|POP_TO|POP_TO_TOP|GO_BACK|RESET|JUMP_TO|SET_PARAMS|\w+_DRAWER|Navigation\/\w+)$/;
 
-const among = <Word extends string>(words: readonly Word[], word: string) =>
+const oneOf = <Word extends string>(words: readonly Word[], word: string) =>
   words.find((each) => each === word);
 
-function guarded(when: Guards, readings: readonly Reading[]): Reading[] {
-  return readings.map((reading) => ({ ...reading, when: [...when, ...reading.when] }));
+function guarded(when: Guards, parsedCalls: readonly ParsedCall[]): ParsedCall[] {
+  return parsedCalls.map((parsed) => ({ ...parsed, when: [...when, ...parsed.when] }));
 }
 
 /** The calls that a method of a navigation object, or the action of that name, may stand for. */
-export function readCall(method: string, args: readonly Lazy[], at: Code): Reading[] {
+export function readCall(method: string, args: readonly Lazy[], at: Code): ParsedCall[] {
   const verb = ALIASES.get(method) ?? method;
   const first = argument(args, 0);
-  const doubt = (reason: string): Reading[] => [{ when: [], verb, doubt: reason }];
-  const target = among(TARGET_VERBS, verb);
+  const unresolved = (reason: string): ParsedCall[] => [{ when: [], verb, reviewReason: reason }];
+  const target = oneOf(TARGET_VERBS, verb);
   if (target) {
-    const readings = optionsOf(first).flatMap(({ when, value }) =>
+    const parsedCalls = optionsOf(first).flatMap(({ when, value }) =>
       guarded(when, readTarget(target, value, args)),
     );
-    if (method !== 'navigateDeprecated') return readings;
-    return readings.map((reading) => ({
-      ...reading,
-      call: reading.call && asDeprecated(reading.call as TargetCall),
+    if (method !== 'navigateDeprecated') return parsedCalls;
+    return parsedCalls.map((parsed) => ({
+      ...parsed,
+      call: parsed.call && asDeprecated(parsed.call as TargetCall),
     }));
   }
-  const bare = among(BARE_VERBS, verb);
+  const bare = oneOf(BARE_VERBS, verb);
   if (bare) return [{ when: [], verb, call: { verb: bare } }];
-  const setter = among(PARAMS_VERBS, verb);
+  const setter = oneOf(PARAMS_VERBS, verb);
   if (setter) {
     // The action creator of 1 to 4 wraps them with a route's key.
     const given =
@@ -67,18 +67,18 @@ export function readCall(method: string, args: readonly Lazy[], at: Code): Readi
       if (!isLegacy(at) || (isNothing(key) && !anywhere))
         return [{ when: [], verb, call: { verb } }];
       if (key.kind !== 'constant')
-        return doubt('The key to go back from is known only at run time.');
+        return unresolved('The key to go back from is known only at run time.');
       return [{ when: [], verb, call: { verb, key: textOf(key) ?? null } }];
     }
     case 'pop':
       return optionsOf(
         first.kind === 'object' ? (fieldOf(first, 'n')?.get() ?? UNDEFINED) : first,
-      ).flatMap(({ when, value }): Reading[] => {
+      ).flatMap(({ when, value }): ParsedCall[] => {
         if (isNothing(value)) return [{ when, verb, call: { verb } }];
         const count = value.kind === 'constant' ? Number(value.value) : NaN;
         if (Number.isSafeInteger(count) && count >= 0)
           return [{ when, verb, call: { verb, count } }];
-        return guarded(when, doubt('The number of screens to pop is known only at run time.'));
+        return guarded(when, unresolved('The number of screens to pop is known only at run time.'));
       });
     case 'reset':
     case 'resetRoot':
@@ -86,14 +86,10 @@ export function readCall(method: string, args: readonly Lazy[], at: Code): Readi
     case 'dispatch':
       return readAction(first, at);
     case 'linkTo':
-      return doubt('It follows a link, whose target the linking config decides.');
+      return unresolved('It follows a link, whose target the linking config decides.');
     default:
-      return doubt(`navsim has no step for "${method}".`);
+      return unresolved(`navsim has no step for "${method}".`);
   }
-}
-
-export function isLegacy({ scope }: Code): boolean {
-  return scope.module.program.isLegacy();
 }
 
 function asDeprecated({ name, params, merge }: TargetCall) {
@@ -101,7 +97,7 @@ function asDeprecated({ name, params, merge }: TargetCall) {
   return { verb: 'dispatch', action: { type: 'NAVIGATE_DEPRECATED', payload } } as const;
 }
 
-function readTarget(verb: TargetCall['verb'], first: Value, args: readonly Lazy[]): Reading[] {
+function readTarget(verb: TargetCall['verb'], first: Value, args: readonly Lazy[]): ParsedCall[] {
   const isObject = first.kind === 'object';
   const name = isObject ? (fieldOf(first, 'name') ?? fieldOf(first, 'routeName'))?.get() : first;
   const third = argument(args, 2);
@@ -113,8 +109,8 @@ function readTarget(verb: TargetCall['verb'], first: Value, args: readonly Lazy[
       : undefined;
   const child = isObject ? fieldOf(first, 'action')?.get() : third;
   const settings = {
-    merge: third.kind === 'constant' && third.value === true ? true : switchIn(options, 'merge'),
-    pop: switchIn(options, 'pop'),
+    merge: third.kind === 'constant' && third.value === true ? true : booleanIn(options, 'merge'),
+    pop: booleanIn(options, 'pop'),
     key: verb === 'navigate' ? key : undefined,
     action: child && childAction(child),
   };
@@ -124,26 +120,26 @@ function readTarget(verb: TargetCall['verb'], first: Value, args: readonly Lazy[
       {
         when: [],
         verb,
-        ...(isKnown ? { call: { verb, ...settings } } : { doubt: RUN_TIME_TARGET }),
+        ...(isKnown ? { call: { verb, ...settings } } : { reviewReason: RUN_TIME_TARGET }),
       },
     ];
   }
-  const readings = optionsOf(name).flatMap(({ when, value }): Reading[] => {
+  const parsedCalls = optionsOf(name).flatMap(({ when, value }): ParsedCall[] => {
     const text = textOf(value);
     // An optional prop that this use of the component leaves out.
     if (value.kind === 'constant' && !text) return [];
-    if (text === undefined) return [{ when, verb, doubt: RUN_TIME_TARGET }];
-    return readParams(isObject ? fieldOf(first, 'params') : args[1]).map((reading) => ({
-      when: [...when, ...reading.when],
+    if (text === undefined) return [{ when, verb, reviewReason: RUN_TIME_TARGET }];
+    return readParams(isObject ? fieldOf(first, 'params') : args[1]).map((parsed) => ({
+      when: [...when, ...parsed.when],
       verb,
-      call: { verb, name: text, params: reading.value.params, ...settings },
-      doubt: reading.value.unknownScreen
+      call: { verb, name: text, params: parsed.value.params, ...settings },
+      reviewReason: parsed.value.unknownScreen
         ? 'The nested screen is known only at run time.'
         : undefined,
-      openParams: reading.value.open,
+      openParams: parsed.value.open,
     }));
   });
-  return readings;
+  return parsedCalls;
 }
 
 /** In 1 to 4, what the navigator inside the target is to do. */
@@ -166,10 +162,10 @@ export function isAction(value: Value): boolean {
   return optionsOf(value).some((option) => option.value.kind === 'action');
 }
 
-export function readAction(action: Value, at: Code): Reading[] {
+export function readAction(action: Value, at: Code): ParsedCall[] {
   const verb = 'dispatch';
   const given = action.kind === 'function' ? call(action, unknownArguments(), at) : action;
-  return optionsOf(given).flatMap(({ when, value }): Reading[] => {
+  return optionsOf(given).flatMap(({ when, value }): ParsedCall[] => {
     const made = value.kind === 'object' ? value.rest.find(({ kind }) => kind === 'action') : value;
     if (made?.kind === 'action') {
       made.scope.module.program.dispatched.add(made.node);
@@ -179,12 +175,12 @@ export function readAction(action: Value, at: Code): Reading[] {
           {
             when,
             verb: made.name,
-            doubt: 'The navigator or route that it is aimed at is known only at run time.',
+            reviewReason: 'The navigator or route that it is aimed at is known only at run time.',
           },
         ];
       }
-      return guarded(when, readCall(made.name, made.args, at)).map((reading) => ({
-        ...reading,
+      return guarded(when, readCall(made.name, made.args, at)).map((parsed) => ({
+        ...parsed,
         dispatched: true,
       }));
     }
@@ -197,9 +193,9 @@ export function readAction(action: Value, at: Code): Reading[] {
     );
     if (raw && RAW_TYPES.test(type) && !isOpaque)
       return [{ when, verb, call: { verb, action: raw } }];
-    const doubt = /\bdata\.action\b/.test(excerptOf(at))
+    const reviewReason = /\bdata\.action\b/.test(excerptOf(at))
       ? 'It repeats an action that was blocked, which is known only at run time.'
       : 'The action is known only at run time, or is a custom one.';
-    return [{ when, verb, doubt }];
+    return [{ when, verb, reviewReason }];
   });
 }

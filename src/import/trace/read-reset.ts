@@ -1,5 +1,6 @@
 import type { Json, JsonObject } from '../../model/json.js';
 import { fieldOf } from '../evaluate/members.js';
+import { isLegacy } from '../evaluate/scope.js';
 import {
   argument,
   isNothing,
@@ -11,18 +12,21 @@ import {
   type Lazy,
   type Value,
 } from '../evaluate/value.js';
-import { constantIn, readParams } from './data.js';
-import type { Reading } from './findings.js';
-import { isLegacy } from './read-call.js';
+import { constantIn, readParams } from './json-values.js';
+import type { ParsedCall } from './screen-trace.js';
 
-const MOST_READINGS = 12;
-const MOST_DEPTH = 12;
+const MAX_ALTERNATIVES = 12;
+const MAX_DEPTH = 12;
 
-/** Undefined stands for a way that cannot be read. */
-type Ways<T> = Guarded<T | undefined>[];
+/** Undefined stands for an alternative that cannot be read. */
+type Alternatives<T> = Guarded<T | undefined>[];
 const UNREADABLE = [{ when: [], value: undefined }];
 
-export function readReset(verb: 'reset' | 'resetRoot', args: readonly Lazy[], at: Code): Reading[] {
+export function readReset(
+  verb: 'reset' | 'resetRoot',
+  args: readonly Lazy[],
+  at: Code,
+): ParsedCall[] {
   const [first, second] = args;
   // In 2 to 4 the method takes the actions and the index one after the other.
   const isList = first && argument(args, 0).kind === 'array';
@@ -33,23 +37,23 @@ export function readReset(verb: 'reset' | 'resetRoot', args: readonly Lazy[], at
   return statesIn(given, 0).map(({ when, value }) =>
     value
       ? { when, verb, call: { verb, state: { ...value, ...(key !== undefined && { key }) } } }
-      : { when, verb, doubt: 'The new state is known only at run time.' },
+      : { when, verb, reviewReason: 'The new state is known only at run time.' },
   );
 }
 
-function statesIn(state: Value, depth: number): Ways<JsonObject> {
-  return eachWay(state, (value) => {
+function statesIn(state: Value, depth: number): Alternatives<JsonObject> {
+  return eachOption(state, (value) => {
     const list = (fieldOf(value, 'routes') ?? fieldOf(value, 'actions'))?.get();
-    if (!list || depth > MOST_DEPTH) return UNREADABLE;
+    if (!list || depth > MAX_DEPTH) return UNREADABLE;
     const index = constantIn(value, 'index');
-    return eachWay(list, (routes) => routesIn(routes, depth)).map(({ when, value: routes }) => ({
+    return eachOption(list, (routes) => routesIn(routes, depth)).map(({ when, value: routes }) => ({
       when,
       value: routes && { ...(typeof index === 'number' && { index }), routes },
     }));
   });
 }
 
-function routesIn(list: Value, depth: number): Ways<Json[]> {
+function routesIn(list: Value, depth: number): Alternatives<Json[]> {
   if (
     list.kind !== 'array' ||
     list.open ||
@@ -57,28 +61,28 @@ function routesIn(list: Value, depth: number): Ways<Json[]> {
     list.items.some(({ when }) => when.length > 0)
   )
     return UNREADABLE;
-  let ways: Ways<Json[]> = [{ when: [], value: [] }];
+  let paths: Alternatives<Json[]> = [{ when: [], value: [] }];
   for (const item of list.items) {
-    const routes = eachWay(item.value.get(), (route) => routeIn(route, depth));
-    ways = ways.flatMap((before) =>
+    const routes = eachOption(item.value.get(), (route) => routeIn(route, depth));
+    paths = paths.flatMap((before) =>
       routes.map(({ when, value }) => ({
         when: [...before.when, ...when],
         value: before.value && value && [...before.value, value],
       })),
     );
-    if (ways.length > MOST_READINGS) return UNREADABLE;
+    if (paths.length > MAX_ALTERNATIVES) return UNREADABLE;
   }
-  return ways;
+  return paths;
 }
 
-function routeIn(given: Value, depth: number): Ways<JsonObject> {
+function routeIn(given: Value, depth: number): Alternatives<JsonObject> {
   const route = given.kind === 'action' ? argument(given.args, 0) : given;
   const names = (fieldOf(route, 'name') ?? fieldOf(route, 'routeName'))?.get();
   if (!names) return UNREADABLE;
   const state = fieldOf(route, 'state')?.get();
   const states = state && !isNothing(state) ? statesIn(state, depth + 1) : undefined;
   const { params, unknownScreen } = readParams(fieldOf(route, 'params'))[0]?.value ?? {};
-  return eachWay(names, (value) => {
+  return eachOption(names, (value) => {
     const name = textOf(value);
     if (!name || unknownScreen) return UNREADABLE;
     const plain = { name, ...(params && { params }) };
@@ -90,8 +94,8 @@ function routeIn(given: Value, depth: number): Ways<JsonObject> {
   });
 }
 
-function eachWay<T>(value: Value, read: (option: Value) => Ways<T>): Ways<T> {
+function eachOption<T>(value: Value, read: (option: Value) => Alternatives<T>): Alternatives<T> {
   return optionsOf(value).flatMap((option) =>
-    read(option.value).map((way) => ({ when: [...option.when, ...way.when], value: way.value })),
+    read(option.value).map((path) => ({ when: [...option.when, ...path.when], value: path.value })),
   );
 }

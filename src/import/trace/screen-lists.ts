@@ -16,10 +16,10 @@ import {
   type Lazy,
   type Value,
 } from '../evaluate/value.js';
-import { placeholder } from './data.js';
-import type { FoundGroup, Note, ScreenDefinition } from './findings.js';
+import { placeholder } from './json-values.js';
+import type { FoundGroup, ReviewNote, ScreenDefinition } from './screen-trace.js';
 
-const MOST_DEPTH = 40;
+const MAX_DEPTH = 40;
 
 interface Position {
   readonly when: Guards;
@@ -31,7 +31,7 @@ interface Position {
 /** Reads the screens of one navigator, in whichever of the three ways they are written. */
 export class ScreenList {
   readonly screens: ScreenDefinition[] = [];
-  readonly notes: Note[] = [];
+  readonly notes: ReviewNote[] = [];
   private readonly top: Position;
 
   constructor(code: Code) {
@@ -49,7 +49,7 @@ export class ScreenList {
         depth: outer.depth + 1,
       };
       if (value.kind === 'constant') continue;
-      if (here.depth > MOST_DEPTH) this.missing(here.code);
+      if (here.depth > MAX_DEPTH) this.missing(here.code);
       else if (value.kind === 'element') this.addElement(value, { ...here, code: value });
       else if (value.kind === 'array') {
         if (value.open && value.items.length === 0) this.missing(here.code);

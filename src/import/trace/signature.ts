@@ -1,14 +1,14 @@
 import { isRelevant } from '../evaluate/relevance.js';
 import type { Lazy, Value } from '../evaluate/value.js';
 
-const MOST_DEPTH = 5;
-const MOST_ENTRIES = 40;
-const numbers = new WeakMap<object, number>();
+const MAX_DEPTH = 5;
+const MAX_ENTRIES = 40;
+const ids = new WeakMap<object, number>();
 let count = 0;
 
-export function numberOf(thing: object): number {
-  if (!numbers.has(thing)) numbers.set(thing, ++count);
-  return numbers.get(thing) ?? 0;
+export function idOf(thing: object): number {
+  if (!ids.has(thing)) ids.set(thing, ++count);
+  return ids.get(thing) ?? 0;
 }
 
 /** The same for arguments that lead to the same navigation calls. */
@@ -17,7 +17,7 @@ export function signatureOf(lazy: Lazy, depth = 0): string {
 }
 
 function describe(value: Value, holder: Lazy, depth: number): string {
-  const fits = (size: number) => depth < MOST_DEPTH && size <= MOST_ENTRIES;
+  const fits = (size: number) => depth < MAX_DEPTH && size <= MAX_ENTRIES;
   const parts = (values: readonly Value[]) =>
     values.map((part) => describe(part, holder, depth + 1)).join();
   switch (value.kind) {
@@ -35,7 +35,7 @@ function describe(value: Value, holder: Lazy, depth: number): string {
       return `[${value.items.map((item) => signatureOf(item.value, depth + 1)).join()};${value.open}]`;
     case 'navigation': {
       const { owner, parents } = value;
-      return `@${typeof owner === 'string' ? owner : numberOf(owner)}${JSON.stringify(parents)}`;
+      return `@${typeof owner === 'string' ? owner : idOf(owner)}${JSON.stringify(parents)}`;
     }
     case 'method':
       return value.name + parts([value.navigation]);
@@ -45,5 +45,5 @@ function describe(value: Value, holder: Lazy, depth: number): string {
     case 'function':
       if ((value.kind === 'unknown' && !value.wraps) || !isRelevant(holder)) return '?';
   }
-  return `#${numberOf(value)}`;
+  return `#${idOf(value)}`;
 }

@@ -19,65 +19,65 @@ import {
   type Value,
 } from '../evaluate/value.js';
 import { NEEDS_NO_ARGUMENT, siteOf } from './call-sites.js';
-import { followCall } from './effects.js';
+import { followCall } from './follow-call.js';
 import { renderElement } from './elements.js';
-import type { Handler, Host, Reading } from './findings.js';
+import type { Handler, ScreenTrace, ParsedCall } from './screen-trace.js';
 import { mountNavigator } from './navigators.js';
 import { propsSeenBy } from './props.js';
 import { readCall } from './read-call.js';
-import { Repeats } from './repeats.js';
+import { TraceCache } from './cache.js';
 
-/** Where in the app the walk is. */
-export interface Place {
-  readonly host: Host;
-  /** Whose navigation object `useNavigation` gives, where that is not the host's. */
-  readonly owner?: Host;
+/** The screen being traced, and the conditions that lead to this point in its code. */
+export interface TraceContext {
+  readonly trace: ScreenTrace;
+  /** Whose navigation object `useNavigation` gives, where that is not this screen's. */
+  readonly owner?: ScreenTrace;
   readonly when: Guards;
   readonly caller: Code;
-  /** What has run since this time on the clock has been put to its use already. */
+  /** Skip values that have run since this tick of the clock: their calls are recorded. */
   readonly since?: number;
   /** It is a callback, so components and elements in it are not rendered here. */
   readonly callbacksOnly?: boolean;
   /** It is given as an event handler, so even a bare `navigation.goBack` is a call. */
-  readonly handed?: boolean;
+  readonly isEventHandler?: boolean;
   /** It is a component with props of its own, though it may have been rendered before. */
-  readonly fresh?: boolean;
-  readonly tentative?: boolean;
+  readonly hasNewProps?: boolean;
+  readonly speculative?: boolean;
   /** Only calls are looked for: the navigators are all known. */
-  readonly sweeping?: boolean;
+  readonly callsOnly?: boolean;
 }
 
-export interface Running extends Place {
+export interface HandlerContext extends TraceContext {
   readonly handler: Handler;
 }
 
-const MOST_VISITS = 40;
-const MOST_EFFORT = 20_000;
-const MOST_NESTING = 250;
+const MAX_VISITS = 40;
+const MAX_FUNCTIONS = 20_000;
+const MAX_NESTING = 250;
 const ENTRY_POINTS = /^(render|constructor|(UNSAFE_)?component(Did|Will)\w+)$/;
 
-/** Follows the app's code as React would run it, and records what it finds in hosts. */
+/** Follows the app's code as React would run it, and records what it finds for each screen. */
 export class Tracer {
   /** The navigators that were met, by the code that makes or renders them. */
   readonly mounted = new Set<t.Node>();
   /** The calls that were looked at, whatever they turned out to be. */
-  readonly examined = new Set<t.Node>();
+  readonly visitedCalls = new Set<t.Node>();
   /** The calls of the app's own functions, and the calls that led to a navigation call. */
-  readonly wrapped = new Set<t.Node>();
-  readonly fruitful = new Set<t.Node>();
-  readonly repeats = new Repeats();
+  readonly appFunctionCalls = new Set<t.Node>();
+  readonly navigatingCalls = new Set<t.Node>();
+  readonly cache = new TraceCache();
   clock = 0;
   private readonly lastRun = new WeakMap<object, number>();
   private nesting = 0;
 
-  /** The value goes to React or to a package, which may call any function in it. */
-  release(value: Value, place: Place, props?: Lazy): void {
-    if (this.nesting > MOST_NESTING) return;
+  /** Traces a value that is given to React or to a package, which may call any function in it. */
+  traceValue(value: Value, context: TraceContext, props?: Lazy): void {
+    if (this.nesting > MAX_NESTING) return;
     this.nesting += 1;
     for (const option of optionsOf(value)) {
-      this.releaseOne(
+      this.traceOption(
         option.value,
-        option.when.length ? { ...place, when: [...place.when, ...option.when] } : place,
+        option.when.length ? { ...context, when: [...context.when, ...option.when] } : context,
         props,
       );
     }
@@ -88,41 +88,41 @@ export class Tracer {
     return (this.lastRun.get(value) ?? -1) > since;
   }
 
-  private releaseOne(value: Value, place: Place, props: Lazy | undefined): void {
-    const { host, since = Infinity, callbacksOnly, fresh } = place;
+  private traceOption(value: Value, context: TraceContext, props: Lazy | undefined): void {
+    const { trace, since = Infinity, callbacksOnly, hasNewProps } = context;
     if (value.kind === 'constant' || this.hasRun(value, since)) return;
     if (callbacksOnly && isVisual(value)) return;
     if (value.kind !== 'method' && value.kind !== 'navigator') {
       // What was taken for a callback may turn out to render something too.
-      const earlier = host.released.get(value);
-      if (!fresh && (earlier === 'wholly' || (earlier && callbacksOnly))) return;
-      host.released.set(value, callbacksOnly ? 'callbacks' : 'wholly');
+      const earlier = trace.traced.get(value);
+      if (!hasNewProps && (earlier === 'wholly' || (earlier && callbacksOnly))) return;
+      trace.traced.set(value, callbacksOnly ? 'callbacks' : 'wholly');
     }
-    const part = (lazy: Lazy | undefined, when: Guards = [], handed = false) => {
+    const part = (lazy: Lazy | undefined, when: Guards = [], isEventHandler = false) => {
       if (!lazy || !isRelevant(lazy)) return;
       const inner = {
-        ...place,
-        when: [...place.when, ...when],
-        caller: lazy.code ?? place.caller,
-        handed,
-        fresh: false,
+        ...context,
+        when: [...context.when, ...when],
+        caller: lazy.code ?? context.caller,
+        isEventHandler,
+        hasNewProps: false,
       };
-      this.release(lazy.get(), inner);
+      this.traceValue(lazy.get(), inner);
     };
     switch (value.kind) {
       case 'function':
-        return this.run(value, props ? [propsSeenBy(value, props)] : [], place);
+        return this.run(value, props ? [propsSeenBy(value, props)] : [], context);
       case 'class':
-        return this.renderClass(value, propsSeenBy(value, props ?? known(UNKNOWN)), place);
+        return this.renderClass(value, propsSeenBy(value, props ?? known(UNKNOWN)), context);
       case 'element':
         this.lastRun.set(value, ++this.clock);
-        return renderElement(this, value, settled(place));
+        return renderElement(this, value, baseContext(context));
       case 'navigator':
-        return value.args.length > 0 ? mountNavigator(this, value, place) : undefined;
+        return value.args.length > 0 ? mountNavigator(this, value, context) : undefined;
       case 'container':
-        return this.release(value.root.get(), place);
+        return this.traceValue(value.root.get(), context);
       case 'module':
-        return this.release(value.module.exported('default')?.get() ?? UNKNOWN, place, props);
+        return this.traceValue(value.module.exported('default')?.get() ?? UNKNOWN, context, props);
       case 'array':
         return value.items.forEach((item) => part(item.value, item.when));
       case 'object':
@@ -135,51 +135,55 @@ export class Tracer {
         for (const input of value.wraps ?? []) {
           if (!isRelevant(input)) continue;
           // A wrapper's other arguments are its settings, such as a map of action creators.
-          if (!props || input.get().kind !== 'object') this.release(input.get(), place, props);
+          if (!props || input.get().kind !== 'object') this.traceValue(input.get(), context, props);
         }
         return part(value.statics?.get('navigationOptions'));
       case 'method':
-        if (!place.handed || !NEEDS_NO_ARGUMENT.test(value.name)) return;
+        if (!context.isEventHandler || !NEEDS_NO_ARGUMENT.test(value.name)) return;
         return this.record(
-          readCall(value.name, [], place.caller),
+          readCall(value.name, [], context.caller),
           value.navigation,
-          this.openHandler({ ...place, caller: value.written ?? place.caller }),
+          this.openHandler({ ...context, caller: value.written ?? context.caller }),
           [],
         );
     }
   }
 
-  private run(callee: FunctionValue, given: readonly Lazy[], place: Place): void {
+  private run(callee: FunctionValue, given: readonly Lazy[], context: TraceContext): void {
     const args = [...given, ...unknownArguments()];
-    const tentative = place.tentative && callee.node.params.length > 0;
-    const running = this.openHandler({ ...place, tentative });
+    const speculative = context.speculative && callee.node.params.length > 0;
+    const running = this.openHandler({ ...context, speculative });
     const results: [Code, Guards][] = [];
     this.follow(callee, args, running, [], false, (code, when) => results.push([code, when]));
     const inner = {
-      ...settled(place),
-      callbacksOnly: place.callbacksOnly && !isComponentName(callee.name) ? true : undefined,
+      ...baseContext(context),
+      callbacksOnly: context.callbacksOnly && !isComponentName(callee.name) ? true : undefined,
     };
     for (const [code, when] of results) {
       if (!concernsNavigation(code)) continue;
-      this.release(evaluate(code.node, code.scope), {
+      this.traceValue(evaluate(code.node, code.scope), {
         ...inner,
-        when: [...place.when, ...when],
+        when: [...context.when, ...when],
         caller: code,
       });
     }
     const options = callee.statics?.get('navigationOptions');
-    if (options && isRelevant(options)) this.release(options.get(), inner);
+    if (options && isRelevant(options)) this.traceValue(options.get(), inner);
   }
 
-  private renderClass(made: ClassValue, props: Lazy, place: Place): void {
-    const instance = instanceOf(made, props, place.caller, place.owner ?? place.host);
+  private renderClass(made: ClassValue, props: Lazy, context: TraceContext): void {
+    const instance = instanceOf(made, props, context.caller, context.owner ?? context.trace);
     if (instance.kind !== 'object' || !fieldOf(instance, 'render')) return;
     const entries = [...instance.fields]
       .filter(([name]) => ENTRY_POINTS.test(name))
       .map(([, field]) => field);
     for (const entry of [...entries, staticOf(made, 'navigationOptions')]) {
       if (entry && isRelevant(entry))
-        this.release(entry.get(), { ...settled(place), caller: entry.code ?? place.caller }, props);
+        this.traceValue(
+          entry.get(),
+          { ...baseContext(context), caller: entry.code ?? context.caller },
+          props,
+        );
     }
   }
 
@@ -187,28 +191,28 @@ export class Tracer {
   follow(
     callee: FunctionValue,
     args: readonly Lazy[],
-    running: Running,
+    running: HandlerContext,
     before: Guards,
     direct: boolean,
     result?: (code: Code, when: Guards) => void,
   ): void {
-    const { host, caller } = running;
+    const { trace, caller } = running;
     this.lastRun.set(callee, ++this.clock);
-    const visits = host.visit(caller.node, callee.scope.origin() ?? callee.node);
-    const limit = direct ? MOST_VISITS * 10 : MOST_VISITS;
-    if (visits > limit || this.nesting > MOST_NESTING) return;
-    if (++host.effort >= MOST_EFFORT) {
+    const visits = trace.visit(caller.node, callee.scope.origin() ?? callee.node);
+    const limit = direct ? MAX_VISITS * 10 : MAX_VISITS;
+    if (visits > limit || this.nesting > MAX_NESTING) return;
+    if (++trace.functionsFollowed >= MAX_FUNCTIONS) {
       const reason = 'There was too much code to follow from here. Some calls may be missing.';
-      if (host.effort === MOST_EFFORT) host.notes.push({ reason, code: caller });
+      if (trace.functionsFollowed === MAX_FUNCTIONS) trace.notes.push({ reason, code: caller });
       return;
     }
-    const body = enter(callee, args, caller, { owner: running.owner ?? host, direct });
+    const body = enter(callee, args, caller, { owner: running.owner ?? trace, direct });
     if (body) this.walkBody(body, running, before, result);
   }
 
   walkBody(
     body: Code,
-    running: Running,
+    running: HandlerContext,
     before: Guards,
     result?: (code: Code, when: Guards) => void,
   ): void {
@@ -222,37 +226,37 @@ export class Tracer {
     this.nesting -= 1;
   }
 
-  openHandler(place: Place): Running {
+  openHandler(context: TraceContext): HandlerContext {
     return {
-      ...settled(place),
-      handler: { when: place.when, calls: [], tentative: Boolean(place.tentative) },
+      ...baseContext(context),
+      handler: { when: context.when, calls: [], speculative: Boolean(context.speculative) },
     };
   }
 
-  noteFruitful(call: Code): void {
+  noteNavigating(call: Code): void {
     for (let code: Code | undefined = call; code; code = code.scope.frame?.caller)
-      this.fruitful.add(code.node);
+      this.navigatingCalls.add(code.node);
   }
 
   record(
-    readings: readonly Reading[],
+    parsedCalls: readonly ParsedCall[],
     navigation: NavigationValue,
-    { handler, host, caller }: Running,
+    { handler, trace, caller }: HandlerContext,
     before: Guards,
   ): void {
-    if (readings.length === 0) return;
-    this.noteFruitful(caller);
+    if (parsedCalls.length === 0) return;
+    this.noteNavigating(caller);
     const site = siteOf(caller);
-    const all = readings.map((reading) => ({ ...reading, when: [...before, ...reading.when] }));
+    const all = parsedCalls.map((parsed) => ({ ...parsed, when: [...before, ...parsed.when] }));
     const possible = all.length > 1 ? all.filter(({ when }) => !isImpossible(when)) : all;
-    for (const reading of possible.length > 0 ? possible : all)
-      host.addCall(handler, { ...reading, navigation, ...site });
+    for (const parsed of possible.length > 0 ? possible : all)
+      trace.addCall(handler, { ...parsed, navigation, ...site });
   }
 }
 
-/** Without what held only for the value that was being released. */
-function settled({ host, owner, when, caller, sweeping }: Place): Place {
-  return { host, owner, when, caller, sweeping };
+/** Drops the settings that applied only to the value being traced. */
+function baseContext({ trace, owner, when, caller, callsOnly }: TraceContext): TraceContext {
+  return { trace, owner, when, caller, callsOnly };
 }
 
 function isVisual(value: Value): boolean {

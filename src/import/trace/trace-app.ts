@@ -15,60 +15,65 @@ import {
   lastName,
   visitNodes,
 } from '../project/syntax.js';
-import { Host } from './findings.js';
-import { apparentCallsIn, type Apparent } from './missed.js';
+import { ScreenTrace } from './screen-trace.js';
+import { scanCalls, type ScannedCall } from './scan-calls.js';
 import { Tracer } from './tracer.js';
 
 const REGISTERS = /\b(AppRegistry\.registerComponent|registerRootComponent)\(/;
 
-export interface Survey {
+export interface AppTrace {
   /** The root of the largest tree of navigators. */
-  readonly root: Host;
+  readonly root: ScreenTrace;
   /** Trees that the root does not hold. */
-  readonly detached: readonly Host[];
+  readonly detached: readonly ScreenTrace[];
   /** Holds the calls of code that no screen was seen to reach. */
-  readonly loose: Host;
-  /** All that reads like a navigation call, whatever came of it. */
-  readonly apparent: readonly Apparent[];
+  readonly unreached: ScreenTrace;
+  /** Every call that looks like navigation, whether or not it was traced. */
+  readonly scanned: readonly ScannedCall[];
 }
 
 /** Follows the app from its entry file, and then looks through every file for what that left out. */
-export function survey(program: Program): Survey {
+export function traceApp(program: Program): AppTrace {
   const tracer = new Tracer();
   const { entry, files } = program.project;
   const modules = files.flatMap((file) => program.load(file) ?? []);
   const main = entry === undefined ? undefined : program.load(entry);
   const registering = modules.filter((module) => module !== main && REGISTERS.test(module.text));
   const roots = findRoots(tracer, modules, [...(main ? [main] : []), ...registering]);
-  const size = (host: Host) => host.tree().length;
-  const [root = new Host(), ...others] = roots.toSorted((a, b) => size(b) - size(a));
-  const loose = new Host();
+  const size = (trace: ScreenTrace) => trace.descendants().length;
+  const [root = new ScreenTrace(), ...others] = roots.toSorted((a, b) => size(b) - size(a));
+  const unreached = new ScreenTrace();
   const everything = [...new Set([...modules, ...program.loaded()])];
   // What takes no arguments goes first, since it may call the rest with known ones.
   for (const withParameters of [false, true]) {
-    for (const module of everything) sweep(tracer, module, loose, withParameters);
+    for (const module of everything)
+      traceUncalledFunctions(tracer, module, unreached, withParameters);
   }
   return {
     root,
     detached: distinctTrees(root, others),
-    loose,
-    apparent: everything.flatMap((module) => apparentCallsIn(module, tracer)),
+    unreached,
+    scanned: everything.flatMap((module) => scanCalls(module, tracer)),
   };
 }
 
-function findRoots(tracer: Tracer, modules: readonly Module[], entries: readonly Module[]): Host[] {
-  const roots: Host[] = [];
+function findRoots(
+  tracer: Tracer,
+  modules: readonly Module[],
+  entries: readonly Module[],
+): ScreenTrace[] {
+  const roots: ScreenTrace[] = [];
   const start = (caller: Code) => {
-    const host = new Host();
-    roots.push(host);
-    return { host, when: [], caller };
+    const trace = new ScreenTrace();
+    roots.push(trace);
+    return { trace, when: [], caller };
   };
   for (const entry of entries) {
     if (roots.some(({ navigators }) => navigators.length > 0)) break;
-    const place = start({ node: entry.ast, scope: entry.scope });
-    tracer.walkBody(place.caller, tracer.openHandler(place), []);
-    if (place.host.navigators.length === 0)
-      tracer.release({ kind: 'module', module: entry }, place);
+    const context = start({ node: entry.ast, scope: entry.scope });
+    tracer.walkBody(context.caller, tracer.openHandler(context), []);
+    if (context.trace.navigators.length === 0)
+      tracer.traceValue({ kind: 'module', module: entry }, context);
   }
   const sites = modules
     .filter(({ text }) => /Navigat(or|ionContainer)|createStaticNavigation/.test(text))
@@ -83,7 +88,7 @@ function findRoots(tracer: Tracer, modules: readonly Module[], entries: readonly
       isCall(site) && !isFunction(statement) && !isClass(statement) ? site : statement,
       module.scope,
     );
-    tracer.release(value, start(code));
+    tracer.traceValue(value, start(code));
   }
   return roots;
 }
@@ -115,20 +120,25 @@ function definitionsIn(statement: t.Node): t.Node[] {
 }
 
 /** Leaves out a tree that is part of a larger one, having been met on its own first. */
-function distinctTrees(root: Host, others: readonly Host[]): Host[] {
-  const nodesOf = (host: Host) =>
-    host.tree().flatMap(({ navigators }) => navigators.map(({ code }) => code.node));
+function distinctTrees(root: ScreenTrace, others: readonly ScreenTrace[]): ScreenTrace[] {
+  const nodesOf = (trace: ScreenTrace) =>
+    trace.descendants().flatMap(({ navigators }) => navigators.map(({ code }) => code.node));
   const seen = new Set(nodesOf(root));
-  return others.filter((host) => {
+  return others.filter((trace) => {
     const isPart =
-      host.navigators.length > 0 && host.navigators.every(({ code }) => seen.has(code.node));
-    for (const node of nodesOf(host)) seen.add(node);
+      trace.navigators.length > 0 && trace.navigators.every(({ code }) => seen.has(code.node));
+    for (const node of nodesOf(trace)) seen.add(node);
     return !isPart;
   });
 }
 
 /** Runs each function that nothing was seen to call, wherever the function around it ran. */
-function sweep(tracer: Tracer, module: Module, loose: Host, withParameters: boolean): void {
+function traceUncalledFunctions(
+  tracer: Tracer,
+  module: Module,
+  unreached: ScreenTrace,
+  withParameters: boolean,
+): void {
   const { program } = module;
   const { entered } = program;
   const visit = (node: t.Node, scopes: () => Scope[]): void => {
@@ -137,7 +147,7 @@ function sweep(tracer: Tracer, module: Module, loose: Host, withParameters: bool
       const isDue =
         !entered.has(node) && (withParameters || isClass(node) || node.params.length === 0);
       for (const scope of isDue ? scopes() : []) {
-        if (concernsNavigation({ node, scope })) tryOut(tracer, { node, scope }, loose);
+        if (concernsNavigation({ node, scope })) traceUncalled(tracer, { node, scope }, unreached);
       }
       if (!entered.has(node)) return;
       inner = () => [...(entered.get(node)?.values() ?? [])];
@@ -152,12 +162,19 @@ function sweep(tracer: Tracer, module: Module, loose: Host, withParameters: bool
   visit(module.ast, () => [module.scope]);
 }
 
-function tryOut(tracer: Tracer, code: Code, loose: Host): void {
+function traceUncalled(tracer: Tracer, code: Code, unreached: ScreenTrace): void {
   const owner = code.scope.frame?.owner;
-  const host = owner instanceof Host ? owner : loose;
-  if (host === loose) loose.effort = 0;
+  const trace = owner instanceof ScreenTrace ? owner : unreached;
+  if (trace === unreached) unreached.functionsFollowed = 0;
   const value = evaluate(code.node, code.scope);
-  const place = { host, when: [], caller: code, tentative: true, sweeping: true, fresh: true };
-  if (value.kind === 'class') instanceOf(value, known(UNKNOWN), code, host);
-  else tracer.release(value, place);
+  const context = {
+    trace,
+    when: [],
+    caller: code,
+    speculative: true,
+    callsOnly: true,
+    hasNewProps: true,
+  };
+  if (value.kind === 'class') instanceOf(value, known(UNKNOWN), code, trace);
+  else tracer.traceValue(value, context);
 }

@@ -2,7 +2,7 @@ import type * as t from '@babel/types';
 import type { Module } from '../evaluate/module.js';
 import type { Code } from '../evaluate/value.js';
 import { contains, isCall, isMember, lastName, visitNodes } from '../project/syntax.js';
-import { apparentMethod } from './call-sites.js';
+import { methodByName } from './call-sites.js';
 import type { Tracer } from './tracer.js';
 
 export const UNREACHED = 'No screen was found that reaches this call.';
@@ -14,30 +14,30 @@ const INDIRECT = 'It runs a function of the app, whose calls are listed at their
 const UNSENT = 'This action was not seen to be dispatched.';
 const CREATORS = /^(Common|Stack|Tab|Drawer|Switch|Navigation)Actions$/;
 
-export interface Apparent extends Code {
+export interface ScannedCall extends Code {
   readonly verb: string;
-  /** What to say if the file turns out not to have it. */
+  /** The review item's reason, should the call not be imported. */
   readonly reason: string;
 }
 
-/** What reads like a navigation call, or like an action that nothing dispatched. */
-export function apparentCallsIn(module: Module, tracer: Tracer): Apparent[] {
+/** Finds navigation calls, and actions that nothing dispatched, by syntax alone. */
+export function scanCalls(module: Module, tracer: Tracer): ScannedCall[] {
   const { program, scope, text, ast } = module;
   if (!/nav|Actions/i.test(text)) return [];
-  const found: Apparent[] = [];
+  const found: ScannedCall[] = [];
   const branches: t.Node[] = [];
   const note = (node: t.Node, verb: string, reason: string) => {
     const isRuledOut = branches.some((branch) => contains(branch, node));
     const isPart =
       reason === UNSENT &&
-      found.some((outer) => !tracer.fruitful.has(outer.node) && contains(outer.node, node));
+      found.some((outer) => !tracer.navigatingCalls.has(outer.node) && contains(outer.node, node));
     if (!isPart) found.push({ node, scope, verb, reason: isRuledOut ? RULED_OUT : reason });
   };
   visitNodes(ast, (node) => {
     if (program.isRuledOut(node)) branches.push(node);
     const created = createdBy(node);
     if (created && !program.dispatched.has(node)) note(node, created, UNSENT);
-    const method = apparentMethod(node);
+    const method = methodByName(node);
     if (method) note(node, method, reasonFor(node, tracer));
     // The actions inside another are part of it.
     return created === undefined;
@@ -45,10 +45,13 @@ export function apparentCallsIn(module: Module, tracer: Tracer): Apparent[] {
   return found;
 }
 
-function reasonFor(node: t.Node, { fruitful, examined, wrapped }: Tracer): string {
-  if (fruitful.has(node)) return wrapped.has(node) ? INDIRECT : NO_BUTTON;
-  if (!examined.has(node)) return UNREACHED;
-  return wrapped.has(node) ? OPAQUE : EMPTY;
+function reasonFor(
+  node: t.Node,
+  { navigatingCalls, visitedCalls, appFunctionCalls }: Tracer,
+): string {
+  if (navigatingCalls.has(node)) return appFunctionCalls.has(node) ? INDIRECT : NO_BUTTON;
+  if (!visitedCalls.has(node)) return UNREACHED;
+  return appFunctionCalls.has(node) ? OPAQUE : EMPTY;
 }
 
 function createdBy(node: t.Node): string | undefined {

@@ -4,26 +4,26 @@ import type { Call } from '../../model/action.js';
 import type { NavigatorType } from '../../model/app.js';
 import type { Owner } from '../evaluate/scope.js';
 import type { CellValue, Code, Guards, Lazy, NavigationValue, Value } from '../evaluate/value.js';
-import type { Site } from './call-sites.js';
+import type { CallSite } from './call-sites.js';
 
-const MOST_WAYS_TO_A_CALL = 3;
+const MAX_PATHS_TO_A_CALL = 3;
 
 /** A screen, or a root of the app, with all that was found while following its code. */
-export class Host implements Owner {
+export class ScreenTrace implements Owner {
   readonly contexts = new Map<CellValue, Lazy>();
   readonly navigators: FoundNavigator[] = [];
   readonly handlers: Handler[] = [];
-  readonly notes: Note[] = [];
-  readonly leftOut: Host[] = [];
+  readonly notes: ReviewNote[] = [];
+  readonly leftOut: ScreenTrace[] = [];
   /** The props of the navigation container that it renders. */
   container: Value | undefined;
-  /** Keep the walk from going over the same ground without end. */
-  readonly released = new WeakMap<Value, 'callbacks' | 'wholly'>();
+  /** These three bound the work: each value is traced once, and each call a few times. */
+  readonly traced = new WeakMap<Value, 'callbacks' | 'wholly'>();
   private readonly visits = new Map<t.Node, Map<t.Node, number>>();
-  effort = 0;
+  functionsFollowed = 0;
 
   constructor(
-    readonly parent?: Host,
+    readonly parent?: ScreenTrace,
     readonly inside?: FoundNavigator,
     /** Absent at a root, and for the code that a navigator runs for all its screens. */
     readonly name?: string,
@@ -31,7 +31,7 @@ export class Host implements Owner {
 
   /** Moves a navigator to a root of its own. */
   leaveOut(navigator: FoundNavigator): void {
-    const root = new Host();
+    const root = new ScreenTrace();
     root.navigators.push(...this.navigators.splice(this.navigators.indexOf(navigator), 1));
     this.leftOut.push(root);
   }
@@ -39,7 +39,7 @@ export class Host implements Owner {
   addCall(handler: Handler, found: FoundCall): void {
     const isSame = ({ site, call }: FoundCall) =>
       site.node === found.site.node && isDeepStrictEqual(call, found.call);
-    if (handler.calls.filter(isSame).length >= MOST_WAYS_TO_A_CALL) return;
+    if (handler.calls.filter(isSame).length >= MAX_PATHS_TO_A_CALL) return;
     if (handler.calls.length === 0) this.handlers.push(handler);
     handler.calls.push(found);
   }
@@ -52,18 +52,18 @@ export class Host implements Owner {
     return count;
   }
 
-  /** This host and those nested in it. */
-  tree(): Host[] {
+  /** This screen and those nested in it. */
+  descendants(): ScreenTrace[] {
     const children = this.navigators.flatMap(({ screens, shared }) => [
       shared,
-      ...screens.map(({ host }) => host),
+      ...screens.map(({ trace }) => trace),
     ]);
-    return [this, ...children.flatMap((child) => child?.tree() ?? [])];
+    return [this, ...children.flatMap((child) => child?.descendants() ?? [])];
   }
 
-  /** This host and those around it, the nearest first. */
-  line(): Host[] {
-    return [this, ...(this.parent?.line() ?? [])];
+  /** This screen and those around it, the nearest first. */
+  ancestors(): ScreenTrace[] {
+    return [this, ...(this.parent?.ancestors() ?? [])];
   }
 }
 
@@ -75,7 +75,7 @@ export interface FoundNavigator {
   readonly config: Value;
   readonly screens: FoundScreen[];
   /** Holds the calls of its headers, tab bar and drawer. */
-  shared?: Host;
+  shared?: ScreenTrace;
 }
 
 export interface ScreenDefinition {
@@ -89,7 +89,7 @@ export interface ScreenDefinition {
 }
 
 export interface FoundScreen extends ScreenDefinition {
-  readonly host: Host;
+  readonly trace: ScreenTrace;
 }
 
 export interface FoundGroup {
@@ -104,30 +104,30 @@ export interface Handler {
   when: Guards;
   readonly calls: FoundCall[];
   /** It was tried with made-up arguments, though the app may call it with known ones. */
-  readonly tentative: boolean;
+  readonly speculative: boolean;
 }
 
-export interface Reading {
+export interface ParsedCall {
   readonly when: Guards;
   readonly verb: string;
   readonly call?: Call;
   /** Why there is no call, or what the call may lack. */
-  readonly doubt?: string;
+  readonly reviewReason?: string;
   /** Its params could not be listed, so they may name a nested screen or an id. */
   readonly openParams?: string;
   /** It was dispatched as an action, which needs no method of that name. */
   readonly dispatched?: boolean;
-  /** Only its words say that it is made on a navigation object. */
+  /** Only the receiver's name suggests that it is a navigation object. */
   readonly guessed?: boolean;
 }
 
-export interface FoundCall extends Reading, Site {
+export interface FoundCall extends ParsedCall, CallSite {
   /** A timer makes it, after the handler's other calls have been rendered. */
   readonly isDeferred?: boolean;
   readonly navigation: NavigationValue;
 }
 
-export interface Note {
+export interface ReviewNote {
   readonly reason: string;
   readonly code: Code;
   /** Some screens may be missing because of it. */

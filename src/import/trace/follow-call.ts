@@ -13,18 +13,18 @@ import {
   type Value,
 } from '../evaluate/value.js';
 import { isCall, isMember, lastName, rootName, unwrap, type CallNode } from '../project/syntax.js';
-import { apparentMethod, asDirectCall, NEEDS_NO_ARGUMENT } from './call-sites.js';
+import { methodByName, asDirectCall, NEEDS_NO_ARGUMENT } from './call-sites.js';
 import { followLink, isNavigation } from './elements.js';
 import { isAction, readAction, readCall } from './read-call.js';
-import { numberOf } from './signature.js';
-import type { Running, Tracer } from './tracer.js';
+import { idOf } from './signature.js';
+import type { HandlerContext, Tracer } from './tracer.js';
 
 const TIMERS = /^(setTimeout|setImmediate|requestAnimationFrame|runAfterInteractions)$/;
 
 /** Follows one call or assignment that a handler makes. */
 export function followCall(
   tracer: Tracer,
-  running: Running,
+  running: HandlerContext,
   when: Guards,
   discarded: boolean,
 ): void {
@@ -32,20 +32,20 @@ export function followCall(
   if (!isCall(node) && node.type !== 'NewExpression') return;
   const written = isCall(node) ? asDirectCall(node) : node;
   const args = argumentsOf(written, scope);
-  const follow = (now: Running) => {
+  const follow = (now: HandlerContext) => {
     const caller = { node: written, scope };
     followWith(tracer, { node: written, args, discarded }, { ...now, caller }, when);
   };
   const callee = evaluate(written.callee, scope);
   if (callee.kind !== 'function' || !concernsNavigation(callee)) return follow(running);
-  tracer.examined.add(written);
-  const { host, owner = host, handler } = running;
+  tracer.visitedCalls.add(written);
+  const { trace, owner = trace, handler } = running;
   // What a hook or a render function finds depends on the screen that it runs in.
   const isLocal = /^(use|render)/.test(lastName(node.callee) ?? '') || callee.scope.frame?.owner;
-  const manner = [discarded, handler.tentative, isLocal && numberOf(owner)].join();
-  tracer.wrapped.add(written);
-  if (tracer.repeats.call({ callee, args, manner }, running, when, follow))
-    tracer.noteFruitful(running.caller);
+  const callStyle = [discarded, handler.speculative, isLocal && idOf(owner)].join();
+  tracer.appFunctionCalls.add(written);
+  if (tracer.cache.call({ callee, args, callStyle }, running, when, follow))
+    tracer.noteNavigating(running.caller);
 }
 
 interface Invocation {
@@ -57,7 +57,7 @@ interface Invocation {
 function followWith(
   tracer: Tracer,
   { node, args, discarded }: Invocation,
-  running: Running,
+  running: HandlerContext,
   when: Guards,
 ): void {
   const { scope } = running.caller;
@@ -73,26 +73,31 @@ function followWith(
   const name = lastName(node.callee) ?? '';
   if (TIMERS.test(name) && followLater(tracer, argument(args, 0), running, when)) return;
   const isHook = /^use[A-Z]/.test(name);
-  // Only these are sure to show what they are given. Any other result is followed where it is used.
+  // A call whose result is dropped may render its arguments. Other results are followed where used.
   const shows = discarded && !isHook;
   for (const [index, given] of args.entries()) {
     if (!isRelevant(given)) continue;
     const value = given.get();
     if (isHook && index > 0 && value.kind === 'array') continue;
-    const { host, owner, sweeping, handler } = running;
-    tracer.release(value, {
-      ...{ host, owner, sweeping, since },
+    const { trace, owner, callsOnly, handler } = running;
+    tracer.traceValue(value, {
+      ...{ trace, owner, callsOnly, since },
       when: [...running.when, ...when],
       caller: given.code ?? running.caller,
       callbacksOnly: !shows,
-      handed: true,
-      tentative: !discarded || handler.tentative,
+      isEventHandler: true,
+      speculative: !discarded || handler.speculative,
     });
   }
 }
 
 /** What a timer runs belongs to the handler that set it. */
-function followLater(tracer: Tracer, callback: Value, running: Running, when: Guards): boolean {
+function followLater(
+  tracer: Tracer,
+  callback: Value,
+  running: HandlerContext,
+  when: Guards,
+): boolean {
   if (callback.kind !== 'function') return false;
   const { calls } = running.handler;
   const earlier = calls.length;
@@ -111,19 +116,23 @@ function invoke(
   node: CallNode,
   callee: Value,
   args: readonly Lazy[],
-  running: Running,
+  running: HandlerContext,
   when: Guards,
 ): boolean {
   const { caller } = running;
   const name = lastName(node.callee) ?? '';
-  if (callee.kind !== 'unknown' && callee.kind !== 'external') tracer.examined.add(node);
+  if (callee.kind !== 'unknown' && callee.kind !== 'external') tracer.visitedCalls.add(node);
   switch (callee.kind) {
     case 'method': {
-      // A shared button's `onPress()` says nothing, so the place that handed the method over counts.
-      const isHanded = name !== callee.name && NEEDS_NO_ARGUMENT.test(callee.name);
-      const place = { ...running, caller: (isHanded && callee.written) || caller };
-      const readings = readCall(callee.name, isHanded ? args.filter(isConstant) : args, caller);
-      tracer.record(readings, callee.navigation, place, when);
+      // For `onPress={navigation.goBack}`, report that line and not the button's `onPress()`.
+      const isReference = name !== callee.name && NEEDS_NO_ARGUMENT.test(callee.name);
+      const context = { ...running, caller: (isReference && callee.written) || caller };
+      const parsedCalls = readCall(
+        callee.name,
+        isReference ? args.filter(isConstant) : args,
+        caller,
+      );
+      tracer.record(parsedCalls, callee.navigation, context, when);
       return true;
     }
     case 'native':
@@ -131,7 +140,7 @@ function invoke(
     case 'constant':
       return true;
     case 'function':
-      tracer.wrapped.add(node);
+      tracer.appFunctionCalls.add(node);
       if (!concernsNavigation(callee) && !args.some(isNavigation)) return false;
       // A saga waits for other things to happen, so its calls are no part of its caller's.
       if (callee.node.generator) tracer.follow(callee, args, tracer.openHandler(running), [], true);
@@ -158,20 +167,23 @@ function invoke(
     }
   }
   if (/^(dispatch|put)$/.test(name) && args[0] && isRelevant(args[0]) && isAction(args[0].get())) {
-    tracer.examined.add(node);
+    tracer.visitedCalls.add(node);
     tracer.record(readAction(args[0].get(), caller), receiverOf(node, running), running, when);
     return true;
   }
-  const method = apparentMethod(node);
+  const method = methodByName(node);
   if (method === undefined || (callee.kind === 'external' && !isLibrary(callee.from))) return false;
-  tracer.examined.add(node);
-  const readings = readCall(method, args, caller).map((reading) => ({ ...reading, guessed: true }));
-  tracer.record(readings, receiverOf(node, running), running, when);
+  tracer.visitedCalls.add(node);
+  const parsedCalls = readCall(method, args, caller).map((parsed) => ({
+    ...parsed,
+    guessed: true,
+  }));
+  tracer.record(parsedCalls, receiverOf(node, running), running, when);
   return true;
 }
 
 /** For a receiver that could not be followed: a store and a variable of the module stand for the root. */
-function receiverOf(node: CallNode, { caller: { scope } }: Running) {
+function receiverOf(node: CallNode, { caller: { scope } }: HandlerContext) {
   const callee = unwrap(node.callee);
   if (!isMember(callee)) return navigationOf(lastName(callee) === 'navigate' ? 'nearest' : 'ref');
   const root = rootName(callee) ?? '';

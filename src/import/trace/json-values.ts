@@ -9,8 +9,8 @@ import {
   type Value,
 } from '../evaluate/value.js';
 
-const MOST_DEPTH = 2;
-const MOST_ENTRIES = 12;
+const MAX_DEPTH = 2;
+const MAX_ENTRIES = 12;
 /** Params that the library itself reads, and that a placeholder would mislead. */
 const RESERVED = new Set(['initial', 'pop', 'merge', 'path', 'state']);
 
@@ -33,18 +33,18 @@ export function jsonOf(lazy: Lazy, key: string, depth = 0): Json | undefined {
   const value = lazy.get();
   if (value.kind === 'constant') return Number.isNaN(value.value) ? null : value.value;
   if (
-    depth < MOST_DEPTH &&
+    depth < MAX_DEPTH &&
     value.kind === 'object' &&
     value.rest.length === 0 &&
-    value.fields.size <= MOST_ENTRIES
+    value.fields.size <= MAX_ENTRIES
   ) {
     return fieldsAsJson(value, depth + 1);
   }
   if (
-    depth < MOST_DEPTH &&
+    depth < MAX_DEPTH &&
     value.kind === 'array' &&
     !value.open &&
-    value.items.length <= MOST_ENTRIES
+    value.items.length <= MAX_ENTRIES
   ) {
     return value.items.map((item) => jsonOf(item.value, key, depth + 1) ?? null);
   }
@@ -60,9 +60,9 @@ export function fieldsAsJson({ fields }: ObjectValue, depth = 0): JsonObject {
   return json;
 }
 
-/** One reading for each nested screen that the params may name. */
+/** One result for each nested screen that the params may name. */
 export function readParams(lazy: Lazy | undefined, level = 0): Guarded<Params>[] {
-  if (!lazy || level > MOST_ENTRIES) return [{ when: [], value: {} }];
+  if (!lazy || level > MAX_ENTRIES) return [{ when: [], value: {} }];
   const options = optionsOf(lazy.get());
   const nests = options.some(({ value }) => value.kind === 'object' && value.fields.has('screen'));
   const chosen = nests
@@ -118,7 +118,7 @@ export function textIn(config: Value, key: string): string | undefined {
   return typeof value === 'string' ? value : undefined;
 }
 
-export function switchIn(config: Value, key: string): boolean | undefined {
+export function booleanIn(config: Value, key: string): boolean | undefined {
   const value = constantIn(config, key);
   return typeof value === 'boolean' ? value : undefined;
 }

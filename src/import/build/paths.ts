@@ -4,12 +4,12 @@ import { flagsIn, type Condition, type Flags } from '../../model/condition.js';
 import { all, ALWAYS, any, conjunctsOf, identityOf, isImpossible } from '../evaluate/logic.js';
 import { sourceOf } from '../evaluate/scope.js';
 import type { Guards } from '../evaluate/value.js';
-import type { FoundCall, Handler } from '../trace/findings.js';
+import type { FoundCall, Handler } from '../trace/screen-trace.js';
 import { distinctSteps, type Steps } from './buttons.js';
 
 const RENDER: ButtonStep = { verb: 'wait', milliseconds: 0 };
 
-interface Move {
+interface PathCall {
   readonly call: FoundCall;
   /** Absent where the call could not be read. */
   readonly step?: ButtonStep;
@@ -20,32 +20,39 @@ interface Move {
 }
 
 /**
- * One list of steps for each way through a handler. A branch on the app's flags stays in the list
- * as an `if`. Any other branch is a way of its own, with the calls that are sure to go with it.
+ * One list of steps for each path through a handler. A branch on the app's flags stays in the list
+ * as an `if`. Any other branch is a path of its own, with the calls that are sure to go with it.
  */
-export function waysThrough(
+export function pathsThrough(
   handler: Handler,
   actionOf: (call: FoundCall) => Action | undefined,
   flags: Flags,
 ): Steps[] {
-  const moves = handler.calls
+  const calls = handler.calls
     .toSorted((a, b) => Number(Boolean(a.isDeferred)) - Number(Boolean(b.isDeferred)))
-    .map((call) => moveOf(call, actionOf(call), handler.when, flags));
-  const ways = moves.filter(({ step }) => step).map((move) => ({ move, way: wayTo(move, moves) }));
-  const whole = ways.filter(({ move, way }) => {
-    const longer = ways.filter(
-      (other) => other.way.length > way.length && way.every((each) => other.way.includes(each)),
+    .map((call) => pathCallOf(call, actionOf(call), handler.when, flags));
+  const paths = calls
+    .filter(({ step }) => step)
+    .map((last) => ({ last, path: pathTo(last, calls) }));
+  const whole = paths.filter(({ last, path }) => {
+    const longer = paths.filter(
+      (other) => other.path.length > path.length && path.every((each) => other.path.includes(each)),
     );
     const extras = longer.map((other) =>
-      all([...other.move.branch].flatMap(([id, guard]) => (move.branch.has(id) ? [] : guard))),
+      all([...other.last.branch].flatMap(([id, guard]) => (last.branch.has(id) ? [] : guard))),
     );
     // Where the handler goes on whichever branch it takes, it cannot stop here.
     return any(extras) !== ALWAYS;
   });
-  return distinctSteps(whole.map(({ way }) => stepsOf(way)));
+  return distinctSteps(whole.map(({ path }) => stepsOf(path)));
 }
 
-function moveOf(call: FoundCall, action: Action | undefined, shown: Guards, flags: Flags): Move {
+function pathCallOf(
+  call: FoundCall,
+  action: Action | undefined,
+  shown: Guards,
+  flags: Flags,
+): PathCall {
   const isFlagged = (condition: Condition) => fitsFlags(condition, flags);
   const guards = call.when.flatMap(conjunctsOf);
   const own = guards.filter(isFlagged);
@@ -64,29 +71,29 @@ function moveOf(call: FoundCall, action: Action | undefined, shown: Guards, flag
   };
 }
 
-function wayTo(move: Move, moves: readonly Move[]): Move[] {
-  const taken = moves.filter(
+function pathTo(last: PathCall, calls: readonly PathCall[]): PathCall[] {
+  const taken = calls.filter(
     (other) =>
-      [...other.branch.keys()].every((id) => move.branch.has(id)) &&
-      !isImpossible([...move.flagged, ...other.flagged]),
+      [...other.branch.keys()].every((id) => last.branch.has(id)) &&
+      !isImpossible([...last.flagged, ...other.flagged]),
   );
   // One call that comes twice stands for alternatives far more often than for a series.
-  const isAlternative = (other: Move) =>
-    other !== move && taken.some((each) => each !== other && isSameCall(each, other));
-  const way = taken.filter((other) => !isAlternative(other));
+  const isAlternative = (other: PathCall) =>
+    other !== last && taken.some((each) => each !== other && isSameCall(each, other));
+  const path = taken.filter((other) => !isAlternative(other));
   // What follows a call that could not be read would start from the wrong state.
-  const unread = way.findIndex(({ step }) => !step);
-  if (unread < 0) return way;
-  return way.indexOf(move) > unread ? [move] : way.slice(0, unread);
+  const unread = path.findIndex(({ step }) => !step);
+  if (unread < 0) return path;
+  return path.indexOf(last) > unread ? [last] : path.slice(0, unread);
 }
 
-function isSameCall(a: Move, b: Move): boolean {
+function isSameCall(a: PathCall, b: PathCall): boolean {
   return a.call.site.node === b.call.site.node && a.call.verb === b.call.verb;
 }
 
-function stepsOf(way: readonly Move[]): Steps {
-  const firstDeferred = way.findIndex(({ call }) => call.isDeferred);
-  const steps = way.flatMap(({ step }) => step ?? []);
+function stepsOf(path: readonly PathCall[]): Steps {
+  const firstDeferred = path.findIndex(({ call }) => call.isDeferred);
+  const steps = path.flatMap(({ step }) => step ?? []);
   return firstDeferred > 0 ? steps.toSpliced(firstDeferred, 0, RENDER) : steps;
 }
 

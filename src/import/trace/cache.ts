@@ -1,0 +1,84 @@
+import type { ElementValue, FunctionValue, Guards, Lazy } from '../evaluate/value.js';
+import type { FoundCall, Handler, ScreenTrace } from './screen-trace.js';
+import { idOf, signatureOf } from './signature.js';
+import type { TraceContext, HandlerContext } from './tracer.js';
+
+/** What following some code found. The guards that led to the code are left out. */
+interface CachedCalls {
+  readonly calls: readonly FoundCall[];
+  readonly handlers: readonly Handler[];
+  readonly traces: Set<ScreenTrace>;
+}
+
+/**
+ * A big app comes to the same components and helpers by thousands of paths. Each is followed once
+ * for each set of arguments that makes a difference.
+ */
+export class TraceCache {
+  private readonly renders = new Map<string, { when: Guards; handlers: readonly Handler[] }>();
+  private readonly calls = new Map<string, CachedCalls>();
+
+  render(
+    element: ElementValue,
+    { trace, owner = trace, when }: TraceContext,
+    follow: () => void,
+  ): void {
+    const key = [trace, owner, element.type.get()].map(idOf) + signatureOf(element.props);
+    const earlier = this.renders.get(key);
+    if (earlier) {
+      const holdsBothTimes = (guard: Guards[number]) =>
+        !earlier.when.includes(guard) || when.includes(guard);
+      for (const handler of earlier.handlers) handler.when = handler.when.filter(holdsBothTimes);
+      return;
+    }
+    const handlers = handlersFrom(trace, follow);
+    if (handlers) this.renders.set(key, { when, handlers });
+  }
+
+  /** Returns whether it repeated calls that were found before. */
+  call(
+    {
+      callee,
+      args,
+      callStyle,
+    }: { callee: FunctionValue; args: readonly Lazy[]; callStyle: string },
+    running: HandlerContext,
+    before: Guards,
+    follow: (running: HandlerContext) => void,
+  ): boolean {
+    const { trace, handler, caller } = running;
+    const key = [idOf(callee), callStyle, ...args.map((given) => signatureOf(given))].join();
+    const earlier = this.calls.get(key);
+    if (earlier) {
+      for (const call of earlier.calls)
+        trace.addCall(handler, { ...call, when: [...before, ...call.when] });
+      if (!earlier.traces.has(trace)) trace.handlers.push(...earlier.handlers);
+      earlier.traces.add(trace);
+      return earlier.calls.length + earlier.handlers.length > 0;
+    }
+    const own: Handler = { ...handler, calls: [] };
+    const handlers = handlersFrom(trace, () => follow({ ...running, handler: own }));
+    if (own.calls.length > 0) trace.handlers.splice(trace.handlers.lastIndexOf(own), 1);
+    for (const call of own.calls) trace.addCall(handler, call);
+    const depth = caller.scope.frame?.depth ?? 0;
+    // A wrapper's calls are credited to its caller, so they do not carry over to another.
+    if (
+      !handlers ||
+      handlers.some(({ calls }) => calls.some(({ wrapperDepth }) => wrapperDepth <= depth))
+    )
+      return false;
+    this.calls.set(key, {
+      calls: own.calls.map((call) => ({ ...call, when: call.when.slice(before.length) })),
+      handlers: handlers.filter((each) => each !== own).map((each) => ({ ...each, when: [] })),
+      traces: new Set([trace]),
+    });
+    return false;
+  }
+}
+
+/** Undefined where a navigator was mounted too, since that has to be done each time. */
+function handlersFrom(trace: ScreenTrace, follow: () => void): Handler[] | undefined {
+  const [handlers, navigators] = [trace.handlers.length, trace.navigators.length];
+  follow();
+  return trace.navigators.length === navigators ? trace.handlers.slice(handlers) : undefined;
+}
