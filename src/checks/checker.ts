@@ -1,7 +1,7 @@
 import { runsUserCode, type App, type Rule } from '../model/app.js';
 import { holds } from '../model/condition.js';
 import type { ActionResult } from '../model/action-result.js';
-import { includesEngine, type AppView, type EngineInfo } from '../model/session.js';
+import { forEngine, type AppView, type EngineInfo } from '../model/session.js';
 import type { Violation } from '../model/trace.js';
 import type { LiveTree } from '../model/tree.js';
 import { broken } from './invariants.js';
@@ -17,9 +17,9 @@ export interface Checker {
   fork(): Checker;
 }
 
-interface Subject {
+interface CheckedApp {
   readonly app: App;
-  readonly major: number;
+  readonly engine: EngineInfo;
   /** With only the expectations that apply to this engine. */
   readonly rules: readonly Rule[];
   /** A user's router or reducer may edit even the parts of the state that it hands back as they were. */
@@ -29,10 +29,10 @@ interface Subject {
 export function createChecker(app: App, engine: EngineInfo): Checker {
   return new SessionChecker({
     app,
-    major: engine.major,
+    engine,
     rules: app.rules.map((rule) => ({
       ...rule,
-      expect: rule.expect.filter(({ engines }) => includesEngine(engines, engine)),
+      expect: forEngine(rule.expect, engine),
     })),
     runsUserCode: runsUserCode(app),
   });
@@ -40,7 +40,7 @@ export function createChecker(app: App, engine: EngineInfo): Checker {
 
 class SessionChecker implements Checker {
   constructor(
-    private readonly subject: Subject,
+    private readonly checked: CheckedApp,
     private tree?: LiveTree,
     private shadow?: Shadow,
     private wasSound = false,
@@ -49,9 +49,9 @@ class SessionChecker implements Checker {
   check(view: AppView, result: ActionResult): Violation[] {
     const violations: Violation[] = [];
     const tree = view.tree();
-    const { major } = this.subject;
+    const { engine } = this.checked;
     const trustsPrevious = this.wasSound;
-    const inspection = { view, result, major, trustsPrevious, violations, excused: false };
+    const inspection = { view, result, engine, trustsPrevious, violations, excused: false };
     if (tree) inspectStructure(tree, this.tree, undefined, inspection);
     this.tree = tree;
     this.wasSound = violations.length === 0 && !inspection.excused;
@@ -61,7 +61,7 @@ class SessionChecker implements Checker {
   }
 
   fork(): Checker {
-    return new SessionChecker(this.subject, this.tree, this.shadow, this.wasSound);
+    return new SessionChecker(this.checked, this.tree, this.shadow, this.wasSound);
   }
 
   private checkRawState(state: unknown, violations: Violation[]): void {
@@ -69,7 +69,7 @@ class SessionChecker implements Checker {
     const take = (from?: Shadow) =>
       typeof state === 'object' && state !== null ? shadowOf(state, from) : undefined;
     let shadow = take(earlier);
-    const edit = earlier && findEdit(earlier, this.subject.runsUserCode ? undefined : shadow);
+    const edit = earlier && findEdit(earlier, this.checked.runsUserCode ? undefined : shadow);
     if (edit) shadow = take();
     this.shadow = shadow;
     if (shadow?.loss) {
@@ -83,7 +83,7 @@ class SessionChecker implements Checker {
   }
 
   private checkRules(view: AppView, result: ActionResult, violations: Violation[]): void {
-    const { app, rules } = this.subject;
+    const { app, rules } = this.checked;
     for (const { name, when, expect, at } of rules) {
       if (!holds(when, view.flags)) continue;
       for (const expectation of expect) {

@@ -2,7 +2,7 @@ import { isFailingOutcome, type Outcome } from '../model/action.js';
 import type { App } from '../model/app.js';
 import type { ActionResult } from '../model/action-result.js';
 import type { Expectation } from '../model/expectation.js';
-import { includesEngine, type AppView, type EngineInfo } from '../model/session.js';
+import { forEngine, type AppView, type EngineInfo } from '../model/session.js';
 import type { Failure, Violation } from '../model/trace.js';
 import { match, matchOutcome } from './matchers.js';
 
@@ -21,7 +21,7 @@ export function judge(
   violations: readonly Violation[],
   app: App,
 ): Failure[] {
-  const applicable = expect.filter(({ engines }) => includesEngine(engines, engine));
+  const applicable = forEngine(expect, engine);
   return [
     ...judgeOutcome(applicable, result),
     ...judgeViolations(applicable, violations),

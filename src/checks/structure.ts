@@ -1,5 +1,6 @@
 import { activeScreens } from '../model/app.js';
 import type { ActionResult } from '../model/action-result.js';
+import { supports, type Version } from '../model/capabilities.js';
 import type { InvariantId } from '../model/expectation.js';
 import type { AppView } from '../model/session.js';
 import type { Violation } from '../model/trace.js';
@@ -10,7 +11,7 @@ import { show, showName } from './show.js';
 export interface Inspection {
   readonly view: AppView;
   readonly result: ActionResult;
-  readonly major: number;
+  readonly engine: Version;
   /** Whether the previous tree was sound, so that what it shares with this one needs no look. */
   readonly trustsPrevious: boolean;
   readonly violations: Violation[];
@@ -20,10 +21,6 @@ export interface Inspection {
 
 /** Up to this many new keys are compared with the rest one by one, which beats building a set. */
 const FEW_KEYS = 4;
-/** Before this major, a tab router leaves its history behind when the list of screens changes. */
-export const FIRST_WITH_STRICT_HISTORY = 7;
-/** Before this one, all state is kept up to date unmounted, and most actions skip the history. */
-const FIRST_MODERN = 5;
 
 /** Checks the keys, index, screens and history of a navigator and of those inside it. */
 export function inspectStructure(
@@ -92,11 +89,11 @@ function inspectUndeclared(
   inspection: Inspection,
 ): void {
   if (!definition) return;
-  const { view, result, major } = inspection;
+  const { view, result, engine } = inspection;
   // A navigator drops the screens that a flag took away only once it renders.
   const cannotRender =
     activeScreens(definition, view.flags).length === 0 ||
-    (major >= FIRST_MODERN &&
+    (supports(engine, 'stateFollowsMounting') &&
       host !== undefined &&
       result.outcome !== 'threw' &&
       !view.mounted().includes(host));
@@ -150,9 +147,10 @@ function inspectHistory(
   }
   const last = history[history.length - 1];
   if (type === 'stack' || !focused || last === undefined || last === focused.key) return;
-  const { major } = inspection;
   const hasMoved = hasSameKeys && previous.index !== index;
-  if (major >= (hasMoved ? FIRST_MODERN : FIRST_WITH_STRICT_HISTORY)) {
+  if (
+    supports(inspection.engine, hasMoved ? 'historyFollowsFocus' : 'historyFollowsScreenChanges')
+  ) {
     const name = showName(routes.find(({ key }) => key === last)?.name);
     const problem = `has ${showName(focused.name)} focused, but its history ends with ${name}`;
     report(inspection, 'history-matches-routes', host, problem);

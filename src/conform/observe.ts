@@ -1,6 +1,6 @@
 import type { App } from '../model/app.js';
 import type { Scenario, Step } from '../model/scenario.js';
-import { includesEngine, type Engine } from '../model/session.js';
+import { forEngine, type Engine } from '../model/session.js';
 import { whyUnsupported } from '../model/support.js';
 import type { Failure, Frame, Trace } from '../model/trace.js';
 import { replay } from '../run/index.js';
@@ -20,9 +20,9 @@ export async function prepare(
   engine: Engine,
   adapt = (app: App) => app,
 ): Promise<() => Observation> {
-  const scenario = behaviour.scenarios.find(({ engines }) => includesEngine(engines, engine.info));
+  const [scenario] = forEngine(behaviour.scenarios, engine.info);
   const lack = scenario
-    ? whyUnsupported(scenario, engine.info.major)
+    ? whyUnsupported(scenario, engine.info)
     : 'this version has no such feature';
   if (!scenario || lack) return () => ({ verdict: 'absent', note: lack });
   const loaded = await engine.load(adapt(scenario.app));

@@ -140,7 +140,8 @@ class Driver<Navigation> implements Session {
       action.from === undefined ? (inherited ?? this.focusedCaller()) : this.caller(action.from);
     if (!caller) return this.unavailable(action, `No screen named ${action.from} is mounted.`);
     if (action.verb === 'batch') return this.bindAll(action.actions, caller);
-    const call = action as Call;
+    // An event that has no case above fails to compile here.
+    const call: Call = action;
     const { restarts } = this;
     return () => {
       if (this.restarts !== restarts) this.unavailable(action, 'The app has restarted.')();

@@ -1,51 +1,31 @@
-import type { Flags } from './condition.js';
+import type { NavigatorType } from './app.js';
+import { supports, type Version } from './capabilities.js';
 import type { JsonObject } from './json.js';
+import { ALL_VERBS, definitionOfVerb, VERBS, verbsTaking } from './verbs.js';
+import type { ArgumentFields, ArgumentKind, Verb, VerbWith } from './verbs.js';
 
-export const TARGET_VERBS = ['navigate', 'push', 'replace', 'popTo', 'jumpTo', 'preload'] as const;
-export const BARE_VERBS = [
-  'popToTop',
-  'dismiss',
-  'openDrawer',
-  'closeDrawer',
-  'toggleDrawer',
-] as const;
-export const PARAMS_VERBS = ['setParams', 'replaceParams', 'pushParams'] as const;
+export type { Verb };
+
+export const TARGET_VERBS = verbsTaking('target');
+export const BARE_VERBS = verbsTaking('none').filter(isCallVerb);
+export const PARAMS_VERBS = verbsTaking('params');
 
 /** Names the container ref in `from`. */
 export const CONTAINER_REF = '$ref';
 
-export interface TargetCall {
-  readonly verb: (typeof TARGET_VERBS)[number];
-  /** Absent only where `key` alone picks the route. */
-  readonly name?: string;
-  readonly params?: JsonObject;
-  readonly merge?: boolean;
-  readonly pop?: boolean;
-  readonly key?: string;
-  /** In 1 to 4, the raw action for the child navigator. */
-  readonly action?: JsonObject;
-}
+/** One member for each kind of argument, so that `verb` narrows the fields. */
+type ActionsWith<Match> = {
+  [Kind in ArgumentKind]: {
+    readonly verb: VerbWith<Match & { argument: Kind }>;
+  } & ArgumentFields[Kind];
+}[(typeof VERBS)[VerbWith<Match>]['argument']];
 
 /** A method call on a navigation object. */
-export type Call =
-  | TargetCall
-  | { readonly verb: 'goBack'; readonly key?: string | null }
-  | { readonly verb: 'pop'; readonly count?: number }
-  | { readonly verb: (typeof BARE_VERBS)[number] }
-  | { readonly verb: (typeof PARAMS_VERBS)[number]; readonly params: JsonObject }
-  /** `state` is as the user wrote it: `index`, `routes` and, in 1 to 4, `key`. */
-  | { readonly verb: 'reset' | 'resetRoot'; readonly state: JsonObject }
-  | { readonly verb: 'dispatch'; readonly action: JsonObject };
+export type Call = ActionsWith<{ kind: 'call' }>;
+export type TargetCall = ActionsWith<{ argument: 'target' }>;
 
-/** Something that the person, the platform or the app's own state does. */
-export type AppEvent =
-  | { readonly verb: 'batch'; readonly actions: readonly Action[] }
-  | { readonly verb: 'tap'; readonly label: string }
-  | { readonly verb: 'hardwareBack' | 'restart' }
-  | { readonly verb: 'tabPress'; readonly name: string }
-  | { readonly verb: 'openUrl'; readonly url: string }
-  | { readonly verb: 'set'; readonly flags: Flags }
-  | { readonly verb: 'wait'; readonly milliseconds: number };
+/** Something that the user, the device or the app's own state does. */
+export type AppEvent = ActionsWith<{ kind: 'event' }>;
 
 export type Action = (Call | AppEvent) & {
   /** A screen name, or CONTAINER_REF. */
@@ -53,7 +33,10 @@ export type Action = (Call | AppEvent) & {
   readonly times?: number;
 };
 
-export type Verb = Action['verb'];
+export type ActionTaking<Kind extends ArgumentKind> = Extract<
+  Action,
+  { verb: VerbWith<{ argument: Kind }> }
+>;
 
 export const OUTCOMES = [
   'handled',
@@ -72,8 +55,52 @@ export function isFailingOutcome(outcome: Outcome): boolean {
   return outcome === 'unhandled' || outcome === 'unavailable' || outcome === 'threw';
 }
 
+export function isCallVerb<Given extends Verb>(verb: Given): verb is Given & Call['verb'] {
+  return VERBS[verb].kind === 'call';
+}
+
+export function isCall<Given extends Action>(action: Given): action is Given & Call {
+  return isCallVerb(action.verb);
+}
+
+export function takes<Kind extends ArgumentKind>(
+  action: Action,
+  kind: Kind,
+): action is ActionTaking<Kind> {
+  return VERBS[action.verb].argument === kind;
+}
+
 export function isTargetCall(action: Call | AppEvent): action is TargetCall {
-  return (TARGET_VERBS as readonly string[]).includes(action.verb);
+  return VERBS[action.verb].argument === 'target';
+}
+
+/** A function for each kind of argument. A kind that is left out does not compile. */
+export type ByArgument<Result, Context = void, Kinds extends ArgumentKind = ArgumentKind> = {
+  readonly [Kind in Kinds]: (action: ActionTaking<Kind>, context: Context) => Result;
+};
+
+export type CallArgument = (typeof VERBS)[Call['verb']]['argument'];
+
+/** Calls the function for the kind of argument that the action has. */
+export function byArgument<Result, Context, Given extends Action>(
+  functions: ByArgument<Result, Context, (typeof VERBS)[Given['verb']]['argument']>,
+  action: Given,
+  context: Context,
+): Result {
+  const all = functions as Record<ArgumentKind, (action: Action, context: Context) => Result>;
+  return all[VERBS[action.verb].argument](action, context);
+}
+
+export function hasVerb(version: Version, verb: Verb): boolean {
+  const { needs } = definitionOfVerb(verb);
+  return needs === undefined || supports(version, needs);
+}
+
+/** The methods that a navigator of this type gives its screens in this version. */
+export function methodsOf(type: NavigatorType, version: Version): Call['verb'][] {
+  return ALL_VERBS.filter(isCallVerb).filter(
+    (verb) => hasVerb(version, verb) && (definitionOfVerb(verb).navigators?.includes(type) ?? true),
+  );
 }
 
 /** The action itself, or the actions inside a batch, at any depth. */

@@ -1,15 +1,15 @@
 import type { Action } from './action.js';
 import type { App, Button, Screen } from './app.js';
+import type { Version } from './capabilities.js';
 import type { Flags } from './condition.js';
 import type { ActionResult } from './action-result.js';
 import type { Params } from './json.js';
 import type { Start } from './scenario.js';
 import type { LiveRoute, LiveTree } from './tree.js';
 
-export interface EngineInfo {
+export interface EngineInfo extends Version {
   /** As the user names it: `7`, `7.13.5` or `project`. */
   readonly id: string;
-  readonly major: number;
   /** The version of `@react-navigation/core`, or of `react-navigation` in 1 to 4. */
   readonly release: string;
   readonly kind: 'real' | 'simulator';
@@ -64,9 +64,21 @@ export interface OfferedButton {
 }
 
 /** Whether an `engines` list, of majors and exact releases, includes this engine. */
-export function includesEngine(ids: readonly string[] | undefined, engine: EngineInfo): boolean {
-  return (
-    ids === undefined ||
-    ids.some((id) => id === engine.id || id === engine.release || id === String(engine.major))
+function includesEngine(ids: readonly string[] | undefined, engine: EngineInfo): boolean {
+  return ids === undefined || namesRelease(ids, engine) || ids.includes(String(engine.major));
+}
+
+function namesRelease(ids: readonly string[] | undefined, { id, major, release }: EngineInfo) {
+  return ids?.some((one) => one === release || (one === id && id !== String(major))) ?? false;
+}
+
+/** The items that apply to an engine. One that names its exact release beats those for its major. */
+export function forEngine<Item extends { readonly engines?: readonly string[] }>(
+  items: readonly Item[],
+  engine: EngineInfo,
+): Item[] {
+  const isNamed = items.some(({ engines }) => namesRelease(engines, engine));
+  return items.filter(({ engines }) =>
+    engines && isNamed ? namesRelease(engines, engine) : includesEngine(engines, engine),
   );
 }

@@ -1,44 +1,44 @@
 import { leafActions, type Action } from './action.js';
-import { allButtons, allNavigators, allScreens, type App } from './app.js';
+import { allButtons, allNavigators, allScreens, type App, type Screen } from './app.js';
+import { supports, versionsWith, type Capability, type Version } from './capabilities.js';
 import { InputError } from './problem.js';
 import type { Scenario } from './scenario.js';
 import type { EngineInfo } from './session.js';
 
+/** A part of the format that only some versions can run. */
 interface Feature {
   readonly name: string;
-  readonly majors: readonly [first: number, last: number];
+  readonly needs: Capability;
   usedBy(app: App, opensLinks: boolean): boolean;
 }
-
-const NEWEST = 8;
 
 const FEATURES: readonly Feature[] = [
   {
     name: 'a switch navigator',
-    majors: [1, 4],
+    needs: 'switchNavigator',
     usedBy: (app) => allNavigators(app).some(({ type }) => type === 'switch'),
   },
-  { name: '`reducer`', majors: [1, 4], usedBy: (app) => app.reducer !== undefined },
+  { name: '`reducer`', needs: 'reducer', usedBy: (app) => app.reducer !== undefined },
   {
     name: '`groups`',
-    majors: [6, NEWEST],
+    needs: 'groups',
     usedBy: (app) => allNavigators(app).some(({ groups }) => groups.length > 0),
   },
   {
     name: '`either`',
-    majors: [5, NEWEST],
+    needs: 'conditionalScreens',
     usedBy: (app) =>
       [app, ...allScreens(app)].some(
         ({ navigators }) => navigators.length > 1 || navigators[0]?.if !== undefined,
       ),
   },
-  screenKey('if', 5),
-  screenKey('getId', 5),
-  screenKey('preventRemove', 5),
-  screenKey('navigationKey', 6),
+  screenKey('if', 'conditionalScreens'),
+  screenKey('getId', 'getId'),
+  screenKey('preventRemove', 'preventRemove'),
+  screenKey('navigationKey', 'navigationKey'),
   {
     name: '`linking.config`',
-    majors: [5, NEWEST],
+    needs: 'linkingConfig',
     usedBy: (app, opensLinks) =>
       opensLinks &&
       app.linking?.config !== undefined &&
@@ -46,21 +46,18 @@ const FEATURES: readonly Feature[] = [
   },
 ];
 
-function screenKey(
-  key: 'if' | 'getId' | 'preventRemove' | 'navigationKey',
-  first: number,
-): Feature {
+function screenKey(key: keyof Screen, needs: Capability): Feature {
   return {
     name: `\`${key}\` on a screen`,
-    majors: [first, NEWEST],
+    needs,
     usedBy: (app) => allScreens(app).some((screen) => screen[key] !== undefined),
   };
 }
 
-/** Why this major cannot run the app, if it cannot. A missing method is an outcome instead. */
+/** Why this version cannot run the app, if it cannot. A missing method is an outcome instead. */
 export function whyUnsupported(
   { app, start, steps = [] }: Pick<Scenario, 'app'> & Partial<Scenario>,
-  major: number,
+  version: Version,
 ): string | undefined {
   const actions: Action[] = [
     ...steps.flatMap(({ action }) => action ?? []),
@@ -69,17 +66,14 @@ export function whyUnsupported(
   const opensLinks =
     start?.url !== undefined || actions.flatMap(leafActions).some(({ verb }) => verb === 'openUrl');
   const lacking = FEATURES.find(
-    ({ majors: [first, last], usedBy }) =>
-      (major < first || major > last) && usedBy(app, opensLinks),
+    ({ needs, usedBy }) => !supports(version, needs) && usedBy(app, opensLinks),
   );
-  if (!lacking) return undefined;
-  const [first, last] = lacking.majors;
-  return `${lacking.name} needs React Navigation ${first} to ${last}`;
+  return lacking && `${lacking.name} needs ${versionsWith(lacking.needs, version)}`;
 }
 
-export function refuseUnsupported(app: App, { id, major }: EngineInfo): void {
-  const reason = whyUnsupported({ app }, major);
+export function refuseUnsupported(app: App, engine: EngineInfo): void {
+  const reason = whyUnsupported({ app }, engine);
   if (reason === undefined) return;
-  const message = `This app cannot run on engine ${id}: ${reason}.`;
+  const message = `This app cannot run on engine ${engine.id}: ${reason}.`;
   throw new InputError({ message, suggestion: 'Choose another engine.' });
 }

@@ -23,7 +23,7 @@ export async function runScenario(
 
 /** The trace of a scenario that needs what the engine lacks. Undefined if it can run. */
 export function skippedTrace(scenario: Scenario, engine: EngineInfo): Trace | undefined {
-  const reason = whyUnsupported(scenario, engine.major);
+  const reason = whyUnsupported(scenario, engine);
   if (reason === undefined) return undefined;
   return { ...headOf(scenario, engine), status: 'skipped', reason, frames: [] };
 }

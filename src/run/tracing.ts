@@ -2,7 +2,7 @@ import { createChecker, judge } from '../checks/index.js';
 import { allButtons } from '../model/app.js';
 import type { Expectation } from '../model/expectation.js';
 import type { Scenario, Step } from '../model/scenario.js';
-import { includesEngine, type LoadedApp, type Session } from '../model/session.js';
+import { forEngine, type LoadedApp, type Session } from '../model/session.js';
 import type { Failure, Frame } from '../model/trace.js';
 import { nameAdvice } from './advice.js';
 import { FrameWriter } from './frames.js';
@@ -43,7 +43,7 @@ export function startTracing(loaded: LoadedApp, scenario: Scenario): Tracing {
   /** The outcome and the violations were judged with the step before, unless it asks again. */
   function recheck({ expect }: Step): Failure[] {
     const asks = (matcher: 'outcome' | 'violates') =>
-      expect.some((one) => one[matcher] !== undefined && includesEngine(one.engines, engine));
+      forEngine(expect, engine).some((one) => one[matcher] !== undefined);
     return failuresOf(expect).filter(({ matcher }) =>
       matcher === 'outcome' || matcher === 'violates' ? asks(matcher) : true,
     );

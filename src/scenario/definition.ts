@@ -1,8 +1,9 @@
 // The format, stated once. read/decode.ts checks files against it, and the JSON Schema is made of it.
 import * as z from 'zod/mini';
-import { BARE_VERBS, OUTCOMES, PARAMS_VERBS, TARGET_VERBS } from '../model/action.js';
+import { OUTCOMES } from '../model/action.js';
 import { NAVIGATOR_TYPES } from '../model/app.js';
 import type { JsonObject } from '../model/json.js';
+import { ALL_VERBS, VERBS, verbsTaking, type ArgumentKind, type Verb } from '../model/verbs.js';
 import { LIMITS } from './limits.js';
 import type { YamlNode } from './yaml/node.js';
 
@@ -67,24 +68,29 @@ const target = z.strictObject({
 const resetState = z.looseObject({ routes: z.array(z.looseObject({ name: maybeText })) });
 const action = part(() => ACTION);
 
-const WORD_VERBS = ['goBack', 'pop', ...BARE_VERBS, 'hardwareBack', 'restart'] as const;
+/** The verbs that may be written as a bare word. */
+const WORD_VERBS = verbsTaking('none', 'key', 'count');
 
-export const VERBS = {
-  ...each(TARGET_VERBS, optional(z.union([text, target]))),
-  goBack: orNothing(z.strictObject({ key: orNothing(text) })),
-  pop: orNothing(count),
-  ...each([...BARE_VERBS, 'hardwareBack', 'restart'], optional(nothing)),
-  ...each(PARAMS_VERBS, maybeJson),
-  ...each(['reset', 'resetRoot'], optional(resetState)),
-  dispatch: optional(rawAction),
-  batch: optional(z.array(action)),
-  ...each(['tap', 'tabPress', 'openUrl'], maybeText),
-  set: optional(flagValues),
-  wait: milliseconds,
-};
+const ARGUMENTS = {
+  none: optional(nothing),
+  target: optional(z.union([text, target])),
+  key: orNothing(z.strictObject({ key: orNothing(text) })),
+  count: orNothing(count),
+  params: maybeJson,
+  state: optional(resetState),
+  action: optional(rawAction),
+  steps: optional(z.array(action)),
+  ...each(['label', 'screen', 'url'], maybeText),
+  flags: optional(flagValues),
+  milliseconds,
+} satisfies Record<ArgumentKind, Schema>;
+
+const verbKeys = Object.fromEntries(
+  ALL_VERBS.map((verb) => [verb, ARGUMENTS[VERBS[verb].argument]]),
+) as { [V in Verb]: (typeof ARGUMENTS)[(typeof VERBS)[V]['argument']] };
 
 const word = z.enum(WORD_VERBS);
-const actionKeys = { ...VERBS, from: maybeText, times: optional(whole(1, LIMITS.times)) };
+const actionKeys = { ...verbKeys, from: maybeText, times: optional(whole(1, LIMITS.times)) };
 const stepWith = <Keys extends z.core.$ZodLooseShape>(keys: Keys) =>
   z.union([word, z.strictObject({ ...actionKeys, ...keys })]);
 
@@ -175,6 +181,10 @@ export const SCENARIO = z.strictObject({
 });
 
 export type WordVerb = (typeof WORD_VERBS)[number];
+export type WrittenArgument<Kind extends ArgumentKind> = Exclude<
+  z.infer<(typeof ARGUMENTS)[Kind]>,
+  undefined
+>;
 export type WrittenAction = Exclude<z.infer<typeof ACTION>, string>;
 export type WrittenExpectation = z.infer<typeof EXPECTATION>;
 export type WrittenNavigator = z.infer<typeof ALTERNATIVE>;

@@ -1,3 +1,5 @@
+import { ALL_VERBS, definitionOfVerb } from '../model/verbs.js';
+
 /** What an editor shows for each key. A key that has several uses names them all. */
 export const KEY_HINTS: Readonly<Record<string, string>> = {
   $schema: 'The path of this schema, for editors.',
@@ -55,34 +57,11 @@ export const KEY_HINTS: Readonly<Record<string, string>> = {
   options: "On a screen: its options. In expect: some of the focused screen's merged options.",
   source: "Where the call is in the app's code, as file:line.",
 
-  navigate: 'Calls navigate.',
-  push: 'Calls push.',
-  replace: 'Calls replace.',
-  popTo: 'Calls popTo.',
-  jumpTo: 'Calls jumpTo.',
-  preload: 'Calls preload.',
-  goBack: 'Calls goBack.',
+  ...Object.fromEntries(
+    ALL_VERBS.map((verb) => [verb, definitionOfVerb(verb).hint ?? `Calls ${verb}.`]),
+  ),
   pop: 'As a verb: pops this many screens. As an option: goes back to an existing screen.',
-  popToTop: 'Calls popToTop.',
-  dismiss: 'Calls dismiss.',
-  openDrawer: 'Calls openDrawer.',
-  closeDrawer: 'Calls closeDrawer.',
-  toggleDrawer: 'Calls toggleDrawer.',
-  setParams: 'Calls setParams.',
-  replaceParams: 'Calls replaceParams.',
-  pushParams: 'Calls pushParams.',
-  reset: 'Calls reset with { index, routes }.',
-  resetRoot: 'Calls resetRoot with { index, routes }.',
   routes: 'The routes of the new state.',
-  dispatch: 'Dispatches a raw action.',
-  batch: 'Steps in one handler, with no render between.',
-  tap: "A button's label.",
-  hardwareBack: "Android's back button.",
-  tabPress: 'A press on this tab.',
-  openUrl: 'A URL that arrives while the app runs.',
-  set: 'New values for flags.',
-  restart: 'Saves the state as JSON, unmounts, and starts again from it.',
-  wait: 'Milliseconds of virtual time.',
   from: 'The mounted screen that makes the call, or $ref for the container ref.',
   times: 'How often the same navigation object is called. 2 is a double tap.',
   params: "In a call: the route's params. In expect: all of the focused screen's params.",

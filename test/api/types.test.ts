@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { OUTCOMES } from '../../src/model/action.js';
-import { EXPECTATION, VERBS } from '../../src/scenario/definition.js';
+import { ALL_VERBS } from '../../src/model/verbs.js';
+import { EXPECTATION } from '../../src/scenario/definition.js';
 import { packagePath } from '../../src/system/package-root.js';
 import { tempFolder } from '../support/cli.js';
 
@@ -12,7 +13,7 @@ const listing = (type, names) =>
 test('the built types stand alone, and name what the format has', () => {
   const source = `
     import { loadApp, type Expectation, type Outcome, type Step } from 'navsim';
-    ${listing('keyof Exclude<Step, string>', [...Object.keys(VERBS), 'from', 'times', 'expect'])}
+    ${listing('keyof Exclude<Step, string>', [...ALL_VERBS, 'from', 'times', 'expect'])}
     ${listing('keyof Expectation', Object.keys(EXPECTATION.shape))}
     ${listing('Outcome', OUTCOMES)}
     loadApp('app.yaml').then((app) => app.start().step({ navigat: 'Home' }));`;

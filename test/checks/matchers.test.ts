@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { traceOf } from '../support/traces.js';
+import { engineOf, traceOf } from '../support/traces.js';
 
 const APP = `{ linking: { prefixes: ['app://'] }, type: stack, screens: {
   Home: { path: home },
@@ -53,4 +53,26 @@ test('an expectation applies only to its own engines', async () => {
   const steps = '[{ navigate: Help, expect: [{ engines: [6], focused: Home }] }]';
   expect((await traceOf(APP, steps, { engine: '7' })).status).toBe('passed');
   expect((await traceOf(APP, steps, { engine: '6' })).status).toBe('failed');
+});
+
+test("an expectation for the exact release beats one for the release's major", async () => {
+  const { release } = (await engineOf('7')).info;
+  const statusWith = async (expectations) =>
+    (await traceOf(APP, `[{ navigate: Help, expect: [${expectations}] }]`)).status;
+  const wrongForMajor = '{ engines: [7], focused: Home }';
+  const exact = (focused) => `{ engines: [${release}], focused: ${focused} }`;
+  expect(await statusWith([wrongForMajor, exact('Help')])).toBe('passed');
+  expect(await statusWith(['{ engines: [7], focused: Help }', exact('Home')])).toBe('failed');
+  expect(await statusWith([wrongForMajor, '{ engines: [7.0.0], focused: Help }'])).toBe('failed');
+  expect(await statusWith(['{ focused: Home }', exact('Help')])).toBe('failed');
+});
+
+test('a preloaded route is present, and counts as a copy', async () => {
+  const failuresOf = async (steps, matchers) =>
+    (await traceOf(APP, `[${steps}, { expect: ${matchers} }]`)).frames.at(-1).failures;
+  expect(await failuresOf('{ preload: Help }', '{ present: [Help] }')).toEqual([]);
+  expect(await failuresOf('{ preload: Help }', '{ absent: [Help] }')).toHaveLength(1);
+  expect(await failuresOf('{ preload: Home }', '{ atMost: { Home: 1 } }')).toMatchObject([
+    { message: 'The state has 2 copies of Home.' },
+  ]);
 });

@@ -44,7 +44,7 @@ export function whyIncomparable(
   engines: Both<Engine>,
 ): string | undefined {
   for (const { info } of [engines.from, engines.to]) {
-    const reason = whyUnsupported(subject, info.major);
+    const reason = whyUnsupported(subject, info);
     if (reason !== undefined) return `cannot run on ${info.id}: ${reason}`;
   }
   return undefined;

@@ -1,4 +1,4 @@
-import { isTargetCall, type Call } from '../../model/action.js';
+import { byArgument, type ByArgument, type Call, type CallArgument } from '../../model/action.js';
 import type { RawAction } from '../../model/action-result.js';
 import { copyJson, isObject, type JsonObject } from '../../model/json.js';
 import { DRAWER_CLOSE, DRAWER_OPEN, DRAWER_TOGGLE } from './drawer-state.js';
@@ -11,17 +11,25 @@ const DRAWER_ROUTES: Partial<Record<Call['verb'], string>> = {
   toggleDrawer: DRAWER_TOGGLE,
 };
 
-/** The arguments for the navigation object's method of the call's name. */
-export function argumentsOf(call: Call): unknown[] {
-  if (isTargetCall(call)) {
+const ARGUMENTS: ByArgument<unknown[], void, CallArgument> = {
+  target(call) {
     const { verb, name: routeName, key } = call;
     const [params, action] = [copyJson(call.params), copyJson(call.action)];
     const needsObject = verb === 'navigate' && (key !== undefined || routeName === undefined);
     return needsObject ? [{ routeName, params, action, key }] : [routeName, params, action, key];
-  }
-  if (call.verb === 'goBack') return [call.key];
-  if (call.verb === 'pop') return [call.count];
-  return 'params' in call ? [copyJson(call.params)] : [];
+  },
+  none: () => [],
+  key: ({ key }) => [key],
+  count: ({ count }) => [count],
+  params: ({ params }) => [copyJson(params)],
+  // These two are always dispatched.
+  state: () => [],
+  action: () => [],
+};
+
+/** The arguments for the navigation object's method of the call's name. */
+export function argumentsOf(call: Call): unknown[] {
+  return byArgument(ARGUMENTS, call, undefined);
 }
 
 /** Whether the call is a `dispatch` in 1 to 4, whoever makes it. */
@@ -29,34 +37,29 @@ export function isDispatch({ verb }: Call): boolean {
   return verb === 'dispatch' || verb === 'reset' || verb === 'resetRoot';
 }
 
+const ACTIONS: ByArgument<RawAction | undefined, Library, CallArgument> = {
+  target(call, library) {
+    const { verb, name: routeName, key } = call;
+    const [params, action] = [copyJson(call.params), copyJson(call.action)];
+    const keyField = verb === 'replace' ? 'newKey' : 'key';
+    return createAction(library, verb, { routeName, params, action, [keyField]: key });
+  },
+  none: ({ verb }, library) => createAction(library, verb, {}),
+  key: ({ key }, library) => createAction(library, 'back', { key }),
+  count: ({ verb, count }, library) => createAction(library, verb, { n: count }),
+  // It needs a route's key, which the container does not have.
+  params: () => undefined,
+  state: ({ verb, state }, library) =>
+    resetAction({ ...(verb === 'resetRoot' && { key: null }), ...copyJson(state) }, library),
+  action: ({ action }) => copyJson(action) as unknown as RawAction,
+};
+
 /**
  * The action for a call that is dispatched. The container ref has only `dispatch`, so apps give it
  * actions from the creator of the verb's name, and so does this.
  */
 export function actionOf(call: Call, library: Library): RawAction | undefined {
-  const create = (payload: object) => createAction(library, call.verb, payload);
-  if (isTargetCall(call)) {
-    const { verb, name: routeName, key } = call;
-    const [params, action] = [copyJson(call.params), copyJson(call.action)];
-    return create({ routeName, params, action, [verb === 'replace' ? 'newKey' : 'key']: key });
-  }
-  switch (call.verb) {
-    case 'dispatch':
-      return copyJson(call.action) as unknown as RawAction;
-    case 'reset':
-      return resetAction(copyJson(call.state), library);
-    case 'resetRoot':
-      return resetAction({ key: null, ...copyJson(call.state) }, library);
-    case 'goBack':
-      return createAction(library, 'back', { key: call.key });
-    case 'pop':
-      return create({ n: call.count });
-    case 'setParams':
-      // It needs a route's key, which the container does not have.
-      return undefined;
-    default:
-      return create({});
-  }
+  return byArgument(ACTIONS, call, library);
 }
 
 function resetAction({ index, key, routes }: JsonObject, library: Library) {

@@ -1,34 +1,26 @@
-import type { Call, TargetCall } from '../../model/action.js';
+import { byArgument, type ByArgument, type Call } from '../../model/action.js';
+import type { CallArgument, TargetCall } from '../../model/action.js';
 import { copyJson } from '../../model/json.js';
 import type { ViewTraits } from './traits.js';
 
+const ARGUMENTS: ByArgument<unknown[], ViewTraits, CallArgument> = {
+  target(call, traits) {
+    if (call.verb === 'navigate') return navigateArguments(call, traits);
+    const given = [call.name, copyJson(call.params)];
+    // Early releases of 7 take any truthy third argument for `merge`.
+    return call.verb === 'popTo' && call.merge ? [...given, { merge: true }] : given;
+  },
+  none: () => [],
+  key: () => [],
+  count: ({ count }) => [count],
+  params: ({ params }) => [copyJson(params)],
+  state: ({ state }) => [copyJson(state)],
+  action: ({ action }) => [copyJson(action)],
+};
+
 /** The arguments with which an app on this version would make the call, freshly copied. */
 export function argumentsOf(call: Call, traits: ViewTraits): unknown[] {
-  switch (call.verb) {
-    case 'navigate':
-      return navigateArguments(call, traits);
-    case 'popTo':
-      // Early releases of 7 take any truthy third argument for `merge`.
-      return [call.name, copyJson(call.params), call.merge ? { merge: true } : undefined];
-    case 'push':
-    case 'replace':
-    case 'jumpTo':
-    case 'preload':
-      return [call.name, copyJson(call.params)];
-    case 'pop':
-      return [call.count];
-    case 'setParams':
-    case 'replaceParams':
-    case 'pushParams':
-      return [copyJson(call.params)];
-    case 'reset':
-    case 'resetRoot':
-      return [copyJson(call.state)];
-    case 'dispatch':
-      return [copyJson(call.action)];
-    default:
-      return [];
-  }
+  return byArgument(ARGUMENTS, call, traits);
 }
 
 function navigateArguments(call: TargetCall, traits: ViewTraits): unknown[] {

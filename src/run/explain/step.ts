@@ -1,7 +1,7 @@
 import type { Action } from '../../model/action.js';
 import type { CallRecord, ActionResult } from '../../model/action-result.js';
 import type { Expectation } from '../../model/expectation.js';
-import { includesEngine, type EngineInfo } from '../../model/session.js';
+import { forEngine, type EngineInfo } from '../../model/session.js';
 import { focusedRoute, type StateTree } from '../../model/tree.js';
 import { listOf, plural } from '../../model/words.js';
 import { detailOf, explainCall } from './call.js';
@@ -52,7 +52,7 @@ function withoutDispatch({ action }: CallRecord, observed: ObservedStep): string
 
 /** For a step that only expects. */
 export function explainCheck(expect: readonly Expectation[], engine: EngineInfo): string {
-  const applicable = expect.filter(({ engines }) => includesEngine(engines, engine));
+  const applicable = forEngine(expect, engine);
   const matchers = applicable.flatMap(({ engines, at, ...written }) => Object.keys(written));
   return matchers.length > 0
     ? `checked ${listOf([...new Set(matchers)])}`

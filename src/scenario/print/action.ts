@@ -1,4 +1,4 @@
-import { isTargetCall, type Action } from '../../model/action.js';
+import { byArgument, type Action, type ByArgument } from '../../model/action.js';
 import { printFlow } from './yaml.js';
 
 /** One line of YAML, which can follow a dash in `steps`. */
@@ -15,7 +15,7 @@ export function writeAction(
   action: Action,
   extra: Readonly<Record<string, unknown>> = {},
 ): string | Record<string, unknown> {
-  const argument = argumentOf(action);
+  const argument = byArgument(WRITERS, action, undefined);
   const rest = { from: action.from, times: action.times, ...extra };
   if (argument === undefined && Object.values(rest).every((value) => value === undefined)) {
     return action.verb;
@@ -23,41 +23,22 @@ export function writeAction(
   return { [action.verb]: argument ?? null, ...rest };
 }
 
-function argumentOf(action: Action): unknown {
-  if (isTargetCall(action)) {
-    const { name, params, merge, pop, key } = action;
-    const options = { params, merge, pop, key, action: action.action };
-    return Object.values(options).some((value) => value !== undefined)
-      ? { name, ...options }
-      : name;
-  }
-  switch (action.verb) {
-    case 'goBack':
-      return action.key === undefined ? undefined : { key: action.key };
-    case 'pop':
-      return action.count;
-    case 'setParams':
-    case 'replaceParams':
-    case 'pushParams':
-      return action.params;
-    case 'reset':
-    case 'resetRoot':
-      return action.state;
-    case 'dispatch':
-      return action.action;
-    case 'batch':
-      return action.actions.map((inner) => writeAction(inner));
-    case 'tap':
-      return action.label;
-    case 'tabPress':
-      return action.name;
-    case 'openUrl':
-      return action.url;
-    case 'set':
-      return action.flags;
-    case 'wait':
-      return action.milliseconds;
-    default:
-      return undefined;
-  }
-}
+const WRITERS: ByArgument<unknown> = {
+  none: () => undefined,
+  target({ name, params, merge, pop, key, action }) {
+    const options = { params, merge, pop, key, action };
+    const hasOptions = Object.values(options).some((value) => value !== undefined);
+    return hasOptions ? { name, ...options } : name;
+  },
+  key: ({ key }) => (key === undefined ? undefined : { key }),
+  count: ({ count }) => count,
+  params: ({ params }) => params,
+  state: ({ state }) => state,
+  action: ({ action }) => action,
+  steps: ({ actions }) => actions.map((inner) => writeAction(inner)),
+  label: ({ label }) => label,
+  screen: ({ name }) => name,
+  url: ({ url }) => url,
+  flags: ({ flags }) => flags,
+  milliseconds: ({ milliseconds }) => milliseconds,
+};

@@ -1,8 +1,8 @@
 import type * as z from 'zod/mini';
 import { getOwn } from '../../model/json.js';
 import { didYouMean, nearest } from '../../model/suggest.js';
+import { ALL_VERBS, isVerb } from '../../model/verbs.js';
 import { wholeList, withCommas } from '../../model/words.js';
-import { VERBS } from '../definition.js';
 import { isBlank, isScalar, type Entry, type YamlNode } from '../yaml/node.js';
 import { alternativesOf, definitionOf, keysOf, type Alternatives } from './alternatives.js';
 
@@ -54,7 +54,7 @@ export function unknownKey({ key, value }: Entry, shape: z.core.$ZodShape, label
     return advise(`Put a space after the colon: "${before}: ${after}".`);
   }
   if (/^\/[/*]/.test(key)) return advise('JSON has no comments, and in YAML they start with "#".');
-  if (Object.hasOwn(VERBS, label) && /^(expect|from|times)$/.test(key)) {
+  if (isVerb(label) && /^(expect|from|times)$/.test(key)) {
     return advise(`It is indented too far: line it up with "${label}".`);
   }
   if (isStep && /^(expect|if|source)$/.test(key)) {
@@ -86,9 +86,7 @@ export function unknownKey({ key, value }: Entry, shape: z.core.$ZodShape, label
     return advise('It belongs to a scenario, beside "app".');
   }
   return advise(
-    isStep
-      ? `The verbs are ${wholeList(Object.keys(VERBS))}.`
-      : `The keys are ${wholeList(known)}.`,
+    isStep ? `The verbs are ${wholeList(ALL_VERBS)}.` : `The keys are ${wholeList(known)}.`,
   );
 }
 
@@ -126,11 +124,11 @@ function wrongStep(node: YamlNode): [message: string, suggestion: string] {
   if (!isScalar(node))
     return ['A step cannot be a list.', 'For calls in one handler, use "batch".'];
   const [, word = '', rest] = /^([^\s:(]*)[\s:(]*(.*?)\)?$/s.exec(node.text) ?? [];
-  const verbs = Object.keys(VERBS);
-  if (!verbs.includes(word)) {
-    const near = nearest(word, verbs) ?? verbs.find((verb) => verb === getOwn(SYNONYMS, word));
+  if (!isVerb(word)) {
+    const near =
+      nearest(word, ALL_VERBS) ?? ALL_VERBS.find((verb) => verb === getOwn(SYNONYMS, word));
     const meant = near && `Did you mean "${rest ? `${near}: ${rest}` : near}"?`;
-    return [`Unknown verb "${word}".`, meant ?? `The verbs are ${wholeList(verbs)}.`];
+    return [`Unknown verb "${word}".`, meant ?? `The verbs are ${wholeList(ALL_VERBS)}.`];
   }
   if (rest) return ['A colon and a space must follow the verb.', `Write "${word}: ${rest}".`];
   return word === node.text

@@ -1,9 +1,11 @@
 import { setOwn, type Json } from '../../model/json.js';
+import { verbsTaking } from '../../model/verbs.js';
 import { isScalar, scalarValue, type Scalar, type YamlNode } from '../yaml/node.js';
 import type { Context } from './context.js';
 
 /** The keys under which the library's states, actions and nested params hold a screen's name. */
 const NAMES_A_SCREEN = /^(name|routeName|screen|initialRouteName)$/;
+const PRESSES: readonly unknown[] = verbsTaking('screen');
 
 /** Reads a value that the format leaves open, such as params. `label` is the key above it. */
 export function readJsonValue(node: YamlNode, label: string, context: Context): Json {
@@ -49,7 +51,7 @@ function readScalar(node: Scalar, { source }: Context): Json {
 export function screensNamedIn(value: unknown, found: (name: string) => void): void {
   if (typeof value !== 'object' || value === null) return;
   // A press can bring no new screen into the state.
-  if ('verb' in value && value.verb === 'tabPress') return;
+  if ('verb' in value && PRESSES.includes(value.verb)) return;
   for (const [key, inner] of Object.entries(value)) {
     if (typeof inner === 'string' && NAMES_A_SCREEN.test(key)) found(inner);
     else screensNamedIn(inner, found);

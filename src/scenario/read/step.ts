@@ -1,10 +1,12 @@
-import { CONTAINER_REF, leafActions, type Action, type Verb } from '../../model/action.js';
+import { CONTAINER_REF, leafActions, type Action } from '../../model/action.js';
 import type { Button, ButtonStep } from '../../model/app.js';
 import type { JsonObject } from '../../model/json.js';
 import type { Step } from '../../model/scenario.js';
+import { isVerb, VERBS, type Verb } from '../../model/verbs.js';
+import type { ArgumentFields, ArgumentKind } from '../../model/verbs.js';
 import { withCommas } from '../../model/words.js';
-import { ACTION, BUTTON_STEP, EXPECTATION, STEP, VERBS } from '../definition.js';
-import type { WordVerb, WrittenAction, WrittenApp } from '../definition.js';
+import { ACTION, BUTTON_STEP, EXPECTATION, STEP } from '../definition.js';
+import type { WordVerb, WrittenAction, WrittenApp, WrittenArgument } from '../definition.js';
 import { LIMITS } from '../limits.js';
 import { entryOf, type YamlNode } from '../yaml/node.js';
 import type { Context } from './context.js';
@@ -74,9 +76,7 @@ function toAction(written: WrittenAction | WordVerb, context: Context): Action |
   const { source } = context;
   const { entries, node, garbled } = originOf(written);
   const { offset } = node;
-  const [verb, second] = [...entries.keys()].filter((key): key is Verb =>
-    Object.hasOwn(VERBS, key),
-  );
+  const [verb, second] = [...entries.keys()].filter(isVerb);
   const { from, times } = written;
   if (from !== undefined && from !== CONTAINER_REF) {
     useName('screen', from, valueOffset(written, 'from'), context);
@@ -89,8 +89,9 @@ function toAction(written: WrittenAction | WordVerb, context: Context): Action |
     const message = `This step has two verbs, "${verb}" and "${second}".`;
     return source.report(keyOffset(written, second), message, 'Start each step with its own dash.');
   }
-  if (/Params$|^reset|^dispatch/.test(verb))
+  if (['params', 'state', 'action'].includes(VERBS[verb].argument)) {
     refuseSwallowedExpect(entries.get(verb)?.value, context);
+  }
   const call = written[verb] === undefined ? undefined : toCall(verb, written, context);
   const action = call && compact({ ...call, from, times });
   if (action && callsIn(action) > LIMITS.callsPerStep) {
@@ -107,70 +108,66 @@ function refuseSwallowedExpect(argument: YamlNode | undefined, { source }: Conte
   source.report(entry.offset, '"expect" is inside the argument.', 'Line it up with the verb.');
 }
 
+interface ArgumentContext extends Context {
+  readonly verb: Verb;
+  readonly written: WrittenAction;
+  /** Where the argument is. */
+  readonly offset: number;
+}
+
+/** Each gives undefined for an argument that it has reported. */
+const READERS: {
+  [Kind in ArgumentKind]: (
+    value: WrittenArgument<Kind>,
+    context: ArgumentContext,
+  ) => ArgumentFields[Kind] | undefined;
+} = {
+  none: () => ({}),
+  target(target, { verb, source, offset }) {
+    if (typeof target === 'string') return { name: target };
+    if (!hasKey(target, 'name') && !hasKey(target, 'key') && !originOf(target).garbled) {
+      return source.report(offset, `"${verb}" has no "name".`, 'Name the screen to go to.');
+    }
+    const { name, params, merge, pop, key } = target;
+    const action = target.action as JsonObject | undefined;
+    return { name, params: params ?? undefined, merge, pop, key: key ?? undefined, action };
+  },
+  key: (value) => ({ key: value?.key }),
+  count: (count) => ({ count: count ?? undefined }),
+  params: (params) => ({ params }),
+  state(state, { source, offset }) {
+    // A refused route is left as a hole.
+    const routes: (Record<string, unknown> | undefined)[] = state.routes ?? [];
+    if (routes.some((route) => route && !('name' in route || 'routeName' in route))) {
+      return source.report(offset, 'A route has no "name".', 'Write routes: [{ name: Home }].');
+    }
+    return { state: state as JsonObject };
+  },
+  action: (action) => ({ action: action as JsonObject }),
+  steps: (_steps, context) => ({
+    actions: itemsOf(context.written, 'batch').flatMap(([node]) => readAction(node, context) ?? []),
+  }),
+  label(label, context) {
+    useName('button', label, context.offset, context);
+    return { label };
+  },
+  screen(name, context) {
+    useName('screen', name, context.offset, context);
+    return { name };
+  },
+  url: (url) => ({ url }),
+  flags: (flags, context) => ({ flags: readFlagValues(flags, context) }),
+  milliseconds: (milliseconds) => ({ milliseconds }),
+};
+
 function toCall(verb: Verb, written: WrittenAction, context: Context): Action | undefined {
-  const { source } = context;
+  const read = READERS[VERBS[verb].argument] as (
+    value: unknown,
+    context: ArgumentContext,
+  ) => object;
   const offset = valueOffset(written, verb);
-  switch (verb) {
-    case 'navigate':
-    case 'push':
-    case 'replace':
-    case 'popTo':
-    case 'jumpTo':
-    case 'preload': {
-      const target = written[verb] ?? '';
-      if (typeof target === 'string') return { verb, name: target };
-      if (!hasKey(target, 'name') && !hasKey(target, 'key') && !originOf(target).garbled) {
-        return source.report(offset, `"${verb}" has no "name".`, 'Name the screen to go to.');
-      }
-      const { name, params, merge, pop, key } = target;
-      return {
-        verb,
-        name,
-        params: params ?? undefined,
-        merge,
-        pop,
-        key: key ?? undefined,
-        action: target.action as JsonObject | undefined,
-      };
-    }
-    case 'goBack':
-      return { verb, key: written.goBack?.key };
-    case 'pop':
-      return { verb, count: written.pop ?? undefined };
-    case 'setParams':
-    case 'replaceParams':
-    case 'pushParams':
-      return { verb, params: written[verb] ?? {} };
-    case 'reset':
-    case 'resetRoot': {
-      // A refused route is left as a hole.
-      const routes: (Record<string, unknown> | undefined)[] = written[verb]?.routes ?? [];
-      if (routes.some((route) => route && !('name' in route || 'routeName' in route))) {
-        return source.report(offset, 'A route has no "name".', 'Write routes: [{ name: Home }].');
-      }
-      return { verb, state: written[verb] as JsonObject };
-    }
-    case 'dispatch':
-      return { verb, action: written.dispatch as JsonObject };
-    case 'batch': {
-      const actions = itemsOf(written, verb).flatMap(([node]) => readAction(node, context) ?? []);
-      return { verb, actions };
-    }
-    case 'tap':
-      useName('button', written.tap ?? '', offset, context);
-      return { verb, label: written.tap ?? '' };
-    case 'tabPress':
-      useName('screen', written.tabPress ?? '', offset, context);
-      return { verb, name: written.tabPress ?? '' };
-    case 'openUrl':
-      return { verb, url: written.openUrl ?? '' };
-    case 'set':
-      return { verb, flags: readFlagValues(written.set ?? {}, context) };
-    case 'wait':
-      return { verb, milliseconds: written.wait ?? 0 };
-    default:
-      return { verb };
-  }
+  const fields = read(written[verb], { ...context, verb, written, offset });
+  return fields && ({ verb, ...fields } as Action);
 }
 
 function useName(kind: 'screen' | 'button', name: string, offset: number, context: Context): void {

@@ -1,5 +1,5 @@
 import { findMismatch } from '../../checks/contains.js';
-import { FIRST_WITH_STRICT_HISTORY } from '../../checks/structure.js';
+import { supports } from '../../model/capabilities.js';
 import { screensOf } from '../../model/app.js';
 import type { Matchers } from '../../model/expectation.js';
 import { isObject, type JsonObject } from '../../model/json.js';
@@ -153,7 +153,7 @@ function isStockHistory(owner: Fields, field: string): boolean {
 
 /** Early tab routers leave their history behind when screens come and go, until a restart. */
 function mendsHistory({ definition }: LiveTree, major: number): boolean {
-  if (!definition || major >= FIRST_WITH_STRICT_HISTORY) return false;
+  if (!definition || supports({ major }, 'historyFollowsScreenChanges')) return false;
   return screensOf(definition).some(
     (screen) => screen.navigationKey !== undefined || conditionsOf(screen, definition).length > 0,
   );

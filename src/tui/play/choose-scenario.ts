@@ -70,7 +70,8 @@ export async function chooseEngine(
 }
 
 function candidatesFor(scenario: Scenario, compared: string | undefined): string[] {
-  const canRun = (id: string) => !/^\d/.test(id) || !whyUnsupported(scenario, parseInt(id));
+  const canRun = (id: string) =>
+    !/^\d/.test(id) || !whyUnsupported(scenario, { major: parseInt(id) });
   const named = (scenario.engines ?? []).filter((id) => id !== compared && canRun(id));
   if (named.length > 0) return [...new Set([defaultEngineAmong(named), ...named])];
   const own = defaultEngineOf({ app: scenario.app });

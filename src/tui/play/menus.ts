@@ -34,7 +34,7 @@ export function menuItems(menu: MenuName, view: PlayView): MenuItem[] {
     }));
   }
   return view.engines.map(({ id, version }) => {
-    const refusal = whyUnsupported({ app: view.scenario.app }, parseInt(version));
+    const refusal = whyUnsupported({ app: view.scenario.app }, { major: parseInt(version) });
     const other = id === compared ? engine : compared;
     const pair = menu === 'engine' ? { engine: id, compared: other } : { engine, compared: id };
     return {

@@ -60,8 +60,8 @@ export class Player {
   }
 
   private refuseSkipped(steps: readonly Step[]): void {
-    const { id, major } = this.loaded.engine;
-    const reason = whyUnsupported({ ...this.scenario, steps }, major);
+    const { id } = this.loaded.engine;
+    const reason = whyUnsupported({ ...this.scenario, steps }, this.loaded.engine);
     if (reason)
       throw new InputError({ message: `Engine ${id} cannot take these steps: ${reason}.` });
   }

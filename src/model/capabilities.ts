@@ -1,0 +1,78 @@
+/*
+ * What each version can do. Code outside engines/ asks this table and never compares a version
+ * number, since the numbers of one family of engines mean nothing in another.
+ */
+
+const FAMILY_NAMES = { navigation: 'React Navigation', expo: 'Expo SDK' } as const;
+const NEWEST = { navigation: 8, expo: 59 } as const;
+
+type Family = keyof typeof FAMILY_NAMES;
+
+export interface Version {
+  /** Absent for React Navigation. */
+  readonly family?: Exclude<Family, 'navigation'>;
+  /** React Navigation's major, or the Expo SDK. */
+  readonly major: number;
+}
+
+/** A family that is left out lacks the capability. With no `last`, the newest version has it. */
+type Versions = Partial<Record<Family, readonly [first: number, last?: number]>>;
+
+const CAPABILITIES = {
+  /** The `react-navigation` package, with route maps, `routeName` and no `@react-navigation/core`. */
+  legacyApi: { navigation: [1, 4] },
+  switchNavigator: { navigation: [1, 4] },
+  reducer: { navigation: [1, 4] },
+  conditionalScreens: { navigation: [5] },
+  groups: { navigation: [6] },
+  getId: { navigation: [5] },
+  preventRemove: { navigation: [5] },
+  navigationKey: { navigation: [6] },
+  linkingConfig: { navigation: [5] },
+  /** Before, a drawer is a tab router that `navigate('DrawerOpen')` moves. */
+  drawerRouter: { navigation: [2] },
+
+  dismiss: { navigation: [2, 4] },
+  jumpTo: { navigation: [5] },
+  resetRoot: { navigation: [5] },
+  popTo: { navigation: [7] },
+  preload: { navigation: [7] },
+  replaceParams: { navigation: [7] },
+  pushParams: { navigation: [8] },
+
+  /** `navigate` returns to a screen that is already in the stack. */
+  navigateGoesBack: { navigation: [2, 6] },
+  navigateByKey: { navigation: [1, 6] },
+  navigateMergesParams: { navigation: [1, 5] },
+  /** `navigate(name, params, { merge, pop })`. */
+  navigateOptions: { navigation: [7] },
+  /** `navigate('Parent', { screen, params })`. */
+  nestedScreenParam: { navigation: [5] },
+
+  /** A navigator's state is brought up to date only while it is mounted. */
+  stateFollowsMounting: { navigation: [5] },
+  /** The history of tabs ends with the focused tab after any action that moves the focus. */
+  historyFollowsFocus: { navigation: [5] },
+  /** It does so even after the list of screens has changed. */
+  historyFollowsScreenChanges: { navigation: [7] },
+} as const satisfies Record<string, Versions>;
+
+export type Capability = keyof typeof CAPABILITIES;
+
+function rangeOf(capability: Capability, family: Family) {
+  const versions: Versions = CAPABILITIES[capability];
+  return versions[family];
+}
+
+export function supports({ family, major }: Version, capability: Capability): boolean {
+  const range = rangeOf(capability, family ?? 'navigation');
+  return range !== undefined && major >= range[0] && major <= (range[1] ?? Infinity);
+}
+
+/** Such as `React Navigation 5 to 8`. It names the given version's family, if that has it at all. */
+export function versionsWith(capability: Capability, { family: own }: Version): string {
+  const families: Family[] = [own ?? 'navigation', 'navigation', 'expo'];
+  const family = families.find((one) => rangeOf(capability, one)) ?? 'navigation';
+  const [first, last = NEWEST[family]] = rangeOf(capability, family) ?? [];
+  return `${FAMILY_NAMES[family]} ${first === last ? first : `${first} to ${last}`}`;
+}
