@@ -1,0 +1,89 @@
+import type { Action } from '../model/action.js';
+import type { ActionResult, CallRecord } from '../model/action-result.js';
+import type { App, ButtonStep, Screen } from '../model/app.js';
+import type { Flags } from '../model/condition.js';
+import type { AppView, EngineInfo, Session } from '../model/session.js';
+import type { LiveTree } from '../model/tree.js';
+import type { RuleInfo } from './result.js';
+
+/** One kind of mistake. A rule has one hook or both. */
+export interface Rule extends RuleInfo {
+  /** Looks at the source and the navigators, whether or not the search reaches them. */
+  inspect?(context: RuleContext): RuleReport[];
+  /** Looks at each step of the search, and again when that is replayed on the real library. */
+  watch?(transition: Transition, context: RuleContext): RuleReport[];
+}
+
+export interface RuleContext {
+  readonly app: App;
+  readonly engine: EngineInfo;
+  /** Every navigation call in the source. */
+  readonly calls: readonly AppCall[];
+  /** Runs `look` on the app just after launch. */
+  atLaunch<Result>(look: (session: Session) => Result): Result;
+}
+
+/** What the rules need to know of a call in the source. */
+export interface AppCall {
+  /** `file:line`. */
+  readonly source: string;
+  readonly column: number;
+  readonly code: string;
+  readonly verb: string;
+  /** Each target that it is known to have, followed by its nested screens. */
+  readonly targets: readonly (readonly string[])[];
+  readonly status:
+    'imported' | 'forwarded' | 'ruled-out' | 'unreached' | 'unresolved' | 'malformed';
+  readonly reason?: string;
+  /** Only its spelling says that it is made on a navigation object. */
+  readonly guessed: boolean;
+  readonly screens: readonly string[];
+  readonly guard?: string;
+}
+
+export interface AppState {
+  readonly tree: LiveTree | undefined;
+  readonly flags: Flags;
+}
+
+/** The launch, or one step after it. */
+export interface Transition {
+  /** Absent for the launch, as is `before`. */
+  readonly action?: Action;
+  readonly before?: AppState;
+  readonly after: AppState;
+  /** The app after the step. It is closed once the rule returns. */
+  readonly session: AppView;
+  readonly result: ActionResult;
+  /** The calls of the app's own code, those of effects included. */
+  readonly calls: readonly MadeCall[];
+  /** Tries one more step on a copy of the app. */
+  next<Result>(action: Action, look: (transition: Transition) => Result): Result;
+}
+
+export interface MadeCall {
+  readonly record: CallRecord;
+  readonly step: ButtonStep;
+  /** `file:line`. */
+  readonly source: string;
+  /** The screen whose code makes it. Absent for the app's own buttons. */
+  readonly owner?: Screen;
+  /** The hook or event, if no tap is needed. */
+  readonly effect?: string;
+}
+
+export interface RuleReport {
+  /** `file:line`. */
+  readonly source: string;
+  /** One sentence. */
+  readonly message: string;
+  readonly fix?: string;
+  /** What is wrong on that line, such as the target. With the rule and the line, it is the cause. */
+  readonly subject?: string;
+  /** A condition that cannot be decided, besides those on the way. It makes a warning. */
+  readonly guard?: string;
+  /** From `watch`: drop it unless every run of the call, on that screen or on any, was reported. */
+  readonly onlyIfAlways?: 'on-screen' | 'anywhere';
+  /** From `watch`: the steps that go on to show it. From `inspect`: the steps from launch. */
+  readonly steps?: readonly Action[];
+}
