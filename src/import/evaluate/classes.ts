@@ -26,14 +26,8 @@ export function instanceOf(
   const instance: Value = { kind: 'object', fields, rest: [UNKNOWN] };
   for (const ancestor of classChain(made)) {
     const scope = ancestor.scope.child(frame);
-    scope.variables.set(
-      'this',
-      new Lazy(
-        () => instance,
-        made,
-        () => [props],
-      ),
-    );
+    const inputs = () => [props];
+    scope.variables.set('this', new Lazy(() => instance, made, inputs));
     scope.module.program.noteEntry(ancestor.node, scope);
     for (const [name, member] of membersOf(ancestor.node, scope, false)) fields.set(name, member);
     for (const [name, { method, right }] of assignmentsIn(ancestor.node)) {
@@ -45,10 +39,8 @@ export function instanceOf(
           method.kind === 'constructor' ? props : known(UNKNOWN),
           ...unknownArguments(),
         ];
-        const body = enter({ kind: 'function', node: method, scope }, args, {
-          node: method,
-          scope,
-        });
+        const code = { node: method, scope };
+        const body = enter({ kind: 'function', ...code }, args, code);
         const value = body ? body.scope.evaluate(right) : UNKNOWN;
         return /^(constant|choice|object|array)$/.test(value.kind) ? UNKNOWN : value;
       };

@@ -1,3 +1,4 @@
+import type { Condition } from '../../model/condition.js';
 import { conditionOf } from './conditions.js';
 import { walk } from './flow.js';
 import { call, enter } from './functions.js';
@@ -10,6 +11,8 @@ import {
   choiceOf,
   constant,
   derived,
+  flatMapOptions,
+  guardedBy,
   itemsOf,
   known,
   mapOptions,
@@ -26,7 +29,6 @@ import {
   type Native,
   type Value,
 } from './value.js';
-import type { Condition } from '../../model/condition.js';
 
 const isExact = ({ items, open }: ArrayValue) =>
   !open && items.every(({ when }) => when.length === 0);
@@ -73,11 +75,8 @@ export function arrayMember(array: ArrayValue, name: string): Value {
           truthOf(compare(value.get(), argument(args, 0), '===')),
         );
         if (!isExact(array) || truths.length === 0) return UNKNOWN;
-        return truths.includes(true)
-          ? constant(true)
-          : truths.includes(undefined)
-            ? UNKNOWN
-            : constant(false);
+        if (truths.includes(true)) return constant(true);
+        return truths.includes(undefined) ? UNKNOWN : constant(false);
       });
     case 'reduce':
       return native((args, at) =>
@@ -108,14 +107,9 @@ function map(array: ArrayValue, args: readonly Lazy[], at: Code): ArrayValue {
 
 function flatten(array: ArrayValue): ArrayValue {
   const items = array.items.flatMap((item) =>
-    optionsOf(item.value.get()).flatMap(({ when, value }) =>
-      (value.kind === 'array' ? itemsOf(value) : [{ when: [], value: known(value) }]).map(
-        (inner) => ({
-          when: [...item.when, ...when, ...inner.when],
-          value: inner.value,
-        }),
-      ),
-    ),
+    flatMapOptions(item.value.get(), (value) =>
+      value.kind === 'array' ? itemsOf(value) : [{ when: [], value: known(value) }],
+    ).map((inner) => guardedBy(item.when, inner)),
   );
   return { ...array, items };
 }
@@ -124,10 +118,7 @@ function filter(array: ArrayValue, test: Value, at: Code): ArrayValue {
   const items = array.items.flatMap((item) => {
     if (test.kind !== 'function') {
       const kept = optionsOf(item.value.get()).filter(({ value }) => truthOf(value) !== false);
-      return kept.map(({ when, value }) => ({
-        when: [...item.when, ...when],
-        value: known(value),
-      }));
+      return kept.map(({ when, value }) => guardedBy(item.when, { when, value: known(value) }));
     }
     const body = enter(test, [item.value, known(UNKNOWN)], at);
     if (!body) return [item];

@@ -47,10 +47,7 @@ export function declare(block: t.Node, statements: readonly t.Node[], scope: Sco
         if (node.id) define(node.id, scope.lazy(node));
         break;
       case 'TSEnumDeclaration':
-        define(
-          node.id,
-          derived([], () => enumOf(node, scope)),
-        );
+        define(node.id, new Lazy(() => enumOf(node, scope)));
         break;
       case 'TSModuleDeclaration': {
         const { id, body } = node;

@@ -9,22 +9,24 @@ import {
   unwrap,
   type MemberNode,
 } from '../project/syntax.js';
-import { branch, evaluateLogical } from './branches.js';
 import { instanceOf } from './classes.js';
-import { flagName } from './conditions.js';
-import { argumentsOf, call } from './functions.js';
+import { conditionOf, flagName } from './conditions.js';
 import { externalOf } from './externals.js';
+import { argumentsOf, call } from './functions.js';
 import { guessNavigation } from './library.js';
 import { evaluateArray, evaluateElement, evaluateObject } from './literals.js';
-import { flag } from './logic.js';
+import { ALWAYS, conjunctsOf, flag, NEVER, not } from './logic.js';
 import { memberOf } from './members.js';
 import { add, evaluateBinary, evaluateUnary } from './operators.js';
 import type { Scope } from './scope.js';
 import {
   choiceOf,
   constant,
+  isNothing,
+  isOpaque,
   known,
   mapOptions,
+  truthOf,
   UNDEFINED,
   UNKNOWN,
   type Lazy,
@@ -156,4 +158,33 @@ function entriesOf(table: Value): [string | number, Lazy][] {
   if (table.kind === 'object' && table.rest.length === 0) return [...table.fields];
   if (table.kind !== 'array' || table.open) return [];
   return table.items.map(({ value }, index) => [index, value]);
+}
+
+function evaluateLogical({ left, right, operator }: t.LogicalExpression, scope: Scope): Value {
+  if (operator === '&&') return branch(left, right, undefined, scope);
+  return mapOptions(scope.evaluate(left), (value) => {
+    if (!isOpaque(value)) {
+      const kept = operator === '??' ? !isNothing(value) : truthOf(value) !== false;
+      return kept ? value : scope.evaluate(right);
+    }
+    const condition = conditionOf(left, scope);
+    return choiceOf([
+      { when: [condition], value },
+      { when: [not(condition)], value: scope.evaluate(right) },
+    ]);
+  });
+}
+
+/** `test ? then : otherwise`, or `test && then`. */
+function branch(test: t.Node, then: t.Node, otherwise: t.Node | undefined, scope: Scope): Value {
+  const condition = conditionOf(test, scope);
+  scope.module.program.noteBranch(then, condition !== NEVER);
+  if (otherwise) scope.module.program.noteBranch(otherwise, condition !== ALWAYS);
+  const fallback = () => (otherwise ? scope.evaluate(otherwise) : constant(false));
+  if (condition === NEVER) return fallback();
+  if (condition === ALWAYS) return scope.evaluate(then);
+  return choiceOf([
+    { when: conjunctsOf(condition), value: scope.evaluate(then) },
+    { when: conjunctsOf(not(condition)), value: fallback() },
+  ]);
 }

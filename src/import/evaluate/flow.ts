@@ -85,18 +85,9 @@ class Walker {
       case 'ThrowStatement':
       case 'ContinueStatement':
         return undefined;
-      case 'IfStatement': {
+      case 'IfStatement':
         this.expression(node.test, scope, when, false);
-        const condition = conditionOf(node.test, scope);
-        return this.fork(
-          [
-            [condition, node.consequent],
-            [not(condition), node.alternate],
-          ],
-          scope,
-          when,
-        );
-      }
+        return this.fork(branchesOf(node, scope), scope, when);
       case 'SwitchStatement':
         return this.cases(node, scope.block(node), when);
       case 'TryStatement': {
@@ -178,16 +169,10 @@ class Walker {
     const patterns =
       head?.type === 'VariableDeclaration' ? head.declarations.map(({ id }) => id) : [];
     const items = itemsOf(node.type === 'ForOfStatement' ? scope.evaluate(node.right) : UNKNOWN);
-    this.iterate(items, patterns, { node: node.body, scope }, when, this);
+    this.iterate(items, patterns, { node: node.body, scope }, when);
   }
 
-  private iterate(
-    items: readonly Guarded<Lazy>[],
-    patterns: t.Node[],
-    body: Code,
-    when: Guards,
-    walker: Walker,
-  ): void {
+  private iterate(items: Guarded<Lazy>[], patterns: t.Node[], body: Code, when: Guards): void {
     const outer = this.breaks;
     this.breaks = [];
     for (const item of items.slice(0, MAX_ITERATIONS)) {
@@ -195,7 +180,7 @@ class Walker {
       patterns.forEach((pattern, index) =>
         scope.bind(pattern, index ? known(UNKNOWN) : item.value),
       );
-      walker.statement(body.node, scope, [...when, ...item.when]);
+      this.statement(body.node, scope, [...when, ...item.when]);
     }
     this.breaks = outer;
   }
@@ -211,7 +196,7 @@ class Walker {
         const items = itemsOf(scope.evaluate(node.callee.object));
         const walker = new Walker({ ...this.visitor, result: undefined });
         scope.module.program.noteEntry(callback, scope);
-        return this.iterate(items, callback.params, { node: callback.body, scope }, when, walker);
+        return walker.iterate(items, callback.params, { node: callback.body, scope }, when);
       }
     }
     const passesOn = discarded && /^(Await|Yield|Unary|Sequence)Expression$/.test(node.type);
@@ -227,17 +212,8 @@ class Walker {
     when: Guards,
     discarded: boolean,
   ): void {
-    const test = 'test' in node ? node.test : node.left;
-    this.expression(test, scope, when, false);
-    const condition = conditionOf(test, scope);
-    const arms: Branch[] =
-      'test' in node
-        ? [
-            [condition, node.consequent],
-            [not(condition), node.alternate],
-          ]
-        : [[node.operator === '&&' ? condition : not(condition), node.right]];
-    for (const [guard, arm] of arms) {
+    this.expression('test' in node ? node.test : node.left, scope, when, false);
+    for (const [guard, arm] of branchesOf(node, scope)) {
       if (!arm) continue;
       scope.module.program.noteBranch(arm, guard !== NEVER);
       if (guard === NEVER) this.ruleOut(arm, scope);
@@ -249,6 +225,15 @@ class Walker {
     scope.module.program.noteBranch(node, false);
     this.visitor.ruledOut?.(node);
   }
+}
+
+function branchesOf(node: t.Conditional | t.LogicalExpression, scope: Scope): Branch[] {
+  const condition = conditionOf('test' in node ? node.test : node.left, scope);
+  if ('right' in node) return [[node.operator === '&&' ? condition : not(condition), node.right]];
+  return [
+    [condition, node.consequent],
+    [not(condition), node.alternate],
+  ];
 }
 
 function join(before: Guards, paths: readonly Guards[]): PathCondition {

@@ -138,10 +138,7 @@ export function guessNavigation(value: Value, name: string, isShared: boolean): 
   if (!match || (value.kind === 'external' && value.from === '') || name === 'Navigator')
     return value;
   return mapOptions(value, (option) => {
-    const isOpaque =
-      option.kind === 'unknown' && !option.wraps?.length
-        ? true
-        : option.kind === 'unknown' && /^[a-z_]/.test(name);
+    const isOpaque = option.kind === 'unknown' && (!option.wraps?.length || /^[a-z_]/.test(name));
     if (!isOpaque && !(option.kind === 'external' && (match[1] === 'Service' || match[2])))
       return option;
     return navigationOf(isShared || match[1] || match[2] ? 'ref' : 'nearest');

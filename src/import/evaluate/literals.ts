@@ -5,6 +5,7 @@ import {
   constant,
   derived,
   fieldOf,
+  flatMapOptions,
   known,
   Lazy,
   mapOptions,
@@ -89,10 +90,9 @@ export function evaluateArray(elements: readonly (t.Node | null)[], scope: Scope
     if (element?.type !== 'SpreadElement') {
       return [{ when: [], value: element ? scope.lazy(element) : known(UNDEFINED) }];
     }
-    return optionsOf(scope.evaluate(element.argument)).flatMap(({ when, value }) => {
+    return flatMapOptions(scope.evaluate(element.argument), (value) => {
       open ||= value.kind !== 'array' || value.open;
-      if (value.kind !== 'array') return [];
-      return value.items.map((item) => ({ ...item, when: [...when, ...item.when] }));
+      return value.kind === 'array' ? value.items : [];
     });
   });
   return { kind: 'array', items, open };
@@ -117,25 +117,16 @@ export function evaluateElement(node: t.JSXElement | t.JSXFragment, scope: Scope
       scope.lazy('expression' in child ? child.expression : child),
     );
     const [only] = parts;
-    if (parts.length > 1)
-      builder.fields.set(
-        'children',
-        derived(parts, () => evaluateArray(children, scope)),
-      );
+    const list = () => evaluateArray(children, scope);
+    if (parts.length > 1) builder.fields.set('children', derived(parts, list));
     else if (only) builder.fields.set('children', only);
     else if (node.children.length > 0) builder.fields.set('children', known(UNKNOWN));
     return builder.build();
   };
   const inputs = () => [...attributes, ...children].map((part) => scope.lazy(part));
   const tag = lastName(name) ?? '';
-  return {
-    kind: 'element',
-    node,
-    scope,
-    tag,
-    type: scope.lazy(name),
-    props: new Lazy(props, undefined, inputs),
-  };
+  const type = scope.lazy(name);
+  return { kind: 'element', node, scope, tag, type, props: new Lazy(props, undefined, inputs) };
 }
 
 function attributeOf({ value }: t.JSXAttribute, scope: Scope): Lazy {

@@ -28,11 +28,8 @@ export function memberOf(whole: Value, name: string): Value {
 function ownMember(value: Value, name: string): Value {
   switch (value.kind) {
     case 'constant':
-      return typeof value.value === 'string'
-        ? stringMember(value.value, name)
-        : value.value == null
-          ? UNDEFINED
-          : UNKNOWN;
+      if (value.value == null) return UNDEFINED;
+      return typeof value.value === 'string' ? stringMember(value.value, name) : UNKNOWN;
     case 'object':
       return objectMember(value, name);
     case 'array':
@@ -42,11 +39,8 @@ function ownMember(value: Value, name: string): Value {
         return native(([next], at) => call(next?.get() ?? UNKNOWN, [known(value)], at));
       return value.module.exported(name)?.get() ?? UNKNOWN;
     case 'external':
-      return externalOf(
-        value.from,
-        name === 'default' ? value.path : [...value.path, name],
-        value.program,
-      );
+      if (name === 'default') return value;
+      return externalOf(value.from, [...value.path, name], value.program);
     case 'function':
       return name === 'bind'
         ? native(([, ...bound]): FunctionValue => ({ ...value, bound }))

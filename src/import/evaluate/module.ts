@@ -127,14 +127,8 @@ export class Module {
       }
       const name = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported) : 'default';
       const target = () => this.imported(source.value, name) ?? known(UNKNOWN);
-      this.scope.variables.set(
-        local,
-        new Lazy(
-          () => target().get(),
-          undefined,
-          () => [target()],
-        ),
-      );
+      const inputs = () => [target()];
+      this.scope.variables.set(local, new Lazy(() => target().get(), undefined, inputs));
     }
   }
 

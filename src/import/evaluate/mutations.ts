@@ -44,14 +44,9 @@ function initialValue(value: Value, name: string, block: Code): Value {
   if (value.kind === 'function') return value.name === undefined ? { ...value, name } : value;
   if (value.kind !== 'object' || block.node.type !== 'Program') return value;
   // An empty field of a module's object is there for another module to fill.
-  const empty = [...value.fields].filter(
-    ([, { code }]) =>
-      code && (code.node.type === 'NullLiteral' || lastName(code.node) === 'undefined'),
-  );
-  return withFields(
-    value,
-    empty.map(([key]) => [key, known(UNKNOWN)]),
-  );
+  const isEmpty = ({ node }: Code) => node.type === 'NullLiteral' || lastName(node) === 'undefined';
+  const empty = [...value.fields].filter(([, { code }]) => code && isEmpty(code));
+  return withFields(value, new Map(empty.map(([key]) => [key, known(UNKNOWN)])));
 }
 
 function applyAll(

@@ -211,9 +211,23 @@ export function optionsOf(value: Value): readonly Guarded<Value>[] {
   return value.kind === 'choice' ? value.options : [{ when: [], value }];
 }
 
+export function guardedBy<T extends { readonly when: Guards }>(when: Guards, inner: T): T {
+  return when.length === 0 ? inner : { ...inner, when: [...when, ...inner.when] };
+}
+
+/** The results for each option of a value, under that option's conditions. */
+export function flatMapOptions<T extends { readonly when: Guards }>(
+  value: Value,
+  read: (option: Value) => readonly T[],
+): T[] {
+  return optionsOf(value).flatMap((option) =>
+    read(option.value).map((each) => guardedBy(option.when, each)),
+  );
+}
+
 export function choiceOf(choices: readonly Guarded<Value>[]): Value {
   const options = choices.flatMap(({ when, value }) =>
-    optionsOf(value).map((inner) => ({ when: [...when, ...inner.when], value: inner.value })),
+    optionsOf(value).map((inner) => guardedBy(when, inner)),
   );
   const first = options[0]?.value ?? UNKNOWN;
   if (options.every(({ value }) => isSame(value, first))) return first;
@@ -250,10 +264,9 @@ export function truthOf(value: Value): boolean | undefined {
 
 /** What a loop over the value sees. One unknown item stands for all that cannot be listed. */
 export function itemsOf(list: Value): Guarded<Lazy>[] {
-  return optionsOf(list).flatMap(({ when, value }) => {
-    const others = value.kind === 'array' && !value.open ? [] : [{ when, value: known(UNKNOWN) }];
-    const listed = value.kind === 'array' ? value.items : [];
-    return [...listed.map((item) => ({ ...item, when: [...when, ...item.when] })), ...others];
+  return flatMapOptions(list, (value) => {
+    const others = { when: [], value: known(UNKNOWN) };
+    return value.kind !== 'array' ? [others] : [...value.items, ...(value.open ? [others] : [])];
   });
 }
 

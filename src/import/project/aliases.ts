@@ -127,12 +127,8 @@ function babelAlias(name: string, target: string, folder: string): Alias {
     return (specifier) => {
       const match = pattern.exec(specifier);
       if (!match) return [];
-      return [
-        resolve(
-          folder,
-          target.replace(/\\(\d)/g, (_, n: string) => match[Number(n)] ?? ''),
-        ),
-      ];
+      const path = target.replace(/\\(\d)/g, (_, n: string) => match[Number(n)] ?? '');
+      return [resolve(folder, path)];
     };
   } catch {
     return () => [];
