@@ -1,6 +1,6 @@
 import type { NavigatorType } from '../model/app.js';
 import { TARGET_VERBS } from '../model/action.js';
-import { argument, native, navigationOf, type Value } from './evaluate/value.js';
+import { argument, builtin, navigationOf, type Value } from './evaluate/value.js';
 
 export const WRAPPER_KINDS = ['component', 'hook', 'ref', ...TARGET_VERBS, 'goBack'] as const;
 export type WrapperKind = (typeof WRAPPER_KINDS)[number];
@@ -19,18 +19,18 @@ export function valuesOfNames({
     ...[...wrappers].map(([name, kind]) => [name, wrapperOf(kind)] as const),
     ...[...navigators].map(
       ([name, type]) =>
-        [name, native((args, at) => ({ kind: 'navigator', type, args, ...at }))] as const,
+        [name, builtin((args, at) => ({ kind: 'navigator', type, args, ...at }))] as const,
     ),
   ]);
 }
 
 function wrapperOf(kind: WrapperKind): Value {
-  if (kind === 'hook') return native((_, at) => navigationOf(at.scope.frame?.owner ?? 'nearest'));
+  if (kind === 'hook') return builtin((_, at) => navigationOf(at.scope.frame?.owner ?? 'nearest'));
   if (kind === 'ref') return navigationOf('ref');
   if (kind !== 'component')
     return { kind: 'method', name: kind, navigation: navigationOf('nearest') };
   // Its settings may come before the component, in the same call or in one of their own.
-  const wrapper: Value = native((args) => {
+  const wrapper: Value = builtin((args) => {
     const values = args.map((_, index) => argument(args, index));
     return values.find(isComponent) ?? wrapper;
   });

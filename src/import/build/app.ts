@@ -1,19 +1,18 @@
 import { CONTAINER_REF } from '../../model/action.js';
 import { allButtons, type App, type Navigator, type Screen } from '../../model/app.js';
-import { fieldOf } from '../evaluate/members.js';
 import type { Program } from '../evaluate/program.js';
-import { UNDEFINED } from '../evaluate/value.js';
+import { fieldOf, UNDEFINED } from '../evaluate/value.js';
 import { booleanIn } from '../trace/json-values.js';
 import type { ScreenTrace } from '../trace/screen-trace.js';
 import type { AppTrace } from '../trace/trace-app.js';
 import { callsIn, distinctSteps, keyOfSteps, labelled, type Steps } from './buttons.js';
 import { stepsByScreen } from './calls.js';
 import { chooseFlags } from './flags.js';
-import { reviewUnlistedCalls } from './unlisted-calls.js';
 import { readLinking } from './linking.js';
 import { Review } from './review.js';
 import { StepBuilder } from './steps.js';
 import { Structure } from './structure.js';
+import { reviewUnlistedCalls } from './unlisted-calls.js';
 
 /** A call on the container ref that more screens than this can make is taken to come from anywhere. */
 const MAX_SCREENS_FOR_A_REF_CALL = 12;

@@ -1,9 +1,9 @@
 import type { Linking } from '../../model/app.js';
 import type { Json, JsonObject } from '../../model/json.js';
-import { fieldOf } from '../evaluate/members.js';
 import { excerptOf } from '../evaluate/scope.js';
 import {
-  isNothing,
+  fieldOf,
+  isNullish,
   optionsOf,
   textOf,
   UNDEFINED,
@@ -11,8 +11,8 @@ import {
   type Lazy,
   type Value,
 } from '../evaluate/value.js';
-import { constantIn, booleanIn, textIn } from '../trace/json-values.js';
-import type { FoundScreen, ScreenTrace, ReviewNote } from '../trace/screen-trace.js';
+import { booleanIn, constantIn, textIn } from '../trace/json-values.js';
+import type { FoundScreen, ReviewNote, ScreenTrace } from '../trace/screen-trace.js';
 
 const MAX_DEPTH = 20;
 const CUSTOM = ['getStateFromPath', 'getActionFromState', 'filter'];
@@ -59,7 +59,7 @@ function textsIn(list: Value | undefined): string[] {
 }
 
 function pathConfig(lazy: Lazy, note: Noter, depth: number): string | JsonObject | undefined {
-  const options = optionsOf(lazy.get()).filter((option) => !isNothing(option.value));
+  const options = optionsOf(lazy.get()).filter((option) => !isNullish(option.value));
   const value = options.length > 1 ? UNKNOWN : (options[0]?.value ?? UNDEFINED);
   if (value.kind === 'constant') return textOf(value);
   const path = fieldOf(value, 'path')?.get();

@@ -3,11 +3,10 @@ import { flagsIn } from '../../model/condition.js';
 import type { Json, JsonObject } from '../../model/json.js';
 import { flagName } from '../evaluate/conditions.js';
 import { call, unknownArguments } from '../evaluate/functions.js';
-import { fieldOf } from '../evaluate/members.js';
 import { isLegacy } from '../evaluate/scope.js';
-import { optionsOf, UNDEFINED, type Code, type Value } from '../evaluate/value.js';
+import { fieldOf, optionsOf, UNDEFINED, type Code, type Value } from '../evaluate/value.js';
 import { isMember, lastName, visitNodes } from '../project/syntax.js';
-import { constantIn, readParams, booleanIn, textIn } from '../trace/json-values.js';
+import { booleanIn, constantIn, readParams, textIn } from '../trace/json-values.js';
 import type { FoundNavigator, FoundScreen } from '../trace/screen-trace.js';
 
 /** The options that change what the navigation state does. The rest are about looks. */

@@ -7,13 +7,19 @@ import {
   any,
   conjunctsOf,
   flag,
-  isImpossible,
   identityOf,
+  isImpossible,
   not,
 } from '../evaluate/logic.js';
-import { fieldOf } from '../evaluate/members.js';
 import { isLegacy } from '../evaluate/scope.js';
-import { isNothing, optionsOf, textOf, UNDEFINED, type Guards } from '../evaluate/value.js';
+import {
+  fieldOf,
+  isNullish,
+  optionsOf,
+  textOf,
+  UNDEFINED,
+  type Guards,
+} from '../evaluate/value.js';
 import { textIn } from '../trace/json-values.js';
 import type {
   FoundGroup,
@@ -209,7 +215,7 @@ function startOf(
   const conditional = candidates.filter(({ name }) => !isFixed(name));
   const weight = (screen: FoundScreen) => screen.trace.descendants().length;
   const [best] = fixed.toSorted((a, b) => weight(b) - weight(a));
-  const isSure = values.length === 1 && (candidates.length > 0 || values.every(isNothing));
+  const isSure = values.length === 1 && (candidates.length > 0 || values.every(isNullish));
   if (conditional.length > 0 && type === 'stack')
     return { first: [...conditional, ...(best ? [best] : [])].map(({ name }) => name) };
   const stranger = values.length === 1 && candidates.length === 0 && values.map(textOf)[0];

@@ -16,17 +16,17 @@ import {
   itemsOf,
   known,
   mapOptions,
-  native,
+  builtin,
   optionsOf,
   textOf,
-  truthOf,
+  truthinessOf,
   UNDEFINED,
   UNKNOWN,
   withFields,
   type ArrayValue,
   type Code,
   type Lazy,
-  type Native,
+  type Builtin,
   type Value,
 } from './value.js';
 
@@ -48,17 +48,17 @@ export function arrayMember(array: ArrayValue, name: string): Value {
       // An empty list is nearly always one that is filled later.
       return isExact(array) && array.items.length > 0 ? constant(array.items.length) : UNKNOWN;
     case 'map':
-      return native((args, at) => map(array, args, at));
+      return builtin((args, at) => map(array, args, at));
     case 'flatMap':
-      return native((args, at) => flatten(map(array, args, at)));
+      return builtin((args, at) => flatten(map(array, args, at)));
     case 'flat':
-      return native(() => flatten(array));
+      return builtin(() => flatten(array));
     case 'concat':
-      return native((args) => flatten(arrayOf([known(array), ...args])));
+      return builtin((args) => flatten(arrayOf([known(array), ...args])));
     case 'filter':
-      return native((args, at) => filter(array, argument(args, 0), at));
+      return builtin((args, at) => filter(array, argument(args, 0), at));
     case 'find':
-      return native((args, at) => {
+      return builtin((args, at) => {
         const { items, open } = filter(array, argument(args, 0), at);
         if (open || items.length === 0) return UNKNOWN;
         const last = items.findIndex(({ when }) => when.length === 0);
@@ -70,16 +70,16 @@ export function arrayMember(array: ArrayValue, name: string): Value {
         return choiceOf(last < 0 ? [...found, none] : found);
       });
     case 'includes':
-      return native((args) => {
+      return builtin((args) => {
         const truths = itemsOf(array).map(({ value }) =>
-          truthOf(compare(value.get(), argument(args, 0), '===')),
+          truthinessOf(compare(value.get(), argument(args, 0), '===')),
         );
         if (!isExact(array) || truths.length === 0) return UNKNOWN;
         if (truths.includes(true)) return constant(true);
         return truths.includes(undefined) ? UNKNOWN : constant(false);
       });
     case 'reduce':
-      return native((args, at) =>
+      return builtin((args, at) =>
         itemsOf(array).reduce(
           (sum, { value }) => call(argument(args, 0), [known(sum), value], at),
           argument(args, 1),
@@ -88,7 +88,7 @@ export function arrayMember(array: ArrayValue, name: string): Value {
     case 'sort':
     case 'toSorted':
     case 'slice':
-      return native(() => array);
+      return builtin(() => array);
     default:
       return UNKNOWN;
   }
@@ -117,14 +117,14 @@ function flatten(array: ArrayValue): ArrayValue {
 function filter(array: ArrayValue, test: Value, at: Code): ArrayValue {
   const items = array.items.flatMap((item) => {
     if (test.kind !== 'function') {
-      const kept = optionsOf(item.value.get()).filter(({ value }) => truthOf(value) !== false);
+      const kept = optionsOf(item.value.get()).filter(({ value }) => truthinessOf(value) !== false);
       return kept.map(({ when, value }) => guardedBy(item.when, { when, value: known(value) }));
     }
     const body = enter(test, [item.value, known(UNKNOWN)], at);
     if (!body) return [item];
     const results: Condition[] = [];
     walk(body, {
-      wants: () => false,
+      shouldVisit: () => false,
       result: (code, when) =>
         code && results.push(all([...when, conditionOf(code.node, code.scope)])),
     });
@@ -138,16 +138,16 @@ function filter(array: ArrayValue, test: Value, at: Code): ArrayValue {
 export function stringMember(text: string, name: string): Value {
   if (name === 'length') return constant(text.length);
   if (name === 'toLowerCase' || name === 'toUpperCase' || name === 'trim' || name === 'toString') {
-    return native(() => constant(text[name]()));
+    return builtin(() => constant(text[name]()));
   }
   if (name !== 'startsWith' && name !== 'endsWith' && name !== 'includes') return UNKNOWN;
-  return native((args) => {
+  return builtin((args) => {
     const part = textOf(argument(args, 0));
     return part === undefined ? UNKNOWN : constant(text[name](part));
   });
 }
 
-function listFields(pick: (key: Lazy, field: Lazy) => Lazy): Native {
+function listFields(pick: (key: Lazy, field: Lazy) => Lazy): Builtin {
   return (args) =>
     mapOptions(argument(args, 0), (option) => {
       const value = fieldsOfModule(option);
@@ -160,7 +160,7 @@ function listFields(pick: (key: Lazy, field: Lazy) => Lazy): Native {
 }
 
 /** The functions of `Object`. */
-export function objectFunction(name: string): Native | undefined {
+export function objectFunction(name: string): Builtin | undefined {
   switch (name) {
     case 'freeze':
     case 'seal':

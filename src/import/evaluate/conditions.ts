@@ -4,7 +4,7 @@ import { isCall, isMember, lastName, unwrap } from '../project/syntax.js';
 import { all, ALWAYS, any, flag, NEVER, not } from './logic.js';
 import { compare } from './operators.js';
 import { excerptOf, type Scope } from './scope.js';
-import { truthOf, type Code, type Value } from './value.js';
+import { truthinessOf, type Code, type Value } from './value.js';
 
 const MAX_ALIASES = 6;
 /** Too common to tell one flag from another without the name of what has them. */
@@ -29,7 +29,7 @@ export function conditionOf(test: t.Node, scope: Scope, depth = 0): Condition {
   }
   if (isCall(node) && lastName(node.callee) === 'Boolean' && node.arguments[0])
     return inner(node.arguments[0]);
-  const truth = truthOf(scope.evaluate(node));
+  const truth = truthinessOf(scope.evaluate(node));
   if (truth !== undefined) return truth ? ALWAYS : NEVER;
   if (node.type === 'BinaryExpression' && /^[=!]==?$/.test(node.operator)) {
     const equal = equalityOf(node.left, node.right, scope);
@@ -51,7 +51,7 @@ export function conditionOfHook(hook: Value, at: Code): Condition {
 }
 
 export function equalityOf(a: t.Node, b: t.Node, scope: Scope): Condition {
-  const truth = truthOf(compare(scope.evaluate(a), scope.evaluate(b), '==='));
+  const truth = truthinessOf(compare(scope.evaluate(a), scope.evaluate(b), '==='));
   if (truth !== undefined) return truth ? ALWAYS : NEVER;
   const [subject, other] = scope.evaluate(a).kind === 'constant' ? [b, a] : [a, b];
   const expected = scope.evaluate(other);

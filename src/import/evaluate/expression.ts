@@ -22,11 +22,11 @@ import type { Scope } from './scope.js';
 import {
   choiceOf,
   constant,
-  isNothing,
+  isNullish,
   isOpaque,
   known,
   mapOptions,
-  truthOf,
+  truthinessOf,
   UNDEFINED,
   UNKNOWN,
   type Lazy,
@@ -164,7 +164,7 @@ function evaluateLogical({ left, right, operator }: t.LogicalExpression, scope: 
   if (operator === '&&') return branch(left, right, undefined, scope);
   return mapOptions(scope.evaluate(left), (value) => {
     if (!isOpaque(value)) {
-      const kept = operator === '??' ? !isNothing(value) : truthOf(value) !== false;
+      const kept = operator === '??' ? !isNullish(value) : truthinessOf(value) !== false;
       return kept ? value : scope.evaluate(right);
     }
     const condition = conditionOf(left, scope);

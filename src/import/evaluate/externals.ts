@@ -11,13 +11,13 @@ import {
   derived,
   fieldOf,
   known,
-  native,
+  builtin,
   navigationOf,
   UNDEFINED,
   UNKNOWN,
   type Code,
   type Lazy,
-  type Native,
+  type Builtin,
   type Value,
 } from './value.js';
 
@@ -27,23 +27,23 @@ export function externalOf(from: string, path: readonly string[], program: Progr
   const name = path.slice(-2).join('.');
   if (name === 'Platform.OS') return constant(platform);
   if (name === 'Platform.select') {
-    return native((args) => {
+    return builtin((args) => {
       const choices = [platform, 'native', 'default'].map((key) => fieldOf(argument(args, 0), key));
       return choices.find(Boolean)?.get() ?? UNDEFINED;
     });
   }
   const [group = '', member = ''] = path.slice(-2);
   if (isLibrary(from) && group.endsWith('Actions') && /^[a-z]/.test(member)) {
-    return native((args, at) => ({ kind: 'action', name: member, args, ...at }));
+    return builtin((args, at) => ({ kind: 'action', name: member, args, ...at }));
   }
   const builtIn =
     from === '' && group === 'Object' ? objectFunction(member) : reactFunction(from, path.at(-1));
-  if (builtIn) return native(builtIn);
+  if (builtIn) return builtin(builtIn);
   return guessNavigation({ kind: 'external', from, path, program }, path.at(-1) ?? '', true);
 }
 
 /** The functions of React that pass a value on. State is left unknown. */
-function reactFunction(from: string, name: string | undefined): Native | undefined {
+function reactFunction(from: string, name: string | undefined): Builtin | undefined {
   if (from !== 'react' && !/^use(Callback|Memo)(One)?$/.test(name ?? '')) return undefined;
   switch (name) {
     case 'useCallback':
@@ -58,7 +58,7 @@ function reactFunction(from: string, name: string | undefined): Native | undefin
     case 'createContext':
     case 'createRef':
     case 'useRef':
-      return () => ({ kind: 'cell' });
+      return () => ({ kind: 'contextOrRef' });
     case 'useContext':
     case 'use':
       return (args, at) => contextValue(argument(args, 0), at);
@@ -73,7 +73,7 @@ function contextValue(context: Value, at: Code): Value {
   const start = at.scope.frame?.owner;
   if (context.kind === 'external' && context.path.at(-1) === 'NavigationContext')
     return navigationOf(start ?? 'nearest');
-  for (let owner = start; owner && context.kind === 'cell'; owner = owner.parent) {
+  for (let owner = start; owner && context.kind === 'contextOrRef'; owner = owner.parent) {
     const value = owner.contexts.get(context);
     if (value) return value.get();
   }

@@ -24,7 +24,7 @@ import {
 
 interface Visitor {
   /** Whether anything in this code is of interest. What is not is passed over unevaluated. */
-  wants(code: Code): boolean;
+  shouldVisit(code: Code): boolean;
   /** A call or an assignment. `discarded` says that nothing uses its value. */
   effect?(code: Code, when: Guards, discarded: boolean): void;
   result?(code: Code | undefined, when: Guards): void;
@@ -71,7 +71,7 @@ class Walker {
   private statement(node: t.Node, scope: Scope, when: Guards): PathCondition {
     if ((node.start ?? 0) > (this.visitor.until ?? Infinity)) return when;
     scope.module.program.noteBranch(node, true);
-    if (!canLeave(node) && !this.visitor.wants({ node, scope })) return when;
+    if (!canLeave(node) && !this.visitor.shouldVisit({ node, scope })) return when;
     switch (node.type) {
       case 'BlockStatement':
         return this.statements(node.body, scope.block(node), when);
@@ -186,7 +186,7 @@ class Walker {
   }
 
   expression(node: t.Node, scope: Scope, when: Guards, discarded: boolean): void {
-    if (isFunction(node) || isClass(node) || !this.visitor.wants({ node, scope })) return;
+    if (isFunction(node) || isClass(node) || !this.visitor.shouldVisit({ node, scope })) return;
     if (node.type === 'ConditionalExpression' || node.type === 'LogicalExpression') {
       return this.choose(node, scope, when, discarded);
     }

@@ -41,7 +41,7 @@ export function argumentsOf(node: CallNode | t.NewExpression, scope: Scope): Laz
 /** What a call returns. */
 export function call(target: Value, args: readonly Lazy[], at: Code): Value {
   return mapOptions(target, (callee) => {
-    if (callee.kind === 'native') return callee.call(args, at);
+    if (callee.kind === 'builtin') return callee.call(args, at);
     if (callee.kind === 'external')
       return callExternal(callee, args, at) ?? call(UNKNOWN, args, at);
     if (callee.kind === 'constant') return UNDEFINED;
@@ -71,7 +71,7 @@ function resultOf(callee: FunctionValue, args: readonly Lazy[], at: Code): Value
   if (!body) return UNKNOWN;
   const results: Guarded<Value>[] = [];
   walk(body, {
-    wants: () => false,
+    shouldVisit: () => false,
     result: (code, when) =>
       results.push({ when, value: code ? code.scope.evaluate(code.node) : UNDEFINED }),
   });

@@ -5,7 +5,7 @@ import {
   constant,
   known,
   mapOptions,
-  native,
+  builtin,
   navigationOf,
   objectOf,
   textOf,
@@ -19,7 +19,7 @@ import {
 } from './value.js';
 
 /** Methods whose name alone says that they navigate. */
-export const PLAIN_METHODS = new Set([
+export const UNAMBIGUOUS_METHODS = new Set([
   'navigate',
   'navigateDeprecated',
   'goBack',
@@ -32,7 +32,7 @@ export const PLAIN_METHODS = new Set([
   'toggleDrawer',
 ]);
 export const METHODS = new Set([
-  ...PLAIN_METHODS,
+  ...UNAMBIGUOUS_METHODS,
   'push',
   'replace',
   'pop',
@@ -110,20 +110,20 @@ function customFactory(args: readonly Lazy[], at: Code): Value {
     text.replace(/import[^;]*?from/g, ''),
   )?.[1];
   const type = typeSuggestedBy(router ?? '') ?? typeSuggestedBy(custom) ?? 'stack';
-  return native((config, made) => ({ kind: 'navigator', type, args: config, custom, ...made }));
+  return builtin((config, made) => ({ kind: 'navigator', type, args: config, custom, ...made }));
 }
 
 export function navigatorMember(navigator: NavigatorValue, name: string): Value {
   if (name === 'Navigator' || name === 'Screen' || name === 'Group')
-    return { kind: 'part', name, navigator };
-  return name === 'getComponent' || name === 'with' ? native(() => navigator) : UNKNOWN;
+    return { kind: 'navigatorPart', name, navigator };
+  return name === 'getComponent' || name === 'with' ? builtin(() => navigator) : UNKNOWN;
 }
 
 export function navigationMember(navigation: NavigationValue, name: string): Value {
   if (METHODS.has(name)) return { kind: 'method', name, navigation };
   if (name === 'current' || name === '_navigation' || name === 'navigation') return navigation;
   if (name !== 'getParent' && name !== 'dangerouslyGetParent') return UNKNOWN;
-  return native((args) => ({
+  return builtin((args) => ({
     ...navigation,
     parents: [...navigation.parents, textOf(argument(args, 0)) ?? null],
   }));

@@ -6,7 +6,7 @@ import { guessNavigation, navigationMember, navigatorMember } from './library.js
 import {
   known,
   mapOptions,
-  native,
+  builtin,
   navigationOf,
   UNDEFINED,
   UNKNOWN,
@@ -36,24 +36,24 @@ function ownMember(value: Value, name: string): Value {
       return arrayMember(value, name);
     case 'module':
       if (name === 'then')
-        return native(([next], at) => call(next?.get() ?? UNKNOWN, [known(value)], at));
+        return builtin(([next], at) => call(next?.get() ?? UNKNOWN, [known(value)], at));
       return value.module.exported(name)?.get() ?? UNKNOWN;
     case 'external':
       if (name === 'default') return value;
       return externalOf(value.from, [...value.path, name], value.program);
     case 'function':
       return name === 'bind'
-        ? native(([, ...bound]): FunctionValue => ({ ...value, bound }))
+        ? builtin(([, ...bound]): FunctionValue => ({ ...value, bound }))
         : UNKNOWN;
     case 'method':
-      return name === 'bind' ? native(() => value) : UNKNOWN;
+      return name === 'bind' ? builtin(() => value) : UNKNOWN;
     case 'class':
       return staticOf(value, name)?.get() ?? UNKNOWN;
     case 'navigation':
       return navigationMember(value, name);
     case 'navigator':
       return navigatorMember(value, name);
-    case 'cell':
+    case 'contextOrRef':
       if (name === 'Provider') return value;
       return name === 'current' && value.holdsContainer ? navigationOf('ref') : UNKNOWN;
     case 'unknown':
@@ -76,5 +76,3 @@ function objectMember({ fields, rest }: ObjectValue, name: string): Value {
     (rest.length > 0 ? UNKNOWN : UNDEFINED)
   );
 }
-
-export { fieldOf } from './value.js';

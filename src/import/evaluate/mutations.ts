@@ -62,7 +62,7 @@ function applyAll(
   walk(block, {
     // A later test of the variable would be evaluated, and cached, before it has its value.
     until: mutations.at(-1)?.end ?? undefined,
-    wants: ({ node }) => mutations.some((mutation) => contains(node, mutation)),
+    shouldVisit: ({ node }) => mutations.some((mutation) => contains(node, mutation)),
     ruledOut: (branch) =>
       mutations.forEach((node) => contains(branch, node) && unseen.delete(node)),
     effect(code, when) {

@@ -2,11 +2,11 @@ import type * as t from '@babel/types';
 import type { Scope } from './scope.js';
 import {
   constant,
-  isNothing,
+  isNullish,
   isOpaque,
   mapOptions,
   textOf,
-  truthOf,
+  truthinessOf,
   UNDEFINED,
   UNKNOWN,
   type Value,
@@ -20,7 +20,7 @@ export function compare(left: Value, right: Value, operator: string): Value {
       if (a.kind !== 'constant' || b.kind !== 'constant') {
         return a.kind === 'constant' || b.kind === 'constant' ? result(false) : UNKNOWN;
       }
-      return result(a.value === b.value || (operator.length === 2 && isNothing(a) && isNothing(b)));
+      return result(a.value === b.value || (operator.length === 2 && isNullish(a) && isNullish(b)));
     }),
   );
 }
@@ -59,7 +59,8 @@ function has(whole: Value, key: Value): Value {
 export function evaluateUnary({ operator, argument }: t.UnaryExpression, scope: Scope): Value {
   if (operator === 'void') return UNDEFINED;
   const value = scope.evaluate(argument);
-  if (operator === '!') return truthOf(value) === undefined ? UNKNOWN : constant(!truthOf(value));
+  if (operator === '!')
+    return truthinessOf(value) === undefined ? UNKNOWN : constant(!truthinessOf(value));
   return mapOptions(value, (option) => {
     if (operator === 'typeof' && option.kind === 'function') return constant('function');
     if (operator === 'typeof' && option.kind === 'object') return constant('object');

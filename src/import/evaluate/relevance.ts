@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import { childrenOf, isMember, lastName, requiredBy } from '../project/syntax.js';
-import { PLAIN_METHODS } from './library.js';
+import { UNAMBIGUOUS_METHODS } from './library.js';
 import type { Code, Lazy } from './value.js';
 
 /** What a piece of code mentions. Shadowing is ignored, which can only make more code relevant. */
@@ -63,7 +63,7 @@ function mentionsIn(root: t.Node): Mentions {
   for (let node = pending.pop(); node && !mentions.navigation; node = pending.pop()) {
     const name = lastName(node);
     mentions.navigation =
-      name !== undefined && (PLAIN_METHODS.has(name) || NAVIGATION_NAME.test(name));
+      name !== undefined && (UNAMBIGUOUS_METHODS.has(name) || NAVIGATION_NAME.test(name));
     const specifier = requiredBy(node);
     if (specifier !== undefined) mentions.modules.push(specifier);
     else if (node.type === 'ThisExpression') mentions.variables.add('this');

@@ -1,11 +1,11 @@
 import type * as t from '@babel/types';
 import type { Module } from './module.js';
-import { Lazy, type CellValue, type Code, type Value } from './value.js';
+import { Lazy, type ContextOrRef, type Code, type Value } from './value.js';
 
 /** The screen, or the app itself, in which code runs. */
 export interface Owner {
   readonly parent?: Owner;
-  readonly contexts: Map<CellValue, Lazy>;
+  readonly contexts: Map<ContextOrRef, Lazy>;
 }
 
 /** One call of a function. */
@@ -69,8 +69,8 @@ export class Scope {
   }
 
   /** The scope that declares the name. */
-  homeOf(name: string): Scope | undefined {
-    return this.variables.has(name) ? this : this.parent?.homeOf(name);
+  declaringScope(name: string): Scope | undefined {
+    return this.variables.has(name) ? this : this.parent?.declaringScope(name);
   }
 
   /** The call of the outermost function around this code. */

@@ -104,8 +104,8 @@ export interface NavigatorValue extends Code {
 }
 
 /** A React context or ref. Only its identity matters. */
-export interface CellValue {
-  readonly kind: 'cell';
+export interface ContextOrRef {
+  readonly kind: 'contextOrRef';
   holdsContainer?: boolean;
 }
 
@@ -114,10 +114,10 @@ export type Value =
   | { readonly kind: 'constant'; readonly value: Primitive }
   | { readonly kind: 'choice'; readonly options: readonly Guarded<Value>[] }
   | { readonly kind: 'module'; readonly module: Module }
-  | { readonly kind: 'native'; readonly call: Native }
+  | { readonly kind: 'builtin'; readonly call: Builtin }
   | MethodValue
   | ActionValue
-  | { readonly kind: 'part'; readonly name: string; readonly navigator: NavigatorValue }
+  | { readonly kind: 'navigatorPart'; readonly name: string; readonly navigator: NavigatorValue }
   | { readonly kind: 'container'; readonly root: Lazy }
   | ObjectValue
   | ArrayValue
@@ -128,9 +128,9 @@ export type Value =
   | ExternalValue
   | NavigationValue
   | NavigatorValue
-  | CellValue;
+  | ContextOrRef;
 
-export type Native = (args: readonly Lazy[], at: Code) => Value;
+export type Builtin = (args: readonly Lazy[], at: Code) => Value;
 
 export const UNKNOWN: UnknownValue = { kind: 'unknown' };
 export const UNDEFINED = constant(undefined);
@@ -170,8 +170,8 @@ export function constant(value: Primitive): Value {
   return { kind: 'constant', value };
 }
 
-export function native(call: Native): Value {
-  return { kind: 'native', call };
+export function builtin(call: Builtin): Value {
+  return { kind: 'builtin', call };
 }
 
 export function navigationOf(owner: NavigationValue['owner']): NavigationValue {
@@ -197,7 +197,7 @@ export function textOf(value: Value): string | undefined {
   return value.kind === 'constant' && typeof value.value === 'string' ? value.value : undefined;
 }
 
-export function isNothing(value: Value): boolean {
+export function isNullish(value: Value): boolean {
   return value.kind === 'constant' && value.value == null;
 }
 
@@ -245,12 +245,12 @@ export function mapOptions(value: Value, change: (option: Value) => Value): Valu
 }
 
 /** Whether the value is truthy, if that is the same whatever happens at run time. */
-export function truthOf(value: Value): boolean | undefined {
+export function truthinessOf(value: Value): boolean | undefined {
   switch (value.kind) {
     case 'constant':
       return Boolean(value.value);
     case 'choice': {
-      const truths = new Set(value.options.map((option) => truthOf(option.value)));
+      const truths = new Set(value.options.map((option) => truthinessOf(option.value)));
       return truths.size === 1 ? [...truths][0] : undefined;
     }
     case 'unknown':

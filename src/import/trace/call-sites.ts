@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import { TARGET_VERBS } from '../../model/action.js';
-import { METHODS, PLAIN_METHODS } from '../evaluate/library.js';
+import { METHODS, UNAMBIGUOUS_METHODS } from '../evaluate/library.js';
 import type { Code, Lazy } from '../evaluate/value.js';
 import {
   isCall,
@@ -32,7 +32,7 @@ export function methodByName(node: t.Node): string | undefined {
   const words = (isCall(holder) ? lastName(holder.callee) : lastName(holder)) ?? '';
   if (/Actions$/.test(words)) return undefined;
   if (/^_?nav$|navigat(ion|or)(Ref|Service)?$|getParent$/i.test(words)) return name;
-  return PLAIN_METHODS.has(name) && name !== 'goBack' && !name.endsWith('Drawer')
+  return UNAMBIGUOUS_METHODS.has(name) && name !== 'goBack' && !name.endsWith('Drawer')
     ? name
     : undefined;
 }
@@ -128,7 +128,7 @@ function originOf({ node: written, scope }: Code, aliases: number): PassedArgume
     return first(naming.length > 0 ? naming : node.properties.filter(isSpread));
   }
   const name = rootName(node);
-  const home = name === undefined ? undefined : scope.homeOf(name);
+  const home = name === undefined ? undefined : scope.declaringScope(name);
   const frame = home?.frame;
   if (name === undefined || !home || !frame?.direct || !isFunction(frame.callee)) return undefined;
   const position = frame.callee.params.findIndex((param) => namesIn(param).includes(name));

@@ -1,9 +1,10 @@
 import { isLibrary } from '../evaluate/library.js';
-import { fieldOf, memberOf } from '../evaluate/members.js';
+import { memberOf } from '../evaluate/members.js';
 import { isRelevant } from '../evaluate/relevance.js';
 import { excerptOf } from '../evaluate/scope.js';
 import {
   derived,
+  fieldOf,
   itemsOf,
   known,
   navigationOf,
@@ -77,7 +78,7 @@ function renderType(
 ): boolean {
   const props = () => element.props.get();
   const name = type.kind === 'external' ? type.path.at(-1) : undefined;
-  if (type.kind === 'part') {
+  if (type.kind === 'navigatorPart') {
     if (type.name === 'Navigator') mountNavigator(tracer, type.navigator, context, element);
     return true;
   }
@@ -93,7 +94,7 @@ function renderType(
     );
     return true;
   }
-  if (type.kind === 'cell') {
+  if (type.kind === 'contextOrRef') {
     context.trace.contexts.set(type, fieldOf(props(), 'value') ?? known(UNKNOWN));
     const children = fieldOf(props(), 'children');
     if (children && isRelevant(children)) tracer.traceValue(children.get(), context);
@@ -105,7 +106,7 @@ function renderType(
     /^(Base)?NavigationContainer$/.test(name ?? '')
   ) {
     const ref = fieldOf(props(), 'ref')?.get();
-    if (ref?.kind === 'cell' && !context.trace.parent) ref.holdsContainer = true;
+    if (ref?.kind === 'contextOrRef' && !context.trace.parent) ref.holdsContainer = true;
     if (type.kind !== 'navigator') noteContainer(props(), element, context);
   } else if (
     type.kind === 'external' &&
@@ -143,7 +144,7 @@ function givesNavigation(props: Value): boolean {
 }
 
 export function isNavigation(lazy: Lazy): boolean {
-  return isRelevant(lazy) && /^(navigation|method|part|action)$/.test(lazy.get().kind);
+  return isRelevant(lazy) && /^(navigation|method|navigatorPart|action)$/.test(lazy.get().kind);
 }
 
 /** `<Link>`, `<Button>` and `useLinkProps` take a screen, an action or, up to 6, `to`. */

@@ -135,7 +135,7 @@ function invoke(
       tracer.record(parsedCalls, callee.navigation, context, when);
       return true;
     }
-    case 'native':
+    case 'builtin':
       return !/^(then|map|flatMap)$/.test(name);
     case 'constant':
       return true;

@@ -1,9 +1,9 @@
 import { isRelevant } from '../evaluate/relevance.js';
-import { fieldOf } from '../evaluate/members.js';
 import { isLegacy } from '../evaluate/scope.js';
 import {
   argument,
   constant,
+  fieldOf,
   known,
   navigationOf,
   objectOf,
@@ -15,8 +15,8 @@ import {
   type NavigatorValue,
   type Value,
 } from '../evaluate/value.js';
-import { ScreenTrace, type FoundNavigator, type ScreenDefinition } from './screen-trace.js';
 import { ScreenList } from './screen-lists.js';
+import { ScreenTrace, type FoundNavigator, type ScreenDefinition } from './screen-trace.js';
 import type { TraceContext, Tracer } from './tracer.js';
 
 /** A navigator that holds itself is followed this far. */

@@ -1,11 +1,11 @@
 import { BARE_VERBS, PARAMS_VERBS, TARGET_VERBS, type TargetCall } from '../../model/action.js';
 import type { JsonObject } from '../../model/json.js';
 import { call, unknownArguments } from '../evaluate/functions.js';
-import { fieldOf } from '../evaluate/members.js';
 import { excerptOf, isLegacy } from '../evaluate/scope.js';
 import {
   argument,
-  isNothing,
+  fieldOf,
+  isNullish,
   optionsOf,
   textOf,
   UNDEFINED,
@@ -14,9 +14,9 @@ import {
   type Lazy,
   type Value,
 } from '../evaluate/value.js';
-import { constantIn, fieldsAsJson, readParams, booleanIn, textIn } from './json-values.js';
-import type { ParsedCall } from './screen-trace.js';
+import { booleanIn, constantIn, fieldsAsJson, readParams, textIn } from './json-values.js';
 import { readReset } from './read-reset.js';
+import type { ParsedCall } from './screen-trace.js';
 
 const RUN_TIME_TARGET = 'The target is known only at run time.';
 const ALIASES = new Map([
@@ -64,7 +64,7 @@ export function readCall(method: string, args: readonly Lazy[], at: Code): Parse
     case 'goBack': {
       const key = method === 'back' ? (fieldOf(first, 'key')?.get() ?? UNDEFINED) : first;
       const anywhere = key.kind === 'constant' && (key.value === null || method === 'back');
-      if (!isLegacy(at) || (isNothing(key) && !anywhere))
+      if (!isLegacy(at) || (isNullish(key) && !anywhere))
         return [{ when: [], verb, call: { verb } }];
       if (key.kind !== 'constant')
         return unresolved('The key to go back from is known only at run time.');
@@ -74,7 +74,7 @@ export function readCall(method: string, args: readonly Lazy[], at: Code): Parse
       return optionsOf(
         first.kind === 'object' ? (fieldOf(first, 'n')?.get() ?? UNDEFINED) : first,
       ).flatMap(({ when, value }): ParsedCall[] => {
-        if (isNothing(value)) return [{ when, verb, call: { verb } }];
+        if (isNullish(value)) return [{ when, verb, call: { verb } }];
         const count = value.kind === 'constant' ? Number(value.value) : NaN;
         if (Number.isSafeInteger(count) && count >= 0)
           return [{ when, verb, call: { verb, count } }];
@@ -104,7 +104,7 @@ function readTarget(verb: TargetCall['verb'], first: Value, args: readonly Lazy[
   const options = isObject ? first : third;
   const keyField = isObject ? fieldOf(first, 'key') : undefined;
   const key =
-    keyField && !isNothing(keyField.get())
+    keyField && !isNullish(keyField.get())
       ? (textOf(keyField.get()) ?? `<key of ${textOf(name ?? UNDEFINED) ?? 'route'}>`)
       : undefined;
   const child = isObject ? fieldOf(first, 'action')?.get() : third;
@@ -170,7 +170,7 @@ export function readAction(action: Value, at: Code): ParsedCall[] {
     if (made?.kind === 'action') {
       made.scope.module.program.dispatched.add(made.node);
       const aims = ['target', 'source'].map((key) => fieldOf(value, key)?.get() ?? UNDEFINED);
-      if (!aims.every(isNothing)) {
+      if (!aims.every(isNullish)) {
         return [
           {
             when,

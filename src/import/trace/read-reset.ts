@@ -1,9 +1,9 @@
 import type { Json, JsonObject } from '../../model/json.js';
-import { fieldOf } from '../evaluate/members.js';
 import { isLegacy } from '../evaluate/scope.js';
 import {
   argument,
-  isNothing,
+  fieldOf,
+  isNullish,
   objectOf,
   optionsOf,
   textOf,
@@ -80,7 +80,7 @@ function routeIn(given: Value, depth: number): Alternatives<JsonObject> {
   const names = (fieldOf(route, 'name') ?? fieldOf(route, 'routeName'))?.get();
   if (!names) return UNREADABLE;
   const state = fieldOf(route, 'state')?.get();
-  const states = state && !isNothing(state) ? statesIn(state, depth + 1) : undefined;
+  const states = state && !isNullish(state) ? statesIn(state, depth + 1) : undefined;
   const { params, unknownScreen } = readParams(fieldOf(route, 'params'))[0]?.value ?? {};
   return eachOption(names, (value) => {
     const name = textOf(value);

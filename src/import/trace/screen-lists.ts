@@ -1,10 +1,10 @@
 import { conditionOfHook } from '../evaluate/conditions.js';
 import { call } from '../evaluate/functions.js';
 import { conjunctsOf, NEVER } from '../evaluate/logic.js';
-import { fieldOf } from '../evaluate/members.js';
 import {
   derived,
-  isNothing,
+  fieldOf,
+  isNullish,
   known,
   objectOf,
   optionsOf,
@@ -70,7 +70,7 @@ export class ScreenList {
   private addElement(element: ElementValue, here: Position): void {
     const config = element.props.get();
     const type = optionsOf(element.type.get())[0]?.value;
-    const role = type?.kind === 'part' ? type.name : element.tag;
+    const role = type?.kind === 'navigatorPart' ? type.name : element.tag;
     const children = fieldOf(config, 'children');
     if (role.endsWith('Group')) {
       this.addChildren(children, {
@@ -116,7 +116,7 @@ export class ScreenList {
     for (const { when, value: map } of optionsOf(lazy.get())) {
       if (map.kind !== 'object' || map.rest.length > 0) this.missing(lazy.code ?? outer.code);
       for (const [name, field] of map.kind === 'object' ? map.fields : []) {
-        const options = optionsOf(field.get()).filter(({ value }) => !isNothing(value));
+        const options = optionsOf(field.get()).filter(({ value }) => !isNullish(value));
         for (const { when: own, value } of name ? options : []) {
           const code = field.code ?? outer.code;
           const config = value.kind === 'object' ? value : objectOf([]);
@@ -158,6 +158,6 @@ export class ScreenList {
 }
 
 function resultOf(getter: Lazy | undefined, at: Code): Lazy | undefined {
-  if (!getter || isNothing(getter.get())) return undefined;
+  if (!getter || isNullish(getter.get())) return undefined;
   return derived([getter], () => call(getter.get(), [], at));
 }

@@ -3,14 +3,21 @@ import type * as t from '@babel/types';
 import type { Call } from '../../model/action.js';
 import type { NavigatorType } from '../../model/app.js';
 import type { Owner } from '../evaluate/scope.js';
-import type { CellValue, Code, Guards, Lazy, NavigationValue, Value } from '../evaluate/value.js';
+import type {
+  ContextOrRef,
+  Code,
+  Guards,
+  Lazy,
+  NavigationValue,
+  Value,
+} from '../evaluate/value.js';
 import type { CallSite } from './call-sites.js';
 
 const MAX_PATHS_TO_A_CALL = 3;
 
 /** A screen, or a root of the app, with all that was found while following its code. */
 export class ScreenTrace implements Owner {
-  readonly contexts = new Map<CellValue, Lazy>();
+  readonly contexts = new Map<ContextOrRef, Lazy>();
   readonly navigators: FoundNavigator[] = [];
   readonly handlers: Handler[] = [];
   readonly notes: ReviewNote[] = [];

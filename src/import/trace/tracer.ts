@@ -1,12 +1,12 @@
 import type * as t from '@babel/types';
 import { instanceOf, staticOf } from '../evaluate/classes.js';
-import { enter, unknownArguments } from '../evaluate/functions.js';
 import { evaluate } from '../evaluate/expression.js';
 import { walk } from '../evaluate/flow.js';
+import { enter, unknownArguments } from '../evaluate/functions.js';
 import { isImpossible } from '../evaluate/logic.js';
-import { fieldOf } from '../evaluate/members.js';
 import { concernsNavigation, isRelevant } from '../evaluate/relevance.js';
 import {
+  fieldOf,
   known,
   optionsOf,
   UNKNOWN,
@@ -18,14 +18,14 @@ import {
   type NavigationValue,
   type Value,
 } from '../evaluate/value.js';
+import { TraceCache } from './cache.js';
 import { NEEDS_NO_ARGUMENT, siteOf } from './call-sites.js';
-import { followCall } from './follow-call.js';
 import { renderElement } from './elements.js';
-import type { Handler, ScreenTrace, ParsedCall } from './screen-trace.js';
+import { followCall } from './follow-call.js';
 import { mountNavigator } from './navigators.js';
 import { propsSeenBy } from './props.js';
 import { readCall } from './read-call.js';
-import { TraceCache } from './cache.js';
+import type { Handler, ParsedCall, ScreenTrace } from './screen-trace.js';
 
 /** The screen being traced, and the conditions that lead to this point in its code. */
 export interface TraceContext {
@@ -218,7 +218,7 @@ export class Tracer {
   ): void {
     this.nesting += 1;
     walk(body, {
-      wants: concernsNavigation,
+      shouldVisit: concernsNavigation,
       effect: (caller, when, discarded) =>
         followCall(this, { ...running, caller }, [...before, ...when], discarded),
       result: (code, when) => code && result?.(code, when),
