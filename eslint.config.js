@@ -4,7 +4,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 const BASE = ['scenario', 'engines', 'checks'];
-const WORK = ['run', 'moves', 'search', 'compare', 'conform', 'import'];
+const WORK = ['run', 'moves', 'search', 'compare', 'conform', 'import', 'lint'];
 
 /** What each folder of src/ may import, besides itself and model/. */
 const MAY_IMPORT = {
@@ -19,6 +19,7 @@ const MAY_IMPORT = {
   compare: ['system', ...BASE, 'run', 'moves', 'search'],
   conform: ['system', ...BASE, 'run', 'moves', 'search'],
   import: ['system', 'scenario'],
+  lint: ['system', ...BASE, 'run', 'moves', 'search', 'import'],
   report: ['system', ...BASE, ...WORK],
   tui: ['system', ...BASE, ...WORK, 'report'],
   api: ['system', ...BASE, ...WORK, 'report'],
@@ -40,8 +41,8 @@ const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
 });
 
 export default defineConfig(
-  // The apps under fixtures/import are input for the parser, in Flow and with missing packages.
-  { ignores: ['dist', 'reports', 'fixtures/import'] },
+  // The apps under fixtures/import and check are input for the parser, in Flow and with missing packages.
+  { ignores: ['dist', 'reports', 'fixtures/import', 'fixtures/check'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
