@@ -1,3 +1,4 @@
+/* The package's exports, for use in a test runner. They never change, so there are few. */
 import { openEngine } from '../engines/index.js';
 import { defaultEngineOf } from '../model/engine-id.js';
 import { InputError } from '../model/problem.js';

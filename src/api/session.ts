@@ -5,6 +5,7 @@ import type { Frame } from '../model/trace.js';
 import { focusedRoute } from '../model/tree.js';
 import { renderFailures } from '../report/pretty/failures.js';
 import { renderTree } from '../report/pretty/index.js';
+import type { Verb } from '../model/verbs.js';
 import { printable } from '../report/printable.js';
 import { PLAIN } from '../report/terminal.js';
 import { startTracing, type Tracing } from '../run/index.js';
@@ -12,6 +13,9 @@ import { parseStep } from '../scenario/index.js';
 import { asJson, rethrow } from './arguments.js';
 import { NavsimError } from './error.js';
 import type * as api from './types.js';
+
+/** Fails to compile if the public `Step` lacks a verb. */
+export type EveryVerbIsTyped = Pick<Exclude<api.Step, string>, Verb>;
 
 /** Hands out copies, because frames share their parts with one another. */
 export class Session implements api.Session {

@@ -1,4 +1,4 @@
-// The public types. This file imports nothing, so that internal types cannot become promises.
+// The public types. This file imports nothing, so that no internal type becomes public.
 
 export type Flags = Readonly<Record<string, boolean | string | number>>;
 export type Params = Readonly<Record<string, unknown>>;
@@ -143,6 +143,6 @@ export interface Finding {
   /** An invariant's id or a rule's name. */
   readonly invariant: string;
   readonly message: string;
-  /** The shortest way found. Given to `Session.step` in turn, the last one throws. */
+  /** The shortest steps found. Given to `Session.step` in turn, the last one throws. */
   readonly steps: readonly Step[];
 }

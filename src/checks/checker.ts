@@ -6,7 +6,7 @@ import type { Violation } from '../model/trace.js';
 import type { LiveTree } from '../model/tree.js';
 import { broken } from './invariants.js';
 import { match, matchOutcome } from './matchers.js';
-import { findEdit, shadowOf, type Shadow } from './shadow.js';
+import { findEdit, copyState, type StateCopy } from './state-copy.js';
 import { inspectStructure } from './structure.js';
 
 /** Follows one session. */
@@ -42,38 +42,38 @@ class SessionChecker implements Checker {
   constructor(
     private readonly checked: CheckedApp,
     private tree?: LiveTree,
-    private shadow?: Shadow,
-    private wasSound = false,
+    private copy?: StateCopy,
+    private wasValid = false,
   ) {}
 
   check(view: AppView, result: ActionResult): Violation[] {
     const violations: Violation[] = [];
     const tree = view.tree();
     const { engine } = this.checked;
-    const trustsPrevious = this.wasSound;
-    const inspection = { view, result, engine, trustsPrevious, violations, excused: false };
+    const trustsPrevious = this.wasValid;
+    const inspection = { view, result, engine, trustsPrevious, violations, isDeferred: false };
     if (tree) inspectStructure(tree, this.tree, undefined, inspection);
     this.tree = tree;
-    this.wasSound = violations.length === 0 && !inspection.excused;
+    this.wasValid = violations.length === 0 && !inspection.isDeferred;
     this.checkRawState(view.rawState(), violations);
     this.checkRules(view, result, violations);
     return violations;
   }
 
   fork(): Checker {
-    return new SessionChecker(this.checked, this.tree, this.shadow, this.wasSound);
+    return new SessionChecker(this.checked, this.tree, this.copy, this.wasValid);
   }
 
   private checkRawState(state: unknown, violations: Violation[]): void {
-    const earlier = this.shadow;
-    const take = (from?: Shadow) =>
-      typeof state === 'object' && state !== null ? shadowOf(state, from) : undefined;
-    let shadow = take(earlier);
-    const edit = earlier && findEdit(earlier, this.checked.runsUserCode ? undefined : shadow);
-    if (edit) shadow = take();
-    this.shadow = shadow;
-    if (shadow?.loss) {
-      const { path, what } = shadow.loss;
+    const earlier = this.copy;
+    const take = (from?: StateCopy) =>
+      typeof state === 'object' && state !== null ? copyState(state, from) : undefined;
+    let copy = take(earlier);
+    const edit = earlier && findEdit(earlier, this.checked.runsUserCode ? undefined : copy);
+    if (edit) copy = take();
+    this.copy = copy;
+    if (copy?.loss) {
+      const { path, what } = copy.loss;
       violations.push(broken('survives-json', `state${path} is ${what}, which JSON cannot hold.`));
     }
     if (edit) {

@@ -8,17 +8,17 @@ import { printShape, sameShape } from '../model/shape.js';
 import { didYouMean } from '../model/suggest.js';
 import type { Failure } from '../model/trace.js';
 import { focusedRoute, focusPath, type StateTree } from '../model/tree.js';
-import { findMismatch } from './contains.js';
+import { findMismatch } from './find-mismatch.js';
 import { show, showName } from './show.js';
 
-type Miss = Omit<Failure, 'matcher' | 'at'>;
+type MatcherFailure = Omit<Failure, 'matcher' | 'at'>;
 type StateMatchers = Required<Omit<Matchers, 'outcome' | 'violates'>>;
 type Matcher<Name extends keyof StateMatchers> = (
   expected: StateMatchers[Name],
   view: AppView,
   result: ActionResult,
   app: App,
-) => Miss | undefined;
+) => MatcherFailure | undefined;
 
 const MATCHERS: { readonly [Name in keyof StateMatchers]: Matcher<Name> } = {
   focused(expected, view, _result, app) {
@@ -119,8 +119,8 @@ export function match(
     const matcher = key as keyof StateMatchers;
     const expected = expectation[matcher];
     if (expected === undefined || !Object.hasOwn(MATCHERS, matcher)) continue;
-    const miss = (MATCHERS[matcher] as Matcher<typeof matcher>)(expected, view, result, app);
-    if (miss) failures.push({ matcher, ...miss, at: expectation.at?.[matcher] });
+    const failure = (MATCHERS[matcher] as Matcher<typeof matcher>)(expected, view, result, app);
+    if (failure) failures.push({ matcher, ...failure, at: expectation.at?.[matcher] });
   }
   return failures;
 }
@@ -155,7 +155,7 @@ function copiesAmong(name: string, routes: StateTree['routes']): number {
   return copies;
 }
 
-function lacks(what: string, expected: JsonObject, actual: unknown): Miss | undefined {
+function lacks(what: string, expected: JsonObject, actual: unknown): MatcherFailure | undefined {
   const mismatch = findMismatch(expected, actual);
   if (!mismatch) return undefined;
   return {
@@ -177,7 +177,10 @@ function subject(names: readonly string[]): string {
   return `${names.join(', ')} ${names.length === 1 ? 'is' : 'are'}`;
 }
 
-function inState(expected: readonly string[], view: AppView): Pick<Miss, 'expected' | 'actual'> {
+function inState(
+  expected: readonly string[],
+  view: AppView,
+): Pick<MatcherFailure, 'expected' | 'actual'> {
   return { expected: expected.join(', '), actual: printShape(view.tree()) };
 }
 

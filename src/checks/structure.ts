@@ -12,11 +12,11 @@ export interface Inspection {
   readonly view: AppView;
   readonly result: ActionResult;
   readonly engine: Version;
-  /** Whether the previous tree was sound, so that what it shares with this one needs no look. */
+  /** Whether the previous tree was valid, so that what it shares with this one needs no look. */
   readonly trustsPrevious: boolean;
   readonly violations: Violation[];
-  /** Set where something wrong was passed over for now. */
-  excused: boolean;
+  /** Set where a check was put off until the navigator renders. */
+  isDeferred: boolean;
 }
 
 /** Up to this many new keys are compared with the rest one by one, which beats building a set. */
@@ -31,8 +31,8 @@ export function inspectStructure(
 ): void {
   // No navigator has read partial state yet. It is completed, and filtered, on mounting.
   if (tree.partial) return;
-  const sound = inspection.trustsPrevious && !previous?.partial ? previous : undefined;
-  if (tree === sound) return;
+  const valid = inspection.trustsPrevious && !previous?.partial ? previous : undefined;
+  if (tree === valid) return;
   const { routes, preloaded, index } = tree;
   if (routes.length === 0) {
     report(inspection, 'no-empty-navigator', host, 'has no routes');
@@ -46,9 +46,9 @@ export function inspectStructure(
   for (let position = 0; position < routes.length; position++) {
     const route = routes[position] as LiveRoute;
     const before = position < known.length ? known[position] : undefined;
-    if (sound && route === before) continue;
+    if (valid && route === before) continue;
     const isKept = route.key === before?.key;
-    if (!sound || !isKept) mayRepeat ||= ++newKeys > FEW_KEYS || !hasOwnKey(routes, position);
+    if (!valid || !isKept) mayRepeat ||= ++newKeys > FEW_KEYS || !hasOwnKey(routes, position);
     inspectRoute(route, isKept ? before : undefined, tree, host, inspection);
   }
   if (preloaded) {
@@ -98,7 +98,7 @@ function inspectUndeclared(
       result.outcome !== 'threw' &&
       !view.mounted().includes(host));
   if (cannotRender) {
-    inspection.excused = true;
+    inspection.isDeferred = true;
     return;
   }
   const kind = routes.includes(route) ? 'route' : 'preloaded route';

@@ -1,3 +1,4 @@
+/* The command line. Only the chosen command's code is loaded, to keep the start fast. */
 import { Command } from 'commander';
 import { handleFailure, watchOutput } from './failure.js';
 import type { ReporterChoice } from './reporter-option.js';

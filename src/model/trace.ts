@@ -28,7 +28,7 @@ export interface Frame {
   /** What happened and why, in a sentence or two. */
   readonly explanation: string;
   /** The navigators that were asked, in order. */
-  readonly asked: readonly Hop[];
+  readonly asked: readonly AskedNavigator[];
   readonly events: readonly ScreenEvent[];
   readonly flags: Flags;
   readonly shape: string;
@@ -39,7 +39,7 @@ export interface Frame {
   readonly failures: readonly Failure[];
 }
 
-export interface Hop {
+export interface AskedNavigator {
   /** The name of the screen that holds the navigator, or `root`. */
   readonly navigator: string;
   /** That screen's route key. Absent for the root. */

@@ -2,7 +2,7 @@ import type { ActionResult, ScreenEvent } from '../model/action-result.js';
 import type { Step } from '../model/scenario.js';
 import type { EngineInfo, Session } from '../model/session.js';
 import { printShape } from '../model/shape.js';
-import type { Failure, Frame, Hop, Violation } from '../model/trace.js';
+import type { Failure, Frame, AskedNavigator, Violation } from '../model/trace.js';
 import type { StateTree } from '../model/tree.js';
 import { navigatorName } from '../model/words.js';
 import { printAction } from '../scenario/index.js';
@@ -43,7 +43,7 @@ export class FrameWriter {
     const live = session.tree();
     const after = live && this.copier.copy(live, before);
     this.state = after;
-    const asked = this.hopsOf(result);
+    const asked = this.askedNavigatorsOf(result);
     const events = this.eventsOf(result);
     const { violations, failures } = verdict;
     if (result.outcome === 'threw' || violations.length + failures.length > 0) {
@@ -71,7 +71,7 @@ export class FrameWriter {
     return isLarge ? Object.defineProperty(frame, 'shape', PRINTED_ON_DEMAND) : frame;
   }
 
-  private hopsOf({ calls }: ActionResult): readonly Hop[] {
+  private askedNavigatorsOf({ calls }: ActionResult): readonly AskedNavigator[] {
     const asked = calls.flatMap((call) => call.asked);
     if (asked.length === 0) return NONE;
     return asked.map(({ host, action, after }) => ({

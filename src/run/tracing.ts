@@ -1,4 +1,4 @@
-import { createChecker, judge } from '../checks/index.js';
+import { createChecker, stepFailures } from '../checks/index.js';
 import { allButtons } from '../model/app.js';
 import type { Expectation } from '../model/expectation.js';
 import type { Scenario, Step } from '../model/scenario.js';
@@ -31,7 +31,7 @@ export function startTracing(loaded: LoadedApp, scenario: Scenario): Tracing {
   let violations = checker.check(session, result);
 
   const failuresOf = (expect: readonly Expectation[]): Failure[] =>
-    judge([...expect], engine, session, result, violations, app).map(withAdvice);
+    stepFailures([...expect], engine, session, result, violations, app).map(withAdvice);
 
   function withAdvice(failure: Failure): Failure {
     const call = result.calls.at(-1);

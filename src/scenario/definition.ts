@@ -12,11 +12,11 @@ type Schema<T = unknown> = z.ZodMiniType<T>;
 export const FORMAT_VERSION = 1;
 
 /** The parts that decoding hands over as nodes, for a reader of their own. */
-export const HANDED_OVER = new Set<unknown>();
+export const READ_SEPARATELY = new Set<unknown>();
 
 function part(schema: () => Schema): Schema<YamlNode> {
   const lazy = z.lazy(schema);
-  HANDED_OVER.add(lazy);
+  READ_SEPARATELY.add(lazy);
   return lazy as Schema<YamlNode>;
 }
 

@@ -90,9 +90,11 @@ function textOf(file: string): string | undefined {
 function isAppFile(file: string): boolean {
   const text = textOf(file);
   if (text === undefined || /^(app|steps):/m.test(text)) return false;
-  const { documents, faults } = parseYaml(text);
+  const { documents, problems } = parseYaml(text);
   return (
-    faults.length === 0 && documents.length > 0 && documents.every((node) => kindOf(node) === 'app')
+    problems.length === 0 &&
+    documents.length > 0 &&
+    documents.every((node) => kindOf(node) === 'app')
   );
 }
 
@@ -102,7 +104,7 @@ function holdsScenario(file: string): boolean {
   if (text === undefined) return !/\.json$/i.test(file);
   if (/^app:/m.test(text) && /^steps:/m.test(text)) return true;
   if (!/app|steps/i.test(text)) return false;
-  const { documents, faults } = parseYaml(text);
+  const { documents, problems } = parseYaml(text);
   if (documents.some(looksLikeScenario)) return true;
-  return faults.length > 0 && /^(\{\s*| *(?="))?["']?(app|steps)["']?\s*:/im.test(text);
+  return problems.length > 0 && /^(\{\s*| *(?="))?["']?(app|steps)["']?\s*:/im.test(text);
 }

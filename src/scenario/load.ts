@@ -98,7 +98,7 @@ export function parseJson(text: string, file: string): Json {
   return result(node && readJsonValue(node, '', loader.contextFor(source)), loader);
 }
 
-/** The file and all that it names, even those that are missing or wrong, for they may be mended. */
+/** The file and all that it names, even those that are missing or wrong, for they may be fixed. */
 export function filesReadBy(file: string): string[] {
   const loader = new Loader();
   try {

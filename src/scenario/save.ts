@@ -14,7 +14,7 @@ interface Filing {
 }
 
 /**
- * Saves a scenario that refers to the app's file, so that it passes once the app is mended, and
+ * Saves a scenario that refers to the app's file, so that it passes once the app is fixed, and
  * gives its path. The name depends on the text, so that no other scenario is overwritten.
  */
 export function saveReproduction(

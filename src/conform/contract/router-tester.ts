@@ -71,7 +71,7 @@ export class RouterTester {
         const same =
           sameData(exchange.answer, again) ||
           sameData(withPlainKeys([given, exchange.answer]), withPlainKeys([given, again]));
-        this.judge('same-answer', exchange, !same && 'RouterCall again, it gave another answer.', {
+        this.judge('same-answer', exchange, !same && 'Asked again, it gave another answer.', {
           'second answer': again,
         });
       }

@@ -1,12 +1,12 @@
 import type * as z from 'zod/mini';
-import { HANDED_OVER } from '../definition.js';
+import { READ_SEPARATELY } from '../definition.js';
 
 type Schema = z.core.$ZodType;
 
 export type Definition = z.core.$ZodTypes['_zod']['def'];
 
 /** The forms that a value may take, by zod's name for their type. No union has two of a type. */
-export type Alternatives = ReadonlyMap<string, { leaf: Schema; handedOver: boolean }>;
+export type Alternatives = ReadonlyMap<string, { leaf: Schema; isReadSeparately: boolean }>;
 
 export function definitionOf(schema: Schema): Definition {
   return (schema as z.core.$ZodTypes)._zod.def;
@@ -24,17 +24,20 @@ export function alternativesOf(schema: Schema): Alternatives {
   return alternatives;
 }
 
-function leavesOf(schema: Schema, handedOver: boolean): { leaf: Schema; handedOver: boolean }[] {
+function leavesOf(
+  schema: Schema,
+  isReadSeparately: boolean,
+): { leaf: Schema; isReadSeparately: boolean }[] {
   const definition = definitionOf(schema);
   switch (definition.type) {
     case 'optional':
-      return leavesOf(definition.innerType, handedOver);
+      return leavesOf(definition.innerType, isReadSeparately);
     case 'lazy':
-      return leavesOf(definition.getter(), handedOver || HANDED_OVER.has(schema));
+      return leavesOf(definition.getter(), isReadSeparately || READ_SEPARATELY.has(schema));
     case 'union':
-      return definition.options.flatMap((option) => leavesOf(option, handedOver));
+      return definition.options.flatMap((option) => leavesOf(option, isReadSeparately));
     default:
-      return [{ leaf: schema, handedOver }];
+      return [{ leaf: schema, isReadSeparately }];
   }
 }
 

@@ -21,16 +21,19 @@ export function readApp(
   outer: Context,
 ): App | undefined {
   const flags = { ...base?.flags, ...copyJson(written.flags) };
-  const { garbled, node } = originOf(written);
+  const { hasUnknownKey, node } = originOf(written);
   const isRefused = (key: 'flags' | 'screens') =>
     hasKey(written, key) && written[key] === undefined;
   const isWhole =
-    !garbled && !outer.source.isDamagedIn(node) && !isRefused('flags') && !isRefused('screens');
+    !hasUnknownKey &&
+    !outer.source.isDamagedIn(node) &&
+    !isRefused('flags') &&
+    !isRefused('screens');
   const context = { ...outer, flags: isWhole ? flags : undefined };
   const navigators = base
     ? extendNavigators(base.navigators, written, context)
     : readNavigators(written, context);
-  if (navigators.length === 0 && !garbled && !hasKey(written, 'either')) {
+  if (navigators.length === 0 && !hasUnknownKey && !hasKey(written, 'either')) {
     const suggestion = 'Add "type: stack" and "screens", or "extends" with the path of an app.';
     context.source.report(node.offset, 'The app has no navigator.', suggestion);
   }

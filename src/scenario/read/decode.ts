@@ -3,11 +3,11 @@
 import * as z from 'zod/mini';
 import { getOwn, setOwn } from '../../model/json.js';
 import { nearest } from '../../model/suggest.js';
-import { HANDED_OVER, JSON_OBJECT } from '../definition.js';
+import { READ_SEPARATELY, JSON_OBJECT } from '../definition.js';
 import { isBlank, isNull, isScalar, scalarValue } from '../yaml/node.js';
 import type { Entry, Mapping, Scalar, YamlNode } from '../yaml/node.js';
 import { alternativesOf, definitionOf, type Definition } from './alternatives.js';
-import { unknownKey, wrongValue } from './complaints.js';
+import { unknownKey, wrongValue } from './error-messages.js';
 import type { Context } from './context.js';
 import { readJsonValue } from './json-value.js';
 import { ORIGIN, type Origin } from './written.js';
@@ -35,14 +35,14 @@ function decodeAny(
   context: Context,
   isItem = false,
 ): unknown {
-  if (HANDED_OVER.has(schema)) return node;
+  if (READ_SEPARATELY.has(schema)) return node;
   const alternatives = alternativesOf(schema);
   const chosen = choose(alternatives, node);
   const refuse = () =>
     context.source.report(node.offset, ...wrongValue(alternatives, node, label, isItem));
   if (!chosen) return refuse();
-  const { leaf, handedOver } = chosen;
-  if (handedOver) return node;
+  const { leaf, isReadSeparately } = chosen;
+  if (isReadSeparately) return node;
   const definition = definitionOf(leaf);
   if (isScalar(node)) {
     const value = scalarAs(definition, node);
@@ -103,7 +103,7 @@ function sameLetters(word: string, known: readonly string[]): string | undefined
 }
 
 function emptyMap(node: Mapping): [Record<string, unknown>, Origin] {
-  const origin: Origin = { node, entries: new Map(), garbled: false };
+  const origin: Origin = { node, entries: new Map(), hasUnknownKey: false };
   const written: Record<string | symbol, unknown> = { [ORIGIN]: origin };
   return [written, origin];
 }
@@ -122,7 +122,7 @@ function decodeObject(
   for (const entry of node.entries) {
     const key = Object.hasOwn(shape, entry.key) || isOpen ? entry.key : properKey(entry);
     if (key === undefined) {
-      origin.garbled = true;
+      origin.hasUnknownKey = true;
       continue;
     }
     origin.entries.set(key, entry);
@@ -136,7 +136,7 @@ function decodeObject(
   for (const key of requiredKeys(definition)) {
     if (Object.hasOwn(written, key)) continue;
     complete = false;
-    if (origin.entries.has(key) || origin.garbled) continue;
+    if (origin.entries.has(key) || origin.hasUnknownKey) continue;
     const near = nearest(key, origin.entries.keys());
     const suggestion = near === undefined ? `Add "${key}:".` : `Is "${near}" meant to be "${key}"?`;
     context.source.report(node.offset, `"${key}" is missing from "${label}".`, suggestion);

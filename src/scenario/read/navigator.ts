@@ -41,8 +41,8 @@ export function readNavigators(host: Host, context: Context): Navigator[] {
 
 function readNavigator(written: Omit<WrittenNavigator, 'if'>, context: Context): Navigator {
   const { source } = context;
-  const { node, garbled } = originOf(written);
-  if (!hasKey(written, 'type') && !garbled) {
+  const { node, hasUnknownKey } = originOf(written);
+  if (!hasKey(written, 'type') && !hasUnknownKey) {
     const [key] = navigatorKeysIn(written);
     const message = key
       ? `"${key}" belongs to a navigator, but there is no "type" beside it.`
@@ -69,7 +69,7 @@ function readNavigator(written: Omit<WrittenNavigator, 'if'>, context: Context):
     at: source.positionAt(node.offset),
   });
   const names = screensOf(navigator).map(({ name }) => name);
-  const isWhole = !garbled && !source.isDamagedIn(node);
+  const isWhole = !hasUnknownKey && !source.isDamagedIn(node);
   if (initialRouteName !== undefined && !names.includes(initialRouteName) && isWhole) {
     source.report(
       valueOffset(written, 'initialRouteName'),

@@ -5,7 +5,7 @@ import { parseYaml } from '../yaml/parse.js';
 
 const LONGEST_EXCERPT = 500;
 
-/** Gathers what is wrong in a file and in those it names, so that all of it is told at once. */
+/** Gathers what is wrong in a file and in those it names, to report it all at once. */
 export class Problems {
   private readonly found = new Map<string, Problem>();
 
@@ -34,7 +34,7 @@ export class Problems {
 /** A parsed file, which turns offsets into positions and problems. */
 export class Source {
   readonly documents: readonly YamlNode[];
-  /** Whether the YAML itself was at fault, so that parts may be missing. */
+  /** Whether the YAML itself has an error, so that parts may be missing. */
   readonly damaged: boolean;
   private readonly written: Lines;
   private readonly parsed: Lines;
@@ -46,12 +46,12 @@ export class Source {
     text: string,
     readonly problems: Problems,
   ) {
-    const { documents, faults, text: mended } = parseYaml(text);
+    const { documents, problems: inYaml, text: fixed } = parseYaml(text);
     this.documents = documents;
-    this.damaged = faults.length > 0;
+    this.damaged = inYaml.length > 0;
     this.written = new Lines(text);
-    this.parsed = mended === text ? this.written : new Lines(mended);
-    for (const { offset, message, suggestion } of faults) {
+    this.parsed = fixed === text ? this.written : new Lines(fixed);
+    for (const { offset, message, suggestion } of inYaml) {
       this.report(offset, message, suggestion);
       this.damagedLines.add(this.positionAt(offset).line);
     }
@@ -64,7 +64,7 @@ export class Source {
     return { file: this.file, line: index + 1, column };
   }
 
-  /** Whether the YAML was at fault on one of the node's lines. */
+  /** Whether the YAML has an error on one of the node's lines. */
   isDamagedIn(node: YamlNode): boolean {
     const first = this.positionAt(node.offset).line;
     const last = this.positionAt(lastOffsetIn(node)).line;

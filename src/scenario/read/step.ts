@@ -74,7 +74,7 @@ export function tooManyCalls(what: string, limit: number): [message: string, sug
 function toAction(written: WrittenAction | WordVerb, context: Context): Action | undefined {
   if (typeof written === 'string') return { verb: written };
   const { source } = context;
-  const { entries, node, garbled } = originOf(written);
+  const { entries, node, hasUnknownKey } = originOf(written);
   const { offset } = node;
   const [verb, second] = [...entries.keys()].filter(isVerb);
   const { from, times } = written;
@@ -83,7 +83,7 @@ function toAction(written: WrittenAction | WordVerb, context: Context): Action |
   }
   if (verb === undefined) {
     const suggestion = 'Add one, such as "navigate: Details", or remove the dash before this line.';
-    return garbled ? undefined : source.report(offset, 'This step has no verb.', suggestion);
+    return hasUnknownKey ? undefined : source.report(offset, 'This step has no verb.', suggestion);
   }
   if (second !== undefined) {
     const message = `This step has two verbs, "${verb}" and "${second}".`;
@@ -125,7 +125,7 @@ const READERS: {
   none: () => ({}),
   target(target, { verb, source, offset }) {
     if (typeof target === 'string') return { name: target };
-    if (!hasKey(target, 'name') && !hasKey(target, 'key') && !originOf(target).garbled) {
+    if (!hasKey(target, 'name') && !hasKey(target, 'key') && !originOf(target).hasUnknownKey) {
       return source.report(offset, `"${verb}" has no "name".`, 'Name the screen to go to.');
     }
     const { name, params, merge, pop, key } = target;

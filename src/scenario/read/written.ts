@@ -6,7 +6,7 @@ export interface Origin {
   /** In the order of the file, under the keys' proper spelling, even if the value was refused. */
   readonly entries: Map<string, Entry>;
   /** Whether it has a key that could not be understood. */
-  garbled: boolean;
+  hasUnknownKey: boolean;
 }
 
 export const ORIGIN = Symbol('origin');

@@ -2,12 +2,12 @@ import { didYouMean } from '../../model/suggest.js';
 import { withCommas } from '../../model/words.js';
 import { LIMITS } from '../limits.js';
 import { isBlank, isScalar, sameNode } from './node.js';
-import type { Entry, Fault, Scalar, YamlNode } from './node.js';
+import type { Entry, YamlProblem, Scalar, YamlNode } from './node.js';
 
 /** Stops all reading of the file. */
 export class LimitError extends Error {
-  constructor(readonly fault: Fault) {
-    super(fault.message);
+  constructor(readonly problem: YamlProblem) {
+    super(problem.message);
   }
 }
 
@@ -42,7 +42,7 @@ const MOST_SHARED_TEXTS = 10_000;
 /** Builds nodes from a parser's events: resolves aliases and merge keys, and keeps the limits. */
 export class Composer {
   readonly documents: YamlNode[] = [];
-  readonly faults: Fault[] = [];
+  readonly problems: YamlProblem[] = [];
   private readonly open: Open[] = [];
   private readonly anchors = new Map<string, Anchored>();
   /** A long scenario repeats a few words, and one copy of each saves a third of the heap. */
@@ -87,7 +87,7 @@ export class Composer {
   alias(name: string, offset: number): void {
     const anchored = this.anchors.get(name);
     if (!anchored) {
-      this.fault(offset, ...this.unknownAlias(name));
+      this.report(offset, ...this.unknownAlias(name));
       return this.scalar('plain', '', offset);
     }
     if (this.open.length + anchored.height > LIMITS.nesting) throw tooDeep(offset);
@@ -95,15 +95,16 @@ export class Composer {
     this.add({ ...anchored.node, offset }, anchored.height);
   }
 
-  fault(offset: number, message: string, suggestion: string): void {
-    if (this.faults.length <= LIMITS.problems) this.faults.push({ offset, message, suggestion });
+  report(offset: number, message: string, suggestion: string): void {
+    if (this.problems.length <= LIMITS.problems)
+      this.problems.push({ offset, message, suggestion });
   }
 
   private unknownAlias(name: string): [message: string, suggestion: string] {
     if (this.open.some(({ anchor }) => anchor === name)) {
       return [`The alias *${name} is inside its own anchor.`, 'A value cannot contain itself.'];
     }
-    const near = this.faults.length < 10 ? didYouMean(name, this.anchors.keys()) : undefined;
+    const near = this.problems.length < 10 ? didYouMean(name, this.anchors.keys()) : undefined;
     return [
       `YAML reads *${name} as an alias, and this document has no anchor &${name} above it.`,
       near ?? 'If it is text, put it in quotes. In a shape, "*" follows the name: Home* | Feed.',
@@ -142,7 +143,7 @@ export class Composer {
       const [key, value] = [children[index], children[index + 1]];
       if (!key || !value) break;
       if (!isScalar(key)) {
-        this.fault(key.offset, 'A key must be a name.', 'If this is text, put it in quotes.');
+        this.report(key.offset, 'A key must be a name.', 'If this is text, put it in quotes.');
       } else if (key.kind === 'plain' && key.text === '<<') {
         for (const entry of this.entriesToMerge(value)) {
           if (entries.has(entry.key)) continue;
@@ -153,7 +154,11 @@ export class Composer {
         const earlier = merged?.delete(key.text) ? undefined : entries.get(key.text);
         if (earlier && !sameNode(earlier.value, value)) {
           const message = `Duplicate key "${key.text}": it appears twice in this map, with different values.`;
-          this.fault(key.offset, message, 'Keep one. If a new list item starts here, add its "-".');
+          this.report(
+            key.offset,
+            message,
+            'Keep one. If a new list item starts here, add its "-".',
+          );
         } else {
           const placed = isBlank(value) ? { ...value, offset: key.offset } : value;
           entries.set(key.text, { key: key.text, offset: key.offset, value: placed });
@@ -167,7 +172,7 @@ export class Composer {
     return (value.kind === 'list' ? value.items : [value]).flatMap((source) => {
       if (source.kind === 'map') return source.entries;
       if (!isBlank(source)) {
-        this.fault(source.offset, 'The merge key "<<" takes maps.', 'Write <<: *anchor.');
+        this.report(source.offset, 'The merge key "<<" takes maps.', 'Write <<: *anchor.');
       }
       return [];
     });

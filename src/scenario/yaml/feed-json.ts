@@ -18,7 +18,7 @@ const FOLLOWERS: Readonly<Record<string, string>> = {
 
 /**
  * Feeds strict JSON to the composer as a stream, since it has no lines at which the YAML parser's
- * work could be cut. Returns false, with the composer spoilt, if the text is anything else.
+ * work could be cut. Returns false, and leaves the composer unusable, if the text is anything else.
  */
 export function feedJson(composer: Composer, text: string): boolean {
   const open: string[] = [];

@@ -89,7 +89,7 @@ function feedEvents(composer: Composer, events: Event[], text: string, base: num
     }
     const tag = event.tagStart < 0 ? '' : text.slice(event.tagStart, event.tagEnd);
     if (tag && !/^!!(str|int|float|bool|null|map|seq|merge)$/.test(tag)) {
-      composer.fault(
+      composer.report(
         base + event.tagStart,
         `YAML reads ${tag} as a tag, and navsim has no tags.`,
         `In a condition, write "not ${tag.replace(/^!+/, '') || 'flag'}". Put other text that starts with "!" in quotes.`,

@@ -26,7 +26,7 @@ export interface Entry {
 }
 
 /** Something wrong at an offset in the text. */
-export interface Fault {
+export interface YamlProblem {
   readonly offset: number;
   readonly message: string;
   readonly suggestion?: string;

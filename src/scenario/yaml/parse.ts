@@ -3,21 +3,21 @@ import { LIMITS } from '../limits.js';
 import { Composer, LimitError } from './composer.js';
 import { feedYaml, YamlSyntaxError } from './feed.js';
 import { feedJson } from './feed-json.js';
-import { isNull, sameNode, type Fault, type YamlNode } from './node.js';
-import { explainSyntaxError } from './slips.js';
+import { isNull, sameNode, type YamlProblem, type YamlNode } from './node.js';
+import { explainSyntaxError } from './syntax-errors.js';
 
 export interface ParsedYaml {
-  /** What the offsets refer to: the given text, or the same lines with their indentation mended. */
+  /** What the offsets refer to: the given text, or the same lines with their indentation fixed. */
   readonly text: string;
   /** Those that could be read, without the empty ones. */
   readonly documents: YamlNode[];
-  readonly faults: Fault[];
+  readonly problems: YamlProblem[];
 }
 
 const TAB_WIDTHS = [2, 4, 8];
 const CLOSER_PADDING = ' '.repeat(8);
 const MOST_RETRIES = 20;
-/** Bounds the work of parsing a long document again, after a slip or with other indentation. */
+/** Bounds the work of parsing a long document again, after an error or with other indentation. */
 const MOST_RETRIED_TEXT = 2 ** 22;
 
 /** Reads YAML or JSON. Indentation that YAML forbids is accepted where it has only one reading. */
@@ -25,11 +25,11 @@ export function parseYaml(given: string): ParsedYaml {
   const text = given.length < MOST_RETRIED_TEXT ? withPlainSpaces(given) : given;
   try {
     const parsed = parseJson(text) ?? parseLeniently(text);
-    const tab = parsed.faults.length > 0 ? /^ *\t[ \t]*[^\s#]/m.exec(text) : null;
+    const tab = parsed.problems.length > 0 ? /^ *\t[ \t]*[^\s#]/m.exec(text) : null;
     return tab && !/^\s*[[{]/.test(text) ? parseWithTabs(text, tab.index) : parsed;
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
-    return { text, documents: [], faults: [error.fault] };
+    return { text, documents: [], problems: [error.problem] };
   }
 }
 
@@ -40,8 +40,8 @@ function withPlainSpaces(text: string): string {
 
 function parseJson(text: string): ParsedYaml | undefined {
   const composer = new Composer(0);
-  const { documents, faults } = composer;
-  return feedJson(composer, text) ? { text, documents, faults } : undefined;
+  const { documents, problems } = composer;
+  return feedJson(composer, text) ? { text, documents, problems } : undefined;
 }
 
 function parseWithTabs(text: string, offset: number): ParsedYaml {
@@ -49,14 +49,14 @@ function parseWithTabs(text: string, offset: number): ParsedYaml {
   let agreed = true;
   for (const width of text.length < MOST_RETRIED_TEXT ? TAB_WIDTHS : []) {
     const other = parseLeniently(expandTabs(text, width));
-    if (other.faults.length > 0) continue;
+    if (other.problems.length > 0) continue;
     reading ??= other;
     agreed &&= reading.documents.every((node, index) => sameNode(node, other.documents[index]));
   }
   if (reading && agreed) return reading;
   const message = 'This line is indented with a tab, and navsim cannot tell how wide a tab is.';
   const suggestion = 'YAML is indented with spaces: replace the tabs.';
-  return { text, documents: [], faults: [{ offset, message, suggestion }] };
+  return { text, documents: [], problems: [{ offset, message, suggestion }] };
 }
 
 function expandTabs(text: string, width: number): string {
@@ -71,19 +71,19 @@ function expandTabs(text: string, width: number): string {
 function parseLeniently(text: string): ParsedYaml {
   const parsed = parseDocuments(text);
   // In a block scalar, an added space would change the value.
-  if (parsed.faults.length === 0 || /\s[|>][-+\d]*[ \t]*(#.*)?$/m.test(text)) return parsed;
+  if (parsed.problems.length === 0 || /\s[|>][-+\d]*[ \t]*(#.*)?$/m.test(text)) return parsed;
   if (text.length > MOST_RETRIED_TEXT) return parsed;
   const padded = text.replace(/^(?= *[\]}])/gm, CLOSER_PADDING);
   return padded === text ? parsed : parseDocuments(padded);
 }
 
-/** Each document is parsed alone, so that a slip in one does not hide the errors of the next. */
+/** Each document is parsed alone, so that an error in one does not hide those of the next. */
 function parseDocuments(text: string): ParsedYaml {
-  const parsed: ParsedYaml = { text, documents: [], faults: [] };
+  const parsed: ParsedYaml = { text, documents: [], problems: [] };
   const marker = /\n(?=---(?:\s|$))/g;
   let values = 0;
   let count = 0;
-  for (let start = 0; start < text.length && parsed.faults.length <= LIMITS.problems;) {
+  for (let start = 0; start < text.length && parsed.problems.length <= LIMITS.problems;) {
     if (++count > LIMITS.documents) {
       const message = `The file has more documents than the limit of ${withCommas(LIMITS.documents)}.`;
       throw new LimitError({ offset: start, message, suggestion: 'Split it into several files.' });
@@ -103,14 +103,18 @@ function parseDocument(into: ParsedYaml, given: string, base: number, values: nu
     try {
       feedYaml(composer, text, base);
       for (const node of composer.documents) if (!isNull(node)) into.documents.push(node);
-      into.faults.push(...composer.faults);
+      into.problems.push(...composer.problems);
       return composer.values;
     } catch (error) {
       if (!(error instanceof YamlSyntaxError)) throw error;
-      const { spoilt, ...fault } = explainSyntaxError(text, error.offset - base, error.reason);
-      into.faults.push({ ...fault, offset: base + fault.offset });
-      if (!spoilt) break;
-      const [from, to] = spoilt;
+      const { ignoredRange, ...problem } = explainSyntaxError(
+        text,
+        error.offset - base,
+        error.reason,
+      );
+      into.problems.push({ ...problem, offset: base + problem.offset });
+      if (!ignoredRange) break;
+      const [from, to] = ignoredRange;
       text = text.slice(0, from) + ' '.repeat(to - from) + text.slice(to);
     }
   }

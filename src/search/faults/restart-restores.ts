@@ -1,4 +1,4 @@
-import { findMismatch } from '../../checks/contains.js';
+import { findMismatch } from '../../checks/find-mismatch.js';
 import { supports } from '../../model/capabilities.js';
 import { screensOf } from '../../model/app.js';
 import type { Matchers } from '../../model/expectation.js';

@@ -1,4 +1,4 @@
-import type { Frame, Hop } from '../../model/trace.js';
+import type { Frame, AskedNavigator } from '../../model/trace.js';
 import type { StateTree, TreeRoute } from '../../model/tree.js';
 import { printValue } from '../../report/pretty/value.js';
 import { faint, span, type Line, type Span } from './line.js';
@@ -24,7 +24,7 @@ export function visitsOf(
     }
   };
   measure(state, 1);
-  const depthOf = ({ key }: Hop) => depths.get(key) ?? Infinity;
+  const depthOf = ({ key }: AskedNavigator) => depths.get(key) ?? Infinity;
   const order = [...new Set(asked.map(({ key }) => key))];
   return new Map(
     order.map((key, position) => {

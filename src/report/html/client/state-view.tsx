@@ -1,7 +1,7 @@
 /** @jsxImportSource preact */
 import { useState } from 'preact/hooks';
 import { printShape } from '../../../model/shape.js';
-import type { Hop } from '../../../model/trace.js';
+import type { AskedNavigator } from '../../../model/trace.js';
 import { allRoutes, type StateTree, type TreeRoute } from '../../../model/tree.js';
 import type { Changes } from './changes.js';
 
@@ -10,7 +10,7 @@ const TOP_CARDS = 5;
 
 interface Highlights {
   readonly changes: Changes;
-  readonly asked: readonly Hop[];
+  readonly asked: readonly AskedNavigator[];
 }
 
 interface Props {

@@ -3,34 +3,34 @@ import { show } from './show.js';
 const MAX_DEPTH = 500;
 
 /**
- * What an object of the library's state held when it was last seen. A shadow shares its unchanged
+ * What an object of the library's state held when it was last seen. A copy shares its unchanged
  * parts with the one before, so a step costs only as much as it changes.
  */
-export class Shadow {
+export class StateCopy {
   constructor(
     readonly source: object,
     /** Absent for an array. */
     readonly keys: readonly string[] | undefined,
-    /** Nested objects are shadows in turn. */
+    /** Nested objects are copies in turn. */
     readonly values: readonly unknown[],
     /** The first value at or below here that JSON would lose. */
-    readonly loss: Spot | undefined,
+    readonly loss: FoundAt | undefined,
   ) {}
 }
 
-export interface Spot {
-  /** From the shadow's own object, as in `.routes[0].params`. */
+export interface FoundAt {
+  /** From the copy's own object, as in `.routes[0].params`. */
   readonly path: string;
   readonly what: string;
 }
 
 type Fields = Readonly<Record<string, unknown>>;
 
-/** Trusts that whatever `earlier` shadows has not been edited since. */
-export function shadowOf(source: object, earlier?: Shadow, above: object[] = []): Shadow {
+/** Trusts that the source of `earlier` has not been edited since. */
+export function copyState(source: object, earlier?: StateCopy, above: object[] = []): StateCopy {
   if (earlier?.source === source) return earlier;
   const kind = unsavableKind(source, above);
-  if (kind) return new Shadow(source, undefined, [], { path: '', what: kind });
+  if (kind) return new StateCopy(source, undefined, [], { path: '', what: kind });
   const isList = Array.isArray(source);
   let keys = isList ? undefined : earlier?.keys;
   let values = isList ? (source as unknown[]).slice() : keys && valuesIfKeys(source, keys);
@@ -39,28 +39,28 @@ export function shadowOf(source: object, earlier?: Shadow, above: object[] = [])
     values = Object.values(source);
   }
   const before = earlier?.values;
-  let loss: Spot | undefined;
+  let loss: FoundAt | undefined;
   above.push(source);
   for (let position = 0; position < values.length; position++) {
     const value = values[position];
     if (typeof value === 'string') continue;
-    let lost: Spot | undefined;
+    let lost: FoundAt | undefined;
     if (typeof value === 'object' && value !== null) {
       const old = before !== undefined && position < before.length ? before[position] : undefined;
-      const known = old instanceof Shadow ? old : undefined;
-      const shadow = known?.source === value ? known : shadowOf(value, known, above);
-      values[position] = shadow;
-      lost = shadow.loss;
+      const known = old instanceof StateCopy ? old : undefined;
+      const copy = known?.source === value ? known : copyState(value, known, above);
+      values[position] = copy;
+      lost = copy.loss;
     } else if (!survives(value, !isList)) {
       lost = { path: '', what: typeof value === 'function' ? 'a function' : show(value) };
     }
     if (lost) loss ??= below(keys?.[position] ?? position, lost);
   }
   above.pop();
-  return new Shadow(source, keys, values, loss);
+  return new StateCopy(source, keys, values, loss);
 }
 
-/** A copy mostly has the keys of the original, and `for in` reads them without making a list. */
+/** An object mostly has the keys of the one it replaces, and `for in` reads them without making a list. */
 function valuesIfKeys(source: object, keys: readonly string[]): unknown[] | undefined {
   const values = new Array<unknown>(keys.length);
   let count = 0;
@@ -87,26 +87,26 @@ function unsavableKind(source: object, above: readonly object[]): string | undef
 }
 
 /**
- * The first place where an object no longer holds what its shadow says. With `successor`, what the
- * two shadows share is passed over.
+ * The first place where an object no longer holds what its copy says. With `successor`, what the
+ * two copies share is passed over.
  */
-export function findEdit(shadow: Shadow, successor?: Shadow): Spot | undefined {
-  const { source, keys, values } = shadow;
-  if (shadow === successor || shadow.loss?.path === '') return undefined;
+export function findEdit(copy: StateCopy, successor?: StateCopy): FoundAt | undefined {
+  const { source, keys, values } = copy;
+  if (copy === successor || copy.loss?.path === '') return undefined;
   const next = successor?.values;
   let position = 0;
   if (keys) {
     for (const key in source) {
-      if (position === keys.length || key !== keys[position]) return resized(shadow);
+      if (position === keys.length || key !== keys[position]) return resized(copy);
       const value = (source as Fields)[key];
       const edit = value !== values[position] && editAt(position, value, values, next);
       if (edit) return below(key, edit);
       position++;
     }
-    return position === keys.length ? undefined : resized(shadow);
+    return position === keys.length ? undefined : resized(copy);
   }
   const items = source as readonly unknown[];
-  if (items.length !== values.length) return resized(shadow);
+  if (items.length !== values.length) return resized(copy);
   for (; position < items.length; position++) {
     const edit = editAt(position, items[position], values, next);
     if (edit) return below(position, edit);
@@ -119,18 +119,20 @@ function editAt(
   value: unknown,
   values: readonly unknown[],
   next: readonly unknown[] | undefined,
-): Spot | undefined {
+): FoundAt | undefined {
   const was = values[position];
-  if (was instanceof Shadow && was.source === value) {
+  if (was instanceof StateCopy && was.source === value) {
     const after = next !== undefined && position < next.length ? next[position] : undefined;
-    return after === was ? undefined : findEdit(was, after instanceof Shadow ? after : undefined);
+    return after === was
+      ? undefined
+      : findEdit(was, after instanceof StateCopy ? after : undefined);
   }
   if (Object.is(was, value)) return undefined;
-  const isPlain = !(was instanceof Shadow) && typeof value !== 'object';
+  const isPlain = !(was instanceof StateCopy) && typeof value !== 'object';
   return { path: '', what: isPlain ? `went from ${show(was)} to ${show(value)}` : 'was replaced' };
 }
 
-function resized({ source, keys, values }: Shadow): Spot | undefined {
+function resized({ source, keys, values }: StateCopy): FoundAt | undefined {
   if (!keys) {
     const { length } = source as unknown[];
     return { path: '', what: `went from a length of ${values.length} to ${length}` };
@@ -141,6 +143,6 @@ function resized({ source, keys, values }: Shadow): Spot | undefined {
   return added === undefined ? undefined : below(added, { path: '', what: 'was added' });
 }
 
-function below(step: string | number, { path, what }: Spot): Spot {
+function below(step: string | number, { path, what }: FoundAt): FoundAt {
   return { path: `${typeof step === 'number' ? `[${step}]` : `.${step}`}${path}`, what };
 }

@@ -1,8 +1,8 @@
-import type { Fault } from './node.js';
+import type { YamlProblem } from './node.js';
 
-export interface Slip extends Fault {
+export interface SyntaxProblem extends YamlProblem {
   /** A stretch that can be blanked out, so that the rest of the document can still be read. */
-  readonly spoilt?: readonly [start: number, end: number];
+  readonly ignoredRange?: readonly [start: number, end: number];
 }
 
 interface Line {
@@ -16,7 +16,7 @@ const QUOTED = /(?<=^|[\s[{,:])("(?:[^"\\]|\\.)*"|'(?:[^']|'')*')/g;
 const KEY = /^[ -]*(?:"[^"]*"|'[^']*'|[^\s"'[{#-][^#]*?): +(?=\S)/;
 
 /** Says in plain words what the parser tripped over. The cause is often on an earlier line. */
-export function explainSyntaxError(text: string, offset: number, reason: string): Slip {
+export function explainSyntaxError(text: string, offset: number, reason: string): SyntaxProblem {
   const [line, ...above] = linesUpTo(text, offset);
   const fallback = { offset, message: `This is not valid YAML: ${reason}.` };
   if (!line || line.text.length > LONGEST_LINE) return fallback;
@@ -42,7 +42,10 @@ export function explainSyntaxError(text: string, offset: number, reason: string)
   );
 }
 
-function firstOf(lines: Line[], explain: (line: Line) => Slip | undefined): Slip | undefined {
+function firstOf(
+  lines: Line[],
+  explain: (line: Line) => SyntaxProblem | undefined,
+): SyntaxProblem | undefined {
   return lines
     .filter(({ text }) => text.length <= LONGEST_LINE)
     .map(explain)
@@ -68,12 +71,12 @@ function bare({ text }: Line): string {
   return text.replace(QUOTED, (quoted) => '_'.repeat(quoted.length)).replace(/(^|\s)#.*/, '');
 }
 
-function valueSpan({ start, text }: Line): Slip['spoilt'] {
+function valueSpan({ start, text }: Line): SyntaxProblem['ignoredRange'] {
   const key = KEY.exec(text);
   return key ? [start + key[0].length, start + text.length] : undefined;
 }
 
-function unclosed(line: Line): Slip | undefined {
+function unclosed(line: Line): SyntaxProblem | undefined {
   const text = bare(line);
   const quote = /(?<=[:,[{-] +|[[{]|^ *)["']/.exec(text);
   const opened: number[] = [];
@@ -92,29 +95,29 @@ function unclosed(line: Line): Slip | undefined {
     suggestion: spansLines
       ? `Add the missing ${closer}, or indent what is inside it further than this line's key.`
       : `Add the missing ${closer}.`,
-    spoilt: spansLines ? undefined : valueSpan(line),
+    ignoredRange: spansLines ? undefined : valueSpan(line),
   };
 }
 
-function badValue(line: Line): Slip | undefined {
-  const spoilt = valueSpan(line);
-  if (!spoilt) return undefined;
-  const column = spoilt[0] - line.start;
+function badValue(line: Line): SyntaxProblem | undefined {
+  const ignoredRange = valueSpan(line);
+  if (!ignoredRange) return undefined;
+  const column = ignoredRange[0] - line.start;
   const value = line.text
     .slice(column)
     .replace(/\s+#.*/, '')
     .trim();
   const blanked = bare(line).slice(column);
-  const slip = (at: number, message: string, suggestion: string): Slip => ({
-    offset: spoilt[0] + at,
+  const problemAt = (at: number, message: string, suggestion: string): SyntaxProblem => ({
+    offset: ignoredRange[0] + at,
     message,
     suggestion,
-    spoilt,
+    ignoredRange,
   });
   const sign = /(?<=^|[:,[] +|\[)([*@`%]|[>|](?![-+\d]*\s*$))/.exec(blanked);
   if (sign && !/^\*[^\s|>(]+\s*([,\]}]|$)/.test(blanked.slice(sign.index))) {
     const hint = sign[0] === '*' ? ' In a shape, "*" follows the name: Home* | Feed.' : '';
-    return slip(
+    return problemAt(
       sign.index,
       `YAML does not let text start with "${sign[0]}".`,
       `Put it in quotes.${hint}`,
@@ -122,7 +125,7 @@ function badValue(line: Line): Slip | undefined {
   }
   const afterQuote = /(?<=^|: +)_+ *[^\s_,:\]}]/.exec(blanked);
   if (afterQuote && /["']/.test(value.charAt(afterQuote.index))) {
-    return slip(
+    return problemAt(
       afterQuote.index,
       'YAML ends this value at the closing quote, but more text follows.',
       `Put the whole value in the other kind of quotes, as in '"A > B" > Home'.`,
@@ -130,7 +133,7 @@ function badValue(line: Line): Slip | undefined {
   }
   const colon = /:(\s|$)/.exec(blanked);
   if (colon && !/^([&!]\S+ +)?[[{]/.test(value)) {
-    return slip(
+    return problemAt(
       colon.index,
       'YAML reads the ":" in this value as the start of another map.',
       `If it is text, put it in quotes: '${value.replaceAll("'", "''")}'. Give each key a line of its own.`,
@@ -140,7 +143,7 @@ function badValue(line: Line): Slip | undefined {
 }
 
 /** A word alone on its line, where the next line (if given) goes on as though it were a key. */
-function missingColon(line: Line, next?: Line): Slip | undefined {
+function missingColon(line: Line, next?: Line): SyntaxProblem | undefined {
   const found = /^([ -]*)([^\s:,[\]{}]+)(:?)([^\s:,[\]{}][^:]*| [^:]*)?$/.exec(
     bare(line).trimEnd(),
   );
@@ -160,14 +163,14 @@ function missingColon(line: Line, next?: Line): Slip | undefined {
   };
 }
 
-function badLayout(line: Line, offset: number, reason: string): Slip | undefined {
+function badLayout(line: Line, offset: number, reason: string): SyntaxProblem | undefined {
   if (/comma|found ','/.test(reason)) {
     return {
       offset,
       message: 'A comma or a closing bracket is missing or out of place here.',
       suggestion:
         'Inside [ ] and { }, separate items with commas, and quote text that holds , [ ] { } or ": ".',
-      spoilt: /^ *- |^[ \w]*:.*[\]}]\s*$/.test(line.text) ? valueSpan(line) : undefined,
+      ignoredRange: /^ *- |^[ \w]*:.*[\]}]\s*$/.test(line.text) ? valueSpan(line) : undefined,
     };
   }
   if (!/indentation|document separator|block mapping/.test(reason)) return undefined;
@@ -178,7 +181,7 @@ function badLayout(line: Line, offset: number, reason: string): Slip | undefined
       offset,
       message,
       suggestion: 'Remove it, or quote the value.',
-      spoilt: valueSpan(line),
+      ignoredRange: valueSpan(line),
     };
   }
   return {

@@ -6,14 +6,14 @@ import { forEngine, type AppView, type EngineInfo } from '../model/session.js';
 import type { Failure, Violation } from '../model/trace.js';
 import { match, matchOutcome } from './matchers.js';
 
-const UNASKED: Readonly<Partial<Record<Outcome, string>>> = {
+const UNEXPECTED: Readonly<Partial<Record<Outcome, string>>> = {
   unhandled: 'No navigator handled the action.',
   unavailable: 'The step is not available here.',
   threw: 'The step threw an error.',
 };
 
 /** Everything that fails a step: its outcome, then its violations, then its matchers. */
-export function judge(
+export function stepFailures(
   expect: readonly Expectation[],
   engine: EngineInfo,
   view: AppView,
@@ -23,24 +23,24 @@ export function judge(
 ): Failure[] {
   const applicable = forEngine(expect, engine);
   return [
-    ...judgeOutcome(applicable, result),
-    ...judgeViolations(applicable, violations),
+    ...outcomeFailures(applicable, result),
+    ...violationFailures(applicable, violations),
     ...applicable.flatMap((expectation) => match(expectation, view, result, app)),
   ];
 }
 
-function judgeOutcome(expect: readonly Expectation[], result: ActionResult): Failure[] {
+function outcomeFailures(expect: readonly Expectation[], result: ActionResult): Failure[] {
   if (expect.some(({ outcome }) => outcome !== undefined)) {
     return expect.flatMap((expectation) => matchOutcome(expectation, result) ?? []);
   }
   const { outcome } = result;
   if (!isFailingOutcome(outcome)) return [];
-  const message = UNASKED[outcome] ?? outcome;
+  const message = UNEXPECTED[outcome] ?? outcome;
   const suggestion = `If that is intended, add \`expect: { outcome: ${outcome} }\`.`;
   return [{ matcher: 'outcome', message, expected: 'handled', actual: outcome, suggestion }];
 }
 
-function judgeViolations(
+function violationFailures(
   expect: readonly Expectation[],
   violations: readonly Violation[],
 ): Failure[] {
