@@ -38,6 +38,13 @@ test.each(
     'document markers': `%YAML 1.2\n---\n${CLEAN}...\n---\n`,
     tabs: CLEAN.replaceAll('  ', '\t'),
     'no-break spaces': CLEAN.replaceAll('  ', '\u00a0 '),
+    'no-break spaces after keys, dashes and commas': CLEAN.replace(
+      /(?<=[:,{-]) | (?=\})/g,
+      '\u00a0',
+    ),
+    'a no-break space at the end of a key': CLEAN.replaceAll(':\n', ':\u00a0\n'),
+    'a Markdown fence': `\n\`\`\`yaml\n${CLEAN}\`\`\`\n\n`,
+    'a fence of tildes that is not closed': `~~~\n${CLEAN}`,
     'letter case': CLEAN.replace('steps', 'Steps')
       .replace('goBack', 'goback')
       .replace('stack', 'Stack'),
@@ -59,9 +66,18 @@ test.each([
   ['a code page', Buffer.from('app: a.yaml\nname: Café', 'latin1'), /^2:10 .*not UTF-8/],
   ['UTF-16 that is cut short', utf16(`\uFEFF${CLEAN}`).subarray(0, 41), /cut short/],
   ['an archive', Buffer.from('PK\x03\x04\0\0'), /not a text file/],
+  ['text around a fence', `Try this:\n\`\`\`yaml\n${CLEAN}\`\`\``, /^2:1 .*Markdown code fence/],
   ['tabs with two readings', `${HEAD}\t- goBack:\n\t\ttimes: 2`, /^9:1 .*with a tab/],
 ])('%s is refused with the cause', (_, content, summary) => {
   expect(summariesOf(() => load(content))).toEqual([expect.stringMatching(summary)]);
+});
+
+test.each([
+  ['Note:\u00a0one,\u00a0two', 'Note:\u00a0one,\u00a0two'],
+  ['"a:\u00a0b"', 'a:\u00a0b'],
+  ['|-\n  a:\u00a0b', 'a:\u00a0b'],
+])('a no-break space inside the value %j is kept', (written, name) => {
+  expect(parse(`name: ${written}\n${HEAD}`).name).toBe(name);
 });
 
 test('columns count the tabs as they are in the file', () => {

@@ -4,6 +4,7 @@ import { Composer, LimitError } from './composer.js';
 import { feedYaml, YamlSyntaxError } from './feed.js';
 import { feedJson } from './feed-json.js';
 import { isNull, sameNode, type YamlProblem, type YamlNode } from './node.js';
+import { cleanPastedText, strayFence } from './pasted-text.js';
 import { explainSyntaxError } from './syntax-errors.js';
 
 export interface ParsedYaml {
@@ -22,7 +23,9 @@ const MOST_RETRIED_TEXT = 2 ** 22;
 
 /** Reads YAML or JSON. Indentation that YAML forbids is accepted where it has only one reading. */
 export function parseYaml(given: string): ParsedYaml {
-  const text = given.length < MOST_RETRIED_TEXT ? withPlainSpaces(given) : given;
+  const text = given.length < MOST_RETRIED_TEXT ? cleanPastedText(given) : given;
+  const fence = strayFence(text);
+  if (fence) return { text, documents: [], problems: [fence] };
   try {
     const parsed = parseJson(text) ?? parseLeniently(text);
     const tab = parsed.problems.length > 0 ? /^ *\t[ \t]*[^\s#]/m.exec(text) : null;
@@ -31,11 +34,6 @@ export function parseYaml(given: string): ParsedYaml {
     if (!(error instanceof LimitError)) throw error;
     return { text, documents: [], problems: [error.problem] };
   }
-}
-
-/** Text copied from a web page is indented with no-break spaces. */
-function withPlainSpaces(text: string): string {
-  return text.replace(/^ *\u00a0[ \u00a0]*/gm, (indent) => ' '.repeat(indent.length));
 }
 
 function parseJson(text: string): ParsedYaml | undefined {
