@@ -1,5 +1,5 @@
 import { CONTAINER_REF } from '../../model/action.js';
-import { allButtons, type App, type Navigator, type Screen } from '../../model/app.js';
+import { allButtons, withScreens, type App, type Navigator, type Screen } from '../../model/app.js';
 import type { Program } from '../evaluate/program.js';
 import { fieldOf, UNDEFINED } from '../evaluate/value.js';
 import { booleanIn } from '../trace/json-values.js';
@@ -49,14 +49,7 @@ export function buildApp(found: AppTrace, program: Program): App {
     return { ...screen, buttons: own, navigators: fillAll(screen.navigators, taken) };
   };
   const fillAll = (navigators: readonly Navigator[], around: ReadonlySet<string>): Navigator[] =>
-    navigators.map((navigator) => ({
-      ...navigator,
-      screens: navigator.screens.map((screen) => fill(screen, around)),
-      groups: navigator.groups.map((group) => ({
-        ...group,
-        screens: group.screens.map((screen) => fill(screen, around)),
-      })),
-    }));
+    navigators.map((navigator) => withScreens(navigator, (screen) => fill(screen, around)));
 
   const navigators = fillAll(bare, new Set(buttons.map(({ label }) => label)));
   const app = { navigators, flags, linking, buttons, rules: [] };

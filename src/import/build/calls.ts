@@ -47,12 +47,10 @@ export function stepsByScreen(
       // Code that is handed to a registry is met at the root too, where it does not run.
       const needsScreen = !trace.parent && call.navigation.parents.length > 0;
       if (needsScreen && belowRoot.has(call.site.node)) return undefined;
-      const { action, reviewReason } = builder.build(call, trace);
-      if (reviewReason && handler.speculative && explained.has(call.site.node)) return action;
+      const { action, reason: own } = builder.build(call, trace);
+      if (own && handler.speculative && explained.has(call.site.node)) return action;
       const isOutsideApp = !isAttached && (call.navigation.owner !== 'ref' || isInTree);
-      const reason = isOutsideApp
-        ? (call.reviewReason ?? (trace.parent ? DETACHED : UNREACHED))
-        : reviewReason;
+      const reason = isOutsideApp ? (call.reason ?? (trace.parent ? DETACHED : UNREACHED)) : own;
       if (reason) review.add(reason, call.site, call.verb, isAttached ? names : []);
       if (isOutsideApp) return undefined;
       return action && !trace.parent && action.from === CONTAINER_REF

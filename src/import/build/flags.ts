@@ -41,11 +41,8 @@ function collect(condition: Condition, candidates: Map<string, FlagValue[]>): vo
   else if (condition.kind === 'flag' && !candidates.has(condition.name)) {
     const isUnusual = UNUSUAL.test(condition.name) && !/loaded|unlock/i.test(condition.name);
     candidates.set(condition.name, [!isUnusual, isUnusual]);
-  } else if (
-    'left' in condition &&
-    condition.left.kind === 'flag' &&
-    condition.right.kind === 'literal'
-  ) {
+  } else if ('left' in condition && condition.left.kind === 'flag') {
+    if (condition.right.kind !== 'literal') return;
     const { value } = condition.right;
     const other = typeof value === 'number' ? -1 : 'other';
     const named = known(condition.left.name).filter(

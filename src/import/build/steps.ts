@@ -1,65 +1,58 @@
 import { CONTAINER_REF, isTargetCall, type Action, type Call } from '../../model/action.js';
 import { allScreens, type Navigator, type Screen } from '../../model/app.js';
+import { groupBy } from '../../model/group-by.js';
 import type { JsonObject } from '../../model/json.js';
+import { definitionOfVerb } from '../../model/verbs.js';
 import { isLegacy } from '../evaluate/scope.js';
 import { textIn } from '../trace/json-values.js';
-import { ScreenTrace, type FoundCall } from '../trace/screen-trace.js';
+import type { FoundCall, ScreenTrace } from '../trace/screen-trace.js';
 
 /** A call as a step, a reason for a person to look at it, or both. */
 interface BuiltStep {
   readonly action?: Action;
-  readonly reviewReason?: string;
+  readonly reason?: string;
 }
 
 const NO_PARENT = 'getParent() finds no navigator from here.';
 const NO_SCREEN = 'No screen was found that renders this code, so getParent() cannot be followed.';
 
-/** The kind of navigator that gives a method to the screens in it, and the action that it sends. */
-const NAVIGATOR_METHODS = new Map([
-  ...['push', 'replace', 'pop', 'popTo', 'popToTop'].map((verb) => [verb, /stack/] as const),
-  ...['openDrawer', 'closeDrawer', 'toggleDrawer'].map((verb) => [verb, /drawer/] as const),
-  ['jumpTo', /tabs|drawer/],
-]);
-
 /** Decides on which navigation object each call is made, and whether it can be trusted. */
 export class StepBuilder {
-  private readonly screens = new Map<string, Screen[]>();
+  private readonly screens: ReadonlyMap<string, Screen[]>;
 
   constructor(
     navigators: readonly Navigator[],
     /** Whether the app has screens that were not found. */
     private readonly isIncomplete: boolean,
   ) {
-    for (const screen of allScreens({ navigators })) {
-      this.screens.set(screen.name, [...(this.screens.get(screen.name) ?? []), screen]);
-    }
+    this.screens = groupBy(allScreens({ navigators }), ({ name }) => name);
   }
 
   build(found: FoundCall, trace: ScreenTrace): BuiltStep {
     const { call } = found;
-    if (!call) return { reviewReason: found.reviewReason };
+    if (!call) return { reason: found.reason };
     const caller = callerOf(found, trace);
-    if (!caller) return { reviewReason: trace.parent ? NO_PARENT : NO_SCREEN };
+    if (!caller) return { reason: trace.parent ? NO_PARENT : NO_SCREEN };
     const targets =
       isTargetCall(call) && call.name !== undefined ? this.screens.get(call.name) : [];
     if (!targets && (this.isIncomplete || found.guessed))
-      return { reviewReason: 'Its target is not among the screens that were found.' };
+      return { reason: 'Its target is not among the screens that were found.' };
     const nests = targets?.some(({ navigators }) => navigators.length > 0);
     // On a plain screen, `screen` is a param like any other.
-    if (found.reviewReason && nests) return { reviewReason: found.reviewReason };
+    if (found.reason && nests) return { reason: found.reason };
     const from =
       caller.parent === undefined ? CONTAINER_REF : caller === trace ? undefined : caller.name;
-    const kind = NAVIGATOR_METHODS.get(call.verb);
+    const types = definitionOfVerb(call.verb).navigators;
     const lacksMethod =
-      kind && !caller.ancestors().some(({ inside }) => kind.test(inside?.type ?? ''));
+      types && !caller.ancestors().some(({ inside }) => inside && types.includes(inside.type));
     const filled = withId(call, targets?.[0]?.getId, found.openParams);
     const isRaw = lacksMethod && (found.dispatched || found.navigation.owner === 'ref');
     const action = isRaw ? rawAction(filled, isLegacy(found.site)) : filled;
-    const reviewReason =
+    const reason =
       nests && found.openParams
         ? 'Its params are known only at run time, and may name a nested screen.'
         : undefined;
-    return { action: { ...action, from }, reviewReason };
+    return { action: { ...action, from }, reason };
   }
 }
 
@@ -68,13 +61,8 @@ function callerOf(
   { navigation: { owner, parents } }: FoundCall,
   trace: ScreenTrace,
 ): ScreenTrace | undefined {
-  const line = trace.ancestors();
-  let caller =
-    owner === 'ref'
-      ? line.at(-1)
-      : owner instanceof ScreenTrace && line.includes(owner)
-        ? owner
-        : trace;
+  const outwards = trace.ancestors();
+  let caller = owner === 'ref' ? outwards.at(-1) : (outwards.find((one) => one === owner) ?? trace);
   for (const id of parents) {
     const named = caller
       ?.ancestors()

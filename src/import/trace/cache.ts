@@ -1,4 +1,4 @@
-import type { ElementValue, FunctionValue, Guards, Lazy } from '../evaluate/value.js';
+import type { ElementValue, Guards } from '../evaluate/value.js';
 import type { FoundCall, Handler, ScreenTrace } from './screen-trace.js';
 import { idOf, signatureOf } from './signature.js';
 import type { TraceContext, HandlerContext } from './tracer.js';
@@ -18,11 +18,8 @@ export class TraceCache {
   private readonly renders = new Map<string, { when: Guards; handlers: readonly Handler[] }>();
   private readonly calls = new Map<string, CachedCalls>();
 
-  render(
-    element: ElementValue,
-    { trace, owner = trace, when }: TraceContext,
-    follow: () => void,
-  ): void {
+  render(element: ElementValue, context: TraceContext, follow: () => void): void {
+    const { trace, owner = trace, when } = context;
     const key = [trace, owner, element.type.get()].map(idOf) + signatureOf(element.props);
     const earlier = this.renders.get(key);
     if (earlier) {
@@ -37,17 +34,12 @@ export class TraceCache {
 
   /** Returns whether it repeated calls that were found before. */
   call(
-    {
-      callee,
-      args,
-      callStyle,
-    }: { callee: FunctionValue; args: readonly Lazy[]; callStyle: string },
+    key: string,
     running: HandlerContext,
     before: Guards,
     follow: (running: HandlerContext) => void,
   ): boolean {
     const { trace, handler, caller } = running;
-    const key = [idOf(callee), callStyle, ...args.map((given) => signatureOf(given))].join();
     const earlier = this.calls.get(key);
     if (earlier) {
       for (const call of earlier.calls)
@@ -62,11 +54,8 @@ export class TraceCache {
     for (const call of own.calls) trace.addCall(handler, call);
     const depth = caller.scope.frame?.depth ?? 0;
     // A wrapper's calls are credited to its caller, so they do not carry over to another.
-    if (
-      !handlers ||
-      handlers.some(({ calls }) => calls.some(({ wrapperDepth }) => wrapperDepth <= depth))
-    )
-      return false;
+    const isWrapper = ({ calls }: Handler) => calls.some((call) => call.wrapperDepth <= depth);
+    if (!handlers || handlers.some(isWrapper)) return false;
     this.calls.set(key, {
       calls: own.calls.map((call) => ({ ...call, when: call.when.slice(before.length) })),
       handlers: handlers.filter((each) => each !== own).map((each) => ({ ...each, when: [] })),

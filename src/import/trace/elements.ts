@@ -18,6 +18,7 @@ import {
 import { mountNavigator } from './navigators.js';
 import { withUnknownProps } from './props.js';
 import { readAction, readCall } from './read-call.js';
+import { under } from './screen-trace.js';
 import type { TraceContext, Tracer } from './tracer.js';
 
 const MAX_ROWS = 40;
@@ -35,20 +36,16 @@ function followElement(tracer: Tracer, element: ElementValue, outer: TraceContex
   const since = tracer.clock;
   let isFinished = false;
   for (const { when, value: type } of optionsOf(element.type.get())) {
-    const context = { ...outer, when: [...outer.when, ...when], caller: element };
+    const context = { ...under(when, outer), caller: element };
     isFinished = renderType(tracer, type, element, context) || isFinished;
   }
   if (isFinished || !isRelevant(element.props)) return;
   const props = element.props.get();
   renderRows(tracer, props, { ...outer, caller: element }, since);
   for (const [key, field] of props.kind === 'object' ? props.fields : []) {
-    if (key === 'ref' || !isRelevant(field)) continue;
-    tracer.traceValue(field.get(), {
-      ...outer,
-      since,
-      caller: field.code ?? element,
-      isEventHandler: /^on[A-Z]|action|press/i.test(key),
-    });
+    const isEventHandler = /^on[A-Z]|action|press/i.test(key);
+    if (key !== 'ref')
+      tracer.traceLazy(field, { ...outer, since, caller: element, isEventHandler });
   }
 }
 
@@ -61,11 +58,7 @@ function renderRows(tracer: Tracer, props: Value, context: TraceContext, since: 
   if (items.length < 2 || items.length > MAX_ROWS) return;
   for (const { when, value } of items) {
     const row = derived([value], () => objectOf([['item', value]], [UNKNOWN]));
-    tracer.traceValue(
-      render.get(),
-      { ...context, when: [...context.when, ...when], hasNewProps: true },
-      row,
-    );
+    tracer.traceValue(render.get(), { ...under(when, context), hasNewProps: true }, row);
   }
 }
 
@@ -86,18 +79,13 @@ function renderType(
     const custom = excerptOf(element.type.code ?? element);
     const guess = /drawer/i.test(custom) ? 'drawer' : /tab/i.test(custom) ? 'tabs' : 'stack';
     const { node, scope } = element;
-    mountNavigator(
-      tracer,
-      { kind: 'navigator', type: guess, args: [], custom, node, scope },
-      context,
-      element,
-    );
+    const made = { kind: 'navigator', type: guess, args: [], custom, node, scope } as const;
+    mountNavigator(tracer, made, context, element);
     return true;
   }
   if (type.kind === 'contextOrRef') {
     context.trace.contexts.set(type, fieldOf(props(), 'value') ?? known(UNKNOWN));
-    const children = fieldOf(props(), 'children');
-    if (children && isRelevant(children)) tracer.traceValue(children.get(), context);
+    tracer.traceLazy(fieldOf(props(), 'children'), context);
     return true;
   }
   if (
@@ -161,10 +149,6 @@ export function followLink(tracer: Tracer, props: Value, context: TraceContext):
         : to || fieldOf(props, 'href')
           ? readCall('linkTo', [], context.caller)
           : [];
-  tracer.record(
-    parsedCalls,
-    navigationOf(context.owner ?? context.trace),
-    tracer.openHandler(context),
-    [],
-  );
+  const navigation = navigationOf(context.owner ?? context.trace);
+  tracer.record(parsedCalls, navigation, tracer.openHandler(context), []);
 }

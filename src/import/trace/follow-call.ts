@@ -16,7 +16,7 @@ import { isCall, isMember, lastName, rootName, unwrap, type CallNode } from '../
 import { methodByName, asDirectCall, NEEDS_NO_ARGUMENT } from './call-sites.js';
 import { followLink, isNavigation } from './elements.js';
 import { isAction, readAction, readCall } from './read-call.js';
-import { idOf } from './signature.js';
+import { idOf, signatureOf } from './signature.js';
 import type { HandlerContext, Tracer } from './tracer.js';
 
 const TIMERS = /^(setTimeout|setImmediate|requestAnimationFrame|runAfterInteractions)$/;
@@ -42,10 +42,10 @@ export function followCall(
   const { trace, owner = trace, handler } = running;
   // What a hook or a render function finds depends on the screen that it runs in.
   const isLocal = /^(use|render)/.test(lastName(node.callee) ?? '') || callee.scope.frame?.owner;
-  const callStyle = [discarded, handler.speculative, isLocal && idOf(owner)].join();
+  const key = [idOf(callee), discarded, handler.speculative, isLocal && idOf(owner)];
+  const signature = [...key, ...args.map((given) => signatureOf(given))].join();
   tracer.appFunctionCalls.add(written);
-  if (tracer.cache.call({ callee, args, callStyle }, running, when, follow))
-    tracer.noteNavigating(running.caller);
+  if (tracer.cache.call(signature, running, when, follow)) tracer.noteNavigating(running.caller);
 }
 
 interface Invocation {
@@ -106,10 +106,6 @@ function followLater(
   return true;
 }
 
-function isConstant(given: Lazy): boolean {
-  return given.get().kind === 'constant';
-}
-
 /** True where the arguments need no more following. */
 function invoke(
   tracer: Tracer,
@@ -127,12 +123,8 @@ function invoke(
       // For `onPress={navigation.goBack}`, report that line and not the button's `onPress()`.
       const isReference = name !== callee.name && NEEDS_NO_ARGUMENT.test(callee.name);
       const context = { ...running, caller: (isReference && callee.written) || caller };
-      const parsedCalls = readCall(
-        callee.name,
-        isReference ? args.filter(isConstant) : args,
-        caller,
-      );
-      tracer.record(parsedCalls, callee.navigation, context, when);
+      const given = isReference ? args.filter((each) => each.get().kind === 'constant') : args;
+      tracer.record(readCall(callee.name, given, caller), callee.navigation, context, when);
       return true;
     }
     case 'builtin':
@@ -156,14 +148,9 @@ function invoke(
       const inner = callee.wraps?.[0];
       const made = unwrap(node.callee);
       const isPlainCall = !isCall(made) || lastName(made.callee) === 'runOnJS';
-      if (
-        isPlainCall &&
-        inner &&
-        isRelevant(inner) &&
-        /^(function|method)$/.test(inner.get().kind)
-      ) {
+      const isWrapped = isPlainCall && inner && isRelevant(inner);
+      if (isWrapped && /^(function|method)$/.test(inner.get().kind))
         return invoke(tracer, node, inner.get(), args, running, when);
-      }
     }
   }
   if (/^(dispatch|put)$/.test(name) && args[0] && isRelevant(args[0]) && isAction(args[0].get())) {
@@ -174,11 +161,8 @@ function invoke(
   const method = methodByName(node);
   if (method === undefined || (callee.kind === 'external' && !isLibrary(callee.from))) return false;
   tracer.visitedCalls.add(node);
-  const parsedCalls = readCall(method, args, caller).map((parsed) => ({
-    ...parsed,
-    guessed: true,
-  }));
-  tracer.record(parsedCalls, receiverOf(node, running), running, when);
+  const guesses = readCall(method, args, caller).map((call) => ({ ...call, guessed: true }));
+  tracer.record(guesses, receiverOf(node, running), running, when);
   return true;
 }
 

@@ -1,6 +1,7 @@
 import { setOwn, type Json, type JsonObject } from '../../model/json.js';
 import { excerptOf } from '../evaluate/scope.js';
 import {
+  guardedBy,
   optionsOf,
   textOf,
   type Guarded,
@@ -32,22 +33,11 @@ export function placeholder(lazy: Lazy, fallback: string): string {
 export function jsonOf(lazy: Lazy, key: string, depth = 0): Json | undefined {
   const value = lazy.get();
   if (value.kind === 'constant') return Number.isNaN(value.value) ? null : value.value;
-  if (
-    depth < MAX_DEPTH &&
-    value.kind === 'object' &&
-    value.rest.length === 0 &&
-    value.fields.size <= MAX_ENTRIES
-  ) {
+  const fits = (size: number) => depth < MAX_DEPTH && size <= MAX_ENTRIES;
+  if (value.kind === 'object' && value.rest.length === 0 && fits(value.fields.size))
     return fieldsAsJson(value, depth + 1);
-  }
-  if (
-    depth < MAX_DEPTH &&
-    value.kind === 'array' &&
-    !value.open &&
-    value.items.length <= MAX_ENTRIES
-  ) {
+  if (value.kind === 'array' && !value.open && fits(value.items.length))
     return value.items.map((item) => jsonOf(item.value, key, depth + 1) ?? null);
-  }
   return placeholder(lazy, key);
 }
 
@@ -73,10 +63,7 @@ export function readParams(lazy: Lazy | undefined, level = 0): Guarded<Params>[]
     if (!option || option.value.kind === 'constant') return [{ when, value: {} }];
     if (option.value.kind !== 'object')
       return [{ when, value: { open: placeholder(lazy, 'params') } }];
-    return paramsIn(option.value, lazy, level).map((inner) => ({
-      ...inner,
-      when: [...when, ...inner.when],
-    }));
+    return paramsIn(option.value, lazy, level).map((inner) => guardedBy(when, inner));
   });
 }
 

@@ -1,16 +1,23 @@
-import { BARE_VERBS, PARAMS_VERBS, TARGET_VERBS, type TargetCall } from '../../model/action.js';
+import {
+  BARE_VERBS,
+  PARAMS_VERBS,
+  TARGET_VERBS,
+  type Call,
+  type TargetCall,
+} from '../../model/action.js';
 import type { JsonObject } from '../../model/json.js';
 import { call, unknownArguments } from '../evaluate/functions.js';
+import { memberOf } from '../evaluate/members.js';
 import { excerptOf, isLegacy } from '../evaluate/scope.js';
 import {
   argument,
   fieldOf,
+  flatMapOptions,
   isNullish,
   optionsOf,
   textOf,
   UNDEFINED,
   type Code,
-  type Guards,
   type Lazy,
   type Value,
 } from '../evaluate/value.js';
@@ -29,20 +36,21 @@ const RAW_TYPES =
 const oneOf = <Word extends string>(words: readonly Word[], word: string) =>
   words.find((each) => each === word);
 
-function guarded(when: Guards, parsedCalls: readonly ParsedCall[]): ParsedCall[] {
-  return parsedCalls.map((parsed) => ({ ...parsed, when: [...when, ...parsed.when] }));
+function unresolved(verb: string, reason: string): ParsedCall[] {
+  return [{ when: [], verb, reason }];
+}
+
+function resolved(call: Call): ParsedCall[] {
+  return [{ when: [], verb: call.verb, call }];
 }
 
 /** The calls that a method of a navigation object, or the action of that name, may stand for. */
 export function readCall(method: string, args: readonly Lazy[], at: Code): ParsedCall[] {
   const verb = ALIASES.get(method) ?? method;
   const first = argument(args, 0);
-  const unresolved = (reason: string): ParsedCall[] => [{ when: [], verb, reviewReason: reason }];
   const target = oneOf(TARGET_VERBS, verb);
   if (target) {
-    const parsedCalls = optionsOf(first).flatMap(({ when, value }) =>
-      guarded(when, readTarget(target, value, args)),
-    );
+    const parsedCalls = flatMapOptions(first, (value) => readTarget(target, value, args));
     if (method !== 'navigateDeprecated') return parsedCalls;
     return parsedCalls.map((parsed) => ({
       ...parsed,
@@ -50,35 +58,29 @@ export function readCall(method: string, args: readonly Lazy[], at: Code): Parse
     }));
   }
   const bare = oneOf(BARE_VERBS, verb);
-  if (bare) return [{ when: [], verb, call: { verb: bare } }];
+  if (bare) return resolved({ verb: bare });
   const setter = oneOf(PARAMS_VERBS, verb);
   if (setter) {
     // The action creator of 1 to 4 wraps them with a route's key.
     const given =
       fieldOf(first, 'key') && fieldOf(first, 'params') ? fieldOf(first, 'params') : args[0];
-    return [
-      { when: [], verb, call: { verb: setter, params: readParams(given)[0]?.value.params ?? {} } },
-    ];
+    return resolved({ verb: setter, params: readParams(given)[0]?.value.params ?? {} });
   }
   switch (verb) {
     case 'goBack': {
       const key = method === 'back' ? (fieldOf(first, 'key')?.get() ?? UNDEFINED) : first;
       const anywhere = key.kind === 'constant' && (key.value === null || method === 'back');
-      if (!isLegacy(at) || (isNullish(key) && !anywhere))
-        return [{ when: [], verb, call: { verb } }];
+      if (!isLegacy(at) || (isNullish(key) && !anywhere)) return resolved({ verb });
       if (key.kind !== 'constant')
-        return unresolved('The key to go back from is known only at run time.');
-      return [{ when: [], verb, call: { verb, key: textOf(key) ?? null } }];
+        return unresolved(verb, 'The key to go back from is known only at run time.');
+      return resolved({ verb, key: textOf(key) ?? null });
     }
     case 'pop':
-      return optionsOf(
-        first.kind === 'object' ? (fieldOf(first, 'n')?.get() ?? UNDEFINED) : first,
-      ).flatMap(({ when, value }): ParsedCall[] => {
-        if (isNullish(value)) return [{ when, verb, call: { verb } }];
+      return flatMapOptions(first.kind === 'object' ? memberOf(first, 'n') : first, (value) => {
+        if (isNullish(value)) return resolved({ verb });
         const count = value.kind === 'constant' ? Number(value.value) : NaN;
-        if (Number.isSafeInteger(count) && count >= 0)
-          return [{ when, verb, call: { verb, count } }];
-        return guarded(when, unresolved('The number of screens to pop is known only at run time.'));
+        if (Number.isSafeInteger(count) && count >= 0) return resolved({ verb, count });
+        return unresolved(verb, 'The number of screens to pop is known only at run time.');
       });
     case 'reset':
     case 'resetRoot':
@@ -86,9 +88,9 @@ export function readCall(method: string, args: readonly Lazy[], at: Code): Parse
     case 'dispatch':
       return readAction(first, at);
     case 'linkTo':
-      return unresolved('It follows a link, whose target the linking config decides.');
+      return unresolved(verb, 'It follows a link, whose target the linking config decides.');
     default:
-      return unresolved(`navsim has no step for "${method}".`);
+      return unresolved(verb, `navsim has no step for "${method}".`);
   }
 }
 
@@ -114,32 +116,23 @@ function readTarget(verb: TargetCall['verb'], first: Value, args: readonly Lazy[
     key: verb === 'navigate' ? key : undefined,
     action: child && childAction(child),
   };
-  if (!name) {
-    const isKnown = textIn(first, 'key') !== undefined;
-    return [
-      {
-        when: [],
-        verb,
-        ...(isKnown ? { call: { verb, ...settings } } : { reviewReason: RUN_TIME_TARGET }),
-      },
-    ];
-  }
-  const parsedCalls = optionsOf(name).flatMap(({ when, value }): ParsedCall[] => {
+  if (!name)
+    return textIn(first, 'key')
+      ? resolved({ verb, ...settings })
+      : unresolved(verb, RUN_TIME_TARGET);
+  return flatMapOptions(name, (value) => {
     const text = textOf(value);
     // An optional prop that this use of the component leaves out.
     if (value.kind === 'constant' && !text) return [];
-    if (text === undefined) return [{ when, verb, reviewReason: RUN_TIME_TARGET }];
-    return readParams(isObject ? fieldOf(first, 'params') : args[1]).map((parsed) => ({
-      when: [...when, ...parsed.when],
+    if (text === undefined) return unresolved(verb, RUN_TIME_TARGET);
+    return readParams(isObject ? fieldOf(first, 'params') : args[1]).map(({ when, value }) => ({
+      when,
       verb,
-      call: { verb, name: text, params: parsed.value.params, ...settings },
-      reviewReason: parsed.value.unknownScreen
-        ? 'The nested screen is known only at run time.'
-        : undefined,
-      openParams: parsed.value.open,
+      call: { verb, name: text, params: value.params, ...settings },
+      reason: value.unknownScreen ? 'The nested screen is known only at run time.' : undefined,
+      openParams: value.open,
     }));
   });
-  return parsedCalls;
 }
 
 /** In 1 to 4, what the navigator inside the target is to do. */
@@ -165,24 +158,14 @@ export function isAction(value: Value): boolean {
 export function readAction(action: Value, at: Code): ParsedCall[] {
   const verb = 'dispatch';
   const given = action.kind === 'function' ? call(action, unknownArguments(), at) : action;
-  return optionsOf(given).flatMap(({ when, value }): ParsedCall[] => {
+  return flatMapOptions(given, (value): ParsedCall[] => {
     const made = value.kind === 'object' ? value.rest.find(({ kind }) => kind === 'action') : value;
     if (made?.kind === 'action') {
       made.scope.module.program.dispatched.add(made.node);
       const aims = ['target', 'source'].map((key) => fieldOf(value, key)?.get() ?? UNDEFINED);
-      if (!aims.every(isNullish)) {
-        return [
-          {
-            when,
-            verb: made.name,
-            reviewReason: 'The navigator or route that it is aimed at is known only at run time.',
-          },
-        ];
-      }
-      return guarded(when, readCall(made.name, made.args, at)).map((parsed) => ({
-        ...parsed,
-        dispatched: true,
-      }));
+      const reason = 'The navigator or route that it is aimed at is known only at run time.';
+      if (!aims.every(isNullish)) return unresolved(made.name, reason);
+      return readCall(made.name, made.args, at).map((parsed) => ({ ...parsed, dispatched: true }));
     }
     if (value.kind === 'constant') return [];
     const type = String(constantIn(value, 'type'));
@@ -191,11 +174,10 @@ export function readAction(action: Value, at: Code): ParsedCall[] {
     const isOpaque = /"(name|routeName|payload|routes|target|source|key|index|count)":"</.test(
       JSON.stringify(raw ?? {}),
     );
-    if (raw && RAW_TYPES.test(type) && !isOpaque)
-      return [{ when, verb, call: { verb, action: raw } }];
-    const reviewReason = /\bdata\.action\b/.test(excerptOf(at))
+    if (raw && RAW_TYPES.test(type) && !isOpaque) return resolved({ verb, action: raw });
+    const reason = /\bdata\.action\b/.test(excerptOf(at))
       ? 'It repeats an action that was blocked, which is known only at run time.'
       : 'The action is known only at run time, or is a custom one.';
-    return [{ when, verb, reviewReason }];
+    return unresolved(verb, reason);
   });
 }

@@ -3,9 +3,9 @@ import { isLegacy } from '../evaluate/scope.js';
 import {
   argument,
   fieldOf,
+  flatMapOptions,
   isNullish,
   objectOf,
-  optionsOf,
   textOf,
   type Code,
   type Guarded,
@@ -37,42 +37,39 @@ export function readReset(
   return statesIn(given, 0).map(({ when, value }) =>
     value
       ? { when, verb, call: { verb, state: { ...value, ...(key !== undefined && { key }) } } }
-      : { when, verb, reviewReason: 'The new state is known only at run time.' },
+      : { when, verb, reason: 'The new state is known only at run time.' },
   );
 }
 
 function statesIn(state: Value, depth: number): Alternatives<JsonObject> {
-  return eachOption(state, (value) => {
+  return flatMapOptions(state, (value) => {
     const list = (fieldOf(value, 'routes') ?? fieldOf(value, 'actions'))?.get();
     if (!list || depth > MAX_DEPTH) return UNREADABLE;
     const index = constantIn(value, 'index');
-    return eachOption(list, (routes) => routesIn(routes, depth)).map(({ when, value: routes }) => ({
-      when,
-      value: routes && { ...(typeof index === 'number' && { index }), routes },
-    }));
+    return flatMapOptions(list, (routes) => routesIn(routes, depth)).map(
+      ({ when, value: routes }) => ({
+        when,
+        value: routes && { ...(typeof index === 'number' && { index }), routes },
+      }),
+    );
   });
 }
 
 function routesIn(list: Value, depth: number): Alternatives<Json[]> {
-  if (
-    list.kind !== 'array' ||
-    list.open ||
-    list.items.length === 0 ||
-    list.items.some(({ when }) => when.length > 0)
-  )
-    return UNREADABLE;
-  let paths: Alternatives<Json[]> = [{ when: [], value: [] }];
+  if (list.kind !== 'array' || list.open || list.items.length === 0) return UNREADABLE;
+  if (list.items.some(({ when }) => when.length > 0)) return UNREADABLE;
+  let lists: Alternatives<Json[]> = [{ when: [], value: [] }];
   for (const item of list.items) {
-    const routes = eachOption(item.value.get(), (route) => routeIn(route, depth));
-    paths = paths.flatMap((before) =>
+    const routes = flatMapOptions(item.value.get(), (route) => routeIn(route, depth));
+    lists = lists.flatMap((before) =>
       routes.map(({ when, value }) => ({
         when: [...before.when, ...when],
         value: before.value && value && [...before.value, value],
       })),
     );
-    if (paths.length > MAX_ALTERNATIVES) return UNREADABLE;
+    if (lists.length > MAX_ALTERNATIVES) return UNREADABLE;
   }
-  return paths;
+  return lists;
 }
 
 function routeIn(given: Value, depth: number): Alternatives<JsonObject> {
@@ -82,7 +79,7 @@ function routeIn(given: Value, depth: number): Alternatives<JsonObject> {
   const state = fieldOf(route, 'state')?.get();
   const states = state && !isNullish(state) ? statesIn(state, depth + 1) : undefined;
   const { params, unknownScreen } = readParams(fieldOf(route, 'params'))[0]?.value ?? {};
-  return eachOption(names, (value) => {
+  return flatMapOptions(names, (value): Alternatives<JsonObject> => {
     const name = textOf(value);
     if (!name || unknownScreen) return UNREADABLE;
     const plain = { name, ...(params && { params }) };
@@ -92,10 +89,4 @@ function routeIn(given: Value, depth: number): Alternatives<JsonObject> {
       value: inner && { ...plain, state: inner },
     }));
   });
-}
-
-function eachOption<T>(value: Value, read: (option: Value) => Alternatives<T>): Alternatives<T> {
-  return optionsOf(value).flatMap((option) =>
-    read(option.value).map((path) => ({ when: [...option.when, ...path.when], value: path.value })),
-  );
 }

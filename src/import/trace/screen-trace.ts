@@ -119,7 +119,7 @@ export interface ParsedCall {
   readonly verb: string;
   readonly call?: Call;
   /** Why there is no call, or what the call may lack. */
-  readonly reviewReason?: string;
+  readonly reason?: string;
   /** Its params could not be listed, so they may name a nested screen or an id. */
   readonly openParams?: string;
   /** It was dispatched as an action, which needs no method of that name. */
@@ -139,4 +139,9 @@ export interface ReviewNote {
   readonly code: Code;
   /** Some screens may be missing because of it. */
   readonly hidesScreens?: boolean;
+}
+
+/** The same context, further inside branches with these conditions. */
+export function under<Context extends { when: Guards }>(when: Guards, context: Context): Context {
+  return when.length > 0 ? { ...context, when: [...context.when, ...when] } : context;
 }

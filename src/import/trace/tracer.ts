@@ -7,6 +7,7 @@ import { isImpossible } from '../evaluate/logic.js';
 import { concernsNavigation, isRelevant } from '../evaluate/relevance.js';
 import {
   fieldOf,
+  guardedBy,
   known,
   optionsOf,
   UNKNOWN,
@@ -25,7 +26,7 @@ import { followCall } from './follow-call.js';
 import { mountNavigator } from './navigators.js';
 import { propsSeenBy } from './props.js';
 import { readCall } from './read-call.js';
-import type { Handler, ParsedCall, ScreenTrace } from './screen-trace.js';
+import { under, type Handler, type ParsedCall, type ScreenTrace } from './screen-trace.js';
 
 /** The screen being traced, and the conditions that lead to this point in its code. */
 export interface TraceContext {
@@ -74,14 +75,15 @@ export class Tracer {
   traceValue(value: Value, context: TraceContext, props?: Lazy): void {
     if (this.nesting > MAX_NESTING) return;
     this.nesting += 1;
-    for (const option of optionsOf(value)) {
-      this.traceOption(
-        option.value,
-        option.when.length ? { ...context, when: [...context.when, ...option.when] } : context,
-        props,
-      );
-    }
+    for (const { when, value: option } of optionsOf(value))
+      this.traceOption(option, under(when, context), props);
     this.nesting -= 1;
+  }
+
+  /** The same for a value that is worth evaluating only if it has to do with navigation. */
+  traceLazy(lazy: Lazy | undefined, context: TraceContext, props?: Lazy): void {
+    if (lazy && isRelevant(lazy))
+      this.traceValue(lazy.get(), { ...context, caller: lazy.code ?? context.caller }, props);
   }
 
   hasRun(value: Value, since: number): boolean {
@@ -99,15 +101,8 @@ export class Tracer {
       trace.traced.set(value, callbacksOnly ? 'callbacks' : 'wholly');
     }
     const part = (lazy: Lazy | undefined, when: Guards = [], isEventHandler = false) => {
-      if (!lazy || !isRelevant(lazy)) return;
-      const inner = {
-        ...context,
-        when: [...context.when, ...when],
-        caller: lazy.code ?? context.caller,
-        isEventHandler,
-        hasNewProps: false,
-      };
-      this.traceValue(lazy.get(), inner);
+      const inner = { ...under(when, context), isEventHandler, hasNewProps: false };
+      this.traceLazy(lazy, inner);
     };
     switch (value.kind) {
       case 'function':
@@ -161,14 +156,9 @@ export class Tracer {
     };
     for (const [code, when] of results) {
       if (!concernsNavigation(code)) continue;
-      this.traceValue(evaluate(code.node, code.scope), {
-        ...inner,
-        when: [...context.when, ...when],
-        caller: code,
-      });
+      this.traceValue(evaluate(code.node, code.scope), { ...under(when, inner), caller: code });
     }
-    const options = callee.statics?.get('navigationOptions');
-    if (options && isRelevant(options)) this.traceValue(options.get(), inner);
+    this.traceLazy(callee.statics?.get('navigationOptions'), inner);
   }
 
   private renderClass(made: ClassValue, props: Lazy, context: TraceContext): void {
@@ -177,14 +167,8 @@ export class Tracer {
     const entries = [...instance.fields]
       .filter(([name]) => ENTRY_POINTS.test(name))
       .map(([, field]) => field);
-    for (const entry of [...entries, staticOf(made, 'navigationOptions')]) {
-      if (entry && isRelevant(entry))
-        this.traceValue(
-          entry.get(),
-          { ...baseContext(context), caller: entry.code ?? context.caller },
-          props,
-        );
-    }
+    for (const entry of [...entries, staticOf(made, 'navigationOptions')])
+      this.traceLazy(entry, baseContext(context), props);
   }
 
   /** Walks a function's body, adding its calls to the running handler. */
@@ -247,7 +231,7 @@ export class Tracer {
     if (parsedCalls.length === 0) return;
     this.noteNavigating(caller);
     const site = siteOf(caller);
-    const all = parsedCalls.map((parsed) => ({ ...parsed, when: [...before, ...parsed.when] }));
+    const all = parsedCalls.map((parsed) => guardedBy(before, parsed));
     const possible = all.length > 1 ? all.filter(({ when }) => !isImpossible(when)) : all;
     for (const parsed of possible.length > 0 ? possible : all)
       trace.addCall(handler, { ...parsed, navigation, ...site });
