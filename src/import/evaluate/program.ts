@@ -5,6 +5,7 @@
 import { relative, sep } from 'node:path';
 import type * as t from '@babel/types';
 import type { ReviewItem } from '../../model/app.js';
+import { supports } from '../../model/capabilities.js';
 import { messageOf } from '../../model/problem.js';
 import type { Project } from '../project/project.js';
 import { isGenerated, readSource } from '../project/source-text.js';
@@ -47,7 +48,7 @@ export class Program {
   isLegacy(): boolean {
     const { version } = this.project;
     return (this.legacy ??= version
-      ? parseInt(version) < 5
+      ? supports({ major: parseInt(version) }, 'legacyApi')
       : this.loaded().some(({ text }) => /['"]react-navigation['"]/.test(text)));
   }
 

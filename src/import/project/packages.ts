@@ -2,8 +2,17 @@ import { join } from 'node:path';
 import { foldersUpFrom } from '../../system/folders-up.js';
 import { manifestsIn, readConfig, readPnpmWorkspace, recordOf, stringsOf } from './config-file.js';
 
-/** Version 4 has an `@react-navigation/native` of its own, so the old name goes first. */
-const LIBRARIES = ['react-navigation', '@react-navigation/native', '@react-navigation/core'];
+export const LEGACY_PACKAGE = 'react-navigation';
+/** From version 5, these share their major. */
+export const CORE_PACKAGES = ['@react-navigation/native', '@react-navigation/core'];
+export const NAVIGATOR_PACKAGES = [
+  'native-stack',
+  'stack',
+  'bottom-tabs',
+  'drawer',
+  'material-top-tabs',
+  'material-bottom-tabs',
+].map((name) => `@react-navigation/${name}`);
 
 /** Package names and their ranges. The first of the folders to name a package decides. */
 export function dependenciesOf(folders: readonly string[]): Map<string, unknown> {
@@ -16,31 +25,8 @@ export function dependenciesOf(folders: readonly string[]): Map<string, unknown>
 
 export function usesLibrary(folder: string): boolean {
   const dependencies = dependenciesOf([folder]);
-  return [...LIBRARIES, 'expo-router'].some((name) => dependencies.has(name));
-}
-
-/** The lowest release of React Navigation that the app's package.json allows. */
-export function libraryVersion(folder: string): string | undefined {
-  const dependencies = dependenciesOf(foldersUpFrom(folder));
-  return LIBRARIES.flatMap((name) =>
-    stringsOf(dependencies.get(name)).flatMap((range) => resolveRange(range, name, folder)),
-  )
-    .map((range) => /(?<![\w.])v?(\d+(\.\d+){0,2}(-[a-z]+[.\d]*\d)?)(?!\w)/.exec(range)?.[1])
-    .find(Boolean);
-}
-
-function resolveRange(range: string, name: string, folder: string): string[] {
-  if (range.startsWith('workspace:')) {
-    const manifests = workspaceManifests(folder).map(readConfig);
-    return stringsOf(manifests.find((manifest) => manifest.name === name)?.version);
-  }
-  // Yarn writes a patched package's range as part of a URL.
-  if (!range.startsWith('catalog:')) return [range.replaceAll('%3A', ':')];
-  const catalogue = range.slice('catalog:'.length);
-  return foldersUpFrom(folder).flatMap((parent) => {
-    const { catalog, catalogs } = readPnpmWorkspace(parent);
-    return stringsOf(recordOf(recordOf(catalogs)[catalogue] ?? catalog)[name]);
-  });
+  const names = [LEGACY_PACKAGE, ...CORE_PACKAGES, ...NAVIGATOR_PACKAGES, 'expo-router'];
+  return names.some((name) => dependencies.has(name));
 }
 
 export function workspaceManifests(folder: string): string[] {

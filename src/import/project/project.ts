@@ -5,8 +5,9 @@ import { globSync } from 'tinyglobby';
 import { InputError } from '../../model/problem.js';
 import { foldersUpFrom } from '../../system/folders-up.js';
 import { manifestsIn, readConfig, stringsOf } from './config-file.js';
-import { dependenciesOf, libraryVersion, usesLibrary } from './packages.js';
+import { dependenciesOf, usesLibrary } from './packages.js';
 import { createResolver, type Platform, type Resolver } from './resolver.js';
+import { libraryVersion } from './version.js';
 
 /** An app's source files, entry file, import resolver and library version. Paths are absolute. */
 export interface Project {
@@ -43,7 +44,14 @@ export function openProject(given: string, platform: Platform): Project {
     dependenciesOf(foldersUpFrom(root)).has('expo-router') &&
     files.some((file) => /[\\/](_layout|app[\\/]index)\.\w+$/.test(file) && file !== entry);
   if (hasRoutes || main.some((name) => name.includes('expo-router'))) throw expoRouterError(given);
-  return { folder, platform, resolve: resolver, files, entry, version: libraryVersion(root) };
+  return {
+    folder,
+    platform,
+    resolve: resolver,
+    files,
+    entry,
+    version: libraryVersion(root, files),
+  };
 }
 
 /** The folder itself or, at the top of a repository, the one package in it that is an app. */

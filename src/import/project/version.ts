@@ -1,0 +1,90 @@
+import { join } from 'node:path';
+import { foldersUpFrom } from '../../system/folders-up.js';
+import { lockedVersion } from '../../system/lockfile.js';
+import { readConfig, readPnpmWorkspace, recordOf, stringsOf } from './config-file.js';
+import {
+  CORE_PACKAGES,
+  dependenciesOf,
+  LEGACY_PACKAGE,
+  NAVIGATOR_PACKAGES,
+  workspaceManifests,
+} from './packages.js';
+import { readSource } from './source-text.js';
+
+/**
+ * The app's release of React Navigation: the one in its lockfile, or else the lowest that its
+ * package.json allows, or else the major of its navigator packages, or else the installed one.
+ */
+export function libraryVersion(folder: string, files: readonly string[]): string | undefined {
+  const declared = dependenciesOf(foldersUpFrom(folder));
+  const isModern = [...CORE_PACKAGES, ...NAVIGATOR_PACKAGES].some((name) => declared.has(name));
+  // Version 4 has an `@react-navigation/native` of its own, and upgraded apps keep the old package.
+  const isLegacy = declared.has(LEGACY_PACKAGE) && !(isModern && usesModernApi(files));
+  const names = isLegacy ? [LEGACY_PACKAGE] : CORE_PACKAGES;
+  const locked = (name: string) =>
+    foldersUpFrom(folder)
+      .filter((each) => dependenciesOf([each]).has(name))
+      .slice(0, 1)
+      .map((owner) => lockedVersion(owner, name))[0];
+  const lowest = (name: string) =>
+    stringsOf(declared.get(name))
+      .flatMap((range) => resolveRange(range, name, folder))
+      .map((range) => /(?<![\w.])v?(\d+(\.\d+){0,2}(-[a-z]+[.\d]*\d)?)(?!\w)/.exec(range)?.[1])
+      .find(Boolean);
+  const firstOf = (some: readonly string[], read: (name: string) => string | undefined) =>
+    some.reduce<string | undefined>((found, name) => found ?? read(name), undefined);
+  const own = firstOf(names, (name) => locked(name) ?? lowest(name));
+  if (own !== undefined) return own;
+  const major = isLegacy
+    ? undefined
+    : firstOf(NAVIGATOR_PACKAGES, (name) => (locked(name) ?? lowest(name))?.split('.')[0]);
+  if (major === undefined)
+    return firstOf(
+      names.filter((name) => declared.has(name)),
+      (name) => installed(folder, name),
+    );
+  // It may be installed as a peer dependency.
+  const peer = firstOf(names, (name) => lockedVersion(folder, name));
+  return peer?.startsWith(`${major}.`) ? peer : major;
+}
+
+function usesModernApi(files: readonly string[]): boolean {
+  const texts = files.map((file) => {
+    try {
+      return readSource(file);
+    } catch {
+      return '';
+    }
+  });
+  const mentions = (pattern: RegExp) => texts.some((text) => pattern.test(text));
+  return (
+    mentions(/^(?!\s*(\/\/|\*)).*(<NavigationContainer[\s>]|createStaticNavigation\()/m) ||
+    !mentions(/['"]react-navigation['"]/)
+  );
+}
+
+function installed(folder: string, name: string): string | undefined {
+  return foldersUpFrom(folder).flatMap((parent) =>
+    stringsOf(readConfig(join(parent, 'node_modules', name, 'package.json')).version),
+  )[0];
+}
+
+function resolveRange(range: string, name: string, folder: string): string[] {
+  if (range.startsWith('workspace:')) {
+    const manifests = workspaceManifests(folder).map(readConfig);
+    return stringsOf(manifests.find((manifest) => manifest.name === name)?.version);
+  }
+  // Yarn writes a patched package's range as part of a URL.
+  if (!range.startsWith('catalog:')) return [range.replaceAll('%3A', ':')];
+  const catalogue = range.slice('catalog:'.length);
+  return foldersUpFrom(folder).flatMap((parent) => {
+    // Bun keeps catalogs in package.json.
+    const manifest = readConfig(join(parent, 'package.json'));
+    const { catalog, catalogs } = {
+      ...manifest,
+      ...recordOf(manifest.workspaces),
+      ...readPnpmWorkspace(parent),
+    };
+    return stringsOf(recordOf(recordOf(catalogs)[catalogue] ?? catalog)[name]);
+  });
+}
