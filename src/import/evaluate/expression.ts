@@ -81,7 +81,7 @@ function compute(node: t.Node, scope: Scope): Value {
       return node.quasis.reduce((text, quasi, index) => {
         const hole = node.expressions[index];
         const joined = add(text, constant(quasi.value.cooked));
-        return hole ? add(joined, evaluate(hole, scope)) : joined;
+        return hole ? add(joined, evaluate(hole, scope), { node: hole, scope }) : joined;
       }, constant(''));
     case 'Identifier':
     case 'JSXIdentifier':
@@ -128,6 +128,8 @@ function variable(name: string, scope: Scope): Value {
   if (named) return named;
   const lazy = scope.lookup(name);
   if (!lazy) return name === 'undefined' ? UNDEFINED : externalOf('', [name], program);
+  const usual = program.framework?.conventions.get(name);
+  if (usual) return mapOptions(lazy.get(), (value) => (value.kind === 'unknown' ? usual : value));
   return guessNavigation(lazy.get(), name, lazy === scope.module.scope.variables.get(name));
 }
 

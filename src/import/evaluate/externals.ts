@@ -23,6 +23,8 @@ import {
 
 /** A name from a package, or from the globals where `from` is empty. */
 export function externalOf(from: string, path: readonly string[], program: Program): Value {
+  const explained = program.framework?.exported(from, path, program);
+  if (explained) return explained;
   const { platform } = program.project;
   const name = path.slice(-2).join('.');
   if (name === 'Platform.OS') return constant(platform);

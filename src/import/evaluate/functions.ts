@@ -49,7 +49,8 @@ export function call(target: Value, args: readonly Lazy[], at: Code): Value {
     const navigator = factory && navigatorMadeBy(factory, '', args, at);
     if (navigator) return navigator;
     const result = callee.kind === 'function' ? resultOf(callee, args, at) : UNKNOWN;
-    if (result.kind !== 'unknown' || (callee.kind === 'function' && result.statics)) return result;
+    if (result.kind !== 'unknown' || result.template) return result;
+    if (callee.kind === 'function' && result.statics) return result;
     // An unknown function may return what it was given, as a higher-order component does.
     const isHook = isCall(at.node) && /^use[A-Z]/.test(lastName(at.node.callee) ?? '');
     const earlier = callee.kind === 'unknown' ? callee.wraps : result.wraps;

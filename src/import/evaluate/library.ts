@@ -120,7 +120,7 @@ export function navigatorMember(navigator: NavigatorValue, name: string): Value 
 }
 
 export function navigationMember(navigation: NavigationValue, name: string): Value {
-  if (METHODS.has(name)) return { kind: 'method', name, navigation };
+  if ((navigation.methods ?? METHODS).has(name)) return { kind: 'method', name, navigation };
   if (name === 'current' || name === '_navigation' || name === 'navigation') return navigation;
   if (name !== 'getParent' && name !== 'dangerouslyGetParent') return UNKNOWN;
   return builtin((args) => ({

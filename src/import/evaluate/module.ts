@@ -72,7 +72,9 @@ export class Module {
     if (specifier.startsWith('.')) return undefined;
     const lazy = known(externalOf(specifier, name === 'default' ? [] : [name], this.program));
     lazy.relevant =
-      isLibrary(specifier) && /Actions$|^(use)?Link|^Button$|Navigat(or|ion)(?!State)/.test(name);
+      (isLibrary(specifier) &&
+        /Actions$|^(use)?Link|^Button$|Navigat(or|ion)(?!State)/.test(name)) ||
+      Boolean(this.program.framework?.navigates(specifier, name));
     return lazy;
   }
 
@@ -93,7 +95,10 @@ export class Module {
       const lazy = this.resolve(from)?.exported(name);
       if (lazy) return lazy;
     }
-    const library = this.exportAllSources.find((from) => isLibrary(from) && !this.resolve(from));
+    const library = this.exportAllSources.find(
+      (from) =>
+        (isLibrary(from) || this.program.framework?.navigates(from, name)) && !this.resolve(from),
+    );
     return library === undefined ? undefined : this.imported(library, name);
   }
 

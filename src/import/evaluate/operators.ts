@@ -1,14 +1,16 @@
 import type * as t from '@babel/types';
-import type { Scope } from './scope.js';
+import { placeholderFor, type Scope } from './scope.js';
 import {
   constant,
   isNullish,
   isOpaque,
   mapOptions,
+  templateOf,
   textOf,
   truthinessOf,
   UNDEFINED,
   UNKNOWN,
+  type Code,
   type Value,
 } from './value.js';
 
@@ -25,10 +27,16 @@ export function compare(left: Value, right: Value, operator: string): Value {
   );
 }
 
-export function add(left: Value, right: Value): Value {
+/** `written` is the right side's code, which names its placeholder if its value is unknown. */
+export function add(left: Value, right: Value, written?: Code): Value {
   return mapOptions(left, (a) =>
     mapOptions(right, (b) => {
-      if (a.kind !== 'constant' || b.kind !== 'constant') return UNKNOWN;
+      if (a.kind !== 'constant' || b.kind !== 'constant') {
+        const start = templateOf(a);
+        if (!start) return UNKNOWN;
+        const end = b.kind === 'constant' ? String(b.value) : templateOf(b);
+        return { kind: 'unknown', template: start + (end ?? placeholderFor(written, 'value')) };
+      }
       if (typeof a.value === 'number' && typeof b.value === 'number')
         return constant(a.value + b.value);
       return constant(`${a.value}${b.value}`);
@@ -37,7 +45,8 @@ export function add(left: Value, right: Value): Value {
 }
 
 export function evaluateBinary({ left, right, operator }: t.BinaryExpression, scope: Scope): Value {
-  if (operator === '+') return add(scope.evaluate(left), scope.evaluate(right));
+  if (operator === '+')
+    return add(scope.evaluate(left), scope.evaluate(right), { node: right, scope });
   if (operator === 'in') return has(scope.evaluate(right), scope.evaluate(left));
   if (!/^[=!]==?$/.test(operator)) return UNKNOWN;
   return compare(scope.evaluate(left), scope.evaluate(right), operator);

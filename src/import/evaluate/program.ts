@@ -16,6 +16,15 @@ import { Module } from './module.js';
 import type { Evaluator, Owner, Scope } from './scope.js';
 import type { Value } from './value.js';
 
+/** A package on top of React Navigation, whose exports its own importer explains. */
+export interface Framework {
+  /** What a variable of this name is taken to hold where its value cannot be followed. */
+  readonly conventions: ReadonlyMap<string, Value>;
+  exported(from: string, path: readonly string[], program: Program): Value | undefined;
+  /** Whether code that uses this export has to do with navigation. */
+  navigates(from: string, name: string): boolean;
+}
+
 /** An app's modules, and what has been learnt of them so far. */
 export class Program {
   readonly evaluator: Evaluator = { evaluate, blockScope, bindPattern };
@@ -33,6 +42,7 @@ export class Program {
     readonly project: Project,
     /** What the user says that these names mean. */
     readonly named: ReadonlyMap<string, Value>,
+    readonly framework?: Framework,
   ) {}
 
   load(file: string): Module | undefined {

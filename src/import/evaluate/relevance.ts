@@ -47,7 +47,8 @@ function inputsOf({ node, scope }: Code): true | Lazy[] {
   const inputs = modules.map((specifier) => module.namespace(specifier));
   for (const mention of variables) {
     const [name = '', member] = mention.split('.');
-    if (module.program.named.has(name)) return true;
+    if (module.program.named.has(name) || module.program.framework?.conventions.has(name))
+      return true;
     const specifier = module.namespaces.get(name);
     const input = specifier && member ? module.imported(specifier, member) : scope.lookup(name);
     if (input) inputs.push(input);

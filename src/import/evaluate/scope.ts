@@ -89,6 +89,12 @@ export function excerptOf({ node, scope }: Code, length = 80): string {
   return text.length > length ? `${[...text.slice(0, length)].slice(0, -3).join('')}...` : text;
 }
 
+/** Stands for a value that is known only at run time. The same code gives the same placeholder. */
+export function placeholderFor(code: Code | undefined, fallback: string): string {
+  const text = code && excerptOf(code, 200).replace(/\?\.|!\./g, '.');
+  return `<${text && /^[\w$.]{1,40}$/.test(text) ? text : fallback}>`;
+}
+
 export function sourceOf({ node, scope }: Code): string {
   return `${scope.module.name}:${scope.module.lineOf(node)}`;
 }

@@ -60,6 +60,8 @@ interface UnknownValue {
   readonly kind: 'unknown';
   /** What went into the call that made it: the component in `connect(select)(Component)`. */
   readonly wraps?: readonly Lazy[];
+  /** For text whose start is known, all of it with placeholders: `/plots/<plot.id>`. */
+  readonly template?: string;
   readonly statics?: Fields;
 }
 
@@ -77,6 +79,8 @@ export interface NavigationValue {
   readonly owner: Owner | 'ref' | 'nearest';
   /** One entry for each `getParent`: its id, or null. */
   readonly parents: readonly (string | null)[];
+  /** Set on a framework's own router, which has these methods and no others. */
+  readonly methods?: ReadonlySet<string>;
 }
 
 /** What one of the library's action creators returns. */
@@ -195,6 +199,11 @@ export function argument(args: readonly Lazy[], index: number): Value {
 
 export function textOf(value: Value): string | undefined {
   return value.kind === 'constant' && typeof value.value === 'string' ? value.value : undefined;
+}
+
+/** Text, with placeholders for the parts that are known only at run time. */
+export function templateOf(value: Value): string | undefined {
+  return value.kind === 'unknown' ? value.template : textOf(value);
 }
 
 export function isNullish(value: Value): boolean {

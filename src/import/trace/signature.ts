@@ -20,6 +20,7 @@ function describe(value: Value, holder: Lazy, depth: number): string {
   const fits = (size: number) => depth < MAX_DEPTH && size <= MAX_ENTRIES;
   const parts = (values: readonly Value[]) =>
     values.map((part) => describe(part, holder, depth + 1)).join();
+  if (value.kind === 'unknown' && value.template?.includes('/')) return value.template;
   switch (value.kind) {
     case 'constant':
       return String(JSON.stringify(value.value));
@@ -34,7 +35,8 @@ function describe(value: Value, holder: Lazy, depth: number): string {
       if (!fits(value.items.length)) break;
       return `[${value.items.map((item) => signatureOf(item.value, depth + 1)).join()};${value.open}]`;
     case 'navigation': {
-      const { owner, parents } = value;
+      const { owner, parents, methods } = value;
+      if (methods) break;
       return `@${typeof owner === 'string' ? owner : idOf(owner)}${JSON.stringify(parents)}`;
     }
     case 'method':
