@@ -1,8 +1,8 @@
-import { isDeepStrictEqual } from 'node:util';
 import { allScreens, type App } from '../model/app.js';
 import type { ActionResult } from '../model/action-result.js';
 import type { Expectation, Matchers } from '../model/expectation.js';
 import type { JsonObject } from '../model/json.js';
+import { canonicalJson, jsonRoundTrip } from '../model/params.js';
 import type { AppView } from '../model/session.js';
 import { printShape, sameShape } from '../model/shape.js';
 import { didYouMean } from '../model/suggest.js';
@@ -38,7 +38,7 @@ const MATCHERS: { readonly [Name in keyof StateMatchers]: Matcher<Name> } = {
   params(expected, view) {
     const route = focusedRoute(view.tree());
     const actual = route?.params ?? {};
-    if (isDeepStrictEqual(asJson(actual), asJson(expected))) return undefined;
+    if (canonicalJson(jsonRoundTrip(actual)) === canonicalJson(expected)) return undefined;
     const message = `${route ? showName(route.name) : 'The focused screen'} has other params.`;
     return { message, expected: show(expected), actual: show(actual) };
   },
@@ -163,14 +163,6 @@ function lacks(what: string, expected: JsonObject, actual: unknown): MatcherFail
     expected: show(mismatch.expected),
     actual: mismatch.actual === undefined ? 'nothing' : show(mismatch.actual),
   };
-}
-
-function asJson(value: unknown): unknown {
-  try {
-    return JSON.parse(JSON.stringify(value));
-  } catch {
-    return value;
-  }
 }
 
 function subject(names: readonly string[]): string {

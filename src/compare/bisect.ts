@@ -1,3 +1,4 @@
+/* A binary search over the published releases, for the first on which a scenario fails. */
 import semver from 'semver';
 import { ReleaseError } from '../engines/releases/release-error.js';
 import { InputError } from '../model/problem.js';

@@ -1,3 +1,8 @@
+/*
+ * Runs one app on two engines, action by action. The scenario diff and the app diff build on this:
+ * state/ says whether two results differ, and divergence/ says which call is to blame, why, and
+ * what fixes it.
+ */
 import type { Action, Outcome } from '../model/action.js';
 import { runsUserCode, type App } from '../model/app.js';
 import type { Flags } from '../model/condition.js';
@@ -6,8 +11,8 @@ import type { Scenario, Start } from '../model/scenario.js';
 import type { Engine, LoadedApp, Session } from '../model/session.js';
 import type { LiveTree } from '../model/tree.js';
 import { PathReplayer, type Path } from '../moves/path.js';
-import { firstMismatch, type Mismatch } from './state/first-mismatch.js';
-import { cannotTellUnhandled, sameOutcome, untouchedUnder } from './state/ignored-differences.js';
+import { compareResults, type Mismatch } from './state/compare-states.js';
+import { cannotTellUnhandled } from './state/ignored-differences.js';
 
 export interface Both<Value> {
   readonly from: Value;
@@ -68,13 +73,12 @@ export class Lockstep {
 
   static async load(subject: ComparedApp, engines: Both<Engine>): Promise<Lockstep> {
     const { app, start } = subject;
-    const majors = [engines.from.info.major, engines.to.info.major];
     const loaded = { from: await engines.from.load(app), to: await engines.to.load(app) };
     return new Lockstep(
       engines,
       loaded,
       start,
-      subject.ignoresUnhandled ?? cannotTellUnhandled(majors),
+      subject.ignoresUnhandled ?? cannotTellUnhandled([engines.from.info, engines.to.info]),
     );
   }
 
@@ -111,10 +115,12 @@ export class Lockstep {
   }
 
   judge(from: StepResult, to: StepResult): Comparison {
-    const mismatch = firstMismatch(from.after, to.after, untouchedUnder(from.flags));
-    const agrees =
-      !mismatch && sameOutcome(from.result.outcome, to.result.outcome, this.ignoresUnhandled);
-    return { from, to, mismatch, agrees };
+    const observed = ({ result, after, flags }: StepResult) => ({
+      outcome: result.outcome,
+      state: after,
+      flags,
+    });
+    return { from, to, ...compareResults(observed(from), observed(to), this.ignoresUnhandled) };
   }
 
   /** Runs actions from the start until the engines disagree. The launch counts as number 0. */

@@ -7,6 +7,7 @@ import {
   type Navigator,
   type Screen,
 } from '../model/app.js';
+import { supports, type Version } from '../model/capabilities.js';
 import { flagsIn, holds, type Condition, type Flags } from '../model/condition.js';
 import type { CallRecord } from '../model/action-result.js';
 import { didYouMean } from '../model/suggest.js';
@@ -14,7 +15,7 @@ import { listOf, navigatorName } from '../model/words.js';
 import { printAction } from '../scenario/index.js';
 import { requestOf } from './explain/request.js';
 
-/** One level on the way from the root to a screen. */
+/** One level of the path from the root to a screen. */
 interface Level {
   readonly screen: Screen;
   readonly navigator: Navigator;
@@ -29,7 +30,7 @@ export function nameAdvice(
   call: CallRecord,
   app: App,
   flags: Flags,
-  major: number,
+  version: Version,
 ): string | undefined {
   const { action, asked } = call;
   const request = asked[0] && requestOf(asked[0].action);
@@ -54,7 +55,7 @@ export function nameAdvice(
   if (isNew) return `${name} is declared only after the next render. Go there in a later step.`;
   const hosts = new Set(shown.map((path) => navigatorName(path.at(-2)?.screen)));
   const home = `${name} is in ${listOf([...hosts])}`;
-  const reaching = isTargetCall(action) && callThatReaches(shown[0], action, call, major);
+  const reaching = isTargetCall(action) && callThatReaches(shown[0], action, call, version);
   return reaching
     ? `${home}. Reach it with ${reaching}`
     : `${home}, which this call did not reach.`;
@@ -88,14 +89,14 @@ function whyHidden(name: string, path: ScreenPath, flags: Flags): string {
     : `${subject} is never rendered.`;
 }
 
-/** From 5 on, the way starts at the innermost navigator above the screen that the call reached. */
+/** From 5 on, the call starts at the innermost navigator above the screen that the call reached. */
 function callThatReaches(
   path: ScreenPath,
   action: TargetCall,
   call: CallRecord,
-  major: number,
+  version: Version,
 ): string {
-  if (major <= 4) {
+  if (!supports(version, 'nestedScreenParam')) {
     return action.verb === 'navigate' ? '' : printAction({ ...action, verb: 'navigate' });
   }
   const start = path.findLastIndex(({ screen }, depth) =>

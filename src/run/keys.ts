@@ -1,4 +1,5 @@
 import { isObject } from '../model/json.js';
+import { toPlain } from '../model/params.js';
 
 /** Any other key, such as a custom router's `1`, could be a plain word unless it is in quotes. */
 const UNMISTAKABLE = /-|.{8}/;
@@ -74,4 +75,30 @@ export class KeyNames {
     const [, routeName = '', count] = /^(.*)-(\d+)$/s.exec(key) ?? [];
     return Number(count) <= (this.counts.get(routeName) ?? -1);
   }
+}
+
+const NAME_FIELD = /^(name|routeName|routeNames|type)$/;
+/** The drawer router of 3 draws these from a global counter, as it does keys. */
+const COUNTER_FIELD = /^(open|close|toggle)Id$/;
+
+/** A plain copy of any of the library's states or actions, with stable names for its keys. */
+export function withStableKeys(value: unknown): unknown {
+  const keys = new KeyNames();
+  const names = new Map<unknown, string>();
+  const text = JSON.stringify(toPlain(value), (_, inner: unknown) => {
+    const { key, name, routeName, type } = Object(inner) as Record<string, unknown>;
+    if (key) names.set(key, keys.of(String(key), String(name ?? routeName ?? type ?? 'key')));
+    return inner;
+  });
+  const rename = (inner: unknown, field: string): unknown => {
+    if (Array.isArray(inner)) return inner.map((item) => rename(item, field));
+    if (COUNTER_FIELD.test(field)) return 0;
+    if (isObject(inner)) {
+      const fields = Object.entries(inner);
+      return Object.fromEntries(fields.map(([at, one]) => [names.get(at) ?? at, rename(one, at)]));
+    }
+    const mayBeKey = typeof inner === 'string' ? !NAME_FIELD.test(field) : field === 'key';
+    return (mayBeKey && names.get(inner)) || inner;
+  };
+  return rename(JSON.parse(text), '');
 }

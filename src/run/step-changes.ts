@@ -1,4 +1,5 @@
-import { isDeepStrictEqual } from 'node:util';
+/* What one step did to a state. Within one run a route keeps its key, so keys pair the routes. */
+import { canonicalJson, toPlain } from '../model/params.js';
 import { focusedRoute, type StateTree, type TreeRoute } from '../model/tree.js';
 
 export interface RouteChange {
@@ -89,5 +90,6 @@ function identityOf({ key, name }: Keyed): string {
 }
 
 export function sameParams(a: Keyed, b: Keyed): boolean {
-  return a.params === b.params || isDeepStrictEqual({ ...a.params }, { ...b.params });
+  const textOf = ({ params }: Keyed) => canonicalJson(toPlain({ ...params }));
+  return a.params === b.params || textOf(a) === textOf(b);
 }

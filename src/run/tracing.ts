@@ -36,7 +36,7 @@ export function startTracing(loaded: LoadedApp, scenario: Scenario): Tracing {
   function withAdvice(failure: Failure): Failure {
     const call = result.calls.at(-1);
     if (failure.matcher !== 'outcome' || call?.outcome !== 'unhandled') return failure;
-    const suggestion = nameAdvice(call, app, session.flags, engine.major) ?? failure.suggestion;
+    const suggestion = nameAdvice(call, app, session.flags, engine) ?? failure.suggestion;
     return { ...failure, suggestion };
   }
 

@@ -1,7 +1,7 @@
 import type { JsonObject } from '../model/json.js';
 import type { LiveRoute, LiveTree, StateTree, TreeRoute } from '../model/tree.js';
 import type { KeyNames } from './keys.js';
-import { toPlain } from './plain.js';
+import { toPlain } from '../model/params.js';
 import { itemsOf, shareList, type SharedList } from './shared-list.js';
 
 /** Past this length, a copy of a list in every frame would make memory grow with its square. */

@@ -1,3 +1,8 @@
+/*
+ * `play` and `learn` are programs: state and key handling with no React in them, so that they can be
+ * tested alone. components/ and draw/ show their views, and terminal/ owns the real terminal.
+ */
+
 /** One character, pasted text, or a named key in angle brackets, such as `<up>` or `<ctrl-w>`. */
 export type Key = string;
 

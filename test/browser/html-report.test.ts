@@ -66,7 +66,7 @@ test('the keyboard steps through a trace, drawn as cards, tabs and a drawer', as
   await texts('output').toEqual(['Step 5 of 5']);
 });
 
-test('versions stand side by side, with the step marked where they part', async () => {
+test('versions stand side by side, with the step marked where they diverge', async () => {
   const { page, texts, press } = await open('run shop.yaml --engine 4,6,7', { 'shop.yaml': SHOP });
   await texts('.frame h3').toEqual(['Engine 6', 'Engine 7']);
   await texts('li:has(.badge.differs) code').toEqual(['navigate: Feed']);
@@ -79,7 +79,7 @@ test('versions stand side by side, with the step marked where they part', async 
   await texts('.badge.differs').toEqual([]);
 });
 
-test('a diff opens where the versions part', async () => {
+test('a diff opens where the versions diverge', async () => {
   const { texts } = await open('diff shop.yaml --from 6 --to 7', { 'shop.yaml': SHOP });
   await texts('.frame h3').toEqual(['Engine 6', 'Engine 7']);
   await texts('.stepper [aria-current=true] code').toEqual(['navigate: Feed']);

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { diffFiles } from '../../src/compare/files/diff-files.js';
 import { stateChanges } from '../../src/compare/state/list-changes.js';
-import { firstMismatch } from '../../src/compare/state/first-mismatch.js';
+import { firstMismatch } from '../../src/compare/state/compare-states.js';
 import { looksUntouched } from '../../src/compare/state/ignored-differences.js';
 import { openEngine } from '../../src/engines/index.js';
 import { describeChange } from '../../src/report/compare/changes.js';
@@ -24,7 +24,7 @@ const stack = (...routes) => ({
   routes: routes.map((route) => (typeof route === 'string' ? { name: route } : route)),
 });
 
-test('each kind of change is told', () => {
+test('each kind of change is described', () => {
   expect(changes(stack('A', 'B'), stack('A', 'C'))).toEqual([
     'removed B',
     'added C',

@@ -65,7 +65,7 @@ test("a router's own actions are tried, and the counter-example has stable keys"
       method: 'getStateForAction',
       problem: 'The state has no routes.',
       values: {
-        state: { routes: [{ key: 'Home-2', name: 'Home' }] },
+        state: { routes: [{ key: 'Home-1', name: 'Home' }] },
         action: { type: 'CLEAR' },
         answer: { routes: [] },
       },

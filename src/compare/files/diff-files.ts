@@ -1,12 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { majorOf } from '../../engines/releases/release.js';
+import type { Version } from '../../model/capabilities.js';
 import { isObject } from '../../model/json.js';
 import { InputError } from '../../model/problem.js';
 import type { StateTree } from '../../model/tree.js';
 import { listOf } from '../../model/words.js';
 import { isSnapshot, readSnapshot, recordingsOfSnapshot } from '../snapshot/snapshot-file.js';
+import { compareResults } from '../state/compare-states.js';
 import { stateChanges, type StateChange } from '../state/list-changes.js';
-import { cannotTellUnhandled, looksUntouched, sameOutcome } from '../state/ignored-differences.js';
+import { cannotTellUnhandled, looksUntouched } from '../state/ignored-differences.js';
 import { readJsonFile } from './read-json-file.js';
 import { statesIn } from './read-logged-state.js';
 import { recordingsOfTraces, type RecordedStep, type Recording } from './read-recordings.js';
@@ -130,21 +132,25 @@ function compareRecordings(
 ): RecordingPair {
   const pair = { name, before, after };
   if (!before || !after) return { ...pair, difference: { kind: 'scenario', step: 0, changes: [] } };
-  const majors = [majorOf(before.release), majorOf(after.release)];
+  const versions = [before, after].map(({ release }) => ({ major: majorOf(release) }));
   for (let step = 0; step < Math.max(before.steps.length, after.steps.length); step++) {
-    const found = compareSteps(before.steps[step], after.steps[step], majors);
+    const found = compareSteps(before.steps[step], after.steps[step], versions);
     if (found) return { ...pair, difference: { ...found, step } };
   }
   return pair;
 }
 
-function compareSteps(a: RecordedStep | undefined, b: RecordedStep | undefined, majors: number[]) {
+function compareSteps(
+  a: RecordedStep | undefined,
+  b: RecordedStep | undefined,
+  versions: Version[],
+) {
   if (!a || a.step !== b?.step) return { kind: 'steps', changes: [] } as const;
   const changes = stateChanges(a.state, b.state, looksUntouched);
-  if (changes.length > 0) return { kind: 'state', changes } as const;
-  if (!sameOutcome(a.outcome, b.outcome, cannotTellUnhandled(majors)))
-    return { kind: 'outcome', changes } as const;
+  const { agrees, mismatch } = compareResults(a, b, cannotTellUnhandled(versions));
+  if (!agrees) return { kind: mismatch ? 'state' : 'outcome', changes } as const;
   // Each major mounts and focuses in an order of its own.
-  const isAlike = majors[0] !== majors[1] || isDeepStrictEqual(a.events, b.events);
+  const isAlike =
+    versions[0]?.major !== versions[1]?.major || isDeepStrictEqual(a.events, b.events);
   return isAlike ? undefined : ({ kind: 'events', changes } as const);
 }

@@ -3,6 +3,7 @@ import { extname } from 'node:path';
 import * as z from 'zod/mini';
 import { OUTCOMES } from '../../model/action.js';
 import { getOwn, isObject, setOwn, type Params } from '../../model/json.js';
+import { canonical } from '../../model/params.js';
 import { InputError } from '../../model/problem.js';
 import { parseShape, printShape, type Shape } from '../../model/shape.js';
 import type { StateTree } from '../../model/tree.js';
@@ -90,7 +91,7 @@ export function storedStep({ step, outcome, state, events }: RecordedStep): Stor
   const collect = (tree: StateTree | undefined, above: string) => {
     for (const [route, path] of withPaths(tree?.routes ?? [], above)) {
       const own = ownParams(route);
-      if (Object.keys(own).length > 0) setOwn(params, path, sorted(own) as Params);
+      if (Object.keys(own).length > 0) setOwn(params, path, canonical(own));
       collect(route.state, `${path}/`);
     }
   };
@@ -142,11 +143,4 @@ function withPaths<Route extends { readonly name: string }>(
     const label = /[/#"]/.test(name) ? JSON.stringify(name) : name;
     return [route, `${above}${label}${copy > 1 ? `#${copy}` : ''}`];
   });
-}
-
-function sorted(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(sorted);
-  if (!isObject(value)) return value;
-  const entries = Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
-  return Object.fromEntries(entries.map(([key, inner]) => [key, sorted(inner)]));
 }

@@ -1,16 +1,13 @@
-/* What differs between two states without a person or a screen's code being able to tell. */
-import { isDeepStrictEqual } from 'node:util';
-import type { Outcome } from '../../model/action.js';
+/* Differences between two states that neither a user nor a screen's code can observe. */
 import { activeScreens } from '../../model/app.js';
+import { supports, type Version } from '../../model/capabilities.js';
 import type { Flags } from '../../model/condition.js';
 import { isObject, type JsonObject } from '../../model/json.js';
 import { isHost, type LiveTree, type StateTree, type TreeRoute } from '../../model/tree.js';
-import { toPlain } from '../../run/plain.js';
+import { canonicalJson, toPlain } from '../../model/params.js';
 
 /** Whether a navigator is as it would be if it were mounted now. */
 export type IsUntouched = (tree: StateTree) => boolean;
-
-const LAST_WITHOUT_OUTCOMES = 4;
 
 /** A route's params as JSON, less those that only told the navigator inside it where to go. */
 export function ownParams(route: TreeRoute, holdsNavigator = isHost(route)): JsonObject {
@@ -26,7 +23,9 @@ export function ownParams(route: TreeRoute, holdsNavigator = isHost(route)): Jso
 export function sameParams(a: TreeRoute, b: TreeRoute): boolean {
   if (a.params === b.params) return true;
   const holdsNavigator = isHost(a) || isHost(b);
-  return isDeepStrictEqual(ownParams(a, holdsNavigator), ownParams(b, holdsNavigator));
+  return (
+    canonicalJson(ownParams(a, holdsNavigator)) === canonicalJson(ownParams(b, holdsNavigator))
+  );
 }
 
 /** For a running app, whose trees know their definitions. */
@@ -63,12 +62,6 @@ export function looksUntouched({ type, routes, index, history, open }: StateTree
 }
 
 /** 1 to 4 call an action unhandled whenever it changes nothing. */
-export function cannotTellUnhandled(majors: readonly number[]): boolean {
-  return Math.min(...majors) <= LAST_WITHOUT_OUTCOMES;
-}
-
-/** For two equal states. */
-export function sameOutcome(a: Outcome, b: Outcome, ignoresUnhandled: boolean): boolean {
-  const isQuiet = (outcome: Outcome) => outcome === 'handled' || outcome === 'unhandled';
-  return a === b || (ignoresUnhandled && isQuiet(a) && isQuiet(b));
+export function cannotTellUnhandled(versions: readonly Version[]): boolean {
+  return versions.some((version) => supports(version, 'legacyApi'));
 }

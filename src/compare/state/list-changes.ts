@@ -1,6 +1,7 @@
 import type { JsonObject } from '../../model/json.js';
+import { canonicalJson } from '../../model/params.js';
 import { focusPath, isHost, type StateTree, type TreeRoute } from '../../model/tree.js';
-import { completed, isOnlyUnmounted, sameKind } from './first-mismatch.js';
+import { completed, isOnlyUnmounted, sameKind } from './compare-states.js';
 import { ownParams, sameParams, type IsUntouched } from './ignored-differences.js';
 
 /** The names of the screens from the root. */
@@ -68,7 +69,7 @@ export function stateChanges(
     for (const [index, route] of olds.entries()) {
       if (!matched.has(index)) removed.push({ route, index, path: [...path, route.name] });
     }
-    const inOrder = longestRise(matches);
+    const inOrder = longestIncreasing(matches);
     for (const [index, route] of news.entries()) {
       const here = { route, index, path: [...path, route.name] };
       const earlier = matches[index] ?? -1;
@@ -139,19 +140,19 @@ function matchRoutes(olds: readonly TreeRoute[], news: readonly TreeRoute[]): nu
     const free = new Map<string, number[]>();
     for (const [index, route] of [...olds.entries()].reverse()) {
       if (taken.has(index)) continue;
-      const id = JSON.stringify(identityOf(route));
+      const id = canonicalJson(identityOf(route));
       if (!free.get(id)?.push(index)) free.set(id, [index]);
     }
     for (const [index, route] of news.entries()) {
       if (matches[index] !== -1) continue;
-      matches[index] = free.get(JSON.stringify(identityOf(route)))?.pop() ?? -1;
+      matches[index] = free.get(canonicalJson(identityOf(route)))?.pop() ?? -1;
     }
   }
   return matches;
 }
 
-/** The most positions that stand in rising order. The others are the ones that moved. */
-function longestRise(positions: readonly number[]): Set<number> {
+/** The longest increasing subsequence. The routes outside it are the ones that moved. */
+function longestIncreasing(positions: readonly number[]): Set<number> {
   type Run = { readonly first: number; readonly rest?: Run };
   // From the end, so that of two routes that changed places, the one now on top has moved.
   const best: Run[] = [];

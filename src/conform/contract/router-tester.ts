@@ -2,9 +2,9 @@ import { isDeepStrictEqual } from 'node:util';
 import { HANG } from '../../engines/time-limit.js';
 import { copyJson, isObject, type Params } from '../../model/json.js';
 import { messageOf } from '../../model/problem.js';
-import { toPlain } from '../../run/index.js';
+import { toPlain } from '../../model/params.js';
 import type { Clause, Findings } from './clauses.js';
-import { withPlainKeys } from './plain-keys.js';
+import { withStableKeys } from '../../run/keys.js';
 
 /** One call of a router's method, and its answer. */
 export interface MethodCall {
@@ -70,7 +70,7 @@ export class RouterTester {
       for (const again of [call(this.router), call(this.create())]) {
         const same =
           sameData(exchange.answer, again) ||
-          sameData(withPlainKeys([given, exchange.answer]), withPlainKeys([given, again]));
+          sameData(withStableKeys([given, exchange.answer]), withStableKeys([given, again]));
         this.judge('same-answer', exchange, !same && 'Asked again, it gave another answer.', {
           'second answer': again,
         });
@@ -93,7 +93,7 @@ export class RouterTester {
       return !problem;
     }
     const { method, given, answer } = exchange;
-    const values = withPlainKeys({ config: this.config, ...given, answer, ...more }) as Params;
+    const values = withStableKeys({ config: this.config, ...given, answer, ...more }) as Params;
     this.findings.set(clause, { problem, method, values });
     return false;
   }

@@ -1,3 +1,4 @@
+import { supports } from '../../model/capabilities.js';
 import { PROJECT_ENGINE } from '../../model/engine-id.js';
 import type { EngineInfo } from '../../model/session.js';
 import { joinRanges } from '../../model/words.js';
@@ -18,7 +19,12 @@ export function describeEngines(engines: readonly EngineInfo[]): string[] {
   });
 }
 
-function withRelease({ id, major, release }: EngineInfo): string {
-  const source = id === PROJECT_ENGINE ? "the project's " : '';
-  return `${major} (${source}${major > 4 ? 'core ' : ''}${release})`;
+function withRelease(engine: EngineInfo): string {
+  const source = engine.id === PROJECT_ENGINE ? "the project's " : '';
+  return `${engine.major} (${source}${releaseName(engine)})`;
+}
+
+/** From 5 on, the release is that of the core package, which apps seldom name themselves. */
+export function releaseName(engine: EngineInfo): string {
+  return supports(engine, 'legacyApi') ? engine.release : `core ${engine.release}`;
 }

@@ -1,3 +1,4 @@
+/* Text for people: traces, trees and problems, wrapped to the width of the terminal. */
 export { describeEngines } from './engines.js';
 export { renderProblems } from './problems.js';
 export { renderTrace, renderTraces } from './scenario.js';

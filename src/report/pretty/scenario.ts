@@ -1,11 +1,11 @@
-import type { Frame, Trace } from '../../model/trace.js';
+import type { Trace } from '../../model/trace.js';
 import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
 import { engineList } from './engines.js';
 import { renderFailures } from './failures.js';
-import { partiesAt, stateSignature, type Party } from './engine-groups.js';
+import { groupsAt, sameFailures, sameState, type EngineGroup } from './engine-groups.js';
 import { fileName } from './position.js';
-import { partsHere, renderSteps } from './steps.js';
+import { divergesHere, renderSteps } from './steps.js';
 import { hanging, indent, narrowed, widthOf } from './text.js';
 import { renderTree } from './tree.js';
 
@@ -19,7 +19,7 @@ export function renderTrace(trace: Trace, terminal: Terminal, style?: TraceStyle
   return renderTraces([trace], terminal, style);
 }
 
-/** One scenario on several engines, told once, with the places where they part. */
+/** One scenario on several engines, printed once, with the steps at which they differ. */
 export function renderTraces(
   traces: readonly Trace[],
   terminal: Terminal,
@@ -76,19 +76,18 @@ function failureBlocks(failed: readonly Trace[], engines: number, terminal: Term
   const indexes = failed.flatMap(({ frames }) =>
     frames.flatMap(({ failures }, index) => (failures.length > 0 ? index : [])),
   );
-  const signature = (frame: Frame) => JSON.stringify(frame.failures) + stateSignature(frame);
   return [...new Set(indexes)]
     .sort((a, b) => a - b)
-    .flatMap((index) => partiesAt(failed, index, signature))
+    .flatMap((index) => groupsAt(failed, index, sameFailures, sameState))
     .filter(({ frame }) => frame.failures.length > 0)
-    .map((party) => {
-      const block = `${renderFailures(party.frame, causeOf(party), terminal)}\n\n${treeOf(party, terminal)}`;
-      return party.engines.length === engines ? block : labelled(party, block, terminal);
+    .map((group) => {
+      const block = `${renderFailures(group.frame, causeOf(group), terminal)}\n\n${treeOf(group, terminal)}`;
+      return group.engines.length === engines ? block : labelled(group, block, terminal);
     });
 }
 
 /** A step that only expects fails because of the action before it. */
-function causeOf({ frame, traces: [trace] }: Party): string {
+function causeOf({ frame, traces: [trace] }: EngineGroup): string {
   const earlier = trace?.frames.slice(0, trace.frames.indexOf(frame) + 1) ?? [];
   return (earlier.findLast(({ action }) => action) ?? earlier[0] ?? frame).explanation;
 }
@@ -96,19 +95,20 @@ function causeOf({ frame, traces: [trace] }: Party): string {
 function lastStates(passed: readonly Trace[], terminal: Terminal): string[] {
   // A last step of `expect` alone changes nothing, so the one before it is shown.
   const index = Math.max(0, passed[0]?.frames.findLastIndex(({ action }) => action) ?? 0);
-  const parties = partiesAt(passed, index, stateSignature);
-  // The step's own lines have just shown each ending.
-  if (parties.length > 1 && partsHere(passed, index)) return [];
-  return parties.map((party) => {
-    const tree = treeOf(party, terminal);
-    return parties.length === 1 ? tree : labelled(party, tree, terminal);
+  const groups = groupsAt(passed, index, sameState);
+  // The step's own lines have just shown each ending, if the shapes tell them apart.
+  const shapes = new Set(groups.map(({ frame }) => frame.shape));
+  if (shapes.size > 1 && divergesHere(passed, index)) return [];
+  return groups.map((group) => {
+    const tree = treeOf(group, terminal);
+    return groups.length === 1 ? tree : labelled(group, tree, terminal);
   });
 }
 
-function treeOf({ frame, previous }: Party, terminal: Terminal): string {
+function treeOf({ frame, previous }: EngineGroup, terminal: Terminal): string {
   return renderTree(frame.state, { previous: previous?.state }, terminal);
 }
 
-function labelled({ engines }: Party, block: string, { colour }: Terminal): string {
+function labelled({ engines }: EngineGroup, block: string, { colour }: Terminal): string {
   return `${colour.magenta(`On ${engineList(engines)}:`)}\n${block}`;
 }

@@ -5,11 +5,12 @@ import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
 import { engineList } from './engines.js';
 import {
-  focusedParams,
-  partiesAt,
-  resultSignature,
-  stateSignature,
-  type Party,
+  distinguish,
+  groupsAt,
+  sameFailures,
+  sameResult,
+  sameState,
+  type EngineGroup,
 } from './engine-groups.js';
 import { stepLabel } from './step-label.js';
 import { hanging, padEnd, truncate, widthOf } from './text.js';
@@ -33,7 +34,7 @@ interface Layout {
   readonly stepColumn: number;
 }
 
-/** A line for each step. Where engines part, a line for each group of them follows. */
+/** A line for each step. Where engines differ, a line for each group of them follows. */
 export function renderSteps(
   traces: readonly Trace[],
   verbose: boolean,
@@ -64,36 +65,39 @@ function shownSteps(traces: readonly Trace[], count: number, verbose: boolean): 
   const all = Array.from({ length: count }, (_, index) => index);
   if (verbose || count <= MOST_STEPS) return all;
   const ends = [STEPS_AT_EACH_END, ...traces.map(({ frames }) => frames.length)];
-  const parting = all.find((index) => partiesAt(traces, index, resultSignature).length > 1);
+  const divergence = all.find(
+    (index) => groupsAt(traces, index, sameResult, sameFailures).length > 1,
+  );
   return all.filter(
     (index) =>
-      index === parting || ends.some((end) => index < end && index >= end - STEPS_AT_EACH_END),
+      index === divergence || ends.some((end) => index < end && index >= end - STEPS_AT_EACH_END),
   );
 }
 
 function stepLines(traces: readonly Trace[], index: number, layout: Layout): string[] {
   const { colour } = layout.terminal;
-  const parties = partiesAt(traces, index, resultSignature);
-  const [first] = parties;
+  const groups = groupsAt(traces, index, sameResult, sameFailures);
+  const [first] = groups;
   if (!first) return [];
-  const failed = parties.some(({ frame }) => frame.failures.length > 0);
+  const failed = groups.some(({ frame }) => frame.failures.length > 0);
   const mark = failed ? colour.red('✗') : index === 0 ? ' ' : colour.green('✓');
   const number = String(index || '').padStart(layout.digits);
   const lead = `${mark} ${colour.dim(number)} `;
   const step = stepLabel(first.frame);
   const paint = failed ? colour.red : String;
-  const ways = layout.verbose
-    ? partiesAt(traces, index, (frame) => resultSignature(frame) + toldOf(frame))
-    : parties;
-  if (layout.verbose ? ways.length > 1 : partsHere(traces, index)) {
-    return [hanging(lead, step, layout.terminal, paint), ...partyLines(ways, index, layout)];
+  const listed = layout.verbose
+    ? groupsAt(traces, index, sameResult, sameFailures, sameText)
+    : groups;
+  if (layout.verbose ? listed.length > 1 : divergesHere(traces, index)) {
+    return [hanging(lead, step, layout.terminal, paint), ...groupLines(listed, index, layout)];
   }
   const rejoined =
-    parties.length === 1 &&
+    groups.length === 1 &&
     first.traces.length > 1 &&
-    partiesAt(first.traces, index - 1, stateSignature).length > 1;
-  const account = accountOf(traces, index) + (rejoined ? '; the engines agree again' : '');
-  const lines = [beside(lead, step, paint, account, first.frame, layout)];
+    groupsAt(first.traces, index - 1, sameState).length > 1;
+  const explanation =
+    commonExplanation(traces, index) + (rejoined ? '; the engines agree again' : '');
+  const lines = [beside(lead, step, paint, explanation, first.frame, layout)];
   if (layout.verbose && first.frame.shape !== first.previous?.shape) {
     const margin = layout.digits + 5 + layout.stepColumn;
     lines.push(shapeLine(' '.repeat(margin), first.frame.shape, layout.terminal));
@@ -101,16 +105,20 @@ function stepLines(traces: readonly Trace[], index: number, layout: Layout): str
   return lines;
 }
 
-/** Engines that parted earlier, and now do the same thing, need not be listed again. */
-export function partsHere(traces: readonly Trace[], index: number): boolean {
-  const parties = partiesAt(traces, index, resultSignature);
-  if (parties.length === 1) return false;
+/** Engines that diverged earlier, and now do the same thing, need not be listed again. */
+export function divergesHere(traces: readonly Trace[], index: number): boolean {
+  const groups = groupsAt(traces, index, sameResult, sameFailures);
+  if (groups.length === 1) return false;
   const running = traces.filter(({ frames }) => index < frames.length);
-  const deeds = partiesAt(running, index, (frame) => `${frame.failures.length} ${toldOf(frame)}`);
-  return deeds.length > 1 || partiesAt(running, index - 1, stateSignature).length < parties.length;
+  const byText = groupsAt(running, index, sameFailures, sameText);
+  return byText.length > 1 || groupsAt(running, index - 1, sameState).length < groups.length;
 }
 
-function toldOf({ outcome, explanation, violations, failures }: Frame): string {
+function sameText(a: Frame, b: Frame): boolean {
+  return explanationOf(a) === explanationOf(b);
+}
+
+function explanationOf({ outcome, explanation, violations, failures }: Frame): string {
   const allowed = failures.length === 0 ? violations.map(({ invariant }) => invariant) : [];
   const notes = [
     ...(SELF_EVIDENT.includes(outcome) ? [] : [outcome]),
@@ -119,58 +127,57 @@ function toldOf({ outcome, explanation, violations, failures }: Frame): string {
   return printable(notes.length > 0 ? `${explanation} (${notes.join('; ')})` : explanation);
 }
 
-/** Engines can reach one result by different ways. The commonest is told, and marked as theirs. */
-function accountOf(traces: readonly Trace[], index: number): string {
-  const ways = partiesAt(traces, index, toldOf);
-  const main = ways.reduce((a, b) => (b.engines.length >= a.engines.length ? b : a));
-  const told = toldOf(main.frame);
+/** Engines can explain one result differently. This gives the commonest, and says whose it is. */
+function commonExplanation(traces: readonly Trace[], index: number): string {
+  const byText = groupsAt(traces, index, sameText);
+  const main = byText.reduce((a, b) => (b.engines.length >= a.engines.length ? b : a));
+  const text = explanationOf(main.frame);
   const isWhole = main.engines.length === traces.length;
-  return isWhole ? told : `${told} (on ${engineList(main.engines)})`;
+  return isWhole ? text : `${text} (on ${engineList(main.engines)})`;
 }
 
 function beside(
   lead: string,
   step: string,
   paint: (text: string) => string,
-  account: string,
+  explanation: string,
   frame: Frame,
   { terminal, stepColumn, digits }: Layout,
 ): string {
   const head = hanging(lead, step, terminal, paint);
-  const paintAccount = accountPaint(frame, terminal);
+  const paintExplanation = explanationPaint(frame, terminal);
   if (terminal.width === Infinity || widthOf(step) <= stepColumn) {
     const padded = `${lead}${padEnd(paint(step), stepColumn)}  `;
-    return hanging(padded, account, terminal, paintAccount);
+    return hanging(padded, explanation, terminal, paintExplanation);
   }
   const margin = ' '.repeat(digits + 5 + stepColumn);
-  return `${head}\n${hanging(margin, account, terminal, paintAccount)}`;
+  return `${head}\n${hanging(margin, explanation, terminal, paintExplanation)}`;
 }
 
-function accountPaint({ outcome }: Frame, { colour }: Terminal): (line: string) => string {
+function explanationPaint({ outcome }: Frame, { colour }: Terminal): (line: string) => string {
   return outcome === 'handled' ? colour.dim : colour.yellow;
 }
 
-function partyLines(parties: readonly Party[], index: number, layout: Layout): string[] {
+function groupLines(groups: readonly EngineGroup[], index: number, layout: Layout): string[] {
   const { terminal, digits } = layout;
   const { colour } = terminal;
-  const labels = parties.map(({ engines }) => `on ${engineList(engines)}`);
+  const labels = groups.map(({ engines }) => `on ${engineList(engines)}`);
   const column = Math.max(...labels.map(widthOf));
-  const paramsDiffer = new Set(parties.map(({ frame }) => focusedParams(frame))).size > 1;
+  const frames = groups.map(({ frame }) => frame);
   const margin = ' '.repeat(digits + 5);
   const isNarrow =
     column > WIDEST_ENGINE_COLUMN ||
     terminal.width - margin.length - column - 2 < NARROWEST_EXPLANATION;
   const under = margin + ' '.repeat(isNarrow ? 2 : column + 2);
-  return parties.flatMap(({ frame, traces }, at) => {
+  return groups.flatMap(({ frame, traces }, at) => {
     const paint = frame.failures.length > 0 ? colour.red : colour.magenta;
     const label = labels[at] ?? '';
     const lead = isNarrow ? under : `${margin}${padEnd(paint(label), column)}  `;
-    const account = accountOf(traces, index);
-    const state = paramsDiffer ? `${frame.shape} ${focusedParams(frame)}` : frame.shape;
+    const explanation = commonExplanation(traces, index);
     return [
       ...(isNarrow ? [hanging(margin, label, terminal, paint)] : []),
-      hanging(lead, account, terminal, accountPaint(frame, terminal)),
-      shapeLine(under, state, terminal),
+      hanging(lead, explanation, terminal, explanationPaint(frame, terminal)),
+      shapeLine(under, distinguish(frame, frames), terminal),
     ];
   });
 }

@@ -73,7 +73,7 @@ function describeHops(hops: readonly RouterCall[]): string {
       last.subjects.push(subject);
     }
   }
-  // The short way of a name that bubbles up reads best as a clause for each navigator.
+  // A name that bubbles through only two navigators reads best as a clause for each.
   return runs
     .flatMap(({ subjects, predicate, lacked }) =>
       subjects.length > (lacked === undefined ? 1 : 2)

@@ -1,7 +1,15 @@
 import { useContext, useLayoutEffect } from 'react';
 import { truncate, widthOf } from '../../report/pretty/text.js';
 import { printable } from '../../report/printable.js';
-import { cut, faint, joined, lineWidth, span, spread, type Line } from '../draw/line.js';
+import {
+  cut,
+  faint,
+  joined,
+  lineWidth,
+  span,
+  spread,
+  type Line,
+} from '../../report/pretty/line.js';
 import type { Typed } from '../line-editor.js';
 import { Lines } from './lines.js';
 import { Cursor } from './shell.js';

@@ -1,7 +1,8 @@
 import { Box } from 'ink';
 import type { EngineInfo } from '../../model/session.js';
+import { releaseName } from '../../report/pretty/engines.js';
 import { drawExplanation, outcomeNote, stepTitle } from '../draw/explanation.js';
-import { faint, span, toHeight, type Line } from '../draw/line.js';
+import { faint, span, toHeight, type Line } from '../../report/pretty/line.js';
 import { drawPhone } from '../draw/phone.js';
 import { drawTree } from '../draw/tree.js';
 import { clamp } from '../program.js';
@@ -59,7 +60,7 @@ function State({ side, moreKey, ...extent }: Extent & Pick<Props, 'moreKey'> & {
     <Pane
       {...extent}
       title={engineTitle(side.engine)}
-      lines={drawTree({ ...side, frame }, width, height - shown - 1)}
+      lines={drawTree(side, width, height - shown - 1)}
       foot={{
         title: stepTitle(frame),
         note: outcomeNote(frame),
@@ -70,7 +71,8 @@ function State({ side, moreKey, ...extent }: Extent & Pick<Props, 'moreKey'> & {
   );
 }
 
-function engineTitle({ id, major, release }: EngineInfo): Line {
-  const detail = id === release ? '' : ` (${major > 4 ? 'core ' : ''}${release})`;
+function engineTitle(engine: EngineInfo): Line {
+  const { id, release } = engine;
+  const detail = id === release ? '' : ` (${releaseName(engine)})`;
   return [span(`State on ${id}`, 'strong'), faint(detail)];
 }

@@ -1,5 +1,5 @@
 import { Box } from 'ink';
-import { between, edge, fit, span, toHeight, type Line } from '../draw/line.js';
+import { between, edge, fit, span, toHeight, type Line } from '../../report/pretty/line.js';
 import { Lines } from './lines.js';
 
 export interface Extent {

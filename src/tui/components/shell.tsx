@@ -2,7 +2,7 @@ import type { ChalkInstance } from 'chalk';
 import { Box, useApp, useInput, useStdout } from 'ink';
 import { createContext, useEffect, useRef, useState, type ComponentType } from 'react';
 import { PLAIN } from '../../report/terminal.js';
-import { paragraph } from '../draw/line.js';
+import { paragraph } from '../../report/pretty/line.js';
 import type { Ending, Key, Program, Size } from '../program.js';
 import { createKeyDecoder } from '../terminal/key-decoder.js';
 import { Colour, Lines } from './lines.js';
@@ -47,12 +47,16 @@ export function Shell<View>({ program, component: Screen, colour, placeCursor }:
   });
 
   const fits = size.columns >= SMALLEST.columns && size.rows >= SMALLEST.rows;
-  const plea = `Make this window at least ${SMALLEST.columns} by ${SMALLEST.rows}, or press q.`;
+  const tooSmall = `Make this window at least ${SMALLEST.columns} by ${SMALLEST.rows}, or press q.`;
   return (
     <Colour value={colour ?? PLAIN.colour}>
       <Cursor value={placeCursor}>
         <Box flexDirection="column" width={size.columns}>
-          {fits ? <Screen {...{ view, size }} /> : <Lines lines={paragraph(plea, size.columns)} />}
+          {fits ? (
+            <Screen {...{ view, size }} />
+          ) : (
+            <Lines lines={paragraph(tooSmall, size.columns)} />
+          )}
         </Box>
       </Cursor>
     </Colour>

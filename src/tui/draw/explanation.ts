@@ -1,7 +1,7 @@
 import type { Failure, Frame } from '../../model/trace.js';
 import { printPosition } from '../../report/pretty/position.js';
 import { stepLabel } from '../../report/pretty/step-label.js';
-import { faint, paragraph, span, type Line } from './line.js';
+import { faint, paragraph, span, type Line } from '../../report/pretty/line.js';
 
 /** The step, as the title above its explanation. */
 export function stepTitle(frame: Frame): Line {

@@ -1,5 +1,5 @@
 import { clamp } from '../program.js';
-import { BLANK, cut, faint, lineWidth, span, spread, type Line } from './line.js';
+import { BLANK, cut, faint, lineWidth, span, spread, type Line } from '../../report/pretty/line.js';
 
 export interface Item {
   readonly label: string;

@@ -1,10 +1,20 @@
 import { activeScreens } from '../../model/app.js';
 import { focusedRoute, type LiveRoute, type LiveTree } from '../../model/tree.js';
 import { printValue } from '../../report/pretty/value.js';
-import { toPlain } from '../../run/index.js';
+import { toPlain } from '../../model/params.js';
 import type { PlayedStep } from '../replay/player.js';
-import { between, BLANK, centre, cut, edge, faint, fit, joined, lineWidth } from './line.js';
-import { paragraph, span, spread, toHeight, type Line } from './line.js';
+import {
+  between,
+  BLANK,
+  centre,
+  cut,
+  edge,
+  faint,
+  fit,
+  joined,
+  lineWidth,
+} from '../../report/pretty/line.js';
+import { paragraph, span, spread, toHeight, type Line } from '../../report/pretty/line.js';
 import { windowAround } from './list.js';
 
 /** The room that is left for a navigator or a screen, and what the navigators around it add. */

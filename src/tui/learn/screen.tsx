@@ -2,7 +2,7 @@ import { Bar, Hints, type Hint } from '../components/bars.js';
 import { heading, inside, Pane, type Extent } from '../components/pane.js';
 import type { ScreenProps } from '../components/shell.js';
 import { EnginePanes } from '../components/engine-panes.js';
-import { BLANK, faint, span } from '../draw/line.js';
+import { BLANK, faint, span } from '../../report/pretty/line.js';
 import { drawList } from '../draw/list.js';
 import type { Side } from '../replay/sides.js';
 import type { LearnView } from './state.js';

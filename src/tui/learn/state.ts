@@ -12,7 +12,7 @@ export interface LearnState {
   readonly taken: readonly Step[];
   /** How many of those have been stepped back over, to look again. */
   readonly rewound: number;
-  /** Whether the learner asked to be shown the way to a goal. */
+  /** Whether the learner asked to be shown the solution. */
   readonly wasShown: boolean;
   readonly finished: ReadonlySet<number>;
 }

@@ -1,5 +1,5 @@
 import { widthOf, wrap } from '../../report/pretty/text.js';
-import { BLANK, faint, fit, span, type Line, type Tone } from '../draw/line.js';
+import { BLANK, faint, fit, span, type Line, type Tone } from '../../report/pretty/line.js';
 import { pointer } from '../draw/list.js';
 import { labelOf } from '../play/offers.js';
 import type { Goal, Prediction } from './lessons.js';
@@ -69,12 +69,12 @@ function moveLines({ state }: LearnView, { moves, solution }: Goal, width: numbe
 
 function verdict({ state, exercise, answer = 0 }: LearnView, width: number): Line[] {
   if (exercise.kind === 'goal') {
-    const way = state.taken
+    const steps = state.taken
       .flatMap(({ action }) => (action ? labelOf(action) : []))
       .join(', then ');
     return state.wasShown
-      ? prose(`The way: ${way}`, width, 'strong')
-      : prose(`✓ You got there: ${way}`, width, 'good');
+      ? prose(`The way: ${steps}`, width, 'strong')
+      : prose(`✓ You got there: ${steps}`, width, 'good');
   }
   const [said, right] = [state.chosen, answer].map((at) => exercise.choices[at]?.label);
   if (said === right) return prose(`✓ Right: ${right}`, width, 'good');

@@ -1,6 +1,6 @@
 import { plural } from '../../model/words.js';
 import { heading, inside, Pane, type Extent } from '../components/pane.js';
-import { faint, paragraph, span } from '../draw/line.js';
+import { faint, paragraph, span } from '../../report/pretty/line.js';
 import { drawList, type Item } from '../draw/list.js';
 import { textOf } from '../line-editor.js';
 import { MENU_TITLES, menuItems, suggestions } from './menus.js';

@@ -1,5 +1,6 @@
-import { CONTAINER_REF, TARGET_VERBS, type Verb } from '../../model/action.js';
+import { CONTAINER_REF } from '../../model/action.js';
 import { allScreens, type App } from '../../model/app.js';
+import { ALL_VERBS, VERBS, verbsTaking, type ArgumentKind } from '../../model/verbs.js';
 import { printFlow } from '../../scenario/print/yaml.js';
 import type { Item } from '../draw/list.js';
 import type { Offer } from './offers.js';
@@ -9,38 +10,30 @@ export interface Completion extends Item {
   readonly text: string;
 }
 
-/** An example of each verb's argument. Empty where it needs none. */
-const ARGUMENTS: Readonly<Record<Verb, string>> = {
-  navigate: 'Name or { name, params }',
-  push: 'Name or { name, params }',
-  replace: 'Name or { name, params }',
-  goBack: '',
-  pop: '',
-  popTo: 'Name',
-  popToTop: '',
-  jumpTo: 'Name',
-  preload: 'Name',
-  setParams: '{ id: 7 }',
-  replaceParams: '{ id: 7 }',
-  pushParams: '{ id: 7 }',
-  reset: '{ routes: [{ name }] }',
-  resetRoot: '{ routes: [{ name }] }',
-  openDrawer: '',
-  closeDrawer: '',
-  toggleDrawer: '',
-  dismiss: '',
-  dispatch: '{ type, payload }',
-  batch: '[step, step]',
-  tap: 'Label',
-  tabPress: 'Name',
-  hardwareBack: '',
-  openUrl: 'URL',
-  set: '{ flag: value }',
-  restart: '',
-  wait: 'milliseconds',
+/** An example of each kind of argument. Empty where none is needed. */
+const EXAMPLES: Readonly<Record<ArgumentKind, string>> = {
+  none: '',
+  key: '',
+  count: '',
+  target: 'Name or { name, params }',
+  params: '{ id: 7 }',
+  state: '{ routes: [{ name }] }',
+  action: '{ type, payload }',
+  steps: '[step, step]',
+  label: 'Label',
+  screen: 'Name',
+  url: 'URL',
+  flags: '{ flag: value }',
+  milliseconds: 'milliseconds',
 };
 
-const NAME_KEYS: readonly string[] = [...TARGET_VERBS, 'name', 'screen', 'routeName', 'from'];
+const NAME_KEYS: readonly string[] = [
+  ...verbsTaking('target'),
+  'name',
+  'screen',
+  'routeName',
+  'from',
+];
 
 /** What could stand at the end of the text: a verb, or the value of the key before it. */
 export function completions(text: string, app: App, offers: readonly Offer[]): Completion[] {
@@ -64,8 +57,9 @@ export function completions(text: string, app: App, offers: readonly Offer[]): C
 
   const verb = /(?:^\s*(?:- |\{ *)?|batch: *\[(?:.*,)? *\{? *)(\w*)$/.exec(text)?.[1];
   if (verb !== undefined) {
-    const words = Object.entries(ARGUMENTS).map(([name, takes]) => (takes ? `${name}: ` : name));
-    return complete(verb, words, Object.values(ARGUMENTS));
+    const examples = ALL_VERBS.map((name) => EXAMPLES[VERBS[name].argument]);
+    const words = ALL_VERBS.map((name, at) => (examples[at] ? `${name}: ` : name));
+    return complete(verb, words, examples);
   }
   const flag = /\bset:? *\{(?:[^{}]*,)? *([^\s,:{}]*)$/.exec(text)?.[1];
   const flags = Object.entries(app.flags);

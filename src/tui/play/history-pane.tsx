@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { stepLabel } from '../../report/pretty/step-label.js';
 import { heading, inside, Pane, type Extent } from '../components/pane.js';
-import { faint, joined, span, spread, type Line } from '../draw/line.js';
+import { faint, joined, span, spread, type Line } from '../../report/pretty/line.js';
 import { pointer, windowAround } from '../draw/list.js';
 import { differAt, failsAt, playedAt, type Replays } from '../replay/sides.js';
 import { branchesAt, type History } from './history.js';

@@ -4,7 +4,7 @@ import { printAction } from '../../scenario/index.js';
 import { clamp } from '../program.js';
 import { stepOf } from '../replay/player.js';
 
-/** Every way that has been tried. Branches share the step objects of their common start. */
+/** Every list of steps that has been tried. Branches share the step objects of their common start. */
 export interface History {
   readonly branches: readonly (readonly Step[])[];
   readonly branch: number;
@@ -28,11 +28,11 @@ export function goTo(history: History, at: number): History {
 export function take(history: History, action: Action): History {
   const { branches, branch, at } = history;
   const steps = stepsOf(history);
-  const goesOnSo = (other: readonly Step[]) => {
+  const continuesWith = (other: readonly Step[]) => {
     const next = other[at - 1] === steps[at - 1] ? other[at]?.action : undefined;
     return next !== undefined && printAction(next) === printAction(action);
   };
-  const known = goesOnSo(steps) ? branch : branches.findIndex(goesOnSo);
+  const known = continuesWith(steps) ? branch : branches.findIndex(continuesWith);
   if (known >= 0) return { branches, branch: known, at: at + 1 };
   const grown = [...steps.slice(0, at), stepOf(action)];
   return at === steps.length

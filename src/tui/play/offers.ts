@@ -1,11 +1,18 @@
-import { nestedParams, type Action } from '../../model/action.js';
+import {
+  isCallVerb,
+  methodsOf,
+  nestedParams,
+  type Action,
+  type TargetCall,
+} from '../../model/action.js';
 import type { App } from '../../model/app.js';
+import { supports, type Version } from '../../model/capabilities.js';
 import { holds, type Flags } from '../../model/condition.js';
 import { screenLocationsOf } from '../../model/screen-locations.js';
 import { focusedLevels, focusPath } from '../../model/tree.js';
+import { verbsTaking } from '../../model/verbs.js';
 import { navigatorName } from '../../model/words.js';
 import { stepLabel } from '../../report/pretty/step-label.js';
-import { methodsOf } from '../../moves/api-calls.js';
 import { linksOf } from '../../moves/links.js';
 import { BACK, RESTART, type Move } from '../../moves/person-moves.js';
 import type { Item } from '../draw/list.js';
@@ -15,9 +22,10 @@ export interface Offer extends Item {
   readonly action: Action;
 }
 
-const BARE = ['goBack', 'pop', 'popToTop', 'dismiss', 'toggleDrawer'] as const;
-const WITH_NAME = ['navigate', 'push', 'replace', 'popTo', 'jumpTo', 'preload'] as const;
-const LAST_WITH_FLAT_NAMES = 4;
+/** A drawer's swipe is offered already, as one of the user's moves. */
+const BARE = verbsTaking('key', 'count', 'none').filter(
+  (verb) => !/^(open|close)Drawer$/.test(verb),
+);
 
 export function labelOf(action: Action): string {
   return stepLabel({ action, step: '' });
@@ -27,15 +35,15 @@ export function offerOf(action: Action, note?: string): Offer {
   return { action, label: labelOf(action), note };
 }
 
-/** What a person can do now, then the focused screen's calls, then the ways to every other screen. */
-export function offersAt(played: PlayedStep, app: App, major: number): Offer[] {
+/** What a person can do now, then the focused screen's calls, then calls to every other screen. */
+export function offersAt(played: PlayedStep, app: App, version: Version): Offer[] {
   const isCovered = focusedLevels(played.tree).some(({ open }) => open);
   const isFirst = ({ kind }: Move) => Number(isCovered && kind === 'drawer');
   const moves = played.moves.toSorted((a, b) => isFirst(b) - isFirst(a));
   const offers = [
     ...moves.map((move) => offerOf(move.action, noteOn(move, played.frame.flags))),
     offerOf(BACK.action, 'back button'),
-    ...callsAt(played, app, major),
+    ...callsAt(played, app, version),
     ...linksOf(app).map((url) => offerOf({ verb: 'openUrl', url }, 'link')),
     offerOf(RESTART.action, 'from saved state'),
   ];
@@ -57,7 +65,7 @@ function noteOn({ kind, button }: Move, flags: Flags): string {
   return steps?.map(labelOf).join('; ') ?? kind;
 }
 
-function callsAt({ tree, frame }: PlayedStep, app: App, major: number): Offer[] {
+function callsAt({ tree, frame }: PlayedStep, app: App, version: Version): Offer[] {
   const levels = focusedLevels(tree);
   const hosts = [undefined, ...focusPath(tree)].map(navigatorName);
   const places = screenLocationsOf(app).filter(({ conditions }) =>
@@ -65,14 +73,14 @@ function callsAt({ tree, frame }: PlayedStep, app: App, major: number): Offer[] 
   );
   const around = levels
     .map(({ type, definition }, depth) => ({
-      methods: methodsOf(type, major),
+      methods: methodsOf(type, version),
       note: `in ${hosts[depth]}`,
       screens: places
         .filter(({ navigator }) => navigator === definition)
         .map(({ screen }) => screen),
     }))
     .reverse();
-  const named = (verb: (typeof WITH_NAME)[number]) =>
+  const named = (verb: TargetCall['verb']) =>
     around
       .filter(({ methods }) => methods.includes(verb))
       .flatMap(({ screens, note }) => screens.map(({ name }) => offerOf({ verb, name }, note)));
@@ -80,19 +88,26 @@ function callsAt({ tree, frame }: PlayedStep, app: App, major: number): Offer[] 
   const far = places.flatMap(({ path }) => {
     const start = path.findLastIndex((screen) => near.has(screen));
     const names = path.slice(start).map(({ name }) => name);
-    return start >= 0 && names.length > 1 ? nestedOffer(names, major) : [];
+    return start >= 0 && names.length > 1 ? nestedOffer(names, version) : [];
   });
-  const bare = BARE.filter((verb) => around.some(({ methods }) => methods.includes(verb)));
-  return [...bare.map((verb) => offerOf({ verb }, 'call')), ...WITH_NAME.flatMap(named), ...far];
+  const bare = BARE.filter(isCallVerb).filter((verb) =>
+    around.some(({ methods }) => methods.includes(verb)),
+  );
+  return [
+    ...bare.map((verb) => offerOf({ verb }, 'call')),
+    ...verbsTaking('target').flatMap(named),
+    ...far,
+  ];
 }
 
 /** From 5 on, a screen in another navigator is reached by naming each screen on the way. */
-function nestedOffer(names: readonly string[], major: number): Offer {
+function nestedOffer(names: readonly string[], version: Version): Offer {
   const note = `in ${names.at(-2)}`;
-  if (major <= LAST_WITH_FLAT_NAMES) return offerOf({ verb: 'navigate', name: names.at(-1) }, note);
+  if (!supports(version, 'nestedScreenParam'))
+    return offerOf({ verb: 'navigate', name: names.at(-1) }, note);
   const [name, ...rest] = names;
   const params = nestedParams(rest);
-  const way = names.length > 3 ? [name, '…', ...names.slice(-2)] : names;
-  const label = `navigate: ${way.join(' › ')}`;
+  const shown = names.length > 3 ? [name, '…', ...names.slice(-2)] : names;
+  const label = `navigate: ${shown.join(' › ')}`;
   return { action: { verb: 'navigate', name, params }, label, note: 'nested' };
 }

@@ -1,6 +1,6 @@
 import { padEnd } from '../../report/pretty/text.js';
 import { drawExplanation, drawEvents, stepTitle } from '../draw/explanation.js';
-import { BLANK, faint, fit, paragraph, span, type Line } from '../draw/line.js';
+import { BLANK, faint, fit, paragraph, span, type Line } from '../../report/pretty/line.js';
 import { drawTree } from '../draw/tree.js';
 import { sidesAt } from '../replay/sides.js';
 import type { PlayView } from './state.js';
@@ -48,7 +48,7 @@ const VIEW: Topic = [
   [
     ['e', 'replay on another engine'],
     ['c', 'compare two engines, or stop'],
-    ['t', 'the whole state and explanation'],
+    ['t', 'the whole state and step'],
     ['o', "open the file's scenarios"],
     ['esc', 'leave a menu or a prompt'],
     ['?', 'these keys'],
@@ -87,7 +87,7 @@ function detailLines({ replays, state }: PlayView, width: number): Line[] {
       ...drawEvents(frame, width),
       ...(hasFlags ? paragraph(flags.join(', '), width, 'faint', [faint('flags: ')]) : []),
       BLANK,
-      ...drawTree({ ...side, frame }, width, Infinity),
+      ...drawTree(side, width, Infinity),
       BLANK,
     ];
   });

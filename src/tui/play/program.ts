@@ -75,7 +75,7 @@ class Play implements Program<PlayView> {
     ];
     const played = playedAt(replays[0], state.history.at);
     if (this.offered?.played !== played) {
-      this.offered = { played, offers: offersAt(played, scenario.app, replays[0].engine.major) };
+      this.offered = { played, offers: offersAt(played, scenario.app, replays[0].engine) };
     }
     const { engines } = this;
     return { state, scenario, scenarios, engines, replays, offers: this.offered.offers };

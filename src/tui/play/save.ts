@@ -3,7 +3,8 @@ import { homedir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Expectation, Matchers } from '../../model/expectation.js';
-import { isObject } from '../../model/json.js';
+import { isObject, type JsonObject } from '../../model/json.js';
+import { jsonRoundTrip } from '../../model/params.js';
 import { InputError } from '../../model/problem.js';
 import type { Scenario, Step } from '../../model/scenario.js';
 import type { LoadedApp } from '../../model/session.js';
@@ -104,23 +105,13 @@ function scopeOf(engine: Replays[0]['engine'], replays: Replays): string {
 function matchersFor({ frame, tree }: PlayedStep): Matchers {
   const { outcome, shape, violations } = frame;
   const route = focusedRoute(tree);
-  const params = route && !isHost(route) ? asJson(route.params) : undefined;
+  const params = route && !isHost(route) ? jsonRoundTrip(route.params) : undefined;
   return {
     ...(outcome !== 'handled' && { outcome }),
     shape,
-    ...(params && Object.keys(params).length > 0 && { params }),
+    ...(isObject(params) && Object.keys(params).length > 0 && { params: params as JsonObject }),
     ...(violations.length > 0 && {
       violates: [...new Set(violations.map((one) => one.invariant))],
     }),
   };
-}
-
-/** As the `params` matcher reads them. Undefined if JSON cannot hold them. */
-function asJson(params: unknown): Matchers['params'] {
-  try {
-    const json: unknown = JSON.parse(JSON.stringify(params));
-    return isObject(json) ? (json as Matchers['params']) : undefined;
-  } catch {
-    return undefined;
-  }
 }

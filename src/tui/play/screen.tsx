@@ -5,7 +5,7 @@ import { Bar, Hints, Prompt, type Hint } from '../components/bars.js';
 import { heading, inside, Pane, type Extent } from '../components/pane.js';
 import type { ScreenProps } from '../components/shell.js';
 import { phoneWidth, EnginePanes } from '../components/engine-panes.js';
-import { faint, joined, span, type Line } from '../draw/line.js';
+import { faint, joined, span, type Line } from '../../report/pretty/line.js';
 import { typedText } from '../line-editor.js';
 import { clamp, digitFor } from '../program.js';
 import { playedAt, sidesAt } from '../replay/sides.js';

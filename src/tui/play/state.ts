@@ -1,6 +1,6 @@
 import type { AvailableEngine } from '../../engines/releases/inventory.js';
 import type { Scenario } from '../../model/scenario.js';
-import type { Tone } from '../draw/line.js';
+import type { Tone } from '../../report/pretty/line.js';
 import type { Typed } from '../line-editor.js';
 import type { Replays } from '../replay/sides.js';
 import type { History } from './history.js';

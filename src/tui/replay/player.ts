@@ -16,7 +16,7 @@ export interface PlayedStep {
   readonly moves: readonly Move[];
 }
 
-/** A list of steps as one engine played it. PlayedStep 0 is the start, and played N follows step N. */
+/** A list of steps as one engine played it. Entry 0 is the start, and entry N follows step N. */
 export interface Replay {
   readonly engine: EngineInfo;
   readonly playedSteps: readonly PlayedStep[];

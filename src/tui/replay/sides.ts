@@ -1,10 +1,5 @@
-import { firstMismatch } from '../../compare/state/first-mismatch.js';
-import {
-  cannotTellUnhandled,
-  sameOutcome,
-  sameParams,
-  untouchedUnder,
-} from '../../compare/state/ignored-differences.js';
+import { compareResults } from '../../compare/state/compare-states.js';
+import { cannotTellUnhandled, sameParams } from '../../compare/state/ignored-differences.js';
 import type { EngineInfo } from '../../model/session.js';
 import type { Frame } from '../../model/trace.js';
 import type { StateTree, TreeRoute } from '../../model/tree.js';
@@ -46,11 +41,8 @@ export function sidesAt(replays: Replays, at: number): Side[] {
 export function differAt([first, second]: Replays, at: number): boolean {
   if (!second) return false;
   const [a, b] = [playedAt(first, at), playedAt(second, at)];
-  const majors = [first.engine.major, second.engine.major];
-  return (
-    mismatchBetween(a, b) !== undefined ||
-    !sameOutcome(a.frame.outcome, b.frame.outcome, cannotTellUnhandled(majors))
-  );
+  const ignoresUnhandled = cannotTellUnhandled([first.engine, second.engine]);
+  return !compareResults(observationOf(a), observationOf(b), ignoresUnhandled).agrees;
 }
 
 /** Whether they differ here, and did not a step earlier. */
@@ -62,13 +54,13 @@ export function failsAt(replays: Replays, at: number): boolean {
   return replays.some((replay) => playedAt(replay, at).frame.failures.length > 0);
 }
 
-function mismatchBetween(a: PlayedStep, b: PlayedStep) {
-  return firstMismatch(a.tree, b.tree, untouchedUnder(a.frame.flags));
+function observationOf({ frame: { outcome, flags }, tree }: PlayedStep) {
+  return { outcome, flags, state: tree };
 }
 
 /** The mismatch is found in the live trees, which know the app, and marked in the frame's copy. */
 function differingRoutes(own: PlayedStep, other: PlayedStep): Set<TreeRoute | StateTree> {
-  const mismatch = mismatchBetween(own, other);
+  const { mismatch } = compareResults(observationOf(own), observationOf(other));
   const drawn = mismatch?.from && copyOf(mismatch.from, own.tree, own.frame.state ?? undefined);
   if (!mismatch?.from || !drawn) return new Set();
   const { from, to } = mismatch;

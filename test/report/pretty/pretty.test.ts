@@ -47,7 +47,7 @@ describe('a tree', () => {
 });
 
 describe('a scenario', () => {
-  test('is told once, with the places where engines part', async () => {
+  test('is printed once, with the steps at which engines differ', async () => {
     const steps = '[push: List, navigate: Home, push: Details, popToTop]';
     const traces = await onEngines(['4', '5', '6', '7'], STACK, steps);
     expect(pretty.renderTraces(traces, PLAIN)).toMatchInlineSnapshot(`
@@ -67,6 +67,25 @@ describe('a scenario', () => {
         ├─ ● Home (gained focus)
         └─ ✗ Details (removed)"
     `);
+  });
+
+  test('shows a difference in the params of a screen that is out of sight', async () => {
+    const app =
+      '{ type: stack, screens: { Home: {}, Tabs: { type: tabs, screens: [A, B] }, C: {} } }';
+    const steps = `[navigate: { name: Tabs, params: { screen: A, params: { x: 1 } } }, jumpTo: B,
+      batch: [navigate: { name: A, params: { y: 2 } }, navigate: C]]`;
+    const text = pretty.renderTraces(await onEngines(['5', '6'], app, steps), PLAIN);
+    expect(text).toMatch(/on 5 [^]*; A has { x: 1, y: 2 }\n +on 6 [^]*; A has { y: 2 }\n/);
+    expect(text).toMatch(/On 5:[^]*A\* { x: 1, y: 2 }[^]*On 6:[^]*A\* { y: 2 }/);
+  });
+
+  test.each([
+    ['{ engines: [6], path: /Nowhere }', 'path: /List'],
+    ['{ engines: [6], events: [unmount Home] }', 'events: '],
+  ])('says what sets apart two engines whose states are alike: %s', async (matcher, note) => {
+    const traces = await onEngines(['6', '7'], STACK, `[{ push: List, expect: [${matcher}] }]`);
+    const lines = pretty.renderTraces(traces, PLAIN).match(/→ .*/g);
+    expect(lines).toEqual([expect.stringContaining(`→ Home > List; ${note}`), '→ Home > List']);
   });
 
   test('that fails shows the line, expected against actual, and why', async () => {

@@ -1,6 +1,6 @@
 /** @jsxImportSource preact */
 import { useMemo, useState } from 'preact/hooks';
-import { failingStep, divergingStep } from './changes.js';
+import { failingStep, divergingStep } from './marked-steps.js';
 import { Prose, Sign, Toggle, toggled } from './controls.js';
 import { shownFirst, type Entry } from './entries.js';
 import { FrameView } from './frame-view.js';

@@ -1,8 +1,7 @@
 /** @jsxImportSource preact */
 import { printShape } from '../../../model/shape.js';
-import type { TreeRoute } from '../../../model/tree.js';
+import { treeChanges, type RouteChange, type TreeChanges } from '../../../run/step-changes.js';
 import type { PageFrame, PageTrace } from '../page-data.js';
-import { changesBetween, type Changes } from './changes.js';
 import { frameAt } from './data.js';
 import { StateView } from './state-view.js';
 
@@ -26,7 +25,7 @@ export function FrameView({ trace, step }: { trace: PageTrace; step: number }) {
         {frame && <span class={`badge outcome ${frame.outcome}`}>{frame.outcome}</span>}
       </header>
       {frame ? (
-        <FrameBody frame={frame} changes={changesBetween(frameAt(trace, step - 1), frame)} />
+        <FrameBody frame={frame} previous={frameAt(trace, step - 1) ?? frame} />
       ) : (
         <p class="empty">{ending}</p>
       )}
@@ -34,8 +33,9 @@ export function FrameView({ trace, step }: { trace: PageTrace; step: number }) {
   );
 }
 
-function FrameBody({ frame, changes }: { frame: PageFrame; changes: Changes }) {
+function FrameBody({ frame, previous }: { frame: PageFrame; previous: PageFrame }) {
   const { state, asked, events, flags } = frame;
+  const changes = treeChanges(previous.state, state);
   return (
     <div class="moment">
       <div class="device">
@@ -67,7 +67,7 @@ function FrameBody({ frame, changes }: { frame: PageFrame; changes: Changes }) {
             name="Flags"
             chips={Object.entries(flags).map(([name, value]) => ({
               text: `${name}: ${JSON.stringify(value)}`,
-              kind: changes.flags.includes(name) ? 'changed' : '',
+              kind: previous.flags[name] === value ? '' : 'changed',
             }))}
           />
           <dt>Shape</dt>
@@ -85,14 +85,14 @@ interface Chip {
   readonly kind?: string;
 }
 
-function describeChanges({ added, removed, newParams, focus }: Changes): Chip[] {
-  const each = (routes: Iterable<TreeRoute>, kind: string, prefix: string) =>
-    [...routes].map(({ name }) => ({ kind, text: prefix + name }));
+function describeChanges({ added, removed, params, focus }: TreeChanges): Chip[] {
+  const each = (changes: readonly RouteChange[], kind: string, prefix: string) =>
+    changes.map(({ route }) => ({ kind, text: prefix + route.name }));
   return [
-    ...(focus ? [{ text: `focus ${focus.join(' → ')}` }] : []),
+    ...(focus?.from && focus.to ? [{ text: `focus ${focus.from.name} → ${focus.to.name}` }] : []),
     ...each(added, 'added', '+ '),
     ...each(removed, 'removed', '− '),
-    ...each(newParams, 'changed', 'params of '),
+    ...each(params, 'changed', 'params of '),
   ];
 }
 

@@ -3,13 +3,13 @@ import { useState } from 'preact/hooks';
 import { printShape } from '../../../model/shape.js';
 import type { AskedNavigator } from '../../../model/trace.js';
 import { allRoutes, type StateTree, type TreeRoute } from '../../../model/tree.js';
-import type { Changes } from './changes.js';
+import type { TreeChanges } from '../../../run/step-changes.js';
 
 /** A deeper stack shows its first card and its last few, and folds the rest. */
 const TOP_CARDS = 5;
 
 interface Highlights {
-  readonly changes: Changes;
+  readonly changes: TreeChanges;
   readonly asked: readonly AskedNavigator[];
 }
 
@@ -126,8 +126,9 @@ function Card(props: { route: TreeRoute; highlights: Highlights; top: boolean; d
 }
 
 function markOf(route: TreeRoute, { changes }: Highlights): string {
-  if (changes.added.has(route)) return 'added';
-  return changes.newParams.has(route) ? 'changed' : '';
+  const isInside = (one: TreeRoute) => one === route || allRoutes(one.state).includes(route);
+  if (changes.added.some((change) => isInside(change.route))) return 'added';
+  return changes.params.some((change) => change.route === route) ? 'changed' : '';
 }
 
 /** A route that is not drawn in full also answers for what it holds. */

@@ -1,5 +1,11 @@
+/*
+ * The one definition of "differs" for two engines or two files, which `diff`, `run`, `play` and the
+ * HTML report all use. Keys mean nothing across runs, so routes are paired by position.
+ */
+import type { Outcome } from '../../model/action.js';
+import type { Flags } from '../../model/condition.js';
 import type { StateTree, TreeRoute } from '../../model/tree.js';
-import { sameParams, type IsUntouched } from './ignored-differences.js';
+import { sameParams, untouchedUnder, type IsUntouched } from './ignored-differences.js';
 
 /** The outermost navigator in which two states differ. One side may not have it. */
 export interface Mismatch<Tree extends StateTree = StateTree> {
@@ -9,7 +15,27 @@ export interface Mismatch<Tree extends StateTree = StateTree> {
   readonly to: Tree | undefined;
 }
 
-/** Undefined if the states differ only by noise. Back history shows when back is pressed. */
+/** The end of one step on one engine. A trace's frame is one. */
+export interface Observation<Tree extends StateTree = StateTree> {
+  readonly outcome: Outcome;
+  readonly state: Tree | null | undefined;
+  readonly flags?: Flags;
+}
+
+/** With `ignoresUnhandled`, a call that changes nothing counts as the same, handled or not. */
+export function compareResults<Tree extends StateTree>(
+  from: Observation<Tree>,
+  to: Observation<Tree>,
+  ignoresUnhandled = false,
+): { readonly agrees: boolean; readonly mismatch?: Mismatch<Tree> } {
+  const isUntouched = untouchedUnder(from.flags ?? {});
+  const mismatch = firstMismatch(from.state ?? undefined, to.state ?? undefined, isUntouched);
+  const outcomeOf = ({ outcome }: Observation) =>
+    ignoresUnhandled && outcome === 'unhandled' ? 'handled' : outcome;
+  return { mismatch, agrees: !mismatch && outcomeOf(from) === outcomeOf(to) };
+}
+
+/** Undefined if the states are alike. A difference in back history shows once back is pressed. */
 export function firstMismatch<Tree extends StateTree>(
   from: Tree | undefined,
   to: Tree | undefined,

@@ -1,20 +1,19 @@
-import type { Frame, AskedNavigator } from '../../model/trace.js';
-import type { StateTree, TreeRoute } from '../../model/tree.js';
-import { printValue } from '../../report/pretty/value.js';
-import { faint, span, type Line, type Span } from './line.js';
+import type { Frame, AskedNavigator } from '../../../model/trace.js';
+import type { StateTree } from '../../../model/tree.js';
+import { span, type Span } from '../line.js';
 
-/** What one step did to one navigator. */
-export interface Visit {
+/** How one navigator answered the action of a step. */
+export interface Answer {
   /** Its place in the order of asking and where the action went next, such as `1↑` or `3✓`. */
   readonly gutter: Span;
   readonly note: Span;
 }
 
 /** By the key of the route that holds each navigator. The root has none. */
-export function visitsOf(
-  { asked, outcome }: Frame,
+export function answersOf(
+  { asked, outcome }: Pick<Frame, 'asked' | 'outcome'>,
   state: StateTree,
-): ReadonlyMap<string | undefined, Visit> {
+): ReadonlyMap<string | undefined, Answer> {
   const depths = new Map<string | undefined, number>([[undefined, 0]]);
   const measure = ({ routes }: StateTree, depth: number): void => {
     for (const { key, state: inner } of routes) {
@@ -41,19 +40,4 @@ export function visitsOf(
       return [key, { gutter, note: span(`← ${words}`, tone) }];
     }),
   );
-}
-
-export function kindNote({ type, open, partial }: StateTree): Span {
-  return faint(type + (open ? ', open' : '') + (partial ? ', not mounted' : ''));
-}
-
-export function paramsNote({ params = {}, state }: TreeRoute, hasChanged: boolean): Line {
-  if (!hasChanged && Object.keys(params).length === 0) return [];
-  return [span(printValue(params), hasChanged ? 'changed' : state ? 'faint' : 'plain')];
-}
-
-/** The tabs that back will visit, in the order in which it will. */
-export function historyNote({ history = [], routes }: StateTree): Line {
-  const names = history.slice(0, -1).map((key) => routes.find((one) => one.key === key)?.name);
-  return names.length === 0 ? [] : [faint(`(back: ${names.reverse().join(', ')})`)];
 }

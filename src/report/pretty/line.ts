@@ -1,5 +1,6 @@
-import { truncate, widthOf, wrap } from '../../report/pretty/text.js';
-import { printable } from '../../report/printable.js';
+import type { ChalkInstance } from 'chalk';
+import { truncate, widthOf, wrap } from './text.js';
+import { printable } from '../printable.js';
 
 /** What a piece of text means. Colour only repeats what its words or marks already say. */
 export type Tone = 'plain' | 'faint' | 'strong' | 'focus' | 'good' | 'bad' | 'changed' | 'differs';
@@ -12,6 +13,21 @@ export interface Span {
 export type Line = readonly Span[];
 
 export const BLANK: Line = [];
+
+const PAINTS: Readonly<Record<Tone, (colour: ChalkInstance) => (text: string) => string>> = {
+  plain: () => String,
+  faint: (colour) => colour.dim,
+  strong: (colour) => colour.bold,
+  focus: (colour) => colour.cyan.bold,
+  good: (colour) => colour.green,
+  bad: (colour) => colour.red,
+  changed: (colour) => colour.yellow,
+  differs: (colour) => colour.magenta.bold,
+};
+
+export function paint(line: Line, colour: ChalkInstance): string {
+  return line.map(({ text, tone }) => PAINTS[tone](colour)(text)).join('');
+}
 
 export function span(text: string, tone: Tone = 'plain'): Span {
   return { text: printable(text), tone };

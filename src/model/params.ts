@@ -1,5 +1,6 @@
-import { setOwn, type Json } from '../model/json.js';
-import { messageOf } from '../model/problem.js';
+/* Params as plain data, and the one form in which they are compared. */
+import { isObject, setOwn, type Json } from './json.js';
+import { messageOf } from './problem.js';
 
 const MAX_DEPTH = 200;
 
@@ -39,4 +40,27 @@ function plainObject(value: object, ancestors: readonly object[]): Json {
     if (field !== undefined) setOwn(copy, key, toPlain(field, ancestors));
   }
   return copy;
+}
+
+/** A copy of plain data with its keys sorted, since their order means nothing in params. */
+export function canonical<Value>(value: Value): Value {
+  if (Array.isArray(value)) return value.map(canonical) as Value;
+  if (!isObject(value)) return value;
+  const sorted: Record<string, unknown> = {};
+  for (const key of Object.keys(value).sort()) setOwn(sorted, key, canonical(value[key]));
+  return sorted as Value;
+}
+
+/** Equal for two plain values that differ only in the order of their keys. */
+export function canonicalJson(value: unknown): string {
+  return JSON.stringify(canonical(value));
+}
+
+/** What is left of a value once an app has saved and restored it. Undefined if saving throws. */
+export function jsonRoundTrip(value: unknown): Json | undefined {
+  try {
+    return JSON.parse(JSON.stringify(value)) as Json;
+  } catch {
+    return undefined;
+  }
 }
