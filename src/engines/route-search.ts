@@ -1,4 +1,4 @@
-import { focusPath, type LiveRoute, type LiveTree } from '../model/tree.js';
+import { focusedLevels, focusPath, type LiveRoute, type LiveTree } from '../model/tree.js';
 
 export type RoutePath = readonly LiveRoute[];
 
@@ -11,13 +11,8 @@ export function findNearFocus<T>(
   name: string,
   pick: (path: RoutePath) => T | undefined,
 ): T | undefined {
-  if (!tree) return undefined;
-  const trees = [tree];
-  const path: LiveRoute[] = [];
-  for (let route = tree.routes[tree.index]; route; route = route.state?.routes[route.state.index]) {
-    path.push(route);
-    if (route.state) trees.push(route.state);
-  }
+  const trees = focusedLevels(tree);
+  const path = focusPath(tree);
   for (let depth = path.length; depth > 0; depth--) {
     const found = path[depth - 1]?.name === name ? pick(path.slice(0, depth)) : undefined;
     if (found !== undefined) return found;

@@ -211,11 +211,8 @@ export class LegacyAdapter implements Adapter<ScreenPath> {
     copy.renderer.continueFrom(this.renderer);
     if (this.running) {
       const { root, watcher, store } = this.running;
-      copy.running = {
-        root,
-        watcher,
-        store: new Store(root.router, watcher, this.loaded, store.state),
-      };
+      const ownStore = new Store(root.router, watcher, this.loaded, store.state);
+      copy.running = { root, watcher, store: ownStore };
     }
     return copy;
   }
@@ -264,16 +261,13 @@ export class LegacyAdapter implements Adapter<ScreenPath> {
 
   private renderOnce(): void {
     const { root, store } = this.app();
-    const actionEvents = store.actionEvents.splice(0);
+    const events = store.actionEvents.splice(0);
     if (!store.state) {
       this.renderer.unmountAll();
       throw new Error('The reducer returned null, so the navigator has no state to render.');
     }
-    for (const viewAction of this.renderer.render(root, store.state, actionEvents)) {
-      store.dispatch(
-        viewAction.action,
-        viewAction.endsTransition ? undefined : this.recorder.asked,
-      );
+    for (const { action, endsTransition } of this.renderer.render(root, store.state, events)) {
+      store.dispatch(action, endsTransition ? undefined : this.recorder.asked);
     }
   }
 }

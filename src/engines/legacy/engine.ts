@@ -23,12 +23,9 @@ export function createLegacyEngine(id: string, release: Release): Engine {
       }
     }
     const loaded = { app, library, traits, modules };
-    return {
-      engine: info,
-      app,
-      start: (start = {}) =>
-        startSession(app, (recorder) => new LegacyAdapter(loaded, start, recorder)),
-    };
+    const start = (start = {}) =>
+      startSession(app, (recorder) => new LegacyAdapter(loaded, start, recorder));
+    return { engine: info, app, start };
   }
 
   return { info, load };

@@ -39,10 +39,8 @@ export function buildNavigator(
   const screens = new Map<string, ScreenNode>();
   for (const screen of definition.screens) {
     const [nested] = screen.navigators;
-    screens.set(screen.name, {
-      screen,
-      navigator: nested && buildNavigator(nested, parts, watcher),
-    });
+    const navigator = nested && buildNavigator(nested, parts, watcher);
+    screens.set(screen.name, { screen, navigator });
   }
   const { library, traits, customRouters } = parts;
   const create = definition.router
@@ -107,13 +105,9 @@ function routeConfigsOf(screens: ReadonlyMap<string, ScreenNode>): object {
 function configOf(definition: Navigator, traits: Traits): object {
   const { initialRouteName, backBehavior, resetOnBlur, mode, screens } = definition;
   const initial = screens.find(({ name }) => name === initialRouteName) ?? screens[0];
-  return withoutUndefined({
-    initialRouteName,
-    backBehavior,
-    resetOnBlur,
-    mode,
-    initialRouteParams: traits.paramsOnRouteConfig ? undefined : initial?.initialParams,
-  });
+  const initialRouteParams = traits.paramsOnRouteConfig ? undefined : initial?.initialParams;
+  const config = { initialRouteName, backBehavior, resetOnBlur, mode, initialRouteParams };
+  return withoutUndefined(config);
 }
 
 /** The routers tell an absent option from an undefined one. */

@@ -3,6 +3,8 @@ import { drawerContent, isDrawerOpen } from './drawer-state.js';
 import { stateOf, type Route, type State } from './library.js';
 import type { NavigatorNode } from './navigators.js';
 
+type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
+
 /** Reads a state into the neutral tree, keeping the nodes of `previous` whose source is the same. */
 export function readTree(
   node: NavigatorNode | undefined,
@@ -16,13 +18,7 @@ export function readTree(
   const routes = rawRoutes.map((route, at) => readRoute(owner, route, previous?.routes[at]));
   const definition = node?.definition;
   const type = definition?.type ?? 'stack';
-  const tree: { -readonly [Key in keyof LiveTree]: LiveTree[Key] } = {
-    type,
-    index,
-    routes,
-    definition,
-    source,
-  };
+  const tree: Writable<LiveTree> = { type, index, routes, definition, source };
   // A reset can focus a route below the top. The stack still renders those above it.
   if (type === 'stack' && routes[index] && routes[index + 1]) {
     tree.preloaded = routes.splice(index + 1);

@@ -4,7 +4,6 @@ import { copyJson, type Params } from '../../model/json.js';
 import { messageOf } from '../../model/problem.js';
 import type { Start } from '../../model/scenario.js';
 import { focusPath, type LiveRoute, type LiveTree } from '../../model/tree.js';
-import { Clock } from '../clock.js';
 import type { Adapter, Recorder } from '../adapter.js';
 import type { AppSetup } from './app-setup.js';
 import { argumentsOf } from './call-arguments.js';
@@ -34,16 +33,15 @@ export class ModernAdapter<Navigation> implements Adapter<Caller<Navigation>> {
   private isRead = false;
 
   constructor(
-    private readonly setup: AppSetup,
-    private readonly createContainer: ContainerFactory<Navigation>,
-    private readonly start: Start | undefined,
+    protected readonly setup: AppSetup,
+    protected readonly createContainer: ContainerFactory<Navigation>,
+    protected readonly start: Start | undefined,
     private readonly recorder: Recorder,
     original?: ModernAdapter<Navigation>,
   ) {
     const { flags } = setup.app;
     this.flags = original?.flags ?? (start?.flags ? { ...flags, ...start.flags } : flags);
-    this.context =
-      original?.context.fork(recorder) ?? new SessionContext(setup, recorder, new Clock());
+    this.context = original?.context.fork(recorder) ?? new SessionContext(setup, recorder);
     this.keys = original?.keys.fork() ?? KeySource.after(start?.state);
     this.reader = original?.reader.fork() ?? new TreeReader(setup);
     this.container = original?.container?.fork?.(this.context);
@@ -182,11 +180,6 @@ export class ModernAdapter<Navigation> implements Adapter<Caller<Navigation>> {
     return this.query((container) => container.getCurrentOptions()) ?? {};
   }
 
-  protected forkWith(recorder: Recorder): ModernAdapter<Navigation> {
-    const { setup, createContainer, start } = this;
-    return new ForkableAdapter(setup, createContainer, start, recorder, this);
-  }
-
   private mount(initialState: RawState | undefined): void {
     this.crash = undefined;
     this.state = undefined;
@@ -274,6 +267,6 @@ export class ModernAdapter<Navigation> implements Adapter<Caller<Navigation>> {
 
 export class ForkableAdapter<Navigation> extends ModernAdapter<Navigation> {
   fork(recorder: Recorder): ModernAdapter<Navigation> {
-    return this.forkWith(recorder);
+    return new ForkableAdapter(this.setup, this.createContainer, this.start, recorder, this);
   }
 }

@@ -1,3 +1,4 @@
+import type { Start } from '../../model/scenario.js';
 import type { Engine, EngineInfo } from '../../model/session.js';
 import { startSession } from '../driver.js';
 import { setUpApp } from './app-setup.js';
@@ -15,12 +16,9 @@ export function createModernEngine<Navigation>(
     info,
     async load(app) {
       const setup = await setUpApp(app, library, info);
-      return {
-        engine: info,
-        app,
-        start: (start) =>
-          startSession(app, (recorder) => new Adapter(setup, createContainer, start, recorder)),
-      };
+      const start = (start?: Start) =>
+        startSession(app, (recorder) => new Adapter(setup, createContainer, start, recorder));
+      return { engine: info, app, start };
     },
   };
 }

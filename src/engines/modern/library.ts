@@ -17,6 +17,7 @@ export interface Library {
 }
 
 const ignore = () => {};
+const ES_MODULE = { __esModule: true };
 
 /** Loads one of the React bundles that scripts/build-react.ts makes. */
 export function evaluateReactBundle(name: string, scope: ModuleScope): ModuleExports {
@@ -33,10 +34,7 @@ export function loadLibrary(release: Release): Library {
     globals: { reportError: rethrow },
   });
   // A bundle wraps each of a module's own exports in a getter, but leaves inherited ones as they are.
-  const inherited = Object.assign(Object.create(react), {
-    __esModule: true,
-    default: react,
-  }) as object;
+  const inherited: unknown = Object.assign(Object.create(react), ES_MODULE, { default: react });
   const scope: ModuleScope = {
     require: (id) =>
       id.startsWith('nanoid') ? Object.assign(() => nanoid(), { nanoid }) : inherited,

@@ -1,7 +1,7 @@
 import type { Navigator, Screen } from '../../model/app.js';
 import { holds, type Flags } from '../../model/condition.js';
 import type { RouterCall, RawAction, ScreenEvent } from '../../model/action-result.js';
-import type { Clock } from '../clock.js';
+import { Clock } from '../clock.js';
 import type { Recorder } from '../adapter.js';
 import { stockRouter, type AppSetup } from './app-setup.js';
 import type { RawState, Router, RouterFactory, RouterOptions } from './types.js';
@@ -20,7 +20,7 @@ export class SessionContext {
   constructor(
     readonly setup: AppSetup,
     readonly recorder: Recorder,
-    readonly clock: Clock,
+    readonly clock = new Clock(),
   ) {}
 
   /** For a new launch of the app. */

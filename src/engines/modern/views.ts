@@ -73,10 +73,8 @@ export function restoreDrawer(views: readonly NavigatorView[], traits: ViewTrait
     .sort((a, b) => b.toggledAt - a.toggledAt);
   if (!drawer) return false;
   const { state } = drawer;
-  drawer.dispatch({
-    type: isDrawerOpen(state) ? 'CLOSE_DRAWER' : 'OPEN_DRAWER',
-    target: state.key,
-  });
+  const type = isDrawerOpen(state) ? 'CLOSE_DRAWER' : 'OPEN_DRAWER';
+  drawer.dispatch({ type, target: state.key });
   return true;
 }
 

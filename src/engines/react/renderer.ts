@@ -37,16 +37,8 @@ export function createRenderer({ react, microtasks }: Library): Renderer {
 
   return {
     createRoot(onError) {
-      const handlers = [onError, ignore, ignore, ignore];
-      const root = reconciler.createContainer(
-        {},
-        CONCURRENT_ROOT,
-        null,
-        false,
-        null,
-        '',
-        ...handlers,
-      );
+      const options = [CONCURRENT_ROOT, null, false, null, '', onError, ignore, ignore, ignore];
+      const root = reconciler.createContainer({}, ...options);
       return { render: (element) => reconciler.updateContainer(element, root) };
     },
     flush() {

@@ -50,11 +50,7 @@ function runNavigatorEffects(sim: Simulation, effect: NavigatorEffect): void {
 function remove(sim: Simulation, { parent, scene, navigator, replaced }: Removal): void {
   if (scene) sim.context.emit('unmount', scene.screen.name, scene.key);
   if (!navigator) return;
-  const unmounted: Unmounted = {
-    mounted: navigator,
-    cleanedUp: false,
-    privateState: navigator.state,
-  };
+  const unmounted = { mounted: navigator, cleanedUp: false, privateState: navigator.state };
   const node: TreeNode = { mounted: navigator, parent, unmounted };
   sim.unmounted.push(unmounted);
   if (!sim.traits.cleansUpInTimer) cleanUp(sim, node, unmounted);

@@ -4,7 +4,6 @@ import type { Container, ContainerFactory, KeyPath, NavigatorView } from '../mod
 import type { SessionContext } from '../modern/session-context.js';
 import type { RawState } from '../modern/types.js';
 import { commit, unmountAll } from './commit.js';
-import { ConsumedParams } from './consumed.js';
 import { canGoBack, focusedNode } from './dispatch.js';
 import { invokeOnRef, invokeOnScreen, type Navigation } from './methods.js';
 import { childNode, focusedKey, nodeBelow, sceneOf, type TreeNode } from './mounted.js';
@@ -12,26 +11,14 @@ import { renderOutlet, type RenderPass } from './render.js';
 import { snapshot, stateSeenAt } from './store.js';
 import type { CoreTraits } from './traits.js';
 import { viewAt } from './view.js';
-import type { Simulation } from './simulation.js';
+import { Simulation } from './simulation.js';
 
 /** React's own limit on renders that cause renders. */
 const MAX_PASSES = 50;
 
 export function simulatedContainers(traits: CoreTraits): ContainerFactory<Navigation> {
   return (context, flags, initialState) =>
-    new SimulatedContainer({
-      context,
-      traits,
-      consumed: new ConsumedParams(),
-      store: initialState,
-      flags,
-      root: undefined,
-      renderedStore: undefined,
-      renderedFlags: undefined,
-      urgent: true,
-      sequence: 0,
-      unmounted: [],
-    });
+    new SimulatedContainer(new Simulation(context, traits, flags, initialState));
 }
 
 class SimulatedContainer implements Container<Navigation> {
@@ -44,7 +31,7 @@ class SimulatedContainer implements Container<Navigation> {
       if (!sim.renderedFlags) sim.store = asPartial(store);
       let last: number | undefined;
       for (let count = 0; this.isPending(); count++) {
-        if (count === MAX_PASSES) throw new Error('The app never stops inputs.');
+        if (count === MAX_PASSES) throw new Error('The app never stops rendering.');
         const flagsGoFirst =
           sim.traits.transitions && !sim.urgent && sim.flags !== sim.renderedFlags;
         last = this.renderOnce(flagsGoFirst ? sim.renderedStore : sim.store, last);
@@ -110,20 +97,7 @@ class SimulatedContainer implements Container<Navigation> {
   }
 
   fork(context: SessionContext): Container<Navigation> {
-    const { sim } = this;
-    return new SimulatedContainer({
-      context,
-      traits: sim.traits,
-      consumed: sim.consumed.fork(),
-      store: sim.store,
-      flags: sim.flags,
-      root: sim.root,
-      renderedStore: sim.renderedStore,
-      renderedFlags: sim.renderedFlags,
-      urgent: sim.urgent,
-      sequence: sim.sequence,
-      unmounted: [],
-    });
+    return new SimulatedContainer(this.sim.fork(context));
   }
 
   private isPending(): boolean {
@@ -133,14 +107,8 @@ class SimulatedContainer implements Container<Navigation> {
 
   private renderOnce(received: RawState | undefined, follows: number | undefined): number {
     const { sim } = this;
-    const pass: RenderPass = {
-      sim,
-      number: ++sim.sequence,
-      follows,
-      removals: [],
-      effects: [],
-      consumed: [],
-    };
+    const number = ++sim.sequence;
+    const pass: RenderPass = { sim, number, follows, removals: [], effects: [], consumed: [] };
     const outlet = {
       navigators: sim.context.setup.app.navigators,
       parent: undefined,

@@ -25,11 +25,8 @@ export function canGoBack(sim: Simulation, node: TreeNode | undefined): boolean 
   if (!node) return false;
   const state = getState(sim, node);
   const options = { routeNames: state.routeNames, routeParamList: {}, routeGetIdList: {} };
-  const result = node.mounted.instance.router.getStateForAction(
-    state,
-    { type: 'GO_BACK' },
-    options,
-  );
+  const { router } = node.mounted.instance;
+  const result = router.getStateForAction(state, { type: 'GO_BACK' }, options);
   return result !== null || canGoBack(sim, node.parent);
 }
 

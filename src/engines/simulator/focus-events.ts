@@ -43,12 +43,8 @@ function emit(sim: Simulation, owner: Mounted, type: 'focus' | 'blur', key: stri
   if (!child) return;
   if (child.pass !== owner.pass) {
     child = copyForPass(child, owner.pass);
-    owner.scenes[owner.scenes.lastIndexOf(scene)] = {
-      key,
-      screen: scene.screen,
-      placeholder: false,
-      child,
-    };
+    const copy = { key, screen: scene.screen, placeholder: false, child };
+    owner.scenes[owner.scenes.lastIndexOf(scene)] = copy;
   }
   const innerKey = child.forwardKey ?? focusedKey(child.state);
   child.lastFocusedKey = type === 'focus' ? innerKey : undefined;

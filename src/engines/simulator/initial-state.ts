@@ -1,14 +1,8 @@
 import type { Params } from '../../model/json.js';
 import type { NavigatorConfig } from '../modern/navigator-config.js';
 import type { RawState, RouterOptions } from '../modern/types.js';
-import {
-  fitsRouter,
-  isReady,
-  type Instance,
-  type Inputs,
-  type Mounted,
-  type InitialState,
-} from './mounted.js';
+import { fitsRouter, isReady } from './mounted.js';
+import type { InitialState, Inputs, Instance, Mounted } from './mounted.js';
 import { initialOptions } from './router-setup.js';
 import type { Simulation } from './simulation.js';
 

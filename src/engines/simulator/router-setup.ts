@@ -41,11 +41,8 @@ export function createRouter(
   // A custom router may keep something in its closure, so each mount gets its own.
   if (definition.router) return create();
   const ofApp = cached(stockRouters, setup, () => new Map());
-  return cached(
-    cached(ofApp, definition, () => new Map()),
-    override,
-    create,
-  );
+  const ofNavigator = cached(ofApp, definition, () => new Map());
+  return cached(ofNavigator, override, create);
 }
 
 /** The options as a render of the app's own component declares them. */

@@ -1,26 +1,39 @@
 import type { Flags } from '../../model/condition.js';
 import type { SessionContext } from '../modern/session-context.js';
 import type { RawState } from '../modern/types.js';
-import type { ConsumedParams } from './consumed.js';
+import { ConsumedParams } from './consumed.js';
 import type { Unmounted, Mounted } from './mounted.js';
 import type { CoreTraits } from './traits.js';
 
 /** A simulated container's variables. Their values are immutable, so a shallow copy is a fork. */
-export interface Simulation {
-  readonly context: SessionContext;
-  readonly traits: CoreTraits;
-  readonly consumed: ConsumedParams;
-  /** The container's state, in which a navigator that was never touched has none. */
-  store: RawState | undefined;
-  flags: Flags;
+export class Simulation {
   root: Mounted | undefined;
   renderedStore: RawState | undefined;
   /** Undefined before the first render. */
   renderedFlags: Flags | undefined;
   /** Whether the store has changed outside a transition since the last render. */
-  urgent: boolean;
+  urgent = true;
   /** Numbers passes, mounts and drawer toggles. */
-  sequence: number;
+  sequence = 0;
   /** The navigators that have unmounted since the current handler began. */
-  unmounted: Unmounted[];
+  unmounted: Unmounted[] = [];
+
+  constructor(
+    readonly context: SessionContext,
+    readonly traits: CoreTraits,
+    public flags: Flags,
+    /** The container's state, in which a navigator that was never touched has none. */
+    public store: RawState | undefined,
+    readonly consumed = new ConsumedParams(),
+  ) {}
+
+  fork(context: SessionContext): Simulation {
+    const copy = new Simulation(context, this.traits, this.flags, this.store, this.consumed.fork());
+    copy.root = this.root;
+    copy.renderedStore = this.renderedStore;
+    copy.renderedFlags = this.renderedFlags;
+    copy.urgent = this.urgent;
+    copy.sequence = this.sequence;
+    return copy;
+  }
 }
