@@ -4,7 +4,7 @@ import { InputError, messageOf } from '../model/problem.js';
 import { printable } from '../report/printable.js';
 import { terminalOf } from '../report/terminal.js';
 import { EXIT } from './exit.js';
-import { VERSION } from './version.js';
+import { VERSION } from '../system/version.js';
 
 const OUTPUT_FAILURES: Readonly<Record<string, string>> = {
   EPIPE: 'the pipe was closed',

@@ -5,7 +5,7 @@ import { didYouMean } from '../model/suggest.js';
 import { REPORTS_FOLDER } from '../system/reports-folder.js';
 import { writeError } from '../system/write-file.js';
 
-const NAMES = ['pretty', 'json', 'junit', 'github', 'html'] as const;
+const NAMES = ['pretty', 'json', 'junit', 'sarif', 'github', 'html'] as const;
 export type ReporterName = (typeof NAMES)[number];
 
 export interface ReporterChoice {
@@ -20,24 +20,36 @@ export const STANDARD_OUTPUT = '-';
 export function reporterOption(): Option {
   return new Option(
     '--reporter <name[=file]>',
-    'pretty (the default), json, junit, github or html; may be repeated',
+    'pretty (the default), json, junit, sarif, github or html; may be repeated',
   ).argParser(addChoice);
+}
+
+/** The reporters that these arguments ask for, even if another flag is wrong. None if one is. */
+export function reportersIn(args: readonly string[]): ReporterChoice[] {
+  const texts = args.flatMap((arg, at) =>
+    args[at - 1] === '--reporter' ? arg : (/^--reporter=(.*)/s.exec(arg)?.[1] ?? []),
+  );
+  try {
+    return texts.reduce<ReporterChoice[]>((earlier, text) => addChoice(text, earlier), []);
+  } catch {
+    return [];
+  }
 }
 
 function addChoice(text: string, earlier: readonly ReporterChoice[] = []): ReporterChoice[] {
   const choice = parseChoice(text);
-  const place = placeOf(choice);
-  const sharing = earlier.filter((other) => placeOf(other) === place);
+  const destination = destinationOf(choice);
+  const sharing = earlier.filter((other) => destinationOf(other) === destination);
   if (sharing.some(({ name }) => name === choice.name)) return [...earlier];
-  const rival = sharing.find((other) => !(isLog(other) && isLog(choice)));
-  if (rival) {
-    const movable = isLog(choice) ? rival : choice;
+  const clash = sharing.find((other) => !(isLog(other) && isLog(choice)));
+  if (clash) {
+    const movable = isLog(choice) ? clash : choice;
     throw new InvalidArgumentError(
-      `${rival.name} already writes to ${place === STANDARD_OUTPUT ? 'standard output' : 'that file'}. ` +
+      `${clash.name} already writes to ${destination === STANDARD_OUTPUT ? 'standard output' : 'that file'}. ` +
         `Give ${movable.name} a file of its own, as in --reporter ${movable.name}=FILE.`,
     );
   }
-  if (place !== STANDARD_OUTPUT) checkWritable(fileOf(choice, 'report'));
+  if (destination !== STANDARD_OUTPUT) checkWritable(fileOf(choice, 'report'));
   return [...earlier, choice];
 }
 
@@ -63,14 +75,14 @@ export function fileOf({ name, destination }: ReporterChoice, command: string): 
   );
 }
 
-export function placeOf(choice: ReporterChoice): string {
+export function destinationOf(choice: ReporterChoice): string {
   const file = fileOf(choice, 'report');
   return file === STANDARD_OUTPUT ? file : resolve(file);
 }
 
 /** Lines for a person or a CI log, which can share standard output. A document cannot. */
 function isLog(choice: ReporterChoice): boolean {
-  return placeOf(choice) === STANDARD_OUTPUT && ['pretty', 'github'].includes(choice.name);
+  return destinationOf(choice) === STANDARD_OUTPUT && ['pretty', 'github'].includes(choice.name);
 }
 
 function checkWritable(file: string): void {

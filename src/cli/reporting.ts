@@ -1,17 +1,19 @@
-import { InputError } from '../model/problem.js';
+import { appendFileSync } from 'node:fs';
+import { InputError, type Problem } from '../model/problem.js';
 import { printable } from '../report/printable.js';
 import type { Report } from '../report/report.js';
 import { PLAIN, terminalOf, type Terminal } from '../report/terminal.js';
-import { writeFileAtomically } from '../system/write-file.js';
+import { writeError, writeFileAtomically } from '../system/write-file.js';
 import {
   fileOf,
-  placeOf,
+  destinationOf,
   STANDARD_OUTPUT,
   type ReporterChoice,
   type ReporterName,
 } from './reporter-option.js';
 
 const PIECE_LENGTH = 2 ** 16;
+const PRETTY: ReporterChoice = { name: 'pretty' };
 
 type Renderer = (report: Report, terminal: Terminal) => Iterable<string>;
 
@@ -19,18 +21,43 @@ const RENDERERS: Record<ReporterName, () => Promise<Renderer>> = {
   pretty: async () => (report, terminal) => [report.pretty(terminal).replace(/(?<!\n|^)$/, '\n')],
   json: async () => (await import('../report/json.js')).renderJson,
   junit: async () => (await import('../report/junit.js')).renderJunit,
+  sarif: async () => (await import('../report/sarif.js')).renderSarif,
   github: async () => (await import('../report/github.js')).renderGithub,
   html: async () => (await import('../report/html/page.js')).renderHtml,
 };
+
+let hasReported = false;
 
 /** Writes each chosen form. `pretty` is added unless a document has standard output. */
 export async function writeReport(
   report: Report,
   choices: readonly ReporterChoice[] = [],
 ): Promise<void> {
-  const printed = choices.filter((choice) => placeOf(choice) === STANDARD_OUTPUT);
+  const printed = choices.filter((choice) => destinationOf(choice) === STANDARD_OUTPUT);
+  const implied = printed.every(({ name }) => name === 'github') ? [PRETTY] : [];
+  await write(report, [...implied, ...choices]);
+}
+
+/** The files that were asked for get the error, so that CI reads no missing or stale report. */
+export async function reportBadInput(
+  command: string,
+  problems: readonly Problem[],
+  choices: readonly ReporterChoice[],
+): Promise<void> {
+  if (hasReported) return;
+  const wanted = choices.filter(
+    ({ name, destination = STANDARD_OUTPUT }) =>
+      name === 'github' || (name !== 'pretty' && destination !== STANDARD_OUTPUT),
+  );
+  const { badInputReport } = await import('../report/bad-input-report.js');
+  await write(badInputReport(command, problems), wanted);
+}
+
+async function write(untimed: Report, choices: readonly ReporterChoice[]): Promise<void> {
+  hasReported = true;
+  const report = { ...untimed, seconds: process.uptime() };
+  const printed = choices.filter((choice) => destinationOf(choice) === STANDARD_OUTPUT);
   const saved = choices.filter((choice) => !printed.includes(choice));
-  if (printed.every(({ name }) => name === 'github')) printed.unshift({ name: 'pretty' });
   // Files first: a reader that closes the pipe early must not cost the user a report.
   const refusals: InputError[] = [];
   const pages: string[] = [];
@@ -53,16 +80,20 @@ export async function writeReport(
     }
   }
   for (const page of pages) process.stderr.write(`HTML report: ${printable(page)}\n`);
+  if (choices.some(({ name }) => name === 'github')) await appendJobSummary(report);
   if (refusals.length > 0) throw new InputError(refusals.flatMap(({ problems }) => problems));
 }
 
-export async function annotateBadInput(
-  error: unknown,
-  choices: readonly ReporterChoice[],
-): Promise<void> {
-  const isWanted = choices.some((one) => one.name === 'github' && placeOf(one) === STANDARD_OUTPUT);
-  if (!isWanted || !(error instanceof InputError)) return;
-  await print((await import('../report/github.js')).annotateProblems(error.problems));
+/** A summary that cannot be written does not change the verdict. */
+async function appendJobSummary(report: Report): Promise<void> {
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  if (!file) return;
+  const summary = (await import('../report/job-summary.js')).jobSummary(report);
+  try {
+    appendFileSync(file, summary);
+  } catch (error) {
+    process.stderr.write(`${printable(writeError(file, error).message)}\n`);
+  }
 }
 
 /** GitHub obeys a log line that starts with `::` or holds `##[`, and a screen's name could. */

@@ -1,64 +1,38 @@
-import { existsSync } from 'node:fs';
-import { dirname, relative, resolve, sep } from 'node:path';
-import type { Problem } from '../model/problem.js';
+import { plural } from '../model/words.js';
+import { inWorkspace, locationOf } from './case-location.js';
 import { printable, printableLines } from './printable.js';
-import type { Report, ReportCase } from './report.js';
+import { worstFirst, type Report, type ReportCase } from './report.js';
 
 /** GitHub cuts a longer message off without saying so. */
 const LONGEST_MESSAGE = 4000;
+/** GitHub shows this many errors from a step, and as many warnings. */
+const MOST_SHOWN = 10;
 
-/** Workflow commands: an error for each failure, and a warning for each case to review. */
+/** Workflow commands: errors for the worst failures, and warnings for the worst cases to review. */
 export function* renderGithub(report: Report): Iterable<string> {
-  const cases = report.cases();
-  const failed = cases.filter(({ status }) => status === 'failed');
-  for (const entry of failed) yield annotation('error', entry);
-  for (const entry of cases) if (entry.status === 'review') yield annotation('warning', entry);
-  if (!report.ok && failed.length === 0) {
-    yield command('error', { title: `navsim ${report.command}` }, report.headline);
+  const cases = worstFirst(report);
+  const title = `navsim ${report.command}`;
+  const errors = cases.filter(({ status }) => status === 'failed');
+  const leftOut: string[] = [];
+  for (const [level, members] of Object.entries({
+    error: errors,
+    warning: cases.slice(errors.length),
+  })) {
+    for (const entry of members.slice(0, MOST_SHOWN)) yield annotation(level, entry);
+    if (members.length > MOST_SHOWN)
+      leftOut.push(plural(members.length - MOST_SHOWN, `more ${level}`));
   }
-}
-
-/** Bad input gives no report, but its lines can still be marked. */
-export function annotateProblems(problems: readonly Problem[]): string {
-  const entries = problems.map(({ at, message, suggestion }) =>
-    annotation('error', {
-      suite: '',
-      name: 'Bad input',
-      status: 'failed',
-      message,
-      details: suggestion,
-      at,
-    }),
-  );
-  return entries.join('');
+  if (!report.ok && errors.length === 0) yield command('error', { title }, report.headline);
+  if (leftOut.length === 0) return;
+  const message = `Not annotated: ${leftOut.join(' and ')}. The job summary and the log have them.`;
+  yield command('notice', { title }, message);
 }
 
 function annotation(level: string, entry: ReportCase): string {
   const { name, message = name, details = '' } = entry;
   const text = details.includes(message) ? details : `${printable(message)}\n${details}`;
-  return command(level, { ...placeOf(entry), title: name }, text.trim());
-}
-
-function placeOf({ source, at }: ReportCase) {
-  if (source === undefined) {
-    return at && { file: inWorkspace(at.file), line: at.line, col: at.column };
-  }
-  const [, file = source, line, col] = /^(.+?):(\d+)(?::(\d+))?$/s.exec(source) ?? [];
-  return { file: inWorkspace(findSource(file, at?.file)), line, col };
-}
-
-/** A `source` is relative to the app's folder, which is likely to be at or above its app file. */
-function findSource(file: string, appFile = file): string {
-  const folders = [process.cwd()];
-  for (let path = resolve(appFile); path !== dirname(path); path = dirname(path)) {
-    folders.push(dirname(path));
-  }
-  return folders.map((folder) => resolve(folder, file)).find(existsSync) ?? file;
-}
-
-function inWorkspace(file: string): string {
-  const workspace = process.env.GITHUB_WORKSPACE || process.cwd();
-  return relative(workspace, resolve(file)).replaceAll(sep, '/');
+  const { file, line, column: col } = locationOf(entry) ?? {};
+  return command(level, { file: file && inWorkspace(file), line, col, title: name }, text.trim());
 }
 
 function command(

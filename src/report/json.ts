@@ -5,9 +5,13 @@ const FORMAT_VERSION = 1;
 /** Containers nested deeper than this, such as a trace's frames, take one line each. */
 const INDENTED_LEVELS = 4;
 
-export function* renderJson(report: Report): Iterable<string> {
+export function renderJson(report: Report): Iterable<string> {
   const { command, ok } = report;
-  yield* pieces({ formatVersion: FORMAT_VERSION, command, ok, ...report.json() }, 0);
+  return jsonPieces({ formatVersion: FORMAT_VERSION, command, ok, ...report.json() });
+}
+
+export function* jsonPieces(value: object): Iterable<string> {
+  yield* pieces(value, 0);
   yield '\n';
 }
 

@@ -1,4 +1,6 @@
+/* JUnit XML, with only the attributes that Jenkins's junit-10.xsd allows. */
 import { groupBy } from '../model/group-by.js';
+import { locationOf, locationText } from './case-location.js';
 import { escapeMarkup } from './markup.js';
 import { printable, printableLines } from './printable.js';
 import type { Report, ReportCase } from './report.js';
@@ -6,49 +8,61 @@ import type { Report, ReportCase } from './report.js';
 export function* renderJunit(report: Report): Iterable<string> {
   const cases = report.cases();
   const name = `navsim ${report.command}`;
-  // A CI server takes no tests for a broken build, and no failures for a sound one.
-  const casesTell = report.ok ? cases.length > 0 : cases.some(({ status }) => status === 'failed');
+  // To a CI server, no tests means a broken build, and no failed test means a pass.
+  const showsVerdict = report.ok
+    ? cases.length > 0
+    : cases.some(({ status }) => status === 'failed');
   const whole: ReportCase = {
     suite: name,
     name: report.headline,
     status: report.ok ? 'passed' : 'failed',
   };
-  const listed = casesTell ? cases : [...cases, whole];
+  const listed = showsVerdict ? cases : [...cases, whole];
   const suites = groupBy(listed, ({ suite }) => suite);
   yield '<?xml version="1.0" encoding="UTF-8"?>\n';
-  yield `<testsuites${attributes({ name, ...totals(listed) })}>\n`;
+  const failure = report.isBadInput ? 'error' : 'failure';
+  const { skipped, ...all } = totals(listed, failure, report.seconds);
+  yield `<testsuites${attributes({ name, ...all })}>\n`;
   for (const [suite, members] of suites) {
-    yield `  <testsuite${attributes({ name: suite, ...totals(members) })}>\n`;
-    for (const member of members) yield testCase(member);
+    const own = totals(members, failure, suites.size === 1 ? report.seconds : undefined);
+    yield `  <testsuite${attributes({ name: suite, ...own })}>\n`;
+    for (const member of members) yield testCase(member, failure);
     yield '  </testsuite>\n';
   }
   yield '</testsuites>\n';
 }
 
-function totals(cases: readonly ReportCase[]) {
+type FailureTag = 'failure' | 'error';
+
+/** A time that was not measured is left out. */
+function totals(cases: readonly ReportCase[], failure: FailureTag, whole: number | undefined) {
+  const failed = cases.filter(({ status }) => status === 'failed').length;
+  const times = cases.flatMap(({ seconds }) => seconds ?? []);
+  const seconds = whole ?? (times.length > 0 ? times.reduce((sum, one) => sum + one) : undefined);
   return {
     tests: cases.length,
-    failures: cases.filter(({ status }) => status === 'failed').length,
-    errors: 0,
+    failures: failure === 'failure' ? failed : 0,
+    errors: failure === 'error' ? failed : 0,
     skipped: cases.filter(({ status }) => status === 'skipped' || status === 'review').length,
-    time: cases.reduce((sum, { seconds = 0 }) => sum + seconds, 0).toFixed(3),
+    time: seconds?.toFixed(3),
   };
 }
 
-function testCase(entry: ReportCase): string {
-  const { suite, name, at, seconds = 0 } = entry;
-  const place = { file: at?.file, line: at?.line };
-  const tag = `testcase${attributes({ classname: suite, name, ...place, time: seconds.toFixed(3) })}`;
-  const child = verdict(entry);
+function testCase(entry: ReportCase, failure: FailureTag): string {
+  const { suite, name, seconds } = entry;
+  const tag = `testcase${attributes({ classname: suite, name, time: seconds?.toFixed(3) })}`;
+  const child = childOf(entry, failure);
   return child ? `    <${tag}>\n      ${child}\n    </testcase>\n` : `    <${tag}/>\n`;
 }
 
-function verdict({ status, message, details, source }: ReportCase): string | undefined {
-  const body = [details ?? message, source && `Source: ${source}`].filter(Boolean).join('\n');
-  const text = escapeMarkup(printableLines(body));
+function childOf(entry: ReportCase, failure: FailureTag): string | undefined {
+  const { status, message, details } = entry;
+  const location = status === 'passed' ? undefined : locationOf(entry);
+  const body = [details ?? message, location && `Source: ${printable(locationText(location))}`];
+  const text = escapeMarkup(printableLines(body.filter(Boolean).join('\n')));
   switch (status) {
     case 'failed':
-      return `<failure${attributes({ message })}>${text}</failure>`;
+      return `<${failure}${attributes({ message })}>${text}</${failure}>`;
     case 'skipped':
       return `<skipped${attributes({ message })}/>`;
     case 'review':

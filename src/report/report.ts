@@ -1,3 +1,4 @@
+import type { App } from '../model/app.js';
 import type { Position } from '../model/problem.js';
 import type { Trace } from '../model/trace.js';
 import type { Terminal } from './terminal.js';
@@ -13,6 +14,20 @@ export interface Report {
   json(): { readonly summary: object; readonly [field: string]: unknown };
   cases(): readonly ReportCase[];
   matrix?(): Matrix;
+  /** What the cases' `rule` can name, the worst first. */
+  readonly rules?: readonly ReportRule[];
+  /** For the map in the HTML report. */
+  readonly map?: { readonly app: App; readonly unreached?: readonly string[] };
+  /** The cases are problems with the input, and nothing was checked. */
+  readonly isBadInput?: boolean;
+  /** How long the whole command took. */
+  readonly seconds?: number;
+}
+
+export interface ReportRule {
+  readonly id: string;
+  readonly description: string;
+  readonly severity?: 'error' | 'warning';
 }
 
 /** One thing checked or found: a JUnit test case, an annotation, an entry in the HTML report. */
@@ -35,6 +50,20 @@ export interface ReportCase {
   /** The frame at which the traces part. Without it, the HTML report compares them itself. */
   readonly divergesAt?: number;
   readonly seconds?: number;
+  /** The id of the rule, invariant or cause. */
+  readonly rule?: string;
+  /** Identifies the case from run to run, even if its line moves. */
+  readonly fingerprint?: string;
+  /** Sentences that follow the message, such as the guard and the fix. */
+  readonly hints?: readonly string[];
+  /** One for each frame of the trace. Absent where the frames say it all. */
+  readonly steps?: readonly ReportStep[];
+  /** The screens to mark on the map. The default is the one on which the last step is made. */
+  readonly screens?: readonly string[];
+}
+
+export interface ReportStep extends Pick<ReportCase, 'at' | 'source'> {
+  readonly text: string;
 }
 
 export interface Matrix {
@@ -52,4 +81,21 @@ export interface MatrixCell {
   /** What happens instead, or why the behaviour does not apply. */
   readonly note?: string;
   readonly trace?: Trace;
+}
+
+/** The failed cases and then those to review, each in the order of their rules. */
+export function worstFirst(report: Report): ReportCase[] {
+  const { rules = [] } = report;
+  const ranks = new Map(rules.map(({ id }, position) => [id, position]));
+  const rank = ({ rule = '' }: ReportCase) => ranks.get(rule) ?? rules.length;
+  const cases = report.cases().toSorted((a, b) => rank(a) - rank(b));
+  return ['failed', 'review'].flatMap((wanted) => cases.filter(({ status }) => status === wanted));
+}
+
+/** A long scenario is cut to its end, which is where it fails. */
+const MOST_STEPS = 100;
+
+export function stepsOf({ steps, traces }: ReportCase): readonly ReportStep[] {
+  const frames = traces?.at(-1)?.frames ?? [];
+  return steps ?? frames.slice(-MOST_STEPS).map(({ step, at }) => ({ text: step, at }));
 }

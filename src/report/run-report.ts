@@ -12,7 +12,11 @@ const COLOURS = { passed: 'green', failed: 'red', skipped: 'yellow' } as const;
 type Summary = Record<Trace['status'], number>;
 
 /** A run in which nothing passed is not a success, even if nothing failed. */
-export function runReport(traces: readonly Trace[], style: TraceStyle = {}): Report {
+export function runReport(
+  traces: readonly Trace[],
+  style: TraceStyle = {},
+  seconds: readonly number[] = [],
+): Report {
   const summary: Summary = { passed: 0, failed: 0, skipped: 0 };
   for (const { status } of traces) summary[status]++;
   return {
@@ -29,7 +33,8 @@ export function runReport(traces: readonly Trace[], style: TraceStyle = {}): Rep
       return `${[...renderScenarios(traces, terminal, style), footer.join(joint)].join('\n\n')}\n`;
     },
     json: () => ({ summary, results: traces }),
-    cases: () => traces.map(caseOf),
+    cases: () =>
+      traces.map((trace, position) => ({ ...caseOf(trace), seconds: seconds[position] })),
   };
 }
 

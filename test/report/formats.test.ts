@@ -1,10 +1,12 @@
 import fc from 'fast-check';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { renderGithub } from '../../src/report/github.js';
 import { renderHtml } from '../../src/report/html/page.js';
 import { fromDelta, toDelta } from '../../src/report/html/state-delta.js';
 import { renderJson } from '../../src/report/json.js';
 import { renderJunit } from '../../src/report/junit.js';
+import { jobSummary } from '../../src/report/job-summary.js';
+import { renderSarif } from '../../src/report/sarif.js';
 import { tempFolder } from '../support/cli.js';
 import { xmlElements } from '../support/xml.js';
 
@@ -27,6 +29,7 @@ const failure = (words) => ({
   at: { file: words, line: 3, column: 5 },
 });
 
+beforeEach(() => vi.stubEnv('GITHUB_WORKSPACE', ''));
 afterEach(() => vi.unstubAllEnvs());
 
 describe('json', () => {
@@ -64,16 +67,25 @@ describe('junit', () => {
       { suite: 'b', name: 'x', status: 'review', message: 'computed name' },
       { suite: 'a', name: 'y', status: 'passed' },
     ];
-    expect(xmlElements(text(renderJunit, cases))).toMatchObject([
-      { tag: 'testsuites', tests: '3', failures: '1', skipped: '1', time: '1.500' },
-      { tag: 'testsuite', name: 'a', tests: '2' },
-      { tag: 'testcase', file: 'a', line: '3' },
-      { tag: 'failure', message: 'a', text: 'one\n<two>' },
-      { tag: 'testcase', name: 'y' },
-      { tag: 'testsuite', name: 'b' },
-      { tag: 'testcase', name: 'x' },
+    const elements = xmlElements(text(renderJunit, cases, { seconds: 2 }));
+    const totals = (tests, failures) => ({ tests, failures, errors: '0' });
+    // Whole elements, since junit-10.xsd allows no other attributes.
+    expect(elements.map(({ text, ...element }) => element)).toEqual([
+      { tag: 'testsuites', name: 'navsim run', ...totals('3', '1'), time: '2.000' },
+      { tag: 'testsuite', name: 'a', ...totals('2', '1'), skipped: '0', time: '1.500' },
+      { tag: 'testcase', classname: 'a', name: 'a', time: '1.500' },
+      { tag: 'failure', message: 'a' },
+      { tag: 'testcase', classname: 'a', name: 'y' },
+      { tag: 'testsuite', name: 'b', ...totals('1', '0'), skipped: '1' },
+      { tag: 'testcase', classname: 'b', name: 'x' },
       { tag: 'skipped', message: 'To review: computed name' },
     ]);
+    expect(elements[3].text).toBe('one\n<two>\nSource: a:3');
+  });
+
+  test('counts a skipped case as skipped', () => {
+    const cases = [failure('a'), { suite: 'a', name: 'x', status: 'skipped' }];
+    expect(xmlElements(text(renderJunit, cases))[1]).toMatchObject({ tests: '2', skipped: '1' });
   });
 
   test('is not green when the command failed without a failed case', () => {
@@ -94,7 +106,6 @@ describe('github', () => {
   });
 
   test('escapes as the runner unescapes', () => {
-    vi.stubEnv('GITHUB_WORKSPACE', '');
     expect(text(renderGithub, [{ ...failure('a: 5%, b'), details: 'c\nd' }])).toBe(
       '::error file=a%3A 5%25%2C b,line=3,col=5,title=a%3A 5%25%2C b::a: 5%25, b%0Ac%0Ad\n',
     );
@@ -112,6 +123,84 @@ describe('github', () => {
 
   test('tells of a failure that no case accounts for', () => {
     expect(text(renderGithub, [])).toBe('::error title=navsim run::all done\n');
+  });
+
+  test('annotates the ten worst of each level, and counts the rest', () => {
+    const many = (count, rule, status) => Array(count).fill({ name: rule, rule, status });
+    const cases = [
+      ...many(11, 'mild', 'review'),
+      ...many(12, 'mild', 'failed'),
+      ...many(1, 'bad', 'failed'),
+    ];
+    const rules = [{ id: 'bad' }, { id: 'mild' }];
+    expect(text(renderGithub, cases, { rules }).trimEnd().split('\n')).toEqual([
+      '::error title=bad::bad',
+      ...Array(9).fill('::error title=mild::mild'),
+      ...Array(10).fill('::warning title=mild::mild'),
+      expect.stringMatching(/^::notice .*::Not annotated: 3 more errors and 1 more warning\./),
+    ]);
+  });
+
+  test('keeps any text in one plain cell of the job summary', () => {
+    const check = (words) => {
+      const rows = text(jobSummary, [failure(words)])
+        .split('\n')
+        .filter((line) => line.startsWith('| Error'));
+      expect(rows).toEqual([expect.stringMatching(/^(\| [^|<>[\]`*_\\\r]* ){5}\|$/u)]);
+    };
+    fc.assert(fc.property(anyText, check), SEEDED);
+  });
+});
+
+describe('sarif', () => {
+  const runOf = (cases, more) => JSON.parse(text(renderSarif, cases, more)).runs[0];
+  const place = (uri, region) => ({ artifactLocation: { uri, uriBaseId: '%SRCROOT%' }, region });
+
+  test('gives a finding its rule, its place and its steps', () => {
+    const at = { file: 'app/(tabs)/[id] a.tsx', line: 4, column: 2 };
+    const steps = [{ text: 'launch' }, { text: 'tap "Pay"', source: 'Cart.tsx:9' }];
+    const finding = { status: 'review', rule: 'b', message: 'No [id].', hints: ['Use {0}.'] };
+    const rules = ['a', 'b'].map((id) => ({ id, description: `About ${id}.` }));
+    const run = runOf([{ ...finding, at, steps, fingerprint: 'f' }], { ok: true, rules });
+    const physicalLocation = place('app/(tabs)/%5Bid%5D%20a.tsx', { startLine: 4, startColumn: 2 });
+    const flow = [
+      { physicalLocation, message: { text: 'launch' } },
+      { physicalLocation: place('Cart.tsx', { startLine: 9 }), message: { text: 'tap "Pay"' } },
+    ];
+    expect(run.tool.driver.rules[1]).toMatchObject({ id: 'b', help: { text: 'About b.' } });
+    expect(run.results).toEqual([
+      {
+        ruleId: 'b',
+        ruleIndex: 1,
+        level: 'warning',
+        message: { text: 'No \\[id\\]. Use {{0}}.' },
+        locations: [{ physicalLocation }],
+        partialFingerprints: { 'navsim/v1': 'f' },
+        codeFlows: [{ threadFlows: [{ locations: flow.map((location) => ({ location })) }] }],
+      },
+    ]);
+  });
+
+  test('gives fingerprints that outlast a moved line, and tell twins apart', () => {
+    const printsAt = (line) =>
+      runOf(
+        Array(2).fill({ ...failure('a'), name: `Cart.tsx:${line}`, source: `Cart.tsx:${line}` }),
+      ).results.map(({ partialFingerprints }) => partialFingerprints['navsim/v1']);
+    expect(printsAt(3)).toEqual(printsAt(30));
+    expect(new Set(printsAt(3)).size).toBe(2);
+  });
+
+  test('does not read as a clean run when the command failed with no finding', () => {
+    expect(runOf([]).invocations).toMatchObject([{ executionSuccessful: false }]);
+    expect(runOf([], { ok: true }).invocations).toMatchObject([{ executionSuccessful: true }]);
+  });
+
+  test('makes a valid address of any file name', () => {
+    const check = (words) => {
+      const [{ locations }] = runOf([failure(`a${words.replace(/[/\0]/g, '')}`)]).results;
+      expect(locations[0].physicalLocation.artifactLocation.uri).toMatch(/^[\w%.!~*'()-]+$/);
+    };
+    fc.assert(fc.property(anyText, check), SEEDED);
   });
 });
 

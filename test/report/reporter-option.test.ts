@@ -29,7 +29,7 @@ test('json has standard output to itself, and html says where it went', () => {
 });
 
 test('junit without a file goes to standard output', () => {
-  expect(xmlElements(run('junit').stdout)[2]).toMatchObject({ file: 'a.yaml', line: '4' });
+  expect(xmlElements(run('junit').stdout)[3].text).toMatch(/Source: a.yaml:4$/);
 });
 
 test('pretty is still printed when the others go to files', () => {
@@ -59,6 +59,37 @@ test.each([
   expect([status, stdout, readdirSync(cwd), read('a.yaml')]).toEqual([2, '', ['a.yaml'], SCENARIO]);
 });
 
+test.each([
+  ['a bad file', ['bad.yaml'], /Unknown verb "goBak"/],
+  ['a bad flag', ['bad.yaml', '--engine', '99'], /no engine "99"/],
+])('%s still gives the files that were asked for', (_, args, message) => {
+  const cwd = tempFolder({ 'bad.yaml': 'app: { type: stack, screens: [A] }\nsteps: [goBak]' });
+  const env = { GITHUB_STEP_SUMMARY: join(cwd, 'summary') };
+  const reporters = flags(['json=json', 'junit=xml', 'sarif=sarif', 'github']);
+  expect(navsim(['run', ...args, ...reporters], { cwd, env }).status).toBe(2);
+  const read = (file) => readFileSync(join(cwd, file), 'utf8');
+  const problem = { message: expect.stringMatching(message) };
+  expect(JSON.parse(read('json'))).toMatchObject({ ok: false, problems: [problem] });
+  expect(xmlElements(read('xml')).at(-1)).toMatchObject({ tag: 'error', ...problem });
+  expect(JSON.parse(read('sarif')).runs[0].invocations[0].executionSuccessful).toBe(false);
+  expect(read('summary')).toMatch(message);
+});
+
+test('JUnit has the time that each scenario took', () => {
+  const cases = xmlElements(run('junit').stdout).filter(({ tag }) => tag === 'testcase');
+  expect(cases.map(({ time }) => Number(time) > 0)).toEqual([true]);
+});
+
+test.each([
+  ['run --real', /real library already/],
+  ['fuzz --simulate', /simulator already.*--real/],
+])('%s is refused with a hint', (words, hint) => {
+  expect(navsim([...words.split(' '), 'a.yaml'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(hint),
+  });
+});
+
 describe('hostile names stay text in every reporter', () => {
   // eslint-disable-next-line no-control-regex
   const ACTIVE = /[\0-\b\v-\x1f\x7f-\x9f\u202e]/;
@@ -79,13 +110,13 @@ describe('hostile names stay text in every reporter', () => {
       'app.json': JSON.stringify(JSON.parse(HOSTILE_SCENARIO).app),
       'r.js': routerSource(thrower, 'DrawerRouter'),
     });
-    const reporters = flags(['github', 'json=json', 'junit=xml', 'html=html']);
+    const reporters = flags(['github', 'json=json', 'junit=xml', 'html=html', 'sarif=sarif']);
     const { status, stdout } = navsim([...command.split(' '), ...reporters], { cwd });
     expect(status).toBe(1);
-    const [json, xml, html] = ['json', 'xml', 'html'].map((file) =>
+    const [json, xml, html, sarif] = ['json', 'xml', 'html', 'sarif'].map((file) =>
       readFileSync(join(cwd, file), 'utf8'),
     );
-    for (const output of [stdout, json, xml, html]) {
+    for (const output of [stdout, json, xml, html, sarif]) {
       expect(output).toContain('onerror=alert(1)');
       expect(output).not.toMatch(ACTIVE);
     }
@@ -94,7 +125,9 @@ describe('hostile names stay text in every reporter', () => {
     expect(failures.map(({ text }) => text).join()).toContain('</script><img src=x');
     expect(html).not.toContain('<img');
     const commands = stdout.split('\n').filter((line) => /^\s*::|##\[/.test(line));
-    expect(commands.filter((line) => !line.startsWith('::error file='))).toEqual([]);
-    expect(commands).toHaveLength(failures.length);
+    expect(commands.map((line) => /^::(error file=|notice title=)/.exec(line)?.[1])).toEqual([
+      ...failures.slice(0, 10).map(() => 'error file='),
+      ...(failures.length > 10 ? ['notice title='] : []),
+    ]);
   });
 });

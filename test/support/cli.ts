@@ -20,7 +20,11 @@ export function tempFolder(files = {}) {
 
 /** Runs the built command, unaffected by whether the tests themselves run in CI or in colour. */
 export function navsim(args, { cwd = tempFolder(), env = {} } = {}) {
-  const { CI, FORCE_COLOR, NO_COLOR, GITHUB_ACTIONS, GITHUB_WORKSPACE, ...inherited } = process.env;
+  const inherited = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(CI|FORCE_COLOR|NO_COLOR|GITHUB_.*)$/.test(name),
+    ),
+  );
   const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
     cwd,
     env: { ...inherited, ...env },

@@ -50,9 +50,9 @@ export function define(command: Command): void {
 
 async function run(paths: readonly string[], options: Options): Promise<void> {
   const scenarios = interruptibly(() => loadAll(paths));
-  const traces = await replayAll(scenarios, options);
+  const { traces, seconds } = await replayAll(scenarios, options);
   const { snapshot, update = false, verbose } = options;
-  const reportOf = (judged: readonly Trace[]) => runReport(judged, { verbose });
+  const reportOf = (judged: readonly Trace[]) => runReport(judged, { verbose }, seconds);
   const report =
     snapshot || update
       ? (await import('../snapshots.js')).reportWithSnapshots(traces, update, reportOf)
@@ -82,23 +82,28 @@ function loadAll(paths: readonly string[]): Scenario[] {
   return scenarios;
 }
 
-async function replayAll(scenarios: readonly Scenario[], options: Options): Promise<Trace[]> {
+async function replayAll(scenarios: readonly Scenario[], options: Options) {
   const engines = new Map<string, Promise<Engine>>();
   const traces: Trace[] = [];
+  // Kept apart from the traces, which are the same on every run.
+  const seconds: number[] = [];
   const problems: Problem[] = [];
   for (const scenario of scenarios) {
     for (const id of options.engine ?? scenario.engines ?? [DEFAULT_ENGINE]) {
       const opening = engines.get(id) ?? openEngineWithProgress(id, { simulate: options.simulate });
       engines.set(id, opening);
       try {
-        traces.push(await replayOn(await opening, scenario));
+        const engine = await opening;
+        const started = process.uptime();
+        traces.push(await replayOn(engine, scenario));
+        seconds.push(process.uptime() - started);
       } catch (error) {
         problems.push(...problemsOf(error));
       }
     }
   }
   refuse(problems);
-  return traces;
+  return { traces, seconds };
 }
 
 async function replayOn(engine: Engine, scenario: Scenario): Promise<Trace> {
@@ -113,7 +118,7 @@ function problemsOf(error: unknown): readonly Problem[] {
   throw error;
 }
 
-/** A fault in an app file or a router is met once for each scenario that uses it. */
+/** An error in an app file or a router is met once for each scenario that uses it. */
 function refuse(problems: readonly Problem[]): void {
   const distinct = new Map(problems.map((one) => [JSON.stringify([one.at, one.message]), one]));
   if (distinct.size > 0) throw new InputError([...distinct.values()]);

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { packagePath } from '../system/package-root.js';
+import { packagePath } from './package-root.js';
 
 const manifest = readFileSync(packagePath('package.json'), 'utf8');
 
