@@ -2,16 +2,16 @@
 import { openEngine } from '../src/engines/index.js';
 import { loadLibrary } from '../src/engines/modern/library.js';
 import { findRelease } from '../src/engines/releases/find.js';
-import { allScreens, type App } from '../src/model/app.js';
 import { isTargetCall, leafActions, type Action } from '../src/model/action.js';
 import type { RawAction } from '../src/model/action-result.js';
+import { allScreens, type App } from '../src/model/app.js';
+import { BACK } from '../src/moves/move.js';
 import { loadApp } from '../src/scenario/index.js';
-import { pathsToScreens } from '../src/search/explore/novelty-search.js';
+import { createContext } from '../src/search/context.js';
+import { pathsToScreens } from '../src/search/core/novelty-search.js';
 import { DEFAULT_STEPS } from '../src/search/fuzz/fuzz.js';
 import { RandomWalker } from '../src/search/fuzz/random-walk.js';
 import { ShapeCounter } from '../src/search/fuzz/shape-counter.js';
-import { BACK } from '../src/moves/person-moves.js';
-import { createContext } from '../src/search/context.js';
 import { SEED, type Sample } from './sample.js';
 
 type Run = readonly Action[];

@@ -6,6 +6,7 @@ import {
   type NavigatorType,
   type UserModule,
 } from '../model/app.js';
+import { supports } from '../model/capabilities.js';
 import type { Engine, EngineInfo } from '../model/session.js';
 import { loadCatalogue, type Behaviour } from './catalogue.js';
 import { prepareContract, type ContractResult } from './contract/index.js';
@@ -76,8 +77,9 @@ function involves({ scenarios }: Behaviour, type: NavigatorType): boolean {
 }
 
 /** The drawer of 1 is made of tab routers. */
-function hasStockRouter(type: NavigatorType, { major }: EngineInfo): boolean {
-  return type === 'drawer' ? major > 1 : type !== 'switch' || major <= 4;
+function hasStockRouter(type: NavigatorType, engine: EngineInfo): boolean {
+  if (type === 'drawer') return supports(engine, 'drawerRouter');
+  return type !== 'switch' || supports(engine, 'switchNavigator');
 }
 
 /** Where the stock router departs from a statement, the standard is to depart in the same way. */

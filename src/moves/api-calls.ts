@@ -1,69 +1,44 @@
-import type { Action, Call, TargetCall } from '../model/action.js';
-import { activeScreens, type NavigatorType } from '../model/app.js';
+import { methodsOf, TARGET_VERBS, type Action } from '../model/action.js';
+import { activeScreens, type App, type Screen } from '../model/app.js';
+import type { Version } from '../model/capabilities.js';
+import type { Flags } from '../model/condition.js';
+import { screenLocationsOf } from '../model/screen-locations.js';
 import type { Session } from '../model/session.js';
 import { focusedLevels } from '../model/tree.js';
-import type { Move } from './person-moves.js';
+import { definitionOfVerb, verbsTaking } from '../model/verbs.js';
+import { flagValues, satisfy } from './flag-values.js';
+import { callMove, flagsMove, type Move } from './move.js';
 
-interface Method {
-  readonly majors: readonly [first: number, last: number];
-  /** The navigators that offer it. Absent for all. */
-  readonly types?: readonly NavigatorType[];
-}
-
-const ALWAYS = [1, Infinity] as const;
-
-const METHODS = {
-  navigate: { majors: ALWAYS },
-  push: { majors: ALWAYS, types: ['stack'] },
-  replace: { majors: ALWAYS, types: ['stack'] },
-  popTo: { majors: [7, Infinity], types: ['stack'] },
-  jumpTo: { majors: [5, Infinity], types: ['tabs', 'drawer'] },
-  preload: { majors: [7, Infinity] },
-  goBack: { majors: ALWAYS },
-  pop: { majors: ALWAYS, types: ['stack'] },
-  popToTop: { majors: ALWAYS, types: ['stack'] },
-  dismiss: { majors: [2, 4], types: ['stack'] },
-  openDrawer: { majors: [2, Infinity], types: ['drawer'] },
-  closeDrawer: { majors: [2, Infinity], types: ['drawer'] },
-  toggleDrawer: { majors: [2, Infinity], types: ['drawer'] },
-  setParams: { majors: ALWAYS },
-  replaceParams: { majors: [7, Infinity] },
-  pushParams: { majors: [8, Infinity] },
-  reset: { majors: ALWAYS },
-  resetRoot: { majors: [5, Infinity] },
-} satisfies Record<Exclude<Call['verb'], 'dispatch'>, Method>;
-
-export type MethodName = keyof typeof METHODS;
-
-/** The methods that a navigator of this type gives its screens in this major. */
-export function methodsOf(type: NavigatorType, major: number): MethodName[] {
-  return (Object.entries(METHODS) as [MethodName, Method][])
-    .filter(([, { majors }]) => major >= majors[0] && major <= majors[1])
-    .filter(([, { types }]) => types?.includes(type) ?? true)
-    .map(([name]) => name);
-}
-
-const WITH_NAME: readonly TargetCall['verb'][] = ['navigate', 'push', 'replace', 'popTo', 'jumpTo'];
-const BARE = ['goBack', 'pop', 'popToTop', 'dismiss'] as const;
+/** A preload multiplies the states, and shows no screen. */
+const WITH_NAME = TARGET_VERBS.filter((verb) => verb !== 'preload');
+/** A person's swipes move a drawer already. */
+const WITHOUT_ARGUMENT = verbsTaking('none', 'key', 'count').filter(
+  (verb) => definitionOfVerb(verb).needs !== 'drawerRouter',
+);
 
 /** The focused screen's plain calls: no params, and each name that a navigator around it has. */
-export function plainCalls(session: Session, major: number): Move[] {
+export function plainCalls(session: Session, version: Version): Move[] {
   const calls = new Map<string, Action>();
-  const levels = focusedLevels(session.tree()).reverse();
-  for (const verb of [...WITH_NAME, ...BARE]) {
-    for (const { type, definition } of levels) {
-      if (!definition || !methodsOf(type, major).includes(verb)) continue;
-      if (!takesName(verb)) calls.set(verb, { verb });
-      else {
-        for (const { screen } of activeScreens(definition, session.flags)) {
+  for (const { type, definition } of focusedLevels(session.tree()).reverse()) {
+    if (!definition) continue;
+    const methods: readonly string[] = methodsOf(type, version);
+    for (const { screen } of activeScreens(definition, session.flags)) {
+      for (const verb of WITH_NAME) {
+        if (methods.includes(verb))
           calls.set(`${verb} ${screen.name}`, { verb, name: screen.name });
-        }
       }
     }
+    for (const verb of WITHOUT_ARGUMENT) if (methods.includes(verb)) calls.set(verb, { verb });
   }
-  return [...calls.values()].map((action) => ({ kind: 'call', action }));
+  return [...calls.values()].map(callMove);
 }
 
-function takesName(verb: string): verb is TargetCall['verb'] {
-  return (WITH_NAME as readonly string[]).includes(verb);
+/** For each screen: set the flags that it needs, and navigate to each of its parents and to it. */
+export function directPaths(app: App, flags: Flags): { screen: Screen; moves: Move[] }[] {
+  const values = flagValues(app);
+  return screenLocationsOf(app).map(({ screen, conditions, path }) => {
+    const set = flagsMove(flags, satisfy(conditions, values));
+    const calls = path.map(({ name }) => callMove({ verb: 'navigate', name }));
+    return { screen, moves: set ? [set, ...calls] : calls };
+  });
 }

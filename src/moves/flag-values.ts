@@ -8,7 +8,7 @@ export type FlagValues = ReadonlyMap<string, readonly FlagValue[]>;
 /** A condition over many flags is given up on after this many guesses. */
 const MAX_GUESSES = 2000;
 
-/** For each flag that the app reads, enough values to take its conditions every way. */
+/** For each flag that the app reads, enough values to make each of its conditions true and false. */
 export function flagValues(app: App): FlagValues {
   const conditions = conditionsIn(app);
   const keys = allScreens(app).flatMap(({ navigationKey }) => navigationKey ?? []);
@@ -61,12 +61,6 @@ export function flagSettings(app: App, free: ReadonlySet<string>): Flags[] {
     Object.entries(flags).filter(([name]) => free.has(name)),
   );
   return distinctJson(settings.filter((entries) => entries.length > 0)).map(Object.fromEntries);
-}
-
-/** The part of a setting that would change something, if any would. */
-export function changesTo(flags: Flags, setting: Flags): Flags | undefined {
-  const changed = Object.entries(setting).filter(([name, value]) => flags[name] !== value);
-  return changed.length > 0 ? Object.fromEntries(changed) : undefined;
 }
 
 /** Values for the flags that the conditions read, under which they all hold. */

@@ -1,56 +1,56 @@
-/** A way from the start, as a list that is linked backwards, so that ways share their beginnings. */
+import type { Action } from '../model/action.js';
+
+/** Steps from the launch, linked backwards, so that paths share their beginnings. */
 export interface Path<Step> {
   readonly before?: Path<Step>;
-  /** Absent at the start. */
+  /** Absent at the launch. */
   readonly step?: Step;
 }
 
-export function stepsOf<Step>(way: Path<Step>): Step[] {
+export function stepsOf<Step>(path: Path<Step>): Step[] {
   const steps: Step[] = [];
-  for (let at: Path<Step> | undefined = way; at?.step !== undefined; at = at.before) {
+  for (let at: Path<Step> | undefined = path; at?.step !== undefined; at = at.before) {
     steps.push(at.step);
   }
   return steps.reverse();
 }
 
-/** A session, or anything that holds one. */
-export interface Forkable<Self> {
-  readonly canFork: boolean;
-  fork(): Self;
+export function actionsOf(path: Path<{ readonly action: Action }>): Action[] {
+  return stepsOf(path).map(({ action }) => action);
 }
 
 /**
- * Makes a fresh session at the end of any way: by forking where that works, by replaying otherwise.
- * It keeps only the sessions along the last way, so a search need store nothing but its ways, and
+ * Makes a fresh session at the end of any path: by forking where that works, by replaying otherwise.
+ * It keeps only the sessions along the last path, so a search need store nothing but its paths, and
  * pays little for taking neighbours in turn.
  */
-export class PathReplayer<Step, SearchContext extends Forkable<SearchContext>> {
-  private readonly kept: { readonly way: Path<Step>; readonly context: SearchContext }[] = [];
+export class PathReplayer<Step, Session extends { readonly canFork: boolean; fork(): Session }> {
+  private readonly kept: { readonly path: Path<Step>; readonly session: Session }[] = [];
 
   /** Pass false for `mayFork` if the app runs a user's code, whose closures forks would share. */
   constructor(
-    private readonly start: () => SearchContext,
-    private readonly take: (context: SearchContext, step: Step) => void,
+    private readonly start: () => Session,
+    private readonly take: (session: Session, step: Step) => void,
     private readonly mayFork: boolean,
   ) {}
 
   /** The caller may change the result, and closes it. */
-  at(way: Path<Step>): SearchContext {
+  at(path: Path<Step>): Session {
     const { kept } = this;
     const last = kept.at(-1);
-    if (last?.way === way) return last.context.fork();
+    if (last?.path === path) return last.session.fork();
     const chain: Path<Step>[] = [];
-    for (let at: Path<Step> | undefined = way; at; at = at.before) chain.push(at);
+    for (let at: Path<Step> | undefined = path; at; at = at.before) chain.push(at);
     chain.reverse();
-    const parting = kept.findIndex((entry, depth) => entry.way !== chain[depth]);
-    if (parting >= 0) kept.length = parting;
-    let context = kept.at(-1)?.context.fork() ?? this.start();
+    const shared = kept.findIndex((entry, depth) => entry.path !== chain[depth]);
+    if (shared >= 0) kept.length = shared;
+    let session = kept.at(-1)?.session.fork() ?? this.start();
     for (const link of chain.slice(kept.length)) {
-      if (link.step !== undefined) this.take(context, link.step);
-      if (!this.mayFork || !context.canFork) continue;
-      kept.push({ way: link, context });
-      context = context.fork();
+      if (link.step !== undefined) this.take(session, link.step);
+      if (!this.mayFork || !session.canFork) continue;
+      kept.push({ path: link, session });
+      session = session.fork();
     }
-    return context;
+    return session;
   }
 }

@@ -1,49 +1,38 @@
 import type { Action } from '../model/action.js';
-import { screensOf, type App, type Button, type Screen } from '../model/app.js';
+import { screensOf, type App } from '../model/app.js';
+import { supports, type Version } from '../model/capabilities.js';
 import type { Flags } from '../model/condition.js';
 import type { Session } from '../model/session.js';
 import { focusedLevels, type LiveTree } from '../model/tree.js';
-import { changesTo, environmentFlags, flagSettings } from './flag-values.js';
+import { environmentFlags, flagSettings } from './flag-values.js';
 import { linksOf } from './links.js';
-
-export type MoveKind =
-  'tap' | 'doubleTap' | 'back' | 'tab' | 'drawer' | 'link' | 'flags' | 'restart' | 'call';
-
-/** One step that can be taken in a state. */
-export interface Move {
-  readonly kind: MoveKind;
-  readonly action: Action;
-  /** For taps. */
-  readonly button?: Button;
-  /** The screen that has the button. Absent for the app's own. */
-  readonly owner?: Screen;
-}
-
-export const BACK: Move = { kind: 'back', action: { verb: 'hardwareBack' } };
-export const RESTART: Move = { kind: 'restart', action: { verb: 'restart' } };
+import { BACK, doubleTapMove, flagsMove, RESTART, tapMove, type Move } from './move.js';
 
 /** What a person, and the world around the app, can do to it. */
 export class PersonMoves {
   readonly links: readonly Move[];
-  readonly settings: readonly Flags[];
+  private flagSettings?: readonly Flags[];
   private readonly flagMoves = new WeakMap<Flags, readonly Move[]>();
 
   constructor(
-    app: App,
-    private readonly major: number,
-    freeFlags: ReadonlySet<string> = environmentFlags(app),
+    private readonly app: App,
+    private readonly version: Version,
+    private readonly freeFlags: ReadonlySet<string> = environmentFlags(app),
   ) {
     this.links = linksOf(app).map((url) => ({ kind: 'link', action: { verb: 'openUrl', url } }));
-    this.settings = flagSettings(app, freeFlags);
+  }
+
+  get settings(): readonly Flags[] {
+    return (this.flagSettings ??= flagSettings(this.app, this.freeFlags));
   }
 
   /** Everything that can happen now, the most ordinary first. */
   all(session: Session): Move[] {
     const moves = this.deliberate(session);
-    return [...moves, ...moves.filter(({ kind }) => kind === 'tap').map(doubled), RESTART];
+    return [...moves, ...moves.filter(({ kind }) => kind === 'tap').map(doubleTapMove), RESTART];
   }
 
-  /** Directions to a screen should not depend on a slip of the finger or a restart. */
+  /** Directions to a screen should not depend on a double tap or a restart. */
   deliberate(session: Session): Move[] {
     return [
       ...this.taps(session),
@@ -56,12 +45,7 @@ export class PersonMoves {
   }
 
   taps(session: Session): Move[] {
-    return session.buttons().map(({ button, owner }) => ({
-      kind: 'tap',
-      action: { verb: 'tap', label: button.label },
-      button,
-      owner,
-    }));
+    return session.buttons().map(tapMove);
   }
 
   tabs(session: Session): Move[] {
@@ -87,14 +71,8 @@ export class PersonMoves {
   }
 
   private changesFrom(current: Flags): Move[] {
-    const changes = this.settings
-      .map((setting) => changesTo(current, setting))
-      .filter((flags) => flags !== undefined);
-    const distinct = new Map(changes.map((flags) => [JSON.stringify(flags), flags]));
-    return [...distinct.values()].map((flags) => ({
-      kind: 'flags',
-      action: { verb: 'set', flags },
-    }));
+    const moves = this.settings.flatMap((setting) => flagsMove(current, setting) ?? []);
+    return [...new Map(moves.map((move) => [JSON.stringify(move.action), move])).values()];
   }
 
   private drawerActions(drawer: LiveTree, inside: readonly LiveTree[]): Action[] {
@@ -104,7 +82,7 @@ export class PersonMoves {
     const fromDrawer = (action: Action, isCaught: boolean): Action =>
       isCaught ? { ...action, from: focused?.name } : action;
     const swipe = fromDrawer(
-      drawerSwipe(!drawer.open, this.major),
+      drawerSwipe(!drawer.open, this.version),
       inside.some(({ type }) => type === 'drawer'),
     );
     const swipes = options.drawerType === 'permanent' ? [] : [swipe];
@@ -122,12 +100,9 @@ export class PersonMoves {
   }
 }
 
-function doubled({ action, button, owner }: Move): Move {
-  return { kind: 'doubleTap', action: { times: 2, ...action }, button, owner };
-}
-
 /** In 1 a drawer is moved by navigating to a route of its own. */
-function drawerSwipe(open: boolean, major: number): Action {
-  if (major === 1) return { verb: 'navigate', name: open ? 'DrawerOpen' : 'DrawerClose' };
+function drawerSwipe(open: boolean, version: Version): Action {
+  if (!supports(version, 'drawerRouter'))
+    return { verb: 'navigate', name: open ? 'DrawerOpen' : 'DrawerClose' };
   return { verb: open ? 'openDrawer' : 'closeDrawer' };
 }

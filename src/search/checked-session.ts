@@ -1,17 +1,17 @@
 import type { Checker } from '../checks/index.js';
 import type { Action } from '../model/action.js';
+import type { ActionResult, CallRecord } from '../model/action-result.js';
 import { allScreens } from '../model/app.js';
-import type { CallRecord, ActionResult } from '../model/action-result.js';
 import type { OfferedButton, Session } from '../model/session.js';
 import { printShape } from '../model/shape.js';
 import type { Violation } from '../model/trace.js';
 import { allRoutes } from '../model/tree.js';
-import { BACK } from '../moves/person-moves.js';
+import { BACK } from '../moves/move.js';
 import type { SearchContext } from './context.js';
-import { isLost, unhandledButton } from './faults/unhandled-button.js';
 import { searchFault, type Fault } from './faults/fault.js';
-import { restartFault, save } from './faults/restart-restores.js';
 import { hasImpossibleFlags, isCrash, thrownFault } from './faults/no-throw.js';
+import { restartFault, save } from './faults/restart-restores.js';
+import { unhandledButton, wentNowhere } from './faults/unhandled-button.js';
 
 /** Back is pressed this often before the state is measured for a better limit. */
 const FEW_PRESSES = 20;
@@ -55,7 +55,7 @@ export class CheckedSession {
   }
 
   /** Pass the button of a tap, if it is at hand. */
-  play(action: Action, tapped?: OfferedButton): Fault | undefined {
+  play(action: Action, tapped?: Partial<OfferedButton>): Fault | undefined {
     const { session, context } = this;
     if (context.pause) session.perform(context.pause);
     this.count += action.times ?? 1;
@@ -63,7 +63,7 @@ export class CheckedSession {
     // The second call of a double tap may well find its screen gone, and the first is a single tap.
     if (action.verb === 'tap' && action.times === undefined && context.mode === 'person') {
       const offered = () => session.buttons().find(({ button }) => button.label === action.label);
-      return this.tap(action, tapped ?? offered());
+      return this.tap(action, tapped?.button ? (tapped as OfferedButton) : offered());
     }
     this.result = session.perform(action);
     return this.judge();
@@ -88,8 +88,8 @@ export class CheckedSession {
     }
     const message = `Back was pressed ${limit} times, and the app is still at ${brief(printShape(session.tree()))}.`;
     const action = { ...BACK.action, times: Math.min(limit, MOST_PRESSES) };
-    const ending = { action, expect: { outcome: 'exited' }, isExtra: true } as const;
-    return { fault: searchFault('back-exits', message, { ending }), presses: [] };
+    const lastStep = { action, expect: { outcome: 'exited' }, isExtra: true } as const;
+    return { fault: searchFault('back-exits', message, { lastStep }), presses: [] };
   }
 
   private restart(action: Action): Fault | undefined {
@@ -105,7 +105,7 @@ export class CheckedSession {
     const [tree, { flags }] = [session.tree(), session];
     const result = (this.result = session.perform(action));
     const fault = this.judge();
-    if (fault || !offered || !result.calls.some(isLost)) return fault;
+    if (fault || !offered || !result.calls.some(wentNowhere)) return fault;
     return this.unlessIgnored(() => unhandledButton({ ...offered, tree, flags }, result, context));
   }
 
@@ -114,13 +114,13 @@ export class CheckedSession {
     const violations = this.checker.check(session, result);
     const thrown = result.calls.find((call) => isCrash(call, context.mode));
     if (violations.length === 0 && !thrown) return undefined;
-    const heeded = violations.filter(({ invariant }) => !context.ignored.has(invariant));
-    this.isOver = heeded.length > 0 || thrown !== undefined;
+    const reported = violations.filter(({ invariant }) => !context.ignored.has(invariant));
+    this.isOver = reported.length > 0 || thrown !== undefined;
     if (thrown && hasImpossibleFlags(context, session.flags)) return undefined;
     const crash = thrown && thrownFault(thrown, context.app);
-    // After a crash the state is left half way, so a rule says nothing about it.
-    const telling = crash ? heeded.filter(({ kind }) => kind === 'invariant') : heeded;
-    if (telling.length > 0) return violationFault(telling);
+    // After a crash the state is half updated, so a rule says nothing about it.
+    const relevant = crash ? reported.filter(({ kind }) => kind === 'invariant') : reported;
+    if (relevant.length > 0) return violationFault(relevant);
     const isKnown = violations.some((one) => explainsCrash(one, thrown?.action));
     return crash && !isKnown && !context.ignored.has(crash.invariant) ? crash : undefined;
   }

@@ -1,10 +1,15 @@
 import { createChecker, type Checker } from '../checks/index.js';
+import { runWithin } from '../engines/time-limit.js';
 import type { Action } from '../model/action.js';
 import { allButtons, runsUserCode, type App } from '../model/app.js';
+import { supports } from '../model/capabilities.js';
+import type { Flags } from '../model/condition.js';
 import type { Start } from '../model/scenario.js';
-import type { LoadedApp } from '../model/session.js';
+import type { EngineInfo, LoadedApp, Session } from '../model/session.js';
+import { plainCalls } from '../moves/api-calls.js';
 import { environmentFlags } from '../moves/flag-values.js';
-import { withoutTimeLimit, withSharedTimeLimit, type TimeLimiter } from './shared-time-limit.js';
+import { callMove, type Move } from '../moves/move.js';
+import { PersonMoves } from '../moves/person-moves.js';
 
 /** `person` does what the app's buttons and the platform allow. `api` makes any call. */
 export type Mode = 'person' | 'api';
@@ -19,20 +24,21 @@ export interface SearchTarget {
 /** A target on an engine, with what all of its sessions share. */
 export interface SearchContext extends SearchTarget {
   readonly loaded: LoadedApp;
-  readonly major: number;
+  readonly engine: EngineInfo;
+  readonly initialFlags: Flags;
+  readonly person: PersonMoves;
   readonly ignored: ReadonlySet<string>;
   /** Goes before each move, where time could matter: a person's moves are far apart. */
   readonly pause?: Action;
   readonly mayFork: boolean;
   /** Such an engine is slow, and cannot fork. */
   readonly hasReact: boolean;
-  /** Has checked nothing, and is forked for each checked. */
+  /** Has checked nothing, and is forked for each session. */
   readonly checker: Checker;
-  readonly withSharedTimeLimit: TimeLimiter;
+  readonly withSharedTimeLimit: typeof withSharedTimeLimit;
 }
 
 const PAUSE_MILLISECONDS = 5000;
-const FIRST_WITH_REACT = 5;
 
 export function modeOf(app: App, wantsApi = false): Mode {
   return wantsApi || allButtons(app).length === 0 ? 'api' : 'person';
@@ -47,7 +53,8 @@ export function createContext(
   { app, start, mode }: SearchTarget,
   loaded: LoadedApp,
 ): SearchContext {
-  const hasReact = loaded.engine.kind === 'real' && loaded.engine.major >= FIRST_WITH_REACT;
+  const { engine } = loaded;
+  const hasReact = engine.kind === 'real' && !supports(engine, 'legacyApi');
   const hasUserCode = runsUserCode(app);
   const milliseconds = Math.max(app.debounce ?? 0, hasUserCode ? PAUSE_MILLISECONDS : 0);
   return {
@@ -55,12 +62,33 @@ export function createContext(
     start,
     mode,
     loaded,
-    major: loaded.engine.major,
+    engine,
+    initialFlags: { ...app.flags, ...start?.flags },
+    person: new PersonMoves(app, engine, freeFlags({ app, mode })),
     ignored: new Set(app.fuzz?.ignore),
     pause: milliseconds > 0 ? { verb: 'wait', milliseconds } : undefined,
     mayFork: !hasUserCode,
     hasReact,
-    checker: createChecker(app, loaded.engine),
-    withSharedTimeLimit: hasUserCode && !hasReact ? withSharedTimeLimit : withoutTimeLimit,
+    checker: createChecker(app, engine),
+    withSharedTimeLimit: hasUserCode && !hasReact ? withSharedTimeLimit : (work) => work(),
   };
+}
+
+/** What an exhaustive search tries in a state. `isDeliberate` leaves out double taps and restarts. */
+export function movesIn(context: SearchContext, session: Session, isDeliberate = false): Move[] {
+  const { app, engine, mode, person } = context;
+  return [
+    ...(mode === 'api' ? plainCalls(session, engine) : []),
+    ...(isDeliberate ? person.deliberate(session) : person.all(session)),
+    ...(app.fuzz?.actions.map(callMove) ?? []),
+  ];
+}
+
+/**
+ * Each call of a user's router has a time limit, which costs far more than the call. This puts one
+ * limit around many calls instead. If that is passed, the work is done again with a limit on each,
+ * so that a hang is thrown from the call that hangs. React cannot be stopped half way like this.
+ */
+export function withSharedTimeLimit<Result>(work: () => Result, milliseconds = 250): Result {
+  return (runWithin(milliseconds, work) ?? { result: work() }).result;
 }

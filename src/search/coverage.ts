@@ -31,8 +31,8 @@ interface Share<Item> {
 
 export function coverageOf(
   app: App,
-  screens: ReadonlySet<Screen>,
-  buttons: ReadonlySet<Button>,
+  screens: Pick<ReadonlySet<Screen>, 'has'>,
+  buttons: Pick<ReadonlySet<Button>, 'has'>,
 ): Coverage {
   const places = screenLocationsOf(app);
   return {

@@ -5,8 +5,8 @@ import type { LiveRoute, LiveTree, StateTree, TreeRoute } from '../model/tree.js
 /** How the engines' own keys end, and those of the library in a user's module. */
 const GENERATED_KEY = /~\d+$|^id-\d+-\d+$/;
 
-/** What the neutral tree tells already, and counters that change without consequence. */
-const TOLD = new Set(
+/** Fields that the neutral tree holds already, and counters that change without consequence. */
+const IN_TREE = new Set(
   (
     'key name routeName params state path index routes routeNames type stale history default ' +
     'preloadedRoutes routeKeyHistory isTransitioning isDrawerOpen openId closeId toggleId'
@@ -34,7 +34,7 @@ export function stateId(view: AppView): string {
     const source = node.source as Readonly<Record<string, unknown>>;
     for (const field in source) {
       const isParamsHistory = field === 'history' && 'key' in node;
-      if (TOLD.has(field) && !isParamsHistory) continue;
+      if (IN_TREE.has(field) && !isParamsHistory) continue;
       text += `${field}=${withoutKeys(source[field], routes)}`;
     }
     return text;

@@ -159,7 +159,7 @@ screens:
   expect(diff.differences[0].button).toBeUndefined();
 });
 
-test('a way that needs a notification ranks below any detour by taps', async () => {
+test('a path that needs a notification ranks below any detour by taps', async () => {
   const diff = await searched(
     `
 type: stack
@@ -177,7 +177,7 @@ screens:
   expect(diff.differences.map(({ detour }) => detour.isInterrupted)).toEqual([false, false, true]);
 });
 
-test('a debounce hides no difference, and the way waits for it', async () => {
+test('a debounce hides no difference, and the path waits for it', async () => {
   const diff = await searched(
     '{ debounce: 500, type: stack, screens: { Home: { buttons: { A: { navigate: A } } }, A: { buttons: { B: { navigate: B } } }, B: { buttons: { Again: { navigate: A } } } } }',
     6,

@@ -31,7 +31,7 @@ test.each([
       const [full, guided] = [new MoveComparer(lockstep), new MoveComparer(lockstep)];
       await new Traversals(full).visitAll(full.launch(), 3000);
       const traversals = new Traversals(guided);
-      await traversals.sweep(guided.launch(), Infinity);
+      await traversals.visitNovel(guided.launch(), Infinity);
       await new TargetFirstSearch(guided, traversals.map).takeAll(Infinity);
       expect(idsOf(guided), `seed ${seed}`).toEqual(expect.arrayContaining(idsOf(full)));
       found += idsOf(full).length;
@@ -54,14 +54,14 @@ test('a call is tried after a visit to its target, however far away that is', as
   };
   const comparer = new MoveComparer(await lockstepOn({ type: 'stack', screens }, 6, 7, true));
   const traversals = new Traversals(comparer);
-  await traversals.sweep(comparer.launch(), Infinity);
+  await traversals.visitNovel(comparer.launch(), Infinity);
   expect(idsOf(comparer)).toEqual([]);
   await new TargetFirstSearch(comparer, traversals.map).takeAll(Infinity);
   expect(idsOf(comparer)).toEqual(['Help.tsx:1']);
 });
 
 test.each([1, 30])(
-  'confirming from the last state, %i deep, gives what replaying the whole way gives',
+  'confirming from the last state, %i deep, gives what replaying the whole path gives',
   async (depth) => {
     const app = {
       type: 'stack',

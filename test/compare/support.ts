@@ -24,7 +24,7 @@ export async function stepped(app, steps, from, to) {
   return diffScenario(scenarioOf(app, steps), await enginesOf(from, to));
 }
 
-/** Each difference as its way, such as `Cart, Done`. */
+/** Each difference as its path, such as `Cart, Done`. */
 export function waysOf({ differences }) {
   return differences.map(({ actions }) =>
     actions.map((action) => action.label ?? printAction(action)).join(', '),

@@ -66,14 +66,14 @@ test('it finds a back button that never ends', async () => {
   expect(findings).toMatchObject([{ invariant: 'back-exits', status: 'confirmed' }]);
 });
 
-test('past its bound, it still sweeps on to every screen', async () => {
+test('past its bound, it still goes on to every screen', async () => {
   const { ending, coverage } = await walk(loadApp(SHOP).app, { transitions: 20 });
   expect(ending).toBe('transitions');
   expect(coverage).toMatchObject({ screens: { missed: [] }, buttons: { missed: [] } });
 });
 
 describe('the command', () => {
-  test('--to gives the shortest way', () => {
+  test('--to gives the shortest path', () => {
     const { status, to } = navsimJson(['explore', SHOP, '--to', 'Payment']);
     expect(status).toBe(0);
     expect(to).toEqual({
@@ -102,7 +102,7 @@ describe('the command', () => {
     const args = ['explore', 'app.yaml', '--depth', '3', '--mermaid', 'app.mmd'];
     const { status, stdout } = navsim(args, { cwd });
     expect(status).toBe(0);
-    expect(stdout).toContain('Not exhaustive: every way of up to 3 steps was tried');
+    expect(stdout).toContain('Not exhaustive: every path of up to 3 steps was tried');
     expect(readFileSync(join(cwd, 'app.mmd'), 'utf8').split('\n')).toEqual([
       'flowchart LR',
       '  s0(["Home"])',

@@ -29,7 +29,7 @@ export function define(command: Command): void {
       'the most moves to try (default: 100,000, or 2,000,000 with --depth)',
       countParser(1, MOST_TRANSITIONS),
     )
-    .option('--to <screen>', 'only find the shortest way to this screen')
+    .option('--to <screen>', 'only find the shortest path to this screen')
     .option('--mermaid <file>', 'write the graph of screens as a Mermaid flowchart');
   addSearchOptions(command)
     .addHelpText('after', '\nExample:\n  navsim explore navsim.yaml --to Post')

@@ -22,7 +22,7 @@ const MOST_WORKERS = 128;
 
 export function define(command: Command): void {
   command
-    .description('Try random actions on an app, and give the shortest way to whatever breaks.')
+    .description('Try random actions on an app, and give the shortest path to whatever breaks.')
     .argument('<app>', 'an app file or a scenario')
     .option('--seed <n>', 'repeat an earlier search (default: random)', countParser(0))
     .option(

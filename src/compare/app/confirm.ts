@@ -39,10 +39,10 @@ export class Confirmer {
     // The search takes no notice of `debounce`, since a person's moves are far apart.
     const pause: Action = { verb: 'wait', milliseconds: debounce ?? 0 };
     const paused = actions.flatMap((action) => [pause, action]).slice(1);
-    return (await this.whole(actions)) ?? (debounce ? this.whole(paused) : undefined);
+    return (await this.fromLaunch(actions)) ?? (debounce ? this.fromLaunch(paused) : undefined);
   }
 
-  private async whole(actions: readonly Action[]): Promise<Confirmed | undefined> {
+  private async fromLaunch(actions: readonly Action[]): Promise<Confirmed | undefined> {
     const divergence = await findDivergence(actions, this.real);
     return divergence?.count === actions.length ? { actions, divergence } : undefined;
   }

@@ -1,11 +1,16 @@
+/*
+ * The app diff. It searches an app on two engines at once, going on only from states in which they
+ * agree, so that each difference is the doing of one move. It then confirms each on the real engines.
+ */
 import { openEngine } from '../../engines/index.js';
 import { allScreens } from '../../model/app.js';
 import { InputError } from '../../model/problem.js';
 import type { Engine, EngineInfo } from '../../model/session.js';
 import { focusedRoute } from '../../model/tree.js';
-import type { Move } from '../../moves/person-moves.js';
-import { Lockstep, type Both, type ComparedApp } from '../lockstep.js';
+import type { Move } from '../../moves/move.js';
+import { yieldToEventLoop } from '../../search/core/yield-to-event-loop.js';
 import { findDivergence, whyIncomparable } from '../divergence/find-divergence.js';
+import { Lockstep, type Both, type ComparedApp } from '../lockstep.js';
 import { Confirmer } from './confirm.js';
 import {
   compareDetours,
@@ -13,11 +18,11 @@ import {
   detourToGesture,
   type Difference,
 } from './difference.js';
-import { movesTo, MoveComparer, type DifferingMove } from './move-comparer.js';
-import { reviewEntryFor, reviewOf, type ReviewEntry } from './review.js';
-import { retrace, search, type Extent } from './search.js';
-import { shortened } from './shorten.js';
+import { MoveComparer, movesTo, type DifferingMove } from './move-comparer.js';
 import { detourOf, type Detour } from './path-cost.js';
+import { reviewEntryFor, reviewOf, type ReviewEntry } from './review.js';
+import { replayPaths, search, type Extent } from './search.js';
+import { shrinkPath } from './shrink-path.js';
 
 export interface AppDiff {
   /** The real engines, on which each difference has been confirmed. */
@@ -32,7 +37,7 @@ export interface AppDiff {
 
 interface Candidate {
   readonly differing: DifferingMove;
-  readonly way: readonly Move[];
+  readonly path: readonly Move[];
   readonly detour: Detour;
 }
 
@@ -40,26 +45,26 @@ const DIRECT: Detour = { steps: 0, isInterrupted: false };
 
 /** Searches for each button and gesture that differs from the same state. `engines` are real. */
 export async function diffApp(
-  subject: ComparedApp,
+  compared: ComparedApp,
   engines: Both<Engine>,
   onProgress: (line: string) => void = () => {},
 ): Promise<AppDiff> {
-  const reason = whyIncomparable(subject, engines);
+  const reason = whyIncomparable(compared, engines);
   if (reason !== undefined) {
     throw new InputError({ message: `This app ${reason}.`, suggestion: 'Choose other engines.' });
   }
-  const real = await Lockstep.load({ ...subject, ignoresUnhandled: true }, engines);
+  const real = await Lockstep.load({ ...compared, ignoresUnhandled: true }, engines);
   const { comparer, extent } = await searchOn(real, onProgress);
   const differences: Difference[] = [];
   const entries: ReviewEntry[] = [];
-  const candidates = candidatesOf(comparer);
+  const candidates = await candidatesOf(comparer);
   const confirmer = new Confirmer(real, comparer.lockstep);
   for (const [position, candidate] of candidates.entries()) {
     onProgress(`Confirming ${position + 1} of ${candidates.length} on the real engines`);
-    await comparer.yieldToEvents();
+    await yieldToEventLoop();
     const difference = await confirmed(candidate, confirmer);
     // A second tap that the app's debounce drops is no difference.
-    if (!difference && subject.app.debounce && candidate.differing.move.kind === 'doubleTap')
+    if (!difference && compared.app.debounce && candidate.differing.move.kind === 'doubleTap')
       continue;
     const entry = reviewEntryOf(candidate.differing, difference);
     if (entry) entries.push(entry);
@@ -69,7 +74,7 @@ export async function diffApp(
   if (atLaunch) differences.push({ actions: [], divergence: atLaunch, detour: DIRECT });
   const listed = new Set(candidates.map(({ differing }) => differing.id));
   const isOneRelease = engines.from.info.release === engines.to.info.release;
-  const screens = allScreens(subject.app);
+  const screens = allScreens(compared.app);
   return {
     lockstep: real,
     differences: differences.sort(compareDifferences),
@@ -85,7 +90,7 @@ export async function diffApp(
   };
 }
 
-/** The bundled release of each major stands in for an exact one while ways are looked for. */
+/** The bundled release of each major stands in for an exact one while paths are looked for. */
 async function searchOn(real: Lockstep, onProgress: (line: string) => void) {
   const { from, to } = real.engines;
   const standIn = ({ major }: EngineInfo) => openEngine(String(major), { simulate: true });
@@ -97,33 +102,36 @@ async function searchOn(real: Lockstep, onProgress: (line: string) => void) {
     return comparer;
   };
   const app = { ...real.app, debounce: undefined };
-  const unhurried = { app, start: real.start, ignoresUnhandled: true };
-  const scout = comparerOn(await Lockstep.load(unhurried, fast));
-  const scoutStart = scout.launch();
-  const scouted = scoutStart
-    ? await search(scout, scoutStart)
-    : { extent: 'none' as const, ways: [] };
+  const withoutDebounce = { app, start: real.start, ignoresUnhandled: true };
+  const simulated = comparerOn(await Lockstep.load(withoutDebounce, fast));
+  const launch = simulated.launch();
+  const searched = launch
+    ? await search(simulated, launch)
+    : { extent: 'none' as const, paths: [] };
   if (fast.from.info.release === from.info.release && fast.to.info.release === to.info.release) {
-    return { comparer: scout, extent: scouted.extent };
+    return { comparer: simulated, extent: searched.extent };
   }
-  const comparer = comparerOn(await Lockstep.load(unhurried, real.engines));
+  const comparer = comparerOn(await Lockstep.load(withoutDebounce, real.engines));
   const start = comparer.launch();
-  return { comparer, extent: start ? await retrace(comparer, start, scouted) : ('none' as const) };
+  return {
+    comparer,
+    extent: start ? await replayPaths(comparer, start, searched) : ('none' as const),
+  };
 }
 
 /** One for each line of code and each kind of gesture: the one with the least detour. */
-function candidatesOf(comparer: MoveComparer): Candidate[] {
+async function candidatesOf(comparer: MoveComparer): Promise<Candidate[]> {
   const best = new Map<string, Candidate>();
   for (const differing of comparer.differingMoves.values()) {
     const { node, site, move, id } = differing;
     const shortest = site && comparer.tried.get(site);
-    const isDirect = shortest?.length === node.length;
+    const isDirect = shortest?.cost === node.cost;
     const needsAll = node.assumes || (isDirect && !movesTo(node).some((m) => m.kind === 'flags'));
-    const way = needsAll ? movesTo(node) : shortened(differing, comparer.lockstep);
+    const path = needsAll ? movesTo(node) : await shrinkPath(differing, comparer.lockstep);
     const detour = site
-      ? detourOf(way, shortest ? movesTo(shortest) : way)
-      : detourToGesture(way, move);
-    const [candidate, rival] = [{ differing, way, detour }, best.get(id)];
+      ? detourOf(path, shortest ? movesTo(shortest) : path)
+      : detourToGesture(path, move);
+    const [candidate, rival] = [{ differing, path, detour }, best.get(id)];
     if (!rival || compareCandidates(candidate, rival) < 0) best.set(id, candidate);
   }
   return [...best.values()].sort(compareCandidates);
@@ -132,15 +140,17 @@ function candidatesOf(comparer: MoveComparer): Candidate[] {
 function compareCandidates(a: Candidate, b: Candidate): number {
   const isAssumed = ({ differing }: Candidate) => Number(differing.node.assumes !== undefined);
   return (
-    isAssumed(a) - isAssumed(b) || compareDetours(a.detour, b.detour) || a.way.length - b.way.length
+    isAssumed(a) - isAssumed(b) ||
+    compareDetours(a.detour, b.detour) ||
+    a.path.length - b.path.length
   );
 }
 
 async function confirmed(
-  { differing: { node, move, site }, way, detour }: Candidate,
+  { differing: { node, move, site }, path, detour }: Candidate,
   confirmer: Confirmer,
 ): Promise<Difference | undefined> {
-  const found = await confirmer.confirm([...way, move].map(({ action }) => action));
+  const found = await confirmer.confirm([...path, move].map(({ action }) => action));
   if (!found) return undefined;
   if (!site) {
     const { mismatch } = found.divergence.comparison;
@@ -156,7 +166,7 @@ function reviewEntryOf(
   found: Difference | undefined,
 ): ReviewEntry | undefined {
   if (found) {
-    const reason = `The search found no way to ${node.assumes}. If the app opens it, this call differs.`;
+    const reason = `The search found no path to ${node.assumes}. If the app opens it, this call differs.`;
     return node.assumes && site
       ? { ...reviewEntryFor(site, 'suspected', reason), suspicion: found }
       : undefined;

@@ -1,7 +1,7 @@
 import { isFailingOutcome, type Action } from '../../model/action.js';
 import type { Position } from '../../model/problem.js';
 import { focusedRoute } from '../../model/tree.js';
-import type { Move } from '../../moves/person-moves.js';
+import type { Move } from '../../moves/move.js';
 import type { Divergence } from '../divergence/find-divergence.js';
 import { detourOf, isInterruption, type Detour } from './path-cost.js';
 
@@ -20,9 +20,9 @@ export interface Difference {
 }
 
 /** Back and the like are made anywhere, so taps before them are no detour. Before a link they are. */
-export function detourToGesture(way: readonly Move[], gesture: Move): Detour {
-  const taps = way.filter((move) => !isInterruption(move) && move.kind !== 'flags');
-  return detourOf(way, isInterruption(gesture) ? [] : taps);
+export function detourToGesture(path: readonly Move[], gesture: Move): Detour {
+  const taps = path.filter((move) => !isInterruption(move) && move.kind !== 'flags');
+  return detourOf(path, isInterruption(gesture) ? [] : taps);
 }
 
 export function compareDetours(a: Detour, b: Detour): number {

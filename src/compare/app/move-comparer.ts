@@ -3,20 +3,20 @@ import type { Screen } from '../../model/app.js';
 import type { Flags } from '../../model/condition.js';
 import type { Session } from '../../model/session.js';
 import { focusPath, type LiveTree } from '../../model/tree.js';
-import { yieldRegularly } from '../../search/core/yield-regularly.js';
-import type { Move } from '../../moves/person-moves.js';
-import type { Both, Comparison, Lockstep, ActionPath } from '../lockstep.js';
-import { causeOf } from '../divergence/known-causes.js';
+import type { Move } from '../../moves/move.js';
+import { keepCheapest } from '../../search/core/traverse.js';
 import { blame } from '../divergence/blame-call.js';
+import { causeOf } from '../divergence/known-causes.js';
+import type { ActionPath, Both, Comparison, Lockstep } from '../lockstep.js';
 import { callSitesOf, type CallSite } from './call-sites.js';
-import { lengthOf } from './path-cost.js';
+import { costOf } from './path-cost.js';
 
-/** A state in which both engines agree, with the way to it. */
+/** A state in which both engines agree, with the path to it. */
 export interface Node extends ActionPath {
   readonly before?: Node;
   readonly move?: Move;
-  readonly length: number;
-  /** The screen that the way opens by a call that no button makes, if it does. */
+  readonly cost: number;
+  /** The screen that the path opens by a call that no button makes, if it does. */
   readonly assumes?: string;
   readonly tree: LiveTree | undefined;
   readonly flags: Flags;
@@ -24,9 +24,10 @@ export interface Node extends ActionPath {
 
 /** A move that differs. */
 export interface DifferingMove {
-  /** Equal for differingMoves that are one difference to the user. */
+  /** Equal for moves that are one difference to the user. */
   readonly id: string;
   readonly node: Node;
+  readonly cost: number;
   readonly move: Move;
   /** Absent for a gesture. */
   readonly site?: CallSite;
@@ -36,10 +37,6 @@ export interface ComparedMove {
   readonly comparison: Comparison;
   /** Absent unless the engines agree, and the app is still running. */
   readonly next?: Node;
-}
-
-export function tapOf({ button, owner }: CallSite): Move {
-  return { kind: 'tap', action: { verb: 'tap', label: button.label }, button, owner };
 }
 
 export function movesTo(node: Node): Move[] {
@@ -55,19 +52,17 @@ export class MoveComparer {
   readonly tried = new Map<CallSite, Node>();
   /** The ids of the calls that a navigator took, or on which the engines disagreed. */
   readonly judged = new Set<string>();
-  /** The nearest differing of each call, and of each kind of gesture. */
+  /** The nearest differing move of each call, and of each kind of gesture. */
   readonly differingMoves = new Map<CallSite | string, DifferingMove>();
-  /** The screens that have had the focus, on a way that the app is known to have. */
+  /** The screens that have had the focus, on a path that the app is known to have. */
   readonly reached = new Set<Screen | undefined>();
   moves = 0;
-  readonly yieldToEvents: () => Promise<void>;
 
   constructor(
     readonly lockstep: Lockstep,
-    onYield?: () => void,
+    readonly onProgress?: () => void,
   ) {
     this.sites = callSitesOf(lockstep.app);
-    this.yieldToEvents = yieldRegularly(onYield);
   }
 
   /** Absent if the engines do not start alike, or do not start. */
@@ -75,7 +70,7 @@ export class MoveComparer {
     const { agrees, from } = this.lockstep.at({}, (sessions) => this.lockstep.compare(sessions));
     this.noteScreens(from.after);
     const isUp = agrees && from.result.outcome !== 'threw';
-    return isUp ? { length: 0, tree: from.after, flags: from.flags } : undefined;
+    return isUp ? { cost: 0, tree: from.after, flags: from.flags } : undefined;
   }
 
   try(node: Node, move: Move): ComparedMove {
@@ -107,7 +102,7 @@ export class MoveComparer {
       before: node,
       step: move.action,
       move,
-      length: node.length + lengthOf(move),
+      cost: node.cost + costOf(move),
       assumes: node.assumes,
       tree: from.after,
       flags: from.flags,
@@ -123,9 +118,10 @@ export class MoveComparer {
     for (const { action, outcome } of from.result.calls) {
       const site = this.sites.get(action);
       if (!site) continue;
-      if (isNearer(node, this.tried.get(site))) this.tried.set(site, node);
-      const isLost = outcome === 'unavailable' || (outcome === 'unhandled' && isTargetCall(action));
-      if (!agrees || !isLost) this.judged.add(site.id);
+      keepCheapest(this.tried, site, node);
+      const wentNowhere =
+        outcome === 'unavailable' || (outcome === 'unhandled' && isTargetCall(action));
+      if (!agrees || !wentNowhere) this.judged.add(site.id);
     }
   }
 
@@ -143,11 +139,9 @@ export class MoveComparer {
     const site = move.kind === 'doubleTap' || isOfTab ? undefined : this.sites.get(blamed.call);
     const gesture = move.kind === 'call' ? move.action.verb : move.kind;
     // Where the fix is to a navigator's setup, each navigator needs its own.
-    const place = (isOfTab || cause === 'back-behavior') && mismatch?.hosts.at(-1);
-    const id = site?.id ?? JSON.stringify([isOfTab || gesture, cause, place]);
-    if (isNearer(node, this.differingMoves.get(site ?? id)?.node)) {
-      this.differingMoves.set(site ?? id, { id, node, move, site });
-    }
+    const navigator = (isOfTab || cause === 'back-behavior') && mismatch?.hosts.at(-1);
+    const id = site?.id ?? JSON.stringify([isOfTab || gesture, cause, navigator]);
+    keepCheapest(this.differingMoves, site ?? id, { id, node, move, site, cost: node.cost });
   }
 
   private isKnown({ from }: Comparison): boolean {
@@ -156,10 +150,4 @@ export class MoveComparer {
       return site !== undefined && this.differingMoves.has(site);
     });
   }
-}
-
-function isNearer(node: Node, known: Node | undefined): boolean {
-  if (!known) return true;
-  const [a, b] = [node.assumes !== undefined, known.assumes !== undefined];
-  return a === b ? node.length < known.length : b;
 }

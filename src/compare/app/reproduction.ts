@@ -20,7 +20,7 @@ export function titleOf({ button, screen, actions }: Difference): string {
 export function scenarioOf(difference: Difference, { app, start, engines }: Lockstep): Scenario {
   const { actions, divergence } = difference;
   const expect = [expectedOf(divergence)];
-  const way = actions.slice(0, -1).map((action, position) => ({
+  const earlier = actions.slice(0, -1).map((action, position) => ({
     action,
     expect: excusesOf(divergence.outcomes[position], engines),
   }));
@@ -29,7 +29,7 @@ export function scenarioOf(difference: Difference, { app, start, engines }: Lock
     engines: [...new Set([engines.from.info.id, engines.to.info.id])],
     app,
     start,
-    steps: [...way, { action: actions.at(-1), expect }],
+    steps: [...earlier, { action: actions.at(-1), expect }],
   };
 }
 
@@ -42,7 +42,7 @@ function expectedOf({ from, to }: Divergence): Matchers {
   };
 }
 
-/** A step on the way may be unhandled, as when it changes nothing in 1 to 4. */
+/** An earlier step may be unhandled, as when it changes nothing in 1 to 4. */
 function excusesOf(
   outcomes: Divergence['outcomes'][number] | undefined,
   engines: Lockstep['engines'],

@@ -14,7 +14,7 @@ export interface ReviewEntry extends Omit<ReviewItem, 'screens'> {
   /** False for a method to which neither version has made a known change. */
   readonly mayDiffer: boolean;
   readonly at?: Position;
-  /** What happens on a way that the app is not known to have. */
+  /** What happens on a path that the app is not known to have. */
   readonly suspicion?: Difference;
 }
 
@@ -72,7 +72,7 @@ function unjudged(
     const screens = [...new Set(all.flatMap(({ owner }) => owner?.name ?? []))];
     const [kind, reason] = all.some((site) => tried.has(site))
       ? (['unhandled', 'Nothing took this call in either version.'] as const)
-      : (['unreached', 'The search found no way to this call.'] as const);
+      : (['unreached', 'The search found no path to this call.'] as const);
     return all.slice(0, 1).map((site) => ({ ...reviewEntryFor(site, kind, reason), screens }));
   });
 }

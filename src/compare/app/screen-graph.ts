@@ -1,9 +1,10 @@
 import type { Screen } from '../../model/app.js';
 import type { Flags } from '../../model/condition.js';
 import { allRoutes, focusedRoute, focusedScreen, focusPath } from '../../model/tree.js';
-import type { Move } from '../../moves/person-moves.js';
-import type { Node } from './move-comparer.js';
+import type { Move } from '../../moves/move.js';
+import { keepCheapest } from '../../search/core/traverse.js';
 import { paramsOutline } from './call-novelty.js';
+import type { Node } from './move-comparer.js';
 import { isInterruption } from './path-cost.js';
 
 /** A move that leads on to another screen, and leaves the earlier ones in the state. */
@@ -28,9 +29,7 @@ export class ScreenGraph {
       if (!screen) continue;
       const visits = this.visits.get(screen) ?? new Map<string, Node>();
       this.visits.set(screen, visits);
-      const names = paramsOutline(route);
-      const known = visits.get(names);
-      if (!known || (node.length < known.length && !node.assumes)) visits.set(names, node);
+      keepCheapest(visits, paramsOutline(route), node);
     }
     if (node.before && node.move) this.addEdge(node.before, node.move, node);
   }
@@ -43,9 +42,7 @@ export class ScreenGraph {
   visitsTo(screen: Screen): Node[] {
     const nodes = [...(this.visits.get(screen)?.values() ?? [])];
     // A call finds only the route that has its id.
-    return nodes
-      .sort((a, b) => a.length - b.length)
-      .slice(0, screen.getId ? undefined : MOST_VISITS);
+    return nodes.sort((a, b) => a.cost - b.cost).slice(0, screen.getId ? undefined : MOST_VISITS);
   }
 
   edgesFrom(screen: Screen): ScreenEdge[] {

@@ -1,20 +1,21 @@
 import { runsUserCode } from '../../model/app.js';
-import type { Move } from '../../moves/person-moves.js';
+import { tapMove, type Move } from '../../moves/move.js';
+import { yieldToEventLoop } from '../../search/core/yield-to-event-loop.js';
+import { movesTo, type MoveComparer, type Node } from './move-comparer.js';
 import { TargetFirstSearch } from './target-first-search.js';
-import { movesTo, tapOf, type Node, type MoveComparer } from './move-comparer.js';
 import { Traversals } from './traversals.js';
 
 /**
  * `every-state`: the app has few enough states, and all were tried. `every-button`: each button was
- * tried on its shortest way, and after a visit to its target. `limit`: the work ran out before that.
+ * tried on its shortest path, and after a visit to its target. `limit`: the work ran out before that.
  * `none`: the app does not start, or starts differently on the two.
  */
 export type Extent = 'every-state' | 'every-button' | 'limit' | 'none';
 
 export interface Searched {
   readonly extent: Extent;
-  /** The ways that were worth trying, for an engine that is too slow to look for them itself. */
-  readonly ways: readonly (readonly Move[])[];
+  /** The paths that were worth trying, for an engine that is too slow to look for them itself. */
+  readonly paths: readonly (readonly Move[])[];
 }
 
 /** In actions, so that a result never depends on the machine's speed. */
@@ -35,30 +36,30 @@ export async function search(comparer: MoveComparer, start: Node): Promise<Searc
   const { nearby, total } = workFor(comparer);
   const traversals = new Traversals(comparer);
   const sawAll = await traversals.visitAll(start, nearby);
-  const detours = new TargetFirstSearch(comparer, traversals.map);
-  const isDone = (await traversals.sweep(start, total)) && (await detours.takeAll(total));
-  const taps = [...comparer.tried].map(([site, node]) => ({ node, move: tapOf(site) }));
+  const targetFirst = new TargetFirstSearch(comparer, traversals.map);
+  const isDone = (await traversals.visitNovel(start, total)) && (await targetFirst.takeAll(total));
+  const taps = [...comparer.tried].map(([site, node]) => ({ node, move: tapMove(site) }));
   const differingMoves = [...comparer.differingMoves.values()].filter(({ node }) => !node.assumes);
   return {
     extent: !isDone ? 'limit' : sawAll ? 'every-state' : 'every-button',
-    ways: [
+    paths: [
       ...[...taps, ...differingMoves].map(({ node, move }) => [...movesTo(node), move]),
-      ...detours.ways,
+      ...targetFirst.paths,
     ],
   };
 }
 
-/** For a release that has no simulator: its nearby states, and the ways that a scout has found. */
-export async function retrace(
+/** For a release that has no simulator: its nearby states, and the paths that the simulator has found. */
+export async function replayPaths(
   comparer: MoveComparer,
   start: Node,
-  scouted: Searched,
+  simulated: Searched,
 ): Promise<Extent> {
   const sawAll = await new Traversals(comparer).visitAll(start, workFor(comparer).nearby);
-  for (const way of scouted.ways) {
-    await comparer.yieldToEvents();
-    comparer.follow(start, way);
+  for (const path of simulated.paths) {
+    await yieldToEventLoop(comparer.onProgress);
+    comparer.follow(start, path);
   }
   if (sawAll) return 'every-state';
-  return scouted.extent === 'limit' || scouted.extent === 'none' ? 'limit' : 'every-button';
+  return simulated.extent === 'limit' || simulated.extent === 'none' ? 'limit' : 'every-button';
 }

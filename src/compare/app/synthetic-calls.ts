@@ -1,23 +1,18 @@
 /* Calls that no button makes, with which the search gets to screens that it would otherwise miss. */
 import { namesIn } from '../../model/action.js';
-import { allButtons, type App, type Screen } from '../../model/app.js';
+import { allButtons, type App } from '../../model/app.js';
 import type { Flags } from '../../model/condition.js';
-import { screenLocationsOf } from '../../model/screen-locations.js';
 import { focusPath } from '../../model/tree.js';
-import { changesTo, flagValues, satisfy } from '../../moves/flag-values.js';
-import type { Move } from '../../moves/person-moves.js';
+import { directPaths } from '../../moves/api-calls.js';
+import { flagsMove } from '../../moves/move.js';
 import type { StepResult } from '../lockstep.js';
 import { ownParams } from '../state/ignored-differences.js';
-import type { Node, MoveComparer } from './move-comparer.js';
-
-function setting(current: Flags, wanted: Flags): Move[] {
-  const flags = changesTo(current, wanted);
-  return flags ? [{ kind: 'flags', action: { verb: 'set', flags } }] : [];
-}
+import type { MoveComparer, Node } from './move-comparer.js';
 
 /** Gets past a move that differs, to the screen that `from` shows, by calls that do not differ. */
-export function bridge(comparer: MoveComparer, node: Node, wanted: StepResult): Node | undefined {
-  let at = comparer.follow(node, setting(node.flags, wanted.flags));
+export function bypass(comparer: MoveComparer, node: Node, wanted: StepResult): Node | undefined {
+  const set = flagsMove(node.flags, wanted.flags);
+  let at = comparer.follow(node, set ? [set] : []);
   for (const [depth, route] of focusPath(wanted.after).entries()) {
     if (!at) return undefined;
     if (focusPath(at.tree)[depth]?.name === route.name) continue;
@@ -35,17 +30,10 @@ export function bridge(comparer: MoveComparer, node: Node, wanted: StepResult): 
   return at;
 }
 
-/** A way from the start to each screen. Those that no button names come first: they are entrances. */
-export function jumps(app: App, flags: Flags): { screen: Screen; moves: Move[] }[] {
-  const values = flagValues(app);
+/** A direct path to each screen. Those that no button names come first: they are entry points. */
+export function entryPaths(app: App, flags: Flags): ReturnType<typeof directPaths> {
   const named = new Set(allButtons(app).flatMap(({ steps }) => steps.flatMap(namesIn)));
-  return screenLocationsOf(app)
-    .toSorted((a, b) => Number(named.has(a.screen.name)) - Number(named.has(b.screen.name)))
-    .map(({ screen, conditions, path }) => ({
-      screen,
-      moves: [
-        ...setting(flags, satisfy(conditions, values) ?? {}),
-        ...path.map(({ name }): Move => ({ kind: 'call', action: { verb: 'navigate', name } })),
-      ],
-    }));
+  return directPaths(app, flags).sort(
+    (a, b) => Number(named.has(a.screen.name)) - Number(named.has(b.screen.name)),
+  );
 }

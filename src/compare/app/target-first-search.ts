@@ -3,10 +3,11 @@ import type { Screen } from '../../model/app.js';
 import type { Flags } from '../../model/condition.js';
 import { screenLocationsOf, type ScreenLocation } from '../../model/screen-locations.js';
 import { allRoutes, focusedScreen } from '../../model/tree.js';
-import { changesTo, environmentFlags } from '../../moves/flag-values.js';
-import type { Move } from '../../moves/person-moves.js';
+import { environmentFlags } from '../../moves/flag-values.js';
+import { flagsMove, tapMove, type Move } from '../../moves/move.js';
+import { yieldToEventLoop } from '../../search/core/yield-to-event-loop.js';
 import type { CallSite } from './call-sites.js';
-import { movesTo, tapOf, type Node, type MoveComparer } from './move-comparer.js';
+import { movesTo, type MoveComparer, type Node } from './move-comparer.js';
 import type { ScreenGraph } from './screen-graph.js';
 
 /** These make a new route, wherever their target is. */
@@ -23,19 +24,19 @@ interface Approach {
 
 /**
  * Most changes show only when a call's target is in the state already. For each call, this visits
- * the target first and then heads for the button, which no walk by novelty would think of.
+ * the target first and then heads for the button, which a search by novelty would not do.
  */
 export class TargetFirstSearch {
-  /** The ways that were taken, each with the tap at its end. */
-  readonly ways: Move[][] = [];
-  private readonly places: readonly ScreenLocation[];
+  /** The paths that were taken, each with the tap at its end. */
+  readonly paths: Move[][] = [];
+  private readonly locations: readonly ScreenLocation[];
   private readonly free: ReadonlySet<string>;
 
   constructor(
     private readonly comparer: MoveComparer,
     private readonly map: ScreenGraph,
   ) {
-    this.places = screenLocationsOf(comparer.lockstep.app);
+    this.locations = screenLocationsOf(comparer.lockstep.app);
     this.free = environmentFlags(comparer.lockstep.app);
   }
 
@@ -47,14 +48,14 @@ export class TargetFirstSearch {
       if (ALWAYS_NEW_ROUTE.includes(site.call.verb)) continue;
       for (const target of this.targetsOf(site)) {
         if (comparer.lockstep.work > end) return false;
-        await comparer.yieldToEvents();
+        await yieldToEventLoop(comparer.onProgress);
         const distances = distancesTo(this.screensWith(site, target));
         for (const start of map.visitsTo(target)) {
           const known = comparer.differingMoves.get(site)?.node;
           const distance = distances.get(focusedScreen(start.tree) ?? target);
           if (start.assumes || distance === undefined) continue;
-          const least = Math.max(nearest.length, start.length + distance);
-          if (known && !known.assumes && known.length <= least) continue;
+          const least = Math.max(nearest.cost, start.cost + distance);
+          if (known && known.cost <= least) continue;
           const edgesLeft = distance + SPARE_EDGES;
           const there = this.approach(start, { target, distances, passed: new Set(), edgesLeft });
           if (there) this.tap(there, site, nearest.flags);
@@ -67,14 +68,14 @@ export class TargetFirstSearch {
   /** A screen that nothing else opens cannot be visited first, but its navigator can. */
   private targetsOf({ call }: CallSite): Screen[] {
     const names = namesIn(call);
-    return this.places
+    return this.locations
       .filter(({ screen }) => names.includes(screen.name))
       .flatMap(({ path }) => path.findLast((screen) => this.map.hasVisited(screen)) ?? []);
   }
 
   /** Where the button is offered, and the target is out of sight. */
   private screensWith({ owner }: CallSite, target: Screen): Screen[] {
-    return this.places
+    return this.locations
       .filter(({ path }) => (!owner || path.includes(owner)) && !path.includes(target))
       .map(({ screen }) => screen);
   }
@@ -100,18 +101,17 @@ export class TargetFirstSearch {
   }
 
   private tap(node: Node, site: CallSite, flags: Flags): void {
-    const move = tapOf(site);
+    const move = tapMove(site);
     const { calls } = this.comparer.try(node, move).comparison.from.result;
-    if (calls.some(({ action }) => action === site.call)) this.ways.push([...movesTo(node), move]);
+    if (calls.some(({ action }) => action === site.call)) this.paths.push([...movesTo(node), move]);
     else this.withFlags(node, flags, move);
   }
 
   /** Makes a move under the flags with which it worked before, as far as the world sets them. */
   private withFlags(node: Node, wanted: Flags, move: Move): Node | undefined {
     const free = Object.entries(wanted).filter(([name]) => this.free.has(name));
-    const flags = changesTo(node.flags, Object.fromEntries(free));
-    if (!flags) return undefined;
-    const { next } = this.comparer.try(node, { kind: 'flags', action: { verb: 'set', flags } });
+    const set = flagsMove(node.flags, Object.fromEntries(free));
+    const next = set && this.comparer.try(node, set).next;
     return next && this.comparer.try(next, move).next;
   }
 }

@@ -1,14 +1,15 @@
 import { loadLegacyRouterFactory } from '../../engines/legacy/router-access.js';
 import { loadRouterFactory } from '../../engines/router-access.js';
 import type { NavigatorType, UserModule } from '../../model/app.js';
+import { supports } from '../../model/capabilities.js';
 import type { EngineInfo } from '../../model/session.js';
-import { withSharedTimeLimit } from '../../search/shared-time-limit.js';
+import { withSharedTimeLimit } from '../../search/context.js';
 import { CLAUSES, type Clause, type CounterExample, type Findings } from './clauses.js';
 import { testLegacy } from './legacy.js';
 import { testModern } from './modern.js';
 
 /** Several times what a sound router needs for the whole contract. */
-const PATIENCE_MS = 3000;
+const TIME_LIMIT_MS = 3000;
 
 export interface ContractResult {
   readonly name: Clause;
@@ -49,14 +50,14 @@ function resultsOf(custom: Findings, stock: Findings): ContractResult[] {
 }
 
 async function prepareTest(
-  { id, major }: EngineInfo,
+  engine: EngineInfo,
   type: NavigatorType,
   module?: UserModule,
 ): Promise<() => Findings> {
-  if (major <= 4) {
-    const factory = await loadLegacyRouterFactory(id, type, module);
-    return () => withSharedTimeLimit(() => testLegacy(factory, type), PATIENCE_MS);
+  if (supports(engine, 'legacyApi')) {
+    const factory = await loadLegacyRouterFactory(engine.id, type, module);
+    return () => withSharedTimeLimit(() => testLegacy(factory, type), TIME_LIMIT_MS);
   }
-  const factory = await loadRouterFactory(id, type, module);
-  return () => withSharedTimeLimit(() => testModern(factory, type), PATIENCE_MS);
+  const factory = await loadRouterFactory(engine.id, type, module);
+  return () => withSharedTimeLimit(() => testModern(factory, type), TIME_LIMIT_MS);
 }

@@ -26,7 +26,7 @@ export function exploreReport(result: SavedExplore, appFile: string): Report {
   const verdict = to ? arrivalOf(to, ending === 'exhausted') : verdictOf(findings);
   const headline = `${verdict} (${plural(states, 'state')}, ${plural(transitions, 'transition')})`;
   const sections = to ? [] : sectionsOf(result);
-  const ok = to ? to.way !== undefined : findings.length === 0 && ending !== 'interrupted';
+  const ok = to ? to.path !== undefined : findings.length === 0 && ending !== 'interrupted';
   return {
     command: 'explore',
     ok,
@@ -35,7 +35,7 @@ export function exploreReport(result: SavedExplore, appFile: string): Report {
       const { green, red, yellow } = terminal.colour;
       const paint = ok ? green : ending === 'interrupted' ? yellow : red;
       const blocks = [
-        ...(to?.way ? [renderTrace(to.way.trace, terminal)] : []),
+        ...(to?.path ? [renderTrace(to.path.trace, terminal)] : []),
         ...findings.map((finding) => renderFinding(finding, terminal)),
         ...result.libraryFaults.map((fault) => renderLibraryFault(fault, terminal)),
         ...sections.map((section) => renderSection(section, terminal)),
@@ -47,19 +47,19 @@ export function exploreReport(result: SavedExplore, appFile: string): Report {
     cases() {
       const own = { suite: appFile, name: 'explore', message: headline, seconds: result.seconds };
       if (!to) return [...findingCases(findings, own), ...reviewCases(sections, appFile)];
-      const { trace } = to.way ?? {};
+      const { trace } = to.path ?? {};
       const shown = trace && { traces: [trace], details: renderTrace(trace, PLAIN) };
       return [{ ...own, status: ok ? 'passed' : 'failed', ...shown }];
     },
   };
 }
 
-function arrivalOf({ screen, way }: NonNullable<ExploreResult['to']>, isSure: boolean): string {
-  if (!way) return isSure ? `Nothing leads to ${screen}` : `No way to ${screen} was found`;
-  const steps = plural(way.scenario.steps.filter(({ action }) => action).length, 'step');
-  return way.isShortest
-    ? `The shortest way to ${screen} has ${steps}`
-    : `A way to ${screen} has ${steps}`;
+function arrivalOf({ screen, path }: NonNullable<ExploreResult['to']>, isSure: boolean): string {
+  if (!path) return isSure ? `Nothing leads to ${screen}` : `No path to ${screen} was found`;
+  const steps = plural(path.scenario.steps.filter(({ action }) => action).length, 'step');
+  return path.isShortest
+    ? `The shortest path to ${screen} has ${steps}`
+    : `A path to ${screen} has ${steps}`;
 }
 
 function renderSection({ title, notes }: Section, terminal: Terminal): string {
@@ -82,7 +82,7 @@ function footer(verdict: string, result: SavedExplore, terminal: Terminal): stri
     hanging(`${verdict} `, effort, terminal),
     hanging('', engineNote(result.engine, result.findings), terminal, terminal.colour.dim),
     ...(to ? [] : [hanging('Reached: ', describeCoverage(coverage).join(', '), terminal)]),
-    ...(to?.way?.isShortest ? [] : [hanging('', extentOf(result), terminal)]),
+    ...(to?.path?.isShortest ? [] : [hanging('', extentOf(result), terminal)]),
   ].join('\n');
 }
 
@@ -91,7 +91,7 @@ function extentOf({ ending, depth, findings }: SavedExplore): string {
     const beyond = findings.length > 0 ? ', except past a crash or a broken state' : '';
     return `Exhaustive: every move was tried in every state${beyond}.`;
   }
-  const tried = `every way of up to ${plural(depth, 'step')} was tried`;
+  const tried = `every path of up to ${plural(depth, 'step')} was tried`;
   if (ending === 'hang') return `Not exhaustive: the search stopped at the hang.`;
   if (ending === 'interrupted') return `Not exhaustive: ${tried} before the interruption.`;
   const flag = ending === 'depth' ? '--depth' : '--transitions';
@@ -130,8 +130,8 @@ function jsonOf(result: SavedExplore): ReturnType<Report['json']> {
     libraryFaults: result.libraryFaults.map(findingJson),
   };
   if (to) {
-    const steps = to.way ? stepsJson(to.way) : null;
-    return { ...head, to: { screen: to.screen, steps, shortest: to.way?.isShortest ?? false } };
+    const steps = to.path ? stepsJson(to.path) : null;
+    return { ...head, to: { screen: to.screen, steps, shortest: to.path?.isShortest ?? false } };
   }
   return {
     ...head,

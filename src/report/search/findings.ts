@@ -24,7 +24,7 @@ const CAVEATS = {
 };
 
 const ONLY_IF_PERSISTED =
-  'The way has a restart, so this matters only if the app saves and restores its navigation state.';
+  'The steps include a restart, so this matters only if the app saves and restores its navigation state.';
 
 export function renderFinding(finding: SavedFinding, terminal: Terminal): string {
   const { colour } = terminal;
@@ -32,7 +32,7 @@ export function renderFinding(finding: SavedFinding, terminal: Terminal): string
   const inner = narrowed(terminal);
   const note = (text: string | undefined, paint = colour.dim) =>
     text === undefined ? [] : [hanging('', printable(text), inner, paint)];
-  const isToldByTrace = trace.frames.at(-1)?.violations.some((one) => one.invariant === invariant);
+  const isInTrace = trace.frames.at(-1)?.violations.some((one) => one.invariant === invariant);
   // The trace's own heading would repeat the title.
   const steps = renderTrace(withoutAdvice(trace), terminal).replace(/^.*?\n\n/s, '');
   const title = hanging(
@@ -43,8 +43,8 @@ export function renderFinding(finding: SavedFinding, terminal: Terminal): string
   );
   const needsRestart = trace.frames.some(({ action }) => action?.verb === 'restart');
   const lead = [
-    ...note(isToldByTrace ? undefined : meaning),
-    ...note(source ?? (at && !isToldByTrace ? printPosition(at) : undefined)),
+    ...note(isInTrace ? undefined : meaning),
+    ...note(source ?? (at && !isInTrace ? printPosition(at) : undefined)),
     ...note(needsRestart ? ONLY_IF_PERSISTED : undefined),
     ...note(CAVEATS[status], colour.yellow),
   ];
@@ -67,11 +67,11 @@ function withoutAdvice(trace: Trace): Trace {
 export function renderLibraryFault(fault: Finding, terminal: Terminal): string {
   const { invariant, message, meaning = '', scenario } = fault;
   const { yellow, dim } = terminal.colour;
-  const way = listSteps(scenario.steps.flatMap(({ action }) => action ?? []));
+  const steps = listSteps(scenario.steps.flatMap(({ action }) => action ?? []));
   return [
     hanging('', 'A known fault of the library, which fails nothing', terminal, yellow.bold),
     hanging('  ', printable(`${invariant}: ${message}`), terminal),
-    ...[meaning, `way:    ${way}`].map((line) => hanging('    ', printable(line), terminal, dim)),
+    ...[meaning, `steps:  ${steps}`].map((line) => hanging('    ', printable(line), terminal, dim)),
   ].join('\n');
 }
 

@@ -41,7 +41,7 @@ export function sectionsOf(result: ExploreResult): Section[] {
       title: 'Dead ends',
       notes: deadEnds.map(({ name, back, steps, at }) => ({
         text: `Nothing leads on from ${name}, and back ${back === 'exited' ? 'closes the app' : 'is blocked'}`,
-        details: [`way:    ${listSteps(steps)}`],
+        details: [`steps:  ${listSteps(steps)}`],
         at,
       })),
     },
@@ -49,7 +49,7 @@ export function sectionsOf(result: ExploreResult): Section[] {
       title: 'Loops that grow a stack without end',
       notes: loops.map(({ name, steps, repeat, at }) => ({
         text: `On ${name}, repeat ${listSteps(repeat)}`,
-        details: [`way:    ${listSteps(steps)}`],
+        details: [`steps:  ${listSteps(steps)}`],
         at,
       })),
     },
@@ -59,7 +59,7 @@ export function sectionsOf(result: ExploreResult): Section[] {
         ...placeOf(tap),
         text: describeButton(tap),
         details: [
-          `way:    ${listSteps(tap.steps.slice(0, -1))}`,
+          `steps:  ${listSteps(tap.steps.slice(0, -1))}`,
           `once:   ${tap.once}`,
           `twice:  ${tap.twice === tap.once ? 'the same screens, with other params, flags or history' : tap.twice}`,
         ],

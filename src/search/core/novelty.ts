@@ -4,13 +4,13 @@ import { holds, type Condition } from '../../model/condition.js';
 import { screenLocationsOf, type ScreenLocation } from '../../model/screen-locations.js';
 import { focusedLevels } from '../../model/tree.js';
 import { environmentFlags } from '../../moves/flag-values.js';
-import type { StateView } from '../explore/stepper.js';
+import type { StateView } from './stepper.js';
 
 /** `much` is worth every move, and `little` only those that depend on the screens below. */
 export type Newness = 'much' | 'little' | undefined;
 
 /** By their JSON, since many calls of a screen share one. */
-type Gates = Map<string, readonly Condition[]>;
+type Guards = Map<string, readonly Condition[]>;
 
 /**
  * Tells whether a state shows any one thing for the first time. The number of such things grows
@@ -18,14 +18,14 @@ type Gates = Map<string, readonly Condition[]>;
  */
 export class Novelty {
   private readonly seen = new Map<Screen | undefined, Set<unknown>>();
-  private readonly gated: readonly ScreenLocation[];
-  private readonly owned: readonly string[];
-  private readonly gates = new Map<Screen | App, Gates>();
+  private readonly conditional: readonly ScreenLocation[];
+  private readonly buttonFlags: readonly string[];
+  private readonly guards = new Map<Screen | App, Guards>();
 
   constructor(private readonly app: App) {
     const free = environmentFlags(app);
-    this.gated = screenLocationsOf(app).filter(({ conditions }) => conditions.length > 0);
-    this.owned = Object.keys(app.flags).filter((name) => !free.has(name));
+    this.conditional = screenLocationsOf(app).filter(({ conditions }) => conditions.length > 0);
+    this.buttonFlags = Object.keys(app.flags).filter((name) => !free.has(name));
   }
 
   of({ tree, flags }: StateView): Newness {
@@ -35,15 +35,15 @@ export class Novelty {
     const here = this.seenAt(focused);
     const anywhere = this.seenAt(undefined);
     const before = here.size + anywhere.size;
-    const isOpen = (gate: readonly Condition[]) => gate.every((one) => holds(one, flags));
+    const isMet = (guard: readonly Condition[]) => guard.every((one) => holds(one, flags));
     here.add(focused);
-    for (const name of this.owned) here.add(`${name}=${flags[name]}`);
+    for (const name of this.buttonFlags) here.add(`${name}=${flags[name]}`);
     for (const owner of [this.app, ...path]) {
-      const closed = this.closedGatesOf(owner);
-      for (const [text, gate] of closed) {
-        if (!isOpen(gate)) continue;
-        anywhere.add(gate);
-        closed.delete(text);
+      const unmet = this.unmetGuardsOf(owner);
+      for (const [text, guard] of unmet) {
+        if (!isMet(guard)) continue;
+        anywhere.add(guard);
+        unmet.delete(text);
       }
     }
     for (const { type, routes, open } of levels) {
@@ -66,20 +66,20 @@ export class Novelty {
   }
 
   /** What must hold for a button's call to be made and to find its screen, and has not held yet. */
-  private closedGatesOf(owner: Screen | App): Gates {
-    const known = this.gates.get(owner);
+  private unmetGuardsOf(owner: Screen | App): Guards {
+    const known = this.guards.get(owner);
     if (known) return known;
     const all = owner.buttons
       .flatMap(({ steps }) => steps)
       .flatMap((step) => {
         const own = step.if ? [step.if] : [];
         const names = namesIn(step);
-        const targets = this.gated.filter(({ screen }) => names.includes(screen.name));
+        const targets = this.conditional.filter(({ screen }) => names.includes(screen.name));
         return [own, ...targets.map(({ conditions }) => [...own, ...conditions])];
       })
-      .filter((gate) => gate.length > 0);
-    const gates = new Map(all.map((gate) => [JSON.stringify(gate), gate]));
-    this.gates.set(owner, gates);
-    return gates;
+      .filter((guard) => guard.length > 0);
+    const guards = new Map(all.map((guard) => [JSON.stringify(guard), guard]));
+    this.guards.set(owner, guards);
+    return guards;
   }
 }

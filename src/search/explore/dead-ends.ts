@@ -1,4 +1,4 @@
-import type { StateNode, Step } from './breadth-first.js';
+import type { StateNode, Transition } from '../core/breadth-first.js';
 
 export interface DeadEndState {
   readonly node: StateNode;
@@ -8,22 +8,22 @@ export interface DeadEndState {
 
 /** Finds the states from which nothing that a person does in the app leads to another screen. */
 export class DeadEnds {
-  /** States with no direct way out, and where their moves lead. */
+  /** States with no move that leaves the screen, and where their moves lead. */
   private readonly suspects = new Map<StateNode, { next: StateNode[]; isGuarded: boolean }>();
 
-  take(node: StateNode, steps: readonly Step[]): void {
+  add(node: StateNode, transitions: readonly Transition[]): void {
     const next: StateNode[] = [];
-    for (const { edge, to } of steps) {
-      const { kind, button, owner } = edge.move;
+    for (const { edge, to } of transitions) {
+      const { kind, button, owner } = edge.step;
       if (kind === 'link' || kind === 'restart' || (button && !owner)) continue;
       if (to && to.screen === node.screen) next.push(to);
       else if (kind !== 'flags' || waitsForFlags(node)) return;
     }
-    const back = steps.find(({ edge }) => edge.move.kind === 'back');
+    const back = transitions.find(({ edge }) => edge.step.kind === 'back');
     this.suspects.set(node, { next, isGuarded: back?.edge.result.outcome === 'prevented' });
   }
 
-  /** The nearest for each screen. A state that was not expanded may have a way out. */
+  /** The nearest for each screen. A state that was not expanded may lead on. */
   list(): DeadEndState[] {
     const stuck = new Map([...this.suspects].reverse());
     for (let size = Infinity; stuck.size < size;) {

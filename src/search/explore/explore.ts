@@ -1,24 +1,29 @@
 import { allScreens, type App } from '../../model/app.js';
 import { InputError } from '../../model/problem.js';
 import type { Start } from '../../model/scenario.js';
-import type { Engine, EngineInfo, Session } from '../../model/session.js';
+import type { Engine, EngineInfo } from '../../model/session.js';
 import { didYouMean } from '../../model/suggest.js';
 import { focusPath } from '../../model/tree.js';
-import type { Path } from '../../moves/path.js';
+import type { Move } from '../../moves/move.js';
+import { actionsOf, type Path } from '../../moves/path.js';
+import { createContext, modeOf, movesIn, type Mode, type SearchContext } from '../context.js';
+import {
+  BreadthFirst,
+  type Ending,
+  type StateNode,
+  type Transition,
+} from '../core/breadth-first.js';
+import { noveltyBudget, noveltySearch } from '../core/novelty-search.js';
+import { Stepper, type MovesOf } from '../core/stepper.js';
 import { coverageOf, type Coverage } from '../coverage.js';
-import { enginesFor } from '../engines.js';
-import { confirm, type Engines, type Findings } from '../findings/confirm.js';
-import { tell, type ReplayedScenario } from '../findings/to-scenario.js';
-import { plainCalls } from '../../moves/api-calls.js';
-import { PersonMoves, type Move } from '../../moves/person-moves.js';
-import { freeFlags, modeOf, createContext, type Mode, type SearchContext } from '../context.js';
-import { BreadthFirst, type Ending } from './breadth-first.js';
+import { enginesFor, type Engines } from '../engines.js';
+import { confirm, type Findings } from '../findings/confirm.js';
+import { backOut } from '../findings/reproduce.js';
+import { toScenario, type ReplayedScenario } from '../findings/to-scenario.js';
 import { DeadEnds } from './dead-ends.js';
+import { Discoveries } from './discoveries.js';
 import { Loops } from './loops.js';
 import { graphOf, observationsOf, type Observations, type ScreenGraph } from './observations.js';
-import { Discoveries } from './discoveries.js';
-import { noveltySearch, noveltyBudget } from './novelty-search.js';
-import { actionsOf, Stepper } from './stepper.js';
 
 export interface ExploreOptions {
   readonly start?: Start;
@@ -36,7 +41,7 @@ export interface ExploreOptions {
 export interface ExploreProgress {
   readonly states: number;
   readonly transitions: number;
-  /** Every way of up to this many moves has been tried. */
+  /** Every path of up to this many moves has been tried. */
   readonly depth: number;
   readonly seconds: number;
 }
@@ -47,8 +52,8 @@ export interface ExploreResult extends ExploreProgress, Observations, Findings {
   readonly ending: Ending;
   readonly coverage: Coverage;
   readonly graph: ScreenGraph;
-  /** Set if `to` was given. It has no `way` if none was found. */
-  readonly to?: { readonly screen: string; readonly way?: PathToScreen };
+  /** Set if `to` was given. It has no `path` if none was found. */
+  readonly to?: { readonly screen: string; readonly path?: PathToScreen };
 }
 
 interface PathToScreen extends ReplayedScenario {
@@ -58,7 +63,7 @@ interface PathToScreen extends ReplayedScenario {
 const DEFAULT_DEPTH = 30;
 const BUDGET_FACTOR_WITH_DEPTH = 20;
 
-/** Walks an app's states breadth first and, if there are too many, sweeps on to its other screens. */
+/** Visits an app's states breadth first and, if there are too many, goes on by novelty. */
 export async function explore(
   app: App,
   engine: Engine,
@@ -70,26 +75,32 @@ export async function explore(
   const engines = enginesFor(engine, app);
   const target = { app, start: options.start, mode: modeOf(app, options.api) };
   const context = createContext(target, await engine.load(app));
-  const stepper = new Stepper(context, options.signal, () => options.onProgress?.(progress()));
-  const [discoveries, deadEnds, loops] = [new Discoveries(), new DeadEnds(), new Loops(stepper)];
-  const pathToGoal = () =>
-    goals.length > 0
-      ? [...discoveries.screens].find(([screen]) => goals.includes(screen))?.[1]
-      : undefined;
-  const search = new BreadthFirst(stepper, discoveries, {
+  const [discoveries, deadEnds] = [new Discoveries(), new DeadEnds()];
+  const stepper = new Stepper(context, {
+    signal: options.signal,
+    onProgress: () => options.onProgress?.(progress()),
+    onArrival: (arrival) => discoveries.add(arrival),
+    onExpansion: (expansion) => discoveries.addExpansion(expansion),
+  });
+  const loops = new Loops(stepper);
+  const pathToGoal = () => [...discoveries.screens].find(([screen]) => goals.includes(screen))?.[1];
+  const movesOf: MovesOf = (session) => movesIn(context, session, to !== undefined);
+  const search = new BreadthFirst(stepper, {
     depth: depth ?? DEFAULT_DEPTH,
     transitions: options.transitions ?? budgetOf(context) * (depth ? BUDGET_FACTOR_WITH_DEPTH : 1),
-    movesOf: movesFor(context, to !== undefined),
+    movesOf,
     hasArrived: () => goals.some((screen) => discoveries.screens.has(screen)),
-    onExpanded(node, steps) {
+    onExpanded(node, transitions) {
+      checkBackExits(node, transitions, stepper, discoveries);
       if (context.mode === 'api' || to !== undefined) return;
-      deadEnds.take(node, steps);
-      for (const step of steps)
-        if (step.to?.step === step.edge.move && step.to.before === node) loops.take(step.to);
+      deadEnds.add(node, transitions);
+      for (const { edge, to: next } of transitions) {
+        if (next?.before === node && next.step === edge.step) loops.add(next);
+      }
     },
   });
   const progress = (): ExploreProgress => ({
-    states: search.nodes.length,
+    states: search.states.size,
     transitions: stepper.transitions,
     depth: search.depth,
     seconds: (performance.now() - began) / 1000,
@@ -97,18 +108,17 @@ export async function explore(
 
   let ending = await search.search();
   const isShortest = pathToGoal() !== undefined;
+  const shortest = new Set(discoveries.examples.values());
   if (ending === 'transitions' || (ending === 'depth' && depth === undefined)) {
-    await noveltySearch(stepper, discoveries, {
-      transitions: noveltyBudget(context),
-      depth,
-      isForDirections: to !== undefined,
-    });
+    await noveltySearch(stepper, { transitions: noveltyBudget(context), depth, movesOf });
     if (options.signal?.aborted) ending = 'interrupted';
   }
   const totals = progress();
-  const way = pathToGoal();
-  const replayed = way && to !== undefined && (await scenarioOfPath(way, to, context, engines));
-  const found = [...discoveries.examples.values()].map((example) => [example] as const);
+  const path = pathToGoal();
+  const replayed = path && to !== undefined && (await scenarioOfPath(path, to, context, engines));
+  const found = [...discoveries.examples.values()].map(
+    (example) => [{ ...example, isShortest: shortest.has(example) }] as const,
+  );
   const hasOneScreen =
     allScreens(app).filter(({ navigators }) => navigators.length === 0).length < 2;
   return {
@@ -117,15 +127,11 @@ export async function explore(
     ending,
     ...totals,
     ...(await confirm(replayed ? [] : found, target, engines)),
-    coverage: coverageOf(
-      app,
-      new Set(discoveries.screens.keys()),
-      new Set(discoveries.taps.keys()),
-    ),
+    coverage: coverageOf(app, discoveries.screens, discoveries.taps),
     ...observationsOf(app, discoveries, hasOneScreen ? [] : deadEnds.list(), loops.found),
     graph: graphOf(discoveries),
     ...(to !== undefined && {
-      to: { screen: to, ...(replayed && { way: { ...replayed, isShortest } }) },
+      to: { screen: to, ...(replayed && { path: { ...replayed, isShortest } }) },
     }),
   };
 }
@@ -146,27 +152,31 @@ function screensNamed(name: string, app: App) {
   throw new InputError({ message: `The app has no screen named "${name}".`, suggestion });
 }
 
-function movesFor({ app, major, mode }: SearchContext, isForDirections: boolean) {
-  const person = new PersonMoves(app, major, freeFlags({ app, mode }));
-  const own = (app.fuzz?.actions ?? []).map((action): Move => ({ kind: 'call', action }));
-  return (session: Session): Move[] => [
-    ...(mode === 'api' ? plainCalls(session, major) : []),
-    ...(isForDirections ? person.deliberate(session) : person.all(session)),
-    ...own,
-  ];
+/** Back is known to end the app from every earlier state, so a press that leads to one is enough. */
+function checkBackExits(
+  node: StateNode,
+  transitions: readonly Transition[],
+  stepper: Stepper,
+  { examples }: Discoveries,
+): void {
+  const back = transitions.find(({ edge }) => edge.step.kind === 'back');
+  if (!back?.to || back.to.number < node.number || examples.has('back-exits')) return;
+  if (['exited', 'prevented'].includes(back.edge.result.outcome)) return;
+  const found = stepper.visit(node, (checked) => backOut(checked, actionsOf(node)));
+  if (found && !examples.has(found.fault.cause)) examples.set(found.fault.cause, found);
 }
 
-/** The way as a scenario, replayed on the real engine. */
+/** The path as a scenario, replayed on the real engine. */
 async function scenarioOfPath(
-  way: Path<Move>,
+  path: Path<Move>,
   name: string,
   context: SearchContext,
   engines: Engines,
 ): Promise<ReplayedScenario> {
   const real = createContext(context, await (await engines.real()).load(context.app));
-  return tell(real, {
-    name: `The way to ${name}`,
-    actions: actionsOf(way),
+  return toScenario(real, {
+    name: `The path to ${name}`,
+    actions: actionsOf(path),
     isShownBy: ({ state }) => focusPath(state ?? undefined).some((route) => route.name === name),
   });
 }

@@ -1,7 +1,7 @@
 import type { Button } from '../../model/app.js';
-import type { Move } from '../../moves/person-moves.js';
-import { sizeOf, type StateNode } from './breadth-first.js';
-import { play, type Stepper } from './stepper.js';
+import type { Move, MoveKind } from '../../moves/move.js';
+import { countRoutes, type StateNode } from '../core/breadth-first.js';
+import type { Stepper } from '../core/stepper.js';
 
 export interface LoopAtState {
   readonly from: StateNode;
@@ -13,7 +13,7 @@ const MOST_LOOPS = 25;
 const MOST_TRIES = 1000;
 /** A stack that is still growing after this many rounds is taken to grow for ever. */
 const ROUNDS = 12;
-const LOOPING: readonly Move['kind'][] = ['tap', 'tab', 'drawer'];
+const LOOPING: readonly MoveKind[] = ['tap', 'tab', 'drawer'];
 
 /** Finds moves that lead back to the same screen with more routes, every time they are repeated. */
 export class Loops {
@@ -24,13 +24,13 @@ export class Loops {
   constructor(private readonly stepper: Stepper) {}
 
   /** Takes a state when it is first seen. */
-  take(node: StateNode): void {
+  add(node: StateNode): void {
     if (this.found.length >= MOST_LOOPS || this.tried.size >= MOST_TRIES) return;
     const moves: Move[] = [];
     for (let at = node; at.before && at.step && LOOPING.includes(at.step.kind); at = at.before) {
       moves.push(at.step);
       if (at.before.screen !== node.screen) continue;
-      if (at.before.size < node.size) this.consider(at.before, moves.reverse());
+      if (at.before.routeCount < node.routeCount) this.consider(at.before, moves.reverse());
       return;
     }
   }
@@ -50,9 +50,9 @@ export class Loops {
   private keepsGrowing(from: StateNode, moves: readonly Move[]): boolean {
     return this.stepper.visit(from, (checked) => {
       for (let round = 0; round < ROUNDS; round++) {
-        const size = sizeOf(checked.session.tree());
-        for (const move of moves) play(checked, move);
-        if (sizeOf(checked.session.tree()) <= size) return false;
+        const size = countRoutes(checked.session.tree());
+        for (const move of moves) checked.play(move.action, move);
+        if (countRoutes(checked.session.tree()) <= size) return false;
       }
       return true;
     });

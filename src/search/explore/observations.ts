@@ -1,11 +1,11 @@
 import type { Action } from '../../model/action.js';
 import type { App, Screen } from '../../model/app.js';
 import { buttonsOf } from '../../model/screen-locations.js';
+import { actionsOf } from '../../moves/path.js';
 import { nameButton, type ButtonName, type ScreenName } from '../coverage.js';
 import type { DeadEndState } from './dead-ends.js';
-import type { LoopAtState } from './loops.js';
 import type { Discoveries } from './discoveries.js';
-import { actionsOf } from './stepper.js';
+import type { LoopAtState } from './loops.js';
 
 /** Things that may well be meant, and so do not fail the command. */
 export interface Observations {
@@ -26,7 +26,7 @@ interface DeadEnd extends Omit<ScreenName, 'parent'> {
 }
 
 interface Loop extends Omit<ScreenName, 'parent'> {
-  /** The way to the screen. */
+  /** The steps to the screen. */
   readonly steps: readonly Action[];
   readonly repeat: readonly Action[];
 }
@@ -72,11 +72,11 @@ export function observationsOf(
       steps: actionsOf(from),
       repeat: moves.map(({ action }) => action),
     })),
-    doubleTaps: [...discoveries.doubleTaps].map(([button, { way, move, once, twice }]) => ({
-      ...nameButton(button, move.owner),
+    doubleTaps: [...discoveries.doubleTaps].map(([button, { edge, once, twice }]) => ({
+      ...nameButton(button, edge.step.owner),
       once,
       twice,
-      steps: [...actionsOf(way), move.action],
+      steps: actionsOf(edge),
     })),
   };
 }

@@ -21,10 +21,10 @@ export interface Fault {
   /** Set on a known fault of React Navigation that the app could hardly avoid. */
   readonly isLibraryFault?: boolean;
   /** How a scenario must end so as to fail, where the step alone would pass. */
-  readonly ending?: Ending;
+  readonly lastStep?: LastStep;
 }
 
-export interface Ending {
+export interface LastStep {
   readonly action: Action;
   readonly expect?: Matchers;
   /** Whether it follows the last step, rather than taking its place. */

@@ -1,9 +1,9 @@
 import { HANG } from '../../engines/time-limit.js';
+import type { CallRecord } from '../../model/action-result.js';
 import { activeNavigator, activeScreens, screensOf, type App } from '../../model/app.js';
 import { flagsIn, type Flags } from '../../model/condition.js';
-import type { CallRecord } from '../../model/action-result.js';
 import { conditionsOf, screenLocationsOf } from '../../model/screen-locations.js';
-import { freeFlags, type Mode, type SearchTarget } from '../context.js';
+import { freeFlags, type Mode, type SearchContext } from '../context.js';
 import { searchFault, type Fault } from './fault.js';
 
 /** In 7 a preloaded screen refuses every call, by design. The search may pick one for a caller. */
@@ -28,9 +28,9 @@ export function thrownFault({ detail = '' }: CallRecord, app: App): Fault {
  * Whether the search itself has flipped the flags into a setting that leaves a navigator with no
  * screens. The library throws then, but nothing says that the app can get there.
  */
-export function hasImpossibleFlags({ app, start, mode }: SearchTarget, flags: Flags): boolean {
-  const initial = { ...app.flags, ...start?.flags };
-  const free = freeFlags({ app, mode });
+export function hasImpossibleFlags(context: SearchContext, flags: Flags): boolean {
+  const { app, initialFlags: initial } = context;
+  const free = freeFlags(context);
   const isFlipped = (name: string) => free.has(name) && flags[name] !== initial[name];
   const isEmptied = ({ navigators }: Pick<App, 'navigators'>): boolean => {
     const navigator = activeNavigator(navigators, flags);

@@ -1,6 +1,6 @@
 import { findMismatch } from '../../checks/find-mismatch.js';
-import { supports } from '../../model/capabilities.js';
 import { screensOf } from '../../model/app.js';
+import { supports, type Version } from '../../model/capabilities.js';
 import type { Matchers } from '../../model/expectation.js';
 import { isObject, type JsonObject } from '../../model/json.js';
 import { conditionsOf } from '../../model/screen-locations.js';
@@ -35,7 +35,7 @@ interface Comparison {
 type Fields = Readonly<Record<string, unknown>>;
 
 /** What the library makes anew, and what has no effect once the app has started. */
-const UNPROMISED = new Set(
+const NOT_RESTORED = new Set(
   'key stale routeNames preloadedRouteKeys routeKeyHistory isTransitioning'.split(' '),
 );
 
@@ -56,10 +56,10 @@ export function restartFault(
   view: AppView,
   context: SearchContext,
 ): Fault | undefined {
-  const { mode, major } = context;
-  const fault = difference(before, view, major, hasNestedParams);
+  const { mode, engine: version } = context;
+  const fault = difference(before, view, version, hasNestedParams);
   if (fault || mode === 'api' || !allRoutes(before.tree).some(hasNestedParams)) return fault;
-  const known = difference(before, view, major, () => false);
+  const known = difference(before, view, version, () => false);
   return (
     known && { ...known, cause: 'nested params', meaning: NESTED_PARAMS, isLibraryFault: true }
   );
@@ -76,7 +76,7 @@ function hasNestedParams({ params, state }: LiveRoute): boolean {
 function difference(
   before: Saved,
   view: AppView,
-  major: number,
+  version: Version,
   isExcused: Excuse,
 ): Fault | undefined {
   const after = save(view);
@@ -85,11 +85,11 @@ function difference(
   const fault = (message: string, expect: Matchers) =>
     searchFault('restart-restores', message, {
       isRecoverable: true,
-      ending: { action: { verb: 'restart' }, expect },
+      lastStep: { action: { verb: 'restart' }, expect },
     });
-  const isAlike = !tree || !after.tree || keepsHistory(tree, after.tree, major);
+  const isAlike = !tree || !after.tree || keepsHistory(tree, after.tree, version);
   if (isAlike && isRestored(before.state, after.state, hidden)) return undefined;
-  const state = promised(before.state, hidden, !isAlike);
+  const state = restorablePart(before.state, hidden, !isAlike);
   const mismatch = state && findMismatch(state, after.state);
   if (!mismatch) return undefined;
   const [shape, restored] = [printShape(tree), printShape(after.tree)];
@@ -137,7 +137,7 @@ function isRestored(saved: unknown, now: unknown, hidden: ReadonlySet<object>, d
     );
   }
   for (const field in saved) {
-    if (UNPROMISED.has(field) || isStockHistory(saved as Fields, field)) continue;
+    if (NOT_RESTORED.has(field) || isStockHistory(saved as Fields, field)) continue;
     const value = (saved as Fields)[field];
     if (!isRestored(value, (now as Fields)[field], hidden, depth + 1)) return false;
   }
@@ -152,26 +152,26 @@ function isStockHistory(owner: Fields, field: string): boolean {
 }
 
 /** Early tab routers leave their history behind when screens come and go, until a restart. */
-function mendsHistory({ definition }: LiveTree, major: number): boolean {
-  if (!definition || supports({ major }, 'historyFollowsScreenChanges')) return false;
+function repairsHistory({ definition }: LiveTree, version: Version): boolean {
+  if (!definition || supports(version, 'historyFollowsScreenChanges')) return false;
   return screensOf(definition).some(
     (screen) => screen.navigationKey !== undefined || conditionsOf(screen, definition).length > 0,
   );
 }
 
-function keepsHistory(saved: StateTree, restored: LiveTree, major: number): boolean {
+function keepsHistory(saved: StateTree, restored: LiveTree, version: Version): boolean {
   const order = ({ history = [], routes }: StateTree) =>
     history.map((key) => routes.findIndex((route) => route.key === key)).join();
   if (saved.open !== restored.open) return false;
-  if (order(saved) !== order(restored) && !mendsHistory(restored, major)) return false;
+  if (order(saved) !== order(restored) && !repairsHistory(restored, version)) return false;
   return saved.routes.every(({ state }, at) => {
     const now = restored.routes[at]?.state;
-    return !state || !now || keepsHistory(state, now, major);
+    return !state || !now || keepsHistory(state, now, version);
   });
 }
 
 /** Undefined if the state cannot be saved, which `survives-json` reports. */
-function promised(
+function restorablePart(
   state: unknown,
   hidden: ReadonlySet<object>,
   withHistory: boolean,
@@ -180,9 +180,9 @@ function promised(
     if (!isObject(value)) return value;
     if (hidden.has(value)) return undefined;
     if (value.type === 'route' && withHistory) return { type: 'route', key: value.key };
-    const isPromised = (field: string) =>
-      !UNPROMISED.has(field) && (withHistory || !isStockHistory(value, field));
-    return Object.fromEntries(Object.entries(value).filter(([field]) => isPromised(field)));
+    const isRestorable = (field: string) =>
+      !NOT_RESTORED.has(field) && (withHistory || !isStockHistory(value, field));
+    return Object.fromEntries(Object.entries(value).filter(([field]) => isRestorable(field)));
   };
   try {
     return JSON.parse(JSON.stringify(state, replacer)) as JsonObject;

@@ -5,38 +5,40 @@ import {
   namesIn,
   type Action,
 } from '../../model/action.js';
+import type { ActionResult, CallRecord } from '../../model/action-result.js';
 import { bareCall, type ButtonStep } from '../../model/app.js';
+import { supports } from '../../model/capabilities.js';
 import { holds, type Flags } from '../../model/condition.js';
-import type { CallRecord, ActionResult } from '../../model/action-result.js';
 import { screenLocationsOf } from '../../model/screen-locations.js';
 import type { OfferedButton } from '../../model/session.js';
 import { focusedLevels, focusPath, type LiveTree } from '../../model/tree.js';
 import { printAction } from '../../scenario/index.js';
 import type { SearchContext } from '../context.js';
-import { searchFault, type Ending, type Fault } from './fault.js';
+import { searchFault, type Fault, type LastStep } from './fault.js';
 
 /** A single tap, and the app as it was just before. */
-export interface Press extends OfferedButton {
+export interface Tap extends OfferedButton {
   readonly tree: LiveTree | undefined;
   readonly flags: Flags;
 }
 
 const LEAVING = ['goBack', 'pop', 'popToTop', 'dismiss'];
-const LAST_WITH_SILENT_ROUTERS = 4;
 
-export function isLost({ outcome }: CallRecord): boolean {
+export function wentNowhere({ outcome }: CallRecord): boolean {
   return outcome === 'unhandled' || outcome === 'unavailable';
 }
 
-/** The first call of a press that went nowhere, unless that is to be expected. */
+/** The first call of a tap that went nowhere, unless that is to be expected. */
 export function unhandledButton(
-  press: Press,
+  tap: Tap,
   result: ActionResult,
   context: SearchContext,
 ): Fault | undefined {
-  const { button, owner } = press;
-  const call = result.calls.find((one) => isLost(one) && !isExcused(one, press, result, context));
-  const step = call && stepOf(call, press);
+  const { button, owner } = tap;
+  const call = result.calls.find(
+    (one) => wentNowhere(one) && !isExcused(one, tap, result, context),
+  );
+  const step = call && stepOf(call, tap);
   if (!call || !step) return undefined;
   const problem = call.outcome === 'unhandled' ? 'no navigator handles' : 'is not available there';
   const where = owner ? ` on ${owner.name}` : '';
@@ -46,28 +48,28 @@ export function unhandledButton(
     at: button.at,
     source: step.source,
     isRecoverable: true,
-    ending: call === result.calls.at(-1) ? undefined : endingAt(call, press),
+    lastStep: call === result.calls.at(-1) ? undefined : lastStepAt(call, tap),
   });
 }
 
 function isExcused(
   call: CallRecord,
-  press: Press,
+  tap: Tap,
   result: ActionResult,
   context: SearchContext,
 ): boolean {
   const { action, outcome } = call;
   if (result.calls.find((one) => one.action === action) !== call) return true;
-  const isImported = stepOf(call, press)?.source !== undefined;
+  const isImported = stepOf(call, tap)?.source !== undefined;
   // Imported code may run only under conditions that the app file does not hold.
-  if (isImported && (!press.owner || isHiddenByFlags(action, press.flags, context))) return true;
+  if (isImported && (!tap.owner || isHiddenByFlags(action, tap.flags, context))) return true;
   if (outcome !== 'unhandled') return false;
-  if (LEAVING.includes(action.verb)) return isImported || mayHaveNothingBelow(press);
-  return context.major <= LAST_WITH_SILENT_ROUTERS && asksForWhatIs(action, press.tree);
+  if (LEAVING.includes(action.verb)) return isImported || mayHaveNothingBelow(tap);
+  return supports(context.engine, 'legacyApi') && changesNothing(action, tap.tree);
 }
 
 /** A back button that is shared by many screens, or that stands on a first screen. */
-function mayHaveNothingBelow({ owner, tree }: Press): boolean {
+function mayHaveNothingBelow({ owner, tree }: Tap): boolean {
   if (!owner || owner.navigators.length > 0) return true;
   const { definition, type } = focusedLevels(tree).at(-1) ?? {};
   return (
@@ -77,7 +79,7 @@ function mayHaveNothingBelow({ owner, tree }: Press): boolean {
 }
 
 /** In 1 to 4, a router that has nothing to change answers as if it had not understood. */
-function asksForWhatIs(action: Action, tree: LiveTree | undefined): boolean {
+function changesNothing(action: Action, tree: LiveTree | undefined): boolean {
   const name = isTargetCall(action) ? action.name : undefined;
   if (
     /Drawer/.test(name ?? action.verb) &&
@@ -95,12 +97,12 @@ function isHiddenByFlags(action: Action, flags: Flags, { app }: SearchContext): 
   return places.some(({ screen }) => !shown.some((place) => place.screen.name === screen.name));
 }
 
-function stepOf({ action }: CallRecord, { button }: Press): ButtonStep | undefined {
+function stepOf({ action }: CallRecord, { button }: Tap): ButtonStep | undefined {
   return button.steps.find((step) => leafActions(step).includes(action));
 }
 
 /** A step has its last call's outcome, so the button is spelt out as far as the lost call. */
-function endingAt(call: CallRecord, { button, owner, flags }: Press): Ending {
+function lastStepAt(call: CallRecord, { button, owner, flags }: Tap): LastStep {
   const steps = button.steps.filter((step) => holds(step.if, flags)).flatMap(leafActions);
   const actions = steps.slice(0, steps.indexOf(call.action) + 1).map(bareCall);
   return { action: { verb: 'batch', actions, from: owner?.name ?? CONTAINER_REF } };

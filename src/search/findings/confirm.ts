@@ -1,12 +1,18 @@
+/*
+ * Turns what a search saw into findings: each cause is shrunk on the engine that was searched,
+ * replayed on the real one, and written as a scenario that fails.
+ */
 import type { Position } from '../../model/problem.js';
-import type { Engine } from '../../model/session.js';
 import { createContext, type SearchContext, type SearchTarget } from '../context.js';
-import { expecting, reproduce, type Counterexample } from './reproduce.js';
-import { tell, type ReplayedScenario } from './to-scenario.js';
-import { shrink } from '../core/shrink.js';
-import { compareSteps } from '../core/simpler-steps.js';
+import type { Engines } from '../engines.js';
+import { isHang } from '../faults/fault.js';
+import { findShortcut } from '../shrink/shortcuts.js';
+import { shrink } from '../shrink/shrink.js';
+import { compareSteps, simplerSteps } from '../shrink/simpler-steps.js';
+import { expecting, repeatablyExpecting, reproduce, type Counterexample } from './reproduce.js';
+import { toScenario, type ReplayedScenario } from './to-scenario.js';
 
-/** A fault with the shortest way to it that is known, as a scenario that fails. */
+/** A fault with the shortest steps to it that are known, as a scenario that fails. */
 export interface Finding extends ReplayedScenario {
   /** An invariant's id, a search check's id or a rule's name. */
   readonly invariant: string;
@@ -29,20 +35,13 @@ export interface Findings {
   readonly libraryFaults: readonly Finding[];
 }
 
-export interface Engines {
-  /** The one that was searched. */
-  readonly searched: Engine;
-  /** Opened only when there is something to confirm. */
-  real(): Promise<Engine>;
-}
-
-/** Examples of one cause. Shrinking can get stuck, so it may be given more than one. */
+/** Of one cause. Shrinking can get stuck, so it may be given more than one. */
 export type Counterexamples = readonly [Counterexample, ...Counterexample[]];
 
-/** With so few steps, another start is not worth its time. */
+/** With so few steps, another counterexample is not worth its time. */
 const SHORT_ENOUGH = 2;
 
-/** Shrinks each cause and takes it to the real engine, whose account is the one that is given. */
+/** What is reported is what the real engine does. */
 export async function confirm(
   found: readonly Counterexamples[],
   target: SearchTarget,
@@ -53,20 +52,18 @@ export async function confirm(
   if (found.length === 0) return { findings, libraryFaults };
   const real = createContext(target, await (await engines.real()).load(target.app));
   const searched = createContext(target, await engines.searched.load(target.app));
+  const budget = shortcutBudget(searched) / Math.min(found.length, 10);
   const examples: Counterexample[] = [];
-  for (const starts of found) examples.push(await simplest(starts, searched));
+  for (const starts of found) examples.push(await simplest(starts, searched, budget));
   const causes = new Set<string>();
   for (const example of examples.toSorted(bySimplicity)) {
     const seen = reproduce(real, example);
     const { fault } = seen ?? example;
     if ([fault.cause, ...(fault.also ?? [])].some((cause) => causes.has(cause))) continue;
     causes.add(fault.cause);
-    const repeats =
-      !seen && searched.loaded.engine.kind === 'simulator' && reproduce(searched, example);
+    const repeats = !seen && searched.engine.kind === 'simulator' && reproduce(searched, example);
     const { invariant, meaning, at, source } = fault;
-    const replayed = expecting(fault, () =>
-      scenarioOfFault(seen ? real : searched, seen ?? example),
-    );
+    const replayed = expecting(fault, () => scenarioOf(seen ?? example, seen ? real : searched));
     // The trace's words have the stable keys that the rest of the report uses.
     const { message } =
       replayed.trace.frames.at(-1)?.violations.find((one) => one.invariant === invariant) ?? fault;
@@ -78,34 +75,53 @@ export async function confirm(
   return { findings, libraryFaults };
 }
 
-async function simplest(starts: Counterexamples, context: SearchContext): Promise<Counterexample> {
+/** A fraction of a second's worth. With every call, each screen is a step or two away. */
+function shortcutBudget({ hasReact, mayFork, mode }: SearchContext): number {
+  return hasReact || mode === 'api' ? 300 : mayFork ? 20_000 : 2000;
+}
+
+async function simplest(starts: Counterexamples, context: SearchContext, budget: number) {
   const shrunk: Counterexample[] = [];
   for (const start of starts) {
-    const example = await shrink(start, context);
+    const example = await shrinkCounterexample(start, context);
     if (example) shrunk.push(example);
     if (example && example.actions.length <= SHORT_ENOUGH) break;
   }
-  return shrunk.sort((a, b) => compareSteps(a.actions, b.actions))[0] ?? starts[0];
+  let [best] = shrunk.sort(bySimplicity);
+  while (best && !starts[0].isShortest && !isHang(best.fault)) {
+    const shorter = await findShortcut(best, context, budget);
+    if (!shorter) break;
+    best = (await shrinkCounterexample(shorter, context)) ?? shorter;
+  }
+  return best ?? starts[0];
+}
+
+function shrinkCounterexample({ fault, actions }: Counterexample, context: SearchContext) {
+  return shrink(actions, {
+    simpler: (steps) => simplerSteps(steps, context.mode),
+    around: (work) => repeatablyExpecting(context, fault, work),
+    replay(steps) {
+      const seen = reproduce(context, { fault, actions: steps });
+      return seen?.fault.cause === fault.cause ? seen : undefined;
+    },
+  });
 }
 
 function bySimplicity(a: Counterexample, b: Counterexample): number {
   return compareSteps(a.actions, b.actions) || (a.fault.cause < b.fault.cause ? -1 : 1);
 }
 
-function scenarioOfFault(
-  context: SearchContext,
-  { fault, actions }: Counterexample,
-): ReplayedScenario {
-  const { invariant, ending } = fault;
-  const kept = ending && !ending.isExtra ? actions.slice(0, -1) : actions;
+function scenarioOf({ fault, actions }: Counterexample, context: SearchContext): ReplayedScenario {
+  const { invariant, lastStep } = fault;
+  const kept = lastStep && !lastStep.isExtra ? actions.slice(0, -1) : actions;
   const blamesOutcome = ['unhandled-button', 'no-throw', 'no-hang'].includes(invariant);
-  return tell(context, {
+  return toScenario(context, {
     name: invariant,
-    actions: ending ? [...kept, ending.action] : kept,
-    expect: ending?.expect,
+    actions: lastStep ? [...kept, lastStep.action] : kept,
+    expect: lastStep?.expect,
     blamesOutcome,
     isShownBy: ({ violations, failures }) =>
       violations.some((one) => one.invariant === invariant) ||
-      ((blamesOutcome || ending !== undefined) && failures.length > 0),
+      ((blamesOutcome || lastStep !== undefined) && failures.length > 0),
   });
 }

@@ -8,14 +8,16 @@ import { CheckedSession } from '../checked-session.js';
 export interface Counterexample {
   readonly fault: Fault;
   readonly actions: readonly Action[];
+  /** Set where a breadth-first search found it. */
+  readonly isShortest?: boolean;
 }
 
 /** Milliseconds to wait for a call that was seen to hang for much longer. */
-const PATIENCE_WITH_KNOWN_HANG = 15;
+const KNOWN_HANG_MILLISECONDS = 15;
 
 /** Runs work that is likely to meet this fault. */
 export function expecting<Result>(fault: Fault, work: () => Result): Result {
-  return isHang(fault) ? withPatience(PATIENCE_WITH_KNOWN_HANG, work) : work();
+  return isHang(fault) ? withPatience(KNOWN_HANG_MILLISECONDS, work) : work();
 }
 
 /** The same for work that can safely be begun again. */
@@ -24,7 +26,7 @@ export function repeatablyExpecting<Result>(
   fault: Fault,
   work: () => Result,
 ): Result {
-  const limit = isHang(fault) ? PATIENCE_WITH_KNOWN_HANG : undefined;
+  const limit = isHang(fault) ? KNOWN_HANG_MILLISECONDS : undefined;
   return expecting(fault, () => context.withSharedTimeLimit(work, limit));
 }
 

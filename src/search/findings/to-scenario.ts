@@ -23,9 +23,9 @@ export interface ScenarioOutline {
 
 /**
  * Makes moves into a scenario whose steps pass, up to the last. It waits between them only if that
- * matters, and expects the odd outcomes and ignored violations on the way.
+ * matters, and expects the odd outcomes and ignored violations of earlier steps.
  */
-export function tell(context: SearchContext, outline: ScenarioOutline): ReplayedScenario {
+export function toScenario(context: SearchContext, outline: ScenarioOutline): ReplayedScenario {
   const { app, start, loaded, pause, ignored } = context;
   const { name, actions, expect } = outline;
   const head = { name, engines: [loaded.engine.id], app, ...(start && { start }) };

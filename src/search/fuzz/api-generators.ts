@@ -1,13 +1,13 @@
-import { CONTAINER_REF, type Action } from '../../model/action.js';
+import { CONTAINER_REF, methodsOf, type Action, type Call } from '../../model/action.js';
 import { allNavigators } from '../../model/app.js';
 import type { LiveTree } from '../../model/tree.js';
-import { methodsOf, type MethodName } from '../../moves/api-calls.js';
+import { callMove } from '../../moves/move.js';
 import type { SearchContext } from '../context.js';
-import { RandomCalls } from './random-calls.js';
 import type { Random } from './random.js';
-import type { MoveGenerator, GeneratorInput } from './swarm.js';
+import { RandomCalls } from './random-calls.js';
+import type { GeneratorInput, MoveGenerator } from './swarm.js';
 
-const WEIGHTS: Readonly<Partial<Record<MethodName, number>>> = {
+const WEIGHTS: Readonly<Partial<Record<Call['verb'], number>>> = {
   navigate: 8,
   push: 8,
   goBack: 5,
@@ -16,19 +16,20 @@ const WEIGHTS: Readonly<Partial<Record<MethodName, number>>> = {
   jumpTo: 4,
   setParams: 3,
   resetRoot: 1,
+  dispatch: 0,
 };
 const USUAL_WEIGHT = 2;
 
 /** Every method that the app's navigation objects offer, alone, repeated or two in a handler. */
-export function apiGenerators({ app, major }: SearchContext): MoveGenerator[] {
-  const maker = new RandomCalls(app, major);
-  const methods = [...new Set(allNavigators(app).flatMap(({ type }) => methodsOf(type, major)))];
-  const single = (method: MethodName): MoveGenerator => ({
+export function apiGenerators({ app, engine }: SearchContext): MoveGenerator[] {
+  const calls = new RandomCalls(app, engine);
+  const methods = [...new Set(allNavigators(app).flatMap(({ type }) => methodsOf(type, engine)))];
+  const single = (method: Call['verb']): MoveGenerator => ({
     weight: WEIGHTS[method] ?? USUAL_WEIGHT,
     isEssential: method === 'navigate' || method === 'push',
     choose(input) {
-      const call = maker.make(method, input);
-      return call && { action: varied(call, input) };
+      const call = calls.make(method, input);
+      return call && callMove(varied(call, input));
     },
   });
   const batch: MoveGenerator = {
@@ -37,8 +38,8 @@ export function apiGenerators({ app, major }: SearchContext): MoveGenerator[] {
       const pair = [0, 1].map(() => input.random.pick(methods));
       // The first call could take away the navigator that a reset was made for.
       if (pair[1] === 'reset') return undefined;
-      const actions = pair.flatMap((method) => (method && maker.make(method, input)) ?? []);
-      return actions.length === pair.length ? { action: { verb: 'batch', actions } } : undefined;
+      const actions = pair.flatMap((method) => (method && calls.make(method, input)) ?? []);
+      return actions.length === pair.length ? callMove({ verb: 'batch', actions }) : undefined;
     },
   };
   return [...methods.map(single), batch];

@@ -4,7 +4,7 @@ import type { Start } from '../../model/scenario.js';
 import type { Engine, EngineInfo } from '../../model/session.js';
 import { coverageOf, type Coverage } from '../coverage.js';
 import { enginesFor, simulatedContext } from '../engines.js';
-import { pathsToScreens } from '../explore/novelty-search.js';
+import { pathsToScreens } from '../core/novelty-search.js';
 import { confirm, type Findings } from '../findings/confirm.js';
 import { modeOf, createContext, type Mode } from '../context.js';
 import { newControl, stop, work, type Job } from './job.js';
@@ -59,7 +59,7 @@ const ROUNDS = 10;
 /** Each takes a fraction of a second. */
 const RUNS_IN_ROUND = { simulator: 500, withoutReact: 200, withReact: 15 };
 
-/** Tries random moves, and gives the simplest way to each fault, confirmed on the real engine. */
+/** Tries random moves, and gives the simplest steps to each fault, confirmed on the real engine. */
 export async function fuzz(
   app: App,
   engine: Engine,
@@ -72,11 +72,11 @@ export async function fuzz(
   const engines = enginesFor(engine, app);
   const target = { app, start: options.start, mode: modeOf(app, options.api) };
   const context = createContext(target, await engine.load(app));
-  const pace =
+  const speed =
     info.kind === 'simulator' ? info.kind : context.hasReact ? 'withReact' : 'withoutReact';
-  const ways = await pathsToScreens(await simulatedContext(context), signal);
+  const paths = await pathsToScreens(await simulatedContext(context), signal);
   const began = Date.now();
-  const prefixes = ways.filter(({ length }) => length <= steps);
+  const prefixes = paths.filter(({ length }) => length <= steps);
   const isOpen = options.runs === undefined && seconds === Infinity;
   const job: Job = {
     target,
@@ -84,8 +84,8 @@ export async function fuzz(
     engine: { id: info.id, simulate: info.kind === 'simulator' },
     first: shard.index - 1,
     stride: shard.count,
-    end: options.runs ?? (isOpen ? ROUNDS * RUNS_IN_ROUND[pace] : Infinity),
-    round: isOpen ? RUNS_IN_ROUND[pace] : Infinity,
+    end: options.runs ?? (isOpen ? ROUNDS * RUNS_IN_ROUND[speed] : Infinity),
+    round: isOpen ? RUNS_IN_ROUND[speed] : Infinity,
     // Finding the prefixes of a large app takes seconds, but must leave time for some runs.
     deadline: Math.max(calledAt + seconds * 1000, began + seconds * 500),
     control: newControl(),

@@ -16,7 +16,7 @@ export interface Job {
   readonly first: number;
   readonly stride: number;
   readonly end: number;
-  /** No run is begun in a later round of this many runs than the first with a grave fault. */
+  /** No run is begun in a later round of this many runs than the first with a fault that ends the search. */
   readonly round: number;
   /** As `Date.now()` gives it. */
   readonly deadline: number;
@@ -25,7 +25,7 @@ export interface Job {
   readonly shapes: SharedArrayBuffer;
 }
 
-/* Places in `control`: how many runs have been taken, whether to take more, and the last round. */
+/* Indexes in `control`: how many runs have been taken, whether to take more, and the last round. */
 const TAKEN = 0;
 const STOP = 1;
 const LAST_ROUND = 2;

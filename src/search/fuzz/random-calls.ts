@@ -1,4 +1,11 @@
-import type { Action, TargetCall } from '../../model/action.js';
+import {
+  byArgument,
+  type Action,
+  type ByArgument,
+  type Call,
+  type CallArgument,
+  type TargetCall,
+} from '../../model/action.js';
 import {
   activeNavigator,
   allNavigators,
@@ -8,9 +15,10 @@ import {
   type Navigator,
   type Screen,
 } from '../../model/app.js';
+import { supports, type Version } from '../../model/capabilities.js';
 import type { JsonObject } from '../../model/json.js';
 import type { LiveTree } from '../../model/tree.js';
-import type { MethodName } from '../../moves/api-calls.js';
+import { definitionOfVerb, type Verb } from '../../model/verbs.js';
 import type { GeneratorInput } from './swarm.js';
 
 const PARAMS: readonly [JsonObject, ...JsonObject[]] = [
@@ -23,62 +31,47 @@ const PARAMS: readonly [JsonObject, ...JsonObject[]] = [
 ];
 
 const UNDECLARED: Screen = { name: 'Undeclared', navigators: [], buttons: [] };
-const FIRST_WITH_NESTED_PARAMS = 5;
-const FIRST_WITHOUT_KEYS = 7;
 
 /** Makes calls that are well formed, so that whatever they break is not their own doing. */
 export class RandomCalls {
   private readonly screens: ReadonlyMap<Navigator, readonly Screen[]>;
   private readonly everyScreen: readonly Screen[];
+  private readonly isLegacy: boolean;
 
   constructor(
     app: App,
-    private readonly major: number,
+    private readonly version: Version,
   ) {
     this.screens = new Map(allNavigators(app).map((one) => [one, screensOf(one)]));
     this.everyScreen = allScreens(app);
+    this.isLegacy = supports(version, 'legacyApi');
   }
 
-  make(verb: MethodName, input: GeneratorInput): Action | undefined {
-    const { random, levels } = input;
-    switch (verb) {
-      case 'navigate':
-      case 'preload':
-        return this.aim(verb, levels, input);
-      case 'push':
-      case 'replace':
-      case 'popTo':
-        return this.aim(verb, levels.filter(isStack), input);
-      case 'jumpTo':
-        return this.aim(verb, levels.filter(isNoStack), input);
-      case 'goBack':
-        return this.isModern || random.oneIn(2) ? { verb } : { verb, key: null };
-      case 'pop':
-        return random.oneIn(2)
-          ? { verb }
-          : { verb, count: 2 + random.below(random.oneIn(4) ? 8 : 2) };
-      case 'setParams':
-      case 'replaceParams':
-      case 'pushParams':
-        return { verb, params: random.pick(PARAMS) };
-      case 'reset':
-        return this.reset(verb, this.isModern ? levels.at(-1) : levels.findLast(isStack), input);
-      case 'resetRoot':
-        return this.reset(verb, levels[0], input);
-      case 'openDrawer':
-      case 'closeDrawer':
-      case 'toggleDrawer':
-        return levels.some(({ type }) => type === 'drawer') ? { verb } : undefined;
-      default:
-        return { verb };
-    }
+  make(verb: Call['verb'], input: GeneratorInput): Action | undefined {
+    return byArgument(this.makers, { verb } as Call, input);
   }
 
-  private get isModern(): boolean {
-    return this.major >= FIRST_WITH_NESTED_PARAMS;
-  }
+  private readonly makers: ByArgument<Action | undefined, GeneratorInput, CallArgument> = {
+    none: (call, { levels }) => (levelsWith(call.verb, levels).length > 0 ? call : undefined),
+    target: ({ verb }, input) => this.withTarget(verb, levelsWith(verb, input.levels), input),
+    params: ({ verb }, { random }) => ({ verb, params: random.pick(PARAMS) }),
+    key: ({ verb }, { random }) =>
+      this.isLegacy && random.oneIn(2) ? { verb, key: null } : { verb },
+    count: ({ verb }, { random }) =>
+      random.oneIn(2) ? { verb } : { verb, count: 2 + random.below(random.oneIn(4) ? 8 : 2) },
+    state: ({ verb }, input) => {
+      const own = this.isLegacy ? input.levels.findLast(isStack) : input.levels.at(-1);
+      const state = this.stateFor(
+        (verb === 'resetRoot' ? input.levels[0] : own)?.definition,
+        input,
+      );
+      return state && { verb, state };
+    },
+    // Only the app knows which raw actions its routers take.
+    action: () => undefined,
+  };
 
-  private aim(
+  private withTarget(
     verb: TargetCall['verb'],
     levels: readonly LiveTree[],
     input: GeneratorInput,
@@ -94,18 +87,18 @@ export class RandomCalls {
     if (!swarm.usesOptions || !random.oneIn(5)) return call;
     if (verb === 'popTo') return { ...call, merge: true };
     if (verb !== 'navigate') return call;
-    if (this.isModern && random.oneIn(2)) return { ...call, merge: true };
-    if (this.major >= FIRST_WITHOUT_KEYS) return { ...call, pop: true };
+    if (!this.isLegacy && random.oneIn(2)) return { ...call, merge: true };
+    if (supports(this.version, 'navigateOptions')) return { ...call, pop: true };
     return isStack(level) ? { ...call, key: `${name}-key` } : call;
   }
 
-  /** Now and then, if `mayStray`, a screen that the navigator lacks. */
+  /** Now and then, if `mayBeWrong`, a screen that the navigator lacks. */
   private screenFor(
     navigator: Navigator | undefined,
     { random, swarm }: GeneratorInput,
-    mayStray: boolean,
+    mayBeWrong: boolean,
   ): Screen | undefined {
-    if (mayStray && random.oneIn(12))
+    if (mayBeWrong && random.oneIn(12))
       return random.oneIn(3) ? UNDECLARED : random.pick(this.everyScreen);
     const screens = navigator && this.screens.get(navigator);
     if (!screens?.length) return undefined;
@@ -116,22 +109,15 @@ export class RandomCalls {
   private paramsFor(screen: Screen, input: GeneratorInput): JsonObject {
     const { random } = input;
     if (screen.getId !== undefined) return { [screen.getId]: 1 + random.below(3) };
-    const inner = this.isModern ? this.screenFor(nestedIn(screen, input), input, false) : undefined;
+    const inner = !this.isLegacy
+      ? this.screenFor(nestedIn(screen, input), input, false)
+      : undefined;
     if (!inner) return random.pick(PARAMS);
     return {
       screen: inner.name,
       ...(random.oneIn(2) && { params: this.paramsFor(inner, input) }),
       ...(random.oneIn(4) && { initial: false }),
     };
-  }
-
-  private reset(
-    verb: 'reset' | 'resetRoot',
-    level: LiveTree | undefined,
-    input: GeneratorInput,
-  ): Action | undefined {
-    const state = this.stateFor(level?.definition, input);
-    return state && { verb, state };
   }
 
   /** From 5 on a router must refuse or drop an unknown name. Before, it throws by design. */
@@ -142,7 +128,7 @@ export class RandomCalls {
     const { random, swarm } = input;
     const routes: JsonObject[] = [];
     for (let left = navigator?.type === 'stack' ? random.below(4) : 0; left >= 0; left--) {
-      const screen = this.screenFor(navigator, input, this.isModern);
+      const screen = this.screenFor(navigator, input, !this.isLegacy);
       if (!screen) return undefined;
       const state = random.oneIn(2) ? this.stateFor(nestedIn(screen, input), input) : undefined;
       const params = swarm.usesOptions && random.oneIn(4) ? random.pick(PARAMS) : undefined;
@@ -152,14 +138,16 @@ export class RandomCalls {
   }
 }
 
+/** The navigators that have the method. */
+function levelsWith(verb: Verb, levels: readonly LiveTree[]): readonly LiveTree[] {
+  const { navigators } = definitionOfVerb(verb);
+  return navigators ? levels.filter(({ type }) => navigators.includes(type)) : levels;
+}
+
 function nestedIn({ navigators }: Screen, { session }: GeneratorInput): Navigator | undefined {
   return activeNavigator(navigators, session.flags);
 }
 
 function isStack({ type }: LiveTree): boolean {
   return type === 'stack';
-}
-
-function isNoStack(level: LiveTree): boolean {
-  return !isStack(level);
 }

@@ -1,24 +1,22 @@
-import fc from 'fast-check';
 import type { Action } from '../../model/action.js';
 import type { Button, Screen } from '../../model/app.js';
-import type { OfferedButton } from '../../model/session.js';
 import { focusedLevels, type LiveTree } from '../../model/tree.js';
-import { backOut, type Counterexample } from '../findings/reproduce.js';
-import { BACK } from '../../moves/person-moves.js';
-import type { SearchContext } from '../context.js';
+import { BACK, type Move } from '../../moves/move.js';
 import { CheckedSession } from '../checked-session.js';
+import type { SearchContext } from '../context.js';
+import { backOut, type Counterexample } from '../findings/reproduce.js';
 import { apiGenerators } from './api-generators.js';
-import { Random, scramble } from './random.js';
-import { TapCache } from './tap-cache.js';
 import { personGenerators } from './person-generators.js';
+import { Random } from './random.js';
 import type { ShapeCounter } from './shape-counter.js';
-import { drawSwarmConfig, type Choice, type MoveGenerator, type GeneratorInput } from './swarm.js';
+import { drawSwarmConfig, type GeneratorInput, type MoveGenerator } from './swarm.js';
+import { TapCache } from './tap-cache.js';
 
 /** All that decides what the runs do, besides the context. */
 export interface WalkSettings {
   readonly seed: number;
   readonly steps: number;
-  /** Known ways to the app's screens and buttons. Some runs begin with one, to get past sign-in. */
+  /** Known paths to the app's screens and buttons. Some runs begin with one, to get past sign-in. */
   readonly prefixes: readonly (readonly Action[])[];
 }
 
@@ -38,9 +36,7 @@ export class RandomWalker {
   readonly screens = new Set<Screen>();
   readonly buttons = new Set<Button>();
   newShapes = 0;
-  private readonly kinds: readonly MoveGenerator[];
-  private readonly tapes: fc.Arbitrary<number[]>;
-  private readonly random = new Random();
+  private readonly generators: readonly MoveGenerator[];
   private readonly tapCache = new TapCache();
   private launched: CheckedSession | undefined;
   private lastTree: LiveTree | undefined;
@@ -50,21 +46,17 @@ export class RandomWalker {
     private readonly settings: WalkSettings,
     private readonly shapes: ShapeCounter,
   ) {
-    this.kinds = [
+    this.generators = [
       ...personGenerators(context),
       ...(context.mode === 'api' ? apiGenerators(context) : []),
     ];
-    const length = settings.steps + 1;
-    this.tapes = fc.array(fc.integer(), { minLength: length, maxLength: length });
   }
 
   perform(run: number): RunResult {
-    const { seed } = this.settings;
-    const runSeed = scramble(scramble(seed ^ Math.floor(seed / 2 ** 32)) + run);
-    const [tape = []] = fc.sample(this.tapes, { seed: runSeed, numRuns: 1, unbiased: true });
+    const random = new Random(this.settings.seed, run);
     const checked = this.start();
     try {
-      return { ...this.follow(tape, this.prefixOf(run), checked), count: checked.count };
+      return { ...this.walk(random, this.prefixOf(run), checked), count: checked.count };
     } finally {
       checked.session.close();
     }
@@ -83,40 +75,38 @@ export class RandomWalker {
     return run % 3 === 0 ? [] : (prefixes[(run - Math.ceil(run / 3)) % prefixes.length] ?? []);
   }
 
-  private follow(
-    tape: readonly number[],
+  private walk(
+    random: Random,
     prefix: readonly Action[],
     checked: CheckedSession,
   ): Omit<RunResult, 'count'> {
-    const { random, settings, tapCache } = this;
+    const { settings, tapCache } = this;
     const { session } = checked;
     const actions: Action[] = [];
     const examples = checked.launchFault
       ? [{ fault: checked.launchFault, actions: [] as Action[] }]
       : [];
-    random.load(tape[0] ?? 0);
-    const swarm = drawSwarmConfig(this.kinds, random);
-    let levels = this.look(checked);
+    const swarm = drawSwarmConfig(this.generators, random);
+    let levels = this.record(checked);
     for (let step = 0; step < settings.steps && !checked.isOver; step++) {
-      random.load(tape[step + 1] ?? 0);
       const given = step < prefix.length ? prefix[step] : undefined;
-      const choice = given
-        ? tapCache.choiceOf(given, session, levels)
+      const move = given
+        ? tapCache.moveOf(given, session, levels)
         : choose({ session, levels, random, swarm, tapCache });
-      actions.push(choice.action);
-      if (choice.button) this.buttons.add(choice.button);
-      const fault = checked.play(choice.action, choice.button && (choice as OfferedButton));
+      actions.push(move.action);
+      if (move.button) this.buttons.add(move.button);
+      const fault = checked.play(move.action, move);
       if (fault && !examples.some((known) => known.fault.cause === fault.cause)) {
         examples.push({ fault, actions: [...actions] });
       }
-      levels = this.look(checked);
+      levels = this.record(checked);
     }
     const last = checked.isOver ? undefined : backOut(checked, actions);
     return { actions, examples: last ? [...examples, last] : examples };
   }
 
   /** Notes what has been reached. */
-  private look({ session }: CheckedSession): LiveTree[] {
+  private record({ session }: CheckedSession): LiveTree[] {
     const tree = session.tree();
     const levels = focusedLevels(tree);
     if (!tree || tree === this.lastTree) return levels;
@@ -130,10 +120,10 @@ export class RandomWalker {
   }
 }
 
-function choose(input: GeneratorInput): Choice {
+function choose(input: GeneratorInput): Move {
   for (let draw = 0; draw < DRAWS; draw++) {
-    const choice = input.random.pick(input.swarm.kinds)?.choose(input);
-    if (choice) return choice;
+    const move = input.random.pick(input.swarm.generators)?.choose(input);
+    if (move) return move;
   }
   return BACK;
 }

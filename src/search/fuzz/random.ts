@@ -1,23 +1,25 @@
-/** Scrambles 32 bits, so that neighbouring inputs give unrelated outputs (murmur3's finaliser). */
-export function scramble(input: number): number {
+import { xorshift128plusFromState } from 'pure-rand/generator/xorshift128plus';
+
+/** Mixes 32 bits, so that neighbouring inputs give unrelated outputs (murmur3's finaliser). */
+export function mixBits(input: number): number {
   let bits = Math.imul(input ^ (input >>> 16), 0x85ebca6b);
   bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
   return bits ^ (bits >>> 16);
 }
 
-const GOLDEN_RATIO = 0x9e3779b9 | 0;
-
-/** Draws the few choices of one step from the one integer that fast-check made for it. */
+/** The random choices of one run. They depend only on the seed and the run's number. */
 export class Random {
-  private bits = 0;
+  private readonly generator;
 
-  load(bits: number): void {
-    this.bits = bits;
+  constructor(seed: number, run: number) {
+    // Unmixed, the first draws of neighbouring runs would be alike.
+    const [a, b] = [mixBits(seed ^ 0x9e3779b9), mixBits(Math.floor(seed / 2 ** 32) + 1)];
+    const state = [a, b, a ^ b, ~a].map((word, at) => mixBits(word + mixBits(run + at)));
+    this.generator = xorshift128plusFromState(state);
   }
 
   below(limit: number): number {
-    this.bits = (this.bits + GOLDEN_RATIO) | 0;
-    return (scramble(this.bits) >>> 2) % limit;
+    return (this.generator.next() >>> 2) % limit;
   }
 
   oneIn(odds: number): boolean {

@@ -1,5 +1,5 @@
 import type { LiveTree } from '../../model/tree.js';
-import { scramble } from './random.js';
+import { mixBits } from './random.js';
 
 const BITS = 2 ** 25;
 
@@ -16,7 +16,7 @@ export class ShapeCounter {
 
   /** Whether it set a new bit. */
   add(tree: LiveTree): boolean {
-    const bit = scramble(hashOf(tree)) & (BITS - 1);
+    const bit = mixBits(hashOf(tree)) & (BITS - 1);
     const [word, mask] = [bit >>> 5, 1 << (bit & 31)];
     return (
       ((this.words[word] ?? 0) & mask) === 0 && (Atomics.or(this.words, word, mask) & mask) === 0
@@ -39,7 +39,7 @@ function hashOf({ type, index, routes, open }: LiveTree): number {
     const route = routes[position];
     if (!route) continue;
     if (isStack || position === index) hash = Math.imul(hash, 0x01000193) ^ hashOfName(route.name);
-    if (route.state) hash = scramble(hash + position) ^ hashOf(route.state);
+    if (route.state) hash = mixBits(hash + position) ^ hashOf(route.state);
   }
   return hash;
 }
@@ -49,7 +49,7 @@ function hashOfName(name: unknown): number {
   if (hash !== undefined) return hash;
   hash = 0;
   for (const sign of typeof name === 'string' ? name : '') {
-    hash = scramble(hash + sign.charCodeAt(0));
+    hash = mixBits(hash + sign.charCodeAt(0));
   }
   if (nameHashes.size < MOST_NAMES) nameHashes.set(name, hash);
   return hash;

@@ -1,6 +1,6 @@
-import type { Action } from '../../model/action.js';
-import type { OfferedButton, Session } from '../../model/session.js';
+import type { Session } from '../../model/session.js';
 import type { LiveTree } from '../../model/tree.js';
+import type { Move } from '../../moves/move.js';
 import type { Random } from './random.js';
 import type { TapCache } from './tap-cache.js';
 
@@ -14,10 +14,10 @@ export interface GeneratorInput {
   readonly tapCache: TapCache;
 }
 
-/** What one run is partial to. Faults that need many like steps hide from a run that does it all. */
+/** What one run favours. A fault that needs many similar steps is rarely met by a uniform mix. */
 export interface SwarmConfig {
-  /** Each kind as many times as its weight. */
-  readonly kinds: readonly MoveGenerator[];
+  /** Each generator as many times as its weight. */
+  readonly generators: readonly MoveGenerator[];
   /** How many of a navigator's screens are named, and from which one on. */
   readonly names: number;
   readonly offset: number;
@@ -28,28 +28,25 @@ export interface SwarmConfig {
   readonly skipsButtons: boolean;
 }
 
-export interface Choice extends Partial<OfferedButton> {
-  readonly action: Action;
-}
-
 export interface MoveGenerator {
   readonly weight: number;
   /** Left out of few runs, because little happens without it. */
   readonly isEssential?: boolean;
   /** Undefined if there is no such move in this state. */
-  choose(input: GeneratorInput): Choice | undefined;
+  choose(input: GeneratorInput): Move | undefined;
 }
 
 /** Swarm testing: each run leaves out some kinds of move, and favours others. */
 export function drawSwarmConfig(all: readonly MoveGenerator[], random: Random): SwarmConfig {
   const percent = random.pick([12, 25, 50, 100]);
-  const kinds: MoveGenerator[] = [];
-  for (const kind of all) {
-    if (random.below(100) >= (kind.isEssential ? Math.max(percent, 80) : percent)) continue;
-    for (let left = kind.weight * random.pick([1, 1, 1, 3]); left > 0; left--) kinds.push(kind);
+  const generators: MoveGenerator[] = [];
+  for (const generator of all) {
+    if (random.below(100) >= (generator.isEssential ? Math.max(percent, 80) : percent)) continue;
+    for (let left = generator.weight * random.pick([1, 1, 1, 3]); left > 0; left--)
+      generators.push(generator);
   }
   return {
-    kinds: kinds.length > 0 ? kinds : all,
+    generators: generators.length > 0 ? generators : all,
     names: random.pick([1, 2, 3, Infinity, Infinity, Infinity]),
     offset: random.below(2 ** 20),
     usesOptions: random.oneIn(2),

@@ -7,7 +7,7 @@ export interface Occurrence extends Counterexample {
   readonly round: number;
 }
 
-/** What some runs found, as plain data. Tallies add up to the same in any order. */
+/** What some runs found, as plain data. Totals add up to the same in any order. */
 export interface Totals {
   runs: number;
   actions: number;

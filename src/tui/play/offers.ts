@@ -12,9 +12,9 @@ import { screenLocationsOf } from '../../model/screen-locations.js';
 import { focusedLevels, focusPath } from '../../model/tree.js';
 import { verbsTaking } from '../../model/verbs.js';
 import { navigatorName } from '../../model/words.js';
-import { stepLabel } from '../../report/pretty/step-label.js';
 import { linksOf } from '../../moves/links.js';
-import { BACK, RESTART, type Move } from '../../moves/person-moves.js';
+import { BACK, RESTART, type Move } from '../../moves/move.js';
+import { stepLabel } from '../../report/pretty/step-label.js';
 import type { Item } from '../draw/list.js';
 import type { PlayedStep } from '../replay/player.js';
 

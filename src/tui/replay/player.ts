@@ -5,8 +5,9 @@ import type { EngineInfo, LoadedApp } from '../../model/session.js';
 import { whyUnsupported } from '../../model/support.js';
 import type { Frame } from '../../model/trace.js';
 import type { LiveTree } from '../../model/tree.js';
+import type { Move } from '../../moves/move.js';
+import { PersonMoves } from '../../moves/person-moves.js';
 import { startTracing, type Tracing } from '../../run/index.js';
-import { PersonMoves, type Move } from '../../moves/person-moves.js';
 
 /** All that is drawn for one moment, kept so that going back to it needs no engine. */
 export interface PlayedStep {
@@ -40,7 +41,7 @@ export class Player {
     readonly loaded: LoadedApp,
     private readonly scenario: Scenario,
   ) {
-    this.person = new PersonMoves(loaded.app, loaded.engine.major);
+    this.person = new PersonMoves(loaded.app, loaded.engine);
     this.tracing = startTracing(loaded, scenario);
     this.launch = this.capture();
   }

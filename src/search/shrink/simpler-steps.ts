@@ -4,7 +4,7 @@ import type { Mode } from '../context.js';
 
 export type Steps = readonly Action[];
 
-/** Up to this many steps, every stretch and every pair is tried. */
+/** Up to this many steps, every range and every pair is tried. */
 const SHORT = 16;
 const MOST_TIMES = 1000;
 
@@ -13,11 +13,11 @@ export function compareSteps(a: Steps, b: Steps): number {
   return a.length - b.length || callsIn(a) - callsIn(b) || textIn(a) - textIn(b);
 }
 
-/** Trails that might show the same fault more withoutTimeLimit, the boldest first. */
+/** Steps that might show the same fault more withoutTimeLimit, the boldest first. */
 export function* simplerSteps(steps: Steps, mode: Mode): Generator<Steps> {
-  yield* withoutStretches(steps);
+  yield* withoutRanges(steps);
   yield* withRepeatsMerged(steps);
-  if (mode === 'api' && steps.length <= 4 * SHORT) yield* withStepsAbsorbed(steps);
+  if (mode === 'api' && steps.length <= 4 * SHORT) yield* withStepsAsRepeats(steps);
   for (const [position, action] of steps.entries()) {
     for (const simpler of simplerActions(action, mode)) yield steps.with(position, simpler);
   }
@@ -29,7 +29,7 @@ export function* simplerSteps(steps: Steps, mode: Mode): Generator<Steps> {
   }
 }
 
-function* withoutStretches(steps: Steps): Generator<Steps> {
+function* withoutRanges(steps: Steps): Generator<Steps> {
   const isShort = steps.length <= SHORT;
   for (let size = steps.length; size > 0; size = isShort ? size - 1 : size >> 1) {
     for (let from = 0; from + size <= steps.length; from += isShort ? 1 : size) {
@@ -52,22 +52,22 @@ function* withRepeatsMerged(steps: Steps): Generator<Steps> {
 }
 
 /** Where only the depth matters, one push does the work of another step. */
-function* withStepsAbsorbed(steps: Steps): Generator<Steps> {
+function* withStepsAsRepeats(steps: Steps): Generator<Steps> {
   for (const [kept, action] of steps.entries()) {
-    const ways =
+    const variants =
       action.verb === 'navigate' ? [action, { ...action, verb: 'push' } as const] : [action];
     for (const [dropped, other] of steps.entries()) {
       if (dropped === kept || (steps.length > SHORT && Math.abs(dropped - kept) > 1)) continue;
-      for (const way of ways) {
+      for (const variant of variants) {
         const times = callsIn([action, other]);
-        yield steps.with(kept, repeated(way, times)).toSpliced(dropped, 1);
-        if (times > 2) yield steps.with(kept, repeated(way, times - 1)).toSpliced(dropped, 1);
+        yield steps.with(kept, repeated(variant, times)).toSpliced(dropped, 1);
+        if (times > 2) yield steps.with(kept, repeated(variant, times - 1)).toSpliced(dropped, 1);
       }
     }
   }
 }
 
-function* simplerActions(action: Action, mode: Mode): Generator<Action> {
+export function* simplerActions(action: Action, mode: Mode): Generator<Action> {
   const { times = 1 } = action;
   if (times > 1) yield repeated(action, 1);
   for (let cut = times >> 1; cut > 0; cut >>= 1) yield repeated(action, times - cut);

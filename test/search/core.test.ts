@@ -1,0 +1,170 @@
+import { describe, expect, test } from 'vitest';
+import { actionsOf } from '../../src/moves/path.js';
+import { loadApp, parseAction, printAction } from '../../src/scenario/index.js';
+import { createContext, modeOf, movesIn } from '../../src/search/context.js';
+import { BreadthFirst } from '../../src/search/core/breadth-first.js';
+import { FirstPaths, noveltySearch } from '../../src/search/core/novelty-search.js';
+import { Novelty } from '../../src/search/core/novelty.js';
+import { Stepper } from '../../src/search/core/stepper.js';
+import { keepCheapest, traverse } from '../../src/search/core/traverse.js';
+import { confirm } from '../../src/search/findings/confirm.js';
+import { enginesFor } from '../../src/search/engines.js';
+import { CheckedSession } from '../../src/search/checked-session.js';
+import { fuzz } from '../../src/search/index.js';
+import { shrink } from '../../src/search/shrink/shrink.js';
+import { simplerSteps } from '../../src/search/shrink/simpler-steps.js';
+import { stateId } from '../../src/search/state-id.js';
+import { packagePath } from '../../src/system/package-root.js';
+import { engineOf } from '../support/traces.js';
+import { appOf, stepsOf } from './support.js';
+
+async function contextOf(text) {
+  const app = appOf(text);
+  return createContext({ app, mode: modeOf(app) }, await (await engineOf('7', true)).load(app));
+}
+
+function sessionAfter({ loaded, app }, ...steps) {
+  const session = loaded.start();
+  for (const step of steps) session.perform(parseAction(step, app));
+  return session;
+}
+
+describe('traverse', () => {
+  const node = (name, cost, next = []) => ({ name, cost, next });
+  const starts = [node('a', 0, [node('d', 5), node('b', 1), node('c', 1)]), node('e', 2)];
+  async function order(endingAt) {
+    const names = [];
+    const successorsOf = ({ name, next }) => (names.push(name), next);
+    return [await traverse(starts, { endingAt, successorsOf }), names.join('')];
+  }
+
+  test('takes the cheapest first, and of equals the earliest', async () => {
+    expect(await order(() => undefined)).toEqual(['exhausted', 'abced']);
+    expect(await order(({ cost }) => (cost > 1 ? 'deep' : undefined))).toEqual(['deep', 'abc']);
+  });
+
+  test('keeps the first of the cheapest', () => {
+    const map = new Map();
+    for (const one of [node('a', 2), node('b', 1), node('c', 1)]) keepCheapest(map, 'key', one);
+    expect(map.get('key').name).toBe('b');
+  });
+});
+
+describe('a state id', () => {
+  const APP = `{ flags: { on: false }, type: stack, screens: {
+    Tabs: { type: tabs, backBehavior: history, screenOptions: { lazy: false }, screens: [A, B, C] },
+    Lazy: { type: tabs, backBehavior: none, screens: [L1, L2] },
+    Menu: { type: drawer, screens: [D] }, Post: {}, Help: {} } }`;
+
+  test.each([
+    ['the history of tabs', ['jumpTo: B', 'jumpTo: C'], ['jumpTo: C']],
+    ['the order of history', ['jumpTo: B', 'jumpTo: A', 'jumpTo: C'], ['jumpTo: B', 'jumpTo: C']],
+    ['a preloaded screen', ['preload: Post'], []],
+    ['params', ['push: { name: Post, params: { id: 1 } }'], ['push: Post']],
+    ['names', ['push: Help'], ['push: Post']],
+    ['a flag', ['set: { on: true }'], []],
+    ['an open drawer', ['push: Menu', 'openDrawer'], ['push: Menu']],
+    ['what is mounted', ['push: Lazy', 'jumpTo: L2', 'jumpTo: L1'], ['push: Lazy']],
+    ['a chosen key', ['reset: { routes: [{ name: Post, key: mine }] }'], ['replace: Post']],
+  ])('tells %s', async (_, one, other) => {
+    const context = await contextOf(APP);
+    const [a, b] = [one, other].map((steps) => stateId(sessionAfter(context, ...steps)));
+    expect(a).not.toBe(b);
+  });
+
+  test('is the same whatever keys were generated', async () => {
+    const context = await contextOf(APP);
+    const again = sessionAfter(context, 'push: Post', 'goBack', 'push: Post');
+    expect(stateId(again)).toBe(stateId(sessionAfter(context, 'push: Post')));
+  });
+});
+
+const CHAIN = `{ flags: { beta: false, seen: false }, type: stack, screens: {
+  Home: { buttons: { A: { push: A }, B: { push: B }, See: { set: { seen: true } } } },
+  A: { buttons: { B: { push: B }, Labs: { push: Labs } } },
+  B: { buttons: { Again: { push: B }, Secret: { push: Secret, if: seen } } },
+  Labs: { if: beta }, Secret: {} } }`;
+
+test('breadth first, each bound is kept exactly', async () => {
+  const context = await contextOf(CHAIN);
+  const movesOf = (session) => context.person.taps(session);
+  async function search(limits) {
+    const stepper = new Stepper(context);
+    const all = new BreadthFirst(stepper, { depth: 9, transitions: 99, movesOf, ...limits });
+    return [await all.search(), all.depth, all.states.size, stepper.transitions];
+  }
+  expect(await search({ depth: 1 })).toEqual(['depth', 1, 4, 3]);
+  expect(await search({ transitions: 3 })).toEqual(['transitions', 1, 4, 3]);
+  expect(await search({ hasArrived: () => true })).toEqual(['arrived', 0, 1, 0]);
+});
+
+test('a state is new for its screen, a flag that a button sets, a condition or the screen below', async () => {
+  const context = await contextOf(CHAIN);
+  const novelty = new Novelty(context.app);
+  const of = (...steps) => {
+    const session = sessionAfter(context, ...steps);
+    return novelty.of({ tree: session.tree(), flags: session.flags });
+  };
+  expect([of(), of(), of('tap: B'), of('tap: A')]).toEqual(['much', undefined, 'much', 'much']);
+  expect([of('tap: A', 'tap: B'), of('tap: A', 'tap: B')]).toEqual(['little', undefined]);
+  expect([of('tap: See'), of('set: { beta: true }')]).toEqual(['much', undefined]);
+  expect(of('set: { beta: true }', 'tap: A')).toBe('much');
+});
+
+test('by novelty, an endless app is done with, and each screen has a short path', async () => {
+  const context = await contextOf(CHAIN);
+  async function search(limits) {
+    const first = new FirstPaths();
+    const stepper = new Stepper(context, { onArrival: (arrival) => first.add(arrival) });
+    const movesOf = (session) => movesIn(context, session, true);
+    await noveltySearch(stepper, { transitions: 1000, movesOf, ...limits });
+    const lengths = [...first.screens].map(([{ name }, path]) => name + actionsOf(path).length);
+    return [lengths.join(' '), first.taps.size, stepper.transitions];
+  }
+  expect(await search()).toEqual(['Home0 A1 B1 Labs3 Secret3', 7, 35]);
+  expect(await search({ depth: 1 })).toEqual(['Home0 A1 B1', 3, 5]);
+  expect(await search({ transitions: 5 })).toEqual(['Home0 A1 B1', 3, 5]);
+});
+
+describe('shrinking', () => {
+  const taps = (labels) => [...labels].map((label) => ({ verb: 'tap', label }));
+  const simpler = (steps) => simplerSteps(steps, 'person');
+
+  test('leaves only the steps that matter, or nothing if the first do not repeat', async () => {
+    const replay = (actions) =>
+      /c.*k/.test(actions.map(({ label }) => label).join('')) ? { actions } : undefined;
+    const long = taps('abcdefghijklmnopqrstuvwxyz');
+    expect(await shrink(long, { simpler, replay })).toEqual({ actions: taps('ck') });
+    expect(await shrink(taps('kc'), { simpler, replay })).toBeUndefined();
+  });
+
+  test('does not take an error of its own for a counterexample', async () => {
+    const replay = () => JSON.parse('{');
+    await expect(shrink(taps('a'), { simpler, replay })).rejects.toThrow(SyntaxError);
+  });
+
+  test.each([1, 2, 3, 4, 5])('finds a path through other screens, from seed %i', async (seed) => {
+    const { app } = loadApp(packagePath('fixtures', 'apps', 'longer-than-needed.yaml'));
+    const { findings } = await fuzz(app, await engineOf('7', true), { runs: 3, seed });
+    expect(findings.map(stepsOf)).toEqual([['tap: Short', 'tap: Go']]);
+  });
+
+  test('finds a shortcut in the middle of a path, where there are too many states', async () => {
+    const hops = Array.from({ length: 9 }, (_, at) => `S${at}`);
+    const noise = (name) =>
+      [1, 2, 3, 4].map((id) => `N${id}: { push: { name: ${name}, params: { id: ${id} } } }`);
+    const hop = (name, at) =>
+      `${name}: { buttons: { Next: { push: ${hops[at + 1] ?? 'Vault'} }, ${noise(name)} ${at === 4 ? ', Skip: { push: S7 }' : ''} } }`;
+    const context = await contextOf(`{ type: stack, screens: { ${hops.map(hop)}, Vault: {} },
+      rules: [{ name: never vault, expect: { absent: [Vault] } }] }`);
+    const actions = hops.map(() => ({ verb: 'tap', label: 'Next' }));
+    const checked = new CheckedSession(context);
+    const fault = actions.map((action) => checked.play(action)).at(-1);
+    const engines = enginesFor(await engineOf('7', true), context.app);
+    const { findings } = await confirm([[{ fault, actions }]], context, engines);
+    const made = findings[0].scenario.steps.flatMap(({ action: { times = 1, ...action } }) =>
+      Array(times).fill(printAction(action).slice(5)),
+    );
+    expect(made.join(' ')).toBe('Next Next Next Next Skip Next Next');
+  });
+});
