@@ -82,6 +82,8 @@ type BareVerb =
   | 'pop'
   | 'popToTop'
   | 'dismiss'
+  | 'back'
+  | 'dismissAll'
   | 'openDrawer'
   | 'closeDrawer'
   | 'toggleDrawer'
@@ -95,30 +97,38 @@ interface Target {
   readonly pop?: boolean;
   readonly key?: string;
   readonly action?: object;
+  /** In an Expo Router app, in place of `name`. */
+  readonly href?: string;
+  readonly withAnchor?: boolean;
+  readonly relativeToDirectory?: boolean;
+  readonly dangerouslySingular?: boolean;
 }
 
 interface ActionFields
   extends
     Each<'navigate' | 'push' | 'replace' | 'popTo' | 'jumpTo' | 'preload', string | Target>,
-    Each<Exclude<BareVerb, 'goBack' | 'pop'>, null>,
+    Each<'dismissTo' | 'prefetch', string | Target>,
+    Each<Exclude<BareVerb, 'goBack' | 'pop' | 'dismiss'>, null>,
     Each<'setParams' | 'replaceParams' | 'pushParams' | 'reset' | 'resetRoot' | 'dispatch', object>,
     Each<'tap' | 'tabPress' | 'openUrl' | 'from', string>,
     Each<'wait' | 'times', number> {
   readonly goBack?: { readonly key: string | null } | null;
   readonly pop?: number | null;
+  readonly dismiss?: number | null;
   readonly set?: Flags;
   readonly batch?: readonly (BareVerb | ActionFields)[];
 }
 
 export interface Expectation
   extends
-    Each<'focused' | 'shape' | 'path', string>,
+    Each<'focused' | 'shape' | 'path' | 'pathname', string>,
     Each<'params' | 'options' | 'state', object>,
     Each<'present' | 'absent' | 'mounted' | 'events' | 'violates', OneOrMore<string>> {
   readonly engines?: OneOrMore<number | string>;
   readonly atMost?: Readonly<Record<string, number>>;
   readonly canGoBack?: boolean;
-  readonly outcome?: Outcome;
+  readonly file?: string | null;
+  readonly outcome?: Outcome | 'any';
 }
 
 /** As the flags of `navsim fuzz`. */

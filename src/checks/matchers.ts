@@ -88,6 +88,19 @@ const MATCHERS: { readonly [Name in keyof StateMatchers]: Matcher<Name> } = {
     if (actual === expected) return undefined;
     return { message: 'The state has another path.', expected, actual: actual ?? 'no path' };
   },
+  file(expected, view) {
+    const route = focusedRoute(view.tree());
+    const file = route?.screen?.file ?? null;
+    if (file === expected) return undefined;
+    const actual = file ?? (route ? `the built-in ${route.name}` : 'nothing');
+    const wanted = expected ?? 'a built-in screen';
+    return { message: `The focus is on ${actual}, not ${wanted}.`, expected: wanted, actual };
+  },
+  pathname(expected, view) {
+    const actual = view.pathname?.();
+    if (actual === expected) return undefined;
+    return { message: 'The pathname is another.', expected, actual: actual ?? 'no pathname' };
+  },
   events(expected, _view, { events }) {
     const seen = events.map(({ type, screen }) => `${type} ${showName(screen)}`);
     let next = 0;
@@ -129,7 +142,7 @@ export function matchOutcome(
   { outcome, at }: Expectation,
   result: ActionResult,
 ): Failure | undefined {
-  if (outcome === undefined || outcome === result.outcome) return undefined;
+  if (outcome === undefined || outcome === 'any' || outcome === result.outcome) return undefined;
   return {
     matcher: 'outcome',
     message: `The outcome was ${result.outcome}, not ${outcome}.`,

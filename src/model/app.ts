@@ -3,6 +3,7 @@ import { holds, type Condition, type Flags } from './condition.js';
 import { INVARIANT_IDS, SEARCH_CHECK_IDS, type Expectation } from './expectation.js';
 import type { JsonObject } from './json.js';
 import type { Position } from './problem.js';
+import type { RouteFile } from './routes.js';
 
 export const NAVIGATOR_TYPES = ['stack', 'tabs', 'drawer', 'switch'] as const;
 export type NavigatorType = (typeof NAVIGATOR_TYPES)[number];
@@ -11,6 +12,12 @@ export type NavigatorType = (typeof NAVIGATOR_TYPES)[number];
 export interface App {
   /** The root navigator, or the alternatives of an `either`. */
   readonly navigators: readonly Navigator[];
+  /** The files of an Expo Router app. Its `navigators` follow from them: see `withRoutes`. */
+  readonly routes?: readonly RouteFile[];
+  /** The scheme of an Expo Router app's links. */
+  readonly scheme?: string;
+  /** The release of expo-router that an imported app depends on, or a range. */
+  readonly expoRouter?: string;
   readonly flags: Flags;
   readonly rules: readonly Rule[];
   readonly buttons: readonly Button[];
@@ -51,7 +58,12 @@ export interface Group {
 }
 
 export interface Screen {
+  /** In an Expo Router app, the path of its file, or of its layout's folder. */
   readonly name: string;
+  /** In an Expo Router app, the name that its own navigator knows it by. */
+  readonly localName?: string;
+  /** In an Expo Router app, its key in `routes`. */
+  readonly file?: string;
   /** None for a plain screen, one for a nested navigator, several for an `either`. */
   readonly navigators: readonly Navigator[];
   readonly buttons: readonly Button[];

@@ -23,21 +23,29 @@ const CAPABILITIES = {
   legacyApi: { navigation: [1, 4] },
   switchNavigator: { navigation: [1, 4] },
   reducer: { navigation: [1, 4] },
-  conditionalScreens: { navigation: [5] },
+  conditionalScreens: { navigation: [5], expo: [53] },
   groups: { navigation: [6] },
   getId: { navigation: [5] },
-  preventRemove: { navigation: [5] },
+  preventRemove: { navigation: [5], expo: [52] },
   navigationKey: { navigation: [6] },
   linkingConfig: { navigation: [5] },
   /** Before, a drawer is a tab router that `navigate('DrawerOpen')` moves. */
-  drawerRouter: { navigation: [2] },
+  drawerRouter: { navigation: [2], expo: [52] },
+  /** An app can start from a state that it has saved. */
+  savedState: { navigation: [1] },
 
-  dismiss: { navigation: [2, 4] },
-  jumpTo: { navigation: [5] },
+  /** An app is `routes`, and a call can take an href. */
+  hrefs: { expo: [52] },
+  prefetch: { expo: [53] },
+  dangerouslySingular: { expo: [53] },
+  nativeTabs: { expo: [54] },
+
+  dismiss: { navigation: [2, 4], expo: [52] },
+  jumpTo: { navigation: [5], expo: [52] },
   resetRoot: { navigation: [5] },
-  popTo: { navigation: [7] },
-  preload: { navigation: [7] },
-  replaceParams: { navigation: [7] },
+  popTo: { navigation: [7], expo: [52] },
+  preload: { navigation: [7], expo: [52] },
+  replaceParams: { navigation: [7], expo: [52] },
   pushParams: { navigation: [8] },
 
   /** `navigate` returns to a screen that is already in the stack. */
@@ -45,12 +53,12 @@ const CAPABILITIES = {
   navigateByKey: { navigation: [1, 6] },
   navigateMergesParams: { navigation: [1, 5] },
   /** `navigate(name, params, { merge, pop })`. */
-  navigateOptions: { navigation: [7] },
+  navigateOptions: { navigation: [7], expo: [52] },
   /** `navigate('Parent', { screen, params })`. */
-  nestedScreenParam: { navigation: [5] },
+  nestedScreenParam: { navigation: [5], expo: [52, 57] },
 
   /** A navigator's state is brought up to date only while it is mounted. */
-  stateFollowsMounting: { navigation: [5] },
+  stateFollowsMounting: { navigation: [5], expo: [52] },
   /** The history of tabs ends with the focused tab after any action that moves the focus. */
   historyFollowsFocus: { navigation: [5] },
   /** It does so even after the list of screens has changed. */

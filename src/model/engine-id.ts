@@ -1,17 +1,36 @@
+import type { App } from './app.js';
+import type { Version } from './capabilities.js';
+import { BUNDLED_SDK, exactEngineId, expoEngineFor, parseExpoRelease } from './expo-release.js';
+import { SDK_RELEASES, sdkEngineId, SDKS } from './expo-release.js';
+
 export const MAJORS = ['1', '2', '3', '4', '5', '6', '7', '8'] as const;
 export const DEFAULT_ENGINE = '7';
 export const PROJECT_ENGINE = 'project';
 
+export const SDK_ENGINES = SDKS.map(sdkEngineId);
+
+/** The id that stands for a whole major or SDK, such as `7` or `expo-54`. */
+export function majorIdOf({ family, major }: Version): string {
+  return family ? sdkEngineId(major) : String(major);
+}
+
+export function isExpoEngine(id: string): boolean {
+  return id.startsWith('expo-');
+}
+
 /** The one engine to use for a file that may name several. */
 export function defaultEngineAmong(engines: readonly string[] = []): string {
-  return engines.includes(DEFAULT_ENGINE) ? DEFAULT_ENGINE : (engines[0] ?? DEFAULT_ENGINE);
+  const usual = [DEFAULT_ENGINE, sdkEngineId(BUNDLED_SDK)].find((id) => engines.includes(id));
+  return usual ?? engines[0] ?? DEFAULT_ENGINE;
 }
 
 /** An imported app says which version it is written for, and is searched on that. */
 export function defaultEngineOf(file: {
   readonly engines?: readonly string[];
-  readonly app: { readonly reactNavigation?: string };
+  readonly app: Pick<App, 'reactNavigation' | 'routes' | 'expoRouter'>;
 }): string {
+  if (file.app.routes)
+    return defaultEngineAmong(file.engines ?? [expoEngineFor(file.app.expoRouter)]);
   const major = /\d+/.exec(file.app.reactNavigation ?? '')?.[0];
   return defaultEngineAmong(file.engines ?? MAJORS.filter((id) => id === major));
 }
@@ -20,10 +39,11 @@ export type ParsedEngineId =
   | { readonly id: string }
   | { readonly id?: undefined; readonly message: string; readonly suggestion: string };
 
-/** Reads an engine id as people type it (`7`, `v7`, `7.x`, `7.13.5`, `project`). */
+/** Reads an engine id as people type it (`7`, `v7`, `7.x`, `7.13.5`, `expo-54`, `project`). */
 export function parseEngineId(text: string): ParsedEngineId {
   const typed = text.trim();
   if (typed.toLowerCase() === PROJECT_ENGINE) return { id: PROJECT_ENGINE };
+  if (/^(expo|sdk)/i.test(typed)) return parseExpoId(typed);
   const version = typed.replace(/^v(?=\d)/i, '');
   if (/^[1-8](\.[x*]){0,2}$/i.test(version)) return { id: version.charAt(0) };
   if (/^[1-8]\.\d+\.\d+(-[\dA-Za-z][\dA-Za-z.-]*)?$/.test(version)) return { id: version };
@@ -36,6 +56,24 @@ export function parseEngineId(text: string): ParsedEngineId {
   }
   return {
     message: `There is no engine "${typed}".`,
-    suggestion: 'Use a major from 1 to 8, an exact release such as 7.13.5, or project.',
+    suggestion: SDKS.includes(Number(typed))
+      ? `Did you mean "expo-${typed}"?`
+      : 'Use a major from 1 to 8, an exact release such as 7.13.5, an Expo SDK such as expo-54, or project.',
+  };
+}
+
+function parseExpoId(typed: string): ParsedEngineId {
+  const sdk = /^(?:expo|sdk|expo[- ]sdk)[-@ ]?(\d+)$/i.exec(typed)?.[1];
+  const release = parseExpoRelease(
+    sdk ? `expo-${sdk}` : typed.replace(/^expo-router@v?/i, 'expo-router@'),
+  );
+  if (release) {
+    return {
+      id: sdk ? sdkEngineId(release.sdk) : exactEngineId(release.version, release.navigation),
+    };
+  }
+  return {
+    message: `There is no engine "${typed}".`,
+    suggestion: `Use an SDK from ${SDK_ENGINES[0]} to ${SDK_ENGINES.at(-1)}, or one of their releases, such as ${exactEngineId(SDK_RELEASES[54] ?? '')}.`,
   };
 }

@@ -13,10 +13,13 @@ export interface Matchers {
   readonly atMost?: Readonly<Record<string, number>>;
   readonly canGoBack?: boolean;
   readonly path?: string;
+  /** The focused route's key in `routes`, or null for one of Expo Router's own screens. */
+  readonly file?: string | null;
+  readonly pathname?: string;
   /** Each as `type Screen`, such as `blur Home`. */
   readonly events?: readonly string[];
   readonly state?: JsonObject;
-  readonly outcome?: Outcome;
+  readonly outcome?: Outcome | 'any';
   /** Invariant ids and rule names. */
   readonly violates?: readonly string[];
 }

@@ -3,6 +3,8 @@ import type { App, Button, Screen } from './app.js';
 import type { Version } from './capabilities.js';
 import type { Flags } from './condition.js';
 import type { ActionResult } from './action-result.js';
+import { majorIdOf } from './engine-id.js';
+import { exactEngineId } from './expo-release.js';
 import type { Params } from './json.js';
 import type { Start } from './scenario.js';
 import type { LiveRoute, LiveTree } from './tree.js';
@@ -10,7 +12,7 @@ import type { LiveRoute, LiveTree } from './tree.js';
 export interface EngineInfo extends Version {
   /** As the user names it: `7`, `7.13.5` or `project`. */
   readonly id: string;
-  /** The version of `@react-navigation/core`, or of `react-navigation` in 1 to 4. */
+  /** The version of `@react-navigation/core`, of `react-navigation` in 1 to 4, or of `expo-router`. */
   readonly release: string;
   readonly kind: 'real' | 'simulator';
 }
@@ -39,8 +41,18 @@ export interface AppView {
   mounted(): LiveRoute[];
   canGoBack(): boolean;
   path(): string | undefined;
+  /** In an Expo Router app, what `usePathname` returns. */
+  pathname?(): string | undefined;
+  /** In an Expo Router app, where an href leads from here. Undefined if it is not the app's. */
+  match?(href: string, options?: { readonly relativeToDirectory?: boolean }): HrefMatch | undefined;
   /** The focused screen's merged options. */
   options(): Params;
+}
+
+export interface HrefMatch {
+  /** Absent for one of the router's built-in screens, such as `+not-found`. */
+  readonly screen?: Screen;
+  readonly params: Params;
 }
 
 export interface Session extends AppView {
@@ -65,11 +77,12 @@ export interface OfferedButton {
 
 /** Whether an `engines` list, of majors and exact releases, includes this engine. */
 function includesEngine(ids: readonly string[] | undefined, engine: EngineInfo): boolean {
-  return ids === undefined || namesRelease(ids, engine) || ids.includes(String(engine.major));
+  return ids === undefined || namesRelease(ids, engine) || ids.includes(majorIdOf(engine));
 }
 
-function namesRelease(ids: readonly string[] | undefined, { id, major, release }: EngineInfo) {
-  return ids?.some((one) => one === release || (one === id && id !== String(major))) ?? false;
+function namesRelease(ids: readonly string[] | undefined, engine: EngineInfo) {
+  const exact = engine.family ? exactEngineId(engine.release) : engine.release;
+  return ids?.some((id) => id === exact || (id === engine.id && id !== majorIdOf(engine))) ?? false;
 }
 
 /** The items that apply to an engine. One that names its exact release beats those for its major. */

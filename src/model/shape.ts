@@ -38,7 +38,8 @@ function printTree({ type, routes, index, open }: StateTree): string {
   return open ? `${text} +open` : text;
 }
 
-function printRoute({ name, state }: TreeRoute, mark: string): string {
+function printRoute(route: TreeRoute, mark: string): string {
+  const { localName: name = route.name, state } = route;
   const label = NEEDS_QUOTES.test(name) ? JSON.stringify(name) : name;
   return state ? `${label}${mark}(${printTree(state)})` : `${label}${mark}`;
 }

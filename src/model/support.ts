@@ -2,6 +2,7 @@ import { leafActions, type Action } from './action.js';
 import { allButtons, allNavigators, allScreens, type App, type Screen } from './app.js';
 import { supports, versionsWith, type Capability, type Version } from './capabilities.js';
 import { InputError } from './problem.js';
+import { isExpoApp } from './routes.js';
 import type { Scenario } from './scenario.js';
 import type { EngineInfo } from './session.js';
 
@@ -17,6 +18,16 @@ const FEATURES: readonly Feature[] = [
     name: 'a switch navigator',
     needs: 'switchNavigator',
     usedBy: (app) => allNavigators(app).some(({ type }) => type === 'switch'),
+  },
+  {
+    name: 'a layout of native tabs',
+    needs: 'nativeTabs',
+    usedBy: ({ routes = [] }) => routes.some(({ layout }) => layout?.type === 'nativeTabs'),
+  },
+  {
+    name: '`if` on a screen, which is Protected,',
+    needs: 'conditionalScreens',
+    usedBy: ({ routes = [] }) => routes.some(({ layout }) => layout?.screens.some((one) => one.if)),
   },
   { name: '`reducer`', needs: 'reducer', usedBy: (app) => app.reducer !== undefined },
   {
@@ -59,6 +70,11 @@ export function whyUnsupported(
   { app, start, steps = [] }: Pick<Scenario, 'app'> & Partial<Scenario>,
   version: Version,
 ): string | undefined {
+  if (isExpoApp(app) !== supports(version, 'hrefs')) {
+    return isExpoApp(app)
+      ? `an app of \`routes\` needs ${versionsWith('hrefs', version)}`
+      : 'Expo Router needs an app of `routes`';
+  }
   const actions: Action[] = [
     ...steps.flatMap(({ action }) => action ?? []),
     ...allButtons(app).flatMap((button) => button.steps),
@@ -75,5 +91,8 @@ export function refuseUnsupported(app: App, engine: EngineInfo): void {
   const reason = whyUnsupported({ app }, engine);
   if (reason === undefined) return;
   const message = `This app cannot run on engine ${engine.id}: ${reason}.`;
-  throw new InputError({ message, suggestion: 'Choose another engine.' });
+  const suggestion = isExpoApp(app)
+    ? 'Choose another engine, from expo-52 to expo-59.'
+    : 'Choose another engine.';
+  throw new InputError({ message, suggestion });
 }

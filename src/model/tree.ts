@@ -20,6 +20,8 @@ export interface StateTree {
 export interface TreeRoute {
   readonly key: string;
   readonly name: string;
+  /** As a screen's. Shapes and drawn trees show it, since the parents give the rest of the path. */
+  readonly localName?: string;
   readonly params?: Params;
   readonly state?: StateTree;
 }

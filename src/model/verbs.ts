@@ -12,8 +12,13 @@ import type { JsonObject } from './json.js';
 export interface ArgumentFields {
   none: unknown;
   target: {
-    /** Absent only where `key` alone picks the route. */
+    /** Absent where `key` alone picks the route, or the call is Expo Router's. */
     readonly name?: string;
+    /** Makes it a call of Expo Router's `router`. With `params`, it is the object's `pathname`. */
+    readonly href?: string;
+    readonly withAnchor?: boolean;
+    readonly relativeToDirectory?: boolean;
+    readonly dangerouslySingular?: boolean;
     readonly params?: JsonObject;
     readonly merge?: boolean;
     readonly pop?: boolean;
@@ -62,7 +67,7 @@ export const VERBS = {
   goBack: { kind: 'call', argument: 'key' },
   pop: { kind: 'call', argument: 'count', navigators: STACK },
   popToTop: { kind: 'call', argument: 'none', navigators: STACK },
-  dismiss: { kind: 'call', argument: 'none', navigators: STACK, needs: 'dismiss' },
+  dismiss: { kind: 'call', argument: 'count', navigators: STACK, needs: 'dismiss' },
   openDrawer: { kind: 'call', argument: 'none', navigators: DRAWER, needs: 'drawerRouter' },
   closeDrawer: { kind: 'call', argument: 'none', navigators: DRAWER, needs: 'drawerRouter' },
   toggleDrawer: { kind: 'call', argument: 'none', navigators: DRAWER, needs: 'drawerRouter' },
@@ -72,6 +77,10 @@ export const VERBS = {
   reset: { kind: 'call', argument: 'state', hint: 'Calls reset with { index, routes }.' },
   resetRoot: { kind: 'call', argument: 'state', needs: 'resetRoot' },
   dispatch: { kind: 'call', argument: 'action', hint: 'Dispatches a raw action.' },
+  dismissTo: { kind: 'call', argument: 'target', needs: 'hrefs' },
+  prefetch: { kind: 'call', argument: 'target', needs: 'prefetch' },
+  back: { kind: 'call', argument: 'none', needs: 'hrefs' },
+  dismissAll: { kind: 'call', argument: 'none', needs: 'hrefs' },
 
   batch: { kind: 'event', argument: 'steps', hint: 'Steps with no render between them.' },
   tap: { kind: 'event', argument: 'label', hint: "A button's label." },
@@ -79,7 +88,12 @@ export const VERBS = {
   hardwareBack: { kind: 'event', argument: 'none', hint: "Android's back button." },
   openUrl: { kind: 'event', argument: 'url', hint: 'A URL that arrives while the app runs.' },
   set: { kind: 'event', argument: 'flags', hint: 'New values for flags.' },
-  restart: { kind: 'event', argument: 'none', hint: 'Saves the state, and starts again from it.' },
+  restart: {
+    kind: 'event',
+    argument: 'none',
+    hint: 'Saves the state, and starts again from it.',
+    needs: 'savedState',
+  },
   wait: { kind: 'event', argument: 'milliseconds', hint: 'Milliseconds of virtual time.' },
 } as const satisfies Record<string, VerbDefinition>;
 
@@ -93,6 +107,11 @@ export const ALL_VERBS = Object.keys(VERBS) as Verb[];
 export function isVerb(word: string): word is Verb {
   return Object.hasOwn(VERBS, word);
 }
+
+/** The methods of Expo Router's `router` that take an href. */
+export const HREF_VERBS = ['navigate', 'push', 'replace', 'dismissTo', 'prefetch'] as const;
+/** Those that no navigation object has. */
+export const EXPO_VERBS: readonly Verb[] = ['dismissTo', 'prefetch', 'back', 'dismissAll'];
 
 export function definitionOfVerb(verb: Verb): VerbDefinition {
   return VERBS[verb];

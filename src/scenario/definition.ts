@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import { OUTCOMES } from '../model/action.js';
 import { NAVIGATOR_TYPES } from '../model/app.js';
 import type { JsonObject } from '../model/json.js';
+import { LAYOUT_TYPES } from '../model/routes.js';
 import { ALL_VERBS, VERBS, verbsTaking, type ArgumentKind, type Verb } from '../model/verbs.js';
 import { LIMITS } from './limits.js';
 import type { YamlNode } from './yaml/node.js';
@@ -48,11 +49,12 @@ const flags = orNothing(flagValues);
 
 export const EXPECTATION = z.strictObject({
   ...each(['engines', 'present', 'absent', 'mounted', 'events', 'violates'], maybeTexts),
-  ...each(['focused', 'shape', 'path'], maybeText),
+  ...each(['focused', 'shape', 'path', 'pathname'], maybeText),
+  file: orNothing(text),
   ...each(['params', 'options', 'state'], maybeJson),
   atMost: optional(mapOf(count)),
   canGoBack: maybeYesOrNo,
-  outcome: optional(z.enum(OUTCOMES)),
+  outcome: optional(z.enum([...OUTCOMES, 'any'])),
 });
 const expectations = oneOrMore(EXPECTATION);
 
@@ -64,6 +66,8 @@ const target = z.strictObject({
   pop: maybeYesOrNo,
   key: orNothing(text),
   action: optional(rawAction),
+  href: maybeText,
+  ...each(['withAnchor', 'relativeToDirectory', 'dangerouslySingular'], maybeYesOrNo),
 });
 const resetState = z.looseObject({ routes: z.array(z.looseObject({ name: maybeText })) });
 const action = part(() => ACTION);
@@ -129,6 +133,38 @@ export const SCREEN = z.union([
   }),
 ]);
 
+const redirect = z.strictObject({
+  href: text,
+  params: jsonOrNothing,
+  ...each(['withAnchor', 'relativeToDirectory'], maybeYesOrNo),
+  ...each(['if', 'source'], maybeText),
+});
+
+const declaredScreen = z.strictObject({
+  ...each(['if', 'redirectTo', 'source'], maybeText),
+  ...each(['redirect', 'dangerouslySingular'], maybeYesOrNo),
+  ...each(['initialParams', 'options'], jsonOrNothing),
+});
+
+/** The keys that only a `_layout` takes. */
+export const LAYOUT_KEYS = {
+  type: optional(z.enum(LAYOUT_TYPES)),
+  screens: orNothing(z.union([mapOf(z.union([nothing, declaredScreen])), z.array(text)])),
+  ...each(['if', 'initialRouteName', 'backBehavior'], maybeText),
+  ...each(['settings', 'screenOptions'], jsonOrNothing),
+  defaultStatus: NAVIGATOR_KEYS.defaultStatus,
+};
+
+export const ROUTE_FILE = z.union([
+  nothing,
+  z.strictObject({
+    ...LAYOUT_KEYS,
+    redirect: optional(z.union([text, redirect, z.array(redirect)])),
+    ...each(['preventRemove', 'source'], maybeText),
+    buttons,
+  }),
+]);
+
 export const PATH_CONFIG: Schema = z.looseObject({
   ...each(['path', 'initialRouteName'], maybeText),
   exact: maybeYesOrNo,
@@ -146,7 +182,8 @@ export const APP = z.strictObject({
   ...fileKeys,
   ...NAVIGATOR_KEYS,
   either,
-  ...each(['extends', 'reducer', 'reactNavigation'], maybeText),
+  routes: optional(z.union([mapOf(ROUTE_FILE), z.array(text)])),
+  ...each(['extends', 'reducer', 'reactNavigation', 'expoRouter', 'scheme'], maybeText),
   flags,
   linking: optional(z.strictObject({ prefixes: maybeTexts, config: optional(PATH_CONFIG) })),
   rules: orNothing(z.array(z.strictObject({ name: text, when: maybeText, expect: expectations }))),
@@ -189,5 +226,6 @@ export type WrittenAction = Exclude<z.infer<typeof ACTION>, string>;
 export type WrittenExpectation = z.infer<typeof EXPECTATION>;
 export type WrittenNavigator = z.infer<typeof ALTERNATIVE>;
 export type WrittenScreen = NonNullable<z.infer<typeof SCREEN>>;
+export type WrittenRouteFile = NonNullable<z.infer<typeof ROUTE_FILE>>;
 export type WrittenApp = z.infer<typeof APP>;
 export type WrittenScenario = z.infer<typeof SCENARIO>;

@@ -8,6 +8,7 @@ const NAMED_PARTS = {
   scenario: SCENARIO,
   app: APP,
   screen: SCREEN,
+  routeFile: definition.ROUTE_FILE,
   step: STEP,
   action: ACTION,
   buttonStep: BUTTON_STEP,

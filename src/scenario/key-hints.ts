@@ -6,7 +6,7 @@ export const KEY_HINTS: Readonly<Record<string, string>> = {
   version: 'The version of the format.',
   description: 'Free text for readers.',
   name: 'The name of the scenario, the rule or the screen.',
-  engines: 'Majors from 1 to 8, exact releases such as 7.13.5, or project.',
+  engines: 'Majors from 1 to 8, exact releases such as 7.13.5, SDKs such as expo-54, or project.',
   app: 'The app, or the path of an app file.',
   start: 'How the app is launched.',
   url: 'A cold start from this link.',
@@ -57,11 +57,22 @@ export const KEY_HINTS: Readonly<Record<string, string>> = {
   options: "On a screen: its options. In expect: some of the focused screen's merged options.",
   source: "Where the call is in the app's code, as file:line.",
 
+  expoRouter: 'The release of expo-router that the app depends on. It picks the default engine.',
+  scheme: "The scheme of an Expo Router app's links.",
+  settings: "The layout's unstable_settings, such as its anchor.",
+  redirect: 'On a file: the href of a Redirect that it renders. On a screen: leaves it out.',
+  redirectTo: 'Where Protected sends a visitor while its if does not hold.',
+  href: 'Where Expo Router goes.',
+  withAnchor: "Whether the anchor of the target's layout is put under it.",
+  relativeToDirectory: 'Whether a relative href starts from the folder, not the file.',
+  dangerouslySingular: 'Whether a copy that is already in the stack is moved to its top.',
+
   ...Object.fromEntries(
     ALL_VERBS.map((verb) => [verb, definitionOfVerb(verb).hint ?? `Calls ${verb}.`]),
   ),
   pop: 'As a verb: pops this many screens. As an option: goes back to an existing screen.',
-  routes: 'The routes of the new state.',
+  routes:
+    "In an app: the files of Expo Router's app folder. In reset: the routes of the new state.",
   from: 'The mounted screen that makes the call, or $ref for the container ref.',
   times: 'How often the same navigation object is called. 2 is a double tap.',
   params: "In a call: the route's params. In expect: all of the focused screen's params.",
@@ -77,7 +88,9 @@ export const KEY_HINTS: Readonly<Record<string, string>> = {
   mounted: 'Screens that are mounted.',
   atMost: 'For each screen, the most copies allowed.',
   canGoBack: 'What canGoBack() answers.',
+  file: "The focused route's key in routes, or null on a built-in screen.",
+  pathname: 'What usePathname returns.',
   events: 'Events that the step includes, in order, such as blur Home.',
-  outcome: 'What became of the last call.',
+  outcome: 'What became of the last call, or any to accept them all.',
   violates: 'Invariants and rules that the step breaks.',
 };

@@ -2,6 +2,7 @@ import type { Action } from '../model/action.js';
 import type { App } from '../model/app.js';
 import type { Json } from '../model/json.js';
 import { InputError } from '../model/problem.js';
+import { isExpoApp } from '../model/routes.js';
 import type { Scenario, Start, Step } from '../model/scenario.js';
 import { START } from './definition.js';
 import { normaliseText, readText } from './read-text.js';
@@ -81,7 +82,7 @@ function parsePart<Part>(
   if (source.documents.length !== 1 && !source.damaged) {
     throw new InputError({ message: 'Type one step, such as "navigate: Details".' });
   }
-  const context = { ...loader.contextFor(source), flags: app.flags };
+  const context = { ...loader.contextFor(source), flags: app.flags, isExpo: isExpoApp(app) };
   context.names.declare(app);
   const [part] = source.documents.map((node) => read(node, context, loader));
   context.names.reportUndeclared();

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { EXPO_VERBS } from '../../src/model/verbs.js';
 import { BARE_VERBS, OUTCOMES, PARAMS_VERBS, TARGET_VERBS } from '../../src/model/action.js';
 import { allScreens, NAVIGATOR_TYPES } from '../../src/model/app.js';
 
@@ -56,6 +57,8 @@ export function condition(flagName) {
   })).condition;
 }
 
+const isNavigationVerb = (verb) => !EXPO_VERBS.includes(verb);
+
 function action(flagName, ...more) {
   const step = (verbs, required, optional) =>
     some(
@@ -64,11 +67,15 @@ function action(flagName, ...more) {
     );
   const single = fc.oneof(
     step(
-      TARGET_VERBS,
+      TARGET_VERBS.filter(isNavigationVerb),
       { name },
       { params: json, merge: fc.boolean(), pop: fc.boolean(), key: name },
     ),
-    step([...BARE_VERBS, 'hardwareBack', 'restart'], {}, { from: fc.constant('$ref') }),
+    step(
+      [...BARE_VERBS.filter(isNavigationVerb), 'dismiss', 'hardwareBack', 'restart'],
+      {},
+      { from: fc.constant('$ref') },
+    ),
     step(['goBack'], {}, { key: fc.option(name) }),
     step(['pop'], {}, { count: fc.nat() }),
     step(PARAMS_VERBS, { params: json }),

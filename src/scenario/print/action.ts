@@ -10,12 +10,16 @@ export function printAction(action: Action): string {
   return line;
 }
 
-/** A bare word where that is enough. `extra` holds the keys that follow the action's own. */
+/**
+ * A bare word where that is enough. `extra` holds the keys that follow the action's own. In an Expo
+ * Router app a bare target is an href, so a screen's name is written in full.
+ */
 export function writeAction(
   action: Action,
   extra: Readonly<Record<string, unknown>> = {},
+  isExpo = false,
 ): string | Record<string, unknown> {
-  const argument = byArgument(WRITERS, action, undefined);
+  const argument = byArgument(WRITERS, action, isExpo);
   const rest = { from: action.from, times: action.times, ...extra };
   if (argument === undefined && Object.values(rest).every((value) => value === undefined)) {
     return action.verb;
@@ -23,19 +27,25 @@ export function writeAction(
   return { [action.verb]: argument ?? null, ...rest };
 }
 
-const WRITERS: ByArgument<unknown> = {
+const WRITERS: ByArgument<unknown, boolean> = {
   none: () => undefined,
-  target({ name, params, merge, pop, key, action }) {
-    const options = { params, merge, pop, key, action };
+  target({ name, href, params, merge, pop, key, action, ...call }, isExpo) {
+    const { withAnchor, relativeToDirectory, dangerouslySingular } = call;
+    const options = {
+      ...{ params, merge, pop, key, action },
+      ...{ withAnchor, relativeToDirectory, dangerouslySingular },
+    };
     const hasOptions = Object.values(options).some((value) => value !== undefined);
-    return hasOptions ? { name, ...options } : name;
+    return hasOptions || (isExpo && href === undefined)
+      ? { name, href, ...options }
+      : (href ?? name);
   },
   key: ({ key }) => (key === undefined ? undefined : { key }),
   count: ({ count }) => count,
   params: ({ params }) => params,
   state: ({ state }) => state,
   action: ({ action }) => action,
-  steps: ({ actions }) => actions.map((inner) => writeAction(inner)),
+  steps: ({ actions }, isExpo) => actions.map((inner) => writeAction(inner, {}, isExpo)),
   label: ({ label }) => label,
   screen: ({ name }) => name,
   url: ({ url }) => url,

@@ -1,10 +1,11 @@
 import { isAbsolute, relative, sep } from 'node:path';
-import type { App, Button, Navigator, Screen, UserModule } from '../../model/app.js';
-import type { Condition } from '../../model/condition.js';
+import type { App, Navigator, Screen, UserModule } from '../../model/app.js';
 import type { Expectation } from '../../model/expectation.js';
+import { isExpoApp } from '../../model/routes.js';
 import type { Scenario, Step } from '../../model/scenario.js';
-import { printCondition } from '../condition.js';
 import { writeAction } from './action.js';
+import { writeRoutes } from './routes.js';
+import { writeButtons, writeCondition } from './steps.js';
 import { block, Lines, printBlock, type Block } from './yaml.js';
 
 interface Destination {
@@ -23,7 +24,7 @@ export function printScenario(
       engines: writeEngines(engines),
       app: appFile === undefined ? writeApp(app, folder) : pathFrom(folder, appFile),
       start: start && block({ ...start }),
-      steps: Lines.from(steps, writeStep),
+      steps: Lines.from(steps, (step) => writeStepIn(step, isExpoApp(app))),
     }),
   );
 }
@@ -41,11 +42,19 @@ function writeEngines(engines: readonly string[] | undefined): unknown {
   return engines?.map((id) => (/^\d$/.test(id) ? Number(id) : id));
 }
 
-export function writeStep({ action, expect }: Step): string | Block {
+export function writeStep(step: Step): string | Block {
+  return writeStepIn(step, false);
+}
+
+function writeStepIn({ action, expect }: Step, isExpo: boolean): string | Block {
   if (!action) return block({ expect: writeExpectations(expect) });
-  const written = writeAction(action, {
-    expect: expect.length > 0 ? writeExpectations(expect) : undefined,
-  });
+  const written = writeAction(
+    action,
+    {
+      expect: expect.length > 0 ? writeExpectations(expect) : undefined,
+    },
+    isExpo,
+  );
   return typeof written === 'string' ? written : block(written);
 }
 
@@ -55,11 +64,6 @@ function writeExpectations(expectations: readonly Expectation[]): unknown {
     ...matchers,
   }));
   return written.length === 1 ? written[0] : written;
-}
-
-function writeCondition(condition: Condition | undefined): string | boolean | undefined {
-  if (condition?.kind === 'literal' && typeof condition.value === 'boolean') return condition.value;
-  return condition && printCondition(condition);
 }
 
 function unlessEmpty<Item>(items: readonly Item[]): readonly Item[] | undefined {
@@ -74,20 +78,24 @@ function writeApp(app: App, folder: string): Block {
   const { reactNavigation, flags, debounce, navigationInChildEnabled, linking, fuzz } = app;
   return block({
     reactNavigation,
+    expoRouter: app.expoRouter,
+    scheme: app.scheme,
     flags: Object.keys(flags).length > 0 ? flags : undefined,
     debounce,
     navigationInChildEnabled,
     reducer: writeModule(app.reducer, folder),
     linking: linking && block({ ...linking }),
-    ...writeNavigators(app.navigators, folder),
-    buttons: writeButtons(app.buttons),
+    ...(app.routes ? { routes: writeRoutes(app.routes) } : writeNavigators(app.navigators, folder)),
+    buttons: writeButtons(app.buttons, isExpoApp(app)),
     rules: unlessEmpty(app.rules)?.map(({ name, when, expect }) =>
       block({ name, when: writeCondition(when), expect: writeExpectations(expect) }),
     ),
     fuzz:
       fuzz &&
       block({
-        actions: unlessEmpty(fuzz.actions)?.map((action) => writeAction(action)),
+        actions: unlessEmpty(fuzz.actions)?.map((action) =>
+          writeAction(action, {}, isExpoApp(app)),
+        ),
         ignore: unlessEmpty(fuzz.ignore),
       }),
     review: app.review?.map((item) => block({ ...item })),
@@ -131,16 +139,4 @@ function writeScreens(screens: readonly Screen[], folder: string): string[] | Bl
     return [name, keys.size > 0 ? keys : null] as const;
   });
   return written.some(([, keys]) => keys) ? new Map(written) : screens.map(({ name }) => name);
-}
-
-function writeButtons(buttons: readonly Button[]): Block | undefined {
-  if (buttons.length === 0) return undefined;
-  return new Map(
-    buttons.map(({ label, steps }) => {
-      const written = steps.map((step) =>
-        writeAction(step, { if: writeCondition(step.if), source: step.source }),
-      );
-      return [label, written.length === 1 ? written[0] : written];
-    }),
-  );
 }

@@ -1,6 +1,7 @@
-import type { App, FuzzSettings, Linking, Rule } from '../../model/app.js';
+import type { App, FuzzSettings, Linking, Navigator, Rule } from '../../model/app.js';
 import { INVARIANT_IDS } from '../../model/expectation.js';
 import { copyJson, type JsonObject } from '../../model/json.js';
+import { isExpoApp, withRoutes } from '../../model/routes.js';
 import type { WrittenApp } from '../definition.js';
 import type { Context } from './context.js';
 import { readExpectations } from './expectation.js';
@@ -8,6 +9,7 @@ import { extendNavigators, overlay, overlayButtons } from './extension.js';
 import { readCondition } from './flags.js';
 import { readNavigators } from './navigator.js';
 import { readUserModule } from './paths.js';
+import { readRoutes, refuseOtherFamilysKeys } from './routes.js';
 import { readAction, readButtons } from './step.js';
 import { compact, hasKey, itemsOf, originOf, valueOffset } from './written.js';
 
@@ -22,18 +24,23 @@ export function readApp(
 ): App | undefined {
   const flags = { ...base?.flags, ...copyJson(written.flags) };
   const { hasUnknownKey, node } = originOf(written);
-  const isRefused = (key: 'flags' | 'screens') =>
+  const isRefused = (key: 'flags' | 'screens' | 'routes') =>
     hasKey(written, key) && written[key] === undefined;
   const isWhole =
     !hasUnknownKey &&
     !outer.source.isDamagedIn(node) &&
-    !isRefused('flags') &&
-    !isRefused('screens');
-  const context = { ...outer, flags: isWhole ? flags : undefined };
-  const navigators = base
-    ? extendNavigators(base.navigators, written, context)
-    : readNavigators(written, context);
-  if (navigators.length === 0 && !hasUnknownKey && !hasKey(written, 'either')) {
+    !(['flags', 'screens', 'routes'] as const).some(isRefused);
+  const isExpo = base ? isExpoApp(base) : hasKey(written, 'routes');
+  const context = { ...outer, flags: isWhole ? flags : undefined, isExpo };
+  refuseOtherFamilysKeys(written, context);
+  const { routes, rootButtons = [] } = isExpo ? readRoutes(written, base?.routes, context) : {};
+  let navigators: Navigator[] = [];
+  if (!isExpo) {
+    navigators = base
+      ? extendNavigators(base.navigators, written, context)
+      : readNavigators(written, context);
+  }
+  if (navigators.length === 0 && !isExpo && !hasUnknownKey && !hasKey(written, 'either')) {
     const suggestion = 'Add "type: stack" and "screens", or "extends" with the path of an app.';
     context.source.report(node.offset, 'The app has no navigator.', suggestion);
   }
@@ -47,15 +54,21 @@ export function readApp(
     navigators,
     flags,
     rules: overlay(base?.rules ?? [], readRules(written, context), ({ name }) => name),
-    buttons: overlayButtons(base?.buttons ?? [], readButtons(written.buttons, context)),
+    buttons: overlayButtons(base?.buttons ?? [], [
+      ...rootButtons,
+      ...readButtons(written.buttons, context),
+    ]),
     linking: readLinking(written) ?? base?.linking,
     debounce: written.debounce ?? base?.debounce,
     navigationInChildEnabled: written.navigationInChildEnabled ?? base?.navigationInChildEnabled,
     reducer: readUserModule(written, 'reducer', context) ?? base?.reducer,
     fuzz: readFuzzSettings(written, base?.fuzz, context),
     reactNavigation: written.reactNavigation ?? base?.reactNavigation,
+    expoRouter: written.expoRouter ?? base?.expoRouter,
+    scheme: written.scheme ?? base?.scheme,
     review: hasKey(written, 'review') ? review : base?.review,
   });
+  if (routes) return isWhole ? withRoutes(app, routes) : undefined;
   return isWhole && navigators.length > 0 ? app : undefined;
 }
 

@@ -10,6 +10,8 @@ export interface Context {
   readonly files: Set<string>;
   /** The declared flags. Absent where the app could not be read, so nothing can be checked. */
   readonly flags?: Flags;
+  /** Whether the app is made of `routes`. Absent where it could not be read. */
+  readonly isExpo?: boolean;
   /** Set in a step that tests what happens when its button or its screen is not there. */
   readonly mayBeAbsent?: boolean;
 }

@@ -6,7 +6,7 @@ export function kindOf(node: YamlNode): 'scenario' | 'app' | 'other' {
   if (node.kind !== 'map') return 'other';
   const has = (key: string) => entryOf(node, key) !== undefined;
   if (has('app') || has('steps')) return 'scenario';
-  return ['type', 'screens', 'groups', 'either', 'extends'].some(has) ? 'app' : 'other';
+  return ['type', 'screens', 'groups', 'either', 'extends', 'routes'].some(has) ? 'app' : 'other';
 }
 
 /**

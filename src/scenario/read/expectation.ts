@@ -42,7 +42,13 @@ function readExpectation(written: WrittenExpectation, context: Context): Expecta
       });
     }
   }
-  const { focused, shape, atMost } = written;
+  const { focused, shape, atMost, file } = written;
+  for (const key of ['file', 'pathname'] as const) {
+    if (context.isExpo !== false || written[key] === undefined) continue;
+    const suggestion = `Use "${key === 'file' ? 'focused' : 'path'}".`;
+    source.report(keyOffset(written, key), `"${key}" is for an app of "routes".`, suggestion);
+  }
+  if (file && context.isExpo) names.use('file', file, source, valueOffset(written, 'file'));
   if (focused !== undefined) names.use('screen', focused, source, valueOffset(written, 'focused'));
   for (const [name, , offset] of namedIn(atMost)) names.use('screen', name, source, offset);
   if (shape !== undefined) checkShape(shape, valueOffset(written, 'shape'), context);

@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import type { App } from '../../model/app.js';
 import type { JsonObject } from '../../model/json.js';
 import { InputError } from '../../model/problem.js';
+import { isExpoApp } from '../../model/routes.js';
 import type { Scenario, Start } from '../../model/scenario.js';
 import { APP, FORMAT_VERSION, JSON_OBJECT, SCENARIO, type WrittenScenario } from '../definition.js';
 import { LIMITS } from '../limits.js';
@@ -66,7 +67,7 @@ export class Loader {
     const written = decode(SCENARIO, node, 'scenario', outer);
     if (!written) return undefined;
     const app = this.readAppOf(written, outer);
-    const context = { ...outer, flags: app?.flags };
+    const context = { ...outer, flags: app?.flags, isExpo: app && isExpoApp(app) };
     const engines = readEngines(written, context);
     const start = this.readStart(written.start, context);
     const list = originOf(written).entries.get('steps')?.value;
@@ -145,6 +146,10 @@ export class Loader {
       typeof start.state === 'string'
         ? this.readStateFile(start.state, valueOffset(start, 'state'), context)
         : start.state;
+    if (state && context.isExpo) {
+      const message = 'Expo Router cannot start from a saved state.';
+      context.source.report(valueOffset(start, 'state'), message, 'Start from a "url".');
+    }
     context.names.mention(state);
     const flags = start.flags ? readFlagValues(start.flags, context) : undefined;
     return compact({ url: start.url, state, flags });

@@ -1,15 +1,22 @@
 import { CONTAINER_REF } from '../../model/action.js';
 import { allButtons, allScreens, checkIdsOf, runsUserCode, type App } from '../../model/app.js';
+import { BUILT_IN_SCREENS } from '../../model/routes.js';
 import { didYouMean } from '../../model/suggest.js';
 import { wholeList } from '../../model/words.js';
 import { screensNamedIn } from './json-value.js';
 import type { Source } from './source.js';
 
 /** A name in a shape is only checked for misspelling: a wrong shape is a failure, not bad input. */
-type Kind = 'screen' | 'screen in a shape' | 'button' | 'invariant or rule';
+export type NameKind =
+  | 'screen'
+  | 'screen in a shape'
+  | 'screen in its navigator'
+  | 'file'
+  | 'button'
+  | 'invariant or rule';
 
 interface Use {
-  readonly kind: Kind;
+  readonly kind: NameKind;
   readonly name: string;
   readonly source: Source;
   readonly offset: number;
@@ -21,7 +28,7 @@ const MOST_DOUBTS_ON_SHAPES = 1_000;
 
 /** Checks the names that a file uses against those that its app declares, wherever that is. */
 export class Names {
-  private declared?: Record<Kind, ReadonlySet<string>>;
+  private declared?: Record<NameKind, ReadonlySet<string>>;
   /** Undeclared screens can get into the state through a raw action or saved state. */
   private readonly mentioned = new Set<string>();
   /** A router or a reducer of the user's can make up any route. */
@@ -31,10 +38,17 @@ export class Names {
 
   declare(app: App): void {
     const screens = new Set(allScreens(app).map(({ name }) => name));
+    const localNames = allScreens(app).flatMap(({ localName }) =>
+      localName === undefined ? [] : [localName, localName.replace(/\/index$/, '')],
+    );
+    if (app.routes) for (const name of BUILT_IN_SCREENS) screens.add(name);
+    const byAnyName = new Set([...localNames, ...screens]);
     const buttons = allButtons(app);
     this.declared = {
       screen: screens,
-      'screen in a shape': screens,
+      'screen in a shape': byAnyName,
+      'screen in its navigator': byAnyName,
+      file: new Set(app.routes?.map(({ file }) => file)),
       button: new Set(buttons.map(({ label }) => label)),
       'invariant or rule': new Set(checkIdsOf(app)),
     };
@@ -43,7 +57,7 @@ export class Names {
     this.mention([buttons, app.fuzz]);
   }
 
-  use(kind: Kind, name: string, source: Source, offset: number): void {
+  use(kind: NameKind, name: string, source: Source, offset: number): void {
     if (kind === 'screen in a shape' && this.doubtful.length > MOST_DOUBTS_ON_SHAPES) return;
     if (!this.declared?.[kind].has(name)) this.doubtful.push({ kind, name, source, offset });
   }
@@ -72,7 +86,7 @@ export class Names {
           didYouMean(name, isScreen && /^\$|^ref$/.test(name) ? [CONTAINER_REF] : known),
         );
       const near = suggestions.get(asked);
-      if (isScreen && (this.runsUserCode || kind !== 'screen') && !near) continue;
+      if (isScreen && (this.runsUserCode || kind === 'screen in a shape') && !near) continue;
       const noun = isScreen ? 'screen' : kind;
       source.report(offset, `The app has no ${noun} "${name}".`, near ?? choicesAmong([...known]));
     }

@@ -77,14 +77,18 @@ function readNavigator(written: Omit<WrittenNavigator, 'if'>, context: Context):
       didYouMean(initialRouteName, names) ?? choicesAmong(names),
     );
   }
-  if (backBehavior !== undefined && !BACK_BEHAVIORS.includes(backBehavior) && !written.router) {
-    source.report(
-      valueOffset(written, 'backBehavior'),
-      `React Navigation has no backBehavior "${backBehavior}".`,
-      didYouMean(backBehavior, BACK_BEHAVIORS) ?? choicesAmong(BACK_BEHAVIORS),
-    );
-  }
+  if (!written.router) checkBackBehavior(written, context);
   return navigator;
+}
+
+export function checkBackBehavior(written: { backBehavior?: string }, { source }: Context): void {
+  const { backBehavior } = written;
+  if (backBehavior === undefined || BACK_BEHAVIORS.includes(backBehavior)) return;
+  source.report(
+    valueOffset(written, 'backBehavior'),
+    `React Navigation has no backBehavior "${backBehavior}".`,
+    didYouMean(backBehavior, BACK_BEHAVIORS) ?? choicesAmong(BACK_BEHAVIORS),
+  );
 }
 
 function readScreens(owner: Pick<WrittenNavigator, 'screens'>, context: Context): Screen[] {

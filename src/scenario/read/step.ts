@@ -13,16 +13,21 @@ import type { Context } from './context.js';
 import { decode } from './decode.js';
 import { readExpectations } from './expectation.js';
 import { readCondition, readFlagValues } from './flags.js';
+import type { NameKind } from './names.js';
+import { fitsApp, readTarget } from './target.js';
 import { compact, hasKey, itemsOf, keyOffset, namedIn, originOf, valueOffset } from './written.js';
 
 export function readStep(node: YamlNode, context: Context): Step | undefined {
   const written = decode(STEP, node, 'step', context);
   if (written === undefined) return undefined;
   const at = context.source.positionAt(node.offset);
-  if (typeof written === 'string') return { action: { verb: written }, expect: [], at };
+  if (typeof written === 'string') {
+    const action = readWord(written, node.offset, context);
+    return action && { action, expect: [], at };
+  }
   const expect = readExpectations(written, context);
   if (hasKey(written, 'expect') && originOf(written).entries.size === 1) return { expect, at };
-  const mayBeAbsent = expect.some(({ outcome }) => outcome === 'unavailable');
+  const mayBeAbsent = expect.some(({ outcome }) => outcome === 'unavailable' || outcome === 'any');
   const action = toAction(written, mayBeAbsent ? { ...context, mayBeAbsent } : context);
   context.names.mention(action);
   return action && { action, expect, at };
@@ -30,7 +35,8 @@ export function readStep(node: YamlNode, context: Context): Step | undefined {
 
 export function readAction(node: YamlNode, context: Context): Action | undefined {
   const written = decode(ACTION, node, 'step', context);
-  return written === undefined ? undefined : toAction(written, context);
+  if (typeof written === 'string') return readWord(written, node.offset, context);
+  return written && toAction(written, context);
 }
 
 export function readButtons(written: WrittenApp['buttons'], context: Context): Button[] {
@@ -44,7 +50,7 @@ export function readButtons(written: WrittenApp['buttons'], context: Context): B
 function readButtonStep(node: YamlNode, context: Context): ButtonStep | undefined {
   const written = decode(BUTTON_STEP, node, 'step', context);
   if (written === undefined) return undefined;
-  if (typeof written === 'string') return { verb: written };
+  if (typeof written === 'string') return readWord(written, node.offset, context);
   const condition = readCondition(written, 'if', context);
   const action = toAction(written, context);
   if (action && leafActions(action).some(({ verb }) => verb === 'tap')) {
@@ -71,8 +77,11 @@ export function tooManyCalls(what: string, limit: number): [message: string, sug
   ];
 }
 
-function toAction(written: WrittenAction | WordVerb, context: Context): Action | undefined {
-  if (typeof written === 'string') return { verb: written };
+function readWord(verb: WordVerb, offset: number, context: Context): Action | undefined {
+  return fitsApp(verb, offset, context) ? { verb } : undefined;
+}
+
+function toAction(written: WrittenAction, context: Context): Action | undefined {
   const { source } = context;
   const { entries, node, hasUnknownKey } = originOf(written);
   const { offset } = node;
@@ -89,6 +98,7 @@ function toAction(written: WrittenAction | WordVerb, context: Context): Action |
     const message = `This step has two verbs, "${verb}" and "${second}".`;
     return source.report(keyOffset(written, second), message, 'Start each step with its own dash.');
   }
+  if (!fitsApp(verb, keyOffset(written, verb), context)) return undefined;
   if (['params', 'state', 'action'].includes(VERBS[verb].argument)) {
     refuseSwallowedExpect(entries.get(verb)?.value, context);
   }
@@ -123,17 +133,17 @@ const READERS: {
   ) => ArgumentFields[Kind] | undefined;
 } = {
   none: () => ({}),
-  target(target, { verb, source, offset }) {
-    if (typeof target === 'string') return { name: target };
-    if (!hasKey(target, 'name') && !hasKey(target, 'key') && !originOf(target).hasUnknownKey) {
-      return source.report(offset, `"${verb}" has no "name".`, 'Name the screen to go to.');
-    }
-    const { name, params, merge, pop, key } = target;
-    const action = target.action as JsonObject | undefined;
-    return { name, params: params ?? undefined, merge, pop, key: key ?? undefined, action };
-  },
+  target: (target, context) => readTarget(context.verb, target, context.offset, context),
   key: (value) => ({ key: value?.key }),
-  count: (count) => ({ count: count ?? undefined }),
+  count(count, { verb, source, offset, isExpo }) {
+    if (verb !== 'dismiss' || count === null || isExpo !== false)
+      return { count: count ?? undefined };
+    return source.report(
+      offset,
+      '"dismiss" takes a count only in an app of "routes".',
+      'Use "pop".',
+    );
+  },
   params: (params) => ({ params }),
   state(state, { source, offset }) {
     // A refused route is left as a hole.
@@ -152,7 +162,7 @@ const READERS: {
     return { label };
   },
   screen(name, context) {
-    useName('screen', name, context.offset, context);
+    useName('screen in its navigator', name, context.offset, context);
     return { name };
   },
   url: (url) => ({ url }),
@@ -170,6 +180,6 @@ function toCall(verb: Verb, written: WrittenAction, context: Context): Action | 
   return fields && ({ verb, ...fields } as Action);
 }
 
-function useName(kind: 'screen' | 'button', name: string, offset: number, context: Context): void {
+function useName(kind: NameKind, name: string, offset: number, context: Context): void {
   if (!context.mayBeAbsent) context.names.use(kind, name, context.source, offset);
 }

@@ -1,0 +1,172 @@
+/*
+ * An Expo Router app is the files of its app folder. `withRoutes` also lays them out as navigators
+ * and screens, so that code which walks an app needs no case for it. Only the published router
+ * matches hrefs and navigates.
+ */
+import type { App, Button, ButtonStep, Navigator, NavigatorType, Screen } from './app.js';
+import type { Condition } from './condition.js';
+import type { JsonObject } from './json.js';
+import type { Position } from './problem.js';
+
+export const LAYOUT_TYPES = ['stack', 'tabs', 'nativeTabs', 'drawer', 'slot'] as const;
+export type LayoutType = (typeof LAYOUT_TYPES)[number];
+
+export const ROOT_LAYOUT = '_layout';
+export const NOT_FOUND = '+not-found';
+/** The screens that the router adds to every app. */
+export const BUILT_IN_SCREENS: readonly string[] = [NOT_FOUND, '_sitemap'];
+
+export interface RouteFile {
+  /** The path from the app folder, without its extension. */
+  readonly file: string;
+  /** Present in every `_layout`. */
+  readonly layout?: Layout;
+  /** Each is a `replace`. The first whose `if` holds is rendered as a Redirect, and nothing else is. */
+  readonly redirects?: readonly ButtonStep[];
+  /** Those of the root layout are the app's own. */
+  readonly buttons: readonly Button[];
+  readonly preventRemove?: Condition;
+  /** Where the file is in the app's own code. */
+  readonly source?: string;
+  readonly at?: Position;
+}
+
+export interface Layout {
+  readonly type: LayoutType;
+  /** It renders nothing until this holds. */
+  readonly if?: Condition;
+  /** The file's `unstable_settings`. */
+  readonly settings?: JsonObject;
+  readonly screens: readonly DeclaredScreen[];
+  readonly initialRouteName?: string;
+  readonly backBehavior?: string;
+  readonly defaultStatus?: 'open' | 'closed';
+  readonly screenOptions?: JsonObject;
+}
+
+/** A `Screen` or `Trigger` child of a layout. Its name may match no file. */
+export interface DeclaredScreen {
+  readonly name: string;
+  /** The guard of the `Protected` around it. */
+  readonly if?: Condition;
+  readonly redirectTo?: string;
+  /** The prop that leaves the screen out. */
+  readonly redirect?: boolean;
+  readonly dangerouslySingular?: boolean;
+  readonly initialParams?: JsonObject;
+  readonly options?: JsonObject;
+  readonly source?: string;
+  readonly at?: Position;
+}
+
+const NAVIGATOR_OF: Record<LayoutType, NavigatorType> = {
+  stack: 'stack',
+  slot: 'stack',
+  tabs: 'tabs',
+  nativeTabs: 'tabs',
+  drawer: 'drawer',
+};
+
+/** What the router renders for an app that has no root layout. */
+const DEFAULT_ROOT: RouteFile = {
+  file: ROOT_LAYOUT,
+  layout: { type: 'slot', screens: [] },
+  buttons: [],
+};
+
+export function isExpoApp(app: Pick<App, 'routes'>): boolean {
+  return app.routes !== undefined;
+}
+
+export function isLayoutFile(file: string): boolean {
+  return file === ROOT_LAYOUT || file.endsWith(`/${ROOT_LAYOUT}`);
+}
+
+/** `(a,b)/user` stands for `(a)/user` and `(b)/user`. */
+export function expandGroups(file: string): string[] {
+  const [whole, groups] = /\(([^/()]*,[^/()]*)\)/.exec(file) ?? [];
+  if (whole === undefined || groups === undefined) return [file];
+  return groups
+    .split(',')
+    .flatMap((one) => expandGroups(file.replace(whole, () => `(${one.trim()})`)));
+}
+
+/** The app with these files, and with the navigators that they make. */
+export function withRoutes(app: Omit<App, 'navigators'>, routes: readonly RouteFile[]): App {
+  const copies = routes.flatMap((route) =>
+    expandGroups(route.file).map((path) => ({ route, name: screenNameOf(path) })),
+  );
+  const folders = new Set(copies.filter(({ route }) => route.layout).map(({ name }) => name));
+  const children = new Map<string, Copy[]>();
+  for (const copy of copies) {
+    if (copy.name === '') continue;
+    const folder = nearestLayout(copy.name, folders);
+    const siblings = children.get(folder) ?? [];
+    siblings.push(copy);
+    children.set(folder, siblings);
+  }
+  const root = copies.find(({ name }) => name === '') ?? { route: DEFAULT_ROOT, name: '' };
+  return { ...app, routes, navigators: navigatorsOf(root, children) };
+}
+
+/** A file, or one of the copies that an array group makes of it. */
+interface Copy {
+  readonly route: RouteFile;
+  readonly name: string;
+}
+
+/** A layout goes by its folder. */
+function screenNameOf(path: string): string {
+  return isLayoutFile(path) ? path.slice(0, -`/${ROOT_LAYOUT}`.length) : path;
+}
+
+function nearestLayout(name: string, folders: ReadonlySet<string>): string {
+  for (let end = name.lastIndexOf('/'); end > 0; end = name.lastIndexOf('/', end - 1)) {
+    if (folders.has(name.slice(0, end))) return name.slice(0, end);
+  }
+  return '';
+}
+
+function navigatorsOf({ route, name }: Copy, children: ReadonlyMap<string, Copy[]>): Navigator[] {
+  if (!route.layout) return [];
+  const { type, screens: declared, backBehavior, defaultStatus, screenOptions } = route.layout;
+  const placed = (children.get(name) ?? []).map((child) => {
+    const localName = name === '' ? child.name : child.name.slice(name.length + 1);
+    const position = declared.findIndex((one) =>
+      [one.name, `${one.name}/index`].includes(localName),
+    );
+    const { file, buttons, preventRemove, at } = child.route;
+    const { if: guard, initialParams, options } = declared[position] ?? {};
+    const screen: Screen = {
+      ...{ name: child.name, localName, file, buttons, preventRemove, at },
+      ...{ if: guard, initialParams, options },
+      navigators: navigatorsOf(child, children),
+    };
+    return { screen, order: position < 0 ? declared.length : position };
+  });
+  const screens = placed.sort((a, b) => a.order - b.order).map(({ screen }) => screen);
+  const anchor = anchorOf(route.layout, name);
+  return [
+    {
+      ...{ type: NAVIGATOR_OF[type], screens, groups: [], at: route.at },
+      ...{ backBehavior, defaultStatus, screenOptions },
+      initialRouteName: screens.find(({ localName }) => localName === anchor)?.name,
+    },
+  ];
+}
+
+/** The name that the settings of the layout in this folder give as its anchor. */
+export function anchorOf({ settings }: Layout, folder: string): string | undefined {
+  const group = /.*\(([^/]+)\)/.exec(folder)?.[1];
+  const own = group === undefined ? undefined : settings?.[group];
+  for (const given of [own, settings] as (JsonObject | undefined)[]) {
+    const anchor = given?.anchor ?? given?.initialRouteName;
+    if (typeof anchor === 'string') return anchor;
+  }
+  return undefined;
+}
+
+/** Every step that a file can make without a tap. */
+export function allRedirects({ routes = [] }: Pick<App, 'routes'>): ButtonStep[] {
+  return routes.flatMap(({ redirects = [] }) => redirects);
+}
