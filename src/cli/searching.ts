@@ -7,10 +7,11 @@ import type { Start } from '../model/scenario.js';
 import type { Engine } from '../model/session.js';
 import { didYouMean } from '../model/suggest.js';
 import type { Report } from '../report/report.js';
-import { loadApp, parseAction } from '../scenario/index.js';
+import { parseAction } from '../scenario/index.js';
 import { saveFinding, type Finding, type SavedFinding } from '../search/index.js';
 import { REPORTS_FOLDER } from '../system/reports-folder.js';
 import { EXIT } from './exit.js';
+import { loadInput } from './load-input.js';
 import { parseEngine } from './options.js';
 import { openEngineWithProgress, printNote } from './progress.js';
 import { reporterOption, type ReporterChoice } from './reporter-option.js';
@@ -29,6 +30,7 @@ export interface SearchFlags {
 export interface Search {
   readonly app: App;
   readonly engine: Engine;
+  appFile(): string;
   readonly options: {
     readonly start?: Start;
     readonly api?: boolean;
@@ -63,7 +65,8 @@ export async function prepareSearch(file: string, flags: SearchFlags): Promise<S
     firstAt ||= Date.now();
     interruption.abort();
   });
-  const { app, start, engines } = loadApp(file);
+  const { scenarios, appFile } = await loadInput(file);
+  const [{ app, start, engines }] = scenarios;
   const ignore = (flags.ignore ?? []).flatMap((text) => idsIn(text, app));
   const actions = (flags.action ?? []).map((text) => parseAction(text, app));
   const fuzz = {
@@ -73,6 +76,7 @@ export async function prepareSearch(file: string, flags: SearchFlags): Promise<S
   const id = flags.engine ?? defaultEngineOf({ app, engines });
   return {
     app: { ...app, fuzz },
+    appFile,
     engine: await openEngineWithProgress(id, { simulate: !flags.real }),
     options: { start, api: flags.api, signal: interruption.signal },
   };
@@ -95,13 +99,13 @@ export async function finishSearch(
   findings: readonly Finding[],
   reportOf: (saved: readonly SavedFinding[]) => Report,
   { reporter }: SearchFlags,
-  { options }: Search,
+  { options, appFile }: Search,
 ): Promise<void> {
   const saved = findings.map((finding) => {
     try {
       return finding.status === 'unrepeatable'
         ? finding
-        : saveFinding(finding, REPORTS_FOLDER, file);
+        : saveFinding(finding, REPORTS_FOLDER, appFile());
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       printNote(error.message);

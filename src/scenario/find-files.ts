@@ -27,6 +27,10 @@ export function findScenarioFiles(paths: readonly string[]): string[] {
   return withoutApps.length > 0 ? withoutApps : all;
 }
 
+export function hasScenarios(folder: string): boolean {
+  return Array.isArray(expand(folder));
+}
+
 function expand(given: string): string[] | Problem {
   const path = statOf(given) ? given : given.replaceAll('\\', '/');
   const stats = statOf(path);

@@ -2,7 +2,7 @@
  * Reads and prints scenario and app files. yaml/ parses text into nodes that keep their positions,
  * and read/ checks them against definition.ts, so that every error names its line.
  */
-export { findScenarioFiles } from './find-files.js';
+export { findScenarioFiles, hasScenarios } from './find-files.js';
 export {
   filesReadBy,
   loadApp,

@@ -111,3 +111,27 @@ test.each([
   const { status, stderr } = navsim(args, { cwd });
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
 });
+
+const SOURCE = {
+  'shop/package.json': '{ "dependencies": { "@react-navigation/native": "^6.1.0" } }',
+  'shop/App.js': `import { createStackNavigator } from '@react-navigation/stack';
+const Stack = createStackNavigator();
+const Home = ({ navigation }) => <Button onPress={() => navigation.navigate('Cart')} />;
+const Cart = ({ navigation }) => <Button onPress={() => navigation.navigate('Home')} />;
+export default () => <Stack.Navigator><Stack.Screen name="Home" component={Home} /><Stack.Screen name="Cart" component={Cart} /></Stack.Navigator>;`,
+};
+
+test("a folder is imported, compared from the app's version, and its scenarios can be replayed", () => {
+  const cwd = tempFolder(SOURCE);
+  const { from, differences } = navsimJson(['diff', 'shop', '--to', '7'], { cwd });
+  expect([from.id, differences.map(({ source }) => source)]).toEqual(['6', ['App.js:4']]);
+  const { results } = navsimJson(['run', differences[0].file], { cwd });
+  expect(results.map(({ status }) => status)).toEqual(['passed', 'failed']);
+});
+
+test("with --from, an app's folder that holds scenarios stands for those", () => {
+  const scenario = 'app: { type: stack, screens: [A] }\nsteps: [push: A]';
+  const cwd = tempFolder({ ...SOURCE, 'shop/a.yaml': scenario });
+  const { summary, stderr } = navsimJson(['diff', 'shop', ...UPGRADE], { cwd });
+  expect([summary.same, stderr]).toEqual([1, expect.stringContaining('Leave out --from')]);
+});

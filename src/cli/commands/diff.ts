@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { diffApp } from '../../compare/app/diff-app.js';
@@ -6,17 +7,21 @@ import { saveScenario } from '../../compare/app/reproduction.js';
 import { diffScenario, type ScenarioDiff } from '../../compare/diff-scenario.js';
 import { diffFiles } from '../../compare/files/diff-files.js';
 import type { Both } from '../../compare/lockstep.js';
+import type { App } from '../../model/app.js';
+import { defaultEngineOf } from '../../model/engine-id.js';
 import { InputError } from '../../model/problem.js';
 import type { Scenario } from '../../model/scenario.js';
 import type { Engine } from '../../model/session.js';
+import { shellWord } from '../../model/words.js';
 import { appReport } from '../../report/compare/app-report.js';
 import { filesReport } from '../../report/compare/files-report.js';
 import { scenarioReport } from '../../report/compare/scenario-report.js';
 import type { Report } from '../../report/report.js';
-import { findScenarioFiles, loadDocuments } from '../../scenario/index.js';
+import { findScenarioFiles, hasScenarios, loadDocuments } from '../../scenario/index.js';
 import { REPORTS_FOLDER } from '../../system/reports-folder.js';
 import { EXIT } from '../exit.js';
 import { exitOnInterrupt, interruptibly } from '../interrupt.js';
+import { isFolder, loadInput, type Input } from '../load-input.js';
 import { parseEngine } from '../options.js';
 import { openEngineWithProgress, printNote, withProgress } from '../progress.js';
 import { reporterOption, type ReporterChoice } from '../reporter-option.js';
@@ -34,15 +39,22 @@ const FOLDER = join(REPORTS_FOLDER, 'diff');
 
 const EXAMPLES = `
 Examples:
-  navsim diff app.yaml --from 6 --to 7      every button and gesture that the upgrade changes
+  navsim diff . --to 7                      every button and gesture that the upgrade changes
   navsim diff scenarios --from 6 --to 7     the first step at which each scenario differs
   navsim diff before.json after.json        two states, Redux dumps, snapshots or traces`;
 
 export function define(command: Command): void {
   command
     .description('Show what differs between two versions of React Navigation, or two saved states.')
-    .argument('<files...>', 'an app, or scenarios and folders of them, or two JSON files')
-    .option('--from <id>', 'the engine in use: 1 to 8, a release or project', parseEngine)
+    .argument(
+      '<files...>',
+      "an app's folder or app file, scenarios and folders of them, or two JSON files",
+    )
+    .option(
+      '--from <id>',
+      "the engine in use: 1 to 8, a release or project (default: the app's version)",
+      parseEngine,
+    )
     .option('--to <id>', 'the engine to compare it with', parseEngine)
     .option('--verbose', 'for an app, show every difference and review item in full')
     .addOption(reporterOption())
@@ -62,22 +74,53 @@ async function compare(paths: readonly string[], options: Options): Promise<Repo
   if (mayBeSaved && from === undefined && to === undefined) {
     return filesReport(diffFiles({ before, after }));
   }
-  if (from === undefined || to === undefined) {
+  if (to === undefined) {
     throw new InputError({
       message: 'Name both engines to compare, or two JSON files and no engines.',
-      suggestion: `For example: navsim diff ${before} --from ${from ?? 6} --to ${to ?? 7}`,
+      suggestion: `For example: navsim diff ${shellWord(before)} --from ${from ?? 6} --to 7`,
     });
+  }
+  if (after === undefined && isAppFolder(before, options)) {
+    const input = await loadInput(before);
+    return compareApp(input, before, await openBoth(input.scenarios[0], before, to, from), options);
   }
   const files = findScenarioFiles(paths);
   const scenarios = loadAll(files, mayBeSaved && paths.every((path) => path.endsWith('.json')));
-  const engines = {
-    from: await openEngineWithProgress(from),
-    to: await openEngineWithProgress(to),
-  };
-  const [only, second] = scenarios;
+  const [first, second] = scenarios;
   const [file = ''] = files;
-  if (only?.steps.length === 0 && !second) return compareApp(only, file, engines, options);
-  return compareScenarios(scenarios, engines);
+  const engines = await openBoth(first, before, to, from);
+  if (first?.steps.length !== 0 || second) return compareScenarios(scenarios, engines);
+  return compareApp({ scenarios: [first], appFile: () => file }, file, engines, options);
+}
+
+/** With both versions given, a folder that holds scenarios stands for those. */
+function isAppFolder(path: string, { from }: Options): boolean {
+  if (!isFolder(path)) return false;
+  if (!hasScenarios(path)) return true;
+  const hasManifest = existsSync(join(path, 'package.json'));
+  if (hasManifest && from !== undefined) {
+    printNote(`Comparing the scenarios in ${path}. Leave out --from to compare the app's source.`);
+  }
+  return hasManifest && from === undefined;
+}
+
+async function openBoth(
+  scenario: Scenario | undefined,
+  path: string,
+  to: string,
+  from = scenario && versionOf(scenario.app),
+): Promise<Both<Engine>> {
+  if (from === undefined) {
+    throw new InputError({
+      message: `Name both engines to compare: nothing in ${path} says which version is in use.`,
+      suggestion: `For example: navsim diff ${shellWord(path)} --from 6 --to ${to}`,
+    });
+  }
+  return { from: await openEngineWithProgress(from), to: await openEngineWithProgress(to) };
+}
+
+function versionOf(app: App): string | undefined {
+  return app.reactNavigation === undefined ? undefined : defaultEngineOf({ app });
 }
 
 function loadAll(files: readonly string[], mayBeSaved: boolean): Scenario[] {
@@ -91,17 +134,17 @@ function loadAll(files: readonly string[], mayBeSaved: boolean): Scenario[] {
 }
 
 async function compareApp(
-  subject: Scenario,
-  appFile: string,
+  { scenarios: [scenario], appFile }: Input,
+  path: string,
   engines: Both<Engine>,
   { verbose }: Options,
 ): Promise<Report> {
-  const diff = await withProgress((show) => diffApp(subject, engines, show));
+  const diff = await withProgress((show) => diffApp(scenario, engines, show));
   let canSave = true;
   const saved = (difference: Difference) => {
     try {
-      const place = { folder: FOLDER, appFile };
-      return canSave ? saveScenario(difference, diff.lockstep, place) : undefined;
+      if (!canSave) return undefined;
+      return saveScenario(difference, diff.lockstep, { folder: FOLDER, appFile: appFile() });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       printNote(error.message);
@@ -110,7 +153,7 @@ async function compareApp(
     }
   };
   const differences = diff.differences.map((one) => ({ ...one, file: saved(one) }));
-  return appReport({ ...diff, differences }, appFile, verbose);
+  return appReport({ ...diff, differences }, path, verbose);
 }
 
 async function compareScenarios(

@@ -25,14 +25,15 @@ import { refusal, update, type Change } from './update.js';
 export interface PlayOptions extends EngineOptions {
   /** An app or scenarios. Absent for the demo app. */
   readonly file?: string;
+  /** What it holds, if it has been loaded already. */
+  readonly scenarios?: readonly Scenario[];
 }
 
 const DEMO = packagePath('scenarios', 'apps', 'shop.yaml');
 
 /** Bad input is an InputError. */
 export async function openPlay(options: PlayOptions = {}): Promise<Program<PlayView>> {
-  const { file = DEMO, engine, compare } = options;
-  const scenarios = loadDocuments(file);
+  const { file = DEMO, engine, compare, scenarios = loadDocuments(file) } = options;
   const players = new PlayerCache();
   const state = opened(await chooseScenario(scenarios, players, options), scenarios);
   return new Play(file, scenarios, players, engine, { ...state, compared: compare, commands: [] });
@@ -137,7 +138,9 @@ class Play implements Program<PlayView> {
     if (!mayOverwrite && isTaken(file)) return { mode: { kind: 'overwrite', file } };
     const length = state.history.at;
     const loaded = replays.map(({ engine }) => this.players.playerOf(scenario, engine.id).loaded);
-    const isAppFile = this.scenarios.length === 1 && scenario.steps.length === 0;
+    // An app that was imported from a folder has no position, and no file to name.
+    const isAppFile =
+      this.scenarios.length === 1 && scenario.steps.length === 0 && scenario.at !== undefined;
     save(file, {
       scenario,
       replays,

@@ -1,0 +1,47 @@
+import { statSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import type { Imported } from '../import/index.js';
+import type { Scenario } from '../model/scenario.js';
+import { loadDocuments, printApp } from '../scenario/index.js';
+import { REPORTS_FOLDER } from '../system/reports-folder.js';
+import { writeFileAtomically } from '../system/write-file.js';
+import { withProgress } from './progress.js';
+
+/** What a command was pointed at: a file of ours, or the folder of an app's source. */
+export interface Input {
+  /** An app comes as one scenario with no steps. */
+  readonly scenarios: readonly [Scenario, ...Scenario[]];
+  /** Present for a folder. */
+  readonly imported?: Imported;
+  /** The file that saved scenarios name as their app. A folder's is written on the first call. */
+  appFile(): string;
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+export async function loadInput(path: string): Promise<Input> {
+  if (!isFolder(path)) {
+    return { scenarios: loadDocuments(path) as [Scenario], appFile: () => path };
+  }
+  // Loaded only now, so that the parser does not slow the start of every command.
+  const { importApp } = await import('../import/index.js');
+  const imported = await withProgress(async (show) => {
+    show(`Reading the source in ${path}`);
+    return importApp(path);
+  });
+  const { app } = imported;
+  const name = basename(resolve(path));
+  let written: string | undefined;
+  const write = () => {
+    const file = join(REPORTS_FOLDER, `${name}.app.yaml`);
+    writeFileAtomically(file, printApp(app, { folder: resolve(REPORTS_FOLDER) }));
+    return file;
+  };
+  return { scenarios: [{ name, app, steps: [] }], imported, appFile: () => (written ??= write()) };
+}
