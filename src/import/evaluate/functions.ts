@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { isCall, lastName, loadsModule, type CallNode } from '../project/syntax.js';
+import { isCall, lastName, type CallNode } from '../project/syntax.js';
 import { walk } from './flow.js';
 import { callExternal, navigatorMadeBy } from './library.js';
 import { concernsNavigation, isRelevant } from './relevance.js';
@@ -62,7 +62,9 @@ export function call(target: Value, args: readonly Lazy[], at: Code): Value {
 function resultOf(callee: FunctionValue, args: readonly Lazy[], at: Code): Value {
   // What is awaited comes from the network or the disk, unless it is a lazy component.
   const { generator, async } = callee.node;
-  if (generator || (async && !loadsModule(callee.node))) return UNKNOWN;
+  const loads = () =>
+    callee.scope.module.index.referencesIn(callee.node).some(({ required }) => required);
+  if (generator || (async && !loads())) return UNKNOWN;
   const isUnrelated = !concernsNavigation(callee) && !args.some(isRelevant);
   const budget = isUnrelated
     ? (at.scope.frame?.budget ?? { calls: MAX_UNRELATED_CALLS })

@@ -1,11 +1,13 @@
 import { dirname } from 'node:path';
 import type * as t from '@babel/types';
-import { isMember, lastName, namesIn, rootName, type MemberNode } from '../project/syntax.js';
+import { SourceIndex } from '../project/source-index.js';
+import { declaredNames, isMember, lastName, rootName, type MemberNode } from '../project/syntax.js';
 import { declare } from './declarations.js';
 import { externalOf } from './externals.js';
 import { isLibrary } from './library.js';
 import { memberOf } from './members.js';
 import type { Program } from './program.js';
+import type { Dependencies } from './relevance.js';
 import { Scope } from './scope.js';
 import { derived, known, Lazy, UNKNOWN, type Value } from './value.js';
 
@@ -19,6 +21,9 @@ export class Module {
   private readonly found = new Map<string, Lazy | undefined>();
   /** The variables that stand for a whole module, and its specifier. */
   readonly namespaces = new Map<string, string>();
+  readonly index: SourceIndex;
+  /** What relevance.ts has learnt of each piece of code. */
+  readonly dependencies = new Map<t.Node, Dependencies>();
   private lineEnds: number[] | undefined;
   private commonJs: Lazy | undefined;
 
@@ -30,6 +35,7 @@ export class Module {
     readonly text: string,
     readonly ast: t.Program,
   ) {
+    this.index = new SourceIndex(ast);
     declare(ast, ast.body, this.scope);
     for (const statement of ast.body) this.link(statement);
   }
@@ -138,11 +144,8 @@ export class Module {
   }
 
   private linkExports({ declaration, specifiers, source }: t.ExportNamedDeclaration): void {
-    const declared =
-      declaration?.type === 'VariableDeclaration'
-        ? declaration.declarations.flatMap(({ id }) => namesIn(id))
-        : namesIn(declaration && 'id' in declaration ? (declaration.id ?? null) : null);
-    for (const name of declared) this.exports.set(name, () => this.scope.lookup(name));
+    for (const name of declaration ? declaredNames(declaration) : [])
+      this.exports.set(name, () => this.scope.lookup(name));
     for (const specifier of specifiers) {
       const local = specifier.type === 'ExportSpecifier' ? nameOf(specifier.local) : 'default';
       this.exports.set(nameOf(specifier.exported), () => {

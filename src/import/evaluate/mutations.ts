@@ -1,18 +1,9 @@
 import type * as t from '@babel/types';
-import {
-  contains,
-  isCall,
-  isMember,
-  lastName,
-  namesIn,
-  rootName,
-  unwrap,
-  visitNodes,
-} from '../project/syntax.js';
-import { keyOf } from './literals.js';
+import { mutatedBy } from '../project/source-index.js';
+import { contains, isCall, isMember, lastName, unwrap } from '../project/syntax.js';
 import { walk } from './flow.js';
+import { keyOf } from './literals.js';
 import { all, flag, not } from './logic.js';
-import type { Module } from './module.js';
 import {
   choiceOf,
   known,
@@ -25,13 +16,12 @@ import {
   type Value,
 } from './value.js';
 
-const INSERTING_METHODS = new Set(['push', 'unshift', 'splice']);
-const mutationsByModule = new WeakMap<Module, Map<string, t.Node[]>>();
-
 /** A variable's value once the assignments and pushes in its block have been made. */
 export function withMutations(name: string, initial: Lazy, block: Code): Lazy {
   const mutations = () =>
-    (mutationsIn(block.scope.module).get(name) ?? []).filter((node) => contains(block.node, node));
+    (block.scope.module.index.mutations.get(name) ?? []).filter((node) =>
+      contains(block.node, node),
+    );
   const variable: Lazy = new Lazy(
     () => applyAll(name, variable, initialValue(initial.get(), name, block), mutations(), block),
     initial.code,
@@ -106,7 +96,7 @@ function apply(value: Value, { node, scope }: Code, when: Guards): Value {
 
 /** Forgets as much as a change that cannot be followed may have touched. */
 function invalidate(value: Value, mutation: t.Node): Value {
-  let target = targetOf(mutation);
+  let target = mutatedBy(mutation);
   if (!target || !isMember(target)) {
     if (value.kind === 'constant' && !value.value) return UNKNOWN;
     const changed = flag('changed');
@@ -127,28 +117,4 @@ function invalidate(value: Value, mutation: t.Node): Value {
       ? { ...option, rest: [UNKNOWN] }
       : withFields(option, [[key, known(UNKNOWN)]]);
   });
-}
-
-function targetOf(node: t.Node): t.Node | undefined {
-  if (node.type === 'AssignmentExpression') return node.left;
-  if (node.type === 'UpdateExpression') return node.argument;
-  return isCall(node) && isMember(node.callee) && INSERTING_METHODS.has(lastName(node.callee) ?? '')
-    ? node.callee
-    : undefined;
-}
-
-function mutationsIn(module: Module): Map<string, t.Node[]> {
-  const cached = mutationsByModule.get(module);
-  if (cached) return cached;
-  const mutations = new Map<string, t.Node[]>();
-  visitNodes(module.ast, (node) => {
-    const target = targetOf(node);
-    if (!target) return;
-    const root = rootName(target);
-    for (const name of root === undefined ? namesIn(target) : [root]) {
-      mutations.set(name, [...(mutations.get(name) ?? []), node]);
-    }
-  });
-  mutationsByModule.set(module, mutations);
-  return mutations;
 }

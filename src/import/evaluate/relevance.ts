@@ -1,21 +1,22 @@
+// Most of an app has nothing to do with navigation, and is never evaluated. Code is relevant if it
+// uses one of the library's words, or a variable whose own code does, however indirectly.
 import type * as t from '@babel/types';
-import { childrenOf, isMember, lastName, requiredBy } from '../project/syntax.js';
+import { contains } from '../project/syntax.js';
 import { UNAMBIGUOUS_METHODS } from './library.js';
+import type { Module } from './module.js';
 import type { Code, Lazy } from './value.js';
 
-/** What a piece of code mentions. Shadowing is ignored, which can only make more code relevant. */
-interface Mentions {
+/** What a piece of code depends on. */
+export interface Dependencies {
   navigation: boolean;
-  /** `name`, or `name.member`. */
-  readonly variables: Set<string>;
-  readonly modules: string[];
+  /** Variables of modules, which are the same in every call. Settled ones are dropped. */
+  shared: Lazy[];
+  /** Variables of the functions around it, which have to be looked up for each call. */
+  readonly locals: readonly string[];
 }
 
 const NAVIGATION_NAME =
   /^_?nav(igation|igator)?(Container)?(Ref)?$|^\w+Navigat(or|ion)Ref$|^(create|use)\w*Navigat(or|ion)$|^Navigat(or|ionContainer|ionService)$/;
-const TYPES =
-  /^(TS(Interface|TypeAlias)Declaration|TypeAlias|InterfaceDeclaration|ImportDeclaration)$/;
-const mentionsByNode = new WeakMap<t.Node, Mentions>();
 
 /** Whether code has to do with navigation, itself or through anything that it names. */
 export function concernsNavigation(code: Code): boolean {
@@ -41,43 +42,53 @@ export function isRelevant(start: Lazy): boolean {
 }
 
 function inputsOf({ node, scope }: Code): true | Lazy[] {
-  const { navigation, variables, modules } = mentionsIn(node);
-  if (navigation) return true;
   const { module } = scope;
-  const inputs = modules.map((specifier) => module.namespace(specifier));
-  for (const mention of variables) {
-    const [name = '', member] = mention.split('.');
-    if (module.program.named.has(name) || module.program.framework?.conventions.has(name))
-      return true;
-    const specifier = module.namespaces.get(name);
-    const input = specifier && member ? module.imported(specifier, member) : scope.lookup(name);
-    if (input) inputs.push(input);
+  let found = module.dependencies.get(node);
+  if (!found) module.dependencies.set(node, (found = dependenciesIn(node, module)));
+  if (found.shared.some(({ relevant }) => relevant !== undefined)) {
+    found.navigation = found.shared.some(({ relevant }) => relevant);
+    found.shared = found.navigation
+      ? []
+      : found.shared.filter(({ relevant }) => relevant === undefined);
+  }
+  if (found.navigation) return true;
+  const inputs = [...found.shared];
+  for (const name of found.locals) {
+    const input = scope.lookup(name);
+    if (input?.relevant) return true;
+    if (input && input.relevant === undefined) inputs.push(input);
   }
   return inputs;
 }
 
-function mentionsIn(root: t.Node): Mentions {
-  const cached = mentionsByNode.get(root);
-  if (cached) return cached;
-  const mentions: Mentions = { navigation: false, variables: new Set(), modules: [] };
-  const pending = [root];
-  for (let node = pending.pop(); node && !mentions.navigation; node = pending.pop()) {
-    const name = lastName(node);
-    mentions.navigation =
-      name !== undefined && (UNAMBIGUOUS_METHODS.has(name) || NAVIGATION_NAME.test(name));
-    const specifier = requiredBy(node);
-    if (specifier !== undefined) mentions.modules.push(specifier);
-    else if (node.type === 'ThisExpression') mentions.variables.add('this');
-    else if (node.type === 'Identifier' || node.type === 'JSXIdentifier')
-      mentions.variables.add(node.name);
-    else if ((isMember(node) || node.type === 'JSXMemberExpression') && name !== undefined) {
-      if ('name' in node.object) mentions.variables.add(`${lastName(node.object)}.${name}`);
-      else pending.push(node.object);
-      mentions.navigation ||= NAVIGATION_NAME.test(lastName(node.object) ?? '');
-    } else if (node.type === 'JSXAttribute' || (node.type === 'ObjectProperty' && !node.computed)) {
-      if (node.value) pending.push(node.value);
-    } else if (!TYPES.test(node.type)) for (const child of childrenOf(node)) pending.push(child);
+const NAVIGATES: Dependencies = { navigation: true, shared: [], locals: [] };
+
+function dependenciesIn(node: t.Node, module: Module): Dependencies {
+  const { named, framework } = module.program;
+  const shared = new Set<Lazy | undefined>();
+  const locals = new Set<string>();
+  for (const { variable, member, required, declaredIn } of module.index.referencesIn(node)) {
+    if (member !== undefined && isNavigationName(member)) return NAVIGATES;
+    if (required !== undefined) shared.add(module.namespace(required));
+    if (variable === undefined) continue;
+    if (isNavigationName(variable) || named.has(variable) || framework?.conventions.has(variable))
+      return NAVIGATES;
+    if (declaredIn || variable === 'this') {
+      if (!declaredIn || !contains(node, declaredIn)) locals.add(variable);
+      continue;
+    }
+    const specifier = module.namespaces.get(variable);
+    shared.add(
+      specifier && member ? module.imported(specifier, member) : module.scope.lookup(variable),
+    );
   }
-  mentionsByNode.set(root, mentions);
-  return mentions;
+  return {
+    navigation: false,
+    shared: [...shared].filter((lazy) => lazy !== undefined),
+    locals: [...locals],
+  };
+}
+
+function isNavigationName(name: string): boolean {
+  return UNAMBIGUOUS_METHODS.has(name) || NAVIGATION_NAME.test(name);
 }

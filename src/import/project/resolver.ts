@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import enhancedResolve from 'enhanced-resolve';
 import { findAliases } from './aliases.js';
 import { readConfig } from './config-file.js';
@@ -17,13 +18,33 @@ function readJsonSync(path: fs.PathOrFileDescriptor) {
   return readConfig(String(path)) as Record<string, string>;
 }
 
+/** Says what is at a path, reading each folder once. Case matters on every system, as it does to Metro. */
+function directoryCache(): (path: string) => 'file' | 'folder' | undefined {
+  const listings = new Map<string, Map<string, fs.Dirent>>();
+  return (path) => {
+    const folder = dirname(path);
+    if (!listings.has(folder)) {
+      const entries = fs.existsSync(join(folder, sep))
+        ? fs.readdirSync(folder, { withFileTypes: true })
+        : [];
+      listings.set(folder, new Map(entries.map((entry) => [entry.name, entry])));
+    }
+    const entry = listings.get(folder)?.get(basename(path));
+    const found = entry?.isSymbolicLink() ? fs.statSync(path, { throwIfNoEntry: false }) : entry;
+    return found && (found.isDirectory() ? 'folder' : 'file');
+  };
+}
+
 export function createResolver(folder: string, platform: Platform): Resolver {
   const variants = [`.${platform}`, '.native', ''];
-  const extensions = variants.flatMap((variant) => EXTENSIONS.map((end) => variant + end));
+  const extensions = [
+    ...variants.flatMap((variant) => EXTENSIONS.map((end) => variant + end)),
+    '.json',
+  ];
   const resolver = enhancedResolve.ResolverFactory.createResolver({
     fileSystem: new enhancedResolve.CachedInputFileSystem({ ...fs, readJsonSync }, Infinity),
     useSyncFileSystemCalls: true,
-    extensions: [...extensions, '.json'],
+    extensions,
     extensionAlias: { '.js': ['.js', '.ts', '.tsx'] },
     mainFields: ['react-native', 'source', 'main'],
     conditionNames: ['react-native', 'import', 'require', 'default'],
@@ -31,9 +52,24 @@ export function createResolver(folder: string, platform: Platform): Resolver {
     symlinks: false,
   });
   const aliases = findAliases(folder);
+  const kindOf = directoryCache();
+  const fileAt = (path: string) => {
+    const typed = path.endsWith('.js') ? ['.ts', '.tsx'].map((end) => path.slice(0, -3) + end) : [];
+    const candidates = [path, ...typed, ...extensions.map((end) => path + end)];
+    return candidates.find((candidate) => kindOf(candidate) === 'file');
+  };
+  // The resolver takes ten times as long, so it is asked only where a package.json has a say.
+  const find = (request: string, from: string) => {
+    if (request.startsWith('#')) return resolver.resolveSync({}, from, request);
+    const path = resolve(from, request);
+    const file = /(^|[\\/])\.{0,2}$/.test(request) ? undefined : fileAt(path);
+    if (file || kindOf(path) !== 'folder') return file;
+    const isPackage = kindOf(join(path, 'package.json'));
+    return isPackage ? resolver.resolveSync({}, from, request) : fileAt(join(path, 'index'));
+  };
   const attempt = (request: string, from: string) => {
     try {
-      const file = resolver.resolveSync({}, from, request);
+      const file = find(request, from);
       return file && !/[\\/]node_modules[\\/]/.test(file.slice(folder.length)) ? file : undefined;
     } catch {
       return undefined;

@@ -33,12 +33,16 @@ export function parseProgram(text: string, file: string): t.Program {
   }
 }
 
-/** Lines, columns and raw text take most of a tree's memory, and every file's tree is kept. */
+/** Locations, raw text and types take most of a tree's memory, and every file's tree is kept. */
 function withoutLocations(program: t.Program): t.Program {
-  visitNodes(program, (node) => {
-    node.loc = null;
-    if (node.extra) node.extra = undefined;
-  });
+  const pending: t.Node[] = [program];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const fields = node as unknown as Record<string, unknown>;
+    for (const key in fields) {
+      if (typeof fields[key] === 'object' && NOT_CODE.has(key)) fields[key] = null;
+    }
+    childrenOf(node, pending);
+  }
   return program;
 }
 
@@ -71,15 +75,14 @@ const NOT_CODE = new Set([
   'closingElement',
 ]);
 
-/** The nodes directly inside this one, leaving out types. */
-export function childrenOf(node: t.Node): t.Node[] {
-  const children: t.Node[] = [];
+/** The nodes directly inside this one, leaving out types. They are added to `children`. */
+export function childrenOf(node: t.Node, children: t.Node[] = []): t.Node[] {
   for (const key in node) {
     const child = node[key as keyof t.Node] as unknown;
     if (typeof child !== 'object' || child === null || NOT_CODE.has(key)) continue;
-    if (Array.isArray(child)) {
-      for (const item of child) if (item) children.push(item as t.Node);
-    } else if ('type' in child) children.push(child as t.Node);
+    if (!Array.isArray(child)) {
+      if ((child as Partial<t.Node>).type) children.push(child as t.Node);
+    } else for (const item of child) if (item) children.push(item as t.Node);
   }
   return children;
 }
@@ -89,7 +92,14 @@ export function visitNodes(root: t.Node, visit: (node: t.Node) => unknown): void
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (visit(node) === false) continue;
-    for (const child of childrenOf(node).reverse()) pending.push(child);
+    const first = pending.length;
+    childrenOf(node, pending);
+    // Reversed in place, since this runs for every node of an app.
+    for (let low = first, high = pending.length - 1; low < high; low++, high--) {
+      const swapped = pending[low] as t.Node;
+      pending[low] = pending[high] as t.Node;
+      pending[high] = swapped;
+    }
   }
 }
 
@@ -110,8 +120,17 @@ export function unwrap(node: t.Node): t.Node {
   }
 }
 
+const FUNCTIONS = new Set([
+  'ArrowFunctionExpression',
+  'FunctionExpression',
+  'FunctionDeclaration',
+  'ObjectMethod',
+  'ClassMethod',
+  'ClassPrivateMethod',
+]);
+
 export function isFunction(node: t.Node): node is FunctionNode {
-  return 'params' in node && 'body' in node;
+  return FUNCTIONS.has(node.type);
 }
 
 export function isClass(node: t.Node): node is t.Class {
@@ -173,6 +192,14 @@ export function namesIn(pattern: t.Node | null): string[] {
   }
 }
 
+/** The variables that a statement declares. */
+export function declaredNames(statement: t.Node): string[] {
+  const node = 'declaration' in statement ? statement.declaration : statement;
+  if (node?.type === 'VariableDeclaration')
+    return node.declarations.flatMap(({ id }) => namesIn(id));
+  return node && 'id' in node ? namesIn(node.id ?? null) : [];
+}
+
 /** The module that `require('x')` or `import('x')` names. */
 export function requiredBy(node: t.Node): string | undefined {
   if (!isCall(node)) return undefined;
@@ -180,14 +207,4 @@ export function requiredBy(node: t.Node): string | undefined {
   const loads =
     callee.type === 'Import' || (callee.type === 'Identifier' && callee.name === 'require');
   return loads && args[0]?.type === 'StringLiteral' ? args[0].value : undefined;
-}
-
-const loaders = new WeakMap<t.Node, boolean>();
-
-export function loadsModule(code: t.Node): boolean {
-  if (!loaders.has(code)) {
-    loaders.set(code, false);
-    visitNodes(code, (node) => requiredBy(node) === undefined || loaders.set(code, true));
-  }
-  return loaders.get(code) === true;
 }
