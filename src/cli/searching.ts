@@ -3,12 +3,13 @@ import type { Command } from 'commander';
 import { checkIdsOf, type App } from '../model/app.js';
 import { defaultEngineOf } from '../model/engine-id.js';
 import { InputError } from '../model/problem.js';
-import type { Start } from '../model/scenario.js';
 import type { Engine } from '../model/session.js';
 import { didYouMean } from '../model/suggest.js';
 import type { Report } from '../report/report.js';
 import { parseAction } from '../scenario/index.js';
-import { saveFinding, type Finding, type SavedFinding } from '../search/index.js';
+import type { SearchOptions } from '../search/engines.js';
+import type { SearchResult } from '../search/findings/confirm.js';
+import { saveFinding } from '../search/index.js';
 import { REPORTS_FOLDER } from '../system/reports-folder.js';
 import { EXIT } from './exit.js';
 import { loadInput } from './load-input.js';
@@ -31,11 +32,7 @@ export interface Search {
   readonly app: App;
   readonly engine: Engine;
   appFile(): string;
-  readonly options: {
-    readonly start?: Start;
-    readonly api?: boolean;
-    readonly signal: AbortSignal;
-  };
+  readonly options: SearchOptions & { readonly signal: AbortSignal };
 }
 
 export function addSearchOptions(command: Command): Command {
@@ -94,14 +91,13 @@ function idsIn(text: string, app: App): string[] {
 }
 
 /** Saves the findings, reports and sets the exit status. A folder that refuses loses no finding. */
-export async function finishSearch(
-  file: string,
-  findings: readonly Finding[],
-  reportOf: (saved: readonly SavedFinding[]) => Report,
+export async function finishSearch<Result extends SearchResult>(
+  result: Result,
+  reportOf: (saved: Result) => Report,
   { reporter }: SearchFlags,
   { options, appFile }: Search,
 ): Promise<void> {
-  const saved = findings.map((finding) => {
+  const findings = result.findings.map((finding) => {
     try {
       return finding.status === 'unrepeatable'
         ? finding
@@ -112,7 +108,7 @@ export async function finishSearch(
       return finding;
     }
   });
-  const report = reportOf(saved);
+  const report = reportOf({ ...result, findings });
   if (findings.some(({ status }) => status === 'disputed')) process.exitCode = EXIT.fault;
   else if (options.signal.aborted) process.exitCode = EXIT.interrupted;
   else process.exitCode = report.ok ? EXIT.ok : EXIT.found;

@@ -1,9 +1,9 @@
 import type { Action } from '../model/action.js';
-import { screensOf, type App } from '../model/app.js';
+import { screensOf, type App, type Screen } from '../model/app.js';
 import { supports, type Version } from '../model/capabilities.js';
 import type { Flags } from '../model/condition.js';
 import type { Session } from '../model/session.js';
-import { focusedLevels, type LiveTree } from '../model/tree.js';
+import { focusedLevels, focusedScreen, type LiveTree } from '../model/tree.js';
 import { environmentFlags, flagSettings } from './flag-values.js';
 import { linksOf } from './links.js';
 import { BACK, doubleTapMove, flagsMove, RESTART, tapMove, type Move } from './move.js';
@@ -12,6 +12,7 @@ import { BACK, doubleTapMove, flagsMove, RESTART, tapMove, type Move } from './m
 export class PersonMoves {
   readonly links: readonly Move[];
   private flagSettings?: readonly Flags[];
+  private readonly lastTaps = new Map<Screen | undefined, { flags: Flags; taps: Move[] }>();
   private readonly flagMoves = new WeakMap<Flags, readonly Move[]>();
 
   constructor(
@@ -44,8 +45,14 @@ export class PersonMoves {
     ];
   }
 
-  taps(session: Session): Move[] {
-    return session.buttons().map(tapMove);
+  /** They are remembered, since an imported screen can have hundreds. */
+  taps(session: Session): readonly Move[] {
+    const [screen, { flags }] = [focusedScreen(session.tree()), session];
+    const known = this.lastTaps.get(screen);
+    if (screen && known?.flags === flags) return known.taps;
+    const taps = session.buttons().map(tapMove);
+    this.lastTaps.set(screen, { flags, taps });
+    return taps;
   }
 
   tabs(session: Session): Move[] {

@@ -7,7 +7,7 @@ import { printScenario } from './print/scenario.js';
 interface Filing {
   readonly folder: string;
   readonly appFile: string;
-  /** How the file's name starts. It may be empty. */
+  /** Its words start the file's name. */
   readonly stem: string;
   /** One line, for the top of the file. */
   readonly comment?: string;
@@ -23,7 +23,8 @@ export function saveReproduction(
 ): string {
   const text = printScenario(scenario, { folder: resolve(folder), appFile: resolve(appFile) });
   const digest = createHash('sha1').update(text).digest('hex').slice(0, 6);
-  const file = join(folder, `${stem && `${stem}-`}${digest}.yaml`);
+  const words = stem.slice(0, 100).match(/\w+/g) ?? [];
+  const file = join(folder, `${[...words, digest].join('-')}.yaml`);
   writeFileAtomically(file, comment === undefined ? text : `# ${comment}\n${text}`);
   return file;
 }

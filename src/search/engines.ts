@@ -1,21 +1,28 @@
+/* Which engine does what: a search runs on the one that it is given, and the real one confirms. */
 import { openEngine } from '../engines/index.js';
 import { runsUserCode, type App } from '../model/app.js';
+import type { Start } from '../model/scenario.js';
 import type { Engine } from '../model/session.js';
 import { refuseUnsupported } from '../model/support.js';
-import { createContext, type SearchContext } from './context.js';
+import { createContext, modeOf, type SearchContext } from './context.js';
 
-export interface Engines {
-  /** The one that is searched. */
-  readonly searched: Engine;
-  /** Opened only when there is something to confirm. */
-  real(): Promise<Engine>;
+export interface SearchOptions {
+  readonly start?: Start;
+  /** Make every call that the navigation objects offer, even if the app has buttons. */
+  readonly api?: boolean;
+  /** Ends the search early. What was found is still shrunk and confirmed. */
+  readonly signal?: AbortSignal;
 }
 
-/** Pairs the engine to search with the real one, once it is clear that it can run the app. */
-export function enginesFor(searched: Engine, app: App): Engines {
-  const { id, kind } = searched.info;
-  refuseUnsupported(app, searched.info);
-  return { searched, real: async () => (kind === 'real' ? searched : openEngine(id)) };
+export async function openSearch(app: App, engine: Engine, { start, api }: SearchOptions) {
+  refuseUnsupported(app, engine.info);
+  return createContext({ app, start, mode: modeOf(app, api) }, await engine.load(app));
+}
+
+export async function realContext(context: SearchContext): Promise<SearchContext> {
+  const { app, engine } = context;
+  if (engine.kind === 'real') return context;
+  return createContext(context, await (await openEngine(engine.id)).load(app));
 }
 
 /** For paths that are only suggestions, the simulator of the same major can stand in for React. */

@@ -4,6 +4,5 @@
  * What they see is shrunk (shrink/), then confirmed on the real engine and saved (findings/).
  */
 export { explore, type ExploreResult } from './explore/explore.js';
-export type { Finding } from './findings/confirm.js';
-export { saveFinding, type SavedFinding } from './findings/save.js';
+export { saveFinding, type Finding, type SearchResult } from './findings/confirm.js';
 export { fuzz, type FuzzResult } from './fuzz/fuzz.js';

@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { canonicalJson, toPlain } from '../model/params.js';
 import type { AppView } from '../model/session.js';
 import type { LiveRoute, LiveTree, StateTree, TreeRoute } from '../model/tree.js';
 
@@ -29,7 +30,7 @@ export function stateId(view: AppView): string {
     let text = '';
     if ('key' in node) {
       if (mounted.has(node)) text += '!';
-      if (node.key !== node.name && !GENERATED_KEY.test(node.key)) text += json(node.key);
+      if (node.key !== node.name && !GENERATED_KEY.test(node.key)) text += JSON.stringify(node.key);
     }
     const source = node.source as Readonly<Record<string, unknown>>;
     for (const field in source) {
@@ -40,7 +41,7 @@ export function stateId(view: AppView): string {
     return text;
   };
   const text = tree ? describeTree(tree, extras as Extras) : '';
-  return hash('sha1', text + json(Object.values(view.flags)), 'base64');
+  return hash('sha1', text + JSON.stringify(Object.values(view.flags)), 'base64');
 }
 
 type Extras = (node: StateTree | TreeRoute, tree: StateTree) => string;
@@ -56,22 +57,23 @@ function describeTree(tree: StateTree, extras: Extras): string {
 
 function describeRoute(route: TreeRoute, tree: StateTree, extras: Extras): string {
   const { name, params, state } = route;
-  const given = params ? json(params) : '{}';
+  const given = params ? paramsText(params) : '{}';
   const nested = state ? describeTree(state, extras) : '';
-  return `${json(name)}${given === '{}' ? '' : given}${extras(route, tree)}${nested}`;
+  return `${JSON.stringify(name)}${given === '{}' ? '' : given}${extras(route, tree)}${nested}`;
 }
 
 function withoutKeys(value: unknown, routes: readonly TreeRoute[]): string {
   if (Array.isArray(value) && value.length === 0) return '';
-  return json(value).replace(/"[^"]*(?:~\d+|id-\d+-\d+)"/g, (quoted) =>
+  return canonicalJson(toPlain(value)).replace(/"[^"]*(?:~\d+|id-\d+-\d+)"/g, (quoted) =>
     String(routes.findIndex(({ key }) => `"${key}"` === quoted)),
   );
 }
 
-function json(value: unknown): string {
-  try {
-    return JSON.stringify(value) ?? '';
-  } catch {
-    return 'unsavable';
-  }
+const paramsTexts = new WeakMap<object, string>();
+
+/** Most states share their params objects with the state before. */
+function paramsText(params: object): string {
+  const text = paramsTexts.get(params) ?? canonicalJson(toPlain(params));
+  if (typeof params === 'object') paramsTexts.set(params, text);
+  return text;
 }

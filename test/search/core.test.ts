@@ -8,7 +8,6 @@ import { Novelty } from '../../src/search/core/novelty.js';
 import { Stepper } from '../../src/search/core/stepper.js';
 import { keepCheapest, traverse } from '../../src/search/core/traverse.js';
 import { confirm } from '../../src/search/findings/confirm.js';
-import { enginesFor } from '../../src/search/engines.js';
 import { CheckedSession } from '../../src/search/checked-session.js';
 import { fuzz } from '../../src/search/index.js';
 import { shrink } from '../../src/search/shrink/shrink.js';
@@ -72,10 +71,11 @@ describe('a state id', () => {
     expect(a).not.toBe(b);
   });
 
-  test('is the same whatever keys were generated', async () => {
+  test('is the same whatever keys were generated, and whatever the order of params', async () => {
     const context = await contextOf(APP);
-    const again = sessionAfter(context, 'push: Post', 'goBack', 'push: Post');
-    expect(stateId(again)).toBe(stateId(sessionAfter(context, 'push: Post')));
+    const push = (params) => `push: { name: Post, params: { ${params} } }`;
+    const again = sessionAfter(context, 'push: Post', 'goBack', push('a: 1, b: 2'));
+    expect(stateId(again)).toBe(stateId(sessionAfter(context, push('b: 2, a: 1'))));
   });
 });
 
@@ -160,8 +160,7 @@ describe('shrinking', () => {
     const actions = hops.map(() => ({ verb: 'tap', label: 'Next' }));
     const checked = new CheckedSession(context);
     const fault = actions.map((action) => checked.play(action)).at(-1);
-    const engines = enginesFor(await engineOf('7', true), context.app);
-    const { findings } = await confirm([[{ fault, actions }]], context, engines);
+    const { findings } = await confirm([[{ fault, actions }]], context);
     const made = findings[0].scenario.steps.flatMap(({ action: { times = 1, ...action } }) =>
       Array(times).fill(printAction(action).slice(5)),
     );

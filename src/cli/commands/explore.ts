@@ -22,7 +22,7 @@ const MOST_TRANSITIONS = 16_000_000;
 export function define(command: Command): void {
   command
     .description("Walk an app's states, nearest first, and report what is broken, dead or endless.")
-    .argument('<app>', 'an app file or a scenario')
+    .argument('<app>', "an app's folder, an app file or a scenario")
     .option('--depth <n>', 'the most steps in a row (default: 30)', countParser())
     .option(
       '--transitions <n>',
@@ -43,13 +43,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   const result = await withProgress((show) =>
     explore(search.app, search.engine, { ...options, onProgress: (now) => show(describe(now)) }),
   );
-  await finishSearch(
-    file,
-    result.findings,
-    (findings) => exploreReport({ ...result, findings }, file),
-    flags,
-    search,
-  );
+  await finishSearch(result, (saved) => exploreReport(saved, file), flags, search);
   if (mermaid !== undefined) writeFileAtomically(mermaid, renderMermaid(result.graph));
 }
 

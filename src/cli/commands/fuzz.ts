@@ -23,7 +23,7 @@ const MOST_WORKERS = 128;
 export function define(command: Command): void {
   command
     .description('Try random actions on an app, and give the shortest path to whatever breaks.')
-    .argument('<app>', 'an app file or a scenario')
+    .argument('<app>', "an app's folder, an app file or a scenario")
     .option('--seed <n>', 'repeat an earlier search (default: random)', countParser(0))
     .option(
       '--runs <n>',
@@ -55,13 +55,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   const result = await withProgress((show) =>
     fuzz(search.app, search.engine, { ...options, onProgress: (now) => show(describe(now)) }),
   );
-  await finishSearch(
-    file,
-    result.findings,
-    (findings) => fuzzReport({ ...result, findings }, file),
-    flags,
-    search,
-  );
+  await finishSearch(result, (saved) => fuzzReport(saved, file), flags, search);
 }
 
 function describe({ seconds, actions, states, causes }: FuzzProgress): string {

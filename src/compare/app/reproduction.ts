@@ -61,7 +61,6 @@ export function saveScenario(
   { folder, appFile }: { readonly folder: string; readonly appFile: string },
 ): string {
   const { source, screen = 'app' } = difference;
-  const name = source === undefined ? screen : basename(source).replace(/\.\w+(?=:|$)/, '');
-  const stem = name.match(/\w+/g)?.join('-').slice(0, 60) ?? '';
+  const stem = source === undefined ? screen : basename(source).replace(/\.\w+(?=:|$)/, '');
   return saveReproduction(scenarioOf(difference, lockstep), { folder, appFile, stem });
 }

@@ -1,5 +1,5 @@
 import { plural } from '../../model/words.js';
-import type { ExploreResult, SavedFinding } from '../../search/index.js';
+import type { ExploreResult } from '../../search/index.js';
 import { hanging, renderTrace } from '../pretty/index.js';
 import { printable } from '../printable.js';
 import type { Report, ReportCase } from '../report.js';
@@ -9,19 +9,14 @@ import {
   actionsJson,
   engineNote,
   findingCases,
-  findingJson,
-  renderFinding,
-  renderLibraryFault,
+  findingsJson,
+  renderFindings,
   stepsJson,
   verdictOf,
 } from './findings.js';
 import { sectionsOf, type Section } from './observations.js';
 
-export interface SavedExplore extends ExploreResult {
-  readonly findings: readonly SavedFinding[];
-}
-
-export function exploreReport(result: SavedExplore, appFile: string): Report {
+export function exploreReport(result: ExploreResult, appFile: string): Report {
   const { findings, to, ending, states, transitions } = result;
   const verdict = to ? arrivalOf(to, ending === 'exhausted') : verdictOf(findings);
   const headline = `${verdict} (${plural(states, 'state')}, ${plural(transitions, 'transition')})`;
@@ -36,8 +31,7 @@ export function exploreReport(result: SavedExplore, appFile: string): Report {
       const paint = ok ? green : ending === 'interrupted' ? yellow : red;
       const blocks = [
         ...(to?.path ? [renderTrace(to.path.trace, terminal)] : []),
-        ...findings.map((finding) => renderFinding(finding, terminal)),
-        ...result.libraryFaults.map((fault) => renderLibraryFault(fault, terminal)),
+        ...renderFindings(result, terminal),
         ...sections.map((section) => renderSection(section, terminal)),
         footer(paint.bold(printable(verdict)), result, terminal),
       ];
@@ -75,7 +69,7 @@ function renderSection({ title, notes }: Section, terminal: Terminal): string {
   return [hanging('', title, terminal, yellow.bold), ...lines, ...more].join('\n');
 }
 
-function footer(verdict: string, result: SavedExplore, terminal: Terminal): string {
+function footer(verdict: string, result: ExploreResult, terminal: Terminal): string {
   const { states, transitions, seconds, coverage, to } = result;
   const effort = `(${plural(states, 'state')}, ${plural(transitions, 'transition')}, ${seconds.toFixed(1)} s)`;
   return [
@@ -86,7 +80,7 @@ function footer(verdict: string, result: SavedExplore, terminal: Terminal): stri
   ].join('\n');
 }
 
-function extentOf({ ending, depth, findings }: SavedExplore): string {
+function extentOf({ ending, depth, findings }: ExploreResult): string {
   if (ending === 'exhausted') {
     const beyond = findings.length > 0 ? ', except past a crash or a broken state' : '';
     return `Exhaustive: every move was tried in every state${beyond}.`;
@@ -100,7 +94,7 @@ function extentOf({ ending, depth, findings }: SavedExplore): string {
 
 function reviewCases(sections: readonly Section[], suite: string): ReportCase[] {
   return sections.flatMap(({ title, notes }) =>
-    notes.map(({ text, details, at, source }): ReportCase => {
+    notes.map(({ text, details, ...where }): ReportCase => {
       const name = `${title}: ${text}`;
       return {
         suite,
@@ -108,14 +102,13 @@ function reviewCases(sections: readonly Section[], suite: string): ReportCase[] 
         status: 'review',
         message: name,
         details: details.join('\n'),
-        at,
-        source,
+        ...where,
       };
     }),
   );
 }
 
-function jsonOf(result: SavedExplore): ReturnType<Report['json']> {
+function jsonOf(result: ExploreResult): ReturnType<Report['json']> {
   const { states, transitions, depth, seconds, ending, findings, to, coverage } = result;
   const written = <Item extends { steps: Parameters<typeof actionsJson>[0] }>(item: Item) => ({
     ...item,
@@ -124,10 +117,7 @@ function jsonOf(result: SavedExplore): ReturnType<Report['json']> {
   const exhaustive = ending === 'exhausted';
   const head = {
     summary: { states, transitions, depth, seconds, exhaustive, ending, findings: findings.length },
-    engine: result.engine,
-    mode: result.mode,
-    findings: findings.map(findingJson),
-    libraryFaults: result.libraryFaults.map(findingJson),
+    ...findingsJson(result),
   };
   if (to) {
     const steps = to.path ? stepsJson(to.path) : null;

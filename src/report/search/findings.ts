@@ -4,8 +4,9 @@ import type { Failure, Trace } from '../../model/trace.js';
 import { plural, shellWord } from '../../model/words.js';
 import { writeAction } from '../../scenario/print/action.js';
 import { writeStep } from '../../scenario/print/scenario.js';
+import type { SearchResult } from '../../search/findings/confirm.js';
 import type { ReplayedScenario } from '../../search/findings/to-scenario.js';
-import type { Finding, SavedFinding } from '../../search/index.js';
+import type { Finding } from '../../search/index.js';
 import { describeEngines, hanging, indent, narrowed, renderTrace } from '../pretty/index.js';
 import { printPosition } from '../pretty/position.js';
 import { printable } from '../printable.js';
@@ -26,7 +27,14 @@ const CAVEATS = {
 const ONLY_IF_PERSISTED =
   'The steps include a restart, so this matters only if the app saves and restores its navigation state.';
 
-export function renderFinding(finding: SavedFinding, terminal: Terminal): string {
+export function renderFindings({ findings, libraryFaults }: SearchResult, terminal: Terminal) {
+  return [
+    ...findings.map((finding) => renderFinding(finding, terminal)),
+    ...libraryFaults.map((fault) => renderLibraryFault(fault, terminal)),
+  ];
+}
+
+function renderFinding(finding: Finding, terminal: Terminal): string {
   const { colour } = terminal;
   const { invariant, message, meaning, source, at, file, status, trace } = finding;
   const inner = narrowed(terminal);
@@ -64,7 +72,7 @@ function withoutAdvice(trace: Trace): Trace {
   return { ...trace, frames };
 }
 
-export function renderLibraryFault(fault: Finding, terminal: Terminal): string {
+function renderLibraryFault(fault: Finding, terminal: Terminal): string {
   const { invariant, message, meaning = '', scenario } = fault;
   const { yellow, dim } = terminal.colour;
   const steps = listSteps(scenario.steps.flatMap(({ action }) => action ?? []));
@@ -75,21 +83,13 @@ export function renderLibraryFault(fault: Finding, terminal: Terminal): string {
   ].join('\n');
 }
 
-export function findingJson(finding: SavedFinding): object {
-  const { invariant, message, meaning, source, at, status, file, trace } = finding;
-  const explanation = trace.frames.at(-1)?.explanation;
-  const steps = stepsJson(finding);
-  return {
-    invariant,
-    message,
-    meaning,
-    explanation,
-    steps,
-    file: file ?? null,
-    status,
-    source,
-    at,
+export function findingsJson({ engine, mode, findings, libraryFaults }: SearchResult): object {
+  const jsonOf = (finding: Finding) => {
+    const { invariant, message, meaning, source, at, status, file = null, trace } = finding;
+    const [explanation, steps] = [trace.frames.at(-1)?.explanation, stepsJson(finding)];
+    return { invariant, message, meaning, explanation, steps, file, status, source, at };
   };
+  return { engine, mode, findings: findings.map(jsonOf), libraryFaults: libraryFaults.map(jsonOf) };
 }
 
 /** Steps as a scenario file writes them. */
@@ -105,7 +105,7 @@ export function actionsJson(actions: readonly Action[]): unknown[] {
 
 /** One failed case for each finding, or else one that passes. */
 export function findingCases(
-  findings: readonly SavedFinding[],
+  findings: readonly Finding[],
   passing: Pick<ReportCase, 'suite' | 'name' | 'message' | 'seconds'>,
 ): ReportCase[] {
   if (findings.length === 0) return [{ ...passing, status: 'passed' }];
@@ -121,12 +121,12 @@ export function findingCases(
   }));
 }
 
-export function verdictOf(findings: readonly SavedFinding[]): string {
+export function verdictOf(findings: readonly Finding[]): string {
   return findings.length === 0 ? 'Nothing found' : plural(findings.length, 'finding');
 }
 
 /** Which engine was searched, and whether the real one has seen the findings. */
-export function engineNote(engine: EngineInfo, findings: readonly SavedFinding[]): string {
+export function engineNote(engine: EngineInfo, findings: readonly Finding[]): string {
   const isConfirmed = findings.length > 0 && findings.every(({ status }) => status === 'confirmed');
   const suffix = engine.kind === 'simulator' && isConfirmed ? ', confirmed on the real one' : '';
   return `on ${describeEngines([engine]).join('')}${suffix}`;

@@ -1,56 +1,27 @@
 import { INVARIANT_IDS } from '../../model/expectation.js';
 import { listOf, plural } from '../../model/words.js';
-import type { FuzzResult, SavedFinding } from '../../search/index.js';
+import type { FuzzResult } from '../../search/index.js';
 import { hanging } from '../pretty/index.js';
 import type { Report } from '../report.js';
 import type { Terminal } from '../terminal.js';
 import { describeButton, describeCoverage, describeScreen, renderList } from './coverage.js';
-import {
-  engineNote,
-  findingCases,
-  findingJson,
-  renderFinding,
-  renderLibraryFault,
-  verdictOf,
-} from './findings.js';
-
-export interface SavedFuzz extends FuzzResult {
-  readonly findings: readonly SavedFinding[];
-}
+import { engineNote, findingCases, findingsJson, renderFindings, verdictOf } from './findings.js';
 
 const MODES = { person: 'as a person', api: 'with every call' };
 
-export function fuzzReport(result: SavedFuzz, appFile: string): Report {
+export function fuzzReport(result: FuzzResult, appFile: string): Report {
   const { findings, actions, seconds, runs, states, seed, steps, coverage, interrupted } = result;
   const headline = `${verdictOf(findings)} in ${plural(actions, 'action')}, seed ${seed}`;
-  const { engine, mode, libraryFaults } = result;
+  const effort = { actions, seconds, runs, steps, states, seed };
   return {
     command: 'fuzz',
     ok: findings.length === 0 && !interrupted,
     headline,
-    pretty(terminal) {
-      const blocks = [
-        ...findings.map((finding) => renderFinding(finding, terminal)),
-        ...libraryFaults.map((fault) => renderLibraryFault(fault, terminal)),
-        footer(result, terminal),
-      ];
-      return `${blocks.join('\n\n')}\n`;
-    },
+    pretty: (terminal) =>
+      `${[...renderFindings(result, terminal), footer(result, terminal)].join('\n\n')}\n`,
     json: () => ({
-      summary: {
-        actions,
-        seconds,
-        runs,
-        steps,
-        states,
-        seed,
-        findings: findings.length,
-        interrupted,
-      },
-      engine,
-      mode,
-      findings: findings.map(findingJson),
-      libraryFaults: libraryFaults.map(findingJson),
+      summary: { ...effort, findings: findings.length, interrupted },
+      ...findingsJson(result),
       coverage,
     }),
     cases: () =>
@@ -58,7 +29,7 @@ export function fuzzReport(result: SavedFuzz, appFile: string): Report {
   };
 }
 
-function footer(result: SavedFuzz, terminal: Terminal): string {
+function footer(result: FuzzResult, terminal: Terminal): string {
   const { colour } = terminal;
   const { findings, actions, seconds, runs, states, seed, coverage, mode } = result;
   const paint =
@@ -76,7 +47,7 @@ function footer(result: SavedFuzz, terminal: Terminal): string {
   ].join('\n');
 }
 
-function hintsOf({ findings, hasOwnCode, mode }: SavedFuzz): string[] {
+function hintsOf({ findings, hasOwnCode, mode }: FuzzResult): string[] {
   if (hasOwnCode) {
     const hint = 'To see where a router departs from the stock one, use navsim conform --router.';
     return findings.length === 0 ? [hint] : [];

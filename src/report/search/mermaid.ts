@@ -1,7 +1,7 @@
-import type { ScreenGraph } from '../../search/explore/observations.js';
+import type { Flowchart } from '../../search/explore/discoveries.js';
 
 /** A flowchart of the screens and of what leads from one to the next. */
-export function renderMermaid({ screens, arrows }: ScreenGraph): string {
+export function renderMermaid({ screens, arrows }: Flowchart): string {
   const nodes = screens.map((name, at) =>
     at === 0 ? `s0([${quoted(name)}])` : `s${at}[${quoted(name)}]`,
   );

@@ -32,7 +32,8 @@ export function sectionsOf(result: ExploreResult): Section[] {
     {
       title: isSure ? 'Dead buttons' : 'Buttons that were dead wherever they were tried',
       notes: deadButtons.map((button) => ({
-        ...placeOf(button),
+        at: button.at,
+        source: button.source,
         text: `${describeButton(button)} ${button.reason === 'no effect' ? 'changes nothing' : 'is never shown'}`,
         details: [],
       })),
@@ -56,7 +57,8 @@ export function sectionsOf(result: ExploreResult): Section[] {
     {
       title: 'Buttons where a double tap differs from a single one',
       notes: doubleTaps.map((tap) => ({
-        ...placeOf(tap),
+        at: tap.at,
+        source: tap.source,
         text: describeButton(tap),
         details: [
           `steps:  ${listSteps(tap.steps.slice(0, -1))}`,
@@ -67,10 +69,6 @@ export function sectionsOf(result: ExploreResult): Section[] {
     },
   ];
   return sections.filter(({ notes }) => notes.length > 0);
-}
-
-function placeOf({ at, source }: Pick<Note, 'at' | 'source'>) {
-  return { at, source };
 }
 
 export function listSteps(steps: readonly Action[]): string {

@@ -1,15 +1,17 @@
+import type { Action } from '../../model/action.js';
+import { actionsOf } from '../../moves/path.js';
 import type { StateNode, Transition } from '../core/breadth-first.js';
+import type { ScreenName } from '../coverage.js';
 
-export interface DeadEndState {
-  readonly node: StateNode;
-  /** Whether a guard blocks back, where otherwise it would close the app. */
-  readonly isGuarded: boolean;
+export interface DeadEnd extends ScreenName {
+  readonly back: 'exited' | 'prevented';
+  readonly steps: readonly Action[];
 }
 
 /** Finds the states from which nothing that a person does in the app leads to another screen. */
 export class DeadEnds {
   /** States with no move that leaves the screen, and where their moves lead. */
-  private readonly suspects = new Map<StateNode, { next: StateNode[]; isGuarded: boolean }>();
+  private readonly suspects = new Map<StateNode, { next: StateNode[]; back: DeadEnd['back'] }>();
 
   add(node: StateNode, transitions: readonly Transition[]): void {
     const next: StateNode[] = [];
@@ -19,24 +21,24 @@ export class DeadEnds {
       if (to && to.screen === node.screen) next.push(to);
       else if (kind !== 'flags' || waitsForFlags(node)) return;
     }
-    const back = transitions.find(({ edge }) => edge.step.kind === 'back');
-    this.suspects.set(node, { next, isGuarded: back?.edge.result.outcome === 'prevented' });
+    const press = transitions.find(({ edge }) => edge.step.kind === 'back')?.edge.result.outcome;
+    this.suspects.set(node, { next, back: press === 'prevented' ? press : 'exited' });
   }
 
   /** The nearest for each screen. A state that was not expanded may lead on. */
-  list(): DeadEndState[] {
+  list(): DeadEnd[] {
     const stuck = new Map([...this.suspects].reverse());
     for (let size = Infinity; stuck.size < size;) {
       size = stuck.size;
       for (const [node, { next }] of stuck)
         if (!next.every((to) => stuck.has(to))) stuck.delete(node);
     }
-    const nearest = new Map(
-      [...stuck].map(([node, { isGuarded }]) => [node.screen, { node, isGuarded }]),
-    );
-    return [...nearest.values()]
-      .filter(({ node }) => node.screen)
-      .sort((a, b) => a.node.number - b.node.number);
+    const nearest = new Map([...stuck].map(([node, { back }]) => [node.screen, { node, back }]));
+    return [...nearest]
+      .sort(([, a], [, b]) => a.node.number - b.node.number)
+      .flatMap(([screen, { node, back }]) =>
+        screen ? { name: screen.name, at: screen.at, back, steps: actionsOf(node) } : [],
+      );
   }
 }
 

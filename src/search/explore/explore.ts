@@ -1,12 +1,11 @@
 import { allScreens, type App } from '../../model/app.js';
 import { InputError } from '../../model/problem.js';
-import type { Start } from '../../model/scenario.js';
-import type { Engine, EngineInfo } from '../../model/session.js';
+import type { Engine } from '../../model/session.js';
 import { didYouMean } from '../../model/suggest.js';
 import { focusPath } from '../../model/tree.js';
 import type { Move } from '../../moves/move.js';
 import { actionsOf, type Path } from '../../moves/path.js';
-import { createContext, modeOf, movesIn, type Mode, type SearchContext } from '../context.js';
+import { movesIn, type SearchContext } from '../context.js';
 import {
   BreadthFirst,
   type Ending,
@@ -15,26 +14,21 @@ import {
 } from '../core/breadth-first.js';
 import { noveltyBudget, noveltySearch } from '../core/novelty-search.js';
 import { Stepper, type MovesOf } from '../core/stepper.js';
-import { coverageOf, type Coverage } from '../coverage.js';
-import { enginesFor, type Engines } from '../engines.js';
-import { confirm, type Findings } from '../findings/confirm.js';
+import { coverageOf } from '../coverage.js';
+import { openSearch, realContext, type SearchOptions } from '../engines.js';
+import { confirm, type SearchResult } from '../findings/confirm.js';
 import { backOut } from '../findings/reproduce.js';
 import { toScenario, type ReplayedScenario } from '../findings/to-scenario.js';
-import { DeadEnds } from './dead-ends.js';
-import { Discoveries } from './discoveries.js';
-import { Loops } from './loops.js';
-import { graphOf, observationsOf, type Observations, type ScreenGraph } from './observations.js';
+import { DeadEnds, type DeadEnd } from './dead-ends.js';
+import { Discoveries, type DeadButton, type DoubleTap, type Flowchart } from './discoveries.js';
+import { Loops, type Loop } from './loops.js';
 
-export interface ExploreOptions {
-  readonly start?: Start;
-  /** Make the navigation objects' calls, even if the app has buttons. */
-  readonly api?: boolean;
+export interface ExploreOptions extends SearchOptions {
   /** The most moves in a row. Giving it raises the default for `transitions`. */
   readonly depth?: number;
   readonly transitions?: number;
   /** A screen's name. The search ends once it has the focus. */
   readonly to?: string;
-  readonly signal?: AbortSignal;
   readonly onProgress?: (progress: ExploreProgress) => void;
 }
 
@@ -46,12 +40,14 @@ export interface ExploreProgress {
   readonly seconds: number;
 }
 
-export interface ExploreResult extends ExploreProgress, Observations, Findings {
-  readonly engine: EngineInfo;
-  readonly mode: Mode;
+export interface ExploreResult extends ExploreProgress, SearchResult {
   readonly ending: Ending;
-  readonly coverage: Coverage;
-  readonly graph: ScreenGraph;
+  /* These four may well be meant, and so do not fail the command. */
+  readonly deadButtons: readonly DeadButton[];
+  readonly deadEnds: readonly DeadEnd[];
+  readonly loops: readonly Loop[];
+  readonly doubleTaps: readonly DoubleTap[];
+  readonly graph: Flowchart;
   /** Set if `to` was given. It has no `path` if none was found. */
   readonly to?: { readonly screen: string; readonly path?: PathToScreen };
 }
@@ -72,9 +68,7 @@ export async function explore(
   const began = performance.now();
   const { to, depth } = options;
   const goals = to === undefined ? [] : screensNamed(to, app);
-  const engines = enginesFor(engine, app);
-  const target = { app, start: options.start, mode: modeOf(app, options.api) };
-  const context = createContext(target, await engine.load(app));
+  const context = await openSearch(app, engine, options);
   const [discoveries, deadEnds] = [new Discoveries(), new DeadEnds()];
   const stepper = new Stepper(context, {
     signal: options.signal,
@@ -115,7 +109,7 @@ export async function explore(
   }
   const totals = progress();
   const path = pathToGoal();
-  const replayed = path && to !== undefined && (await scenarioOfPath(path, to, context, engines));
+  const replayed = path && to !== undefined && (await scenarioOfPath(path, to, context));
   const found = [...discoveries.examples.values()].map(
     (example) => [{ ...example, isShortest: shortest.has(example) }] as const,
   );
@@ -123,13 +117,16 @@ export async function explore(
     allScreens(app).filter(({ navigators }) => navigators.length === 0).length < 2;
   return {
     engine: engine.info,
-    mode: target.mode,
+    mode: context.mode,
     ending,
     ...totals,
-    ...(await confirm(replayed ? [] : found, target, engines)),
+    ...(await confirm(replayed ? [] : found, context)),
     coverage: coverageOf(app, discoveries.screens, discoveries.taps),
-    ...observationsOf(app, discoveries, hasOneScreen ? [] : deadEnds.list(), loops.found),
-    graph: graphOf(discoveries),
+    deadButtons: discoveries.deadButtons(app),
+    deadEnds: hasOneScreen ? [] : deadEnds.list(),
+    loops: loops.found,
+    doubleTaps: [...discoveries.doubleTaps.values()],
+    graph: discoveries.graph(),
     ...(to !== undefined && {
       to: { screen: to, ...(replayed && { path: { ...replayed, isShortest } }) },
     }),
@@ -171,10 +168,8 @@ async function scenarioOfPath(
   path: Path<Move>,
   name: string,
   context: SearchContext,
-  engines: Engines,
 ): Promise<ReplayedScenario> {
-  const real = createContext(context, await (await engines.real()).load(context.app));
-  return toScenario(real, {
+  return toScenario(await realContext(context), {
     name: `The path to ${name}`,
     actions: actionsOf(path),
     isShownBy: ({ state }) => focusPath(state ?? undefined).some((route) => route.name === name),

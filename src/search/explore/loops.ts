@@ -1,11 +1,15 @@
+import type { Action } from '../../model/action.js';
 import type { Button } from '../../model/app.js';
 import type { Move, MoveKind } from '../../moves/move.js';
+import { actionsOf } from '../../moves/path.js';
 import { countRoutes, type StateNode } from '../core/breadth-first.js';
 import type { Stepper } from '../core/stepper.js';
+import type { ScreenName } from '../coverage.js';
 
-export interface LoopAtState {
-  readonly from: StateNode;
-  readonly moves: readonly Move[];
+export interface Loop extends ScreenName {
+  /** The steps to the screen. */
+  readonly steps: readonly Action[];
+  readonly repeat: readonly Action[];
 }
 
 /** In a large app on 7, where navigate pushes, nearly every round trip is a loop. */
@@ -17,7 +21,7 @@ const LOOPING: readonly MoveKind[] = ['tap', 'tab', 'drawer'];
 
 /** Finds moves that lead back to the same screen with more routes, every time they are repeated. */
 export class Loops {
-  readonly found: LoopAtState[] = [];
+  readonly found: Loop[] = [];
   private readonly buttonSets: Button[][] = [];
   private readonly tried = new Set<string>();
 
@@ -39,11 +43,11 @@ export class Loops {
     const buttons = moves.flatMap(({ button }) => button ?? []);
     const isDetour = this.buttonSets.some((known) => known.every((one) => buttons.includes(one)));
     if (buttons.length === 0 || isDetour) return;
-    const name = JSON.stringify([from.screen?.name, moves.map(({ action }) => action)]);
-    if (this.tried.has(name)) return;
-    this.tried.add(name);
-    if (!this.keepsGrowing(from, moves)) return;
-    this.found.push({ from, moves });
+    const { name = '', at } = from.screen ?? {};
+    const repeat = moves.map(({ action }) => action);
+    const isNew = this.tried.size < this.tried.add(JSON.stringify([name, repeat])).size;
+    if (!isNew || !this.keepsGrowing(from, moves)) return;
+    this.found.push({ name, at, steps: actionsOf(from), repeat });
     this.buttonSets.push(buttons);
   }
 

@@ -2,9 +2,13 @@
  * Turns what a search saw into findings: each cause is shrunk on the engine that was searched,
  * replayed on the real one, and written as a scenario that fails.
  */
+import { parse } from 'node:path';
 import type { Position } from '../../model/problem.js';
-import { createContext, type SearchContext, type SearchTarget } from '../context.js';
-import type { Engines } from '../engines.js';
+import type { EngineInfo } from '../../model/session.js';
+import { saveReproduction } from '../../scenario/save.js';
+import type { Mode, SearchContext } from '../context.js';
+import type { Coverage } from '../coverage.js';
+import { realContext } from '../engines.js';
 import { isHang } from '../faults/fault.js';
 import { findShortcut } from '../shrink/shortcuts.js';
 import { shrink } from '../shrink/shrink.js';
@@ -27,9 +31,18 @@ export interface Finding extends ReplayedScenario {
    * `unrepeatable` anywhere, as when a router draws random numbers.
    */
   readonly status: 'confirmed' | 'disputed' | 'unrepeatable';
+  /** Where its scenario has been saved. */
+  readonly file?: string;
 }
 
-export interface Findings {
+/** What fuzz and explore both give. */
+export interface SearchResult extends Findings {
+  readonly engine: EngineInfo;
+  readonly mode: Mode;
+  readonly coverage: Coverage;
+}
+
+interface Findings {
   readonly findings: readonly Finding[];
   /** Known faults of React Navigation, which are reported but fail nothing. */
   readonly libraryFaults: readonly Finding[];
@@ -44,14 +57,12 @@ const SHORT_ENOUGH = 2;
 /** What is reported is what the real engine does. */
 export async function confirm(
   found: readonly Counterexamples[],
-  target: SearchTarget,
-  engines: Engines,
+  searched: SearchContext,
 ): Promise<Findings> {
   const findings: Finding[] = [];
   const libraryFaults: Finding[] = [];
   if (found.length === 0) return { findings, libraryFaults };
-  const real = createContext(target, await (await engines.real()).load(target.app));
-  const searched = createContext(target, await engines.searched.load(target.app));
+  const real = await realContext(searched);
   const budget = shortcutBudget(searched) / Math.min(found.length, 10);
   const examples: Counterexample[] = [];
   for (const starts of found) examples.push(await simplest(starts, searched, budget));
@@ -124,4 +135,11 @@ function scenarioOf({ fault, actions }: Counterexample, context: SearchContext):
       violations.some((one) => one.invariant === invariant) ||
       ((blamesOutcome || lastStep !== undefined) && failures.length > 0),
   });
+}
+
+export function saveFinding(finding: Finding, folder: string, appFile: string): Finding {
+  const stem = `${parse(appFile).name} ${finding.invariant}`.toLowerCase();
+  const comment = finding.message.replace(/[\p{C}\u2028\u2029]+/gu, ' ');
+  const file = saveReproduction(finding.scenario, { folder, appFile, stem, comment });
+  return { ...finding, file };
 }

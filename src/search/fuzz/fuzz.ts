@@ -1,21 +1,16 @@
 import { randomInt } from 'node:crypto';
 import { allButtons, allScreens, runsUserCode, type App } from '../../model/app.js';
-import type { Start } from '../../model/scenario.js';
-import type { Engine, EngineInfo } from '../../model/session.js';
-import { coverageOf, type Coverage } from '../coverage.js';
-import { enginesFor, simulatedContext } from '../engines.js';
+import type { Engine } from '../../model/session.js';
 import { pathsToScreens } from '../core/novelty-search.js';
-import { confirm, type Findings } from '../findings/confirm.js';
-import { modeOf, createContext, type Mode } from '../context.js';
+import { coverageOf } from '../coverage.js';
+import { openSearch, simulatedContext, type SearchOptions } from '../engines.js';
+import { confirm, type SearchResult } from '../findings/confirm.js';
 import { newControl, stop, work, type Job } from './job.js';
 import { ShapeCounter, shapesFrom } from './shape-counter.js';
-import { addTotals, emptyTotals, occurrencesToShrink, type Totals } from './totals.js';
 import { workInThreads } from './threads.js';
+import { addTotals, emptyTotals, occurrencesToShrink, type Totals } from './totals.js';
 
-export interface FuzzOptions {
-  readonly start?: Start;
-  /** Make every call that the navigation objects offer, even if the app has buttons. */
-  readonly api?: boolean;
+export interface FuzzOptions extends SearchOptions {
   /** Drawn at random if absent. */
   readonly seed?: number;
   /** Over all shards. Without it, as many as `seconds` allows, or else a few seconds' worth. */
@@ -25,8 +20,6 @@ export interface FuzzOptions {
   readonly workers?: number;
   /** `index` starts at 1. */
   readonly shard?: { readonly index: number; readonly count: number };
-  /** Ends the search early. What was found is still shrunk and confirmed. */
-  readonly signal?: AbortSignal;
   readonly onProgress?: (progress: FuzzProgress) => void;
 }
 
@@ -40,15 +33,12 @@ export interface FuzzProgress {
   readonly causes: number;
 }
 
-export interface FuzzResult extends Omit<FuzzProgress, 'causes'>, Findings {
-  readonly engine: EngineInfo;
-  readonly mode: Mode;
+export interface FuzzResult extends Omit<FuzzProgress, 'causes'>, SearchResult {
   /** Whether the app has a router or a reducer of its own. */
   readonly hasOwnCode: boolean;
   readonly seed: number;
   readonly steps: number;
   readonly interrupted: boolean;
-  readonly coverage: Coverage;
 }
 
 export const DEFAULT_STEPS = 40;
@@ -69,9 +59,7 @@ export async function fuzz(
   const { seed = randomInt(1_000_000), steps = DEFAULT_STEPS, workers = 1, signal } = options;
   const { shard = { index: 1, count: 1 }, seconds = Infinity } = options;
   const { info } = engine;
-  const engines = enginesFor(engine, app);
-  const target = { app, start: options.start, mode: modeOf(app, options.api) };
-  const context = createContext(target, await engine.load(app));
+  const context = await openSearch(app, engine, options);
   const speed =
     info.kind === 'simulator' ? info.kind : context.hasReact ? 'withReact' : 'withoutReact';
   const paths = await pathsToScreens(await simulatedContext(context), signal);
@@ -79,7 +67,7 @@ export async function fuzz(
   const prefixes = paths.filter(({ length }) => length <= steps);
   const isOpen = options.runs === undefined && seconds === Infinity;
   const job: Job = {
-    target,
+    target: { app, start: context.start, mode: context.mode },
     settings: { seed, steps, prefixes },
     engine: { id: info.id, simulate: info.kind === 'simulator' },
     first: shard.index - 1,
@@ -105,21 +93,27 @@ export async function fuzz(
     if (signal?.aborted) stop(job);
     options.onProgress?.(progress());
   };
-  await (workers > 1 ? workInThreads(job, workers, report) : work(job, engine, report));
+  await (workers > 1 ? workInThreads(job, workers, report) : work(job, context, report));
   const { causes, ...totals } = progress();
   const interrupted = signal?.aborted ?? false;
 
-  const screens = new Set(allScreens(app).filter((_, position) => found.screens.has(position)));
-  const buttons = new Set(allButtons(app).filter((_, position) => found.buttons.has(position)));
   return {
     engine: info,
-    mode: target.mode,
+    mode: context.mode,
     hasOwnCode: runsUserCode(app),
     seed,
     steps,
     interrupted,
     ...totals,
-    ...(await confirm(occurrencesToShrink(found), target, engines)),
-    coverage: coverageOf(app, screens, buttons),
+    ...(await confirm(occurrencesToShrink(found), context)),
+    coverage: coverageOf(
+      app,
+      marked(allScreens(app), found.screens),
+      marked(allButtons(app), found.buttons),
+    ),
   };
+}
+
+function marked<Item>(items: readonly Item[], positions: ReadonlySet<number>): Set<Item> {
+  return new Set(items.filter((_, position) => positions.has(position)));
 }

@@ -1,7 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { allButtons, allScreens } from '../../model/app.js';
-import type { Engine } from '../../model/session.js';
-import { createContext, type SearchTarget } from '../context.js';
+import type { SearchContext, SearchTarget } from '../context.js';
 import { isHang } from '../faults/fault.js';
 import { RandomWalker, type WalkSettings } from './random-walk.js';
 import { ShapeCounter } from './shape-counter.js';
@@ -16,7 +15,7 @@ export interface Job {
   readonly first: number;
   readonly stride: number;
   readonly end: number;
-  /** No run is begun in a later round of this many runs than the first with a fault that ends the search. */
+  /** Runs come in rounds of this many. The first with a fault that ends the search is the last. */
   readonly round: number;
   /** As `Date.now()` gives it. */
   readonly deadline: number;
@@ -42,16 +41,12 @@ export function stop({ control }: Job): void {
 /** Takes runs until none is left, and hands over what they found a few times a second. */
 export async function work(
   job: Job,
-  engine: Engine,
+  context: SearchContext,
   report: (part: Totals) => void,
 ): Promise<void> {
-  const { target, settings, control } = job;
-  const context = createContext(target, await engine.load(target.app));
+  const { settings, control } = job;
   const runs = new RandomWalker(context, settings, new ShapeCounter(job.shapes));
-  const [screens, buttons] = [
-    positionsIn(allScreens(target.app)),
-    positionsIn(allButtons(target.app)),
-  ];
+  const [screens, buttons] = [allScreens(context.app), allButtons(context.app)];
   /** A run that has been taken is always finished, even if its slice has to be begun again. */
   let current: number | undefined;
 
@@ -91,12 +86,8 @@ export async function work(
     );
     part.shapeBits = runs.newShapes;
     runs.newShapes = 0;
-    for (const screen of runs.screens) part.screens.add(screens.get(screen) ?? -1);
-    for (const button of runs.buttons) part.buttons.add(buttons.get(button) ?? -1);
+    screens.forEach((screen, at) => runs.screens.has(screen) && part.screens.add(at));
+    buttons.forEach((button, at) => runs.buttons.has(button) && part.buttons.add(at));
     report(part);
   }
-}
-
-function positionsIn<Item>(items: readonly Item[]): Map<Item, number> {
-  return new Map(items.map((item, position) => [item, position]));
 }

@@ -11,6 +11,16 @@ export function personGenerators({ app, mode, person: moves }: SearchContext): M
   const isPerson = mode === 'person';
   const { settings } = moves;
   const own = (app.fuzz?.actions ?? []).map(callMove);
+  const tap = ({ session, random, swarm }: GeneratorInput) => {
+    const move = random.pick(moves.taps(session));
+    const { label = '' } = move?.button ?? {};
+    const mark = label.length + 64 * label.charCodeAt(label.length - 1);
+    return swarm.skipsButtons && mixBits(swarm.offset + mark) % 3 === 0 ? undefined : move;
+  };
+  const doubleTap = (input: GeneratorInput) => {
+    const single = tap(input);
+    return single && doubleTapMove(single);
+  };
   const generators: (MoveGenerator | false)[] = [
     hasButtons && { weight: isPerson ? 24 : 6, isEssential: isPerson, choose: tap },
     hasButtons && { weight: isPerson ? 5 : 1, choose: doubleTap },
@@ -30,20 +40,6 @@ export function personGenerators({ app, mode, person: moves }: SearchContext): M
     own.length > 0 && { weight: 8, isEssential: true, choose: ({ random }) => random.pick(own) },
   ];
   return generators.filter((one) => one !== false);
-}
-
-function tap({ session, levels, random, swarm, tapCache }: GeneratorInput): Move | undefined {
-  const offered = random.pick(tapCache.taps(session, levels));
-  if (!offered?.button) return undefined;
-  const { label } = offered.button;
-  const mark = label.length + 64 * label.charCodeAt(label.length - 1);
-  if (swarm.skipsButtons && mixBits(swarm.offset + mark) % 3 === 0) return undefined;
-  return offered;
-}
-
-function doubleTap(input: GeneratorInput): Move | undefined {
-  const single = tap(input);
-  return single && doubleTapMove(single);
 }
 
 function tabPress({ levels, random }: GeneratorInput): Move | undefined {

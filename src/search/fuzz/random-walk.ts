@@ -1,16 +1,17 @@
 import type { Action } from '../../model/action.js';
 import type { Button, Screen } from '../../model/app.js';
+import type { Session } from '../../model/session.js';
 import { focusedLevels, type LiveTree } from '../../model/tree.js';
-import { BACK, type Move } from '../../moves/move.js';
+import { BACK, callMove, type Move } from '../../moves/move.js';
 import { CheckedSession } from '../checked-session.js';
 import type { SearchContext } from '../context.js';
+import { Stepper } from '../core/stepper.js';
 import { backOut, type Counterexample } from '../findings/reproduce.js';
 import { apiGenerators } from './api-generators.js';
 import { personGenerators } from './person-generators.js';
 import { Random } from './random.js';
 import type { ShapeCounter } from './shape-counter.js';
 import { drawSwarmConfig, type GeneratorInput, type MoveGenerator } from './swarm.js';
-import { TapCache } from './tap-cache.js';
 
 /** All that decides what the runs do, besides the context. */
 export interface WalkSettings {
@@ -30,6 +31,7 @@ export interface RunResult {
 
 /** A kind of move may have nothing to offer in a state, and then another is drawn. */
 const DRAWS = 8;
+const LAUNCH = {};
 
 /** Performs runs. What a run does depends only on the settings and its number. */
 export class RandomWalker {
@@ -37,8 +39,7 @@ export class RandomWalker {
   readonly buttons = new Set<Button>();
   newShapes = 0;
   private readonly generators: readonly MoveGenerator[];
-  private readonly tapCache = new TapCache();
-  private launched: CheckedSession | undefined;
+  private readonly launcher: Stepper;
   private lastTree: LiveTree | undefined;
 
   constructor(
@@ -46,6 +47,7 @@ export class RandomWalker {
     private readonly settings: WalkSettings,
     private readonly shapes: ShapeCounter,
   ) {
+    this.launcher = new Stepper(context);
     this.generators = [
       ...personGenerators(context),
       ...(context.mode === 'api' ? apiGenerators(context) : []),
@@ -54,19 +56,7 @@ export class RandomWalker {
 
   perform(run: number): RunResult {
     const random = new Random(this.settings.seed, run);
-    const checked = this.start();
-    try {
-      return { ...this.walk(random, this.prefixOf(run), checked), count: checked.count };
-    } finally {
-      checked.session.close();
-    }
-  }
-
-  private start(): CheckedSession {
-    if (this.launched) return this.launched.fork();
-    const checked = new CheckedSession(this.context);
-    if (this.context.mayFork && checked.canFork) this.launched = checked.fork();
-    return checked;
+    return this.launcher.visit(LAUNCH, (checked) => this.walk(random, this.prefixOf(run), checked));
   }
 
   /** Two runs in three take the next of the prefixes. */
@@ -75,12 +65,8 @@ export class RandomWalker {
     return run % 3 === 0 ? [] : (prefixes[(run - Math.ceil(run / 3)) % prefixes.length] ?? []);
   }
 
-  private walk(
-    random: Random,
-    prefix: readonly Action[],
-    checked: CheckedSession,
-  ): Omit<RunResult, 'count'> {
-    const { settings, tapCache } = this;
+  private walk(random: Random, prefix: readonly Action[], checked: CheckedSession): RunResult {
+    const { settings, context } = this;
     const { session } = checked;
     const actions: Action[] = [];
     const examples = checked.launchFault
@@ -91,8 +77,8 @@ export class RandomWalker {
     for (let step = 0; step < settings.steps && !checked.isOver; step++) {
       const given = step < prefix.length ? prefix[step] : undefined;
       const move = given
-        ? tapCache.moveOf(given, session, levels)
-        : choose({ session, levels, random, swarm, tapCache });
+        ? moveOf(given, session, context)
+        : choose({ session, levels, random, swarm });
       actions.push(move.action);
       if (move.button) this.buttons.add(move.button);
       const fault = checked.play(move.action, move);
@@ -102,7 +88,7 @@ export class RandomWalker {
       levels = this.record(checked);
     }
     const last = checked.isOver ? undefined : backOut(checked, actions);
-    return { actions, examples: last ? [...examples, last] : examples };
+    return { actions, examples: last ? [...examples, last] : examples, count: checked.count };
   }
 
   /** Notes what has been reached. */
@@ -118,6 +104,14 @@ export class RandomWalker {
     }
     return levels;
   }
+}
+
+/** The action, with its button if it is a tap. */
+function moveOf(action: Action, session: Session, { person }: SearchContext): Move {
+  const tap =
+    action.verb === 'tap' &&
+    person.taps(session).find(({ button }) => button?.label === action.label);
+  return tap || callMove(action);
 }
 
 function choose(input: GeneratorInput): Move {

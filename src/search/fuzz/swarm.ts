@@ -2,7 +2,6 @@ import type { Session } from '../../model/session.js';
 import type { LiveTree } from '../../model/tree.js';
 import type { Move } from '../../moves/move.js';
 import type { Random } from './random.js';
-import type { TapCache } from './tap-cache.js';
 
 /** All that a move is chosen from. */
 export interface GeneratorInput {
@@ -11,7 +10,6 @@ export interface GeneratorInput {
   readonly levels: readonly LiveTree[];
   readonly random: Random;
   readonly swarm: SwarmConfig;
-  readonly tapCache: TapCache;
 }
 
 /** What one run favours. A fault that needs many similar steps is rarely met by a uniform mix. */
