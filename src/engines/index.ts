@@ -5,10 +5,13 @@
  */
 import type { Engine } from '../model/session.js';
 import { findRelease } from './releases/find.js';
+import type { CoreTraits } from './simulator/traits.js';
 
 export interface EngineOptions {
   /** Use the simulator where there is one: for the bundled releases of 5 to 8. */
   readonly simulate?: boolean;
+  /** Use the simulator with these traits, whatever the release: see search/fast-path.ts. */
+  readonly traits?: CoreTraits;
   /** Told what is going on while a release is fetched. */
   readonly onProgress?: (message: string) => void;
 }
@@ -20,9 +23,9 @@ export async function openEngine(id: string, options: EngineOptions = {}): Promi
     const { createLegacyEngine } = await import('./legacy/engine.js');
     return createLegacyEngine(id, release);
   }
-  if (options.simulate && id === String(release.major)) {
-    const { createSimulator } = await import('./simulator/engine.js');
-    return createSimulator(id, release);
+  if (options.traits ?? (options.simulate && id === String(release.major))) {
+    const { simulatorsOf } = await import('./simulator/engine.js');
+    return simulatorsOf(id, release)(options.traits);
   }
   const { createReactEngine } = await import('./react/engine.js');
   return createReactEngine(id, release);

@@ -9,10 +9,13 @@ import { createModernEngine } from '../modern/engine.js';
 import { loadLibrary } from '../modern/library.js';
 import type { Release } from '../releases/release.js';
 import { simulatedContainers } from './container.js';
-import { coreTraits } from './traits.js';
+import { coreTraits, type CoreTraits } from './traits.js';
 
-export function createSimulator(id: string, release: Release): Engine {
+/** Loads the release once, for any number of simulators. The default traits are its major's. */
+export function simulatorsOf(id: string, release: Release): (traits?: CoreTraits) => Engine {
   const { major, version } = release;
   const info = { id, major, release: version, kind: 'simulator' } as const;
-  return createModernEngine(info, loadLibrary(release), simulatedContainers(coreTraits(major)));
+  const library = loadLibrary(release);
+  return (traits = coreTraits(major)) =>
+    createModernEngine(info, library, simulatedContainers(traits));
 }
