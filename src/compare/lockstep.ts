@@ -8,7 +8,7 @@ import { runsUserCode, type App } from '../model/app.js';
 import type { Flags } from '../model/condition.js';
 import type { ActionResult } from '../model/action-result.js';
 import type { Scenario, Start } from '../model/scenario.js';
-import type { Engine, LoadedApp, Session } from '../model/session.js';
+import type { Engine, EngineInfo, LoadedApp, Session } from '../model/session.js';
 import type { LiveTree } from '../model/tree.js';
 import { PathReplayer, type Path } from '../moves/path.js';
 import { compareResults, type Mismatch } from './state/compare-states.js';
@@ -58,7 +58,7 @@ export function actionPathOf(actions: readonly Action[]): ActionPath {
 export class Lockstep {
   /** How many actions and launches the engines have run, replays included. */
   work = 0;
-  readonly majors: Both<number>;
+  readonly versions: Both<EngineInfo>;
   private readonly replayers: Both<PathReplayer<Action, Session>>;
 
   private constructor(
@@ -67,18 +67,18 @@ export class Lockstep {
     readonly start: Start | undefined,
     private readonly ignoresUnhandled: boolean,
   ) {
-    this.majors = { from: loaded.from.engine.major, to: loaded.to.engine.major };
+    this.versions = { from: loaded.from.engine, to: loaded.to.engine };
     this.replayers = { from: this.replayerOn(loaded.from), to: this.replayerOn(loaded.to) };
   }
 
-  static async load(subject: ComparedApp, engines: Both<Engine>): Promise<Lockstep> {
-    const { app, start } = subject;
+  static async load(compared: ComparedApp, engines: Both<Engine>): Promise<Lockstep> {
+    const { app, start } = compared;
     const loaded = { from: await engines.from.load(app), to: await engines.to.load(app) };
     return new Lockstep(
       engines,
       loaded,
       start,
-      subject.ignoresUnhandled ?? cannotTellUnhandled([engines.from.info, engines.to.info]),
+      compared.ignoresUnhandled ?? cannotTellUnhandled([engines.from.info, engines.to.info]),
     );
   }
 

@@ -50,6 +50,15 @@ const CAPABILITIES = {
 
   /** `navigate` returns to a screen that is already in the stack. */
   navigateGoesBack: { navigation: [2, 6] },
+  navigateAlwaysPushes: { navigation: [1, 1] },
+  /** An action that no parent takes, or a bare name, goes on to child navigators. */
+  actionsReachChildren: { navigation: [1, 6] },
+  /** The default `backBehavior` is `history`. Before, it is `initialRoute`, and later `firstRoute`. */
+  backFollowsHistory: { navigation: [5, 5] },
+  unmountOnBlur: { navigation: [5, 6] },
+  popToTopOnBlur: { navigation: [7], expo: [52] },
+  /** `diff` knows every method that changed between two of these. */
+  changesAreListed: { navigation: [5, 7] },
   navigateByKey: { navigation: [1, 6] },
   navigateMergesParams: { navigation: [1, 5] },
   /** `navigate(name, params, { merge, pop })`. */

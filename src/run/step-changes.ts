@@ -64,15 +64,15 @@ export function pairRoutes<Route extends Keyed>(
   while (start < after.length && isUnchanged(before[start], after[start])) start++;
   const candidates = before.slice(start);
   // A list for each key, since a faulty router repeats keys and a partial state has none.
-  const places = new Map<string, number[]>();
+  const positions = new Map<string, number[]>();
   for (const [at, route] of candidates.entries()) {
-    const list = places.get(identityOf(route));
+    const list = positions.get(identityOf(route));
     if (list) list.push(at);
-    else places.set(identityOf(route), [at]);
+    else positions.set(identityOf(route), [at]);
   }
   const matched = new Set<number>();
   const pairs = after.slice(start).map((route): [Route | undefined, Route] => {
-    const at = places.get(identityOf(route))?.shift() ?? -1;
+    const at = positions.get(identityOf(route))?.shift() ?? -1;
     matched.add(at);
     return [candidates[at], route];
   });

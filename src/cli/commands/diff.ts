@@ -120,7 +120,9 @@ async function openBoth(
 }
 
 function versionOf(app: App): string | undefined {
-  return app.reactNavigation === undefined ? undefined : defaultEngineOf({ app });
+  return (app.expoRouter ?? app.reactNavigation) === undefined
+    ? undefined
+    : defaultEngineOf({ app });
 }
 
 function loadAll(files: readonly string[], mayBeSaved: boolean): Scenario[] {

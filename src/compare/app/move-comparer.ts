@@ -132,7 +132,7 @@ export class MoveComparer {
     const fault = blame(this.lockstep, node, move.action, whole);
     if (!fault) return;
     const { blamed, comparison } = fault;
-    const cause = causeOf(blamed.call, comparison, this.lockstep.majors)?.id;
+    const cause = causeOf(blamed.call, comparison, this.lockstep.versions)?.id;
     const { mismatch } = comparison;
     // Whatever leaves such a tab shows this, so it is one difference and no button's fault.
     const isOfTab = cause === 'unmount-on-blur';

@@ -42,7 +42,7 @@ export function reviewOf(
   found: readonly ReviewEntry[],
   listed: Set<string>,
 ): ReviewEntry[] {
-  const { app, majors } = comparer.lockstep;
+  const { app, versions } = comparer.lockstep;
   const imported = (app.review ?? []).map(({ screens = [], ...item }): ReviewEntry => ({
     kind: 'imported',
     ...item,
@@ -52,7 +52,7 @@ export function reviewOf(
   const skipped = new Set([...listed, ...comparer.judged, ...imported.map(({ source }) => source)]);
   const rest = [...imported, ...unjudged(comparer, skipped)].map((entry) => ({
     ...entry,
-    mayDiffer: entry.verb === undefined || mayHaveChanged(entry.verb, majors),
+    mayDiffer: entry.verb === undefined || mayHaveChanged(entry.verb, versions),
   }));
   // A call that a screen makes matters more than one in code that may be dead.
   const rankOf = ({ mayDiffer, verb, kind, screens }: ReviewEntry) =>

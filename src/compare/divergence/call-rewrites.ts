@@ -1,12 +1,12 @@
-/* The ways to rewrite a call so that another major does what the first one did. */
+/* Candidate rewrites of a call, with which the `to` version may do what the `from` version did. */
 import { CONTAINER_REF, type TargetCall } from '../../model/action.js';
+import { supports, type Capability, type Version } from '../../model/capabilities.js';
 import { isObject, type JsonObject } from '../../model/json.js';
 import { focusedLevels, focusPath, type LiveTree } from '../../model/tree.js';
 import type { Both, StepResult } from '../lockstep.js';
-import { crosses } from './known-causes.js';
 
 export interface EditContext {
-  readonly majors: Both<number>;
+  readonly versions: Both<Version>;
   readonly caller: string | undefined;
   /** What the `from` engine did, which is the result to restore. */
   readonly wanted: StepResult;
@@ -15,12 +15,23 @@ export interface EditContext {
 /** Gives undefined where it does not apply. */
 type Edit = (call: TargetCall, context: EditContext) => TargetCall | undefined;
 
-const dropKey: Edit = ({ key, ...call }, { majors }) =>
-  key !== undefined && call.name !== undefined && majors.to >= 7 ? call : undefined;
+function loses({ from, to }: Both<Version>, capability: Capability): boolean {
+  return supports(from, capability) && !supports(to, capability);
+}
 
-/** Names the navigators on the way from one that the caller can see to the screen. */
-const nest: Edit = (call, { majors, caller, wanted }) => {
-  if (call.verb !== 'navigate' || majors.to < 5 || majors.to <= majors.from) return undefined;
+function gains({ from, to }: Both<Version>, capability: Capability): boolean {
+  return loses({ from: to, to: from }, capability);
+}
+
+const dropKey: Edit = ({ key, ...call }, { versions }) =>
+  key !== undefined && call.name !== undefined && !supports(versions.to, 'navigateByKey')
+    ? call
+    : undefined;
+
+/** Names each navigator between one that the caller can reach and the screen. */
+const nest: Edit = (call, { versions, caller, wanted }) => {
+  const isNeeded = loses(versions, 'legacyApi') || loses(versions, 'actionsReachChildren');
+  if (call.verb !== 'navigate' || !isNeeded) return undefined;
   const [before = [], after = []] = [wanted.before, wanted.after].map((tree) =>
     focusPath(tree).map(({ name }) => name),
   );
@@ -38,27 +49,30 @@ const nest: Edit = (call, { majors, caller, wanted }) => {
   );
 };
 
-/** In every stack on the way, since any of them may hold its screen already on another day. */
-const pop: Edit = (call, { majors, wanted }) => {
-  if (call.verb !== 'navigate' || majors.to < 7 || majors.from >= 7) return undefined;
+/** In every stack that the call passes, since in another state any of them may hold its screen. */
+const pop: Edit = (call, { versions, wanted }) => {
+  if (call.verb !== 'navigate' || !gains(versions, 'navigateOptions')) return undefined;
   const inStack = (name: unknown) => isInStack(name, wanted.after);
   const params = inNestedParams(call.params, ({ screen }) => inStack(screen) && { pop: true });
   return { ...call, params, ...(inStack(call.name) && { pop: true }) };
 };
 
-const merge: Edit = (call, { majors }) => {
+const merge: Edit = (call, { versions }) => {
   if (call.verb !== 'navigate' && call.verb !== 'jumpTo') return undefined;
-  if (majors.from >= 6 || majors.to < 6) return undefined;
-  const params = inNestedParams(call.params, () => majors.to >= 7 && { merge: true });
+  if (!loses(versions, 'navigateMergesParams')) return undefined;
+  const params = inNestedParams(
+    call.params,
+    () => supports(versions.to, 'navigateOptions') && { merge: true },
+  );
   return { ...call, verb: 'navigate', params, merge: true };
 };
 
 /** Up to 4, the screen inside a navigator gets the navigator's params too. */
-const passDown: Edit = (call, { majors, wanted }) => {
+const passDown: Edit = (call, { versions, wanted }) => {
   const { name, params } = call;
   const path = focusPath(wanted.after).map((route) => route.name);
   const inside = path.slice(path.indexOf(name ?? '') + 1);
-  if (majors.from > 4 || majors.to < 5 || !params || !path.includes(name ?? '')) return undefined;
+  if (!loses(versions, 'legacyApi') || !params || !path.includes(name ?? '')) return undefined;
   const nested = inside.reduceRight(
     (inner: JsonObject, screen) => ({ ...params, screen, params: inner }),
     params,
@@ -67,18 +81,18 @@ const passDown: Edit = (call, { majors, wanted }) => {
 };
 
 /** Up to 4, a stack that is opened at a screen has its first screen under it. */
-const keepInitial: Edit = (call, { majors }) =>
-  majors.from <= 4 && majors.to >= 5
+const keepInitial: Edit = (call, { versions }) =>
+  loses(versions, 'legacyApi')
     ? { ...call, params: inNestedParams(call.params, () => ({ initial: false })) }
     : undefined;
 
-const push: Edit = ({ verb, name, params }, { majors }) =>
-  verb === 'navigate' && (majors.from === 1 || majors.from >= 7) && majors.to >= 2 && majors.to < 7
+const push: Edit = ({ verb, name, params }, { versions }) =>
+  verb === 'navigate' && gains(versions, 'navigateGoesBack')
     ? { verb: 'push', name, params }
     : undefined;
 
-const navigateBack: Edit = (call, { majors }) =>
-  call.verb === 'popTo' && crosses(majors, 7) ? { ...call, verb: 'navigate' } : undefined;
+const navigateBack: Edit = (call, { versions }) =>
+  call.verb === 'popTo' && loses(versions, 'popTo') ? { ...call, verb: 'navigate' } : undefined;
 
 const EDITS = [dropKey, passDown, nest, pop, merge, keepInitial, push, navigateBack];
 
@@ -98,7 +112,7 @@ export function rewritesOf(call: TargetCall, context: EditContext): TargetCall[]
     .map((rewrite) => rewrite.call);
 }
 
-/** The other way to go back. The first releases of 7 have no `pop` option. */
+/** The same call as `popTo`. The first releases of 7 have no `pop` option. */
 export function asPopTo({ pop: pops, ...call }: TargetCall): TargetCall | undefined {
   return pops ? { ...call, verb: 'popTo' } : undefined;
 }

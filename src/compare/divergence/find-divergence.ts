@@ -40,11 +40,11 @@ export interface Divergence extends Both<Result>, Disagreement {
 
 /** Why one of the engines cannot run this, if it cannot. */
 export function whyIncomparable(
-  subject: Parameters<typeof whyUnsupported>[0],
+  compared: Parameters<typeof whyUnsupported>[0],
   engines: Both<Engine>,
 ): string | undefined {
   for (const { info } of [engines.from, engines.to]) {
-    const reason = whyUnsupported(subject, info);
+    const reason = whyUnsupported(compared, info);
     if (reason !== undefined) return `cannot run on ${info.id}: ${reason}`;
   }
   return undefined;
@@ -62,7 +62,7 @@ export async function findDivergence(
   const path = actionPathOf(actions.slice(0, count - 1));
   const fault = action && blame(lockstep, path, action, whole);
   if (!fault) return divergence;
-  const cause = causeOf(fault.blamed.call, fault.comparison, lockstep.majors);
+  const cause = causeOf(fault.blamed.call, fault.comparison, lockstep.versions);
   const fix = await findFix({ ...fault, path, action, whole, cause }, lockstep);
   return { ...divergence, blamed: fault.blamed, cause, fix };
 }

@@ -48,7 +48,7 @@ export async function findFix(request: FixRequest, lockstep: Lockstep): Promise<
   };
 }
 
-/** Goes through the handler from the blamed call on, since a later call may need mending too. */
+/** Goes through the handler from the blamed call on, since a later call may need a fix too. */
 function fixCalls(request: FixRequest, lockstep: Lockstep): Fix | undefined {
   const { path, action, handler, blamed, whole } = request;
   const run = (side: 'from' | 'to', some: readonly HandlerCall[]) =>
@@ -72,7 +72,7 @@ function fixCalls(request: FixRequest, lockstep: Lockstep): Fix | undefined {
   const code = rewrites
     .map(({ call, source }, position) => {
       const place = position > 0 && source !== undefined ? ` at ${source}` : '';
-      return codeOf(call, lockstep.majors.to) + place;
+      return codeOf(call, lockstep.versions.to) + place;
     })
     .join(', and then ');
   // popTo comes second: where the screen is not in the stack, it replaces the current one.
@@ -93,12 +93,12 @@ function fixCalls(request: FixRequest, lockstep: Lockstep): Fix | undefined {
 function rewriteThatRestores(
   { call, caller }: HandlerCall,
   wanted: StepResult,
-  { majors }: Lockstep,
+  { versions }: Lockstep,
   restores: (call: Action) => boolean,
 ): Rewrite | undefined {
   const original = bareCall(call);
   if (!isTargetCall(original)) return undefined;
-  for (const rewrite of rewritesOf(original, { majors, caller, wanted })) {
+  for (const rewrite of rewritesOf(original, { versions, caller, wanted })) {
     const [best, other] = [rewrite, asPopTo(rewrite)].filter((one) => one && restores(one));
     if (best) return { call: best, source: call.source, popToWorks: other !== undefined };
   }
@@ -109,7 +109,7 @@ async function fixSetup(
   { path, action, whole, comparison, cause }: FixRequest,
   lockstep: Lockstep,
 ): Promise<Fix | undefined> {
-  const edit = appEditFor(cause, lockstep.app, comparison, lockstep.majors);
+  const edit = appEditFor(cause, lockstep.app, comparison, lockstep.versions);
   if (!edit) return undefined;
   const session = (await lockstep.engines.to.load(edit.app)).start(lockstep.start);
   try {

@@ -1,6 +1,11 @@
-/* The known changes between majors, each told by what the two engines were seen to do. */
+/*
+ * The known changes between versions. The cause of a divergence is the first that lies between the
+ * two versions and matches what the engines were seen to do.
+ */
 import { isTargetCall, type Action } from '../../model/action.js';
+import { supports, type Capability, type Version } from '../../model/capabilities.js';
 import { allRoutes, focusedLevels, focusedRoute, isHost, type LiveTree } from '../../model/tree.js';
+import { definitionOfVerb, isVerb } from '../../model/verbs.js';
 import type { Both, Comparison, StepResult } from '../lockstep.js';
 import { ownParams } from '../state/ignored-differences.js';
 
@@ -21,23 +26,23 @@ interface Evidence {
 }
 
 interface Change extends Cause {
-  /** The majors that brought it. None for what can come with any release. */
-  readonly since: readonly number[];
+  /** It applies if the versions differ in one of these. None for what any release can bring. */
+  readonly capabilities: readonly Capability[];
   isShownBy(evidence: Evidence): boolean;
 }
 
 const CHANGES: readonly Change[] = [
   {
     id: 'missing-method',
-    since: [],
+    capabilities: [],
     message:
-      'Only one of the two versions has this method. If the call is already written for that one, there is nothing to mend.',
+      'Only one of the two versions has this method. If the call is already written for that one, there is nothing to fix.',
     isShownBy: ({ older, newer }) =>
       (older.result.outcome === 'unavailable') !== (newer.result.outcome === 'unavailable'),
   },
   {
     id: 'router-interface',
-    since: [5],
+    capabilities: ['legacyApi'],
     message: 'A custom router has another interface from 5 on, so one module cannot serve both.',
     isShownBy: ({ older, newer }) =>
       (older.result.outcome === 'threw') !== (newer.result.outcome === 'threw') &&
@@ -45,32 +50,32 @@ const CHANGES: readonly Change[] = [
   },
   {
     id: 'navigate-by-key',
-    since: [7],
+    capabilities: ['navigateByKey'],
     message: 'From 7 on, navigate takes no key: only getId tells two routes of one screen apart.',
     isShownBy: ({ call }) => call.verb === 'navigate' && call.key !== undefined,
   },
   {
     id: 'navigate-into-child',
-    since: [7],
+    capabilities: ['actionsReachChildren'],
     message: 'From 7 on, a call no longer finds a screen in a child navigator by its bare name.',
     isShownBy: isLostInChild,
   },
   {
     id: 'action-into-child',
-    since: [7],
+    capabilities: ['actionsReachChildren'],
     message:
       'From 7 on, an action that no parent takes no longer travels down to other navigators.',
     isShownBy: ({ older, newer }) => wasTakenAside(older) && newer.result.outcome === 'unhandled',
   },
   {
     id: 'navigate-into-unmounted',
-    since: [5],
+    capabilities: ['legacyApi'],
     message: 'From 5 on, navigate cannot find a screen whose navigator is not mounted.',
     isShownBy: isLostInChild,
   },
   {
     id: 'get-id',
-    since: [7],
+    capabilities: ['navigateGoesBack'],
     message:
       'From 7 on, navigate moves the screen with the same getId to the top of the stack, and no longer goes back to it.',
     isShownBy: ({ call, older, newer }) =>
@@ -81,39 +86,39 @@ const CHANGES: readonly Change[] = [
   },
   {
     id: 'navigate-no-longer-goes-back',
-    since: [7],
+    capabilities: ['navigateGoesBack'],
     message: 'From 7 on, navigate no longer goes back to a screen in the stack: it pushes a copy.',
     isShownBy: ({ call, older, newer }) => navigates(call) && wentBack(older, newer),
   },
   {
     id: 'navigate-goes-back',
-    since: [2],
+    capabilities: ['navigateAlwaysPushes'],
     message: 'In 1, navigate always pushes. From 2 to 6, it goes to a screen already in the stack.',
     isShownBy: ({ call, older, newer }) => navigates(call) && isShorter(newer, older),
   },
   {
     id: 'nested-params',
-    since: [5],
+    capabilities: ['nestedScreenParam'],
     message: 'Only from 5 on does a `screen` param choose the screen of a nested navigator.',
     isShownBy: ({ call }) => isTargetCall(call) && typeof call.params?.screen === 'string',
   },
   {
     id: 'params-not-passed-down',
-    since: [5],
+    capabilities: ['legacyApi'],
     message: "From 5 on, a navigator's params are no longer passed to the screens inside it.",
     isShownBy: ({ call, hosts, older, newer }) =>
       isTargetCall(call) && hosts.includes(call.name ?? '') && lostParams(older, newer),
   },
   {
     id: 'params-not-merged',
-    since: [6],
+    capabilities: ['navigateMergesParams'],
     message: "From 6 on, navigate and jumpTo replace a screen's params instead of merging them.",
     isShownBy: ({ call, older, newer }) =>
       (navigates(call) || call.verb === 'jumpTo') && lostParams(older, newer),
   },
   {
     id: 'back-behavior',
-    since: [5, 6],
+    capabilities: ['legacyApi', 'backFollowsHistory'],
     message:
       'The default backBehavior of tabs and drawers is initialRoute up to 4, history in 5 and firstRoute from 6 on.',
     isShownBy: ({ call, older: { level }, newer }) =>
@@ -124,7 +129,7 @@ const CHANGES: readonly Change[] = [
   },
   {
     id: 'go-back-by-key',
-    since: [5],
+    capabilities: ['legacyApi'],
     message:
       "Up to 4, goBack closes the route with a key, by default the caller's own. From 5 on, it goes back from the focus.",
     isShownBy: ({ call, older, newer }) =>
@@ -132,7 +137,7 @@ const CHANGES: readonly Change[] = [
   },
   {
     id: 'unmount-on-blur',
-    since: [5, 7],
+    capabilities: ['unmountOnBlur'],
     message: 'Only 5 and 6 have the unmountOnBlur option, which resets a tab when it is left.',
     isShownBy: ({ older, newer }) =>
       (older.level === undefined) !== (newer.level === undefined) &&
@@ -140,39 +145,41 @@ const CHANGES: readonly Change[] = [
   },
   {
     id: 'pop-to-top-on-blur',
-    since: [7],
+    capabilities: ['popToTopOnBlur'],
     message: 'popToTopOnBlur, which pops the stack of a tab when it is left, acts only from 7 on.',
     isShownBy: ({ older: { after, level } }) =>
       level !== undefined && hasOption('popToTopOnBlur', after, level),
   },
 ];
 
-/** Whether a change that came with this major lies between the two. */
-export function crosses({ from, to }: Both<number>, since: number): boolean {
-  return from < since !== to < since;
+function differIn({ from, to }: Both<Version>, capability: Capability): boolean {
+  return supports(from, capability) !== supports(to, capability);
 }
 
 /** False where the changes between the two are known, and none is to this method. */
-export function mayHaveChanged(verb: string, { from, to }: Both<number>): boolean {
-  const [older, newer] = [Math.min(from, to), Math.max(from, to)];
-  if (older === newer || older < 5 || newer > 7) return true;
-  const changed = ['navigate', 'dispatch', 'popTo', 'preload', 'replaceParams'];
-  return [...changed, ...(older === 5 ? ['goBack', 'jumpTo'] : [])].includes(verb);
+export function mayHaveChanged(verb: string, versions: Both<Version>): boolean {
+  const { from, to } = versions;
+  const isListed = [from, to].every((version) => supports(version, 'changesAreListed'));
+  if (from.major === to.major || !isListed) return true;
+  const needs = isVerb(verb) ? definitionOfVerb(verb).needs : undefined;
+  if (needs && differIn(versions, needs)) return true;
+  const early = differIn(versions, 'navigateMergesParams') ? ['goBack', 'jumpTo'] : [];
+  return ['navigate', 'dispatch', ...early].includes(verb);
 }
 
 export function causeOf(
   call: Action,
   { from, to, mismatch }: Comparison,
-  majors: Both<number>,
+  versions: Both<Version>,
 ): Cause | undefined {
   const [a, b] = [
     { ...from, level: mismatch?.from },
     { ...to, level: mismatch?.to },
   ];
-  const [older, newer] = majors.from <= majors.to ? [a, b] : [b, a];
+  const [older, newer] = versions.from.major <= versions.to.major ? [a, b] : [b, a];
   const change = CHANGES.find(
-    ({ since, isShownBy }) =>
-      (since.length === 0 || since.some((major) => crosses(majors, major))) &&
+    ({ capabilities, isShownBy }) =>
+      (capabilities.length === 0 || capabilities.some((one) => differIn(versions, one))) &&
       isShownBy({ call, hosts: mismatch?.hosts ?? [], older, newer }),
   );
   return change && { id: change.id, message: change.message };
@@ -183,7 +190,7 @@ function navigates(call: Action): boolean {
   return call.verb === 'navigate' || call.verb === 'openUrl';
 }
 
-/** 7 is asked first, but 4 against 7 loses every child, mounted or not. */
+/** From 4 to 7 both causes match, and the later one is listed first. */
 function isLostInChild({ call, older, newer }: Evidence): boolean {
   return (
     (navigates(call) || isTargetCall(call)) &&

@@ -1,5 +1,6 @@
-/* The changes to an app's setup that bring back what another major did. */
+/* The changes to an app's setup that bring back what another version did. */
 import { withNavigators, withScreens, type App, type Navigator } from '../../model/app.js';
+import { supports, type Version } from '../../model/capabilities.js';
 import type { JsonObject } from '../../model/json.js';
 import type { Both, Comparison } from '../lockstep.js';
 import type { Cause } from './known-causes.js';
@@ -13,11 +14,11 @@ export function appEditFor(
   cause: Cause | undefined,
   app: App,
   { mismatch }: Comparison,
-  majors: Both<number>,
+  versions: Both<Version>,
 ): AppEdit | undefined {
   switch (cause?.id) {
     case 'back-behavior': {
-      const backBehavior = defaultBackBehavior(majors.from);
+      const backBehavior = defaultBackBehavior(versions.from);
       const host = mismatch?.hosts.at(-1);
       const place = host === undefined ? 'the root navigator' : `the navigator in ${host}`;
       return {
@@ -43,9 +44,9 @@ export function appEditFor(
   }
 }
 
-function defaultBackBehavior(major: number): string {
-  if (major <= 4) return 'initialRoute';
-  return major === 5 ? 'history' : 'firstRoute';
+function defaultBackBehavior(version: Version): string {
+  if (supports(version, 'legacyApi')) return 'initialRoute';
+  return supports(version, 'backFollowsHistory') ? 'history' : 'firstRoute';
 }
 
 function popToTopOnBlur(navigator: Navigator): Navigator {

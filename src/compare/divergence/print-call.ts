@@ -1,13 +1,15 @@
 import type { TargetCall } from '../../model/action.js';
+import { supports, type Version } from '../../model/capabilities.js';
 import { isObject, type JsonObject } from '../../model/json.js';
 
-/** The call as JavaScript for this major, with the screen's own params left as a word. */
-export function codeOf(call: TargetCall, major: number): string {
+/** The call as JavaScript for this version, with the screen's own params left as a word. */
+export function codeOf(call: TargetCall, version: Version): string {
   const name = quoted(call.name ?? '');
   const params = call.params && paramsCode(call.params);
   const options = (['pop', 'merge'] as const).filter((key) => call[key]).map((k) => `${k}: true`);
   if (options.length === 0) return `${call.verb}(${params ? `${name}, ${params}` : name})`;
-  if (major >= 7) return `${call.verb}(${name}, ${params}, { ${options.join(', ')} })`;
+  if (supports(version, 'navigateOptions'))
+    return `${call.verb}(${name}, ${params}, { ${options.join(', ')} })`;
   const fields = [`name: ${name}`, ...(params ? [field('params', params)] : []), ...options];
   return `${call.verb}({ ${fields.join(', ')} })`;
 }

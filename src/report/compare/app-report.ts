@@ -48,15 +48,15 @@ export function appReport(diff: SavedAppDiff, file: string, verbose = false): Re
       summary: { differences: differences.length, direct, review: review.length, moves, extent },
       ...engines,
       differences: differences.map(differenceJson),
-      review: review.map(({ suspicion, ...doubt }) => ({
-        ...doubt,
+      review: review.map(({ suspicion, ...entry }) => ({
+        ...entry,
         suspicion: suspicion && differenceJson(suspicion),
       })),
       coverage: { calls, screens },
     }),
     cases: () => [
       ...differences.map((one) => differenceCase(one, diff, file, engines)),
-      ...review.map((doubt) => reviewCase(doubt, diff, file, engines)),
+      ...review.map((entry) => reviewCase(entry, diff, file, engines)),
       ...(differences.length > 0
         ? []
         : [{ suite: file, name: headline, status: 'passed' } as const]),
@@ -72,8 +72,8 @@ function headlineOf(
   const { length } = differences;
   const count = length === 0 ? 'No differences' : plural(length, 'difference');
   const split = length > direct ? ` (${direct} direct, ${length - direct} after a detour)` : '';
-  const doubts = review.length > 0 ? `, ${review.length} to review` : '';
-  return `${count} from ${from.id} to ${to.id}${split}${doubts}`;
+  const entries = review.length > 0 ? `, ${review.length} to review` : '';
+  return `${count} from ${from.id} to ${to.id}${split}${entries}`;
 }
 
 function renderFooter(

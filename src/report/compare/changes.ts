@@ -26,29 +26,29 @@ export function renderChanges(changes: readonly StateChange[], terminal: Termina
 
 /** What follows the kind of the change. */
 export function describeChange(change: StateChange): string {
-  const place = pathText(change.path);
+  const path = pathText(change.path);
   switch (change.change) {
     case 'added':
     case 'removed':
-      return change.params ? `${place} ${printValue(change.params)}` : place;
+      return change.params ? `${path} ${printValue(change.params)}` : path;
     case 'moved': {
       const { before, after } = change;
       const origin = pathText(before.path);
       return origin === pathText(after.path)
-        ? `${place} from position ${before.index + 1} to ${after.index + 1}`
-        : `${place} from ${origin}`;
+        ? `${path} from position ${before.index + 1} to ${after.index + 1}`
+        : `${path} from ${origin}`;
     }
     case 'params':
-      return `${place}: ${describeParams(change.before, change.after)}`;
+      return `${path}: ${describeParams(change.before, change.after)}`;
     case 'focus': {
       const [before, after] = [change.before, change.after].map((names) =>
         pathText(names, 'nothing'),
       );
       const note = before === after ? `another ${after}` : after;
-      return `${change.path.length > 0 ? `in ${place}: ` : ''}${before} → ${note}`;
+      return `${change.path.length > 0 ? `in ${path}: ` : ''}${before} → ${note}`;
     }
     case 'navigator':
-      return `${place}: ${change.before} → ${change.after}`;
+      return `${path}: ${change.before} → ${change.after}`;
   }
 }
 

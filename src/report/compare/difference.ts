@@ -20,7 +20,7 @@ export interface SavedDifference extends Difference {
 
 const MOST_STEPS_SHOWN = 12;
 
-/** The place comes first and whole, so that it can be clicked. */
+/** The location comes first and whole, so that it can be clicked. */
 export function locationText({
   source,
   at,
@@ -37,7 +37,7 @@ export function renderDifference(
   const { colour } = terminal;
   const { divergence, file } = difference;
   const [from, to] = resultsOf(difference);
-  const place = locationText(difference);
+  const location = locationText(difference);
   const rows: Row[] = [
     ['way', stepsText(difference)],
     [`on ${engines.from.id}`, from, colour.green],
@@ -48,7 +48,7 @@ export function renderDifference(
   ];
   return [
     hanging(`${mark} `, printable(titleOf(difference)), terminal, colour.bold),
-    ...(place ? [`  ${place}`] : []),
+    ...(location ? [`  ${location}`] : []),
     indent(renderRows(rows, narrowed(terminal))),
   ].join('\n');
 }

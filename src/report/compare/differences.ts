@@ -57,7 +57,7 @@ function renderBriefly(difference: Difference, terminal: Terminal): string {
   const { steps, isInterrupted } = difference.detour;
   const note = isInterrupted ? 'after an interruption' : `+${plural(steps, 'step')}`;
   const title = printable(`${titleOf(difference)} (${note})`);
-  const place = locationText(difference);
+  const location = locationText(difference);
   const line = hanging(`${terminal.colour.red('✗')} `, title, terminal);
-  return place ? `${line}\n  ${terminal.colour.dim(place)}` : line;
+  return location ? `${line}\n  ${terminal.colour.dim(location)}` : line;
 }

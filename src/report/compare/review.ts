@@ -22,24 +22,24 @@ export function renderReview(
   const { colour } = terminal;
   const shown = review.filter(({ mayDiffer }) => mayDiffer || verbose || review.length <= FEW);
   const groups = groupBy(shown, ({ reason }) => reason);
-  const blocks = [...groups].map(([reason, doubts]) =>
+  const blocks = [...groups].map(([reason, entries]) =>
     [
       hanging(`${colour.yellow('?')} `, printable(reason), terminal),
-      ...doubts.map((doubt) => renderDoubt(doubt, terminal)),
+      ...entries.map((entry) => renderEntry(entry, terminal)),
     ].join('\n'),
   );
-  const hidden = review.filter((doubt) => !shown.includes(doubt));
+  const hidden = review.filter((entry) => !shown.includes(entry));
   if (hidden.length === 0) return blocks;
   const verbs = listOf([...new Set(hidden.flatMap(({ verb }) => verb ?? []))]);
   const note = `${plural(hidden.length, 'more call')} to ${verbs}, which no known change between ${from.id} and ${to.id} affects. --verbose lists them.`;
   return [...blocks, hanging('… ', printable(note), terminal, colour.dim)];
 }
 
-function renderDoubt(doubt: ReviewEntry, terminal: Terminal): string {
-  const place = locationText(doubt);
-  const call = truncate(printable(doubt.call ?? ''), Math.min(LONGEST_CALL, terminal.width - 4));
-  const lines = [place && `  ${place}`, call && `    ${terminal.colour.dim(call)}`];
-  const fix = doubt.suspicion?.divergence.fix?.advice;
+function renderEntry(entry: ReviewEntry, terminal: Terminal): string {
+  const location = locationText(entry);
+  const call = truncate(printable(entry.call ?? ''), Math.min(LONGEST_CALL, terminal.width - 4));
+  const lines = [location && `  ${location}`, call && `    ${terminal.colour.dim(call)}`];
+  const fix = entry.suspicion?.divergence.fix?.advice;
   if (fix) lines.push(hanging('    ', printable(fix), terminal, terminal.colour.cyan));
   return lines.filter(Boolean).join('\n');
 }

@@ -3,7 +3,7 @@ import type { StateTree, TreeRoute } from '../../model/tree.js';
 /** The page shows no more of a navigator's history than this. */
 const HISTORY_KEPT = 12;
 
-/** A state told as a change to the one before, so that a deep stack is not written at every step. */
+/** A state stored as a change to the one before, so that a deep stack is not written at every step. */
 export interface StateDelta extends Omit<StateTree, 'routes'> {
   /** How many routes at the start are as they were. */
   readonly kept: number;

@@ -68,14 +68,14 @@ function noteOn({ kind, button }: Move, flags: Flags): string {
 function callsAt({ tree, frame }: PlayedStep, app: App, version: Version): Offer[] {
   const levels = focusedLevels(tree);
   const hosts = [undefined, ...focusPath(tree)].map(navigatorName);
-  const places = screenLocationsOf(app).filter(({ conditions }) =>
+  const locations = screenLocationsOf(app).filter(({ conditions }) =>
     conditions.every((condition) => holds(condition, frame.flags)),
   );
   const around = levels
     .map(({ type, definition }, depth) => ({
       methods: methodsOf(type, version),
       note: `in ${hosts[depth]}`,
-      screens: places
+      screens: locations
         .filter(({ navigator }) => navigator === definition)
         .map(({ screen }) => screen),
     }))
@@ -85,7 +85,7 @@ function callsAt({ tree, frame }: PlayedStep, app: App, version: Version): Offer
       .filter(({ methods }) => methods.includes(verb))
       .flatMap(({ screens, note }) => screens.map(({ name }) => offerOf({ verb, name }, note)));
   const near = new Set(around.flatMap(({ screens }) => screens));
-  const far = places.flatMap(({ path }) => {
+  const far = locations.flatMap(({ path }) => {
     const start = path.findLastIndex((screen) => near.has(screen));
     const names = path.slice(start).map(({ name }) => name);
     return start >= 0 && names.length > 1 ? nestedOffer(names, version) : [];

@@ -64,7 +64,7 @@ export function treeRows(root: StateTree, marks: TreeMarks, compact?: Compact): 
   }
 
   function routeRow(route: TreeRoute, tree: StateTree, isFolded: boolean): Row {
-    const { key, name, state, params = {} } = route;
+    const { key, localName: name = route.name, state, params = {} } = route;
     const { routes, preloaded = [] } = tree;
     const hasFocus = marks.focused.has(route);
     const isSelected = tree.type !== 'stack' && routes[tree.index] === route;
@@ -104,11 +104,13 @@ export function treeRows(root: StateTree, marks: TreeMarks, compact?: Compact): 
       ...(preloaded.length > most
         ? [{ label: [faint(`◌ ${namesOf(preloaded)} (preloaded)`)] }]
         : preloaded),
-      ...(removed.length > most ? [{ key: '', name: namesOf(removed) }] : removed).map((route) => ({
-        label: [span(`✗ ${route.name}`, 'bad')],
-        notes: [span('(removed)', 'bad')],
-        answer: marks.answerOf(route),
-      })),
+      ...(removed.length > most ? [{ key: '', name: namesOf(removed) } as TreeRoute] : removed).map(
+        (route) => ({
+          label: [span(`✗ ${route.localName ?? route.name}`, 'bad')],
+          notes: [span('(removed)', 'bad')],
+          answer: marks.answerOf(route),
+        }),
+      ),
     ];
     return entries.flatMap((entry, at): (() => Row)[] => {
       const isLast = at === entries.length - 1;
