@@ -1,9 +1,11 @@
 import spawn from 'cross-spawn';
 import { isObject } from '../../model/json.js';
+import { npmSettingsFor, type NpmSettings } from './registry-settings.js';
 import { ReleaseError } from './release-error.js';
 
 const NOT_PUBLISHED = ['E404', 'ETARGET', 'ENOVERSIONS'];
 const REFUSED = ['E401', 'E403', 'ENEEDAUTH', 'EOTP'];
+const NOT_A_PACKAGE = /invalid json response|EINTEGRITY|TAR_BAD_ARCHIVE/;
 const NO_NETWORK =
   /^(ENOTFOUND|ENOTCACHED|EAI_AGAIN|ECONN|ENET|EHOST|ETIMEDOUT|ERR_SOCKET|E\w*TIMEOUT|FETCH_ERROR)/;
 
@@ -15,13 +17,14 @@ export async function npm(args: readonly string[], wanted: string): Promise<unkn
   // With its default retries, npm takes over a minute to say that there is no network.
   const retries = ['--fetch-retries=1', '--fetch-retry-mintimeout=500'];
   const flags = ['--json', '--ignore-scripts', '--no-update-notifier', '--no-dry-run', ...retries];
-  const { status, stdout, stderr } = await run([...args, ...flags], wanted);
+  const settings = npmSettingsFor(process.cwd());
+  const { status, stdout, stderr } = await run([...args, ...flags], settings, wanted);
   const printed = parse(stdout);
   if (status === 0) return printed;
   const error = isObject(printed) && isObject(printed.error) ? printed.error : {};
   const code = String(error.code ?? /npm (?:error|ERR!) code (\S+)/.exec(stderr)?.[1] ?? '');
   const summary = String(error.summary || stderr.trim() || `it exited with ${status}`);
-  throw failureOf(code, summary.split('\n', 1).join(''), wanted);
+  throw failureOf(code, summary.split('\n', 1).join(''), wanted, settings);
 }
 
 interface Finished {
@@ -30,9 +33,14 @@ interface Finished {
   readonly stderr: string;
 }
 
-function run(args: readonly string[], wanted: string): Promise<Finished> {
+function run(args: readonly string[], settings: NpmSettings, wanted: string): Promise<Finished> {
+  // npm reads these names in either case.
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !(name.toLowerCase() in settings.env),
+  );
+  const env = { ...Object.fromEntries(inherited), ...settings.env };
   return new Promise((resolve, reject) => {
-    const child = spawn('npm', args, { stdio: ['ignore', 'pipe', 'pipe'], windowsHide: true });
+    const child = spawn('npm', args, { env, stdio: ['ignore', 'pipe', 'pipe'], windowsHide: true });
     const output = { stdout: '', stderr: '' };
     for (const name of ['stdout', 'stderr'] as const) {
       child[name]?.setEncoding('utf8').on('data', (text: string) => (output[name] += text));
@@ -53,15 +61,38 @@ function parse(text: string): unknown {
   }
 }
 
-function failureOf(code: string, summary: string, wanted: string): ReleaseError {
+function failureOf(
+  code: string,
+  summary: string,
+  wanted: string,
+  { file }: NpmSettings,
+): ReleaseError {
+  const checkRegistry = file
+    ? `Check the registry in ${file}`
+    : 'Check which registry npm uses: npm config get registry';
   const cannot = `Cannot fetch ${wanted}`;
   if (NOT_PUBLISHED.includes(code)) {
-    const suggestion = 'Check which registry npm uses: npm config get registry';
-    return new ReleaseError('unknown', `${cannot}: the npm registry does not have it.`, suggestion);
+    return new ReleaseError(
+      'unknown',
+      `${cannot}: the npm registry does not have it.`,
+      checkRegistry,
+    );
+  }
+  if (NOT_A_PACKAGE.test(`${code} ${summary}`)) {
+    const message = `${cannot}: the registry answered with a web page or other data that is no package.`;
+    return new ReleaseError(
+      'unreachable',
+      message,
+      `A proxy may want you to sign in. ${checkRegistry}`,
+    );
   }
   if (REFUSED.includes(code)) {
     const message = `${cannot}: the npm registry refused access (${code}).`;
-    return new ReleaseError('unreachable', message, 'Check your login: npm whoami');
+    return new ReleaseError(
+      'unreachable',
+      message,
+      file ? `Check the token in ${file}` : 'Check your login: npm whoami',
+    );
   }
   if (code === 'EBADDEVENGINES') {
     const message = `${cannot}: this project's devEngines does not let npm run here.`;
