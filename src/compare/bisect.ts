@@ -1,6 +1,8 @@
 /* A binary search over the published releases, for the first on which a scenario fails. */
 import semver from 'semver';
 import { ReleaseError } from '../engines/releases/release-error.js';
+import type { Version } from '../model/capabilities.js';
+import { exactEngineId, parseExpoRelease } from '../model/expo-release.js';
 import { InputError } from '../model/problem.js';
 import type { Scenario } from '../model/scenario.js';
 import type { Engine } from '../model/session.js';
@@ -11,7 +13,7 @@ import { runScenario } from '../run/index.js';
 export interface Registry {
   open(id: string): Promise<Engine>;
   /** The releases in a semver range, oldest first. */
-  list(range: string): Promise<string[]>;
+  list(range: string, family: Version['family']): Promise<string[]>;
 }
 
 export interface Attempt {
@@ -58,15 +60,18 @@ export async function bisect(
     options.onAttempt?.(attempt, left);
   };
   const ends = await checkEnds(all, registry, options);
-  const { scenarios } = ends;
+  const { scenarios, family } = ends;
+  // React Navigation stays as it is at the good end, so that only Expo Router changes.
+  const { navigation } = parseExpoRelease(options.good) ?? {};
   let { good, bad } = ends;
   note({ release: good.release, verdict: 'good' });
-  let left = await registry.list(`>${good.release} <${bad.release}`);
+  let left = await registry.list(`>${good.release} <${bad.release}`, family);
   note({ release: bad.release, verdict: 'bad' }, left.length);
   const between = left;
   for (let release; (release = left[(left.length - 1) >> 1]);) {
     const position = left.indexOf(release);
-    const run = await tryRelease(release, scenarios, registry);
+    const id = family ? exactEngineId(release, navigation) : release;
+    const run = await tryRelease(id, scenarios, registry);
     if (typeof run === 'string') {
       left = left.toSpliced(position, 1);
       note({ release, verdict: 'skipped', reason: run }, left.length);
@@ -99,12 +104,12 @@ async function runOn(engine: Engine, scenarios: readonly Scenario[]): Promise<Ru
 
 /** Gives the reason where the release can tell nothing. */
 async function tryRelease(
-  release: string,
+  id: string,
   scenarios: readonly Scenario[],
   registry: Registry,
 ): Promise<Run | string> {
   try {
-    const run = await runOn(await registry.open(release), scenarios);
+    const run = await runOn(await registry.open(id), scenarios);
     return run.traces.find(({ status }) => status === 'skipped')?.reason ?? run;
   } catch (error) {
     const stopsAll = error instanceof ReleaseError && error.failure === 'unreachable';
@@ -115,6 +120,14 @@ async function tryRelease(
 
 async function checkEnds(all: readonly Scenario[], registry: Registry, ids: BisectOptions) {
   const [older, newer] = [await registry.open(ids.good), await registry.open(ids.bad)];
+  const { family } = older.info;
+  if (family !== newer.info.family) {
+    throw new InputError({
+      message: `${ids.good} and ${ids.bad} are not releases of one library.`,
+      suggestion:
+        'Name two of React Navigation, or two of Expo Router, such as expo-52 and expo-53.',
+    });
+  }
   if (!semver.lt(older.info.release, newer.info.release)) {
     throw new InputError({
       message: `The good release, ${older.info.release}, must be older than the bad one, ${newer.info.release}.`,
@@ -128,7 +141,7 @@ async function checkEnds(all: readonly Scenario[], registry: Registry, ids: Bise
   const scenarios = all.filter(turns);
   if (scenarios.length === 0) throw wrongEnds(good, bad);
   const only = ({ release, traces }: Run): Run => ({ release, traces: traces.filter(turns) });
-  return { scenarios, good: only(good), bad: only(bad) };
+  return { scenarios, family, good: only(good), bad: only(bad) };
 }
 
 function wrongEnds(good: Run, bad: Run): InputError {

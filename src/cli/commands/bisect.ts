@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { bisect, type Attempt } from '../../compare/bisect.js';
+import { bisect, type Attempt, type Registry } from '../../compare/bisect.js';
 import { openEngine } from '../../engines/index.js';
-import { listPublishedReleases } from '../../engines/releases/published.js';
+import { listExpoReleases, listPublishedReleases } from '../../engines/releases/published.js';
 import { bisectReport, renderAttempt } from '../../report/compare/bisect-report.js';
 import { terminalOf } from '../../report/terminal.js';
 import { loadScenarios } from '../../scenario/index.js';
@@ -31,9 +31,9 @@ export function define(command: Command): void {
 async function run(file: string, { good, bad, reporter }: Options): Promise<void> {
   exitOnInterrupt();
   const scenarios = loadScenarios(file);
-  const registry = {
+  const registry: Registry = {
     open: (id: string) => withProgress((onProgress) => openEngine(id, { onProgress })),
-    list: listPublishedReleases,
+    list: (range, family) => (family ? listExpoReleases(range) : listPublishedReleases(range)),
   };
   const onAttempt = (attempt: Attempt, left?: number) =>
     process.stderr.write(`${renderAttempt(attempt, left, terminalOf(process.stderr))}\n`);

@@ -1,7 +1,7 @@
 import { Argument, type Command } from 'commander';
 import { cacheFolder } from '../../engines/releases/cache.js';
 import { availableEngines, originOf, removeReleases } from '../../engines/releases/inventory.js';
-import { majorOf, packageOf } from '../../engines/releases/release.js';
+import { packageOf, versionOf } from '../../engines/releases/release.js';
 import { DEFAULT_ENGINE, parseEngineId } from '../../model/engine-id.js';
 import { InputError } from '../../model/problem.js';
 import { printable } from '../../report/printable.js';
@@ -17,7 +17,8 @@ export function define(command: Command): void {
   command
     .description(
       'List the engines that run offline, or add or remove exact releases. A release is a version of ' +
-        'react-navigation in 1 to 4, and of @react-navigation/core from 5 on. It is fetched with ' +
+        'react-navigation in 1 to 4, and of @react-navigation/core from 5 on, or an ' +
+        'Expo SDK such as expo-54, or expo-router@6.0.24. It is fetched with ' +
         'your npm and kept in your cache folder, which NAVSIM_CACHE_DIR overrides.',
     )
     .addArgument(new Argument('[action]', 'what to do').choices(ACTIONS).default('list'))
@@ -52,9 +53,9 @@ function say(line: string): void {
 
 function list(): void {
   const { colour } = terminalOf(process.stdout);
-  const rows = availableEngines(process.cwd()).map(({ id, version, origin }) => ({
+  const rows = availableEngines(process.cwd()).map(({ id, version, origin, ...library }) => ({
     id,
-    release: printable(`${packageOf(majorOf(version))} ${version}`),
+    release: printable(`${packageOf(library)} ${version}`),
     note: ORIGINS[origin] + (id === DEFAULT_ENGINE ? ', the default' : ''),
   }));
   const idWidth = Math.max(6, ...rows.map(({ id }) => id.length));
@@ -73,7 +74,7 @@ async function add(ids: readonly string[]): Promise<void> {
     const origin = originOf(id);
     // Opening it proves that it loads, which is what "works offline from now on" needs.
     const { info } = await openEngineWithProgress(id);
-    const release = printable(`${packageOf(info.major)} ${info.release}`);
+    const release = printable(`${packageOf(info)} ${info.release}`);
     const status = origin ? `${release} is already ${ORIGINS[origin]}.` : `Added ${release}.`;
     say(`${status} Use it with --engine ${id}`);
   }
@@ -81,5 +82,5 @@ async function add(ids: readonly string[]): Promise<void> {
 
 function remove(ids: readonly string[]): void {
   removeReleases(ids);
-  for (const id of ids) say(`Removed ${packageOf(majorOf(id))} ${id}.`);
+  for (const one of ids.map(versionOf)) say(`Removed ${packageOf(one)} ${one.version}.`);
 }

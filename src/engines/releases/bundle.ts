@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { build, type BuildFailure, type BuildOptions } from 'esbuild';
+import { expoBuildOptions } from './expo-build.js';
 import type { Installed } from './installed.js';
 import { legacyBuildOptions } from './legacy-build.js';
 import { lenientBuildOptions, modernBuildOptions } from './modern-build.js';
@@ -31,6 +32,10 @@ export async function bundleRelease(sources: Sources): Promise<Bundle> {
   return major === 5 ? strictly.catch(() => bundle(main, lenientBuildOptions(sources))) : strictly;
 }
 
+export function bundleExpoRouter(router: Installed, realViews?: boolean): Promise<Bundle> {
+  return bundle(router, expoBuildOptions(router, realViews));
+}
+
 async function bundle({ from, manifest }: Installed, options: BuildOptions): Promise<Bundle> {
   try {
     const { outputFiles, metafile } = await build({
@@ -57,6 +62,6 @@ async function bundle({ from, manifest }: Installed, options: BuildOptions): Pro
     const [first] = (error as Partial<BuildFailure>).errors ?? [];
     if (!first) throw error;
     const place = first.location ? ` (${first.location.file}:${first.location.line})` : '';
-    throw unloadable(manifest.version, `${first.text}${place}`);
+    throw unloadable(manifest.version, `${first.text}${place}`, manifest.name);
   }
 }

@@ -2,9 +2,10 @@ import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import envPaths from 'env-paths';
 import validVersion from 'semver/functions/valid.js';
+import { exactEngineId, parseExpoRelease } from '../../model/expo-release.js';
 import { InputError } from '../../model/problem.js';
 import { writeError, writeFileAtomically } from '../../system/write-file.js';
-import { majorOf, type Release } from './release.js';
+import { versionOf, type Release } from './release.js';
 
 /** Raise this when bundles change, so that no navsim reads what another version cached. */
 const BUNDLE_FORMAT = 1;
@@ -17,17 +18,24 @@ function releasesFolder(): string {
   return join(cacheFolder(), `releases-${BUNDLE_FORMAT}`);
 }
 
-/** Where an exact release is kept, whether it is there yet or not. */
-export function releaseInCache(version: string): Release {
-  return { major: majorOf(version), version, file: join(releasesFolder(), `${version}.cjs`) };
+/** An SDK is kept under the name of its release. */
+export function cacheIdOf(id: string): string {
+  const expo = parseExpoRelease(id);
+  return expo ? exactEngineId(expo.version, expo.navigation) : id;
 }
 
-export function cachedReleases(): Release[] {
+/** Where an engine's release is kept, whether it is there yet or not. */
+export function releaseInCache(id: string): Release {
+  return { ...versionOf(id), file: join(releasesFolder(), `${cacheIdOf(id)}.cjs`) };
+}
+
+/** The exact engine ids that the cache holds. */
+export function cachedIds(): string[] {
   const names = existsSync(releasesFolder()) ? readdirSync(releasesFolder()) : [];
   return names
     .filter((name) => name.endsWith('.cjs'))
-    .flatMap((name) => validVersion(name.replace(/\.cjs$/, '')) ?? [])
-    .map(releaseInCache);
+    .map((name) => name.replace(/\.cjs$/, ''))
+    .filter((id) => validVersion(id) === id || parseExpoRelease(id));
 }
 
 /** Two processes may do this at once: each renames a whole file into place. */

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { MAJORS } from '../../model/engine-id.js';
+import { EXPO_ROUTER, sdkOf, SDKS } from '../../model/expo-release.js';
 import { InputError } from '../../model/problem.js';
 import { foldersUpFrom } from '../../system/folders-up.js';
 import type { Sources } from './bundle.js';
@@ -51,9 +52,11 @@ function mainPackageBehind(entry: Installed | undefined): Installed | undefined 
 }
 
 /** Bundles afresh each time and names the file by its content, so a patch is never missed. */
-export async function bundleProject(folder: string): Promise<Release> {
+export async function bundleProject(folder: string, wantsExpo?: boolean): Promise<Release> {
   const sources = findProjectSources(folder);
-  if (!sources) throw notInstalled(folder);
+  const router = findProjectRouter(folder);
+  if (wantsExpo ?? (router && !sources)) return bundleExpoProject(router, folder);
+  if (!sources) throw notInstalled(folder, 'React Navigation', '7.13.5');
   const { name, version } = sources.main.manifest;
   const major = majorOf(version);
   if (!MAJORS.some((known) => Number(known) === major)) {
@@ -63,19 +66,41 @@ export async function bundleProject(folder: string): Promise<Release> {
     });
   }
   const { bundleRelease } = await import('./bundle.js');
-  const { code } = await bundleRelease(sources);
+  return store({ major, version }, (await bundleRelease(sources)).code);
+}
+
+export function findProjectRouter(folder: string): Installed | undefined {
+  return findInstalled(EXPO_ROUTER, realpathSync(folder));
+}
+
+/** React Navigation comes from the same install, so it is the release that the lockfile names. */
+async function bundleExpoProject(router: Installed | undefined, folder: string): Promise<Release> {
+  if (!router) throw notInstalled(folder, EXPO_ROUTER, 'expo-54');
+  const { version } = router.manifest;
+  const major = sdkOf(version);
+  if (major === undefined) {
+    throw new InputError({
+      message: `The project has ${EXPO_ROUTER} ${version}, and navsim runs SDK ${SDKS[0]} to ${SDKS.at(-1)}.`,
+      suggestion: 'Name another engine, such as expo-54.',
+    });
+  }
+  const { bundleExpoRouter } = await import('./bundle.js');
+  return store({ family: 'expo', major, version }, (await bundleExpoRouter(router)).code);
+}
+
+function store(version: Omit<Release, 'file'>, code: string): Release {
   const hash = createHash('sha256').update(code).digest('hex').slice(0, 20);
-  const release = { major, version, file: join(cacheFolder(), 'projects', `${hash}.cjs`) };
+  const release = { ...version, file: join(cacheFolder(), 'projects', `${hash}.cjs`) };
   if (!existsSync(release.file)) storeInCache(release, code);
   return release;
 }
 
-function notInstalled(folder: string): InputError {
+function notInstalled(folder: string, library: string, example: string): InputError {
   const usesPlugAndPlay = foldersUpFrom(folder).some((up) => existsSync(join(up, '.pnp.cjs')));
   return new InputError({
-    message: `The engine "project" needs React Navigation, and none is installed in or above ${folder}.`,
+    message: `The engine "project" needs ${library}, and none is installed in or above ${folder}.`,
     suggestion: usesPlugAndPlay
-      ? "Yarn's Plug'n'Play is not supported: name the exact release, such as --engine 7.13.5."
-      : "Run navsim in your app's folder after installing its dependencies, or name a release, such as --engine 7.13.5.",
+      ? `Yarn's Plug'n'Play is not supported: name the exact release, such as --engine ${example}.`
+      : `Run navsim in your app's folder after installing its dependencies, or name a release, such as --engine ${example}.`,
   });
 }

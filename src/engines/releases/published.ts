@@ -1,4 +1,5 @@
 import semver from 'semver';
+import { EXPO_ROUTER, sdkOf } from '../../model/expo-release.js';
 import { npm } from './npm.js';
 import { packageOf } from './release.js';
 
@@ -8,6 +9,14 @@ export async function publishedVersions(name: string, wanted = `the list of ${na
   // npm prints a lone version as a string.
   const versions = [printed].flat(2).filter((version) => typeof version === 'string');
   return semver.sort(versions.filter((version) => semver.valid(version)));
+}
+
+/** The stable releases of expo-router in a semver range that navsim can run, oldest first. */
+export async function listExpoReleases(range: string): Promise<string[]> {
+  const published = await publishedVersions(EXPO_ROUTER);
+  return published.filter(
+    (one) => sdkOf(one) && !semver.prerelease(one) && semver.satisfies(one, range),
+  );
 }
 
 /**
@@ -22,7 +31,10 @@ export async function listPublishedReleases(majorOrRange: number | string): Prom
     if (!semver.intersects(range, span, loosely)) return [];
     return (await publishedVersions(name)).filter((one) => semver.satisfies(one, span, loosely));
   };
-  const lists = await Promise.all([listOf([1, 4], packageOf(4)), listOf([5, 8], packageOf(5))]);
+  const lists = await Promise.all([
+    listOf([1, 4], packageOf({ major: 4 })),
+    listOf([5, 8], packageOf({ major: 5 })),
+  ]);
   const all = lists.flat();
   const stableMajors = new Set(
     all.filter((one) => !semver.prerelease(one)).map((one) => semver.major(one)),

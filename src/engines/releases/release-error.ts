@@ -1,3 +1,4 @@
+import { EXPO_ROUTER } from '../../model/expo-release.js';
 import { InputError } from '../../model/problem.js';
 
 /**
@@ -16,10 +17,11 @@ export class ReleaseError extends InputError {
   }
 }
 
-export function unloadable(version: string, cause: string): ReleaseError {
+export function unloadable(version: string, cause: string, name?: string): ReleaseError {
+  const library = name === EXPO_ROUTER ? name : 'React Navigation';
   return new ReleaseError(
     'unloadable',
-    `React Navigation ${version} cannot be loaded: ${cause.replace(/\.$/, '')}.`,
+    `${library} ${version} cannot be loaded: ${cause.replace(/\.$/, '')}.`,
     'Try a neighbouring release.',
   );
 }

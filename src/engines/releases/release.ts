@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
+import type { Version } from '../../model/capabilities.js';
+import { EXPO_ROUTER, parseExpoRelease } from '../../model/expo-release.js';
 import { evaluateModule, type ModuleExports, type ModuleScope } from '../evaluate.js';
 
 /** One version of the library, bundled into a CommonJS file. */
-export interface Release {
-  readonly major: number;
+export interface Release extends Version {
   readonly version: string;
   /** The bundle's path. */
   readonly file: string;
@@ -12,12 +13,25 @@ export interface Release {
 /** What a bundle of 1 to 4 requires in place of the library's own key generator. */
 export const KEY_GENERATOR = 'navsim:key-generator';
 
+/** What a bundle of expo-router requires in place of its views, and to report to the engine. */
+export const EXPO_VIEWS = 'navsim:views';
+export const EXPO_HOOKS = 'navsim:hooks';
+
+/** Takes an exact engine id. */
+export function versionOf(id: string): Omit<Release, 'file'> {
+  const expo = parseExpoRelease(id);
+  return expo
+    ? { family: 'expo', major: expo.sdk, version: expo.version }
+    : { major: majorOf(id), version: id };
+}
+
 export function majorOf(version: string): number {
   return Number.parseInt(version, 10);
 }
 
-/** The package whose versions name the releases of this major. */
-export function packageOf(major: number): string {
+/** The package whose versions name the releases of this major or SDK. */
+export function packageOf({ family, major }: Version): string {
+  if (family) return EXPO_ROUTER;
   return major <= 4 ? 'react-navigation' : '@react-navigation/core';
 }
 

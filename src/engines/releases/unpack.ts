@@ -8,12 +8,15 @@ import { findInstalled, type Installed } from './installed.js';
 import { npm } from './npm.js';
 import { ReleaseError } from './release-error.js';
 
-export type Wanted = readonly [name: string, range: string];
+export type PackageSpec = readonly [name: string, range: string];
 
 const NEVER_BUNDLED = /\.(map|png|snap|d\.ts)$/;
 
 /** Downloads packages, without their dependencies, into `folder`'s node_modules. */
-export async function unpack(packages: readonly Wanted[], folder: string): Promise<Installed[]> {
+export async function unpack(
+  packages: readonly PackageSpec[],
+  folder: string,
+): Promise<Installed[]> {
   const wanted = packages.map((one) => one.join(' ')).join(', ');
   const specs = packages.map((one) => one.join('@'));
   const printed = await npm(['pack', ...specs, '--pack-destination', folder], wanted);

@@ -1,5 +1,5 @@
 import type { Attempt, Bisection } from '../../compare/bisect.js';
-import { majorOf, packageOf } from '../../engines/releases/release.js';
+import { packageOf } from '../../engines/releases/release.js';
 import { listOf, plural } from '../../model/words.js';
 import { hanging, renderTraces } from '../pretty/index.js';
 import { printable } from '../printable.js';
@@ -20,7 +20,7 @@ export function renderAttempt(
 
 export function bisectReport(bisection: Bisection): Report {
   const { lastGood, firstBad, untested, releases, attempts, traces } = bisection;
-  const name = packageOf(majorOf(firstBad));
+  const name = packageOf(traces.bad.engine);
   const headline = `The first bad release is ${name} ${firstBad}`;
   const notes = [
     `The last good one is ${lastGood}. Tried ${attempts.length} of ${plural(releases, 'release')}.`,
