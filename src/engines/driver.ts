@@ -1,5 +1,5 @@
 import { CONTAINER_REF, type Action, type Call, type Outcome } from '../model/action.js';
-import type { App, Button } from '../model/app.js';
+import { findButton, type App, type Button } from '../model/app.js';
 import { holds, type Flags } from '../model/condition.js';
 import type { RouterCall, CallRecord, ActionResult } from '../model/action-result.js';
 import type { Params } from '../model/json.js';
@@ -163,8 +163,10 @@ class Driver<Navigation> implements Session {
   }
 
   private bindTap(action: Action, label: string): Handler {
-    const shownIn = (buttons: readonly Button[] | undefined) =>
-      buttons?.find((button) => button.label === label && this.isShown(button));
+    const shownIn = (buttons: readonly Button[] | undefined) => {
+      const button = findButton(buttons ?? [], label);
+      return button && this.isShown(button) ? button : undefined;
+    };
     const bindOn = (path: RoutePath): Handler | undefined => {
       for (let depth = path.length; depth > 0; depth--) {
         const button = shownIn(path[depth - 1]?.screen?.buttons);

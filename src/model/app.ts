@@ -80,6 +80,8 @@ export interface Screen {
 export interface Button {
   readonly label: string;
   readonly steps: readonly ButtonStep[];
+  /** Set if it stands for an effect with a guard, which may or may not fire. */
+  readonly effect?: string;
   readonly at?: Position;
 }
 
@@ -87,6 +89,10 @@ export type ButtonStep = Action & {
   readonly if?: Condition;
   /** Where the call is in the app's own code, as `file:line`. */
   readonly source?: string;
+  /** The source of the conditions on the way to the call that cannot be decided. Absent if none. */
+  readonly guard?: string;
+  /** On a button's first step, another label that `tap` takes for it. */
+  readonly alias?: string;
 };
 
 export interface Rule {
@@ -175,9 +181,17 @@ export function runsUserCode(app: App): boolean {
   return app.reducer !== undefined || allNavigators(app).some(({ router }) => router);
 }
 
+/** A label wins over another button's alias. */
+export function findButton(buttons: readonly Button[], label: string): Button | undefined {
+  return (
+    buttons.find((button) => button.label === label) ??
+    buttons.find(({ steps }) => steps[0]?.alias === label)
+  );
+}
+
 /** The call as it would be written alone. */
 export function bareCall(step: ButtonStep): Action {
-  const { if: condition, source, ...call } = step;
+  const { if: condition, source, guard, alias, ...call } = step;
   return call;
 }
 

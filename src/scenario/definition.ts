@@ -100,7 +100,7 @@ const stepWith = <Keys extends z.core.$ZodLooseShape>(keys: Keys) =>
 
 export const ACTION = stepWith({});
 export const STEP = stepWith({ expect: optional(expectations) });
-export const BUTTON_STEP = stepWith({ if: maybeText, source: maybeText });
+export const BUTTON_STEP = stepWith(each(['if', 'source', 'guard', 'alias'], maybeText));
 
 const buttonStep = part(() => BUTTON_STEP);
 const buttons = orNothing(mapOf(z.union([nothing, buttonStep, z.array(buttonStep)])));

@@ -56,6 +56,8 @@ export const KEY_HINTS: Readonly<Record<string, string>> = {
   preventRemove: 'true or a condition: a beforeRemove listener that blocks.',
   options: "On a screen: its options. In expect: some of the focused screen's merged options.",
   source: "Where the call is in the app's code, as file:line.",
+  guard: "A condition in the app's code that navsim cannot decide. check then only warns.",
+  alias: 'Another label that tap takes for this button.',
 
   expoRouter: 'The release of expo-router that the app depends on. It picks the default engine.',
   scheme: "The scheme of an Expo Router app's links.",

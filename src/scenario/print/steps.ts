@@ -14,7 +14,16 @@ export function writeButtons(buttons: readonly Button[], isExpo = false): Block 
   return new Map(
     buttons.map(({ label, steps }) => {
       const written = steps.map((step) =>
-        writeAction(step, { if: writeCondition(step.if), source: step.source }, isExpo),
+        writeAction(
+          step,
+          {
+            if: writeCondition(step.if),
+            guard: step.guard,
+            source: step.source,
+            alias: step.alias,
+          },
+          isExpo,
+        ),
       );
       return [label, written.length === 1 ? written[0] : written];
     }),

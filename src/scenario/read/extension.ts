@@ -1,5 +1,6 @@
 import {
   allScreens,
+  findButton,
   withScreens,
   type Button,
   type Navigator,
@@ -25,7 +26,14 @@ export function overlay<Item>(
 }
 
 export function overlayButtons(base: readonly Button[], added: readonly Button[]): Button[] {
-  return overlay(base, added, ({ label }) => label);
+  // A file that was written for an earlier import replaces a button by what is now its alias.
+  const kept = base.map((button) => {
+    const alias = button.steps[0]?.alias;
+    return (
+      added.find(({ label }) => label === alias && findButton(base, label) === button) ?? button
+    );
+  });
+  return overlay(kept, added, ({ label }) => label);
 }
 
 /** The base's navigators, with the buttons that the extending file gives to their screens. */

@@ -49,7 +49,7 @@ export class Names {
       'screen in a shape': byAnyName,
       'screen in its navigator': byAnyName,
       file: new Set(app.routes?.map(({ file }) => file)),
-      button: new Set(buttons.map(({ label }) => label)),
+      button: new Set(buttons.flatMap(({ label, steps }) => [label, steps[0]?.alias ?? label])),
       'invariant or rule': new Set(checkIdsOf(app)),
     };
     this.runsUserCode = runsUserCode(app);

@@ -57,7 +57,8 @@ function readButtonStep(node: YamlNode, context: Context): ButtonStep | undefine
     const suggestion = "Repeat the other button's steps here, or share them with an anchor.";
     return context.source.report(node.offset, 'A button cannot tap a button.', suggestion);
   }
-  return action && compact({ ...action, if: condition, source: written.source });
+  const { source, guard, alias } = written;
+  return action && compact({ ...action, if: condition, source, guard, alias });
 }
 
 /** The most calls that an action can make. */
