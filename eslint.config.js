@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
@@ -40,6 +41,16 @@ const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
   };
 });
 
+const noImportCycles = {
+  files: ['src/**'],
+  plugins: { 'import-x': importX },
+  settings: {
+    'import-x/extensions': ['.ts', '.tsx'],
+    'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.tsx'] } })],
+  },
+  rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+};
+
 export default defineConfig(
   // The apps under fixtures/import and check are input for the parser, in Flow and with missing packages.
   { ignores: ['dist', 'reports', 'fixtures/import', 'fixtures/check'] },
@@ -54,4 +65,5 @@ export default defineConfig(
   },
   { files: ['src/**'], rules: { 'no-console': 'error' } },
   importDirection,
+  noImportCycles,
 );
