@@ -88,6 +88,7 @@ type BareVerb =
   | 'closeDrawer'
   | 'toggleDrawer'
   | 'hardwareBack'
+  | 'resend'
   | 'restart';
 
 interface Target {
@@ -110,7 +111,7 @@ interface ActionFields
     Each<'dismissTo' | 'prefetch', string | Target>,
     Each<Exclude<BareVerb, 'goBack' | 'pop' | 'dismiss'>, null>,
     Each<'setParams' | 'replaceParams' | 'pushParams' | 'reset' | 'resetRoot' | 'dispatch', object>,
-    Each<'tap' | 'tabPress' | 'openUrl' | 'from', string>,
+    Each<'tap' | 'tabPress' | 'drawerItemPress' | 'openUrl' | 'from', string>,
     Each<'wait' | 'times', number> {
   readonly goBack?: { readonly key: string | null } | null;
   readonly pop?: number | null;

@@ -4,6 +4,7 @@ import type { ActionResult } from '../model/action-result.js';
 import { forEngine, type AppView, type EngineInfo } from '../model/session.js';
 import type { Violation } from '../model/trace.js';
 import type { LiveTree } from '../model/tree.js';
+import { describeCycle } from './cycle.js';
 import { broken } from './invariants.js';
 import { match, matchOutcome } from './matchers.js';
 import { findEdit, copyState, type StateCopy } from './state-copy.js';
@@ -56,6 +57,7 @@ class SessionChecker implements Checker {
     this.tree = tree;
     this.wasValid = violations.length === 0 && !inspection.isDeferred;
     this.checkRawState(view.rawState(), violations);
+    if (result.cycle) violations.push(broken('effects-settle', describeCycle(result.cycle)));
     this.checkRules(view, result, violations);
     return violations;
   }

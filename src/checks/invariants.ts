@@ -12,6 +12,7 @@ const MEANINGS: Readonly<Record<InvariantId, string>> = {
   'no-empty-navigator': 'A navigator with no routes has nothing to show, and crashes.',
   'survives-json': 'Saved state comes back different, or cannot be saved at all.',
   'no-mutation': 'React sees no change in an object that is edited in place, so screens go stale.',
+  'effects-settle': 'The app freezes, flickers or crashes with "Maximum update depth exceeded".',
 };
 
 export function broken(invariant: InvariantId, message: string): Violation {

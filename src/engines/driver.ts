@@ -1,14 +1,28 @@
-import { CONTAINER_REF, type Action, type Call, type Outcome } from '../model/action.js';
-import { findButton, type App, type Button } from '../model/app.js';
-import { holds, type Flags } from '../model/condition.js';
-import type { RouterCall, CallRecord, ActionResult } from '../model/action-result.js';
+import {
+  CONTAINER_REF,
+  hasVerb,
+  type Action,
+  type ActionTaking,
+  type Call,
+  type Outcome,
+} from '../model/action.js';
+import type { ActionResult } from '../model/action-result.js';
+import type { App } from '../model/app.js';
+import { versionsWith } from '../model/capabilities.js';
+import type { Flags } from '../model/condition.js';
+import { hasEffects } from '../model/effects.js';
 import type { Params } from '../model/json.js';
+import { whyUnpressable } from '../model/navigator-items.js';
 import { messageOf } from '../model/problem.js';
 import type { OfferedButton, Session } from '../model/session.js';
 import { focusPath, type LiveRoute, type LiveTree } from '../model/tree.js';
-import { blockedAfter, callSignature, type Blocked } from './debounce.js';
+import { VERBS } from '../model/verbs.js';
 import { Recorder, type Adapter } from './adapter.js';
-import { findNearFocus, findVisibleTab, routesWhere, type RoutePath } from './route-search.js';
+import { offeredButtons, stepsOfButton } from './buttons.js';
+import { addFollowUps, recordCall, type OpenRecord } from './call-record.js';
+import { blockedAfter, callSignature, type Blocked } from './debounce.js';
+import { EffectRunner } from './effect-runner.js';
+import { findItem, findNearFocus, routesWhere, type RoutePath } from './route-search.js';
 
 interface Caller<Navigation> {
   readonly name: string;
@@ -17,8 +31,6 @@ interface Caller<Navigation> {
 
 /** An action bound to its screen and navigation object, like a handler's closure. */
 type Handler = () => void;
-
-type OpenRecord = { -readonly [Key in keyof CallRecord]: CallRecord[Key] };
 
 const LAUNCH: Action = { verb: 'restart' };
 
@@ -37,6 +49,7 @@ class Driver<Navigation> implements Session {
   /** Counted because a restart invalidates every navigation object. */
   private restarts = 0;
   private blocked: Blocked | undefined;
+  private readonly effects: EffectRunner<Navigation> | undefined;
 
   constructor(
     private readonly app: App,
@@ -45,8 +58,25 @@ class Driver<Navigation> implements Session {
     original?: Driver<Navigation>,
   ) {
     this.blocked = original?.blocked;
-    if (!original) this.attempt(LAUNCH, undefined, () => adapter.launch());
+    if (original ? original.effects : hasEffects(app)) {
+      const call = (navigation: Navigation, made: Call) => this.call(navigation, made);
+      recorder.effects = this.effects = new EffectRunner(
+        adapter,
+        recorder,
+        call,
+        original?.effects,
+      );
+    }
+    if (!original) this.attempt(LAUNCH, undefined, () => this.rendering(() => adapter.launch()));
     this.launch = original?.launch ?? this.takeResult();
+  }
+
+  get nextTimer(): number | undefined {
+    return this.effects?.nextTimer;
+  }
+
+  get blockedBy(): string | undefined {
+    return this.adapter.blockedBy;
   }
 
   get flags(): Flags {
@@ -66,7 +96,9 @@ class Driver<Navigation> implements Session {
   }
 
   mounted(): LiveRoute[] {
-    return routesWhere(this.tree(), (path) => this.adapter.navigationOf(path) !== undefined);
+    const { adapter } = this;
+    const isMounted = (path: RoutePath) => adapter.navigationOf(path) !== undefined;
+    return routesWhere(this.tree(), isMounted, (path) => adapter.detachedTreeOf?.(path));
   }
 
   canGoBack(): boolean {
@@ -82,17 +114,7 @@ class Driver<Navigation> implements Session {
   }
 
   buttons(): OfferedButton[] {
-    const offered = new Map<string, OfferedButton>();
-    const path = focusPath(this.tree());
-    for (let depth = path.length - 1; depth >= -1; depth--) {
-      const owner = depth < 0 ? undefined : path[depth]?.screen;
-      for (const button of (depth < 0 ? this.app : owner)?.buttons ?? []) {
-        if (!offered.has(button.label) && this.isShown(button)) {
-          offered.set(button.label, { button, owner });
-        }
-      }
-    }
-    return [...offered.values()];
+    return offeredButtons(this.app, focusPath(this.tree()), this.flags);
   }
 
   perform(action: Action): ActionResult {
@@ -131,8 +153,16 @@ class Driver<Navigation> implements Session {
           this.attempt(action, undefined, () =>
             adapter.setFlags({ ...adapter.flags, ...action.flags }),
           );
+      case 'drawerItemPress':
+      case 'resend':
+        if (!hasVerb(adapter.version, action.verb)) {
+          const versions = versionsWith(VERBS[action.verb].needs, adapter.version);
+          return this.unavailable(action, `${action.verb} needs ${versions}.`);
+        }
+        if (action.verb === 'drawerItemPress') return this.bindPress(action);
+        return () => this.attempt(action, adapter.blockedBy, () => this.resend());
       case 'tabPress':
-        return this.bindTabPress(action, action.name);
+        return this.bindPress(action);
       case 'tap':
         return this.bindTap(action, action.label);
     }
@@ -163,15 +193,12 @@ class Driver<Navigation> implements Session {
   }
 
   private bindTap(action: Action, label: string): Handler {
-    const shownIn = (buttons: readonly Button[] | undefined) => {
-      const button = findButton(buttons ?? [], label);
-      return button && this.isShown(button) ? button : undefined;
-    };
     const bindOn = (path: RoutePath): Handler | undefined => {
       for (let depth = path.length; depth > 0; depth--) {
-        const button = shownIn(path[depth - 1]?.screen?.buttons);
-        const caller = button && this.callerAt(path.slice(0, depth));
-        if (caller) return this.bindButton(button, caller);
+        const route = path[depth - 1];
+        const steps = stepsOfButton(route?.screen?.buttons, label, this.flags, route);
+        const caller = steps && this.callerAt(path.slice(0, depth));
+        if (caller) return this.bindAll(steps, caller);
       }
       return undefined;
     };
@@ -181,30 +208,35 @@ class Driver<Navigation> implements Session {
         ? bindOn(focusPath(this.tree()))
         : findNearFocus(this.tree(), from, bindOn);
     if (onScreen) return onScreen;
-    const onApp = shownIn(this.app.buttons);
-    if (onApp) return this.bindButton(onApp, this.refCaller());
-    const place = from ?? this.focusedCaller().name;
-    return this.unavailable(action, `There is no button "${label}" on ${place}.`);
+    const onApp = stepsOfButton(this.app.buttons, label, this.flags);
+    if (onApp) return this.bindAll(onApp, this.refCaller());
+    const screen = from ?? this.focusedCaller().name;
+    return this.unavailable(action, `There is no button "${label}" on ${screen}.`);
   }
 
-  /** A step's `if` is read once, as the handler's closure would have it. */
-  private bindButton(button: Button, caller: Caller<Navigation>): Handler {
-    const steps = button.steps.filter((step) => holds(step.if, this.flags));
-    return this.bindAll(steps, caller);
+  private bindPress(action: ActionTaking<'screen'>): Handler {
+    const { verb, name } = action;
+    const { adapter } = this;
+    const tree = this.tree();
+    const path = findItem(tree, verb === 'tabPress' ? 'tabs' : 'drawer', name);
+    const [level, route] = [path?.at(-2)?.state ?? tree, path?.at(-1)];
+    if (!path || !level || !route) {
+      const item = verb === 'tabPress' ? 'tab bar has a tab' : 'drawer has an item';
+      return this.unavailable(action, `No visible ${item} named ${name}.`);
+    }
+    const reason = whyUnpressable(level, route, adapter.version);
+    if (reason !== undefined) return this.unavailable(action, reason);
+    return () => this.attempt(action, undefined, () => adapter[verb]?.(path));
   }
 
-  private bindTabPress(action: Action, name: string): Handler {
-    const pressed = findVisibleTab(this.tree(), name);
-    if (!pressed) return this.unavailable(action, `No visible tab bar has a tab named ${name}.`);
-    return () => this.attempt(action, undefined, () => this.adapter.tabPress(pressed));
+  private resend(): Outcome | undefined {
+    if (this.adapter.blockedBy !== undefined) return this.adapter.resend?.();
+    this.recorder.detail = 'No mounted screen has blocked an action.';
+    return 'unavailable';
   }
 
   private unavailable(action: Action, detail: string): Handler {
     return () => this.calls.push({ action, outcome: 'unavailable', detail, asked: [] });
-  }
-
-  private isShown(button: Button): boolean {
-    return button.steps.some((step) => holds(step.if, this.flags));
   }
 
   private caller(name: string): Caller<Navigation> | undefined {
@@ -239,52 +271,53 @@ class Driver<Navigation> implements Session {
     return this.adapter.call(navigation, call);
   }
 
+  /** Stops at each step that an effect has put off. */
   private wait(milliseconds: number): void {
-    this.blocked = blockedAfter(milliseconds, this.blocked);
-    this.adapter.settle();
-    this.adapter.advance(milliseconds);
+    this.rendering(() => this.adapter.settle());
+    let left = milliseconds;
+    do {
+      const passed = Math.min(left, this.nextTimer ?? left);
+      left -= passed;
+      this.blocked = blockedAfter(passed, this.blocked);
+      this.rendering(() => this.adapter.advance(passed), passed);
+    } while (left > 0 && !this.effects?.hasLooped);
   }
 
   private restart(): void {
     this.restarts++;
     this.blocked = undefined;
-    this.adapter.restart();
+    this.effects?.clearTimers();
+    this.rendering(() => this.adapter.restart());
   }
 
   private attempt(action: Action, caller: string | undefined, run: () => unknown): void {
-    const { recorder } = this;
-    let outcome: Outcome;
-    try {
-      outcome = (run() as Outcome | undefined) ?? 'handled';
-    } catch (error) {
-      outcome = 'threw';
-      recorder.detail = messageOf(error);
-    }
-    this.calls.push({ action, outcome, caller, detail: recorder.detail, asked: recorder.asked });
-    recorder.detail = undefined;
-    recorder.asked = [];
+    this.effects?.begin();
+    this.calls.push(recordCall(this.recorder, action, caller, run));
+  }
+
+  private rendering(work: () => void, milliseconds = 0): void {
+    if (this.effects) this.effects.settle(work, milliseconds);
+    else work();
   }
 
   /** What a render dispatches or throws belongs to the call that caused it. */
   private render(): void {
-    const { recorder } = this;
+    const { recorder, effects } = this;
     const last = this.calls[this.calls.length - 1];
     try {
-      this.adapter.settle();
+      if (effects) effects.settle(() => this.adapter.settle(), 0, last);
+      else this.adapter.settle();
+      if (last && recorder.lateOutcome) Object.assign(last, recorder.lateOutcome);
     } catch (error) {
       if (last) Object.assign(last, { outcome: 'threw', detail: messageOf(error) });
     }
-    recorder.detail = undefined;
+    recorder.detail = recorder.lateOutcome = undefined;
     if (recorder.asked.length === 0) return;
-    if (
-      this.adapter.defersDispatch &&
-      last?.asked.length === 0 &&
-      last.outcome === 'unhandled' &&
-      !last.detail
-    ) {
+    const isDeferred = this.adapter.defersDispatch && last?.outcome === 'unhandled' && !last.detail;
+    if (isDeferred && last.asked.length === 0) {
       if (recorder.asked.some(({ after }) => after)) last.outcome = 'handled';
       last.asked = recorder.asked;
-    } else if (last) last.asked = [...last.asked, ...recorder.asked.map(asFollowUp)];
+    } else if (last) addFollowUps(last, recorder);
     recorder.asked = [];
   }
 
@@ -293,10 +326,7 @@ class Driver<Navigation> implements Session {
     const { events } = recorder;
     this.calls = [];
     recorder.events = [];
-    return { outcome: calls[calls.length - 1]?.outcome ?? 'handled', calls, events };
+    const result = { outcome: calls[calls.length - 1]?.outcome ?? 'handled', calls, events };
+    return this.effects ? this.effects.addTo(result) : result;
   }
-}
-
-function asFollowUp(asked: RouterCall): RouterCall {
-  return { followUp: true, ...asked };
 }

@@ -50,6 +50,7 @@ function byNearness({ routes, index, preloaded = [] }: LiveTree): LiveRoute[] {
 export function routesWhere(
   tree: LiveTree | undefined,
   test: (path: RoutePath) => boolean,
+  detachedTreeOf?: (path: RoutePath) => LiveTree | undefined,
 ): LiveRoute[] {
   const found: LiveRoute[] = [];
   const path: LiveRoute[] = [];
@@ -57,7 +58,7 @@ export function routesWhere(
     path.push(route);
     if (test(path)) {
       found.push(route);
-      visitAll(route.state);
+      visitAll(route.state ?? (route.screen?.navigators[0] && detachedTreeOf?.(path)));
     }
     path.pop();
   };
@@ -69,12 +70,16 @@ export function routesWhere(
   return found;
 }
 
-/** Only the tab bars around the focused screen can be seen. */
-export function findVisibleTab(root: LiveTree | undefined, name: string): RoutePath | undefined {
+/** An item of one of the tab bars or drawers around the focused screen. */
+export function findItem(
+  root: LiveTree | undefined,
+  type: 'tabs' | 'drawer',
+  name: string,
+): RoutePath | undefined {
   const path = focusPath(root);
   for (let depth = path.length - 1; depth >= 0; depth--) {
     const tree = depth === 0 ? root : path[depth - 1]?.state;
-    const tab = tree?.type === 'tabs' && tree.routes.find((route) => route.name === name);
+    const tab = tree?.type === type && tree.routes.find((route) => route.name === name);
     if (tab) return [...path.slice(0, depth), tab];
   }
   return undefined;

@@ -1,5 +1,6 @@
 import type { Action, Outcome } from './action.js';
 import type { NavigatorType } from './app.js';
+import type { Trigger } from './effects.js';
 import type { Params } from './json.js';
 
 /** What an engine saw while it performed one action. */
@@ -8,6 +9,15 @@ export interface ActionResult {
   readonly outcome: Outcome;
   readonly calls: readonly CallRecord[];
   readonly events: readonly ScreenEvent[];
+  /** The calls that effects and listeners made, in order. Absent if there were none. */
+  readonly effectCalls?: readonly EffectCall[];
+  /** Set if effects never settled: those of `effectCalls` that keep being repeated. */
+  readonly cycle?: readonly EffectCall[];
+}
+
+/** Its `action` is the effect's own step, with that step's `source` and `guard`. */
+export interface EffectCall extends CallRecord {
+  readonly trigger: Trigger & { readonly screen: string; readonly key: string };
 }
 
 /** One call, or one event such as `hardwareBack`. `times`, `batch` and `tap` make several. */

@@ -1,5 +1,6 @@
 import type { Action } from './action.js';
 import { holds, type Condition, type Flags } from './condition.js';
+import type { Effect, Listeners } from './effects.js';
 import { INVARIANT_IDS, SEARCH_CHECK_IDS, type Expectation } from './expectation.js';
 import type { JsonObject } from './json.js';
 import type { Position } from './problem.js';
@@ -43,6 +44,7 @@ export interface Navigator {
   readonly initialRouteName?: string;
   readonly backBehavior?: string;
   readonly defaultStatus?: 'open' | 'closed';
+  readonly routeNamesChangeBehavior?: 'firstMatch' | 'lastUnhandled';
   readonly resetOnBlur?: boolean;
   readonly mode?: string;
   readonly screenOptions?: JsonObject;
@@ -73,6 +75,10 @@ export interface Screen {
   readonly getId?: string;
   readonly navigationKey?: string;
   readonly preventRemove?: Condition;
+  /** In the order of the component. */
+  readonly effects?: readonly Effect[];
+  /** The Screen's prop, which works before the screen mounts. */
+  readonly listeners?: Listeners;
   readonly options?: JsonObject;
   readonly at?: Position;
 }
@@ -87,6 +93,8 @@ export interface Button {
 
 export type ButtonStep = Action & {
   readonly if?: Condition;
+  /** Every call passes the same params object, as a constant outside the component would. */
+  readonly reuseParams?: boolean;
   /** Where the call is in the app's own code, as `file:line`. */
   readonly source?: string;
   /** The source of the conditions on the way to the call that cannot be decided. Absent if none. */
@@ -191,7 +199,7 @@ export function findButton(buttons: readonly Button[], label: string): Button | 
 
 /** The call as it would be written alone. */
 export function bareCall(step: ButtonStep): Action {
-  const { if: condition, source, guard, alias, ...call } = step;
+  const { if: condition, reuseParams, source, guard, alias, ...call } = step;
   return call;
 }
 

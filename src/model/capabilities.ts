@@ -27,6 +27,13 @@ const CAPABILITIES = {
   groups: { navigation: [6] },
   getId: { navigation: [5] },
   preventRemove: { navigation: [5], expo: [52] },
+  /** Effects, listeners, and a screen's params in conditions. */
+  effects: { navigation: [5], expo: [52] },
+  drawerItemPress: { navigation: [5], expo: [52] },
+  tabBarVisible: { navigation: [1, 5] },
+  tabBarButton: { navigation: [5], expo: [52] },
+  /** `tabBarStyle`, `tabBarItemStyle` and `drawerItemStyle`. */
+  itemStyles: { navigation: [6], expo: [52] },
   navigationKey: { navigation: [6] },
   linkingConfig: { navigation: [5] },
   /** Before, a drawer is a tab router that `navigate('DrawerOpen')` moves. */

@@ -42,6 +42,7 @@ export const INVARIANT_IDS = [
   'no-empty-navigator',
   'survives-json',
   'no-mutation',
+  'effects-settle',
 ] as const;
 
 export type InvariantId = (typeof INVARIANT_IDS)[number];

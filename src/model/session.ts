@@ -62,6 +62,10 @@ export interface Session extends AppView {
   perform(action: Action): ActionResult;
   /** What `tap` can reach now, nearest first, each label once. */
   buttons(): OfferedButton[];
+  /** Milliseconds until the next step that an effect has put off with `wait`. */
+  readonly nextTimer?: number | undefined;
+  /** The screen whose blocked action `resend` would dispatch again. */
+  readonly blockedBy?: string | undefined;
   /** Whether `fork` works. A mounted React tree cannot be copied: replay its actions instead. */
   readonly canFork: boolean;
   /** An independent copy, in constant time. */
@@ -73,6 +77,8 @@ export interface OfferedButton {
   readonly button: Button;
   /** Absent for the app's own buttons. */
   readonly owner?: Screen;
+  /** The owner's route, whose params the button's conditions read. */
+  readonly route?: LiveRoute;
 }
 
 /** Whether an `engines` list, of majors and exact releases, includes this engine. */

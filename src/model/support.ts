@@ -1,6 +1,7 @@
 import { leafActions, type Action } from './action.js';
 import { allButtons, allNavigators, allScreens, type App, type Screen } from './app.js';
 import { supports, versionsWith, type Capability, type Version } from './capabilities.js';
+import { paramsIn } from './condition.js';
 import { InputError } from './problem.js';
 import { isExpoApp } from './routes.js';
 import type { Scenario } from './scenario.js';
@@ -46,6 +47,18 @@ const FEATURES: readonly Feature[] = [
   screenKey('if', 'conditionalScreens'),
   screenKey('getId', 'getId'),
   screenKey('preventRemove', 'preventRemove'),
+  screenKey('effects', 'effects'),
+  screenKey('listeners', 'effects'),
+  {
+    name: '`params` in a condition',
+    needs: 'effects',
+    usedBy: (app) => buttonStepsOf(app).some((step) => paramsIn(step.if).length > 0),
+  },
+  {
+    name: '`reuseParams`',
+    needs: 'effects',
+    usedBy: (app) => buttonStepsOf(app).some(({ reuseParams }) => reuseParams),
+  },
   screenKey('navigationKey', 'navigationKey'),
   {
     name: '`linking.config`',
@@ -56,6 +69,10 @@ const FEATURES: readonly Feature[] = [
       allScreens(app).every(({ path }) => path === undefined),
   },
 ];
+
+function buttonStepsOf(app: App) {
+  return allButtons(app).flatMap(({ steps }) => steps);
+}
 
 function screenKey(key: keyof Screen, needs: Capability): Feature {
   return {
@@ -75,10 +92,7 @@ export function whyUnsupported(
       ? `an app of \`routes\` needs ${versionsWith('hrefs', version)}`
       : 'Expo Router needs an app of `routes`';
   }
-  const actions: Action[] = [
-    ...steps.flatMap(({ action }) => action ?? []),
-    ...allButtons(app).flatMap((button) => button.steps),
-  ];
+  const actions: Action[] = [...steps.flatMap(({ action }) => action ?? []), ...buttonStepsOf(app)];
   const opensLinks =
     start?.url !== undefined || actions.flatMap(leafActions).some(({ verb }) => verb === 'openUrl');
   const lacking = FEATURES.find(

@@ -85,6 +85,18 @@ export const VERBS = {
   batch: { kind: 'event', argument: 'steps', hint: 'Steps with no render between them.' },
   tap: { kind: 'event', argument: 'label', hint: "A button's label." },
   tabPress: { kind: 'event', argument: 'screen', hint: 'A press on this tab.' },
+  drawerItemPress: {
+    kind: 'event',
+    argument: 'screen',
+    hint: 'A press on this item of an open drawer.',
+    needs: 'drawerItemPress',
+  },
+  resend: {
+    kind: 'event',
+    argument: 'none',
+    hint: 'The screen that last blocked an action dispatches it again, as a discard dialog does.',
+    needs: 'preventRemove',
+  },
   hardwareBack: { kind: 'event', argument: 'none', hint: "Android's back button." },
   openUrl: { kind: 'event', argument: 'url', hint: 'A URL that arrives while the app runs.' },
   set: { kind: 'event', argument: 'flags', hint: 'New values for flags.' },

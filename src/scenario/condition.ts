@@ -6,9 +6,10 @@ import { LIMITS } from './limits.js';
 
 const TOKEN = /"(?:[^"\\]|\\.)*"|'[^']*'|`(?:[^`]|``)*`|[=!<>&|]+|[^\s()=!<>&|"'`]+|\S/g;
 const WORD = /^[^\s()=!<>&|"'`]+$/;
+const PARAM = /^params\.(.+)$/s;
 const KEYWORD = /^(not|and|or)$/;
 const LITERAL = /^(true|false|-?\d+(\.\d+)?(e[-+]?\d+)?)$/;
-const GRAMMAR = 'A condition is made of flags, not, and, or, ==, != and parentheses.';
+const GRAMMAR = 'A condition is made of flags, params.NAME, not, and, or, ==, != and parentheses.';
 const SPELLINGS: Readonly<Record<string, string>> = {
   '&&': 'and',
   '&': 'and',
@@ -22,7 +23,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
 };
 
 /**
- * With the app's `flags`, a word that is compared with a text flag and is no flag itself is text,
+ * With the app's `flags`, a word that is compared with a text flag or a param and is no flag itself is text,
  * as in `role == admin`. Throws an InputError that has no position.
  */
 export function parseCondition(text: string, flags: Flags = {}): Condition {
@@ -77,7 +78,7 @@ class ConditionParser {
     if (token.length > 1 && /^["'`]/.test(token)) {
       this.tokens.pop();
       const inner = token.slice(1, -1);
-      if (token.startsWith('`')) return { kind: 'flag', name: inner.replaceAll('``', '`') };
+      if (token.startsWith('`')) return this.named(inner.replaceAll('``', '`'));
       return { kind: 'literal', value: token.startsWith('"') ? unescape(token) : inner };
     }
     const words: string[] = [];
@@ -85,13 +86,21 @@ class ConditionParser {
     if (words.length === 0) throw this.unexpected('a flag or a value');
     const name = words.join(' ');
     const isFlag = !comparedWith && Object.hasOwn(this.flags, name);
-    if (isFlag || !LITERAL.test(name)) return { kind: 'flag', name };
+    if (isFlag || !LITERAL.test(name)) return this.named(name);
     return { kind: 'literal', value: /^[tf]/.test(name) ? name === 'true' : Number(name) };
+  }
+
+  /** A declared flag wins over a param. */
+  private named(name: string): Operand {
+    const param = Object.hasOwn(this.flags, name) ? undefined : PARAM.exec(name)?.[1];
+    return param === undefined ? { kind: 'flag', name } : { kind: 'param', name: param };
   }
 
   private textIfNoFlag(operand: Operand, other: Operand): Operand {
     if (operand.kind !== 'flag' || Object.hasOwn(this.flags, operand.name)) return operand;
-    const isText = other.kind === 'flag' && typeof getOwn(this.flags, other.name) === 'string';
+    const isText =
+      other.kind === 'param' ||
+      (other.kind === 'flag' && typeof getOwn(this.flags, other.name) === 'string');
     return isText ? { kind: 'literal', value: operand.name } : operand;
   }
 
@@ -128,8 +137,9 @@ function refusal(message: string, suggestion = GRAMMAR): InputError {
 
 export function printCondition(condition: Condition): string {
   switch (condition.kind) {
-    case 'flag': {
-      const { name } = condition;
+    case 'flag':
+    case 'param': {
+      const name = condition.kind === 'flag' ? condition.name : `params.${condition.name}`;
       return isWord(name) && !LITERAL.test(name) ? name : `\`${name.replaceAll('`', '``')}\``;
     }
     case 'literal':

@@ -2,6 +2,7 @@
 import * as z from 'zod/mini';
 import { OUTCOMES } from '../model/action.js';
 import { NAVIGATOR_TYPES } from '../model/app.js';
+import { LISTENER_EVENTS, STEP_HOOKS } from '../model/effects.js';
 import type { JsonObject } from '../model/json.js';
 import { LAYOUT_TYPES } from '../model/routes.js';
 import { ALL_VERBS, VERBS, verbsTaking, type ArgumentKind, type Verb } from '../model/verbs.js';
@@ -100,7 +101,23 @@ const stepWith = <Keys extends z.core.$ZodLooseShape>(keys: Keys) =>
 
 export const ACTION = stepWith({});
 export const STEP = stepWith({ expect: optional(expectations) });
-export const BUTTON_STEP = stepWith(each(['if', 'source', 'guard', 'alias'], maybeText));
+const buttonStepKeys = {
+  ...each(['if', 'source', 'guard', 'alias'], maybeText),
+  reuseParams: maybeYesOrNo,
+};
+export const BUTTON_STEP = stepWith(buttonStepKeys);
+export const EFFECT_STEP = z.union([
+  z.enum([...WORD_VERBS, 'preventDefault']),
+  z.strictObject({ ...actionKeys, ...buttonStepKeys, preventDefault: optional(nothing) }),
+]);
+
+const effectStep = part(() => EFFECT_STEP);
+const effectSteps = optional(z.union([nothing, effectStep, z.array(effectStep)]));
+const LISTENERS = z.strictObject(each(LISTENER_EVENTS, effectSteps));
+export const listeners = orNothing(LISTENERS);
+export const effects = orNothing(
+  z.array(z.strictObject({ ...each(STEP_HOOKS, effectSteps), addListener: listeners })),
+);
 
 const buttonStep = part(() => BUTTON_STEP);
 const buttons = orNothing(mapOf(z.union([nothing, buttonStep, z.array(buttonStep)])));
@@ -115,6 +132,7 @@ export const NAVIGATOR_KEYS = {
   ...each(['id', 'initialRouteName', 'mode', 'router'], maybeText),
   backBehavior: maybeText,
   defaultStatus: optional(z.enum(['open', 'closed'])),
+  routeNamesChangeBehavior: optional(z.enum(['firstMatch', 'lastUnhandled'])),
   resetOnBlur: maybeYesOrNo,
   screenOptions: jsonOrNothing,
 };
@@ -129,6 +147,8 @@ export const SCREEN = z.union([
     either,
     ...each(['if', 'path', 'getId', 'navigationKey', 'preventRemove'], maybeText),
     ...each(['initialParams', 'options'], jsonOrNothing),
+    effects,
+    listeners,
     buttons,
   }),
 ]);
@@ -227,5 +247,7 @@ export type WrittenExpectation = z.infer<typeof EXPECTATION>;
 export type WrittenNavigator = z.infer<typeof ALTERNATIVE>;
 export type WrittenScreen = NonNullable<z.infer<typeof SCREEN>>;
 export type WrittenRouteFile = NonNullable<z.infer<typeof ROUTE_FILE>>;
+export type WrittenButtonStep = z.infer<typeof BUTTON_STEP>;
+export type WrittenListeners = z.infer<typeof LISTENERS>;
 export type WrittenApp = z.infer<typeof APP>;
 export type WrittenScenario = z.infer<typeof SCENARIO>;

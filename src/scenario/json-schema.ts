@@ -12,6 +12,7 @@ const NAMED_PARTS = {
   step: STEP,
   action: ACTION,
   buttonStep: BUTTON_STEP,
+  effectStep: definition.EFFECT_STEP,
   expectation: EXPECTATION,
   pathConfig: PATH_CONFIG,
 };

@@ -1,5 +1,6 @@
 import type { Call, Outcome } from '../../model/action.js';
 import type { App } from '../../model/app.js';
+import type { Version } from '../../model/capabilities.js';
 import type { Flags } from '../../model/condition.js';
 import type { RawAction } from '../../model/action-result.js';
 import { copyJson, type Params } from '../../model/json.js';
@@ -54,6 +55,10 @@ export class LegacyAdapter implements Adapter<ScreenPath> {
     this.flags = start.flags ? { ...loaded.app.flags, ...start.flags } : loaded.app.flags;
     this.renderer = new Renderer(loaded, (event) => recorder.events.push(event));
     if (loaded.modules.size === 0) this.fork = (to) => this.copy(to);
+  }
+
+  get version(): Version {
+    return this.loaded.library.release;
   }
 
   launch(): void {

@@ -1,4 +1,5 @@
 import type { Call, Outcome } from '../../model/action.js';
+import type { Version } from '../../model/capabilities.js';
 import type { Flags } from '../../model/condition.js';
 import { copyJson, type Params } from '../../model/json.js';
 import { messageOf } from '../../model/problem.js';
@@ -10,10 +11,11 @@ import { argumentsOf } from './call-arguments.js';
 import type { Container, ContainerFactory, NavigatorView } from './container.js';
 import { KeySource } from './keys.js';
 import { parseLink } from './links.js';
+import { pressDrawerItem, pressTab, type PressResult } from './presses.js';
 import { TreeReader } from './read-tree.js';
 import { SessionContext } from './session-context.js';
-import type { RawState } from './types.js';
-import { pressTab, restoreDrawer } from './views.js';
+import type { RawRoute, RawState } from './types.js';
+import { restoreDrawer } from './views.js';
 
 const REF = Symbol('container ref');
 
@@ -31,6 +33,8 @@ export class ModernAdapter<Navigation> implements Adapter<Caller<Navigation>> {
   private state: RawState | undefined;
   private liveTree: LiveTree | undefined;
   private isRead = false;
+  /** Whether the app was given a saved state. */
+  private isRestored: boolean;
 
   constructor(
     protected readonly setup: AppSetup,
@@ -47,10 +51,19 @@ export class ModernAdapter<Navigation> implements Adapter<Caller<Navigation>> {
     this.container = original?.container?.fork?.(this.context);
     this.crash = original?.crash;
     this.state = original?.state;
+    this.isRestored = original?.isRestored ?? start?.state !== undefined;
+  }
+
+  get version(): Version {
+    return this.setup.engine;
   }
 
   get defersDispatch(): boolean {
     return this.setup.defersDispatch;
+  }
+
+  get blockedBy(): string | undefined {
+    return this.crash === undefined ? this.context.blocked?.name : undefined;
   }
 
   launch(): void {
@@ -74,6 +87,7 @@ export class ModernAdapter<Navigation> implements Adapter<Caller<Navigation>> {
   restart(): void {
     const saved = JSON.stringify(this.rawState()) as string | undefined;
     this.close();
+    this.isRestored = saved !== undefined;
     this.mount(saved === undefined ? undefined : (JSON.parse(saved) as RawState));
   }
 
@@ -91,6 +105,10 @@ export class ModernAdapter<Navigation> implements Adapter<Caller<Navigation>> {
   advance(milliseconds: number): void {
     this.running();
     this.context.clock.advance(milliseconds, this.render);
+    if (!this.setup.pausesScreens || milliseconds === 0) return;
+    // Screens read the clock when they render, and those whose time has come pause.
+    this.setFlags({ ...this.flags });
+    this.settle();
   }
 
   setFlags(flags: Flags): void {
@@ -100,6 +118,13 @@ export class ModernAdapter<Navigation> implements Adapter<Caller<Navigation>> {
 
   navigationOf(path: readonly LiveRoute[]): Navigation | undefined {
     return this.crash === undefined ? this.container?.navigationOf(path) : undefined;
+  }
+
+  detachedTreeOf(path: readonly LiveRoute[]): LiveTree | undefined {
+    const view = this.container?.viewOf(path);
+    return (
+      view && new TreeReader(this.setup).read(view.state, this.flags, [view.config.definition])
+    );
   }
 
   containerRef(): typeof REF {
@@ -116,21 +141,37 @@ export class ModernAdapter<Navigation> implements Adapter<Caller<Navigation>> {
   }
 
   hardwareBack(): Outcome {
-    const views = this.focusedDrawers();
+    const drawers = this.focusedDrawers();
     const container = this.running();
-    if (restoreDrawer(views, this.setup.traits)) return this.outcome();
-    if (!this.quietly(() => container.canGoBack())) return 'exited';
+    const { traits, app } = this.setup;
+    // The last listener goes first. A container subscribes after its first commit's drawers,
+    // unless it has waited for the first URL before it rendered them.
+    const waited = app.linking !== undefined && !this.isRestored;
+    const early = waited ? [] : drawers.filter(({ toggledAt }) => toggledAt === 0);
+    const late = early.length > 0 ? drawers.filter((view) => !early.includes(view)) : drawers;
+    if (restoreDrawer(late, traits)) return this.outcome();
+    if (!this.quietly(() => container.canGoBack())) {
+      return restoreDrawer(early, traits) ? this.outcome() : 'exited';
+    }
     container.invoke(undefined, 'goBack', []);
     return this.outcome();
   }
 
   tabPress(path: readonly LiveRoute[]): Outcome {
-    const container = this.running();
-    const tabs = container.viewOf(path.slice(0, -1));
-    const route = tabs?.state.routes.find(({ key }) => key === path.at(-1)?.key);
-    if (!tabs || !route) return this.because('unavailable', 'That tab has gone.');
-    const dispatched = pressTab(tabs, route, container.viewOf(path), this.setup);
-    return dispatched ? this.outcome() : 'handled';
+    return this.press(path, (tabs, route) =>
+      pressTab(tabs, route, this.container?.viewOf(path), this.context),
+    );
+  }
+
+  drawerItemPress(path: readonly LiveRoute[]): Outcome {
+    return this.press(path, (drawer, route) => pressDrawerItem(drawer, route, this.context));
+  }
+
+  resend(): Outcome {
+    const { navigation, action } = this.context.blocked ?? {};
+    this.context.blocked = undefined;
+    this.running().invoke(navigation as Navigation, 'dispatch', [action]);
+    return this.outcome();
   }
 
   openUrl(url: string): Outcome {
@@ -144,7 +185,7 @@ export class ModernAdapter<Navigation> implements Adapter<Caller<Navigation>> {
       return this.because('unhandled', `The link leads to ${unknown.name}, which root lacks.`);
     }
     const action = core.getActionFromState(link.state, linkingConfig);
-    const target = traits.checksLinkAtRoot ? undefined : { target: root?.key };
+    const target = traits.aimsLinkAtRoot ? { target: root?.key } : undefined;
     if (action) container.invoke(undefined, 'dispatch', [{ ...target, ...action }]);
     else container.invoke(undefined, 'resetRoot', [link.state]);
     return this.outcome();
@@ -189,9 +230,13 @@ export class ModernAdapter<Navigation> implements Adapter<Caller<Navigation>> {
   }
 
   private readonly render = (): void => {
+    const { flags } = this;
     try {
       this.container?.render();
     } catch (error) {
+      // The state is the one from before the render, so the flags that effects set go too.
+      this.flags = flags;
+      this.isRead = false;
       this.crash = messageOf(error);
       throw error;
     }
@@ -208,8 +253,7 @@ export class ModernAdapter<Navigation> implements Adapter<Caller<Navigation>> {
     if (this.crash !== undefined) throw new Error(`The app has crashed: ${this.crash}`);
     if (!this.container) throw new Error('The app is closed.');
     this.enter();
-    this.context.unhandled = false;
-    this.context.preventedBy = undefined;
+    this.context.clearOutcome();
     return this.container;
   }
 
@@ -235,6 +279,19 @@ export class ModernAdapter<Navigation> implements Adapter<Caller<Navigation>> {
     }
   }
 
+  private press(
+    path: readonly LiveRoute[],
+    press: (view: NavigatorView, route: RawRoute) => PressResult,
+  ): Outcome {
+    const view = this.running().viewOf(path.slice(0, -1));
+    const route = view?.state.routes.find(({ key }) => key === path.at(-1)?.key);
+    if (!view || !route) return this.because('unavailable', 'That item has gone.');
+    const result = press(view, route);
+    if (result === 'dispatched') return this.outcome();
+    if (result === 'nothing') return 'handled';
+    return this.because('prevented', `A listener of ${route.name} prevented the press.`);
+  }
+
   private focusedDrawers(): NavigatorView[] {
     const tree = this.tree();
     const path = focusPath(tree);
@@ -248,10 +305,9 @@ export class ModernAdapter<Navigation> implements Adapter<Caller<Navigation>> {
   }
 
   private outcome(): Outcome {
-    const { unhandled, preventedBy } = this.context;
-    if (preventedBy !== undefined) {
-      return this.because('prevented', `${preventedBy} blocked its removal.`);
-    }
+    const { unhandled } = this.context;
+    const prevented = this.context.whyPrevented();
+    if (prevented !== undefined) return this.because('prevented', prevented);
     // Early releases of 5 report nothing, so the routers' answers count too.
     const taken = this.recorder.asked.some(
       ({ after, action, before }) => after || action.target === (before as RawState).key,

@@ -1,4 +1,5 @@
 import { allNavigators, type App, type Navigator, type NavigatorType } from '../../model/app.js';
+import { hasEffects } from '../../model/effects.js';
 import type { Params } from '../../model/json.js';
 import type { EngineInfo } from '../../model/session.js';
 import { refuseUnsupported } from '../../model/support.js';
@@ -12,10 +13,14 @@ import type { Core, RouterFactory } from './types.js';
 /** An app bound to a library: all that its sessions share. */
 export interface AppSetup {
   readonly app: App;
+  readonly engine: EngineInfo;
   readonly core: Core;
   readonly traits: ViewTraits;
   /** Seen in the first releases of 5. */
   readonly defersDispatch: boolean;
+  readonly hasEffects: boolean;
+  /** Pausing shows only in effects, so it is not modelled for an app that has none. */
+  readonly pausesScreens: boolean;
   readonly linkingConfig: Params | undefined;
   /** By path. Each call runs the module afresh. */
   readonly customRouters: ReadonlyMap<string, () => UserFunction>;
@@ -32,7 +37,12 @@ export async function setUpApp(app: App, { core }: Library, engine: EngineInfo):
   }
   const linkingConfig = linkingConfigOf(app, release);
   const defersDispatch = /^5\.[01]\./.test(release);
-  return { app, core, traits: viewTraits(major), defersDispatch, linkingConfig, customRouters };
+  const traits = viewTraits(major);
+  const effects = {
+    hasEffects: hasEffects(app),
+    pausesScreens: traits.inactiveBehavior && hasEffects(app),
+  };
+  return { app, engine, core, traits, defersDispatch, ...effects, linkingConfig, customRouters };
 }
 
 export function stockRouter(core: Core, type: NavigatorType): RouterFactory {

@@ -1,19 +1,19 @@
 import { byArgument, type ByArgument, type Call } from '../../model/action.js';
 import type { CallArgument, TargetCall } from '../../model/action.js';
-import { copyJson } from '../../model/json.js';
+import { copyJson, type JsonObject } from '../../model/json.js';
 import type { ViewTraits } from './traits.js';
 
 const ARGUMENTS: ByArgument<unknown[], ViewTraits, CallArgument> = {
   target(call, traits) {
     if (call.verb === 'navigate') return navigateArguments(call, traits);
-    const given = [call.name, copyJson(call.params)];
+    const given = [call.name, paramsOf(call)];
     // Early releases of 7 take any truthy third argument for `merge`.
     return call.verb === 'popTo' && call.merge ? [...given, { merge: true }] : given;
   },
   none: () => [],
   key: () => [],
   count: ({ count }) => [count],
-  params: ({ params }) => [copyJson(params)],
+  params: (call) => [paramsOf(call)],
   state: ({ state }) => [copyJson(state)],
   action: ({ action }) => [copyJson(action)],
 };
@@ -23,9 +23,17 @@ export function argumentsOf(call: Call, traits: ViewTraits): unknown[] {
   return byArgument(ARGUMENTS, call, traits);
 }
 
+const reused = new WeakMap<object, unknown>();
+
+function paramsOf(call: { readonly params?: JsonObject; readonly reuseParams?: boolean }): unknown {
+  if (!call.reuseParams) return copyJson(call.params);
+  if (!reused.has(call)) reused.set(call, copyJson(call.params));
+  return reused.get(call);
+}
+
 function navigateArguments(call: TargetCall, traits: ViewTraits): unknown[] {
   const { name, key, merge, pop } = call;
-  const params = copyJson(call.params);
+  const params = paramsOf(call);
   if (key === undefined && merge === undefined && pop === undefined) return [name, params];
   if (!traits.navigateTakesObject) return [name, params, { merge, pop }];
   const fields = Object.entries({ name, key, params, merge, pop });

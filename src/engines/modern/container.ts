@@ -1,5 +1,6 @@
 import type { Flags } from '../../model/condition.js';
 import type { RawAction } from '../../model/action-result.js';
+import type { PressEvent } from '../../model/effects.js';
 import type { Params } from '../../model/json.js';
 import type { NavigatorConfig } from './navigator-config.js';
 import type { SessionContext } from './session-context.js';
@@ -38,9 +39,16 @@ export interface NavigatorView {
   readonly config: NavigatorConfig;
   /** As last rendered. */
   readonly state: RawState;
-  /** Orders the container's drawers by when each last left its default status. */
+  /** Orders the drawers by when each last left its default status. 0 is in the first commit. */
   readonly toggledAt: number;
   getState(): RawState;
   isFocused(): boolean;
-  dispatch(action: RawAction): void;
+  dispatch(action: RawAction, inTransition?: boolean): void;
+  emit(type: PressEvent, key: string): PressEventResult;
+}
+
+export interface PressEventResult {
+  readonly isPrevented: boolean;
+  /** Whether the route holds a stack, which was in focus when it heard of the press. */
+  readonly wasStackFocused: boolean;
 }

@@ -6,6 +6,12 @@ import type { RawState } from './types.js';
 export type ParsedLink =
   { readonly state: RawState } | { readonly state?: undefined; readonly ignoredBecause: string };
 
+const QUERIES: Record<ViewTraits['linkQuery'], (query: string) => string> = {
+  merged: (query) => query.replace(/\/+/g, '/'),
+  cut: (query) => /^\?[^?]+/.exec(query)?.[0] ?? '',
+  kept: (query) => query,
+};
+
 /** What `@react-navigation/native` makes of a URL. Core's own parser reads the path. */
 export function parseLink(setup: AppSetup, url: string, current?: RawState): ParsedLink {
   const { app, core, traits, linkingConfig } = setup;
@@ -32,7 +38,7 @@ function pathOf(url: string, prefixes: readonly string[], traits: ViewTraits): s
     if (!match) continue;
     const path = url.slice(match[0].length, queryStart).replace(/\/+/g, '/');
     const needsSlash = traits.linksAreHrefs && !path.startsWith('/');
-    return `${needsSlash ? '/' : ''}${path}${url.slice(queryStart)}`;
+    return `${needsSlash ? '/' : ''}${path}${QUERIES[traits.linkQuery](url.slice(queryStart))}`;
   }
   return undefined;
 }

@@ -1,6 +1,7 @@
 import { activeScreens, screensOf, type ActiveScreen, type Navigator } from '../../model/app.js';
 import { flagsIn, type Flags } from '../../model/condition.js';
 import type { JsonObject } from '../../model/json.js';
+import { optionsOf } from '../../model/navigator-items.js';
 import type { GetId } from './types.js';
 
 /** A navigator's screens for the current values of the flags. */
@@ -9,6 +10,8 @@ export interface NavigatorConfig {
   readonly routeNames: readonly string[];
   readonly screens: readonly ScreenConfig[];
   readonly byName: ReadonlyMap<string, ScreenConfig>;
+  /** Whether it is a stack with a screen of `inactiveBehavior: 'unmount'`. */
+  readonly mayUnmount: boolean;
 }
 
 export interface ScreenConfig extends ActiveScreen {
@@ -66,7 +69,7 @@ function createConfig(definition: Navigator, flags: Flags): NavigatorConfig {
     return {
       screen,
       group,
-      options: { ...definition.screenOptions, ...group?.screenOptions, ...screen.options },
+      options: optionsOf(definition, screen),
       getId: idParam === undefined ? undefined : ({ params }) => params?.[idParam],
       // The library refuses an empty key, so the flag's name goes in front.
       navigationKey: keyFlag === undefined ? undefined : `${keyFlag}=${flags[keyFlag]}`,
@@ -75,6 +78,9 @@ function createConfig(definition: Navigator, flags: Flags): NavigatorConfig {
   return {
     definition,
     screens,
+    mayUnmount:
+      definition.type === 'stack' &&
+      screens.some(({ options }) => options.inactiveBehavior === 'unmount'),
     routeNames: screens.map(({ screen }) => screen.name),
     byName: new Map(screens.map((entry) => [entry.screen.name, entry])),
   };

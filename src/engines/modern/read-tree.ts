@@ -17,12 +17,16 @@ export class TreeReader {
 
   constructor(private readonly setup: AppSetup) {}
 
-  read(state: RawState | undefined, flags: Flags): LiveTree | undefined {
-    const { app, customRouters } = this.setup;
+  read(
+    state: RawState | undefined,
+    flags: Flags,
+    navigators = this.setup.app.navigators,
+  ): LiveTree | undefined {
+    const { customRouters } = this.setup;
     // A custom router may have changed an object in place.
     this.trustsSources = flags === this.flags && customRouters.size === 0;
     this.flags = flags;
-    return (this.last = this.readState(state, app.navigators, flags, this.last));
+    return (this.last = this.readState(state, navigators, flags, this.last));
   }
 
   fork(): TreeReader {

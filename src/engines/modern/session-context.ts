@@ -1,17 +1,23 @@
 import type { Navigator, Screen } from '../../model/app.js';
+import type { PressEvent } from '../../model/effects.js';
 import { holds, type Flags } from '../../model/condition.js';
 import type { RouterCall, RawAction, ScreenEvent } from '../../model/action-result.js';
 import { Clock } from '../clock.js';
-import type { Recorder } from '../adapter.js';
+import type { Recorder, ScreenEffects, ScreenRef } from '../adapter.js';
+import type { NavigatorView, PressEventResult } from './container.js';
 import { stockRouter, type AppSetup } from './app-setup.js';
-import type { RawState, Router, RouterFactory, RouterOptions } from './types.js';
+import type { RawRoute, RawState, Router, RouterFactory, RouterOptions } from './types.js';
 
 /** What a container gets from its session: the app, the clock, and where to record events. */
 export class SessionContext {
   /** Set when the container reports an unhandled action. */
   unhandled = false;
   /** The screen whose guard blocked a removal. */
-  preventedBy: string | undefined;
+  private preventedBy: string | undefined;
+  /** The last action that a guard blocked, until it is sent again or its screen unmounts. */
+  blocked: (ScreenRef<unknown> & { readonly action: unknown }) | undefined;
+  /** Until the effects of the app's first render have run. */
+  isFirstCommit = true;
   /** While `canGoBack` tries an action that nobody dispatched, or a crashed app unmounts. */
   muted = false;
   /** Evaluated again at each launch, so that their module variables start fresh. */
@@ -26,6 +32,8 @@ export class SessionContext {
   /** For a new launch of the app. */
   reset(): void {
     this.muted = false;
+    this.isFirstCommit = true;
+    this.blocked = undefined;
     this.customRouters = undefined;
     this.clock.clearAll();
   }
@@ -33,6 +41,8 @@ export class SessionContext {
   fork(recorder: Recorder): SessionContext {
     const copy = new SessionContext(this.setup, recorder, this.clock.fork());
     copy.customRouters = this.customRouters;
+    copy.blocked = this.blocked;
+    copy.isFirstCommit = this.isFirstCommit;
     return copy;
   }
 
@@ -47,12 +57,34 @@ export class SessionContext {
 
   emit(type: ScreenEvent['type'], screen: string, key: string): void {
     if (!this.muted) this.recorder.events.push({ type, screen, key });
+    if (type === 'unmount' && key === this.blocked?.key) this.blocked = undefined;
+  }
+
+  /** Only for an app that has effects or listeners. */
+  effects<Navigation>(): ScreenEffects<Navigation> {
+    return this.recorder.effects as ScreenEffects<Navigation>;
+  }
+
+  /** What becomes of the listeners' own calls is not the outcome of the press. */
+  emitPress(view: NavigatorView, type: PressEvent, key: string): PressEventResult {
+    const result = view.emit(type, key);
+    this.clearOutcome();
+    return result;
+  }
+
+  whyPrevented(): string | undefined {
+    return this.preventedBy && `${this.preventedBy} blocked its removal.`;
+  }
+
+  clearOutcome(): void {
+    this.unhandled = false;
+    this.preventedBy = undefined;
   }
 
   /** A screen's `beforeRemove` listener. Returns whether it blocks. */
-  beforeRemove(screen: Screen, key: string, flags: Flags): boolean {
-    this.emit('beforeRemove', screen.name, key);
-    if (!screen.preventRemove || !holds(screen.preventRemove, flags)) return false;
+  beforeRemove(screen: Screen, route: RawRoute, flags: Flags): boolean {
+    this.emit('beforeRemove', screen.name, route.key);
+    if (!screen.preventRemove || !holds(screen.preventRemove, flags, route)) return false;
     this.preventedBy = screen.name;
     return true;
   }

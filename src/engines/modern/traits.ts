@@ -8,14 +8,27 @@ export interface ViewTraits {
   readonly keepsPreloadedTabs: boolean;
   /** A stack's routes past `index` are preloaded or retained. */
   readonly preloadsPastIndex: boolean;
-  /** What the tab bar's navigate carries, so that the tab keeps its params. */
-  readonly tabPress: 'name' | 'merge' | 'params';
+  /** What the navigate of a tab or a drawer's item carries, so that the route keeps its params. */
+  readonly pressCarries: 'name' | 'merge' | 'params';
+  readonly pressesInTransition: boolean;
+  readonly emitsDrawerItemPress: boolean;
+  /** `tabBarRepeatedPressBehavior`. With it, only a press on the focused tab pops. */
+  readonly repeatedPressOption: boolean;
+  /** `tabBarSelectionEnabled`. */
+  readonly tabSelectionOption: boolean;
+  /** A stack subscribes to `tabPress` again whenever its index changes. */
+  readonly stackResubscribes: boolean;
+  readonly inactiveBehavior: boolean;
   /** 5 has `openByDefault` instead, and back closes the drawer regardless. */
   readonly drawerDefaultStatus: boolean;
   /** `navigate({ name, ... })`. */
   readonly navigateTakesObject: boolean;
-  /** A link to a screen that the root lacks is dropped, where later it is sent to the root. */
+  /** A link to a screen that the root lacks is dropped. */
   readonly checksLinkAtRoot: boolean;
+  /** Otherwise a link's action starts at the focused navigator. */
+  readonly aimsLinkAtRoot: boolean;
+  /** What becomes of a link's query: its slashes are merged, it ends at a second `?`, or it is kept. */
+  readonly linkQuery: 'merged' | 'cut' | 'kept';
   /** A link that is only a prefix opens the screen with the empty path. */
   readonly opensEmptyPath: boolean;
   /** A prefix must end where a part of the URL does. */
@@ -32,10 +45,18 @@ const V5: ViewTraits = {
   popToTopOnBlur: false,
   keepsPreloadedTabs: false,
   preloadsPastIndex: false,
-  tabPress: 'name',
+  pressCarries: 'name',
+  pressesInTransition: false,
+  emitsDrawerItemPress: false,
+  repeatedPressOption: false,
+  tabSelectionOption: false,
+  stackResubscribes: true,
+  inactiveBehavior: false,
   drawerDefaultStatus: false,
   navigateTakesObject: true,
   checksLinkAtRoot: true,
+  aimsLinkAtRoot: false,
+  linkQuery: 'merged',
   opensEmptyPath: false,
   prefixEndsAtBoundary: false,
   catchesLinkErrors: false,
@@ -45,7 +66,9 @@ const V5: ViewTraits = {
 const V6: ViewTraits = {
   ...V5,
   lazyPerScreen: true,
-  tabPress: 'merge',
+  pressCarries: 'merge',
+  emitsDrawerItemPress: true,
+  linkQuery: 'cut',
   drawerDefaultStatus: true,
   opensEmptyPath: true,
 };
@@ -54,7 +77,11 @@ const V7: ViewTraits = {
   ...V6,
   unmountOnBlur: false,
   popToTopOnBlur: true,
-  tabPress: 'params',
+  pressCarries: 'params',
+  repeatedPressOption: true,
+  stackResubscribes: false,
+  aimsLinkAtRoot: true,
+  linkQuery: 'kept',
   checksLinkAtRoot: false,
   prefixEndsAtBoundary: true,
   catchesLinkErrors: true,
@@ -63,6 +90,10 @@ const V7: ViewTraits = {
 const V8: ViewTraits = {
   ...V7,
   keepsPreloadedTabs: true,
+  pressesInTransition: true,
+  repeatedPressOption: false,
+  tabSelectionOption: true,
+  inactiveBehavior: true,
   preloadsPastIndex: true,
   navigateTakesObject: false,
   linksAreHrefs: true,

@@ -1,8 +1,7 @@
 /* What the stack, tab and drawer view packages add to core. Both engines use this one model. */
 import type { Navigator } from '../../model/app.js';
-import type { RawAction } from '../../model/action-result.js';
-import type { AppSetup } from './app-setup.js';
 import type { NavigatorView } from './container.js';
+import { inactiveRoutes } from './inactive.js';
 import type { NavigatorConfig } from './navigator-config.js';
 import type { ViewTraits } from './traits.js';
 import type { RawRoute, RawState } from './types.js';
@@ -30,10 +29,17 @@ export function withLoaded(
 /** The routes of `state.routes` whose screens the view mounts. */
 export function mountedRoutes(
   state: RawState,
-  { definition, byName }: NavigatorConfig,
+  config: NavigatorConfig,
   loaded: ReadonlySet<string>,
   traits: ViewTraits,
 ): readonly RawRoute[] {
+  const { definition, byName } = config;
+  if (config.mayUnmount && traits.inactiveBehavior) {
+    const inactive = new Set(inactiveRoutes(state, config, loaded));
+    const stays = (route: RawRoute) =>
+      byName.get(route.name)?.options.inactiveBehavior !== 'unmount';
+    return state.routes.filter((route) => !inactive.has(route) || stays(route));
+  }
   if (definition.type === 'stack') return state.routes;
   const { index } = state;
   const keepsLoaded = !traits.unmountOnBlur;
@@ -78,25 +84,9 @@ export function restoreDrawer(views: readonly NavigatorView[], traits: ViewTrait
   return true;
 }
 
-/** Returns whether the press dispatched anything. */
-export function pressTab(
-  tabs: NavigatorView,
-  route: RawRoute,
-  content: NavigatorView | undefined,
-  { core, traits }: AppSetup,
-): boolean {
-  if (tabs.state.routes[tabs.state.index]?.key !== route.key) {
-    const args = {
-      name: [route.name],
-      merge: [{ name: route.name, merge: true }],
-      params: [route.name, route.params],
-    }[traits.tabPress];
-    const navigate = core.CommonActions.navigate?.(...args) as RawAction;
-    tabs.dispatch({ ...navigate, target: tabs.state.key });
-    return true;
-  }
-  if (content?.config.definition.type !== 'stack' || !content.isFocused()) return false;
-  return popToTop(content, content.getState());
+/** A stack renews its `tabPress` listener, which then comes after others, when this changes. */
+export function tabPressDependency({ key, index }: RawState, traits: ViewTraits): unknown {
+  return traits.stackResubscribes && `${index} ${key}`;
 }
 
 /** The route that has just lost the focus, if it asks for `popToTopOnBlur`. */
@@ -118,7 +108,7 @@ export function popBlurredStack(view: NavigatorView, key: string): void {
   if (stack?.type === 'stack' && stack.key) popToTop(view, stack);
 }
 
-function popToTop(view: NavigatorView, { key, index, routes }: RawState): boolean {
+export function popToTop(view: NavigatorView, { key, index, routes }: RawState): boolean {
   if ((index ?? routes.length - 1) <= 0 && !routes[0]?.history?.length) return false;
   view.dispatch({ type: 'POP_TO_TOP', target: key });
   return true;

@@ -13,11 +13,12 @@ export interface ReactCore {
   readonly BaseNavigationContainer: AnyComponent;
   createNavigatorFactory(navigator: unknown): () => { Screen: AnyComponent; Group: AnyComponent };
   useNavigationBuilder(router: RouterFactory, options: Params): Builder;
+  readonly useFocusEffect: (effect: () => () => void) => void;
 }
 
 export interface Builder {
   readonly state: RawState;
-  readonly navigation: Navigation;
+  readonly navigation: NavigatorNavigation;
   readonly descriptors: Readonly<Record<string, Descriptor>>;
   /** 7: for a stack's preloaded routes. */
   describe?(route: RawRoute, placeholder: boolean): Descriptor;
@@ -30,12 +31,24 @@ export interface Descriptor {
   render(): ReactNode;
 }
 
+export interface NavigationEvent {
+  readonly data?: { readonly action?: RawAction };
+  readonly defaultPrevented: boolean;
+  preventDefault(): void;
+}
+
+/** A screen's navigation object. */
 export interface Navigation {
   readonly [method: string]: unknown;
+  addListener(type: string, listener: (event: NavigationEvent) => void): () => void;
+}
+
+/** A navigator's own. A nested one inherits `addListener` from the screen that holds it. */
+export interface NavigatorNavigation extends Partial<Pick<Navigation, 'addListener'>> {
   dispatch(action: RawAction): void;
+  emit(event: { type: string; target: string; canPreventDefault: true }): NavigationEvent;
   isFocused(): boolean;
   getState?(): RawState;
-  addListener(type: string, listener: (event: { preventDefault(): void }) => void): () => void;
 }
 
 export interface ContainerRef {

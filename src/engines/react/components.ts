@@ -1,72 +1,48 @@
 import type { ReactElement, ReactNode } from 'react';
-import { activeNavigator, type Group, type Navigator, type Screen } from '../../model/app.js';
-import type { Flags } from '../../model/condition.js';
+import { activeNavigator, type Group, type Navigator } from '../../model/app.js';
 import { copyJson } from '../../model/json.js';
 import { routerPropsOf } from '../modern/app-setup.js';
 import type { NavigatorView } from '../modern/container.js';
-import { configOf, type ScreenConfig, type NavigatorConfig } from '../modern/navigator-config.js';
-import type { RouterInfo, SessionContext } from '../modern/session-context.js';
-import type { RawRoute, RouterFactory } from '../modern/types.js';
+import { inactiveRoutes } from '../modern/inactive.js';
+import { configOf, type NavigatorConfig, type ScreenConfig } from '../modern/navigator-config.js';
+import type { SessionContext } from '../modern/session-context.js';
+import type { RouterFactory } from '../modern/types.js';
 import * as views from '../modern/views.js';
-import type { Builder, Navigation, ReactCore, ReactModule } from './bindings.js';
+import type { Builder, ReactCore, ReactModule } from './bindings.js';
+import { createContexts, type Environment } from './context.js';
+import { listenersFor } from './effects.js';
+import { createScreenComponent, type OutletProps, type ScreenProps } from './screen.js';
 
-/** What is mounted under a route, or under the container. Components keep it up to date. */
-export interface Slot {
-  navigation?: Navigation;
-  view?: NavigatorView;
-  readonly children: Map<string, Slot>;
-}
-
-export interface Environment {
-  readonly context: SessionContext;
-  readonly flags: Flags;
-}
-
-interface OutletProps {
-  readonly navigators: readonly Navigator[];
-  readonly slot: Slot;
-  readonly host?: RouterInfo['host'];
-}
-
-interface NavigatorProps {
+interface NavigatorProps extends OutletProps {
   readonly config: NavigatorConfig;
-  readonly slot: Slot;
-  readonly host: RouterInfo['host'];
   readonly context: SessionContext;
   readonly children: ReactNode;
 }
 
-interface ScreenProps {
-  readonly route: RawRoute;
-  readonly navigation: Navigation;
-}
-
-/** The components of an app whose screens draw nothing and report what happens to them. */
+/** The components of an app: navigators built on the real core, with a model of their views. */
 export function createComponents(React: ReactModule, core: ReactCore) {
   const { createElement: h, Fragment, useContext, useEffect, useMemo, useRef, useState } = React;
   const { Screen: ScreenElement, Group: GroupElement } = core.createNavigatorFactory(Fragment)();
-  const EnvironmentContext = React.createContext(undefined as unknown as Environment);
-  const ParentContext = React.createContext(undefined as unknown as Parent);
+  const contexts = createContexts(React);
+  const { EnvironmentContext, ParentContext } = contexts;
+  const component = createScreenComponent(React, core, contexts, (props) => h(Outlet, props));
   let drawerToggles = 0;
 
-  interface Parent {
-    readonly slot: Slot;
-    readonly config: NavigatorConfig;
-  }
-
   /** The app's own component, which picks a navigator and its screens from the flags. */
-  const Outlet = React.memo(function Outlet({ navigators, slot, host }: OutletProps) {
-    const { context, flags } = useContext(EnvironmentContext);
-    const definition = activeNavigator(navigators, flags);
+  const Outlet = React.memo(function Outlet(props: OutletProps): ReactNode {
+    const environment = useContext(EnvironmentContext);
+    const { context, flags } = environment;
+    const definition = activeNavigator(props.navigators, flags);
     if (!definition) return null;
     const config = configOf(definition, flags);
-    const key = navigators.indexOf(definition);
-    return h(NavigatorComponent, { key, config, slot, host, context, children: declare(config) });
+    const key = props.navigators.indexOf(definition);
+    const children = declare(config, (entry) => declareScreen(entry, environment, props));
+    return h(NavigatorComponent, { ...props, key, config, context, children });
   });
 
-  function declare({ screens }: NavigatorConfig): ReactElement[] {
+  function declare({ screens }: NavigatorConfig, toElement: (entry: ScreenConfig) => ReactElement) {
     const inGroup = (group: Group | undefined) =>
-      screens.filter((entry) => entry.group === group).map(declareScreen);
+      screens.filter((entry) => entry.group === group).map(toElement);
     const groups = [...new Set(screens.flatMap(({ group }) => group ?? []))];
     return [
       ...inGroup(undefined),
@@ -77,51 +53,56 @@ export function createComponents(React: ReactModule, core: ReactCore) {
     ];
   }
 
-  function declareScreen({ screen, getId, navigationKey }: ScreenConfig): ReactElement {
-    const { name, options } = screen;
+  function declareScreen(
+    { screen, getId, navigationKey }: ScreenConfig,
+    { context, flags }: Environment,
+    { host }: OutletProps,
+  ): ReactElement {
+    const { name, options, listeners: steps } = screen;
     const initialParams = copyJson(screen.initialParams);
-    const props = { name, options, initialParams, getId, navigationKey };
-    return h(ScreenElement, { ...props, component: ScreenComponent });
+    const listeners =
+      steps &&
+      (({ route, navigation }: ScreenProps) => {
+        const self = { name, key: route.key, navigation, parent: host };
+        const runner = context.effects<ScreenProps['navigation']>();
+        return listenersFor(steps, 'listeners', { runner, screen: self, flags, route });
+      });
+    const props = { name, options, initialParams, getId, navigationKey, listeners, component };
+    return h(ScreenElement, props);
   }
 
-  function NavigatorComponent({ config, slot, host, context, children }: NavigatorProps) {
+  function NavigatorComponent(props: NavigatorProps) {
+    const { config, slot, host, isPaused = false, context, children } = props;
     const { definition } = config;
-    const [{ createRouter, props }] = useState(() => ({
+    const { traits, pausesScreens } = context.setup;
+    const [{ createRouter, options }] = useState(() => ({
       createRouter: observed(context, definition, host),
-      props: routerPropsOf(context.setup, definition),
+      options: { ...routerPropsOf(context.setup, definition), ...builderPropsOf(definition) },
     }));
-    const { screenOptions } = definition;
-    const builder = core.useNavigationBuilder(createRouter, { ...props, screenOptions, children });
-    const parent = useMemo(() => ({ slot, config }), [slot, config]);
-    useView(builder, config, slot, context);
-    const scenes = useScenes(builder, config, context);
-    const content = h(ParentContext.Provider, { value: parent }, scenes);
+    const builder = core.useNavigationBuilder(createRouter, { ...options, children });
+    const { state, descriptors, describe } = builder;
+    const loaded = useRef(views.NOTHING_LOADED);
+    loaded.current = views.withLoaded(loaded.current, state, definition, traits);
+    const inactiveKeys = pausesScreens
+      ? inactiveRoutes(state, config, loaded.current).map(({ key }) => key)
+      : undefined;
+    const parent = useMemo(
+      () => ({ slot, config, host, isPaused, inactiveKeys }),
+      [slot, config, host, isPaused, inactiveKeys],
+    );
+    useView(builder, props);
+    useStackTabPress(builder, props);
+    const routes = views.mountedRoutes(state, config, loaded.current, traits);
+    const preloaded = (definition.type === 'stack' && state.preloadedRoutes) || [];
+    const content = h(ParentContext.Provider, { value: parent }, [
+      ...routes.map((route) => descriptors[route.key]?.render()),
+      ...preloaded.map((route) => describe?.(route, true).render()),
+    ]);
     if (builder.render) return builder.render(content);
     return h(builder.NavigationContent ?? Fragment, null, content);
   }
 
-  function useScenes(
-    { state, descriptors, describe }: Builder,
-    config: NavigatorConfig,
-    context: SessionContext,
-  ) {
-    const { traits } = context.setup;
-    const loaded = useRef(views.NOTHING_LOADED);
-    loaded.current = views.withLoaded(loaded.current, state, config.definition, traits);
-    const routes = views.mountedRoutes(state, config, loaded.current, traits);
-    const preloaded = (config.definition.type === 'stack' && state.preloadedRoutes) || [];
-    return [
-      ...routes.map((route) => descriptors[route.key]?.render()),
-      ...preloaded.map((route) => describe?.(route, true).render()),
-    ];
-  }
-
-  function useView(
-    { state, navigation }: Builder,
-    config: NavigatorConfig,
-    slot: Slot,
-    context: SessionContext,
-  ) {
+  function useView({ state, navigation }: Builder, { config, slot, context }: NavigatorProps) {
     const { traits } = context.setup;
     const committed = useRef<NavigatorView>(undefined);
     useEffect(() => {
@@ -130,10 +111,20 @@ export function createComponents(React: ReactModule, core: ReactCore) {
       const view: NavigatorView = {
         config,
         state,
-        toggledAt: wasToggled ? last.toggledAt : ++drawerToggles,
+        toggledAt: wasToggled ? last.toggledAt : context.isFirstCommit ? 0 : ++drawerToggles,
         getState: () => navigation.getState?.() ?? state,
         isFocused: () => navigation.isFocused(),
-        dispatch: (action) => navigation.dispatch(action),
+        dispatch(action, inTransition) {
+          if (inTransition) React.startTransition(() => navigation.dispatch(action));
+          else navigation.dispatch(action);
+        },
+        emit(type, target) {
+          const content = slot.children.get(target);
+          if (content) content.wasStackFocused = false;
+          const event = navigation.emit({ type, target, canPreventDefault: true });
+          const wasStackFocused = content?.wasStackFocused ?? false;
+          return { isPrevented: event.defaultPrevented, wasStackFocused };
+        },
       };
       slot.view = committed.current = view;
       const blurred = last && views.routeToPopOnBlur(last.state, state, config, traits);
@@ -142,64 +133,34 @@ export function createComponents(React: ReactModule, core: ReactCore) {
     }, [state, navigation, config, slot, context, traits]);
   }
 
-  function ScreenComponent({ route: { key, name }, navigation }: ScreenProps) {
-    const parent = useContext(ParentContext);
-    const [slot] = useState((): Slot => ({ children: new Map() }));
-    const host = useMemo(() => ({ name, key }), [name, key]);
-    const screen = parent.config.byName.get(name)?.screen;
-    if (!screen) return null;
-    // The listener comes first, so that a screen hears of focus before the screens inside it.
-    return h(
-      Fragment,
-      { key: name },
-      h(Listener, { screen, routeKey: key, navigation, slot, parent: parent.slot }),
-      screen.navigators.length > 0 && h(Outlet, { navigators: screen.navigators, slot, host }),
-    );
-  }
-
-  function Listener(props: {
-    readonly screen: Screen;
-    readonly routeKey: string;
-    readonly navigation: Navigation;
-    readonly slot: Slot;
-    readonly parent: Slot;
-  }) {
-    const { screen, routeKey: key, navigation, slot, parent } = props;
-    const { name } = screen;
-    const { context, flags } = useContext(EnvironmentContext);
+  /** A stack listens for a press on the tab that holds it, in turn with the tab's own listeners. */
+  function useStackTabPress({ state, navigation }: Builder, props: NavigatorProps) {
+    const { config, slot, context } = props;
+    const isStack = config.definition.type === 'stack';
+    const version = views.tabPressDependency(state, context.setup.traits);
     useEffect(() => {
-      parent.children.set(key, slot);
-      context.emit('mount', name, key);
-      return () => {
-        parent.children.delete(key);
-        context.emit('unmount', name, key);
-      };
-    }, [context, parent, slot, name, key]);
-    useEffect(() => {
-      slot.navigation = navigation;
-      const stopFocus = navigation.addListener('focus', () => context.emit('focus', name, key));
-      const stopBlur = navigation.addListener('blur', () => context.emit('blur', name, key));
-      return () => [stopFocus, stopBlur].forEach((stop) => stop());
-    }, [context, navigation, slot, name, key]);
-    useEffect(
-      () =>
-        navigation.addListener('beforeRemove', (event) => {
-          if (context.beforeRemove(screen, key, flags)) event.preventDefault();
-        }),
-      [context, navigation, screen, key, flags],
-    );
-    return null;
+      if (!isStack) return undefined;
+      const listener = () => (slot.wasStackFocused = navigation.isFocused());
+      return navigation.addListener?.('tabPress', listener);
+    }, [isStack, navigation, slot, version]);
   }
 
   return { EnvironmentContext, Outlet };
+}
+
+/** A release reads only its own name for `routeNamesChangeBehavior`. */
+function builderPropsOf({ screenOptions, routeNamesChangeBehavior: behavior }: Navigator) {
+  const names = { routeNamesChangeBehavior: behavior, UNSTABLE_routeNamesChangeBehavior: behavior };
+  return { screenOptions, ...(behavior && names) };
 }
 
 /** The navigator's router, with every call of `getStateForAction` recorded. */
 function observed(
   context: SessionContext,
   definition: Navigator,
-  host: RouterInfo['host'],
+  screen: OutletProps['host'],
 ): RouterFactory {
+  const host = screen && { name: screen.name, key: screen.key };
   return (props) => {
     const router = context.routerFactoryOf(definition)(props);
     const info = { router, definition, host };

@@ -1,16 +1,22 @@
 import type { ReactNode } from 'react';
 import type { Flags } from '../../model/condition.js';
+import { messageOf } from '../../model/problem.js';
+import { NEVER_SETTLES } from '../adapter.js';
 import type { Container, ContainerFactory, KeyPath } from '../modern/container.js';
 import type { Library } from '../modern/library.js';
 import type { RawState } from '../modern/types.js';
 import type { ContainerRef, Navigation, ReactCore, ReactModule } from './bindings.js';
-import { createComponents, type Slot } from './components.js';
+import { createComponents } from './components.js';
+import type { Slot } from './context.js';
 import { createRenderer } from './renderer.js';
 
 interface BoundaryProps {
   readonly onError: (error: unknown) => void;
   readonly children?: ReactNode;
 }
+
+/** React's "Maximum update depth exceeded", as its production build words it. */
+const TOO_MANY_UPDATES = /error #185\b/;
 
 /** Mounts the published BaseNavigationContainer. */
 export function reactContainers(library: Library): ContainerFactory<Navigation> {
@@ -35,6 +41,13 @@ export function reactContainers(library: Library): ContainerFactory<Navigation> 
     }
   }
 
+  /** Comes last, so that its effect runs after all others of the first commit. */
+  function AfterFirstCommit() {
+    const { context } = React.useContext(EnvironmentContext);
+    React.useEffect(() => void (context.isFirstCommit = false), [context]);
+    return null;
+  }
+
   return (context, initialFlags, initialState): Container<Navigation> => {
     const { app } = context.setup;
     const ref: { current: ContainerRef | null } = { current: null };
@@ -56,6 +69,7 @@ export function reactContainers(library: Library): ContainerFactory<Navigation> 
         onUnhandledAction: () => (context.unhandled = true),
       },
       h(Boundary, { onError }, h(Outlet, { navigators: app.navigators, slot: rootSlot })),
+      h(AfterFirstCommit),
     );
     const root = renderer.createRoot(onError);
     const setFlags = (flags: Flags) =>
@@ -80,7 +94,9 @@ export function reactContainers(library: Library): ContainerFactory<Navigation> 
         }
         if (!crash) return;
         unmount();
-        throw crash.error;
+        throw TOO_MANY_UPDATES.test(messageOf(crash.error))
+          ? new Error(NEVER_SETTLES)
+          : crash.error;
       },
       getRootState: () => (crash ? stateBeforeRender : ref.current?.getRootState()),
       getCurrentOptions: () => ref.current?.getCurrentOptions?.(),

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { NEVER_SETTLES } from '../adapter.js';
 import { evaluateReactBundle, type Library } from '../modern/library.js';
 
 /** A React renderer that draws nothing, and does its work only when asked. */
@@ -49,7 +50,7 @@ export function createRenderer({ react, microtasks }: Library): Renderer {
         task.run = task.run?.(false);
         if (task.run) tasks.unshift(task);
       }
-      throw new Error('The app never stops rendering.');
+      throw new Error(NEVER_SETTLES);
     },
   };
 }

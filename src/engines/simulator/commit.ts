@@ -1,5 +1,6 @@
 /* What React's effects do after a render, in their order. */
-import { popBlurredStack, routeToPopOnBlur } from '../modern/views.js';
+import { popBlurredStack, routeToPopOnBlur, tabPressDependency } from '../modern/views.js';
+import { cleanUpEffects, runScreenEffects } from './effects.js';
 import { emitFocusChange } from './focus-events.js';
 import type { Unmounted, Mounted, TreeNode, Scene } from './mounted.js';
 import type { NavigatorEffect, RenderPass, Removal } from './render.js';
@@ -9,13 +10,30 @@ import type { Simulation } from './simulation.js';
 
 export function commit(pass: RenderPass): void {
   const { sim, effects } = pass;
+  const before = sim.store;
   for (const params of pass.consumed) sim.consumed.add(params);
   if (!sim.traits.storesWhileRendering) storeUpdates(pass);
   for (const removal of pass.removals) remove(sim, removal);
+  sim.urgent ||= sim.store !== before;
+  if (sim.context.setup.hasEffects) sim.waiting = waitingIn(pass);
   for (const effect of effects) {
     if ('node' in effect) runNavigatorEffects(sim, effect);
-    else sim.context.emit('mount', effect.screen.name, effect.key);
+    else if ('owner' in effect) runScreenEffects(sim, effect);
+    else {
+      sim.waiting?.delete(effect.key);
+      sim.context.emit('mount', effect.screen.name, effect.key);
+    }
   }
+  sim.waiting = undefined;
+}
+
+function waitingIn({ effects }: RenderPass): Simulation['waiting'] {
+  const waiting: Simulation['waiting'] = new Map();
+  for (const effect of effects) {
+    if ('node' in effect) waiting.set(effect.node.mounted.instance, effect.previous);
+    else if ('key' in effect) waiting.set(effect.key, undefined);
+  }
+  return waiting;
 }
 
 /** Parents first, so that a child's state goes into its parent's new one. */
@@ -38,17 +56,28 @@ function runNavigatorEffects(sim: Simulation, effect: NavigatorEffect): void {
   const { context, traits } = sim;
   if (!previous) {
     const isStoreUnchanged = sim.renderedFlags !== undefined && sim.renderedStore === sim.store;
-    if (!inNewScene || (traits.storesOnMount && isStoreUnchanged))
+    if (!inNewScene || (traits.storesOnMount && isStoreUnchanged)) {
+      const before = sim.store;
       setState(sim, node, mounted.state);
+      sim.urgent ||= sim.store !== before;
+    }
   }
   if (!isRedundant) emitFocusChange(sim, node, previous);
   const { state, config } = mounted;
+  if (sim.waiting) {
+    sim.waiting.delete(mounted.instance);
+    const [now, last] = [mounted, previous].map(
+      (one) => one && `${tabPressDependency(one.state, context.setup.traits)} ${one.inPlaceholder}`,
+    );
+    if (now !== last) mounted.tabPressOrder = ++sim.sequence;
+  }
   const blurred = previous && routeToPopOnBlur(previous.state, state, config, context.setup.traits);
   if (blurred) context.clock.setTimeout(() => popBlurredStack(viewAt(sim, node), blurred.key));
 }
 
 function remove(sim: Simulation, { parent, scene, navigator, replaced }: Removal): void {
   if (scene) sim.context.emit('unmount', scene.screen.name, scene.key);
+  if (scene?.hooks) cleanUpEffects(sim, scene);
   if (!navigator) return;
   const unmounted = { mounted: navigator, cleanedUp: false, privateState: navigator.state };
   const node: TreeNode = { mounted: navigator, parent, unmounted };

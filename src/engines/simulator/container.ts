@@ -1,10 +1,12 @@
 import type { Flags } from '../../model/condition.js';
 import type { Params } from '../../model/json.js';
+import { NEVER_SETTLES } from '../adapter.js';
 import type { Container, ContainerFactory, KeyPath, NavigatorView } from '../modern/container.js';
 import type { SessionContext } from '../modern/session-context.js';
 import type { RawState } from '../modern/types.js';
 import { commit, unmountAll } from './commit.js';
 import { canGoBack, focusedNode } from './dispatch.js';
+import { settleUnhandledActions } from './last-unhandled.js';
 import { invokeOnRef, invokeOnScreen, type Navigation } from './methods.js';
 import { childNode, focusedKey, nodeBelow, sceneOf, type TreeNode } from './mounted.js';
 import { renderOutlet, type RenderPass } from './render.js';
@@ -31,17 +33,19 @@ class SimulatedContainer implements Container<Navigation> {
       if (!sim.renderedFlags) sim.store = asPartial(store);
       let last: number | undefined;
       for (let count = 0; this.isPending(); count++) {
-        if (count === MAX_PASSES) throw new Error('The app never stops rendering.');
+        if (count === MAX_PASSES) throw new Error(NEVER_SETTLES);
         const flagsGoFirst =
           sim.traits.transitions && !sim.urgent && sim.flags !== sim.renderedFlags;
-        last = this.renderOnce(flagsGoFirst ? sim.renderedStore : sim.store, last);
+        last = this.renderOnce(flagsGoFirst, last);
       }
     } catch (error) {
       sim.root = root;
       sim.store = store;
+      sim.waiting = undefined;
       throw error;
     }
     sim.urgent = false;
+    if (sim.unhandledActions) settleUnhandledActions(sim);
   }
 
   getRootState(): RawState | undefined {
@@ -105,22 +109,36 @@ class SimulatedContainer implements Container<Navigation> {
     return store !== renderedStore || flags !== renderedFlags;
   }
 
-  private renderOnce(received: RawState | undefined, follows: number | undefined): number {
+  private renderOnce(skipsTransitions: boolean, follows: number | undefined): number {
     const { sim } = this;
+    const { flags, renderedFlags } = sim;
+    const received = skipsTransitions ? sim.renderedStore : sim.store;
     const number = ++sim.sequence;
-    const pass: RenderPass = { sim, number, follows, removals: [], effects: [], consumed: [] };
+    const pass: RenderPass = {
+      sim,
+      number,
+      follows,
+      skipsTransitions,
+      removals: [],
+      effects: [],
+      consumed: [],
+    };
     const outlet = {
       navigators: sim.context.setup.app.navigators,
       parent: undefined,
       route: undefined,
       received,
-      isNew: sim.renderedFlags === undefined,
+      isNew: renderedFlags === undefined,
       inPlaceholder: false,
+      isPaused: false,
     };
     sim.root = renderOutlet(pass, outlet, sim.root);
+    // In its first effect, a container of 8 asks for one more render.
+    sim.urgent = renderedFlags === undefined;
     commit(pass);
+    sim.context.isFirstCommit = false;
     sim.renderedStore = received;
-    sim.renderedFlags = sim.flags;
+    sim.renderedFlags = flags;
     return pass.number;
   }
 

@@ -1,21 +1,25 @@
 /* How an action finds its navigator: the caller's, then up, then down through mounted children. */
 import type { RawAction } from '../../model/action-result.js';
-import type { RawState } from '../modern/types.js';
+import type { RawState, RouterOptions } from '../modern/types.js';
 import { isRemovalPrevented } from './guards.js';
+import { rememberAction } from './last-unhandled.js';
 import { childNode, focusedKey, nodeBelow, type Mounted, type TreeNode } from './mounted.js';
-import { getState, setState, stateSeenAt } from './store.js';
+import { getState, isRegistered, setState, stateSeenAt } from './store.js';
 import type { Simulation } from './simulation.js';
 
 export function dispatch(sim: Simulation, node: TreeNode, action: RawAction): void {
-  if (!onAction(sim, node, action, [])) sim.context.unhandled = true;
+  if (onAction(sim, node, action, [])) return;
+  sim.context.unhandled = true;
+  rememberAction(sim, node.mounted, action);
 }
 
 /** The innermost focused navigator, which is where the container ref dispatches. */
 export function focusedNode(sim: Simulation): TreeNode | undefined {
   let node = sim.root && nodeBelow(undefined, sim.root);
+  if (node && !isRegistered(sim, node.mounted)) return undefined;
   while (node?.mounted.scenes.some((scene) => scene.child)) {
     const inner = childNode(node, focusedKey(stateSeenAt(sim, node)));
-    if (!inner || inner.mounted.inPlaceholder) break;
+    if (!inner || inner.mounted.inPlaceholder || !isRegistered(sim, inner.mounted)) break;
     node = inner;
   }
   return node;
@@ -39,7 +43,7 @@ function onAction(sim: Simulation, node: TreeNode, action: RawAction, visited: s
   const isTarget = action.target === state.key;
   const hasTarget = typeof action.target === 'string';
   if (isTarget || !hasTarget) {
-    const result = context.ask(mounted.instance, state, action, mounted.options);
+    const result = context.ask(mounted.instance, state, action, routerOptionsOf(sim, mounted));
     if (result !== null || (isTarget && traits.targetAlwaysHandles)) {
       applyResult(sim, node, action, state, result === null ? state : result);
       return true;
@@ -51,9 +55,13 @@ function onAction(sim: Simulation, node: TreeNode, action: RawAction, visited: s
     traits.optInChildSearch &&
     (context.setup.app.navigationInChildEnabled || action.type === 'NAVIGATE_DEPRECATED');
   if (node.unmounted || !(hasTarget || traits.searchesChildren || optedIn)) return false;
-  return newestFirst(mounted).some((child) =>
-    onAction(sim, nodeBelow(node, child), action, visited),
+  return newestFirst(mounted).some(
+    (child) => isRegistered(sim, child) && onAction(sim, nodeBelow(node, child), action, visited),
   );
+}
+
+function routerOptionsOf({ traits, waiting }: Simulation, mounted: Mounted): RouterOptions {
+  return ((traits.optionsLag && waiting?.get(mounted.instance)) || mounted).options;
 }
 
 function newestFirst({ scenes }: Mounted): Mounted[] {
@@ -76,7 +84,7 @@ function applyResult(
   const isPartial = sim.traits.rehydratesOnDispatch && result.stale !== false;
   const next = isPartial ? router.getRehydratedState(result, options) : result;
   if (next !== state) {
-    if (isRemovalPrevented(sim, node, state.routes, next.routes)) return;
+    if (isRemovalPrevented(sim, node, state.routes, next.routes, action)) return;
     setState(sim, node, next);
   }
   if (node.parent && router.shouldActionChangeFocus(action)) focusHosts(sim, node);

@@ -1,6 +1,10 @@
-import { copyForPass, focusedKey, sceneOf, type Mounted, type TreeNode } from './mounted.js';
-import { getState, isFocused } from './store.js';
+import { callListenersProp, callSubscribers } from './effects.js';
+import { copyForPass, copyScene, focusedKey, isRenderedInFocus, nodeBelow } from './mounted.js';
+import { sceneOf, type Mounted, type TreeNode } from './mounted.js';
 import type { Simulation } from './simulation.js';
+import { getState, isFocused } from './store.js';
+
+type FocusEvent = 'focus' | 'blur';
 
 /** Core's effect that tells screens of focus, for a navigator that has just rendered. */
 export function emitFocusChange(
@@ -17,36 +21,45 @@ export function emitFocusChange(
     previous.inPlaceholder === mounted.inPlaceholder;
   if (isSame) return;
   mounted.forwardKey = key;
+  mounted.forwardOrder = ++sim.sequence;
   const last = mounted.lastFocusedKey;
   const inFocus = traits.focusFromRender ? isRenderedInFocus(node) : isFocused(sim, node, getState);
   if (inFocus || traits.tracksFocusInBackground) mounted.lastFocusedKey = key;
   // A nested navigator's first focus comes from its parent.
-  if (last === undefined && !parent) emit(sim, mounted, 'focus', key);
+  if (last === undefined && !parent) emit(sim, node, 'focus', key);
   if (last === undefined || last === key || !inFocus) return;
-  emit(sim, mounted, 'blur', last);
-  emit(sim, mounted, 'focus', key);
+  emit(sim, node, 'blur', last);
+  emit(sim, node, 'focus', key);
 }
 
-function isRenderedInFocus({ mounted, parent }: TreeNode): boolean {
-  if (!parent) return true;
-  return (
-    focusedKey(parent.mounted.state) === mounted.instance.host?.key && isRenderedInFocus(parent)
-  );
-}
-
-/** Emits to a screen, and then to the focused screens inside it. `owner` belongs to this pass. */
-function emit(sim: Simulation, owner: Mounted, type: 'focus' | 'blur', key: string): void {
-  const scene = sceneOf(owner, key);
+/** Emits to a screen, and through it to the focused screens inside. `node` belongs to this pass. */
+function emit(sim: Simulation, node: TreeNode, type: FocusEvent, key: string): void {
+  const { hasEffects } = sim.context.setup;
+  const owner = node.mounted;
+  if (hasEffects) callListenersProp(sim, node, type, key);
+  let scene = sceneOf(owner, key);
   if (!scene || scene.placeholder) return;
   sim.context.emit(type, scene.screen.name, key);
   let { child } = scene;
-  if (!child) return;
-  if (child.pass !== owner.pass) {
-    child = copyForPass(child, owner.pass);
-    const copy = { key, screen: scene.screen, placeholder: false, child };
-    owner.scenes[owner.scenes.lastIndexOf(scene)] = copy;
+  if (child && child.pass !== owner.pass) child = copyForPass(child, owner.pass);
+  if (child !== scene.child || scene.hooks) {
+    scene = owner.scenes[owner.scenes.lastIndexOf(scene)] = copyScene(scene, child);
   }
-  const innerKey = child.forwardKey ?? focusedKey(child.state);
-  child.lastFocusedKey = type === 'focus' ? innerKey : undefined;
-  emit(sim, child, type, innerKey);
+  const inner = child && nodeBelow(node, child);
+  if (scene.hooks) {
+    const order = child?.forwardOrder ?? 0;
+    callSubscribers(
+      sim,
+      { node, scene },
+      type,
+      inner && { order, run: () => forward(sim, inner, type) },
+    );
+  } else if (inner) forward(sim, inner, type);
+}
+
+function forward(sim: Simulation, node: TreeNode, type: FocusEvent): void {
+  const { mounted } = node;
+  const key = mounted.forwardKey ?? focusedKey(mounted.state);
+  mounted.lastFocusedKey = type === 'focus' ? key : undefined;
+  emit(sim, node, type, key);
 }

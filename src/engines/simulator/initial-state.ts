@@ -1,6 +1,7 @@
 import type { Params } from '../../model/json.js';
 import type { NavigatorConfig } from '../modern/navigator-config.js';
 import type { RawState, RouterOptions } from '../modern/types.js';
+import { lacksAll } from './last-unhandled.js';
 import { fitsRouter, isReady } from './mounted.js';
 import type { InitialState, Inputs, Instance, Mounted } from './mounted.js';
 import { initialOptions } from './router-setup.js';
@@ -15,6 +16,9 @@ export interface RenderInputs extends Inputs {
   readonly previous: Mounted | undefined;
   /** Whether an earlier render has acted on these very params. */
   readonly isConsumed: boolean;
+  /** Whether it has `lastUnhandled`, and the state that it remembers. A render may change that. */
+  readonly remembers: boolean;
+  unhandled: RawState | undefined;
 }
 
 /** Core's `initializedState`, which it computes again only when the received state changes. */
@@ -53,11 +57,12 @@ function initialStateFrom7(inputs: RenderInputs): InitialState {
     return { state: hydrate(inputs, undefined), isFirst: true };
   }
   const fresh = isConsumed ? undefined : params;
-  return {
-    state: hydrate(inputs, (fresh && stateFromParams(fresh, type)) ?? received),
-    isFirst: false,
-    usedParams: isReady(received, instance) ? undefined : fresh,
-  };
+  const source = (fresh && stateFromParams(fresh, type)) ?? received;
+  const state = hydrate(inputs, source);
+  if (inputs.remembers && source && fitsRouter(source, type) && lacksAll(inputs.config, source)) {
+    return { state, isFirst: true, usedParams: fresh, unhandled: source };
+  }
+  return { state, isFirst: false, usedParams: isReady(received, instance) ? undefined : fresh };
 }
 
 function hydrate(inputs: RenderInputs, source: RawState | undefined): RawState {

@@ -27,6 +27,8 @@ export interface InitialState {
   readonly isFirst: boolean;
   /** The nested params that went into it. */
   readonly usedParams?: Params;
+  /** For `lastUnhandled`: the state that it was made from, if it has none of those screens. */
+  readonly unhandled?: RawState;
   /** The previous render's state, if it was resumed. */
   readonly resumed?: RawState;
 }
@@ -48,6 +50,10 @@ export interface Mounted extends Inputs {
   readonly loaded: ReadonlySet<string>;
   /** Whether it is inside a preloaded route that has no real navigation object yet. */
   readonly inPlaceholder: boolean;
+  /** Whether it is inside a paused screen. */
+  readonly isPaused: boolean;
+  /** For `lastUnhandled`: the state that it could not show. */
+  readonly unhandled: RawState | undefined;
   toggledAt: number;
   scenes: Scene[];
   /**
@@ -62,6 +68,9 @@ export interface Mounted extends Inputs {
   lastFocusedKey: string | undefined;
   /** The route to which it passes on its parent's focus and blur. */
   forwardKey: string | undefined;
+  /** When it subscribed to those, and a stack to `tabPress`. */
+  forwardOrder: number;
+  tabPressOrder: number;
   /** A cache of this navigator's part of `getRootState()`, and of the state it was made from. */
   snapshot: RawState | undefined;
   snapshotOf: RawState | undefined;
@@ -73,6 +82,18 @@ export interface Scene {
   readonly screen: Screen;
   readonly placeholder: boolean;
   readonly child: Mounted | undefined;
+  /** One for each of its effects, once they have run. Replaced only by the pass that made it. */
+  hooks: readonly HookState[] | undefined;
+  /** See `pauseTime`. */
+  readonly pausesAt: number;
+}
+
+export interface HookState {
+  readonly dependencies: readonly unknown[];
+  /** When it subscribed. Listeners are called in this order. */
+  readonly order: number;
+  /** For `useFocusEffect`: whether it has run since the last blur. */
+  readonly isFocused: boolean;
 }
 
 /** A navigator, linked to its parents. */
@@ -104,6 +125,8 @@ export function copyForPass(mounted: Mounted, pass: number): Mounted {
     state: mounted.state,
     loaded: mounted.loaded,
     inPlaceholder: mounted.inPlaceholder,
+    isPaused: mounted.isPaused,
+    unhandled: mounted.unhandled,
     toggledAt: mounted.toggledAt,
     scenes: mounted.scenes.slice(),
     rendersAgain: mounted.rendersAgain,
@@ -111,9 +134,16 @@ export function copyForPass(mounted: Mounted, pass: number): Mounted {
     fallback: mounted.fallback,
     lastFocusedKey: mounted.lastFocusedKey,
     forwardKey: mounted.forwardKey,
+    forwardOrder: mounted.forwardOrder,
+    tabPressOrder: mounted.tabPressOrder,
     snapshot: mounted.snapshot,
     snapshotOf: mounted.snapshotOf,
   };
+}
+
+export function copyScene(scene: Scene, child: Mounted | undefined): Scene {
+  const { key, screen, placeholder, hooks, pausesAt } = scene;
+  return { key, screen, placeholder, child, hooks, pausesAt };
 }
 
 export function sceneOf({ scenes }: Mounted, key: string | undefined): Scene | undefined {
@@ -137,6 +167,13 @@ export function focusedKey(state: RawState): string {
   const route = state.routes[state.index];
   if (!route) throw new Error(`There is no route at index ${state.index}.`);
   return route.key;
+}
+
+export function isRenderedInFocus({ mounted, parent }: TreeNode): boolean {
+  if (!parent) return true;
+  return (
+    focusedKey(parent.mounted.state) === mounted.instance.host?.key && isRenderedInFocus(parent)
+  );
 }
 
 export function isReady(state: RawState | undefined, { router }: Instance): state is RawState {

@@ -4,17 +4,34 @@ import type { Params } from '../../model/json.js';
 import type { NavigatorConfig } from '../modern/navigator-config.js';
 import { isSameList } from '../modern/read-tree.js';
 import type { RawState } from '../modern/types.js';
+import { lacksAll } from './last-unhandled.js';
+import type { RenderPass } from './render.js';
 import type { InitialState } from './mounted.js';
 import { hasNestedState, stateFromParams, type RenderInputs } from './initial-state.js';
 import type { Simulation } from './simulation.js';
 
 const NO_CHANGES: readonly string[] = [];
 
-export function withScreenList(
-  { traits }: Simulation,
+export function nextState(
+  { sim, consumed }: RenderPass,
   inputs: RenderInputs,
+  initial: InitialState,
   state: RawState,
 ): RawState {
+  const next = withUnhandled(inputs, state) ?? withScreenList(sim, inputs, state);
+  return withNestedParams(sim, inputs, initial, next, consumed);
+}
+
+/** The remembered state, once all of its screens are there and none of the current ones. */
+function withUnhandled(inputs: RenderInputs, state: RawState): RawState | undefined {
+  const { unhandled, config, instance, options } = inputs;
+  if (!unhandled?.routes.every(({ name }) => config.byName.has(name))) return undefined;
+  if (!lacksAll(config, state)) return undefined;
+  inputs.unhandled = undefined;
+  return instance.router.getRehydratedState(unhandled, options);
+}
+
+function withScreenList({ traits }: Simulation, inputs: RenderInputs, state: RawState): RawState {
   const { instance, config, options, previous } = inputs;
   const routeKeyChanges = previous ? keyChanges(previous.config, config) : NO_CHANGES;
   if (!state.routeNames) throw new Error('The state has no routeNames.');
@@ -38,7 +55,7 @@ function keyChanges(before: NavigatorConfig, after: NavigatorConfig): readonly s
 }
 
 /** Adds the params to `consumed` where core would mark them. */
-export function withNestedParams(
+function withNestedParams(
   sim: Simulation,
   inputs: RenderInputs,
   initial: InitialState,
@@ -74,11 +91,12 @@ function actionIfChanged(
 }
 
 function actionIfUnconsumed(
-  { instance, isConsumed }: RenderInputs,
+  inputs: RenderInputs,
   params: Params,
   initial: InitialState,
   consumed: Params[],
 ): RawAction | undefined {
+  const { instance, config, isConsumed, remembers } = inputs;
   if (params === initial.usedParams) {
     consumed.push(params);
     return undefined;
@@ -86,12 +104,19 @@ function actionIfUnconsumed(
   if (hasNestedState(params) && !isConsumed) {
     consumed.push(params);
     const payload = stateFromParams(params, instance.router.type);
-    return payload && { type: 'RESET', payload };
+    if (!payload || !remembers || !lacksAll(config, payload))
+      return payload && { type: 'RESET', payload };
+    inputs.unhandled = payload;
+    return undefined;
   }
   if (typeof params.screen !== 'string') return undefined;
   if (isConsumed && !followsFirstScreen(params, initial)) return undefined;
   consumed.push(params);
   const { screen: name, path, merge, pop } = params;
+  if (remembers && !config.byName.has(name)) {
+    inputs.unhandled = stateFromParams(params, instance.router.type) ?? inputs.unhandled;
+    return undefined;
+  }
   return { type: 'NAVIGATE', payload: { name, params: params.params, path, merge, pop } };
 }
 

@@ -2,12 +2,15 @@ import { activeNavigator, type Navigator } from '../../model/app.js';
 import type { Params } from '../../model/json.js';
 import { configOf, type NavigatorConfig } from '../modern/navigator-config.js';
 import type { RawRoute, RawState } from '../modern/types.js';
-import { isDrawerToggled, mountedRoutes, NOTHING_LOADED, withLoaded } from '../modern/views.js';
-import { focusedKey, isReady, nodeBelow, sceneOf } from './mounted.js';
+import { isDrawerToggled, NOTHING_LOADED, withLoaded } from '../modern/views.js';
+import { focusedKey, isReady, nodeBelow } from './mounted.js';
 import type { Instance, Mounted, TreeNode, Scene } from './mounted.js';
-import { withNestedParams, withScreenList } from './next-state.js';
+import type { ScreenEffect } from './effects.js';
+import { remembersUnhandled, unhandledAtRender } from './last-unhandled.js';
+import { nextState } from './next-state.js';
 import { createRouter, declareOptions, initialOptions } from './router-setup.js';
 import { initialStateOf, type RenderInputs } from './initial-state.js';
+import { renderScenes, screenNamed } from './render-scenes.js';
 import { setState } from './store.js';
 import type { Simulation } from './simulation.js';
 
@@ -17,9 +20,11 @@ export interface RenderPass {
   readonly number: number;
   /** The number of the pass whose effects caused this one. */
   readonly follows: number | undefined;
+  /** In 8, a change of flags renders before the calls that were made with it. */
+  readonly skipsTransitions: boolean;
   readonly removals: Removal[];
-  /** The screens that mount and the navigators that rendered. */
-  readonly effects: (Scene | NavigatorEffect)[];
+  /** The screens that mount, and the navigators and the screens with effects that rendered. */
+  readonly effects: (Scene | NavigatorEffect | ScreenEffect)[];
   readonly consumed: Params[];
 }
 
@@ -50,9 +55,9 @@ export interface Outlet {
   readonly received: RawState | undefined;
   readonly isNew: boolean;
   readonly inPlaceholder: boolean;
+  readonly isPaused: boolean;
 }
 
-const NO_ROUTES: readonly RawRoute[] = [];
 const NO_SCENES: Scene[] = [];
 
 export function renderOutlet(
@@ -72,7 +77,8 @@ export function renderOutlet(
     previous?.flags === flags &&
     previous.received === outlet.received &&
     previous.params === outlet.route?.params &&
-    previous.inPlaceholder === outlet.inPlaceholder;
+    previous.inPlaceholder === outlet.inPlaceholder &&
+    previous.isPaused === outlet.isPaused;
   if (isUnchanged && !previous.rendersAgain) return previous;
   return renderNavigator(pass, outlet, definition, previous, isUnchanged);
 }
@@ -92,9 +98,8 @@ function renderNavigator(
   const initial = initialStateOf(sim, inputs);
   const before = isReady(received, instance) ? received : initial.state;
   const isSkipped = isRedundant && previous?.hasWorkBelow && previous.pass === pass.follows;
-  const state = isSkipped
-    ? previous.state
-    : withNestedParams(sim, inputs, initial, withScreenList(sim, inputs, before), pass.consumed);
+  if (inputs.remembers) inputs.unhandled = unhandledAtRender(pass, inputs, initial);
+  const state = isSkipped ? previous.state : nextState(pass, inputs, initial, before);
   const mounted: Mounted = {
     instance,
     pass: pass.number,
@@ -108,6 +113,8 @@ function renderNavigator(
     state,
     loaded: withLoaded(previous?.loaded ?? NOTHING_LOADED, state, definition, viewTraits),
     inPlaceholder: outlet.inPlaceholder,
+    isPaused: outlet.isPaused,
+    unhandled: inputs.unhandled,
     toggledAt: previous?.toggledAt ?? 0,
     scenes: NO_SCENES,
     rendersAgain: false,
@@ -115,6 +122,8 @@ function renderNavigator(
     fallback: traits.fallbackLags && previous ? previous.fallback : initial.state,
     lastFocusedKey: previous?.lastFocusedKey,
     forwardKey: previous?.forwardKey,
+    forwardOrder: previous?.forwardOrder ?? 0,
+    tabPressOrder: previous?.tabPressOrder ?? 0,
     snapshot: undefined,
     snapshotOf: undefined,
   };
@@ -124,7 +133,7 @@ function renderNavigator(
   assertRenderable(state, config, previous);
   const firstRemoval = pass.removals.length;
   const firstEffect = pass.effects.length;
-  renderScenes(pass, node, previous);
+  renderScenes(pass, node, previous, renderOutlet);
   mounted.hasWorkBelow =
     traits.rerendersParent &&
     (pass.removals.some(({ navigator }, at) => at >= firstRemoval && navigator) ||
@@ -133,7 +142,7 @@ function renderNavigator(
     mounted.rendersAgain = updated || mounted.scenes.some(({ child }) => child?.rendersAgain);
   }
   if (!previous || !isDrawerToggled(previous.state, previous.config, viewTraits)) {
-    mounted.toggledAt = ++sim.sequence;
+    mounted.toggledAt = sim.context.isFirstCommit ? 0 : ++sim.sequence;
   }
   pass.effects.push({ node, previous, updated, inNewScene: outlet.isNew, isRedundant });
   return mounted;
@@ -158,7 +167,20 @@ function prepare(
   };
   const options = traits.keepsNestedParams ? initialOptions(config, declared, params) : declared;
   const isConsumed = params !== undefined && sim.consumed.has(params);
-  return { instance, config, declared, options, previous, received, params, flags, isConsumed };
+  const remembers = remembersUnhandled(sim, instance);
+  return {
+    instance,
+    config,
+    declared,
+    options,
+    previous,
+    received,
+    params,
+    flags,
+    isConsumed,
+    remembers,
+    unhandled: undefined,
+  };
 }
 
 /** Core throws on these too, mostly with a TypeError. */
@@ -175,81 +197,4 @@ function assertRenderable(
   state.routes.forEach(({ name }, position) => {
     if (known?.[position]?.name !== name) screenNamed(config, name);
   });
-}
-
-function screenNamed(config: NavigatorConfig, name: string): Scene['screen'] {
-  const entry = config.byName.get(name);
-  if (!entry) throw new Error(`There is no screen named ${name} to render.`);
-  return entry.screen;
-}
-
-function renderScenes(pass: RenderPass, node: TreeNode, previous: Mounted | undefined): void {
-  const { state, config, loaded } = node.mounted;
-  const shown = mountedRoutes(state, config, loaded, pass.sim.context.setup.traits);
-  const preloaded = config.definition.type === 'stack' ? state.preloadedRoutes : undefined;
-  const routes = preloaded?.length ? [...shown, ...preloaded] : shown;
-  const firstRemoval = pass.removals.length;
-  const sameConfig = previous?.config === config;
-  const scenes = (node.mounted.scenes = new Array<Scene>(routes.length));
-  const known =
-    sameConfig && config.definition.type === 'stack' ? previous.state.routes : NO_ROUTES;
-  const isTrusted = pass.sim.context.setup.customRouters.size === 0;
-  let kept = 0;
-  for (let position = 0; position < routes.length; position++) {
-    const route = routes[position] as RawRoute;
-    let earlier = previous?.scenes[kept];
-    const isUnchanged =
-      isTrusted && kept < known.length && known[kept] === route && position < shown.length;
-    if (isUnchanged && earlier?.screen.navigators.length === 0) {
-      scenes[position] = earlier;
-      kept++;
-      continue;
-    }
-    if (previous && earlier?.key !== route.key) earlier = sceneOf(previous, route.key);
-    const isKnown = sameConfig && earlier?.screen.name === route.name;
-    const screen = earlier && isKnown ? earlier.screen : screenNamed(config, route.name);
-    if (earlier?.screen === screen) kept++;
-    else earlier = undefined;
-    scenes[position] = renderScene(pass, node, route, screen, position >= shown.length, earlier);
-  }
-  if (!previous || kept === previous.scenes.length) return;
-  // React runs the cleanups of a parent's own removals before those deeper down.
-  const { removals } = pass;
-  const deeper = removals.length > firstRemoval ? removals.splice(firstRemoval) : undefined;
-  for (let position = 0; position < previous.scenes.length; position++) {
-    const scene = previous.scenes[position] as Scene;
-    const inPlace = position < scenes.length ? scenes[position] : undefined;
-    if (inPlace === scene) continue;
-    const same = inPlace?.key === scene.key ? inPlace : sceneOf(node.mounted, scene.key);
-    if (same?.screen === scene.screen) continue;
-    removals.push({ parent: node, scene, navigator: scene.child, replaced: false });
-  }
-  if (deeper) removals.push(...deeper);
-}
-
-function renderScene(
-  pass: RenderPass,
-  parent: TreeNode,
-  route: RawRoute,
-  screen: Scene['screen'],
-  placeholder: boolean,
-  earlier: Scene | undefined,
-): Scene {
-  const { key } = route;
-  const bare = earlier ?? { key, screen, placeholder, child: undefined };
-  if (!earlier) pass.effects.push(bare);
-  let child: Mounted | undefined;
-  if (screen.navigators.length > 0) {
-    const outlet: Outlet = {
-      navigators: screen.navigators,
-      parent,
-      route,
-      received: placeholder ? undefined : route.state,
-      isNew: !earlier,
-      inPlaceholder: placeholder || parent.mounted.inPlaceholder,
-    };
-    child = renderOutlet(pass, outlet, earlier?.child);
-  }
-  const isSame = bare.child === child && bare.placeholder === placeholder;
-  return isSame ? bare : { key, screen, placeholder, child };
 }

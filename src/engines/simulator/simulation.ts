@@ -2,7 +2,8 @@ import type { Flags } from '../../model/condition.js';
 import type { SessionContext } from '../modern/session-context.js';
 import type { RawState } from '../modern/types.js';
 import { ConsumedParams } from './consumed.js';
-import type { Unmounted, Mounted } from './mounted.js';
+import type { UnhandledActions } from './last-unhandled.js';
+import type { Instance, Mounted, Unmounted } from './mounted.js';
 import type { CoreTraits } from './traits.js';
 
 /** A simulated container's variables. Their values are immutable, so a shallow copy is a fork. */
@@ -13,10 +14,17 @@ export class Simulation {
   renderedFlags: Flags | undefined;
   /** Whether the store has changed outside a transition since the last render. */
   urgent = true;
-  /** Numbers passes, mounts and drawer toggles. */
+  /** Numbers passes, mounts, subscriptions and drawer toggles. */
   sequence = 0;
   /** The navigators that have unmounted since the current handler began. */
   unmounted: Unmounted[] = [];
+  /** For `lastUnhandled`: what navigators will remember from their next render on. */
+  unhandledActions: UnhandledActions | undefined;
+  /**
+   * During the commit of an app with effects: the navigators whose own effects are still to run,
+   * with their previous render, and the screens that have not subscribed yet.
+   */
+  waiting: Map<Instance | string, Mounted | undefined> | undefined;
 
   constructor(
     readonly context: SessionContext,
@@ -34,6 +42,7 @@ export class Simulation {
     copy.renderedFlags = this.renderedFlags;
     copy.urgent = this.urgent;
     copy.sequence = this.sequence;
+    copy.unhandledActions = this.unhandledActions;
     return copy;
   }
 }

@@ -51,6 +51,17 @@ export function store(
   setState(sim, parent, withRoutes(state, routes));
 }
 
+/** Whether its parent knows of it. A screen's effect can run before a new navigator's own. */
+export function isRegistered({ traits, waiting }: Simulation, { instance }: Mounted): boolean {
+  return !waiting?.has(instance) || waiting.get(instance) !== undefined || traits.registersEarly;
+}
+
+/** The route as it was last rendered. */
+export function routeOf({ mounted: { state } }: TreeNode, key: string): RawRoute | undefined {
+  const route = state.routes[positionOf(state.routes, key)];
+  return route ?? state.preloadedRoutes?.find((preloaded) => preloaded.key === key);
+}
+
 export function positionOf(routes: readonly RawRoute[], key: string | undefined): number {
   let position = routes.length - 1;
   while (position >= 0 && routes[position]?.key !== key) position--;

@@ -42,6 +42,12 @@ export interface CoreTraits {
   readonly tracksFocusInBackground: boolean;
   /** Focus events and the current options follow the rendered state, not the stored one. */
   readonly focusFromRender: boolean;
+  /** Navigators register with their parents before any screen's effect runs, not in their own. */
+  readonly registersEarly: boolean;
+  /** Until a navigator's own effects have run, its router gets the options of the last render. */
+  readonly optionsLag: boolean;
+  /** `routeNamesChangeBehavior`. */
+  readonly lastUnhandled: boolean;
   /** Calls render as transitions, after any change of the app's own state. */
   readonly transitions: boolean;
   /** `resetRoot` is aimed at the key in the new state, if it has one. */
@@ -71,6 +77,9 @@ const V5: CoreTraits = {
   guardsKeptRoutes: false,
   tracksFocusInBackground: true,
   focusFromRender: false,
+  registersEarly: false,
+  optionsLag: true,
+  lastUnhandled: false,
   transitions: false,
   resetRootTrustsKey: true,
   refThrowsUnready: true,
@@ -103,6 +112,8 @@ const V7: CoreTraits = {
   rehydratesOnDispatch: true,
   guardsKeptRoutes: true,
   tracksFocusInBackground: false,
+  optionsLag: false,
+  lastUnhandled: true,
   resetRootTrustsKey: false,
 };
 
@@ -114,6 +125,7 @@ const V8: CoreTraits = {
   resumesLastRender: true,
   optInChildSearch: false,
   focusFromRender: true,
+  registersEarly: true,
   transitions: true,
 };
 

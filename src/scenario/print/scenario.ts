@@ -5,7 +5,7 @@ import { isExpoApp } from '../../model/routes.js';
 import type { Scenario, Step } from '../../model/scenario.js';
 import { writeAction } from './action.js';
 import { writeRoutes } from './routes.js';
-import { writeButtons, writeCondition } from './steps.js';
+import { writeButtons, writeCondition, writeEffects, writeListeners } from './steps.js';
 import { block, Lines, printBlock, type Block } from './yaml.js';
 
 interface Destination {
@@ -133,6 +133,8 @@ function writeScreens(screens: readonly Screen[], folder: string): string[] | Bl
       ...settings,
       if: writeCondition(settings.if),
       preventRemove: writeCondition(settings.preventRemove),
+      effects: writeEffects(settings.effects),
+      listeners: writeListeners(settings.listeners),
       ...writeNavigators(navigators, folder),
       buttons: writeButtons(buttons),
     });

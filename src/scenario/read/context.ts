@@ -12,6 +12,8 @@ export interface Context {
   readonly flags?: Flags;
   /** Whether the app is made of `routes`. Absent where it could not be read. */
   readonly isExpo?: boolean;
+  /** Set in a screen's buttons, effects, listeners and guard, which can read its params. */
+  readonly inScreen?: boolean;
   /** Set in a step that tests what happens when its button or its screen is not there. */
   readonly mayBeAbsent?: boolean;
 }

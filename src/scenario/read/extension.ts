@@ -79,7 +79,7 @@ function collectButtons(
     const written = node && decode(SCREEN, node, name, context);
     if (!written || !screens) continue;
     refuseKeys(written, [...originOf(written).entries.keys()], context);
-    const buttons = readButtons(written.buttons, context);
+    const buttons = readButtons(written.buttons, { ...context, inScreen: true });
     for (const screen of screens) added.set(screen, [...(added.get(screen) ?? []), ...buttons]);
     collectButtons(
       screens.flatMap((screen) => screen.navigators),

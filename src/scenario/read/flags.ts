@@ -1,4 +1,4 @@
-import { flagsIn, type Condition, type Flags } from '../../model/condition.js';
+import { flagsIn, paramsIn, type Condition, type Flags } from '../../model/condition.js';
 import { copyJson, getOwn } from '../../model/json.js';
 import { InputError } from '../../model/problem.js';
 import { didYouMean } from '../../model/suggest.js';
@@ -50,6 +50,12 @@ export function readCondition<Key extends string>(
     return undefined;
   }
   for (const name of flagsIn(condition)) checkFlagName(name, offset, context);
+  const [param] = context.inScreen ? [] : paramsIn(condition);
+  if (param !== undefined) {
+    const suggestion =
+      "Use a flag. Only a screen's buttons, effects, listeners and preventRemove have params.";
+    source.report(offset, `This condition cannot read "params.${param}".`, suggestion);
+  }
   for (const name of flagsOnTheirOwn(condition)) {
     const value = getOwn(flags, name);
     if (typeof value !== 'string' || !YES_OR_NO.test(value)) continue;

@@ -5,6 +5,7 @@ import type { WrittenNavigator, WrittenScreen } from '../definition.js';
 import type { YamlNode } from '../yaml/node.js';
 import type { Context } from './context.js';
 import { decode } from './decode.js';
+import { readEffects, readListeners } from './effects.js';
 import { checkFlagName, readCondition } from './flags.js';
 import { choicesAmong } from './names.js';
 import { readUserModule } from './paths.js';
@@ -64,6 +65,7 @@ function readNavigator(written: Omit<WrittenNavigator, 'if'>, context: Context):
         : [],
     ),
     ...{ id, initialRouteName, backBehavior, defaultStatus, resetOnBlur, mode },
+    routeNamesChangeBehavior: written.routeNamesChangeBehavior,
     screenOptions: written.screenOptions ?? undefined,
     router: readUserModule(written, 'router', context),
     at: source.positionAt(node.offset),
@@ -122,16 +124,19 @@ function readScreen(
   if (navigationKey !== undefined) {
     checkFlagName(navigationKey, valueOffset(written, 'navigationKey'), context);
   }
-  const guard = readCondition(written, 'preventRemove', context);
+  const inScreen = { ...context, inScreen: true };
+  const guard = readCondition(written, 'preventRemove', inScreen);
   return compact({
     name,
     navigators: readNavigators(written, context),
-    buttons: readButtons(written.buttons, context),
+    buttons: readButtons(written.buttons, inScreen),
     if: readCondition(written, 'if', context),
     initialParams: written.initialParams ?? undefined,
     ...{ path, getId, navigationKey },
     preventRemove: guard?.kind === 'literal' && guard.value === false ? undefined : guard,
     options: written.options ?? undefined,
+    effects: readEffects(written, inScreen),
+    listeners: readListeners(written.listeners, inScreen),
     at,
   });
 }

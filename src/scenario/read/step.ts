@@ -7,6 +7,7 @@ import type { ArgumentFields, ArgumentKind } from '../../model/verbs.js';
 import { withCommas } from '../../model/words.js';
 import { ACTION, BUTTON_STEP, EXPECTATION, STEP } from '../definition.js';
 import type { WordVerb, WrittenAction, WrittenApp, WrittenArgument } from '../definition.js';
+import type { WrittenButtonStep } from '../definition.js';
 import { LIMITS } from '../limits.js';
 import { entryOf, type YamlNode } from '../yaml/node.js';
 import type { Context } from './context.js';
@@ -49,7 +50,14 @@ export function readButtons(written: WrittenApp['buttons'], context: Context): B
 
 function readButtonStep(node: YamlNode, context: Context): ButtonStep | undefined {
   const written = decode(BUTTON_STEP, node, 'step', context);
-  if (written === undefined) return undefined;
+  return written && toButtonStep(written, node, context);
+}
+
+export function toButtonStep(
+  written: WrittenButtonStep,
+  node: YamlNode,
+  context: Context,
+): ButtonStep | undefined {
   if (typeof written === 'string') return readWord(written, node.offset, context);
   const condition = readCondition(written, 'if', context);
   const action = toAction(written, context);
@@ -57,8 +65,8 @@ function readButtonStep(node: YamlNode, context: Context): ButtonStep | undefine
     const suggestion = "Repeat the other button's steps here, or share them with an anchor.";
     return context.source.report(node.offset, 'A button cannot tap a button.', suggestion);
   }
-  const { source, guard, alias } = written;
-  return action && compact({ ...action, if: condition, source, guard, alias });
+  const { source, guard, alias, reuseParams } = written;
+  return action && compact({ ...action, if: condition, reuseParams, source, guard, alias });
 }
 
 /** The most calls that an action can make. */

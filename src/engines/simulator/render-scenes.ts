@@ -1,0 +1,116 @@
+/* Which screens one render of a navigator mounts, keeps and removes. */
+import { inactiveRoutes, pauseTime } from '../modern/inactive.js';
+import type { NavigatorConfig } from '../modern/navigator-config.js';
+import type { RawRoute } from '../modern/types.js';
+import { mountedRoutes } from '../modern/views.js';
+import { copyScene, sceneOf, type Mounted, type Scene, type TreeNode } from './mounted.js';
+import type { Outlet, RenderPass } from './render.js';
+
+type RenderOutlet = (
+  pass: RenderPass,
+  outlet: Outlet,
+  occupant: Mounted | undefined,
+) => Mounted | undefined;
+
+const NO_ROUTES: readonly RawRoute[] = [];
+
+export function screenNamed(config: NavigatorConfig, name: string): Scene['screen'] {
+  const entry = config.byName.get(name);
+  if (!entry) throw new Error(`There is no screen named ${name} to render.`);
+  return entry.screen;
+}
+
+export function renderScenes(
+  pass: RenderPass,
+  node: TreeNode,
+  previous: Mounted | undefined,
+  renderOutlet: RenderOutlet,
+): void {
+  const { state, config, loaded } = node.mounted;
+  const { setup, clock } = pass.sim.context;
+  const shown = mountedRoutes(state, config, loaded, setup.traits);
+  const inactive = setup.pausesScreens ? new Set(inactiveRoutes(state, config, loaded)) : undefined;
+  const preloaded = config.definition.type === 'stack' ? state.preloadedRoutes : undefined;
+  const routes = preloaded?.length ? [...shown, ...preloaded] : shown;
+  const firstRemoval = pass.removals.length;
+  const sameConfig = previous?.config === config;
+  const scenes = (node.mounted.scenes = new Array<Scene>(routes.length));
+  const known =
+    sameConfig && config.definition.type === 'stack' ? previous.state.routes : NO_ROUTES;
+  const isTrusted = setup.customRouters.size === 0 && !setup.hasEffects && !config.mayUnmount;
+  let kept = 0;
+  for (let position = 0; position < routes.length; position++) {
+    const route = routes[position] as RawRoute;
+    let earlier = previous?.scenes[kept];
+    const isUnchanged =
+      isTrusted && kept < known.length && known[kept] === route && position < shown.length;
+    if (isUnchanged && earlier?.screen.navigators.length === 0) {
+      scenes[position] = earlier;
+      kept++;
+      continue;
+    }
+    if (previous && earlier?.key !== route.key) earlier = sceneOf(previous, route.key);
+    const isKnown = sameConfig && earlier?.screen.name === route.name;
+    const screen = earlier && isKnown ? earlier.screen : screenNamed(config, route.name);
+    if (earlier?.screen === screen) kept++;
+    else earlier = undefined;
+    const placeholder = position >= shown.length;
+    const pausesAt = pauseTime(earlier?.pausesAt, inactive?.has(route) ?? false, clock.now);
+    const isReusable = !setup.hasEffects && earlier?.placeholder === placeholder;
+    const scene =
+      earlier && isReusable
+        ? earlier
+        : {
+            key: route.key,
+            screen,
+            placeholder,
+            child: undefined,
+            hooks: earlier?.hooks,
+            pausesAt,
+          };
+    scenes[position] = renderScene(pass, node, route, scene, earlier, renderOutlet);
+  }
+  if (!previous || kept === previous.scenes.length) return;
+  // React runs the cleanups of a parent's own removals before those deeper down.
+  const { removals } = pass;
+  const deeper = removals.length > firstRemoval ? removals.splice(firstRemoval) : undefined;
+  for (let position = 0; position < previous.scenes.length; position++) {
+    const scene = previous.scenes[position] as Scene;
+    const inPlace = position < scenes.length ? scenes[position] : undefined;
+    if (inPlace === scene) continue;
+    const same = inPlace?.key === scene.key ? inPlace : sceneOf(node.mounted, scene.key);
+    if (same?.screen === scene.screen) continue;
+    removals.push({ parent: node, scene, navigator: scene.child, replaced: false });
+  }
+  if (deeper) removals.push(...deeper);
+}
+
+/** Renders the navigator inside a scene, and schedules the screen's effects. */
+function renderScene(
+  pass: RenderPass,
+  parent: TreeNode,
+  route: RawRoute,
+  bare: Scene,
+  earlier: Scene | undefined,
+  renderOutlet: RenderOutlet,
+): Scene {
+  const { screen, placeholder } = bare;
+  const isPaused = parent.mounted.isPaused || bare.pausesAt <= pass.sim.context.clock.now;
+  if (!earlier) pass.effects.push(bare);
+  let scene = bare;
+  if (screen.navigators.length > 0) {
+    const outlet: Outlet = {
+      navigators: screen.navigators,
+      parent,
+      route,
+      received: placeholder ? undefined : route.state,
+      isNew: !earlier,
+      inPlaceholder: placeholder || parent.mounted.inPlaceholder,
+      isPaused,
+    };
+    const child = renderOutlet(pass, outlet, earlier?.child);
+    if (child !== bare.child) scene = copyScene(bare, child);
+  }
+  if (screen.effects) pass.effects.push({ owner: parent, scene, route, isPaused });
+  return scene;
+}

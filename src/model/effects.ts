@@ -1,0 +1,88 @@
+/* What a screen does without a tap: its effects and its listeners. */
+import { allScreens, type App, type ButtonStep, type Screen } from './app.js';
+import { operandsIn, valueOf, type Condition, type Flags } from './condition.js';
+import type { Operand, RouteValues } from './condition.js';
+
+export const PRESS_EVENTS = ['tabPress', 'drawerItemPress'] as const;
+export const LISTENER_EVENTS = ['focus', 'blur', ...PRESS_EVENTS] as const;
+export const STEP_HOOKS = ['useEffect', 'useFocusEffect'] as const;
+
+export type PressEvent = (typeof PRESS_EVENTS)[number];
+export type ListenerEvent = (typeof LISTENER_EVENTS)[number];
+
+/** `event.preventDefault()`, in the listener of a press. */
+export interface PreventDefault {
+  readonly verb: 'preventDefault';
+  readonly if?: Condition;
+  readonly source?: string;
+  readonly guard?: string;
+}
+
+/** A call, `set`, or a `wait` that puts off the steps after it. */
+export type EffectStep = ButtonStep | PreventDefault;
+
+export type Listeners = { readonly [Event in ListenerEvent]?: readonly EffectStep[] };
+
+/** A hook in the screen's component. Its dependencies are what its steps' conditions read. */
+export type Effect =
+  | { readonly hook: (typeof STEP_HOOKS)[number]; readonly steps: readonly ButtonStep[] }
+  | { readonly hook: 'addListener'; readonly listeners: Listeners };
+
+/** What makes some steps run: a hook, or the `listeners` prop. */
+export interface Trigger {
+  readonly hook: Effect['hook'] | 'listeners';
+  /** Set for `addListener` and `listeners`. */
+  readonly event?: ListenerEvent;
+}
+
+export interface TriggeredSteps extends Trigger {
+  readonly steps: readonly EffectStep[];
+}
+
+/** The steps of every effect and listener of a screen, one list for each trigger. */
+export function triggeredStepsOf({ effects = [], listeners = {} }: Screen): TriggeredSteps[] {
+  return [
+    ...effects.flatMap((effect): TriggeredSteps[] =>
+      effect.hook === 'addListener' ? byEvent('addListener', effect.listeners) : [effect],
+    ),
+    ...byEvent('listeners', listeners),
+  ];
+}
+
+function byEvent(hook: Trigger['hook'], listeners: Listeners): TriggeredSteps[] {
+  return LISTENER_EVENTS.flatMap((event) => {
+    const steps = listeners[event];
+    return steps ? [{ hook, event, steps }] : [];
+  });
+}
+
+/** The steps that a screen's effects and listeners can take, without `preventDefault`. */
+export function effectStepsOf(screen: Screen): ButtonStep[] {
+  return triggeredStepsOf(screen).flatMap(({ steps }) => steps.filter(isAction));
+}
+
+export function isAction(step: EffectStep): step is ButtonStep {
+  return step.verb !== 'preventDefault';
+}
+
+const operands = new WeakMap<Effect, readonly Operand[]>();
+
+/** The hook's dependency array: the values that its conditions read. */
+export function dependenciesOf(effect: Effect, flags: Flags, route: RouteValues): unknown[] {
+  let read = operands.get(effect);
+  if (!read) {
+    const steps = 'steps' in effect ? effect.steps : Object.values(effect.listeners).flat();
+    operands.set(effect, (read = steps.flatMap((step) => operandsIn(step.if))));
+  }
+  return read.map((operand) => valueOf(operand, flags, route));
+}
+
+/** Whether any screen has an effect or a listener. */
+export function hasEffects(app: Pick<App, 'navigators'>): boolean {
+  return allScreens(app).some(({ effects, listeners }) => effects ?? listeners);
+}
+
+/** Such as `Splash's useEffect`, or `Compose's tabPress listener`. */
+export function describeTrigger(screen: string, { hook, event }: Trigger): string {
+  return `${screen}'s ${event ? `${event} listener` : hook}`;
+}
