@@ -1,8 +1,8 @@
 // Builds an app from its source without running it: project/ finds and parses the files, evaluate/
 // works out values, trace/ follows components to their navigators and calls, and build/ writes the app.
-import type { App } from '../model/app.js';
 import { InputError } from '../model/problem.js';
-import { buildApp } from './build/app.js';
+import { buildApp, type BuiltApp } from './build/app.js';
+import { withSources, type Sources } from './build/sources.js';
 import { Program } from './evaluate/program.js';
 import { sourceOf } from './evaluate/scope.js';
 import { valuesOfNames, type Names } from './names.js';
@@ -11,14 +11,16 @@ import type { Platform } from './project/resolver.js';
 import { traceApp } from './trace/trace-app.js';
 
 export { WRAPPER_KINDS, type WrapperKind } from './names.js';
+export type { CallStatus, GuardSubject, GuardTest, SourceCall, Trigger } from './source-call.js';
 export { PLATFORMS, type Platform } from './project/resolver.js';
 
 interface ImportOptions extends Names {
   readonly platform?: Platform;
+  /** Makes a button of a call to an unknown screen even where some screens may be missing. */
+  readonly keepUnknownTargets?: boolean;
 }
 
-export interface Imported {
-  readonly app: App;
+export interface Imported extends BuiltApp, Sources {
   readonly platform: Platform;
   readonly filesRead: number;
   readonly filesSkipped: number;
@@ -27,7 +29,7 @@ export interface Imported {
 /** Reads an app's source, without running any of it. */
 export function importApp(
   folder: string,
-  { platform = 'ios', ...names }: ImportOptions = {},
+  { platform = 'ios', keepUnknownTargets, ...names }: ImportOptions = {},
 ): Imported {
   const program = new Program(openProject(folder, platform), valuesOfNames(names));
   const found = traceApp(program);
@@ -47,7 +49,7 @@ export function importApp(
     ]);
   }
   return {
-    app: buildApp(found, program),
+    ...withSources(buildApp(found, program, keepUnknownTargets), program),
     platform,
     filesRead,
     filesSkipped: program.unreadable.length,

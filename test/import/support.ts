@@ -63,7 +63,7 @@ export const screenOf = (app, name) => allScreens(app).find((screen) => screen.n
 export function buttonsOf({ buttons }) {
   return buttons.map(({ label, steps }) => {
     const sources = steps.flatMap(({ source }) => source ?? []);
-    return `${label.replace(/ \(\S+\)( \d+)?$/, '')} @ ${sources.join(' ')}`;
+    return `${(steps[0].alias ?? label).replace(/ \(\S+\)( \d+)?$/, '')} @ ${sources.join(' ')}`;
   });
 }
 

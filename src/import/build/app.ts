@@ -1,23 +1,36 @@
 import { CONTAINER_REF } from '../../model/action.js';
-import { allButtons, withScreens, type App, type Navigator, type Screen } from '../../model/app.js';
+import { withScreens, type App, type Navigator, type Screen } from '../../model/app.js';
+import type { Condition, Flags } from '../../model/condition.js';
+import { groupBy } from '../../model/group-by.js';
 import type { Program } from '../evaluate/program.js';
 import { fieldOf, UNDEFINED } from '../evaluate/value.js';
+import type { GuardTest, SourceCall } from '../source-call.js';
 import { booleanIn } from '../trace/json-values.js';
 import type { ScreenTrace } from '../trace/screen-trace.js';
 import type { AppTrace } from '../trace/trace-app.js';
-import { callsIn, distinctSteps, keyOfSteps, labelled, type Steps } from './buttons.js';
-import { stepsByScreen } from './calls.js';
+import { buttonsOf, copyOfTaken, type TakenLabels } from './buttons.js';
+import { ScreenCalls } from './calls.js';
 import { chooseFlags } from './flags.js';
+import { GuardReader } from './guards.js';
 import { readLinking } from './linking.js';
+import { GivenParams } from './params.js';
+import { callOf, keyOfPath, mergePaths, type Path, type PathCall } from './paths.js';
 import { Review } from './review.js';
+import { listSourceCalls } from './source-calls.js';
 import { StepBuilder } from './steps.js';
-import { Structure } from './structure.js';
-import { reviewUnlistedCalls } from './unlisted-calls.js';
+import { structuralConditions, Structure } from './structure.js';
 
 /** A call on the container ref that more screens than this can make is taken to come from anywhere. */
 const MAX_SCREENS_FOR_A_REF_CALL = 12;
 
-export function buildApp(found: AppTrace, program: Program): App {
+export interface BuiltApp {
+  readonly app: App;
+  readonly calls: readonly SourceCall[];
+  /** The parts of each step's `guard`. */
+  readonly guards: ReadonlyMap<string, readonly GuardTest[]>;
+}
+
+export function buildApp(found: AppTrace, program: Program, keepUnknownTargets = false): BuiltApp {
   const { root, unreached } = found;
   const structure = new Structure();
   const bare = structure.navigatorsOf([{ trace: root, when: [] }]);
@@ -27,41 +40,60 @@ export function buildApp(found: AppTrace, program: Program): App {
   const linking = readLinking(root);
   const review = new Review();
   const isIncomplete = noteStructure(appTrace, review) || program.unreadable.length > 0;
-  const steps = stepsByScreen(appTrace, new StepBuilder(bare, isIncomplete), flags, review);
-  const stepsOf = (traces: readonly ScreenTrace[]) =>
-    distinctSteps(traces.flatMap((trace) => steps.get(trace) ?? []));
-  const common = commonRefCalls([...structure.traces.values()].map(stepsOf), servicesIn(program));
-  const hoisted = [...common.values()].map((list) =>
-    list.map((step) => ({ ...step, from: undefined })),
-  );
-  const buttons = labelled(
-    distinctSteps([...stepsOf([root, unreached, ...detached]), ...hoisted]),
-    new Set(),
-  );
-
-  // A label hides the same one further out, so each screen avoids those around it.
-  const fill = (screen: Screen, around: ReadonlySet<string>): Screen => {
-    const lists = stepsOf(structure.traces.get(screen) ?? []).filter(
-      (list) => !common.has(keyOfSteps(list)),
+  const builder = new StepBuilder(bare, isIncomplete && !keepUnknownTargets);
+  const guards = guardReaderFor(appTrace, flags, structuralConditions(bare));
+  const { paths, visits } = new ScreenCalls(appTrace, builder, guards, review);
+  const pathsOf = (traces: readonly ScreenTrace[]) =>
+    mergePaths(
+      traces.flatMap((trace) => paths.get(trace) ?? []),
+      guards,
     );
-    const own = labelled(lists, around);
-    const taken = new Set([...around, ...own.map(({ label }) => label)]);
-    return { ...screen, buttons: own, navigators: fillAll(screen.navigators, taken) };
+  const common = commonRefCalls(
+    [...structure.traces.values()].map(pathsOf),
+    servicesIn(program),
+    guards,
+  );
+  const hoisted = [...common.values()].flat().map(withoutFrom);
+  const outermost = copyOfTaken();
+  const own = mergePaths([...pathsOf([root, unreached, ...detached]), ...hoisted], guards);
+  const buttons = buttonsOf(own, outermost, guards);
+
+  const fill = (screen: Screen, around: TakenLabels): Screen => {
+    const kept = pathsOf(structure.traces.get(screen) ?? []).filter(
+      (path) => !common.has(keyOfPath(path)) || !canHoist(path, guards),
+    );
+    const taken = copyOfTaken(around);
+    return {
+      ...screen,
+      buttons: buttonsOf(kept, taken, guards),
+      navigators: fillAll(screen.navigators, taken),
+    };
   };
-  const fillAll = (navigators: readonly Navigator[], around: ReadonlySet<string>): Navigator[] =>
+  const fillAll = (navigators: readonly Navigator[], around: TakenLabels): Navigator[] =>
     navigators.map((navigator) => withScreens(navigator, (screen) => fill(screen, around)));
 
-  const navigators = fillAll(bare, new Set(buttons.map(({ label }) => label)));
-  const app = { navigators, flags, linking, buttons, rules: [] };
-  const sources = allButtons(app).flatMap((button) => button.steps.map(({ source }) => source));
-  reviewUnlistedCalls(appTrace, sources, review);
+  const app = { navigators: fillAll(bare, outermost), flags, linking, buttons, rules: [] };
+  const calls = listSourceCalls(visits, appTrace, review);
   const items = [...program.unreadable, ...review.items()];
   return {
-    reactNavigation: program.project.version,
-    navigationInChildEnabled: booleanIn(root.container ?? UNDEFINED, 'navigationInChildEnabled'),
-    ...app,
-    review: items.length > 0 ? items : undefined,
+    app: {
+      reactNavigation: program.project.version,
+      navigationInChildEnabled: booleanIn(root.container ?? UNDEFINED, 'navigationInChildEnabled'),
+      ...app,
+      review: items.length > 0 ? items : undefined,
+    },
+    calls,
+    guards: guards.quoted,
   };
+}
+
+export function guardReaderFor(
+  { root, unreached, detached }: AppTrace,
+  flags: Flags,
+  structural: readonly Condition[],
+): GuardReader {
+  const traces = [root, unreached, ...detached].flatMap((trace) => trace.descendants());
+  return new GuardReader(flags, structural, new GivenParams(traces));
 }
 
 /** Returns whether screens may be missing. */
@@ -92,19 +124,32 @@ function servicesIn(program: Program): Set<string> {
 
 /** The calls on the container ref that belong to the app, and not to the screens that make them. */
 function commonRefCalls(
-  byScreen: readonly Steps[][],
+  byScreen: readonly Path[][],
   services: ReadonlySet<string>,
-): Map<string, Steps> {
-  const counts = new Map<string, number>();
-  const common = new Map<string, Steps>();
-  for (const steps of byScreen.flat()) {
-    const calls = callsIn(steps);
-    if (calls.some(({ from }) => from !== CONTAINER_REF)) continue;
-    const key = keyOfSteps(steps);
-    const count = (counts.get(key) ?? 0) + 1;
-    counts.set(key, count);
-    const isService = calls.every(({ source = '' }) => services.has(source.replace(/:\d+$/, '')));
-    if (isService || count > MAX_SCREENS_FOR_A_REF_CALL) common.set(key, steps);
-  }
-  return common;
+  guards: GuardReader,
+): Map<string, Path[]> {
+  const groups = groupBy(
+    byScreen.flat().filter((path) => canHoist(path, guards)),
+    keyOfPath,
+  );
+  const isInService = (call: PathCall) => services.has(callOf(call).site.scope.module.name);
+  return new Map(
+    [...groups].filter(
+      ([, same]) => same.length > MAX_SCREENS_FOR_A_REF_CALL || same[0]?.calls.every(isInService),
+    ),
+  );
+}
+
+/** The app has no params or navigator of its own for a condition to read. */
+function canHoist({ calls }: Path, guards: GuardReader): boolean {
+  const fits = (part: Condition) => guards.readsOnlyFlags(part) || !guards.isDecided(part);
+  return calls.every(({ action, when }) => action?.from === CONTAINER_REF && when.every(fits));
+}
+
+function withoutFrom(path: Path): Path {
+  const calls = path.calls.map((call) => ({
+    ...call,
+    action: call.action && { ...call.action, from: undefined },
+  }));
+  return { ...path, calls };
 }

@@ -1,74 +1,136 @@
 import type * as t from '@babel/types';
-import { CONTAINER_REF } from '../../model/action.js';
-import type { Flags } from '../../model/condition.js';
+import { CONTAINER_REF, type Action } from '../../model/action.js';
+import { identityOf, isImpossible, NEVER } from '../evaluate/logic.js';
+import type { Guards } from '../evaluate/value.js';
+import { RULED_OUT, UNREACHED } from '../trace/scan-calls.js';
 import type { FoundCall, Handler, ScreenTrace } from '../trace/screen-trace.js';
-import { UNREACHED } from '../trace/scan-calls.js';
 import type { AppTrace } from '../trace/trace-app.js';
-import type { Steps } from './buttons.js';
+import type { GuardReader } from './guards.js';
+import { functionNameOf } from './labels.js';
+import { pathsThrough, type Path, type PathCall } from './paths.js';
 import type { Review } from './review.js';
-import type { StepBuilder } from './steps.js';
-import { pathsThrough } from './paths.js';
+import type { CallVisit } from './source-calls.js';
+import type { BuiltStep } from './steps.js';
 
 const DETACHED = 'This call is in a navigator that is not attached to the root.';
 
-/** Turns each call that was found into a step of its screen, or into a review item. */
-export function stepsByScreen(
-  appTrace: AppTrace,
-  builder: StepBuilder,
-  flags: Flags,
-  review: Review,
-): Map<ScreenTrace, Steps[]> {
-  const { root, unreached, detached } = appTrace;
-  const attached = root.descendants();
-  const attachedTraces = new Set(attached);
-  const detachedTraces = detached.flatMap((tree) => tree.descendants());
-  const inScreens = nodesIn(attached.flatMap(({ handlers }) => handlers));
-  const belowRoot = nodesIn(attached.flatMap(({ parent, handlers }) => (parent ? handlers : [])));
-  const everywhere = [...attached, unreached, ...detachedTraces].flatMap(
-    ({ handlers }) => handlers,
-  );
-  const explained = new Set(
-    everywhere.flatMap(({ calls, speculative }) =>
-      calls.flatMap((call) =>
-        call.call || !speculative ? [call.site.node, ...call.via] : call.via,
-      ),
-    ),
-  );
-  const steps = new Map<ScreenTrace, Steps[]>();
-  for (const trace of [...attached, unreached, ...detachedTraces]) {
-    const isAttached = attachedTraces.has(trace);
-    const isInTree = trace.parent !== undefined || trace.navigators.length > 0;
-    const names =
-      trace.name === undefined
-        ? (trace.inside?.screens.map(({ name }) => name) ?? [])
-        : [trace.name];
-    const actionOf = (handler: Handler, call: FoundCall) => {
-      if (!isAttached && inScreens.has(call.site.node)) return undefined;
-      // Code that is handed to a registry is met at the root too, where it does not run.
-      const needsScreen = !trace.parent && call.navigation.parents.length > 0;
-      if (needsScreen && belowRoot.has(call.site.node)) return undefined;
-      const { action, reason: own } = builder.build(call, trace);
-      if (own && handler.speculative && explained.has(call.site.node)) return action;
-      const isOutsideApp = !isAttached && (call.navigation.owner !== 'ref' || isInTree);
-      const reason = isOutsideApp ? (call.reason ?? (trace.parent ? DETACHED : UNREACHED)) : own;
-      if (reason) review.add(reason, call.site, call.verb, isAttached ? names : []);
-      if (isOutsideApp) return undefined;
-      return action && !trace.parent && action.from === CONTAINER_REF
-        ? { ...action, from: undefined }
-        : action;
-    };
-    steps.set(
-      trace,
-      trace.handlers.flatMap((handler) =>
-        pathsThrough(handler, (call) => actionOf(handler, call), flags),
-      ),
-    );
-  }
-  return steps;
+export interface CallBuilder {
+  build(call: FoundCall, trace: ScreenTrace): BuiltStep;
 }
 
-function nodesIn(handlers: readonly Handler[]): Set<t.Node> {
+/** Turns each call that was found into a step on its screen, or into a review item. */
+export class ScreenCalls {
+  readonly paths = new Map<ScreenTrace, Path[]>();
+  readonly visits: CallVisit[] = [];
+  private readonly attached: ReadonlySet<ScreenTrace>;
+  private readonly inScreens: ReadonlySet<t.Node>;
+  private readonly belowRoot: ReadonlySet<t.Node>;
+  /** The calls that were read with real arguments, so that a try with made-up ones adds nothing. */
+  private readonly explained: ReadonlySet<t.Node>;
+
+  constructor(
+    { root, unreached, detached }: AppTrace,
+    private readonly builder: CallBuilder,
+    private readonly guards: GuardReader,
+    private readonly review: Review,
+  ) {
+    const attached = root.descendants();
+    const traces = [...attached, unreached, ...detached.flatMap((tree) => tree.descendants())];
+    this.attached = new Set(attached);
+    this.inScreens = nodesIn(attached);
+    this.belowRoot = nodesIn(attached.filter(({ parent }) => parent));
+    this.explained = nodesIn(traces, (call, { speculative }) => !speculative || Boolean(call.call));
+    for (const trace of traces) {
+      const paths = trace.handlers.flatMap((handler) => this.pathsOf(handler, trace));
+      this.paths.set(trace, paths);
+    }
+  }
+
+  private pathsOf(handler: Handler, trace: ScreenTrace): Path[] {
+    const { guards } = this;
+    const shown = [
+      ...guards.resolve(handler.when, trace),
+      ...this.conditionsOfCause(handler, trace),
+    ];
+    const calls = handler.calls.flatMap((call): PathCall[] => {
+      const own = guards.resolve(call.when, trace);
+      const screens = this.screensOf(trace);
+      if ([...shown, ...own].includes(NEVER)) {
+        this.visits.push({ call, handler, screens, status: 'ruled-out', reason: RULED_OUT });
+        return [];
+      }
+      const { action, visit } = this.read(call, handler, trace);
+      const decided = (parts: Guards) => parts.filter((part) => guards.isDecided(part));
+      // Two variables of one name are one flag, so a contradiction does not prove a call dead.
+      const kept = [[...shown, ...own], own].find((parts) => !isImpossible(decided(parts)));
+      const when = [...new Set([...shown, ...own])].filter(
+        (part) => kept?.includes(part) || !guards.isDecided(part),
+      );
+      // A branch on the app's flags stays in one button, as an `if`.
+      const branch = own.filter((part) => !kept || !guards.readsOnlyFlags(part));
+      const byIdentity = new Map(branch.map((part) => [identityOf(part), part]));
+      return [{ visits: [visit], action, when, branch: byIdentity }];
+    });
+    return pathsThrough(handler.cause, calls);
+  }
+
+  /** The handler may be in a `catch` callback, or in a function that nothing was seen to call. */
+  private conditionsOfCause({ cause }: Handler, trace: ScreenTrace): Guards {
+    const conditions = [];
+    for (let each: typeof cause | undefined = cause; each; each = each.parent) {
+      if (each.onError) conditions.push(this.guards.failed(each.onError));
+      if (each.uncalled && trace.parent)
+        conditions.push(this.guards.called(each.uncalled, each.key ?? functionNameOf(each)));
+    }
+    return conditions;
+  }
+
+  private screensOf(trace: ScreenTrace): string[] {
+    if (!this.attached.has(trace)) return [];
+    const shared = trace.inside?.screens.map(({ name }) => name) ?? [];
+    return trace.name === undefined ? shared : [trace.name];
+  }
+
+  private read(
+    call: FoundCall,
+    handler: Handler,
+    trace: ScreenTrace,
+  ): { action?: Action; visit: CallVisit } {
+    const isAttached = this.attached.has(trace);
+    const { node } = call.site;
+    const screens = this.screensOf(trace);
+    const visit: CallVisit = { call, handler, screens, status: 'unresolved' };
+    // Code that is handed to a registry is met at the root too, where it does not run.
+    const needsScreen = !trace.parent && call.navigation.parents.length > 0;
+    if ((!isAttached && this.inScreens.has(node)) || (needsScreen && this.belowRoot.has(node)))
+      return { visit };
+    const { action, reason: own } = this.builder.build(call, trace);
+    const isRedundant = own !== undefined && handler.speculative && this.explained.has(node);
+    if (isRedundant && !action && !call.fix) return { visit };
+    const isInTree = trace.parent !== undefined || trace.navigators.length > 0;
+    const isOutside = !isAttached && (call.navigation.owner !== 'ref' || isInTree);
+    const unreached = call.reason ?? (trace.parent ? DETACHED : UNREACHED);
+    visit.reason = call.fix ? call.reason : isOutside ? unreached : isRedundant ? undefined : own;
+    visit.status = call.fix ? 'malformed' : isOutside ? 'unreached' : 'unresolved';
+    this.visits.push(visit);
+    if (visit.reason) this.review.add(visit.reason, call.site, call.verb, screens);
+    if (isOutside) return { visit };
+    const isOwnRef = !trace.parent && action?.from === CONTAINER_REF;
+    return { visit, action: isOwnRef ? { ...action, from: undefined } : action };
+  }
+}
+
+/** The calls in these screens, with those in the wrappers that they go through. */
+function nodesIn(
+  traces: readonly ScreenTrace[],
+  counts: (call: FoundCall, handler: Handler) => boolean = () => true,
+): Set<t.Node> {
+  const handlers = traces.flatMap((trace) => trace.handlers);
   return new Set(
-    handlers.flatMap(({ calls }) => calls.flatMap(({ site, via }) => [site.node, ...via])),
+    handlers.flatMap((handler) =>
+      handler.calls.flatMap((call) =>
+        counts(call, handler) ? [call.site.node, ...call.via] : call.via,
+      ),
+    ),
   );
 }

@@ -1,39 +1,38 @@
+// Turns a handler into one list of calls for each path through it, so that calls in exclusive
+// branches never share a button.
 import type { Action } from '../../model/action.js';
 import type { ButtonStep } from '../../model/app.js';
-import { flagsIn, type Condition, type Flags } from '../../model/condition.js';
-import { all, ALWAYS, any, conjunctsOf, identityOf, isImpossible } from '../evaluate/logic.js';
+import type { Condition } from '../../model/condition.js';
+import { groupBy } from '../../model/group-by.js';
+import { all, ALWAYS, any, conjunctsOf, identityOf, isImpossible, not } from '../evaluate/logic.js';
 import { sourceOf } from '../evaluate/scope.js';
 import type { Guards } from '../evaluate/value.js';
-import type { FoundCall, Handler } from '../trace/screen-trace.js';
-import { distinctSteps, type Steps } from './buttons.js';
+import type { Cause } from '../trace/screen-trace.js';
+import type { GuardReader } from './guards.js';
+import type { CallVisit } from './source-calls.js';
 
 const RENDER: ButtonStep = { verb: 'wait', milliseconds: 0 };
+const MAX_SPLITS = 6;
 
-interface PathCall {
-  readonly call: FoundCall;
+export interface PathCall {
+  readonly visits: readonly CallVisit[];
   /** Absent where the call could not be read. */
-  readonly step?: ButtonStep;
-  /** Its conditions on the app's flags. */
-  readonly flagged: Guards;
-  /** Its other conditions, by their identities. */
+  readonly action?: Action;
+  /** Every condition on the way to it, from the screen's first render on. */
+  readonly when: Guards;
+  /** The conditions inside the handler that make it a path of its own, by their identities. */
   readonly branch: ReadonlyMap<number, Condition>;
 }
 
-/**
- * One list of steps for each path through a handler. A branch on the app's flags stays in the list
- * as an `if`. Any other branch is a path of its own, with the calls that are sure to go with it.
- */
-export function pathsThrough(
-  handler: Handler,
-  actionOf: (call: FoundCall) => Action | undefined,
-  flags: Flags,
-): Steps[] {
-  const calls = handler.calls
-    .toSorted((a, b) => Number(Boolean(a.isDeferred)) - Number(Boolean(b.isDeferred)))
-    .map((call) => pathCallOf(call, actionOf(call), handler.when, flags));
-  const paths = calls
-    .filter(({ step }) => step)
-    .map((last) => ({ last, path: pathTo(last, calls) }));
+export interface Path {
+  readonly cause: Cause;
+  readonly calls: readonly PathCall[];
+}
+
+/** Each call is on a path with the calls that are sure to be made whenever it is. */
+export function pathsThrough(cause: Cause, unordered: readonly PathCall[]): Path[] {
+  const calls = unordered.toSorted((a, b) => (callOf(a).delay ?? -1) - (callOf(b).delay ?? -1));
+  const paths = calls.flatMap((last) => (last.action ? { last, path: pathTo(last, calls) } : []));
   const whole = paths.filter(({ last, path }) => {
     const longer = paths.filter(
       (other) => other.path.length > path.length && path.every((each) => other.path.includes(each)),
@@ -44,70 +43,112 @@ export function pathsThrough(
     // Where the handler goes on whichever branch it takes, it cannot stop here.
     return any(extras) !== ALWAYS;
   });
-  return distinctSteps(whole.map(({ path }) => stepsOf(path)));
+  return whole.map(({ path }) => ({ cause, calls: path }));
 }
 
-function pathCallOf(
-  call: FoundCall,
-  action: Action | undefined,
-  shown: Guards,
-  flags: Flags,
-): PathCall {
-  const isFlagged = (condition: Condition) => fitsFlags(condition, flags);
-  const guards = call.when.flatMap(conjunctsOf);
-  const own = guards.filter(isFlagged);
-  // Two variables of one name are one flag, so a contradiction does not prove a call dead.
-  const flagged =
-    [[...shown.flatMap(conjunctsOf).filter(isFlagged), ...own], own].find(
-      (candidate) => !isImpossible(candidate),
-    ) ?? [];
-  const condition = flagged.length > 0 ? all(flagged) : undefined;
-  const others = guards.filter((guard) => !flagged.includes(guard));
-  return {
-    call,
-    step: action && { ...action, if: condition, source: sourceOf(call.site) },
-    flagged,
-    branch: new Map(others.map((guard) => [identityOf(guard), guard])),
-  };
+export function callOf({ visits }: PathCall) {
+  return (visits[0] as CallVisit).call;
 }
 
 function pathTo(last: PathCall, calls: readonly PathCall[]): PathCall[] {
   const taken = calls.filter(
     (other) =>
-      [...other.branch.keys()].every((id) => last.branch.has(id)) &&
-      !isImpossible([...last.flagged, ...other.flagged]),
+      other === last ||
+      ([...other.branch.keys()].every((id) => last.branch.has(id)) &&
+        !isImpossible([...last.when, ...other.when])),
   );
   // One call that comes twice stands for alternatives far more often than for a series.
   const isAlternative = (other: PathCall) =>
     other !== last && taken.some((each) => each !== other && isSameCall(each, other));
   const path = taken.filter((other) => !isAlternative(other));
   // What follows a call that could not be read would start from the wrong state.
-  const unread = path.findIndex(({ step }) => !step);
+  const unread = path.findIndex(({ action }) => !action);
   if (unread < 0) return path;
   return path.indexOf(last) > unread ? [last] : path.slice(0, unread);
 }
 
 function isSameCall(a: PathCall, b: PathCall): boolean {
-  return a.call.site.node === b.call.site.node && a.call.verb === b.call.verb;
+  return callOf(a).site.node === callOf(b).site.node && callOf(a).verb === callOf(b).verb;
 }
 
-function stepsOf(path: readonly PathCall[]): Steps {
-  const firstDeferred = path.findIndex(({ call }) => call.isDeferred);
-  const steps = path.flatMap(({ step }) => step ?? []);
-  return firstDeferred > 0 ? steps.toSpliced(firstDeferred, 0, RENDER) : steps;
+/** Paths that differ only in their conditions and placeholders do the same. */
+export function keyOfPath({ calls }: Path): string {
+  const parts = calls.map((call) => [call.action, sourceOf(callOf(call).site), callOf(call).delay]);
+  return JSON.stringify(parts).replace(/"<[^"]*>"/g, '"<>"');
 }
 
-function fitsFlags(condition: Condition, flags: Flags): boolean {
-  const names = flagsIn(condition);
-  if (names.length === 0 || !names.every((name) => Object.hasOwn(flags, name))) return false;
-  if (condition.kind === 'not') return fitsFlags(condition.operand, flags);
-  if ('operands' in condition)
-    return condition.operands.every((operand) => fitsFlags(operand, flags));
-  if (
-    !('left' in condition) ||
-    condition.left.kind !== 'flag' ||
-    condition.right.kind !== 'literal'
-  )
-    return true;
-  return typeof flags[condition.left.name] === typeof condition.right.value;
+/** Makes one path of those that do the same. It can be taken wherever any of them can. */
+export function mergePaths(paths: readonly Path[], guards: GuardReader): Path[] {
+  const keyOf = (path: Path) => `${isEffect(path) && path.cause.trigger} ${keyOfPath(path)}`;
+  return [...groupBy(paths, keyOf).values()].map((same) => {
+    const first = same.find(({ cause }) => !cause.uncalled) ?? (same[0] as Path);
+    const calls = first.calls.map((call, index) => {
+      const copies = same.flatMap((path) => path.calls[index] ?? []);
+      const when = eitherOf(
+        copies.map((copy) => copy.when),
+        guards,
+      );
+      return { ...call, when, visits: [...new Set(copies.flatMap(({ visits }) => visits))] };
+    });
+    return { ...first, calls };
+  });
+}
+
+export function isEffect({ cause: { trigger } }: Path): boolean {
+  return trigger !== 'press' && trigger !== 'callback' && trigger !== 'render';
+}
+
+/**
+ * The conditions for a call that can be reached in several ways. The guard is that of the simplest
+ * way, which is enough to reach the call and is short enough to read.
+ */
+function eitherOf(lists: readonly Guards[], guards: GuardReader): Guards {
+  const identities = lists.map((list) => new Set(list.map(identityOf)));
+  const isCommon = (part: Condition) => identities.every((ids) => ids.has(identityOf(part)));
+  const common = (lists[0] ?? []).filter(isCommon);
+  const rests = lists.map((list) => list.filter((part) => !isCommon(part)));
+  if (coversAll(rests, 0)) return common;
+  const ways = rests.map((rest) => {
+    const undecided = rest.filter((part) => !guards.isDecided(part));
+    const decided = all(rest.filter((part) => guards.isDecided(part)));
+    return { decided, undecided, cost: guards.costOf(undecided) };
+  });
+  const [simplest] = ways.toSorted((a, b) => a.cost - b.cost);
+  // A way that is certain must not lend its lack of a guard to one that is not.
+  const kept = simplest?.cost === 0 ? ways.filter(({ cost }) => cost === 0) : ways;
+  const either = any(kept.map(({ decided }) => decided));
+  return [...common, ...conjunctsOf(either), ...(simplest?.undecided ?? [])];
+}
+
+/** Whether one of these lists holds whatever their conditions turn out to be. */
+function coversAll(lists: readonly Guards[], depth: number): boolean {
+  if (lists.some((list) => list.length === 0)) return true;
+  const split = lists[0]?.[0];
+  if (!split || depth > MAX_SPLITS) return false;
+  return [split, not(split)].every((given) => {
+    const [holds, fails] = [identityOf(given), identityOf(not(given))];
+    const possible = lists.filter((list) => list.every((part) => identityOf(part) !== fails));
+    return coversAll(
+      possible.map((list) => list.filter((part) => identityOf(part) !== holds)),
+      depth + 1,
+    );
+  });
+}
+
+/** A timer's call comes after a render. */
+export function stepsOf({ calls }: Path, guards: GuardReader): ButtonStep[] {
+  const steps = calls.map((call): ButtonStep => {
+    const decided = call.when.filter((part) => guards.isDecided(part));
+    const step = {
+      ...(call.action as Action),
+      if: decided.length > 0 ? all(decided) : undefined,
+      guard: guards.quote(call.when.filter((part) => !decided.includes(part))),
+      source: sourceOf(callOf(call).site),
+    };
+    for (const visit of call.visits)
+      Object.assign(visit, { step, status: visit.call.fix ? 'malformed' : 'imported' });
+    return step;
+  });
+  const firstDelayed = calls.findIndex((call) => callOf(call).delay !== undefined);
+  return firstDelayed > 0 ? steps.toSpliced(firstDelayed, 0, RENDER) : steps;
 }

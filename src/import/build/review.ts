@@ -7,12 +7,12 @@ export class Review {
   private readonly entries = new Map<string, { item: ReviewItem; screens: Set<string> }>();
 
   add(reason: string, code: Code, verb?: string, screens: readonly string[] = []): void {
-    const source = sourceOf(code);
-    const key = `${source} ${reason}`;
-    const entry = this.entries.get(key) ?? {
-      item: { reason, source, call: excerptOf(code), verb },
-      screens: new Set(),
-    };
+    this.addItem({ reason, source: sourceOf(code), call: excerptOf(code), verb }, screens);
+  }
+
+  addItem(item: ReviewItem, screens: readonly string[] = []): void {
+    const key = `${item.source} ${item.reason}`;
+    const entry = this.entries.get(key) ?? { item, screens: new Set() };
     for (const name of screens) entry.screens.add(name);
     this.entries.set(key, entry);
   }

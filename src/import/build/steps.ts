@@ -4,11 +4,11 @@ import { groupBy } from '../../model/group-by.js';
 import type { JsonObject } from '../../model/json.js';
 import { definitionOfVerb } from '../../model/verbs.js';
 import { isLegacy } from '../evaluate/scope.js';
-import { textIn } from '../trace/json-values.js';
+import type { NavigationValue } from '../evaluate/value.js';
 import type { FoundCall, ScreenTrace } from '../trace/screen-trace.js';
 
 /** A call as a step, a reason for a person to look at it, or both. */
-interface BuiltStep {
+export interface BuiltStep {
   readonly action?: Action;
   readonly reason?: string;
 }
@@ -31,7 +31,7 @@ export class StepBuilder {
   build(found: FoundCall, trace: ScreenTrace): BuiltStep {
     const { call } = found;
     if (!call) return { reason: found.reason };
-    const caller = callerOf(found, trace);
+    const caller = callerOf(found.navigation, trace);
     if (!caller) return { reason: trace.parent ? NO_PARENT : NO_SCREEN };
     const targets =
       isTargetCall(call) && call.name !== undefined ? this.screens.get(call.name) : [];
@@ -57,20 +57,14 @@ export class StepBuilder {
 }
 
 /** The screen whose navigation object takes the call. A root stands for the container ref. */
-function callerOf(
-  { navigation: { owner, parents } }: FoundCall,
+export function callerOf(
+  { owner, parents }: NavigationValue,
   trace: ScreenTrace,
 ): ScreenTrace | undefined {
   const outwards = trace.ancestors();
-  let caller = owner === 'ref' ? outwards.at(-1) : (outwards.find((one) => one === owner) ?? trace);
-  for (const id of parents) {
-    const named = caller
-      ?.ancestors()
-      .find(({ inside }) => inside && textIn(inside.config, 'id') === id);
-    caller = id === null ? caller?.parent : named;
-    if (!caller?.parent) return undefined;
-  }
-  return caller;
+  const caller =
+    owner === 'ref' ? outwards.at(-1) : (outwards.find((one) => one === owner) ?? trace);
+  return caller?.outwards(parents);
 }
 
 /** Params that could not be listed are taken to hold the id that the target needs. */

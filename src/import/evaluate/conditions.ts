@@ -38,7 +38,7 @@ export function conditionOf(test: t.Node, scope: Scope, depth = 0): Condition {
   const meaning = depth < MAX_ALIASES ? aliasedNegation(node, scope) : undefined;
   return meaning
     ? conditionOf(meaning.node, meaning.scope, depth + 1)
-    : flag(flagName({ node, scope }));
+    : flag(flagName({ node, scope }), { subject: { node, scope } });
 }
 
 /** The condition that a hook such as `useIsSignedIn` stands for. */
@@ -55,17 +55,19 @@ export function equalityOf(a: t.Node, b: t.Node, scope: Scope): Condition {
   if (truth !== undefined) return truth ? ALWAYS : NEVER;
   const [subject, other] = scope.evaluate(a).kind === 'constant' ? [b, a] : [a, b];
   const expected = scope.evaluate(other);
-  const left = flag(flagName({ node: subject, scope }));
+  const test = { subject: { node: subject, scope }, other: { node: other, scope } };
+  const left = flag(flagName(test.subject), test);
   if (expected.kind !== 'constant') {
     // A member of an enum that cannot be read is still a value of its own.
     const member = isMember(unwrap(other)) ? lastName(other) : undefined;
     if (member && /^[A-Z]/.test(member))
       return { kind: '==', left, right: { kind: 'literal', value: member } };
-    return flag(camelCase(`${left.name} is ${wordsFor({ node: other, scope })}`));
+    return flag(camelCase(`${left.name} is ${wordsFor(test.other)}`), test);
   }
   const { value } = expected;
   if (value === true) return left;
-  if (!value && (value !== 0 || lastName(subject) === 'length')) return not(left);
+  if (!value && (value !== 0 || lastName(subject) === 'length'))
+    return not(flag(left.name, { ...test, differs: true }));
   return { kind: '==', left, right: { kind: 'literal', value } };
 }
 

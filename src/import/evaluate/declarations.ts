@@ -14,6 +14,7 @@ import {
   UNDEFINED,
   UNKNOWN,
   type Code,
+  withFallback,
   type Value,
 } from './value.js';
 
@@ -84,7 +85,7 @@ export function bindPattern(pattern: t.Node, whole: Lazy, scope: Scope, body?: C
       const fill = (value: Value) =>
         value.kind === 'constant' && value.value === undefined
           ? scope.evaluate(pattern.right)
-          : value;
+          : withFallback(value, { node: pattern.right, scope });
       const filled = derived([whole, scope.lazy(pattern.right)], () =>
         mapOptions(whole.get(), fill),
       );

@@ -30,6 +30,7 @@ import {
   UNDEFINED,
   UNKNOWN,
   type Lazy,
+  withFallback,
   type Value,
 } from './value.js';
 
@@ -49,15 +50,21 @@ export function evaluate(expression: t.Node, scope: Scope): Value {
   if (nesting > MAX_NESTING || steps > MAX_STEPS) return UNKNOWN;
   nesting += 1;
   try {
-    const found = compute(node, scope);
-    const isFirstMention = found.kind === 'method' && !found.written;
-    const value = isFirstMention ? { ...found, written: { node, scope } } : found;
+    const value = withSource(compute(node, scope), node, scope);
     if (node.type !== 'Identifier' && value.kind !== 'constant')
       (scope.values ??= new Map()).set(node, value);
     return value;
   } finally {
     nesting -= 1;
   }
+}
+
+/** Notes where a method was first named, and which call or operation gave an unknown value. */
+function withSource(value: Value, node: t.Node, scope: Scope): Value {
+  if (value.kind === 'method' && !value.written) return { ...value, written: { node, scope } };
+  if (value.kind !== 'unknown' || value.origin || !(isCall(node) || 'operator' in node))
+    return value;
+  return { ...value, origin: { root: { node, scope }, path: [] } };
 }
 
 function compute(node: t.Node, scope: Scope): Value {
@@ -146,7 +153,8 @@ function evaluateMember(node: MemberNode, scope: Scope): Value {
     const entries = entriesOf(object);
     if (entries.length === 0 || entries.length > MAX_LOOKUP_OPTIONS) return UNKNOWN;
     // A small table with an unknown key gives any of its entries.
-    const left = flag(flagName({ node: node.property, scope }));
+    const subject = { node: node.property, scope };
+    const left = flag(flagName(subject), { subject });
     return choiceOf(
       entries.map(([value, field]) => ({
         when: [{ kind: '==', left, right: { kind: 'literal', value } }],
@@ -169,6 +177,9 @@ function evaluateLogical({ left, right, operator }: t.LogicalExpression, scope: 
       const kept = operator === '??' ? !isNullish(value) : truthinessOf(value) !== false;
       return kept ? value : scope.evaluate(right);
     }
+    // Unlike `||`, this leaves `false` as it is.
+    if (operator === '??' && right.type === 'BooleanLiteral')
+      return withFallback(value, { node: right, scope });
     const condition = conditionOf(left, scope);
     return choiceOf([
       { when: [condition], value },

@@ -91,7 +91,7 @@ class Walker {
       case 'SwitchStatement':
         return this.cases(node, scope.block(node), when);
       case 'TryStatement': {
-        const failed = flag('failed');
+        const failed = flag('failed', { subject: { node: node.handler ?? node, scope } });
         const arms: Branch[] = [
           [not(failed), node.block],
           [failed, node.handler?.body],
@@ -108,7 +108,11 @@ class Walker {
       case 'WhileStatement':
       case 'DoWhileStatement':
         this.loop(node, scope, when);
-        if (!isEndless(node)) return when;
+        // What follows the loop runs only if no turn of it has returned.
+        if (!isEndless(node))
+          return canReturn(node)
+            ? [...when, not(flag('returned', { subject: { node, scope } }))]
+            : when;
         // Only a return leaves it, in an iteration that was not walked. The loop stands for that unknown value.
         this.visitor.result?.({ node, scope }, when);
         return undefined;

@@ -67,6 +67,7 @@ export function callExternal(
   if (/^(create|use)NavigationContainerRef$/.test(name)) return navigationOf('ref');
   if (/^keymirror$/i.test(name)) return mirrorKeys(argument(args, 0));
   if (isLibrary(from)) {
+    if (name === 'useRoute') return at.scope.frame?.owner?.route;
     if (name === 'createNavigatorFactory') return customFactory(args, at);
     if (name === 'useLinkTo')
       return { kind: 'method', name: 'linkTo', navigation: navigationOf('nearest') };
@@ -122,6 +123,12 @@ export function navigatorMember(navigator: NavigatorValue, name: string): Value 
 export function navigationMember(navigation: NavigationValue, name: string): Value {
   if ((navigation.methods ?? METHODS).has(name)) return { kind: 'method', name, navigation };
   if (name === 'current' || name === '_navigation' || name === 'navigation') return navigation;
+  if (name === 'getId') {
+    return builtin((_, { scope }) => {
+      const owner = navigation.owner === 'nearest' ? scope.frame?.owner : navigation.owner;
+      return typeof owner === 'object' ? owner.navigatorId(navigation.parents) : UNKNOWN;
+    });
+  }
   if (name !== 'getParent' && name !== 'dangerouslyGetParent') return UNKNOWN;
   return builtin((args) => ({
     ...navigation,

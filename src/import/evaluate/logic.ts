@@ -1,10 +1,28 @@
 import type { Condition } from '../../model/condition.js';
+import type { Code } from './value.js';
 
 export const ALWAYS: Condition = { kind: 'literal', value: true };
 export const NEVER: Condition = { kind: 'literal', value: false };
 
-export function flag(name: string): Condition & { kind: 'flag' } {
-  return { kind: 'flag', name };
+/** The code that a flag stands for. */
+export interface FlagTest {
+  readonly subject: Code;
+  /** What the subject is compared with. */
+  readonly other?: Code;
+  /** The flag holds where the two differ, as for `user !== null`. */
+  readonly differs?: boolean;
+}
+
+const tests = new WeakMap<Condition, FlagTest>();
+
+export function flag(name: string, test?: FlagTest): Condition & { kind: 'flag' } {
+  const condition = { kind: 'flag', name } as const;
+  if (test) tests.set(condition, test);
+  return condition;
+}
+
+export function testOf(condition: Condition): FlagTest | undefined {
+  return tests.get(condition);
 }
 
 const negations = new WeakMap<Condition, Condition>();

@@ -12,6 +12,7 @@ import {
   UNKNOWN,
   type FunctionValue,
   type ObjectValue,
+  type Origin,
   type Value,
 } from './value.js';
 
@@ -60,10 +61,15 @@ function ownMember(value: Value, name: string): Value {
       if (name === 'map' || name === 'flatMap')
         return arrayMember({ kind: 'array', items: [], open: true }, name);
       if (value.wraps && CHAINED.test(name)) return value;
-      return guessNavigation(UNKNOWN, name, false);
+      return guessNavigation(unknownMember(value.origin, name), name, false);
     default:
       return UNKNOWN;
   }
+}
+
+function unknownMember(origin: Origin | undefined, name: string): Value {
+  if (!origin) return UNKNOWN;
+  return { kind: 'unknown', origin: { root: origin.root, path: [...origin.path, name] } };
 }
 
 function objectMember({ fields, rest }: ObjectValue, name: string): Value {

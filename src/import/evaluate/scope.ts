@@ -5,6 +5,10 @@ import { Lazy, type ContextOrRef, type Code, type Value } from './value.js';
 /** The screen, or the app itself, in which code runs. */
 export interface Owner {
   readonly parent?: Owner;
+  /** What `useRoute()` gives. */
+  readonly route: Value;
+  /** What `getId()` gives after these calls of `getParent`. */
+  navigatorId(parents: readonly (string | null)[]): Value;
   readonly contexts: Map<ContextOrRef, Lazy>;
 }
 

@@ -56,8 +56,19 @@ export interface ElementValue extends Code {
   readonly props: Lazy;
 }
 
+/** Where an unknown value comes from, so that a test of it can be decided or described later. */
+export interface Origin {
+  /** The call or operation that gave it, or the screen whose `route.params` it is. */
+  readonly root: Code | Owner;
+  /** The members that were then read. */
+  readonly path: readonly string[];
+  /** The default that stands in where it is undefined. */
+  readonly fallback?: Code;
+}
+
 interface UnknownValue {
   readonly kind: 'unknown';
+  readonly origin?: Origin;
   /** What went into the call that made it: the component in `connect(select)(Component)`. */
   readonly wraps?: readonly Lazy[];
   /** For text whose start is known, all of it with placeholders: `/plots/<plot.id>`. */
@@ -162,7 +173,7 @@ export class Lazy {
 
 export function known(value: Value): Lazy {
   const lazy = new Lazy(() => value);
-  lazy.relevant = value.kind !== 'constant' && value !== UNKNOWN;
+  lazy.relevant = value.kind !== 'constant' && !isPlainUnknown(value);
   return lazy;
 }
 
@@ -240,8 +251,18 @@ export function choiceOf(choices: readonly Guarded<Value>[]): Value {
   );
   const first = options[0]?.value ?? UNKNOWN;
   if (options.every(({ value }) => isSame(value, first))) return first;
+  if (options.every(({ value }) => isPlainUnknown(value))) return UNKNOWN;
   if (options.length <= MAX_OPTIONS) return { kind: 'choice', options };
   return { kind: 'unknown', wraps: options.map(({ value }) => known(value)) };
+}
+
+function isPlainUnknown(value: Value): boolean {
+  return value.kind === 'unknown' && !value.wraps && !value.statics && !value.template;
+}
+
+export function withFallback(value: Value, fallback: Code): Value {
+  const origin = value.kind === 'unknown' && value.origin;
+  return origin ? { ...value, origin: { ...origin, fallback } } : value;
 }
 
 function isSame(a: Value, b: Value): boolean {

@@ -1,13 +1,17 @@
 import type { ElementValue, Guards } from '../evaluate/value.js';
-import type { FoundCall, Handler, ScreenTrace } from './screen-trace.js';
+import {
+  implies,
+  type FoundCall,
+  type Handler,
+  type ScreenTrace,
+  type Traced,
+} from './screen-trace.js';
 import { idOf, signatureOf } from './signature.js';
 import type { TraceContext, HandlerContext } from './tracer.js';
 
-/** What following some code found. The guards that led to the code are left out. */
-interface CachedCalls {
+/** What following a function found. The guards that led to it are left out of `calls`. */
+interface CachedCalls extends Traced {
   readonly calls: readonly FoundCall[];
-  readonly handlers: readonly Handler[];
-  readonly traces: Set<ScreenTrace>;
 }
 
 /**
@@ -15,19 +19,14 @@ interface CachedCalls {
  * for each set of arguments that makes a difference.
  */
 export class TraceCache {
-  private readonly renders = new Map<string, { when: Guards; handlers: readonly Handler[] }>();
+  private readonly renders = new Map<string, Traced>();
   private readonly calls = new Map<string, CachedCalls>();
 
   render(element: ElementValue, context: TraceContext, follow: () => void): void {
     const { trace, owner = trace, when } = context;
     const key = [trace, owner, element.type.get()].map(idOf) + signatureOf(element.props);
     const earlier = this.renders.get(key);
-    if (earlier) {
-      const holdsBothTimes = (guard: Guards[number]) =>
-        !earlier.when.includes(guard) || when.includes(guard);
-      for (const handler of earlier.handlers) handler.when = handler.when.filter(holdsBothTimes);
-      return;
-    }
+    if (earlier) return implies(when, earlier.when) ? undefined : trace.repeat(earlier, when);
     const handlers = handlersFrom(trace, follow);
     if (handlers) this.renders.set(key, { when, handlers });
   }
@@ -40,12 +39,12 @@ export class TraceCache {
     follow: (running: HandlerContext) => void,
   ): boolean {
     const { trace, handler, caller } = running;
+    const when = [...running.when, ...before];
     const earlier = this.calls.get(key);
     if (earlier) {
       for (const call of earlier.calls)
         trace.addCall(handler, { ...call, when: [...before, ...call.when] });
-      if (!earlier.traces.has(trace)) trace.handlers.push(...earlier.handlers);
-      earlier.traces.add(trace);
+      trace.repeat(earlier, when);
       return earlier.calls.length + earlier.handlers.length > 0;
     }
     const own: Handler = { ...handler, calls: [] };
@@ -58,8 +57,8 @@ export class TraceCache {
     if (!handlers || handlers.some(isWrapper)) return false;
     this.calls.set(key, {
       calls: own.calls.map((call) => ({ ...call, when: call.when.slice(before.length) })),
-      handlers: handlers.filter((each) => each !== own).map((each) => ({ ...each, when: [] })),
-      traces: new Set([trace]),
+      handlers: handlers.filter((each) => each !== own),
+      when,
     });
     return false;
   }

@@ -59,6 +59,8 @@ export interface CallSite {
   readonly via: readonly t.Node[];
   /** The depth of the outermost call that had a part in passing the target on. */
   readonly wrapperDepth: number;
+  /** How many of the site's leading arguments reach the library unchanged. */
+  readonly passedArguments: number;
 }
 
 /**
@@ -67,12 +69,12 @@ export interface CallSite {
  */
 export function siteOf(call: Code): CallSite {
   const chain = [call];
-  for (
-    let passed = passedArgument(call, 0);
-    passed;
-    passed = passedArgument(passed.caller, passed.position)
-  )
+  const counts: number[] = [];
+  let passed = passedArgument(call, 0);
+  for (; passed; passed = passedArgument(passed.caller, passed.position)) {
+    counts.push(countPassed(chain.at(-1)?.node, passed.wrapper));
     chain.push(passed.caller);
+  }
   const index = chain.findLastIndex(({ node, scope }, at) => {
     const name = (isCall(node) && lastName(node.callee)) || '';
     const isShared = scope.module !== call.scope.module;
@@ -82,13 +84,37 @@ export function siteOf(call: Code): CallSite {
     site: chain[index] ?? call,
     via: chain.slice(0, index).map(({ node }) => node),
     wrapperDepth: chain.at(-1)?.scope.frame?.depth ?? 0,
+    passedArguments: Math.min(...counts.slice(0, index)),
   };
+}
+
+/** How many of a wrapper's leading parameters a call inside it passes on as they are. */
+function countPassed(inner: t.Node | undefined, wrapper: t.Node): number {
+  if (!inner || !isCall(inner) || !isFunction(wrapper)) return 0;
+  const first = inner.arguments[0] && unwrap(inner.arguments[0]);
+  const isAction = first && isCall(first) && /Actions$/.test(rootName(first.callee) ?? '');
+  const args = isAction ? first.arguments : inner.arguments;
+  for (const [index, param] of wrapper.params.entries()) {
+    const given = args[index];
+    const isRest = param.type === 'RestElement';
+    if (!given || isRest !== (given.type === 'SpreadElement')) return index;
+    const declared = isRest
+      ? param.argument
+      : param.type === 'AssignmentPattern'
+        ? param.left
+        : param;
+    const used = unwrap(given.type === 'SpreadElement' ? given.argument : given);
+    if (used.type !== 'Identifier' || used.name !== lastName(declared)) return index;
+    if (isRest) return Infinity;
+  }
+  return wrapper.params.length;
 }
 
 /** A call of a function, and which of its arguments became the target. */
 interface PassedArgument {
   readonly caller: Code;
   readonly position: number;
+  readonly wrapper: t.Node;
 }
 
 function passedArgument({ node, scope }: Code, position: number): PassedArgument | undefined {
@@ -103,7 +129,7 @@ function passedArgument({ node, scope }: Code, position: number): PassedArgument
   // A `navigate()` with no target is a callback, and the call inside it names the screen.
   const isService = caller && METHODS.has(name) && !TARGET_VERBS.some((verb) => verb === name);
   return frame && isService && caller.arguments.length === 0
-    ? { caller: frame.caller, position: 0 }
+    ? { caller: frame.caller, position: 0, wrapper: frame.callee }
     : undefined;
 }
 
@@ -132,7 +158,7 @@ function originOf({ node: written, scope }: Code, aliases: number): PassedArgume
   const frame = home?.frame;
   if (name === undefined || !home || !frame?.direct || !isFunction(frame.callee)) return undefined;
   const position = frame.callee.params.findIndex((param) => namesIn(param).includes(name));
-  if (position >= 0) return { caller: frame.caller, position };
+  if (position >= 0) return { caller: frame.caller, position, wrapper: frame.callee };
   if (aliases >= MAX_ALIASES) return undefined;
   return definitionsOf(home.variables.get(name))
     .map((code) => originOf(code, aliases + 1))

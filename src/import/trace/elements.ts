@@ -15,8 +15,9 @@ import {
   type Lazy,
   type Value,
 } from '../evaluate/value.js';
+import { asField, isHandlerName, noteHolder, propsOf } from './causes.js';
 import { mountNavigator } from './navigators.js';
-import { withUnknownProps } from './props.js';
+import { conditionsOnProps, withUnknownProps } from './props.js';
 import { readAction, readCall } from './read-call.js';
 import { under } from './screen-trace.js';
 import type { TraceContext, Tracer } from './tracer.js';
@@ -32,7 +33,8 @@ export function renderElement(tracer: Tracer, element: ElementValue, context: Tr
   else follow();
 }
 
-function followElement(tracer: Tracer, element: ElementValue, outer: TraceContext): void {
+function followElement(tracer: Tracer, element: ElementValue, around: TraceContext): void {
+  const outer = under(conditionsOnProps(element), around);
   const since = tracer.clock;
   let isFinished = false;
   for (const { when, value: type } of optionsOf(element.type.get())) {
@@ -43,9 +45,13 @@ function followElement(tracer: Tracer, element: ElementValue, outer: TraceContex
   const props = element.props.get();
   renderRows(tracer, props, { ...outer, caller: element }, since);
   for (const [key, field] of props.kind === 'object' ? props.fields : []) {
-    const isEventHandler = /^on[A-Z]|action|press/i.test(key);
-    if (key !== 'ref')
-      tracer.traceLazy(field, { ...outer, since, caller: element, isEventHandler });
+    if (key === 'ref' || !isRelevant(field)) continue;
+    const given = asField(key, element);
+    if (given.isEventHandler) noteHolder(field.get(), given.cause);
+    // The app's own component was followed with this handler, so it is skipped if that ran it.
+    const isOwn = /^(function|class)$/.test(element.type.get().kind) && isHandler(key, field);
+    const cause = { ...given.cause, uncalled: isOwn ? (field.code ?? element) : undefined };
+    tracer.traceLazy(field, { ...outer, ...given, cause, since, caller: element });
   }
 }
 
@@ -71,6 +77,7 @@ function renderType(
 ): boolean {
   const props = () => element.props.get();
   const name = type.kind === 'external' ? type.path.at(-1) : undefined;
+  if (type.kind === 'external' && tracer.renderExternal?.(type, element, context)) return true;
   if (type.kind === 'navigatorPart') {
     if (type.name === 'Navigator') mountNavigator(tracer, type.navigator, context, element);
     return true;
@@ -101,7 +108,7 @@ function renderType(
     isLibrary(type.from) &&
     (name === 'Link' || name === 'Button')
   ) {
-    followLink(tracer, props(), { ...context, caller: element });
+    followLink(tracer, element, { ...context, caller: element });
   }
   const isWrapped = type.kind === 'unknown';
   const given = isWrapped
@@ -127,8 +134,16 @@ function isUnreadNavigator(type: Value, { tag, props }: ElementValue): boolean {
 function givesNavigation(props: Value): boolean {
   return (
     props.kind === 'object' &&
-    [...props.fields].some(([key, field]) => key !== 'children' && isNavigation(field))
+    [...props.fields].some(
+      ([key, field]) => key !== 'children' && (isNavigation(field) || isHandler(key, field)),
+    )
   );
+}
+
+/** The component that takes a handler decides when it can be pressed. */
+function isHandler(key: string, field: Lazy): boolean {
+  if (!isHandlerName(key) || !isRelevant(field)) return false;
+  return optionsOf(field.get()).some(({ value }) => value.kind === 'function');
 }
 
 export function isNavigation(lazy: Lazy): boolean {
@@ -136,7 +151,8 @@ export function isNavigation(lazy: Lazy): boolean {
 }
 
 /** `<Link>`, `<Button>` and `useLinkProps` take a screen, an action or, up to 6, `to`. */
-export function followLink(tracer: Tracer, props: Value, context: TraceContext): void {
+export function followLink(tracer: Tracer, holder: Value, context: TraceContext): void {
+  const props = propsOf(holder);
   const to = fieldOf(props, 'to');
   const target = to?.get() ?? props;
   const action = fieldOf(props, 'action')?.get();
@@ -150,5 +166,10 @@ export function followLink(tracer: Tracer, props: Value, context: TraceContext):
           ? readCall('linkTo', [], context.caller)
           : [];
   const navigation = navigationOf(context.owner ?? context.trace);
-  tracer.record(parsedCalls, navigation, tracer.openHandler(context), []);
+  tracer.record(
+    parsedCalls,
+    navigation,
+    tracer.openHandler({ ...context, ...asField('onPress', holder) }),
+    [],
+  );
 }

@@ -14,6 +14,7 @@ import {
 } from '../evaluate/value.js';
 import { isCall, isMember, lastName, rootName, unwrap, type CallNode } from '../project/syntax.js';
 import { methodByName, asDirectCall, NEEDS_NO_ARGUMENT } from './call-sites.js';
+import { asArgument, followsAwait, noteFunction } from './causes.js';
 import { followLink, isNavigation } from './elements.js';
 import { isAction, readAction, readCall } from './read-call.js';
 import { idOf, signatureOf } from './signature.js';
@@ -28,8 +29,23 @@ export function followCall(
   when: Guards,
   discarded: boolean,
 ): void {
-  const { node, scope } = running.caller;
+  const { node } = running.caller;
   if (!isCall(node) && node.type !== 'NewExpression') return;
+  const { calls } = running.handler;
+  const earlier = calls.length;
+  followCached(tracer, node, running, when, discarded);
+  if (calls.length > earlier && followsAwait(running.caller))
+    calls.push(...calls.splice(earlier).map((call) => ({ ...call, isLater: true })));
+}
+
+function followCached(
+  tracer: Tracer,
+  node: CallNode | t.NewExpression,
+  running: HandlerContext,
+  when: Guards,
+  discarded: boolean,
+): void {
+  const { scope } = running.caller;
   const written = isCall(node) ? asDirectCall(node) : node;
   const args = argumentsOf(written, scope);
   const follow = (now: HandlerContext) => {
@@ -42,9 +58,16 @@ export function followCall(
   const { trace, owner = trace, handler } = running;
   // What a hook or a render function finds depends on the screen that it runs in.
   const isLocal = /^(use|render)/.test(lastName(node.callee) ?? '') || callee.scope.frame?.owner;
-  const key = [idOf(callee), discarded, handler.speculative, isLocal && idOf(owner)];
+  const key = [
+    idOf(callee),
+    discarded,
+    handler.speculative,
+    handler.cause.trigger,
+    isLocal && idOf(owner),
+  ];
   const signature = [...key, ...args.map((given) => signatureOf(given))].join();
   tracer.appFunctionCalls.add(written);
+  noteFunction(handler, callee);
   if (tracer.cache.call(signature, running, when, follow)) tracer.noteNavigating(running.caller);
 }
 
@@ -71,7 +94,7 @@ function followWith(
   }
   if (isFinished) return;
   const name = lastName(node.callee) ?? '';
-  if (TIMERS.test(name) && followLater(tracer, argument(args, 0), running, when)) return;
+  if (TIMERS.test(name) && followLater(tracer, args, running, when)) return;
   const isHook = /^use[A-Z]/.test(name);
   // A call whose result is dropped may render its arguments. Other results are followed where used.
   const shows = discarded && !isHook;
@@ -86,6 +109,7 @@ function followWith(
       caller: given.code ?? running.caller,
       callbacksOnly: !shows,
       isEventHandler: true,
+      cause: asArgument({ node: node.callee, scope }, args, index, handler.cause),
       speculative: !discarded || handler.speculative,
     });
   }
@@ -94,15 +118,21 @@ function followWith(
 /** What a timer runs belongs to the handler that set it. */
 function followLater(
   tracer: Tracer,
-  callback: Value,
+  args: readonly Lazy[],
   running: HandlerContext,
   when: Guards,
 ): boolean {
+  const [callback, time] = [argument(args, 0), argument(args, 1)];
   if (callback.kind !== 'function') return false;
+  const delay = (time.kind === 'constant' && Number(time.value)) || 0;
   const { calls } = running.handler;
   const earlier = calls.length;
   tracer.follow(callback, unknownArguments(), running, when, false);
-  calls.push(...calls.splice(earlier).map((call) => ({ ...call, isDeferred: true })));
+  calls.push(
+    ...calls
+      .splice(earlier)
+      .map((call) => ({ ...call, isLater: true, delay: delay + (call.delay ?? 0) })),
+  );
   return true;
 }
 
@@ -124,7 +154,13 @@ function invoke(
       const isReference = name !== callee.name && NEEDS_NO_ARGUMENT.test(callee.name);
       const context = { ...running, caller: (isReference && callee.written) || caller };
       const given = isReference ? args.filter((each) => each.get().kind === 'constant') : args;
-      tracer.record(readCall(callee.name, given, caller), callee.navigation, context, when);
+      const { navigation } = callee;
+      tracer.record(
+        tracer.readCall(navigation, callee.name, given, caller),
+        navigation,
+        context,
+        when,
+      );
       return true;
     }
     case 'builtin':

@@ -1,5 +1,5 @@
 import { setOwn, type Json, type JsonObject } from '../../model/json.js';
-import { excerptOf } from '../evaluate/scope.js';
+import { placeholderFor } from '../evaluate/scope.js';
 import {
   guardedBy,
   optionsOf,
@@ -21,12 +21,8 @@ export interface Params {
   readonly open?: string;
   /** They name a nested screen, but not one that is known. */
   readonly unknownScreen?: boolean;
-}
-
-/** Stands for a value that is known only at run time. The same code gives the same placeholder. */
-export function placeholder(lazy: Lazy, fallback: string): string {
-  const text = lazy.code && excerptOf(lazy.code, 200).replace(/\?\.|!\./g, '.');
-  return `<${text && /^[\w$.]{1,40}$/.test(text) ? text : fallback}>`;
+  /** At some depth there may be other params than these. */
+  readonly isPartial?: boolean;
 }
 
 /** The value as JSON, with placeholders for what is not constant. */
@@ -38,7 +34,7 @@ export function jsonOf(lazy: Lazy, key: string, depth = 0): Json | undefined {
     return fieldsAsJson(value, depth + 1);
   if (value.kind === 'array' && !value.open && fits(value.items.length))
     return value.items.map((item) => jsonOf(item.value, key, depth + 1) ?? null);
-  return placeholder(lazy, key);
+  return placeholderFor(lazy.code, key);
 }
 
 export function fieldsAsJson({ fields }: ObjectValue, depth = 0): JsonObject {
@@ -62,8 +58,11 @@ export function readParams(lazy: Lazy | undefined, level = 0): Guarded<Params>[]
     const when = nests ? (option?.when ?? []) : [];
     if (!option || option.value.kind === 'constant') return [{ when, value: {} }];
     if (option.value.kind !== 'object')
-      return [{ when, value: { open: placeholder(lazy, 'params') } }];
-    return paramsIn(option.value, lazy, level).map((inner) => guardedBy(when, inner));
+      return [{ when, value: { open: placeholderFor(lazy.code, 'params'), isPartial: true } }];
+    return paramsIn(option.value, lazy, level).map((inner) => {
+      const isPartial = inner.value.isPartial || chosen.length < options.length;
+      return guardedBy(when, { ...inner, value: { ...inner.value, isPartial } });
+    });
   });
 }
 
@@ -75,19 +74,29 @@ function paramsIn(object: ObjectValue, lazy: Lazy, level: number): Guarded<Param
       (RESERVED.has(key) ? field.get().kind === 'constant' : key !== 'screen' && key !== 'params'),
   );
   const own = fieldsAsJson({ ...object, fields: new Map(plain) });
-  const open = object.rest.length > 0 ? placeholder(lazy, 'params') : undefined;
+  const open = object.rest.length > 0 ? placeholderFor(lazy.code, 'params') : undefined;
   if (!screen)
     return [
-      { when: [], value: { params: Object.keys(own).length > 0 || !open ? own : undefined, open } },
+      {
+        when: [],
+        value: {
+          params: Object.keys(own).length > 0 || !open ? own : undefined,
+          open,
+          isPartial: Boolean(open),
+        },
+      },
     ];
   return optionsOf(screen.get()).flatMap(({ when, value }): Guarded<Params>[] => {
     const name = textOf(value);
     if (value.kind === 'constant' && name === undefined) return [{ when, value: { params: own } }];
     if (name === undefined) return [{ when, value: { params: own, unknownScreen: true } }];
     return readParams(object.fields.get('params'), level + 1).map((inner) => {
-      const { params, unknownScreen } = inner.value;
+      const { params, unknownScreen, isPartial } = inner.value;
       const nested = { screen: name, ...own, ...(params && { params }) };
-      return { when: [...when, ...inner.when], value: { params: nested, unknownScreen } };
+      return {
+        when: [...when, ...inner.when],
+        value: { params: nested, unknownScreen, isPartial },
+      };
     });
   });
 }

@@ -2,7 +2,6 @@ import { isRelevant } from '../evaluate/relevance.js';
 import { isLegacy } from '../evaluate/scope.js';
 import {
   argument,
-  constant,
   fieldOf,
   known,
   navigationOf,
@@ -139,11 +138,7 @@ function followOptions(tracer: Tracer, config: Value, trace: ScreenTrace, caller
 }
 
 function propsFor(trace: ScreenTrace): Lazy {
-  const route = objectOf(
-    [['name', known(trace.name === undefined ? UNKNOWN : constant(trace.name))]],
-    [UNKNOWN],
-  );
-  const lazyRoute = known(route);
+  const lazyRoute = known(trace.route);
   lazyRoute.relevant = false;
   const props = known(
     objectOf(

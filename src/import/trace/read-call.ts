@@ -22,6 +22,7 @@ import {
   type Value,
 } from '../evaluate/value.js';
 import { booleanIn, constantIn, fieldsAsJson, readParams, textIn } from './json-values.js';
+import { mistakeInTarget } from './malformed.js';
 import { readReset } from './read-reset.js';
 import type { ParsedCall } from './screen-trace.js';
 
@@ -50,7 +51,15 @@ export function readCall(method: string, args: readonly Lazy[], at: Code): Parse
   const first = argument(args, 0);
   const target = oneOf(TARGET_VERBS, verb);
   if (target) {
-    const parsedCalls = flatMapOptions(first, (value) => readTarget(target, value, args));
+    const parsedCalls = flatMapOptions(first, (value) => {
+      const calls = readTarget(target, value, args);
+      const mistake = mistakeInTarget(target, value, args, at);
+      if (!mistake) return calls;
+      // A call by key is kept, since the engine shows what the library does with it.
+      return [
+        { when: [], verb, ...mistake, call: textIn(value, 'key') ? calls[0]?.call : undefined },
+      ];
+    });
     if (method !== 'navigateDeprecated') return parsedCalls;
     return parsedCalls.map((parsed) => ({
       ...parsed,
@@ -64,7 +73,8 @@ export function readCall(method: string, args: readonly Lazy[], at: Code): Parse
     // The action creator of 1 to 4 wraps them with a route's key.
     const given =
       fieldOf(first, 'key') && fieldOf(first, 'params') ? fieldOf(first, 'params') : args[0];
-    return resolved({ verb: setter, params: readParams(given)[0]?.value.params ?? {} });
+    const { params = {}, isPartial } = readParams(given)[0]?.value ?? {};
+    return [{ when: [], verb, call: { verb: setter, params }, hasUnlistedParams: isPartial }];
   }
   switch (verb) {
     case 'goBack': {
@@ -131,6 +141,7 @@ function readTarget(verb: TargetCall['verb'], first: Value, args: readonly Lazy[
       call: { verb, name: text, params: value.params, ...settings },
       reason: value.unknownScreen ? 'The nested screen is known only at run time.' : undefined,
       openParams: value.open,
+      hasUnlistedParams: value.isPartial,
     }));
   });
 }

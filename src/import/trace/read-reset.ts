@@ -1,4 +1,5 @@
 import type { Json, JsonObject } from '../../model/json.js';
+import { memberOf } from '../evaluate/members.js';
 import { isLegacy } from '../evaluate/scope.js';
 import {
   argument,
@@ -6,6 +7,7 @@ import {
   flatMapOptions,
   isNullish,
   objectOf,
+  optionsOf,
   textOf,
   type Code,
   type Guarded,
@@ -13,6 +15,7 @@ import {
   type Value,
 } from '../evaluate/value.js';
 import { constantIn, readParams } from './json-values.js';
+import { mistakeInReset } from './malformed.js';
 import type { ParsedCall } from './screen-trace.js';
 
 const MAX_ALTERNATIVES = 12;
@@ -33,11 +36,31 @@ export function readReset(
   const given = isList
     ? objectOf([['actions', first], ...(second ? [['index', second] as const] : [])])
     : argument(args, 0);
+  const mistake = mistakeInReset(given, at);
+  if (mistake) return [{ when: [], verb, ...mistake }];
   const key = isLegacy(at) ? constantIn(given, 'key') : undefined;
+  const hasUnlistedParams = hasPartialParams(given, 0);
   return statesIn(given, 0).map(({ when, value }) =>
     value
-      ? { when, verb, call: { verb, state: { ...value, ...(key !== undefined && { key }) } } }
+      ? {
+          when,
+          verb,
+          call: { verb, state: { ...value, ...(key !== undefined && { key }) } },
+          hasUnlistedParams,
+        }
       : { when, verb, reason: 'The new state is known only at run time.' },
+  );
+}
+
+function hasPartialParams(state: Value, depth: number): boolean {
+  const routes = depth > MAX_DEPTH ? [] : optionsOf(memberOf(state, 'routes'));
+  return routes.some(({ value }) =>
+    (value.kind === 'array' ? value.items : []).some((item) => {
+      const route = item.value.get();
+      if (route.kind !== 'object' || readParams(fieldOf(route, 'params'))[0]?.value.isPartial)
+        return true;
+      return hasPartialParams(memberOf(route, 'state'), depth + 1);
+    }),
   );
 }
 

@@ -1,43 +1,57 @@
 import type * as t from '@babel/types';
 import type { Module } from '../evaluate/module.js';
-import type { Code } from '../evaluate/value.js';
-import { contains, isCall, isMember, lastName, visitNodes } from '../project/syntax.js';
+import { textOf, type Code } from '../evaluate/value.js';
+import {
+  contains,
+  isCall,
+  isMember,
+  lastName,
+  rootName,
+  unwrap,
+  visitNodes,
+  type CallNode,
+} from '../project/syntax.js';
+import type { CallStatus, SourceCall } from '../source-call.js';
 import { methodByName } from './call-sites.js';
 import type { Tracer } from './tracer.js';
 
 export const UNREACHED = 'No screen was found that reaches this call.';
-const RULED_OUT = 'A constant, such as the platform, rules out the branch that this call is in.';
+export const RULED_OUT =
+  'A constant, such as the platform, rules out the branch that this call is in.';
 const OPAQUE = 'This wrapper could not be followed. If it navigates, name it with --wrapper.';
-export const NO_BUTTON = 'This call was followed, but no button came of it.';
 const EMPTY = 'Its navigation object or its target was empty wherever this call was reached.';
 const INDIRECT = 'It runs a function of the app, whose calls are listed at their own lines.';
 const UNSENT = 'This action was not seen to be dispatched.';
 const CREATORS = /^(Common|Stack|Tab|Drawer|Switch|Navigation)Actions$/;
+const ROUTER_METHODS = /^(push|navigate|replace|back|dismiss(All|To)?|prefetch|setParams)$/;
 
-export interface ScannedCall extends Code {
-  readonly verb: string;
-  /** The review item's reason, should the call not be imported. */
+/** A call as its syntax shows it. The status and reason apply if tracing did not find it too. */
+export interface ScannedCall
+  extends Code, Pick<SourceCall, 'verb' | 'targets' | 'guessed' | 'status'> {
   readonly reason: string;
 }
 
 /** Finds navigation calls, and actions that nothing dispatched, by syntax alone. */
 export function scanCalls(module: Module, tracer: Tracer): ScannedCall[] {
   const { program, scope, text, ast } = module;
-  if (!/nav|Actions/i.test(text)) return [];
+  if (!/nav|Actions/i.test(text) && !(program.framework && /router|href/i.test(text))) return [];
   const found: ScannedCall[] = [];
   const branches: t.Node[] = [];
   const note = (node: t.Node, verb: string, reason: string) => {
-    const isRuledOut = branches.some((branch) => contains(branch, node));
     const isPart =
       reason === UNSENT &&
       found.some((outer) => !tracer.navigatingCalls.has(outer.node) && contains(outer.node, node));
-    if (!isPart) found.push({ node, scope, verb, reason: isRuledOut ? RULED_OUT : reason });
+    if (isPart) return;
+    const cause = branches.some((branch) => contains(branch, node)) ? RULED_OUT : reason;
+    const targets = literalTargets({ node, scope }, verb);
+    const guessed = !isCall(node) || !isLibraryReceiver(node) || cause === OPAQUE;
+    found.push({ node, scope, verb, targets, guessed, status: statusOf(cause), reason: cause });
   };
   visitNodes(ast, (node) => {
     if (program.isRuledOut(node)) branches.push(node);
     const created = createdBy(node);
     if (created && !program.dispatched.has(node)) note(node, created, UNSENT);
-    const method = methodByName(node);
+    const method = methodByName(node) ?? (program.framework && routerMethodOf(node));
     if (method) note(node, method, reasonFor(node, tracer));
     // The actions inside another are part of it.
     return created === undefined;
@@ -45,17 +59,51 @@ export function scanCalls(module: Module, tracer: Tracer): ScannedCall[] {
   return found;
 }
 
-function reasonFor(
-  node: t.Node,
-  { navigatingCalls, visitedCalls, appFunctionCalls }: Tracer,
-): string {
-  if (navigatingCalls.has(node)) return appFunctionCalls.has(node) ? INDIRECT : NO_BUTTON;
-  if (!visitedCalls.has(node)) return UNREACHED;
-  return appFunctionCalls.has(node) ? OPAQUE : EMPTY;
+function reasonFor(node: t.Node, tracer: Tracer): string {
+  const runsAppFunction = tracer.appFunctionCalls.has(node);
+  if (runsAppFunction) return tracer.navigatingCalls.has(node) ? INDIRECT : OPAQUE;
+  return tracer.visitedCalls.has(node) ? EMPTY : UNREACHED;
+}
+
+function statusOf(reason: string): CallStatus {
+  if (reason === INDIRECT) return 'forwarded';
+  return reason === RULED_OUT ? 'ruled-out' : reason === UNREACHED ? 'unreached' : 'unresolved';
 }
 
 function createdBy(node: t.Node): string | undefined {
   if (!isCall(node) || !isMember(node.callee)) return undefined;
   const name = lastName(node.callee);
   return CREATORS.test(lastName(node.callee.object) ?? '') && name !== 'init' ? name : undefined;
+}
+
+/** Expo Router's `router.push(href)`, `<Link href>` and `<Redirect href>`. */
+function routerMethodOf(node: t.Node): string | undefined {
+  if (node.type === 'JSXElement') {
+    const tag = lastName(node.openingElement.name);
+    const verb = tag === 'Link' ? 'navigate' : tag === 'Redirect' ? 'replace' : undefined;
+    return hrefOf(node) ? verb : undefined;
+  }
+  if (!isCall(node) || !isMember(node.callee) || lastName(node.callee.object) !== 'router') return;
+  const name = lastName(node.callee) ?? '';
+  return ROUTER_METHODS.test(name) ? name : undefined;
+}
+
+function hrefOf({ openingElement: { attributes } }: t.JSXElement): t.Node | null | undefined {
+  const href = attributes.find((one) => 'name' in one && lastName(one.name) === 'href');
+  return href && 'value' in href ? href.value : undefined;
+}
+
+function isLibraryReceiver({ callee }: CallNode): boolean {
+  const name = isMember(callee) ? (lastName(callee.object) ?? '') : '';
+  return /^(navigation|router)$/.test(name) || CREATORS.test(name);
+}
+
+/** Local variables are not in scope here, so only text and capitalised constants are read. */
+function literalTargets({ node, scope }: Code, verb: string): string[][] {
+  const first = node.type === 'JSXElement' ? hrefOf(node) : isCall(node) && node.arguments[0];
+  if (!first || !/^(navigate|push|replace|popTo|jumpTo|preload|dismissTo|prefetch)$/.test(verb))
+    return [];
+  const isFixed = unwrap(first).type === 'StringLiteral' || /^[A-Z]/.test(rootName(first) ?? '');
+  const name = isFixed ? textOf(scope.evaluate(first)) : undefined;
+  return name ? [[name]] : [];
 }

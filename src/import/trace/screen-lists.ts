@@ -1,3 +1,4 @@
+import { placeholderFor } from '../evaluate/scope.js';
 import { conditionOfHook } from '../evaluate/conditions.js';
 import { call } from '../evaluate/functions.js';
 import { conjunctsOf, NEVER } from '../evaluate/logic.js';
@@ -16,7 +17,6 @@ import {
   type Lazy,
   type Value,
 } from '../evaluate/value.js';
-import { placeholder } from './json-values.js';
 import type { FoundGroup, ReviewNote, ScreenDefinition } from './screen-trace.js';
 
 const MAX_DEPTH = 40;
@@ -140,7 +140,7 @@ export class ScreenList {
   private standIn(name: Lazy, code: Code): string {
     const reason = 'The name of this screen is known only at run time.';
     this.notes.push({ reason, code, hidesScreens: true });
-    return placeholder(name, `screen ${this.screens.length + 1}`);
+    return placeholderFor(name.code, `screen ${this.screens.length + 1}`);
   }
 
   private guardsOf(config: Value): Guards {

@@ -2,18 +2,27 @@ import { isDeepStrictEqual } from 'node:util';
 import type * as t from '@babel/types';
 import type { Call } from '../../model/action.js';
 import type { NavigatorType } from '../../model/app.js';
+import { memberOf } from '../evaluate/members.js';
 import type { Owner } from '../evaluate/scope.js';
-import type {
-  ContextOrRef,
-  Code,
-  Guards,
-  Lazy,
-  NavigationValue,
-  Value,
+import {
+  constant,
+  known,
+  objectOf,
+  textOf,
+  UNDEFINED,
+  UNKNOWN,
+  type Code,
+  type ContextOrRef,
+  type Guards,
+  type Lazy,
+  type NavigationValue,
+  type Value,
 } from '../evaluate/value.js';
+import type { Trigger } from '../source-call.js';
 import type { CallSite } from './call-sites.js';
 
 const MAX_PATHS_TO_A_CALL = 3;
+const MAX_REPEATS = 6;
 
 /** A screen, or a root of the app, with all that was found while following its code. */
 export class ScreenTrace implements Owner {
@@ -24,9 +33,10 @@ export class ScreenTrace implements Owner {
   readonly leftOut: ScreenTrace[] = [];
   /** The props of the navigation container that it renders. */
   container: Value | undefined;
-  /** These three bound the work: each value is traced once, and each call a few times. */
-  readonly traced = new WeakMap<Value, 'callbacks' | 'wholly'>();
+  /** These bound the work: each value is traced once, and each call a few times. */
+  readonly traced = new WeakMap<Value, TracedValue>();
   private readonly visits = new Map<t.Node, Map<t.Node, number>>();
+  private readonly repeats = new Map<Handler['calls'], number>();
   functionsFollowed = 0;
 
   constructor(
@@ -35,6 +45,31 @@ export class ScreenTrace implements Owner {
     /** Absent at a root, and for the code that a navigator runs for all its screens. */
     readonly name?: string,
   ) {}
+
+  get route(): Value {
+    const params: Value = { kind: 'unknown', origin: { root: this, path: [] } };
+    const fields = { name: constant(this.name), params };
+    const listed = this.name === undefined ? [] : Object.entries(fields);
+    return objectOf(
+      listed.map(([key, value]) => [key, known(value)]),
+      [UNKNOWN],
+    );
+  }
+
+  /** The screen whose navigation object these calls of `getParent` give, by id or with none. */
+  outwards(parents: readonly (string | null)[]): ScreenTrace | undefined {
+    const [id, ...rest] = parents;
+    if (id === undefined) return this;
+    const hasId = (trace: ScreenTrace) => textOf(trace.navigatorId([])) === id;
+    const next = id === null ? this.parent : this.ancestors().find(hasId);
+    return next?.parent && next.outwards(rest);
+  }
+
+  navigatorId(parents: readonly (string | null)[]): Value {
+    const navigator = this.outwards(parents)?.inside;
+    if (navigator) return memberOf(navigator.config, 'id');
+    return this.inside ? UNDEFINED : UNKNOWN;
+  }
 
   /** Moves a navigator to a root of its own. */
   leaveOut(navigator: FoundNavigator): void {
@@ -49,6 +84,18 @@ export class ScreenTrace implements Owner {
     if (handler.calls.filter(isSame).length >= MAX_PATHS_TO_A_CALL) return;
     if (handler.calls.length === 0) this.handlers.push(handler);
     handler.calls.push(found);
+  }
+
+  /** Adds the handlers that were found before, now that their code is reached another way. */
+  repeat(earlier: Traced, when: Guards): void {
+    for (const handler of earlier.handlers) {
+      const count = this.repeats.get(handler.calls) ?? 0;
+      const own = handler.when.slice(earlier.when.length);
+      // Leaving one out can hide a call or add to its guard, but never makes it certain.
+      if (count >= (when.length + own.length > 0 ? MAX_REPEATS : MAX_REPEATS * 2)) continue;
+      this.repeats.set(handler.calls, count + 1);
+      this.handlers.push({ ...handler, when: [...when, ...own] });
+    }
   }
 
   /** Counts one more call of a function from this place, and returns how many there have been. */
@@ -72,6 +119,17 @@ export class ScreenTrace implements Owner {
   ancestors(): ScreenTrace[] {
     return [this, ...(this.parent?.ancestors() ?? [])];
   }
+}
+
+/** The handlers that tracing some code found, and the conditions under which it was reached. */
+export interface Traced {
+  readonly when: Guards;
+  handlers: readonly Handler[];
+}
+
+interface TracedValue extends Traced {
+  readonly callbacksOnly?: boolean;
+  readonly cause?: Cause;
 }
 
 export interface FoundNavigator {
@@ -105,10 +163,29 @@ export interface FoundGroup {
   readonly config: Value;
 }
 
+/** What runs a handler, and the code that can give its button a label. */
+export interface Cause {
+  readonly trigger: Trigger;
+  /** The prop or field that it is given as, and the element or object that has that. */
+  readonly key?: string;
+  readonly holder?: Value;
+  /** The app's functions that it runs, the outermost first. */
+  readonly functions?: Value[];
+  /** The handler that handed it over, as to a promise's `then`. */
+  readonly parent?: Cause;
+  /** It runs when a promise settles. */
+  readonly isLater?: boolean;
+  /** Nothing was seen to call it, so the conditions for that are unknown. */
+  readonly uncalled?: Code;
+  /** It runs only when something fails, as a promise's `catch` does. */
+  readonly onError?: Code;
+}
+
 /** A function that the app hands to React or to a package, and the calls that it makes. */
 export interface Handler {
-  /** When it is rendered at all. */
-  when: Guards;
+  /** The conditions under which it is rendered or handed over at all. */
+  readonly when: Guards;
+  readonly cause: Cause;
   readonly calls: FoundCall[];
   /** It was tried with made-up arguments, though the app may call it with known ones. */
   readonly speculative: boolean;
@@ -120,6 +197,10 @@ export interface ParsedCall {
   readonly call?: Call;
   /** Why there is no call, or what the call may lack. */
   readonly reason?: string;
+  /** Set if the call is malformed, as `reason` explains. */
+  readonly fix?: string;
+  /** Some of its params, at any depth, could not be listed. */
+  readonly hasUnlistedParams?: boolean;
   /** Its params could not be listed, so they may name a nested screen or an id. */
   readonly openParams?: string;
   /** It was dispatched as an action, which needs no method of that name. */
@@ -129,8 +210,10 @@ export interface ParsedCall {
 }
 
 export interface FoundCall extends ParsedCall, CallSite {
-  /** A timer makes it, after the handler's other calls have been rendered. */
-  readonly isDeferred?: boolean;
+  /** The milliseconds after which a timer makes it. */
+  readonly delay?: number;
+  /** It follows an await or a timer. */
+  readonly isLater?: boolean;
   readonly navigation: NavigationValue;
 }
 
@@ -144,4 +227,9 @@ export interface ReviewNote {
 /** The same context, further inside branches with these conditions. */
 export function under<Context extends { when: Guards }>(when: Guards, context: Context): Context {
   return when.length > 0 ? { ...context, when: [...context.when, ...when] } : context;
+}
+
+/** Whether reaching code under `now` adds nothing to having reached it under `before`. */
+export function implies(now: Guards, before: Guards): boolean {
+  return before.every((guard) => now.includes(guard));
 }

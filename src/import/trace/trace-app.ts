@@ -20,6 +20,8 @@ import { scanCalls, type ScannedCall } from './scan-calls.js';
 import { Tracer } from './tracer.js';
 
 const REGISTERS = /\b(AppRegistry\.registerComponent|registerRootComponent)\(/;
+const CONTAINS_ROOT = /<NavigationContainer\b|create(StaticNavigation|AppContainer)\(/;
+const SPECIFIER = /\b(?:from|import|require)[\s(]*['"]([^'"\n]+)['"]/g;
 
 export interface AppTrace {
   /** The root of the largest tree of navigators. */
@@ -30,6 +32,8 @@ export interface AppTrace {
   readonly unreached: ScreenTrace;
   /** Every call that looks like navigation, whether or not it was traced. */
   readonly scanned: readonly ScannedCall[];
+  /** The files that the app starts from or that another file imports. */
+  readonly imported: ReadonlySet<Module>;
 }
 
 /** Follows the app from its entry file, and then looks through every file for what that left out. */
@@ -42,6 +46,17 @@ export function traceApp(program: Program): AppTrace {
   const roots = findRoots(tracer, modules, [...(main ? [main] : []), ...registering]);
   const size = (trace: ScreenTrace) => trace.descendants().length;
   const [root = new ScreenTrace(), ...others] = roots.toSorted((a, b) => size(b) - size(a));
+  return traceRest(program, tracer, root, distinctTrees(root, others));
+}
+
+/** Looks through every file for the calls that tracing the screens did not reach. */
+export function traceRest(
+  program: Program,
+  tracer: Tracer,
+  root: ScreenTrace,
+  detached: readonly ScreenTrace[],
+): AppTrace {
+  const modules = program.project.files.flatMap((file) => program.load(file) ?? []);
   const unreached = new ScreenTrace();
   const everything = [...new Set([...modules, ...program.loaded()])];
   // What takes no arguments goes first, since it may call the rest with known ones.
@@ -51,10 +66,21 @@ export function traceApp(program: Program): AppTrace {
   }
   return {
     root,
-    detached: distinctTrees(root, others),
+    detached,
     unreached,
     scanned: everything.flatMap((module) => scanCalls(module, tracer)),
+    imported: importedModules(program, everything),
   };
+}
+
+function importedModules(program: Program, modules: readonly Module[]): Set<Module> {
+  const { entry } = program.project;
+  const main = entry === undefined ? undefined : program.load(entry);
+  const roots = modules.filter(({ text }) => REGISTERS.test(text) || CONTAINS_ROOT.test(text));
+  const imported = modules.flatMap((module) =>
+    [...module.text.matchAll(SPECIFIER)].flatMap(([, name = '']) => module.resolve(name) ?? []),
+  );
+  return new Set([...(main ? [main] : []), ...roots, ...imported]);
 }
 
 function findRoots(
@@ -174,6 +200,7 @@ function traceUncalled(tracer: Tracer, code: Code, unreached: ScreenTrace): void
     speculative: true,
     callsOnly: true,
     hasNewProps: true,
+    cause: { trigger: 'callback', uncalled: code } as const,
   };
   if (value.kind === 'class') instanceOf(value, known(UNKNOWN), code, trace);
   else tracer.traceValue(value, context);

@@ -13,6 +13,8 @@ import {
   UNKNOWN,
   type ClassValue,
   type Code,
+  type ElementValue,
+  type ExternalValue,
   type FunctionValue,
   type Guards,
   type Lazy,
@@ -21,12 +23,20 @@ import {
 } from '../evaluate/value.js';
 import { TraceCache } from './cache.js';
 import { NEEDS_NO_ARGUMENT, siteOf } from './call-sites.js';
+import { asField, noteFunction, triggerOfMethod } from './causes.js';
 import { renderElement } from './elements.js';
 import { followCall } from './follow-call.js';
 import { mountNavigator } from './navigators.js';
 import { propsSeenBy } from './props.js';
 import { readCall } from './read-call.js';
-import { under, type Handler, type ParsedCall, type ScreenTrace } from './screen-trace.js';
+import {
+  implies,
+  under,
+  type Cause,
+  type Handler,
+  type ParsedCall,
+  type ScreenTrace,
+} from './screen-trace.js';
 
 /** The screen being traced, and the conditions that lead to this point in its code. */
 export interface TraceContext {
@@ -44,6 +54,8 @@ export interface TraceContext {
   /** It is a component with props of its own, though it may have been rendered before. */
   readonly hasNewProps?: boolean;
   readonly speculative?: boolean;
+  /** What runs the value, if it turns out to be a function. */
+  readonly cause?: Cause;
   /** Only calls are looked for: the navigators are all known. */
   readonly callsOnly?: boolean;
 }
@@ -86,24 +98,45 @@ export class Tracer {
       this.traceValue(lazy.get(), { ...context, caller: lazy.code ?? context.caller }, props);
   }
 
+  /** A framework's tracer overrides this to read the calls of its own router. */
+  readCall(_on: NavigationValue, method: string, args: readonly Lazy[], at: Code): ParsedCall[] {
+    return readCall(method, args, at);
+  }
+
+  /** A framework's tracer adds this for its components. True leaves the props untraced. */
+  renderExternal?(type: ExternalValue, element: ElementValue, context: TraceContext): boolean;
+
   hasRun(value: Value, since: number): boolean {
     return (this.lastRun.get(value) ?? -1) > since;
   }
 
   private traceOption(value: Value, context: TraceContext, props: Lazy | undefined): void {
-    const { trace, since = Infinity, callbacksOnly, hasNewProps } = context;
+    const { trace, when, since = Infinity, callbacksOnly, hasNewProps } = context;
     if (value.kind === 'constant' || this.hasRun(value, since)) return;
     if (callbacksOnly && isVisual(value)) return;
-    if (value.kind !== 'method' && value.kind !== 'navigator') {
-      // What was taken for a callback may turn out to render something too.
-      const earlier = trace.traced.get(value);
-      if (!hasNewProps && (earlier === 'wholly' || (earlier && callbacksOnly))) return;
-      trace.traced.set(value, callbacksOnly ? 'callbacks' : 'wholly');
+    if (value.kind === 'method' || value.kind === 'navigator')
+      return this.traceKind(value, context, props);
+    const earlier = trace.traced.get(value);
+    // What was taken for a callback may turn out to render something too.
+    if (earlier && !hasNewProps && (callbacksOnly || !earlier.callbacksOnly)) {
+      this.lastRun.set(value, ++this.clock);
+      return implies(when, earlier.when) ? undefined : trace.repeat(earlier, when);
     }
-    const part = (lazy: Lazy | undefined, when: Guards = [], isEventHandler = false) => {
-      const inner = { ...under(when, context), isEventHandler, hasNewProps: false };
-      this.traceLazy(lazy, inner);
-    };
+    const cause = (!hasNewProps && earlier?.cause) || context.cause;
+    const traced = { when, callbacksOnly, cause, handlers: [] as Handler[] };
+    trace.traced.set(value, traced);
+    const count = trace.handlers.length;
+    this.traceKind(value, cause === context.cause ? context : { ...context, cause }, props);
+    traced.handlers = trace.handlers.slice(count);
+  }
+
+  private traceKind(value: Value, context: TraceContext, props: Lazy | undefined): void {
+    const part = (lazy: Lazy | undefined, when: Guards = [], key?: string) =>
+      this.traceLazy(lazy, {
+        ...under(when, context),
+        ...asField(key, value, context.cause?.parent),
+        hasNewProps: false,
+      });
     switch (value.kind) {
       case 'function':
         return this.run(value, props ? [propsSeenBy(value, props)] : [], context);
@@ -123,9 +156,7 @@ export class Tracer {
       case 'object':
         // A navigation service is for calling by name.
         if (value.fields.has('navigate')) return;
-        return value.fields.forEach((field, key) =>
-          part(field, [], /^on[A-Z]|action|press/i.test(key)),
-        );
+        return value.fields.forEach((field, key) => part(field, [], key));
       case 'unknown':
         for (const input of value.wraps ?? []) {
           if (!isRelevant(input)) continue;
@@ -136,7 +167,7 @@ export class Tracer {
       case 'method':
         if (!context.isEventHandler || !NEEDS_NO_ARGUMENT.test(value.name)) return;
         return this.record(
-          readCall(value.name, [], context.caller),
+          this.readCall(value.navigation, value.name, [], context.caller),
           value.navigation,
           this.openHandler({ ...context, caller: value.written ?? context.caller }),
           [],
@@ -147,7 +178,8 @@ export class Tracer {
   private run(callee: FunctionValue, given: readonly Lazy[], context: TraceContext): void {
     const args = [...given, ...unknownArguments()];
     const speculative = context.speculative && callee.node.params.length > 0;
-    const running = this.openHandler({ ...context, speculative });
+    const cause = context.cause ?? { trigger: given.length > 0 ? 'render' : 'callback' };
+    const running = this.openHandler({ ...context, speculative, cause });
     const results: [Code, Guards][] = [];
     this.follow(callee, args, running, [], false, (code, when) => results.push([code, when]));
     const inner = {
@@ -164,11 +196,15 @@ export class Tracer {
   private renderClass(made: ClassValue, props: Lazy, context: TraceContext): void {
     const instance = instanceOf(made, props, context.caller, context.owner ?? context.trace);
     if (instance.kind !== 'object' || !fieldOf(instance, 'render')) return;
-    const entries = [...instance.fields]
-      .filter(([name]) => ENTRY_POINTS.test(name))
-      .map(([, field]) => field);
-    for (const entry of [...entries, staticOf(made, 'navigationOptions')])
-      this.traceLazy(entry, baseContext(context), props);
+    for (const [name, field] of instance.fields) {
+      if (ENTRY_POINTS.test(name))
+        this.traceLazy(
+          field,
+          { ...baseContext(context), cause: { trigger: triggerOfMethod(name) } },
+          props,
+        );
+    }
+    this.traceLazy(staticOf(made, 'navigationOptions'), baseContext(context), props);
   }
 
   /** Walks a function's body, adding its calls to the running handler. */
@@ -182,6 +218,7 @@ export class Tracer {
   ): void {
     const { trace, caller } = running;
     this.lastRun.set(callee, ++this.clock);
+    noteFunction(running.handler, callee);
     const visits = trace.visit(caller.node, callee.scope.origin() ?? callee.node);
     const limit = direct ? MAX_VISITS * 10 : MAX_VISITS;
     if (visits > limit || this.nesting > MAX_NESTING) return;
@@ -211,9 +248,10 @@ export class Tracer {
   }
 
   openHandler(context: TraceContext): HandlerContext {
+    const cause = { trigger: 'callback', ...context.cause, functions: [] } satisfies Cause;
     return {
       ...baseContext(context),
-      handler: { when: context.when, calls: [], speculative: Boolean(context.speculative) },
+      handler: { when: context.when, cause, calls: [], speculative: Boolean(context.speculative) },
     };
   }
 

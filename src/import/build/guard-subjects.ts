@@ -1,0 +1,101 @@
+// Tells what an undecided test reads, which is how `check` judges whether a guard is likely to pass.
+import type { FlagTest } from '../evaluate/logic.js';
+import { excerptOf } from '../evaluate/scope.js';
+import { optionsOf, type Code, type Origin } from '../evaluate/value.js';
+import { isCall, lastName, unwrap } from '../project/syntax.js';
+import type { GuardSubject } from '../source-call.js';
+
+const NAVIGATION =
+  /\b(canGoBack|(dangerouslyG|g)et(Root)?State|useNavigationState|getCurrentRoute|routeNames|getId|getParent|isFocused|useIsFocused|getFocusedRouteNameFromRoute|route\.(name|key)|usePathname|useSegments|canDismiss)\b/;
+const LOADING = /loading|loaded|pending|fetching|ready$|initiali[sz]|hydrat/i;
+/** Many components have a variable of such a name, each with its own meaning. */
+const COMMON_NAME =
+  /^(is|has)?(loading|loaded|pending|fetching|ready|error|enabled|visible|open|active|data|status)$/i;
+
+function originsOf({ node, scope }: Code): Origin[] {
+  return optionsOf(scope.evaluate(node)).flatMap(({ value }) =>
+    value.kind === 'unknown' && value.origin ? value.origin : [],
+  );
+}
+
+/** The calls that the value comes from. */
+export function callsBehind(subject: Code): Code[] {
+  return originsOf(subject).flatMap(({ root }) =>
+    'node' in root && isCall(root.node) ? root : [],
+  );
+}
+
+function nameOfCall({ node }: Code): string {
+  return (isCall(node) && lastName(node.callee)) || '';
+}
+
+/** `inner` is what the tests in the subject's definition read, where it has one. */
+export function subjectOf(
+  { subject, other }: FlagTest,
+  inner: GuardSubject | undefined,
+): GuardSubject {
+  if (subject.node.type === 'CatchClause') return 'error';
+  if (isStatement(subject)) return 'data';
+  const text = excerptOf(subject, 200);
+  const sides = other ? [subject, other] : [subject];
+  const origins = sides.flatMap(originsOf);
+  const roots = origins.flatMap(({ root }) => ('node' in root ? root : []));
+  const written = [...sides, ...roots].map((code) => excerptOf(code, 200)).join(' ');
+  if (inner === 'navigation' || NAVIGATION.test(written.replace(/\w*store\.getState/gi, '')))
+    return 'navigation';
+  if (roots.length < origins.length || /\b(params|getParam)\b/.test(text)) return 'param';
+  if (LOADING.test(text) || origins.some(({ path }) => LOADING.test(path.join()))) return 'loading';
+  const isState = roots.some((root) => nameOfCall(root) === 'useState');
+  return isState || /^this\.state\b|\.current$/.test(text) ? 'state' : (inner ?? 'data');
+}
+
+/** As a rule nothing throws, and a screen that runs code has the focus. */
+export function assumedValue({ subject, other }: FlagTest): boolean | undefined {
+  if (isStatement(subject)) return subject.node.type === 'CatchClause' ? false : undefined;
+  return !other && readsFocus(subject) ? true : undefined;
+}
+
+function readsFocus(subject: Code): boolean {
+  return callsBehind(subject).some((call) => /^(isFocused|useIsFocused)$/.test(nameOfCall(call)));
+}
+
+/** Whether a test reads the variable that the flag of its name was taken from. */
+export function isSameVariable(name: string, test?: FlagTest, flagged?: FlagTest): boolean {
+  if (!test || !flagged) return true;
+  if (isStatement(test.subject) || isStatement(flagged.subject))
+    return test.subject.node === flagged.subject.node;
+  const [own, other] = [callsBehind(test.subject)[0], callsBehind(flagged.subject)[0]];
+  if (own && other && own.node === other.node) return true;
+  // Another component's state is its own, whatever it is called.
+  if (own && nameOfCall(own) === 'useState') return false;
+  if (!COMMON_NAME.test(name)) return true;
+  if (own && other) return nameOfCall(own) === nameOfCall(other);
+  return test.subject.scope.module === flagged.subject.scope.module;
+}
+
+/** The same for code that reads the same value, under whatever name. */
+export function keyOfValue(code: Code): string {
+  const { node, scope } = code;
+  if (isStatement(code)) return `${scope.module.name} ${node.start}`;
+  const value = scope.evaluate(node);
+  const origin = value.kind === 'unknown' ? value.origin : undefined;
+  if (!origin || !('node' in origin.root)) return `${scope.module.name} ${excerptOf(code, 400)}`;
+  const { root, path } = origin;
+  // Two calls of `useState(false)` are two values, but two of `isOnline()` are one.
+  const call = /^use/.test(nameOfCall(root)) ? root.node.start : excerptOf(root, 400);
+  return `${root.scope.module.name} ${call} ${path.join('.')}`;
+}
+
+function isStatement({ node }: Code): boolean {
+  return /Statement$|^CatchClause$/.test(node.type);
+}
+
+/** The source of one side of a test. A `catch` stands for its running, and a loop for its returning. */
+export function quoteOperand({ node, scope }: Code): string {
+  if (node.type === 'CatchClause')
+    return node.param ? `catch (${lastName(node.param) ?? 'error'})` : 'catch';
+  if (isStatement({ node, scope })) return '(the loop returns)';
+  const isBare = /^(Logical|Conditional|Assignment)Expression$/.test(unwrap(node).type);
+  const text = excerptOf({ node, scope }, 60);
+  return isBare ? `(${text})` : text;
+}

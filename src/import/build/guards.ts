@@ -1,0 +1,280 @@
+// Splits the conditions on the way to a call into those that navsim decides, which become the step's
+// `if`, and the rest, which are quoted as its `guard`. The evaluator names a test after its words, so
+// two variables of one name look alike. Here each undecided test is known by what it reads.
+import type { Condition, Flags, Operand } from '../../model/condition.js';
+import { groupBy } from '../../model/group-by.js';
+import {
+  all,
+  ALWAYS,
+  any,
+  conjunctsOf,
+  flag,
+  NEVER,
+  not,
+  testOf,
+  type FlagTest,
+} from '../evaluate/logic.js';
+import { sourceOf } from '../evaluate/scope.js';
+import type { Code, Guards } from '../evaluate/value.js';
+import type { GuardSubject, GuardTest } from '../source-call.js';
+import type { ScreenTrace } from '../trace/screen-trace.js';
+import { decide, type Expected } from './decide.js';
+import {
+  assumedValue,
+  isSameVariable,
+  keyOfValue,
+  quoteOperand,
+  subjectOf,
+} from './guard-subjects.js';
+import type { GivenParams } from './params.js';
+
+const MAX_TEXT = 120;
+const MAX_ALIASES = 12;
+/** No flag of the app can start with this. */
+const UNDECIDED = '?';
+/** A test that reads several things counts as the first of these. */
+const SUBJECTS: GuardSubject[] = [
+  'navigation',
+  'param',
+  'caller',
+  'error',
+  'data',
+  'state',
+  'loading',
+];
+
+type Leaf = Operand | Extract<Condition, { left: Operand }>;
+
+interface UndecidedTest {
+  readonly test?: FlagTest;
+  readonly name: string;
+  readonly reads: GuardSubject;
+  /** What it is taken to be when all goes as usual. */
+  readonly assumed?: boolean;
+}
+
+export class GuardReader {
+  /** The parts of each guard that was quoted. */
+  readonly quoted = new Map<string, readonly GuardTest[]>();
+  private readonly undecided = new Map<string, UndecidedTest>();
+  private readonly resolved = new Map<ScreenTrace, Map<Condition, Condition>>();
+  private readonly flagOperands: ReadonlyMap<string, Operand[]>;
+  private readonly comparedWith = new WeakMap<Operand, Code>();
+  private depth = 0;
+
+  constructor(
+    private readonly flags: Flags,
+    /** The conditions that choose screens, which the flags were taken from. */
+    structural: readonly Condition[],
+    private readonly params: GivenParams,
+  ) {
+    this.flagOperands = groupBy(structural.flatMap(operandsOf), nameOf);
+  }
+
+  /** The parts that must all hold on this screen, each decided as far as it can be. */
+  resolve(when: Guards, trace: ScreenTrace): Guards {
+    return conjunctsOf(all(when.map((condition) => this.resolveOne(condition, trace))));
+  }
+
+  isDecided(condition: Condition): boolean {
+    return operandsOf(condition).every((operand) => !this.undecided.has(nameOf(operand)));
+  }
+
+  readsOnlyFlags(condition: Condition): boolean {
+    return operandsOf(condition).every((operand) => Object.hasOwn(this.flags, nameOf(operand)));
+  }
+
+  /** The condition that a `catch` or `onError` callback runs. */
+  failed(code: Code): Condition {
+    const key = `${UNDECIDED}${sourceOf(code)} failed`;
+    this.undecided.set(key, { test: { subject: code }, name: 'catch', reads: 'error' });
+    return flag(key);
+  }
+
+  /** The condition that something calls this function. */
+  called(code: Code, name = 'its function'): Condition {
+    const key = `${UNDECIDED}${sourceOf(code)} called`;
+    this.undecided.set(key, {
+      test: { subject: code },
+      name: `${name} is called`,
+      reads: 'caller',
+    });
+    return flag(key);
+  }
+
+  /** How much these undecided conditions ask for. It is 0 if they hold when all goes as usual. */
+  costOf(conditions: Guards): number {
+    const unusual = conditions.filter((condition) => this.assume(condition) !== ALWAYS);
+    const reads = unusual
+      .flatMap(operandsOf)
+      .map((each) => this.undecided.get(nameOf(each))?.reads);
+    return reads.reduce((sum, each) => sum + (each === 'caller' || each === 'error' ? 100 : 1), 0);
+  }
+
+  /** The undecided conditions as source, leaving out those that hold when all goes as usual. */
+  quote(conditions: Guards): string | undefined {
+    const tests = conditions.flatMap((condition) => {
+      const usual = this.assume(condition);
+      return conjunctsOf(usual === NEVER ? condition : usual).map((part) => this.describe(part));
+    });
+    if (tests.length === 0) return undefined;
+    const guard = [...new Set(tests.map(({ text }) => text))].join(' && ');
+    if (!this.quoted.has(guard)) this.quoted.set(guard, tests);
+    return guard;
+  }
+
+  private resolveOne(condition: Condition, trace: ScreenTrace): Condition {
+    const known = this.resolved.get(trace) ?? new Map<Condition, Condition>();
+    this.resolved.set(trace, known);
+    return mapLeaves(condition, (leaf) => this.resolveLeaf(leaf, trace), known);
+  }
+
+  private resolveLeaf(leaf: Leaf, trace: ScreenTrace): Condition {
+    const operand = 'left' in leaf ? leaf.left : leaf;
+    if (operand.kind !== 'flag' || this.isFlag(leaf)) return leaf;
+    const test = testOf(operand);
+    const decided = test && this.decide(leaf, test, trace);
+    const parts = decided
+      ? operandsOf(decided).map((each) => this.undecided.get(nameOf(each)))
+      : [];
+    // Where nothing in its definition is decided, a variable's name says more than a prop's does.
+    const isBetter = (part?: UndecidedTest) =>
+      !part ||
+      part.assumed !== undefined ||
+      part.test?.subject.scope.module !== test?.subject.scope.module;
+    const isNamed = test?.subject.node.type !== 'ConditionalExpression';
+    if (decided && (parts.length === 0 || !isNamed || parts.some(isBetter))) return decided;
+    const inner = SUBJECTS.find((one) => parts.some((part) => part?.reads === one));
+    const reads = test ? subjectOf(test, inner) : 'data';
+    const key = UNDECIDED + (test ? keyOf(test, 'left' in leaf) : operand.name);
+    const assumed = test && assumedValue(test);
+    if (!this.undecided.has(key))
+      this.undecided.set(key, { test, name: operand.name, reads, assumed });
+    const renamed = flag(key);
+    if (!('left' in leaf)) return renamed;
+    const compared = { ...leaf, left: renamed };
+    if (test?.other) this.comparedWith.set(leaf.right, test.other);
+    return compared;
+  }
+
+  private decide(leaf: Leaf, { subject, other, differs }: FlagTest, trace: ScreenTrace) {
+    const given = other?.scope.evaluate(other.node);
+    if ((given && given.kind !== 'constant') || this.depth > MAX_ALIASES) return undefined;
+    const listed = 'left' in leaf && leaf.right.kind === 'literal' ? leaf.right.value : undefined;
+    const expected: Expected = given ? (given.value ?? null) : listed;
+    const resolve = (condition: Condition) => this.resolveOne(condition, trace);
+    this.depth += 1;
+    const holds = decide(subject, expected, { trace, params: this.params, resolve });
+    this.depth -= 1;
+    return holds && differs ? not(holds) : holds;
+  }
+
+  private isFlag(leaf: Leaf): boolean {
+    const operand = 'left' in leaf ? leaf.left : leaf;
+    const name = nameOf(operand);
+    if (!Object.hasOwn(this.flags, name)) return false;
+    const right = 'left' in leaf ? leaf.right : undefined;
+    if (right?.kind === 'literal' && typeof this.flags[name] !== typeof right.value) return false;
+    const others = this.flagOperands.get(name) ?? [];
+    return (
+      others.length === 0 ||
+      others.some((other) => isSameVariable(name, testOf(operand), testOf(other)))
+    );
+  }
+
+  private assume(condition: Condition): Condition {
+    return mapLeaves(condition, (leaf) => {
+      const assumed = leaf.kind === 'flag' ? this.undecided.get(leaf.name)?.assumed : undefined;
+      return assumed === undefined ? leaf : assumed ? ALWAYS : NEVER;
+    });
+  }
+
+  private describe(condition: Condition): GuardTest {
+    const parts = operandsOf(condition).flatMap((each) => this.undecided.get(nameOf(each)) ?? []);
+    const code = parts.find(({ test }) => test)?.test?.subject;
+    const text = this.print(condition, { left: MAX_TEXT });
+    return {
+      text: condition.kind === 'or' ? `(${text})` : text,
+      source: code ? sourceOf(code) : '',
+      reads: SUBJECTS.find((one) => parts.some(({ reads }) => reads === one)) ?? 'data',
+    };
+  }
+
+  /** Parts are shared, so in full a condition can be exponentially long. */
+  private print(condition: Condition, room: { left: number }): string {
+    if ('operands' in condition) {
+      const parts = condition.operands.flatMap((operand) => {
+        if (room.left <= 0) return '...';
+        const text = this.print(operand, room);
+        return 'operands' in operand ? `(${text})` : text;
+      });
+      return [...new Set(parts)].join(condition.kind === 'and' ? ' && ' : ' || ');
+    }
+    const leaf = condition.kind === 'not' ? condition.operand : condition;
+    if (leaf.kind === 'not' || 'operands' in leaf) return `!(${this.print(leaf, room)})`;
+    const text = this.printLeaf(leaf, leaf !== condition || leaf.kind === '!=');
+    room.left -= text.length;
+    return text;
+  }
+
+  private printLeaf(leaf: Leaf, isNegated: boolean): string {
+    const name = nameOf('left' in leaf ? leaf.left : leaf);
+    const { test, reads, name: plain = name } = this.undecided.get(name) ?? {};
+    if (reads === 'caller' || plain === 'catch') return plain;
+    const subject = test ? quoteOperand(test.subject) : plain;
+    const written = 'left' in leaf ? this.comparedWith.get(leaf.right) : test?.other;
+    const other = written
+      ? quoteOperand(written)
+      : 'left' in leaf && JSON.stringify(valueOf(leaf.right));
+    if (other) return `${subject} ${isNegated === Boolean(test?.differs) ? '===' : '!=='} ${other}`;
+    if (!isNegated) return subject;
+    return test?.subject.node.type === 'BinaryExpression' ? `!(${subject})` : `!${subject}`;
+  }
+}
+
+function keyOf({ subject, other, differs }: FlagTest, isCompared: boolean): string {
+  const parts = [
+    keyOfValue(subject),
+    ...(other && !isCompared ? [keyOfValue(other), differs] : []),
+  ];
+  return parts.join(' ');
+}
+
+function nameOf(operand: Operand): string {
+  if (operand.kind === 'literal') return '';
+  return operand.kind === 'flag' ? operand.name : `${operand.kind}s.${operand.name}`;
+}
+
+function valueOf(operand: Operand): unknown {
+  return operand.kind === 'literal' ? operand.value : operand.name;
+}
+
+/** Replaces each flag and each `==`. A `!=` is taken as the negation of its `==`. */
+function mapLeaves(
+  condition: Condition,
+  change: (leaf: Leaf) => Condition,
+  known = new Map<Condition, Condition>(),
+): Condition {
+  const inner = (part: Condition) => mapLeaves(part, change, known);
+  let result = known.get(condition);
+  if (result) return result;
+  if (condition.kind === 'not') result = not(inner(condition.operand));
+  else if (condition.kind === '!=') result = not(inner(not(condition)));
+  else if (!('operands' in condition)) result = change(condition);
+  else result = (condition.kind === 'and' ? all : any)(condition.operands.map(inner));
+  known.set(condition, result);
+  return result;
+}
+
+const operands = new WeakMap<Condition, Operand[]>();
+
+/** The flags that a condition reads. */
+export function operandsOf(condition: Condition): Operand[] {
+  if (condition.kind === 'literal') return [];
+  if ('name' in condition) return [condition];
+  if (condition.kind === 'not') return operandsOf(condition.operand);
+  if ('left' in condition) return operandsOf(condition.left);
+  const found = operands.get(condition) ?? [...new Set(condition.operands.flatMap(operandsOf))];
+  operands.set(condition, found);
+  return found;
+}

@@ -1,0 +1,126 @@
+// Finds what a person would call a button: its text, its translation key or its handler's name.
+import { isTargetCall, type Action } from '../../model/action.js';
+import { isObject } from '../../model/json.js';
+import { METHODS } from '../evaluate/library.js';
+import { excerptOf } from '../evaluate/scope.js';
+import { fieldOf, optionsOf, textOf, type Code, type Lazy, type Value } from '../evaluate/value.js';
+import { isCall, isMember, lastName, rootName, unwrap } from '../project/syntax.js';
+import { holderOf, propsOf } from '../trace/causes.js';
+import type { Cause } from '../trace/screen-trace.js';
+
+const MAX_LENGTH = 48;
+const MAX_DEPTH = 4;
+const TEXT_PROPS = ['title', 'label', 'text', 'tx', 'buttonText', 'i18nKey', 'defaultMessage'];
+const TRANSLATES = /^(t|_|__|translate|getString|formatMessage|i18n|strings?)$/i;
+const TEXT_TABLE = /^(loc|LL|i18n|l10n)$|(strings|texts|labels|translations)$/i;
+const GENERIC_HANDLER =
+  /^_?(on|handle|handleOn)?(press|click|action|callback|handler|render|default)$/i;
+
+export function labelOf(cause: Cause): string | undefined {
+  const [first, ...inner] = (cause.functions ?? []).map(holderOf);
+  const holders = [first, cause.trigger === 'press' ? cause : undefined, ...inner.reverse()];
+  const inherited = () => cause.parent && labelOf(cause.parent);
+  const label =
+    firstOf(holders, (each) => each?.holder && textOfHolder(each.holder, 0)) ??
+    (cause.isLater ? inherited() : undefined) ??
+    (cause.trigger === 'render' ? undefined : functionNameOf(cause)) ??
+    inherited() ??
+    (/^on[A-Z]/.test(cause.key ?? '') && !GENERIC_HANDLER.test(cause.key ?? '')
+      ? cause.key
+      : undefined);
+  return label && label.length > MAX_LENGTH
+    ? `${[...label]
+        .slice(0, MAX_LENGTH - 3)
+        .join('')
+        .trim()}...`
+    : label;
+}
+
+/** The name of the outermost function that says something. A wrapper named `navigate` does not. */
+export function functionNameOf({ functions = [] }: Cause): string | undefined {
+  return functions
+    .map((value) => (value.kind === 'function' ? (value.name ?? keyOfMethod(value)) : undefined))
+    .find((name) => name && !GENERIC_HANDLER.test(name) && !METHODS.has(name));
+}
+
+function keyOfMethod({ node }: Code): string | undefined {
+  return 'key' in node ? lastName(node.key) : undefined;
+}
+
+function firstOf<Item>(items: readonly Item[], read: (item: Item) => string | undefined) {
+  return items.reduce<string | undefined>((found, item) => found ?? read(item), undefined);
+}
+
+/** The text of an element, or of an object such as a dialog's button. */
+function textOfHolder(holder: Value, depth: number): string | undefined {
+  const inProps = (keys: readonly string[]) =>
+    firstOf(keys, (key) => textIn(fieldOf(propsOf(holder), key), depth));
+  const children =
+    holder.kind === 'element' && holder.node.type === 'JSXElement' ? holder.node.children : [];
+  const written = children.map((child) => (child.type === 'JSXText' ? child.value : ' ')).join('');
+  return (
+    inProps(TEXT_PROPS) ??
+    tidy(written) ??
+    inProps(['children', 'accessibilityLabel', 'aria-label'])
+  );
+}
+
+function textIn(lazy: Lazy | undefined, depth: number): string | undefined {
+  if (!lazy || depth > MAX_DEPTH) return undefined;
+  return firstOf(optionsOf(lazy.get()), ({ value }) => {
+    if (value.kind === 'array')
+      return firstOf(value.items, (item) => textIn(item.value, depth + 1));
+    if (value.kind === 'element') return textOfHolder(value, depth + 1);
+    const root = value.kind === 'unknown' && value.origin?.path.length === 0 && value.origin.root;
+    return (
+      tidy(textOf(value)) ?? firstOf([lazy.code, root && 'node' in root ? root : undefined], keyIn)
+    );
+  });
+}
+
+/** `t('cart.pay')`, `t(Texts.cart.pay)` and `strings.cart.pay`. */
+function keyIn(code: Code | undefined): string | undefined {
+  if (!code) return undefined;
+  const { scope } = code;
+  const node = unwrap(code.node);
+  if (node.type === 'ConditionalExpression') return keyIn({ node: node.consequent, scope });
+  if (isMember(node))
+    return TEXT_TABLE.test(rootName(node) ?? '') ? tidy(excerptOf({ node, scope })) : undefined;
+  const [first] =
+    isCall(node) && TRANSLATES.test(lastName(node.callee) ?? '') ? node.arguments : [];
+  if (!first) return undefined;
+  const key = scope.evaluate(first);
+  const message = firstOf(['defaultMessage', 'id'], (name) =>
+    textIn(fieldOf(key, name), MAX_DEPTH),
+  );
+  const text = message ?? tidy(firstOf(optionsOf(key), ({ value }) => textOf(value)));
+  return text ?? (isMember(first) ? tidy(excerptOf({ node: first, scope })) : undefined);
+}
+
+function tidy(text: string | undefined): string | undefined {
+  const line = text?.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+  return line && /[\p{L}\p{N}]/u.test(line) ? line : undefined;
+}
+
+/** What a step does, as in `navigate Main > Account`. */
+export function describeCall(step: Action): string {
+  if ('href' in step && typeof step.href === 'string') return `${step.verb} ${step.href}`;
+  if (isTargetCall(step))
+    return `${step.verb} ${[step.name ?? step.key, ...nestedNames(step.params)].join(' > ')}`;
+  if (step.verb === 'pop' && step.count !== undefined) return `pop ${step.count}`;
+  if (step.verb === 'setParams')
+    return ['setParams', ...Object.keys(step.params).slice(0, 2)].join(' ');
+  if (step.verb === 'dispatch') {
+    const { type, payload, routeName } = step.action;
+    return [type, isObject(payload) ? payload.name : routeName].filter(Boolean).join(' ');
+  }
+  if (step.verb !== 'reset' && step.verb !== 'resetRoot') return step.verb;
+  const last = Array.isArray(step.state.routes) ? step.state.routes.at(-1) : undefined;
+  return isObject(last) ? `${step.verb} to ${String(last.name)}` : step.verb;
+}
+
+export function nestedNames(params: unknown): string[] {
+  return isObject(params) && typeof params.screen === 'string'
+    ? [params.screen, ...nestedNames(params.params)]
+    : [];
+}

@@ -1,0 +1,51 @@
+import { join } from 'node:path';
+import type { Program } from '../evaluate/program.js';
+import { readSource } from '../project/source-text.js';
+import type { SourceCall } from '../source-call.js';
+
+export interface Sources {
+  /** The text of each file as it was parsed, by its path from the app's folder. */
+  readonly sources: ReadonlyMap<string, string>;
+  /** Every navigation call in the source, in order. */
+  readonly calls: readonly SourceCall[];
+}
+
+export function withSources<Built extends Pick<Sources, 'calls'>>(
+  built: Built,
+  program: Program,
+): Built & Sources {
+  const sources = new Map(program.loaded().map(({ name, text }) => [name, text]));
+  const unparsed = program.unreadable.flatMap(({ source = '' }) => {
+    const file = source.replace(/:\d+$/, '');
+    return callsInUnparsedFile(file, textOrNothing(join(program.project.folder, file)));
+  });
+  const calls = [...built.calls, ...unparsed].sort(
+    (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.start - b.start,
+  );
+  return { ...built, calls, sources };
+}
+
+function textOrNothing(path: string): string {
+  try {
+    return readSource(path);
+  } catch {
+    return '';
+  }
+}
+
+const WRITTEN_CALL =
+  /\b(?:\w*[nN]avigat\w*|router)\??\.(navigate|push|replace|pop\w*|goBack|back|reset|dispatch|jumpTo)\s*\(/g;
+
+/** A file that does not parse still counts towards the total. */
+function callsInUnparsedFile(file: string, text: string): SourceCall[] {
+  return [...text.matchAll(WRITTEN_CALL)].map(({ 0: code, 1: verb = '', index: start }) => {
+    const lines = text.slice(0, start).split('\n');
+    const [line, column] = [lines.length, (lines.at(-1) ?? '').length + 1];
+    return {
+      ...{ source: `${file}:${line}`, file, line, column, start, end: start + code.length },
+      ...{ code, verb, form: 'method', passedArguments: 0, targets: [], status: 'unresolved' },
+      ...{ guessed: true, screens: [], triggers: [], later: false, unusedFile: false },
+      reason: 'Its file could not be parsed.',
+    };
+  });
+}
