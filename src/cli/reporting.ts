@@ -17,13 +17,19 @@ const PRETTY: ReporterChoice = { name: 'pretty' };
 
 type Renderer = (report: Report, terminal: Terminal) => Iterable<string>;
 
-const RENDERERS: Record<ReporterName, () => Promise<Renderer>> = {
+const RENDERERS: Record<ReporterName, (report: Report) => Promise<Renderer>> = {
   pretty: async () => (report, terminal) => [report.pretty(terminal).replace(/(?<!\n|^)$/, '\n')],
   json: async () => (await import('../report/json.js')).renderJson,
   junit: async () => (await import('../report/junit.js')).renderJunit,
   sarif: async () => (await import('../report/sarif.js')).renderSarif,
   github: async () => (await import('../report/github.js')).renderGithub,
-  html: async () => (await import('../report/html/page.js')).renderHtml,
+  async html({ map }) {
+    const { renderHtml } = await import('../report/html/page.js');
+    const data =
+      map &&
+      (await (await import('../report/html/map/load-map.js')).loadMap(map.app, map.unreached));
+    return (report) => renderHtml(report, data);
+  },
 };
 
 let hasReported = false;
@@ -64,7 +70,7 @@ async function write(untimed: Report, choices: readonly ReporterChoice[]): Promi
   for (const choice of saved) {
     const file = fileOf(choice, report.command);
     try {
-      const pieces = joinShort((await RENDERERS[choice.name]())(report, PLAIN));
+      const pieces = joinShort((await RENDERERS[choice.name](report))(report, PLAIN));
       writeFileAtomically(file, Buffer.concat(Array.from(pieces, (piece) => Buffer.from(piece))));
       if (choice.name === 'html') pages.push(file);
     } catch (error) {
@@ -75,7 +81,9 @@ async function write(untimed: Report, choices: readonly ReporterChoice[]): Promi
   const inWorkflow =
     process.env.GITHUB_ACTIONS === 'true' || printed.some(({ name }) => name === 'github');
   for (const { name } of printed) {
-    for (const piece of joinShort((await RENDERERS[name]())(report, terminalOf(process.stdout)))) {
+    for (const piece of joinShort(
+      (await RENDERERS[name](report))(report, terminalOf(process.stdout)),
+    )) {
       await print(inWorkflow && name === 'pretty' ? withoutWorkflowCommands(piece) : piece);
     }
   }

@@ -91,11 +91,3 @@ export function worstFirst(report: Report): ReportCase[] {
   const cases = report.cases().toSorted((a, b) => rank(a) - rank(b));
   return ['failed', 'review'].flatMap((wanted) => cases.filter(({ status }) => status === wanted));
 }
-
-/** A long scenario is cut to its end, which is where it fails. */
-const MOST_STEPS = 100;
-
-export function stepsOf({ steps, traces }: ReportCase): readonly ReportStep[] {
-  const frames = traces?.at(-1)?.frames ?? [];
-  return steps ?? frames.slice(-MOST_STEPS).map(({ step, at }) => ({ text: step, at }));
-}

@@ -4,13 +4,16 @@ import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { VERSION } from '../system/version.js';
 import { inWorkspace, locationOf, workspaceFolder } from './case-location.js';
+import { stepsOf } from './case-steps.js';
 import { jsonPieces } from './json.js';
 import { printable } from './printable.js';
-import { stepsOf, worstFirst, type Report, type ReportCase, type ReportRule } from './report.js';
+import { worstFirst, type Report, type ReportCase, type ReportRule } from './report.js';
 
 const SCHEMA =
   'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 const ROOT = '%SRCROOT%';
+/** A long scenario is cut to its end, which is where it fails. */
+const MOST_STEPS = 100;
 
 export function* renderSarif(report: Report): Iterable<string> {
   const listed = worstFirst(report);
@@ -42,7 +45,7 @@ export function* renderSarif(report: Report): Iterable<string> {
         message: messageOf(entry),
         locations: locationsOf(entry),
         partialFingerprints: { 'navsim/v1': fingerprintOf(entry, seen) },
-        codeFlows: codeFlowsOf(entry),
+        codeFlows: codeFlowsOf(entry, report),
       };
     }),
   };
@@ -108,10 +111,12 @@ function fingerprintOf(entry: ReportCase, seen: Map<string, number>): string {
 }
 
 /** A viewer drops a step that has no location, so such a step points at the finding. */
-function codeFlowsOf(entry: ReportCase) {
-  const locations = stepsOf(entry).map((step) => {
-    const [location] = locationsOf(step) ?? locationsOf(entry) ?? [];
-    return { location: { ...location, message: text(step.text) } };
-  });
+function codeFlowsOf(entry: ReportCase, { map }: Report) {
+  const locations = stepsOf(entry, map?.app)
+    .slice(-MOST_STEPS)
+    .map((step) => {
+      const [location] = locationsOf(step) ?? locationsOf(entry) ?? [];
+      return { location: { ...location, message: text(step.text) } };
+    });
   return locations.length > 0 ? [{ threadFlows: [{ locations }] }] : undefined;
 }

@@ -1,38 +1,12 @@
-import { runInNewContext } from 'node:vm';
-import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
-import { renderHtml } from '../../src/report/html/page.js';
 import { runReport } from '../../src/report/run-report.js';
+import { openPage } from '../support/html-page.js';
 import { NESTED, STACK, traceOf } from '../support/traces.js';
 
-/** Runs the built page's script on a DOM with no layout. The browser suite covers the rest. */
 async function open(app, steps, engines = ['7']) {
   const traces = await Promise.all(engines.map((engine) => traceOf(app, steps, { engine })));
-  const { document, HTMLInputElement } = parseHTML([...renderHtml(runReport(traces))].join(''));
-  const listeners = new Set();
-  runInNewContext(document.querySelector('script:not([type])').textContent, {
-    ...{ document, HTMLInputElement, setTimeout, clearTimeout, queueMicrotask },
-    location: { hash: '' },
-    addEventListener: (type, listener) => void (type === 'keydown' && listeners.add(listener)),
-    removeEventListener: (_, listener) => listeners.delete(listener),
-  });
-  const all = (selector) => [...document.querySelectorAll(`#app ${selector}`)];
-  const rendered = () => new Promise((done) => setTimeout(done));
-  return {
-    texts: (selector) => all(selector).map(({ textContent }) => textContent),
-    async press(...keys) {
-      for (const key of keys) {
-        for (const listener of [...listeners]) listener({ key, preventDefault() {} });
-        await rendered();
-      }
-    },
-    async showBeside(engine) {
-      all('.versions button')
-        .find(({ textContent }) => textContent.endsWith(engine))
-        .click();
-      await rendered();
-    },
-  };
+  const page = openPage(runReport(traces));
+  return { ...page, showBeside: (engine) => page.click('.versions button', engine) };
 }
 
 test('the page opens on the failure, and the keys step through what each step changed', async () => {

@@ -1,5 +1,6 @@
 import type { Frame, Trace } from '../../model/trace.js';
 import type { Matrix, MatrixCell, ReportCase } from '../report.js';
+import type { MapData } from './map/map-data.js';
 
 /** What the reporter embeds in the page, and the page's script reads. */
 export interface PageData {
@@ -8,10 +9,21 @@ export interface PageData {
   readonly headline: string;
   readonly cases: readonly PageCase[];
   readonly matrix?: PageMatrix;
+  readonly map?: MapData;
 }
 
-export interface PageCase extends Omit<ReportCase, 'traces'> {
+export interface SourceLine {
+  /** Such as `src/Cart.tsx:42`. */
+  readonly location: string;
+  /** Absent if the file cannot be read. */
+  readonly code?: string;
+}
+
+export interface PageCase extends Omit<ReportCase, 'traces' | 'steps'> {
   readonly traces: readonly PageTrace[];
+  /** With a map: the case's own line, and that of each step. */
+  readonly line?: SourceLine;
+  readonly stepLines?: readonly (SourceLine | null)[];
 }
 
 export interface PageMatrix {

@@ -2,9 +2,11 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Frame, Trace } from '../../model/trace.js';
 import { packagePath } from '../../system/package-root.js';
+import { stepsOf } from '../case-steps.js';
 import { escapeMarkup } from '../markup.js';
 import { printable } from '../printable.js';
 import type { Report } from '../report.js';
+import type { MapData } from './map/map-data.js';
 import {
   blockId,
   DATA_ID,
@@ -13,14 +15,15 @@ import {
   type PageData,
   type PageTrace,
 } from './page-data.js';
+import { sourceLineReader } from './source-lines.js';
 import { toDelta } from './state-delta.js';
 
-export function* renderHtml(report: Report): Iterable<string> {
-  const script = readFileSync(packagePath('dist', 'html', 'report.js'), 'utf8');
+export function* renderHtml(report: Report, map?: MapData): Iterable<string> {
+  const script = readFileSync(packagePath('dist', 'html', map ? 'map.js' : 'report.js'), 'utf8');
   const style = readFileSync(packagePath('dist', 'html', 'report.css'), 'utf8');
   const hash = createHash('sha256').update(script).digest('base64');
   const title = escapeMarkup(printable(`navsim ${report.command}: ${report.headline}`));
-  const { data, frames } = pageData(report);
+  const { data, frames } = pageData(report, map);
   yield `<!doctype html>
 <html lang="en">
 <head>
@@ -42,7 +45,7 @@ export function* renderHtml(report: Report): Iterable<string> {
   yield `<script>${script}</script>\n</body>\n</html>\n`;
 }
 
-function pageData(report: Report): { data: PageData; frames: Frame[] } {
+function pageData(report: Report, map?: MapData): { data: PageData; frames: Frame[] } {
   const frames: Frame[] = [];
   const firstFrames = new Map<Trace, number>();
   const store = (trace: Trace): PageTrace => {
@@ -54,8 +57,12 @@ function pageData(report: Report): { data: PageData; frames: Frame[] } {
   };
   const { command, ok, headline } = report;
   const table = report.matrix?.();
+  const lineOf = sourceLineReader();
   const cases = (table ? [] : report.cases()).map((entry) => ({
     ...entry,
+    steps: undefined,
+    line: map && lineOf(entry),
+    stepLines: map && stepsOf(entry, report.map?.app).map((step) => lineOf(step) ?? null),
     traces: entry.traces?.map(store) ?? [],
   }));
   const matrix = table && {
@@ -65,7 +72,7 @@ function pageData(report: Report): { data: PageData; frames: Frame[] } {
       cells: row.cells.map((cell) => ({ ...cell, trace: cell.trace && store(cell.trace) })),
     })),
   };
-  return { data: { command, ok, headline, cases, matrix }, frames };
+  return { data: { command, ok, headline, cases, matrix, map }, frames };
 }
 
 /** A FrameBlock, as JSON. */

@@ -1,18 +1,35 @@
 /** @jsxImportSource preact */
+import type { ComponentType } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { PageData } from '../page-data.js';
 import { CaseList } from './case-list.js';
 import { caseEntries, cellEntries } from './entries.js';
-import { EntryView } from './entry-view.js';
+import { EntryView, type ShownStep } from './entry-view.js';
 import { useKeys } from './keys.js';
+import type { MapProps } from './map/app-map.js';
 import { MatrixView } from './matrix-view.js';
 
-export function App({ page }: { page: PageData }) {
+export function App({ page, AppMap }: { page: PageData; AppMap?: ComponentType<MapProps> }) {
   const cases = useMemo(() => caseEntries(page), [page]);
   const cells = useMemo(() => cellEntries(page.matrix), [page]);
   const [id, open] = useFragment();
   const cell = cells.find((entry) => entry.id === id);
-  const chosen = cases.find((entry) => entry.id === id) ?? cases[0];
+  const { map } = page;
+  // With nothing to act on, the map has the page to itself.
+  const first = map
+    ? cases.find(({ status }) => status === 'failed' || status === 'review')
+    : cases[0];
+  const chosen = cases.find((entry) => entry.id === id) ?? first;
+  const [shown, show] = useState<ShownStep>();
+  const main = (
+    <main key={chosen?.id}>
+      {chosen ? (
+        <EntryView entry={chosen} onStep={show} />
+      ) : (
+        <p class="empty">There is nothing to list.</p>
+      )}
+    </main>
+  );
   useKeys({ t: switchTheme, Escape: () => cell && open('') });
   return (
     <>
@@ -40,9 +57,14 @@ export function App({ page }: { page: PageData }) {
       ) : (
         <div class="split">
           {cases.length > 1 && <CaseList entries={cases} chosen={chosen} open={open} />}
-          <main key={chosen?.id}>
-            {chosen ? <EntryView entry={chosen} /> : <p class="empty">There is nothing to list.</p>}
-          </main>
+          {map && AppMap ? (
+            <div class="mapped">
+              <AppMap {...{ map, chosen, shown }} entries={cases} />
+              {main}
+            </div>
+          ) : (
+            main
+          )}
         </div>
       )}
     </>

@@ -30,17 +30,29 @@ export function Toggle(props: { on: boolean; onClick(): void; children: Componen
   );
 }
 
-export function Search({ label, onSearch }: { label: string; onSearch(text: string): void }) {
+interface SearchProps {
+  readonly label: string;
+  readonly shortcut?: string;
+  onSearch(text: string): void;
+  /** By default, Enter leaves the field, as Escape does. */
+  onEnter?(): void;
+}
+
+export function Search({ label, shortcut = '/', onSearch, onEnter }: SearchProps) {
   const input = useRef<HTMLInputElement>(null);
-  useKeys({ '/': () => input.current?.focus() });
+  const leave = () => input.current?.blur();
+  useKeys({ [shortcut]: () => input.current?.focus() });
   return (
     <input
       ref={input}
       type="search"
       aria-label={label}
-      placeholder={`${label}  ( / )`}
+      placeholder={`${label}  ( ${shortcut} )`}
       onInput={({ currentTarget }) => onSearch(currentTarget.value)}
-      onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
+      onKeyDown={({ key }) => {
+        if (key === 'Enter') (onEnter ?? leave)();
+        if (key === 'Escape') leave();
+      }}
     />
   );
 }

@@ -3,7 +3,7 @@ import type { ReportCase } from '../../report.js';
 import type { PageCase, PageData, PageMatrix, PageTrace } from '../page-data.js';
 
 /** Something to open: a case, or a cell of the matrix. */
-export interface Entry {
+export interface Entry extends Pick<PageCase, 'hints' | 'screens' | 'line' | 'stepLines'> {
   readonly id: string;
   readonly group: string;
   readonly title: string;
@@ -47,6 +47,10 @@ export function caseEntries({ cases, command }: PageData): Entry[] {
       traces: entry.traces,
       offered: versionsOf(entry),
       divergesAt: entry.divergesAt,
+      hints: entry.hints,
+      screens: entry.screens,
+      line: entry.line,
+      stepLines: entry.stepLines,
     }))
     .sort((a, b) => URGENCY.indexOf(a.status) - URGENCY.indexOf(b.status));
 }

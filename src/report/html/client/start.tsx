@@ -1,8 +1,9 @@
 /** @jsxImportSource preact */
-import { options, render } from 'preact';
+import { options, render, type ComponentType } from 'preact';
 import { printable, printableLines } from '../../printable.js';
 import { App } from './app.js';
 import { readPage } from './data.js';
+import type { MapProps } from './map/app-map.js';
 
 // Control characters are spelt out here, once, for every text that the page draws.
 options.vnode = ({ type, props }) => {
@@ -15,4 +16,9 @@ options.vnode = ({ type, props }) => {
   });
 };
 
-render(<App page={readPage()} />, document.getElementById('app') ?? document.body);
+export function start(AppMap?: ComponentType<MapProps>): void {
+  render(
+    <App page={readPage()} AppMap={AppMap} />,
+    document.getElementById('app') ?? document.body,
+  );
+}
