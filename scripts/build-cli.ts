@@ -15,7 +15,7 @@ const INK_FOR_USERS: Plugin = {
 export function buildCli(): Promise<readonly string[]> {
   return bundle({
     ...FOR_NODE,
-    entryPoints: { cli: 'src/cli/main.ts', 'fuzz-worker': 'src/search/fuzz/worker.ts' },
+    entryPoints: { cli: 'src/cli/main.ts', 'fuzz-worker': 'src/cli/fuzz-worker.ts' },
     outdir: 'dist',
     chunkNames: 'chunks/[name]-[hash]',
     splitting: true,

@@ -23,7 +23,7 @@ export async function fuzzApp(
   checkCount('runs', options.runs, 1, MOST_RUNS);
   checkCount('steps', options.steps, 1, MOST_STEPS);
   const engine = await openEngine(loaded.engine.id, { simulate: true });
-  const result = await fuzz(loaded.app, engine, { ...options, start });
+  const result = await fuzz(loaded.app, engine, { ...options, start, simulate: true });
   const report = fuzzReport(result, file).pretty(PLAIN);
   // That is a fault in navsim, and must not pass for one in the app.
   if (result.findings.some(({ status }) => status === 'disputed')) throw new Error(report);

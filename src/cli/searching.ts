@@ -1,25 +1,38 @@
+import { join, parse, resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
-import { checkIdsOf, type App } from '../model/app.js';
-import { defaultEngineOf } from '../model/engine-id.js';
+import type { CustomRouter } from '../conform/router.js';
+import { allNavigators, checkIdsOf, type App } from '../model/app.js';
+import { DEFAULT_ENGINE, defaultEngineOf } from '../model/engine-id.js';
 import { InputError } from '../model/problem.js';
+import type { Scenario } from '../model/scenario.js';
 import type { Engine } from '../model/session.js';
 import { didYouMean } from '../model/suggest.js';
 import type { Report } from '../report/report.js';
 import { parseAction } from '../scenario/index.js';
+import { printApp } from '../scenario/print/scenario.js';
 import type { SearchOptions } from '../search/engines.js';
 import type { SearchResult } from '../search/findings/confirm.js';
+import { generatedApp, withRouter } from '../search/generated-app.js';
 import { saveFinding } from '../search/index.js';
+import { splitModulePath } from '../system/module-path.js';
 import { REPORTS_FOLDER } from '../system/reports-folder.js';
+import { writeFileAtomically } from '../system/write-file.js';
 import { EXIT } from './exit.js';
 import { loadInput } from './load-input.js';
 import { parseEngine } from './options.js';
 import { openEngineWithProgress, printNote } from './progress.js';
 import { reporterOption, type ReporterChoice } from './reporter-option.js';
 import { writeReport } from './reporting.js';
+import {
+  addRouterOptions,
+  customRouterOf,
+  noteMissingImports,
+  type RouterFlags,
+} from './router-option.js';
 
 /** The flags that fuzz and explore share. */
-export interface SearchFlags {
+export interface SearchFlags extends RouterFlags {
   readonly engine?: string;
   readonly real?: boolean;
   readonly api?: boolean;
@@ -29,6 +42,8 @@ export interface SearchFlags {
 }
 
 export interface Search {
+  /** The file or folder that the user named. */
+  readonly name: string;
   readonly app: App;
   readonly engine: Engine;
   appFile(): string;
@@ -37,7 +52,7 @@ export interface Search {
 
 export function addSearchOptions(command: Command): Command {
   const collect = (text: string, earlier: readonly string[] = []) => [...earlier, text];
-  return command
+  return addRouterOptions(command)
     .option(
       '--engine <id>',
       '1 to 8, a release or project (default: the version that the file names, or 7)',
@@ -51,7 +66,7 @@ export function addSearchOptions(command: Command): Command {
 }
 
 /** The first Ctrl-C ends the search and keeps what it found. The second quits at once. */
-export async function prepareSearch(file: string, flags: SearchFlags): Promise<Search> {
+export async function prepareSearch(file: string | undefined, flags: SearchFlags): Promise<Search> {
   // Almost nothing survives a collection, so helper threads would only take cores from the workers.
   setFlagsFromString('--no-parallel-scavenge');
   const interruption = new AbortController();
@@ -62,21 +77,52 @@ export async function prepareSearch(file: string, flags: SearchFlags): Promise<S
     firstAt ||= Date.now();
     interruption.abort();
   });
-  const { scenarios, appFile } = await loadInput(file);
-  const [{ app, start, engines }] = scenarios;
+  const router = customRouterOf(flags);
+  const input = file === undefined ? undefined : await loadInput(file);
+  const [given] = input?.scenarios ?? [];
+  const id = flags.engine ?? (given ? defaultEngineOf(given) : DEFAULT_ENGINE);
+  if (!given && !router) {
+    const suggestion = 'Give an app, or a router: --router my-router.ts --type stack';
+    throw new InputError({ message: 'There is nothing to search.', suggestion });
+  }
+  const engine = await openEngineWithProgress(id, { simulate: !flags.real });
+  const app = router ? appWithRouter(given?.app, router, engine) : (given as Scenario).app;
+  const name = file ?? splitModulePath(flags.router ?? '').file;
+  const appFile = input && !router ? input.appFile : once(() => saveApp(app, name));
   const ignore = (flags.ignore ?? []).flatMap((text) => idsIn(text, app));
   const actions = (flags.action ?? []).map((text) => parseAction(text, app));
   const fuzz = {
     actions: [...(app.fuzz?.actions ?? []), ...actions],
     ignore: [...(app.fuzz?.ignore ?? []), ...ignore],
   };
-  const id = flags.engine ?? defaultEngineOf({ app, engines });
   return {
     app: { ...app, fuzz },
     appFile,
-    engine: await openEngineWithProgress(id, { simulate: !flags.real }),
-    options: { start, api: flags.api, signal: interruption.signal },
+    name,
+    engine,
+    options: { start: given?.start, api: flags.api, signal: interruption.signal },
   };
+}
+
+function appWithRouter(given: App | undefined, { type, module }: CustomRouter, { info }: Engine) {
+  const app = given ? withRouter(given, type, module) : generatedApp(type, module, info);
+  if (!allNavigators(app).some(({ router }) => router === module)) {
+    const suggestion = 'Give another --type, or leave the app out to have one generated.';
+    throw new InputError({ message: `The app has no ${type} navigator.`, suggestion });
+  }
+  return app;
+}
+
+/** Saved scenarios need a file to name as their app. */
+function saveApp(app: App, name: string): string {
+  const file = join(REPORTS_FOLDER, `${parse(resolve(name)).name}-router.app.yaml`);
+  writeFileAtomically(file, printApp(app, { folder: resolve(REPORTS_FOLDER) }));
+  return file;
+}
+
+function once(make: () => string): () => string {
+  let made: string | undefined;
+  return () => (made ??= make());
 }
 
 function idsIn(text: string, app: App): string[] {
@@ -90,27 +136,29 @@ function idsIn(text: string, app: App): string[] {
   });
 }
 
-/** Saves the findings, reports and sets the exit status. A folder that refuses loses no finding. */
-export async function finishSearch<Result extends SearchResult>(
-  result: Result,
-  reportOf: (saved: Result) => Report,
-  { reporter }: SearchFlags,
-  { options, appFile }: Search,
-): Promise<void> {
-  const findings = result.findings.map((finding) => {
-    try {
-      return finding.status === 'unrepeatable'
-        ? finding
-        : saveFinding(finding, REPORTS_FOLDER, appFile());
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      printNote(error.message);
-      return finding;
-    }
-  });
-  const report = reportOf({ ...result, findings });
+/** A folder that refuses loses no finding: it is reported with no file. */
+export function trySaving<Found>(found: Found, save: () => Found): Found {
+  try {
+    return save();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    printNote(error.message);
+    return found;
+  }
+}
+
+export function saveFindings<Result extends SearchResult>(result: Result, search: Search): Result {
+  const findings = result.findings.map((finding) =>
+    finding.status === 'unrepeatable'
+      ? finding
+      : trySaving(finding, () => saveFinding(finding, REPORTS_FOLDER, search.appFile())),
+  );
   if (findings.some(({ status }) => status === 'disputed')) process.exitCode = EXIT.fault;
-  else if (options.signal.aborted) process.exitCode = EXIT.interrupted;
-  else process.exitCode = report.ok ? EXIT.ok : EXIT.found;
+  return { ...result, findings };
+}
+
+export async function finishSearch(report: Report, { reporter }: SearchFlags, { options }: Search) {
+  noteMissingImports();
+  process.exitCode ??= options.signal.aborted ? EXIT.interrupted : report.ok ? EXIT.ok : EXIT.found;
   await writeReport(report, reporter);
 }

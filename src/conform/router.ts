@@ -1,13 +1,8 @@
 import { HANG, withPatience } from '../engines/time-limit.js';
-import {
-  allNavigators,
-  withNavigators,
-  type App,
-  type NavigatorType,
-  type UserModule,
-} from '../model/app.js';
+import { allNavigators, type NavigatorType, type UserModule } from '../model/app.js';
 import { supports } from '../model/capabilities.js';
 import type { Engine, EngineInfo } from '../model/session.js';
+import { withRouter } from '../search/generated-app.js';
 import { loadCatalogue, type Behaviour } from './catalogue.js';
 import { prepareContract, type ContractResult } from './contract/index.js';
 import { prepare, type Observation } from './observe.js';
@@ -61,7 +56,9 @@ export async function prepareRouterCheck(
 
 async function prepareComparison(behaviour: Behaviour, router: CustomRouter, engine: Engine) {
   const runStock = await prepare(behaviour, engine);
-  const runCustom = await prepare(behaviour, engine, (app) => withRouter(app, router));
+  const runCustom = await prepare(behaviour, engine, (app) =>
+    withRouter(app, router.type, router.module),
+  );
   return (): BehaviourResult | undefined => {
     const stock = runStock();
     if (stock.verdict === 'absent') return undefined;
@@ -89,8 +86,4 @@ function sameResult(stock: Observation, custom: Observation): boolean {
     stock.note === custom.note &&
     stock.trace?.frames.length === custom.trace?.frames.length
   );
-}
-
-function withRouter(app: App, { type, module }: CustomRouter): App {
-  return withNavigators(app, (one) => (one.type === type ? { ...one, router: module } : one));
 }

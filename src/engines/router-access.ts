@@ -3,6 +3,7 @@ import { stockRouter } from './modern/app-setup.js';
 import { loadLibrary } from './modern/library.js';
 import type { RouterFactory } from './modern/types.js';
 import { findRelease } from './releases/find.js';
+import { asRouterFactory } from './modern/router-override.js';
 import { prepareUserFunction } from './user-module.js';
 
 /** A router of 5 to 8 on its own, outside any navigator: the user's, or else the stock one. */
@@ -12,6 +13,7 @@ export async function loadRouterFactory(
   module?: UserModule,
 ): Promise<RouterFactory> {
   const { core } = loadLibrary(await findRelease(engineId));
-  if (!module) return stockRouter(core, type);
-  return (await prepareUserFunction(module, core))() as RouterFactory;
+  const stock = stockRouter(core, type);
+  if (!module) return stock;
+  return asRouterFactory((await prepareUserFunction(module, core))() as RouterFactory, stock);
 }

@@ -62,7 +62,7 @@ type AnyFunction = (...args: never[]) => unknown;
 export function withTimeLimit(run: AnyFunction): AnyFunction {
   return (...args) => {
     const result = callInTime(() => run(...args));
-    if (!isObject(result) || typeof result.getStateForAction !== 'function') return result;
+    if (!isObject(result) || !ROUTER_METHODS.some((name) => name in result)) return result;
     const router = Object.assign(Object.create(Object.getPrototypeOf(result)), result) as object;
     for (const name of ROUTER_METHODS) {
       const method = result[name];

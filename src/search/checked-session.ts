@@ -20,14 +20,34 @@ const MOST_PRESSES = 1000;
 
 const BACK_TWICE: Action = { ...BACK.action, times: 2 };
 
-/** A session under all the checks of a search. */
-export class CheckedSession {
+/** What a search steps: a running app, and the checks on it. */
+export interface SearchSession {
+  readonly session: Session;
   /** Set once the app has crashed, or its state is broken. */
-  isOver = false;
+  readonly isOver: boolean;
   /** The last step's, or the launch's. */
-  result: ActionResult;
+  readonly result: ActionResult;
   readonly launchFault: Fault | undefined;
   /** How many actions were performed, counting each of `times`. */
+  readonly count: number;
+  readonly canFork: boolean;
+  fork(): SearchSession;
+  /** Pass the button of a tap, if it is at hand. */
+  play(action: Action, tapped?: Partial<OfferedButton>): Fault | undefined;
+  /** Presses back until the app closes or a guard blocks. Presses that lead to a fault are listed. */
+  backOut(): { readonly fault: Fault; readonly presses: readonly Action[] } | undefined;
+  close(): void;
+}
+
+export function launchSession(context: SearchContext): SearchSession {
+  return context.launch?.() ?? new CheckedSession(context);
+}
+
+/** A session under all the checks of a search. */
+class CheckedSession implements SearchSession {
+  isOver = false;
+  result: ActionResult;
+  readonly launchFault: Fault | undefined;
   count = 0;
   readonly session: Session;
   private readonly checker: Checker;
@@ -50,11 +70,14 @@ export class CheckedSession {
     return this.session.canFork;
   }
 
-  fork(): CheckedSession {
+  fork(): SearchSession {
     return new CheckedSession(this.context, this);
   }
 
-  /** Pass the button of a tap, if it is at hand. */
+  close(): void {
+    this.session.close();
+  }
+
   play(action: Action, tapped?: Partial<OfferedButton>): Fault | undefined {
     const { session, context } = this;
     if (context.pause) session.perform(context.pause);
@@ -69,8 +92,7 @@ export class CheckedSession {
     return this.judge();
   }
 
-  /** Presses back until the app closes or a guard blocks. Presses that lead to a fault are listed. */
-  backOut(): { readonly fault: Fault; readonly presses: readonly Action[] } | undefined {
+  backOut(): ReturnType<SearchSession['backOut']> {
     const { session, context } = this;
     if (context.ignored.has('back-exits')) return undefined;
     const [tree, { count }] = [session.tree(), this];

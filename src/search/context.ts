@@ -10,6 +10,7 @@ import { plainCalls } from '../moves/api-calls.js';
 import { environmentFlags } from '../moves/flag-values.js';
 import { callMove, type Move } from '../moves/move.js';
 import { PersonMoves } from '../moves/person-moves.js';
+import type { SearchSession } from './checked-session.js';
 
 /** `person` does what the app's buttons and the platform allow. `api` makes any call. */
 export type Mode = 'person' | 'api';
@@ -36,6 +37,8 @@ export interface SearchContext extends SearchTarget {
   /** Has checked nothing, and is forked for each session. */
   readonly checker: Checker;
   readonly withSharedTimeLimit: typeof withSharedTimeLimit;
+  /** For a search with other checks than those of a CheckedSession. */
+  readonly launch?: () => SearchSession;
 }
 
 const PAUSE_MILLISECONDS = 5000;

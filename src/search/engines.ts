@@ -4,7 +4,7 @@ import { runsUserCode, type App } from '../model/app.js';
 import type { Start } from '../model/scenario.js';
 import type { Engine } from '../model/session.js';
 import { refuseUnsupported } from '../model/support.js';
-import { createContext, modeOf, type SearchContext } from './context.js';
+import { createContext, modeOf, type SearchContext, type SearchTarget } from './context.js';
 
 export interface SearchOptions {
   readonly start?: Start;
@@ -14,9 +14,10 @@ export interface SearchOptions {
   readonly signal?: AbortSignal;
 }
 
-export async function openSearch(app: App, engine: Engine, { start, api }: SearchOptions) {
+/** Refuses an app that the engine cannot run. */
+export function targetOf(app: App, engine: Engine, { start, api }: SearchOptions): SearchTarget {
   refuseUnsupported(app, engine.info);
-  return createContext({ app, start, mode: modeOf(app, api) }, await engine.load(app));
+  return { app, start, mode: modeOf(app, api) };
 }
 
 export async function realContext(context: SearchContext): Promise<SearchContext> {

@@ -8,7 +8,7 @@ import { Novelty } from '../../src/search/core/novelty.js';
 import { Stepper } from '../../src/search/core/stepper.js';
 import { keepCheapest, traverse } from '../../src/search/core/traverse.js';
 import { confirm } from '../../src/search/findings/confirm.js';
-import { CheckedSession } from '../../src/search/checked-session.js';
+import { launchSession } from '../../src/search/checked-session.js';
 import { fuzz } from '../../src/search/index.js';
 import { shrink } from '../../src/search/shrink/shrink.js';
 import { simplerSteps } from '../../src/search/shrink/simpler-steps.js';
@@ -158,7 +158,7 @@ describe('shrinking', () => {
     const context = await contextOf(`{ type: stack, screens: { ${hops.map(hop)}, Vault: {} },
       rules: [{ name: never vault, expect: { absent: [Vault] } }] }`);
     const actions = hops.map(() => ({ verb: 'tap', label: 'Next' }));
-    const checked = new CheckedSession(context);
+    const checked = launchSession(context);
     const fault = actions.map((action) => checked.play(action)).at(-1);
     const { findings } = await confirm([[{ fault, actions }]], context);
     const made = findings[0].scenario.steps.flatMap(({ action: { times = 1, ...action } }) =>

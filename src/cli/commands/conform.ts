@@ -1,9 +1,6 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { prepareRouterCheck } from '../../conform/router.js';
 import { prepareMatrix } from '../../conform/versions.js';
-import { NAVIGATOR_TYPES, type NavigatorType } from '../../model/app.js';
 import { DEFAULT_ENGINE, MAJORS } from '../../model/engine-id.js';
 import { InputError } from '../../model/problem.js';
 import type { Engine } from '../../model/session.js';
@@ -16,11 +13,15 @@ import { parseEngines } from '../options.js';
 import { openEngineWithProgress } from '../progress.js';
 import { reporterOption, type ReporterChoice } from '../reporter-option.js';
 import { writeReport } from '../reporting.js';
+import {
+  addRouterOptions,
+  customRouterOf,
+  noteMissingImports,
+  type RouterFlags,
+} from '../router-option.js';
 
-interface Options {
+interface Options extends RouterFlags {
   readonly engine?: readonly string[];
-  readonly router?: string;
-  readonly type?: NavigatorType;
   readonly reporter?: readonly ReporterChoice[];
 }
 
@@ -34,13 +35,8 @@ export function define(command: Command): void {
       '--engine <ids>',
       `1 to 8, a release, project or all, with commas between (default: all, or ${DEFAULT_ENGINE} with --router)`,
       parseEngines,
-    )
-    .option('--router <file>', 'a module whose default export is a router')
-    .addOption(
-      new Option('--type <type>', 'the stock router that it stands in for').choices(
-        NAVIGATOR_TYPES,
-      ),
-    )
+    );
+  addRouterOptions(command)
     .addOption(reporterOption())
     .addHelpText(
       'after',
@@ -54,23 +50,15 @@ export function define(command: Command): void {
     });
 }
 
-async function conform({ engine, router: file, type }: Options): Promise<Report> {
-  if (file === undefined && type === undefined) {
+async function conform(options: Options): Promise<Report> {
+  const { engine, router: file = '' } = options;
+  const router = customRouterOf(options);
+  if (!router) {
     return versionsReport(interruptibly(await prepareMatrix(await openAll(engine ?? MAJORS))));
-  }
-  if (file === undefined || type === undefined) {
-    throw new InputError({
-      message: '--router and --type go together.',
-      suggestion: `For example: --router ${file ?? 'my-router.ts'} --type ${type ?? 'stack'}`,
-    });
-  }
-  if (!existsSync(file)) {
-    const suggestion = 'Give --router the path of a JavaScript or TypeScript module.';
-    throw new InputError({ message: `There is no file ${file}.`, suggestion });
   }
   const results = [];
   for (const opened of await openAll(engine ?? [DEFAULT_ENGINE])) {
-    const check = await prepareRouterCheck({ module: { path: resolve(file) }, type }, opened);
+    const check = await prepareRouterCheck(router, opened);
     results.push(interruptibly(check));
   }
   if (results.every(({ skipped }) => skipped)) {
@@ -79,7 +67,8 @@ async function conform({ engine, router: file, type }: Options): Promise<Report>
       suggestion: 'Choose another version with --engine.',
     });
   }
-  return routerReport({ file, type }, results);
+  noteMissingImports();
+  return routerReport({ file, type: router.type }, results);
 }
 
 async function openAll(ids: readonly string[]): Promise<Engine[]> {

@@ -8,7 +8,7 @@ import { diffScenario, type ScenarioDiff } from '../../compare/diff-scenario.js'
 import { diffFiles } from '../../compare/files/diff-files.js';
 import type { Both } from '../../compare/lockstep.js';
 import type { App } from '../../model/app.js';
-import { defaultEngineOf } from '../../model/engine-id.js';
+import { DEFAULT_ENGINE, defaultEngineOf } from '../../model/engine-id.js';
 import { InputError } from '../../model/problem.js';
 import type { Scenario } from '../../model/scenario.js';
 import type { Engine } from '../../model/session.js';
@@ -18,14 +18,15 @@ import { filesReport } from '../../report/compare/files-report.js';
 import { scenarioReport } from '../../report/compare/scenario-report.js';
 import type { Report } from '../../report/report.js';
 import { findScenarioFiles, hasScenarios, loadDocuments } from '../../scenario/index.js';
+import { STOCK, withStockRouters } from '../../search/fuzz/fuzzed-engine.js';
 import { REPORTS_FOLDER } from '../../system/reports-folder.js';
 import { EXIT } from '../exit.js';
 import { exitOnInterrupt, interruptibly } from '../interrupt.js';
 import { isFolder, loadInput, type Input } from '../load-input.js';
-import { parseEngine } from '../options.js';
 import { openEngineWithProgress, printNote, withProgress } from '../progress.js';
 import { reporterOption, type ReporterChoice } from '../reporter-option.js';
 import { writeReport } from '../reporting.js';
+import { parseEngineOrStock } from '../router-option.js';
 
 interface Options {
   readonly from?: string;
@@ -52,10 +53,10 @@ export function define(command: Command): void {
     )
     .option(
       '--from <id>',
-      "the engine in use: 1 to 8, a release or project (default: the app's version)",
-      parseEngine,
+      "the engine in use: 1 to 8, a release, project or stock (default: the app's version)",
+      parseEngineOrStock,
     )
-    .option('--to <id>', 'the engine to compare it with', parseEngine)
+    .option('--to <id>', 'the engine to compare it with', parseEngineOrStock)
     .option('--verbose', 'for an app, show every difference and review item in full')
     .addOption(reporterOption())
     .addHelpText('after', EXAMPLES)
@@ -116,7 +117,11 @@ async function openBoth(
       suggestion: `For example: navsim diff ${shellWord(path)} --from 6 --to ${to}`,
     });
   }
-  return { from: await openEngineWithProgress(from), to: await openEngineWithProgress(to) };
+  const open = async (id: string, other: string) =>
+    id === STOCK
+      ? withStockRouters(await openEngineWithProgress(other === STOCK ? DEFAULT_ENGINE : other))
+      : openEngineWithProgress(id);
+  return { from: await open(from, to), to: await open(to, from) };
 }
 
 function versionOf(app: App): string | undefined {

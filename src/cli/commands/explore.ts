@@ -10,7 +10,13 @@ import {
 import { writeFileAtomically } from '../../system/write-file.js';
 import { countParser } from '../options.js';
 import { withProgress } from '../progress.js';
-import { addSearchOptions, finishSearch, prepareSearch, type SearchFlags } from '../searching.js';
+import {
+  addSearchOptions,
+  finishSearch,
+  prepareSearch,
+  saveFindings,
+  type SearchFlags,
+} from '../searching.js';
 
 interface Flags extends SearchFlags, Pick<ExploreOptions, 'depth' | 'transitions' | 'to'> {
   readonly mermaid?: string;
@@ -22,7 +28,7 @@ const MOST_TRANSITIONS = 16_000_000;
 export function define(command: Command): void {
   command
     .description("Walk an app's states, nearest first, and report what is broken, dead or endless.")
-    .argument('<app>', "an app's folder, an app file or a scenario")
+    .argument('[app]', "an app's folder, an app file or a scenario")
     .option('--depth <n>', 'the most steps in a row (default: 30)', countParser())
     .option(
       '--transitions <n>',
@@ -36,14 +42,14 @@ export function define(command: Command): void {
     .action(run);
 }
 
-async function run(file: string, flags: Flags): Promise<void> {
+async function run(file: string | undefined, flags: Flags): Promise<void> {
   const { depth, transitions, to, mermaid } = flags;
   const search = await prepareSearch(file, flags);
   const options = { ...search.options, depth, transitions, to };
   const result = await withProgress((show) =>
     explore(search.app, search.engine, { ...options, onProgress: (now) => show(describe(now)) }),
   );
-  await finishSearch(result, (saved) => exploreReport(saved, file), flags, search);
+  await finishSearch(exploreReport(saveFindings(result, search), search.name), flags, search);
   if (mermaid !== undefined) writeFileAtomically(mermaid, renderMermaid(result.graph));
 }
 

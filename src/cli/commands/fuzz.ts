@@ -1,5 +1,10 @@
+import { existsSync } from 'node:fs';
 import { InvalidArgumentError, type Command } from 'commander';
+import { addAccepted, readAccepted } from '../../compare/against/accepted.js';
+import { fuzzAgainst, saveDifference } from '../../compare/against/fuzz-against.js';
+import { InputError } from '../../model/problem.js';
 import { plural } from '../../model/words.js';
+import { againstReport } from '../../report/search/against-report.js';
 import { fuzzReport } from '../../report/search/fuzz-report.js';
 import {
   DEFAULT_STEPS,
@@ -9,21 +14,40 @@ import {
   type FuzzOptions,
   type FuzzProgress,
 } from '../../search/fuzz/fuzz.js';
+import { STOCK } from '../../search/fuzz/fuzzed-engine.js';
+import { REPORTS_FOLDER } from '../../system/reports-folder.js';
 import { countParser, parseSeconds } from '../options.js';
-import { withProgress } from '../progress.js';
-import { addSearchOptions, finishSearch, prepareSearch, type SearchFlags } from '../searching.js';
+import { openEngineWithProgress, printNote, withProgress } from '../progress.js';
+import { parseEngineOrStock } from '../router-option.js';
+import {
+  addSearchOptions,
+  finishSearch,
+  prepareSearch,
+  saveFindings,
+  trySaving,
+  type SearchFlags,
+} from '../searching.js';
 
 interface Flags
   extends SearchFlags, Pick<FuzzOptions, 'seed' | 'runs' | 'steps' | 'workers' | 'shard'> {
   readonly time?: number;
+  readonly against?: string;
+  readonly accepted?: string;
+  readonly updateAccepted?: boolean;
 }
 
 const MOST_WORKERS = 128;
 
+const EXAMPLES = `
+Examples:
+  navsim fuzz navsim.yaml --time 30s --workers 2
+  navsim fuzz navsim.yaml --engine 7 --against 7.21.5
+  navsim fuzz --router my-router.ts --type stack --against stock`;
+
 export function define(command: Command): void {
   command
     .description('Try random actions on an app, and give the shortest path to whatever breaks.')
-    .argument('<app>', "an app's folder, an app file or a scenario")
+    .argument('[app]', "an app's folder, an app file or a scenario")
     .option('--seed <n>', 'repeat an earlier search (default: random)', countParser(0))
     .option(
       '--runs <n>',
@@ -37,25 +61,67 @@ export function define(command: Command): void {
     )
     .option('--time <duration>', 'search for this long, such as 30s or 5m', parseSeconds)
     .option('--workers <n>', 'threads to search on (default: 1)', countParser(1, MOST_WORKERS))
-    .option('--shard <i/n>', 'do only this share of the runs, such as 2/4', parseShard);
-  addSearchOptions(command)
-    .addHelpText('after', '\nExample:\n  navsim fuzz navsim.yaml --time 30s --workers 2')
-    .action(run);
+    .option('--shard <i/n>', 'do only this share of the runs, such as 2/4', parseShard)
+    .option(
+      '--against <id>',
+      'report where another engine differs, or with stock, the stock router',
+      parseEngineOrStock,
+    )
+    .option('--accepted <file>', 'the kinds of difference that --against does not fail on')
+    .option('--update-accepted', 'add the kinds that are found to that file');
+  addSearchOptions(command).addHelpText('after', EXAMPLES).action(run);
 }
 
-async function run(file: string, flags: Flags): Promise<void> {
+async function run(file: string | undefined, flags: Flags): Promise<void> {
   const { seed, runs, steps, workers, shard, time: seconds } = flags;
   if (shard && shard.count > 1 && seed === undefined) {
     process.stderr.write(
       'Without --seed, each shard draws its own, and the search cannot be repeated as one.\n',
     );
   }
+  const accepted = acceptedKinds(flags);
   const search = await prepareSearch(file, flags);
-  const options = { ...search.options, seed, runs, steps, workers, shard, seconds };
-  const result = await withProgress((show) =>
-    fuzz(search.app, search.engine, { ...options, onProgress: (now) => show(describe(now)) }),
+  const { app, engine, name } = search;
+  const optionsWith = (show: (line: string) => void): FuzzOptions => ({
+    ...search.options,
+    ...{ seed, runs, steps, workers, shard, seconds, simulate: !flags.real },
+    onProgress: (now) => show(describe(now)),
+  });
+  if (flags.against === undefined) {
+    const result = await withProgress((show) => fuzz(app, engine, optionsWith(show)));
+    return finishSearch(fuzzReport(saveFindings(result, search), name), flags, search);
+  }
+  const against =
+    flags.against === STOCK
+      ? STOCK
+      : await openEngineWithProgress(flags.against, { simulate: !flags.real });
+  const result = await withProgress((show) => fuzzAgainst(app, engine, against, optionsWith(show)));
+  const fresh = result.differences.filter(({ kind }) => !accepted.includes(kind));
+  if (flags.updateAccepted && flags.accepted !== undefined) {
+    addAccepted(flags.accepted, fresh);
+    printNote(`Added ${plural(fresh.length, 'kind')} to ${flags.accepted}.`);
+    accepted.push(...fresh.map(({ kind }) => kind));
+  }
+  const differences = result.differences.map((one) =>
+    accepted.includes(one.kind)
+      ? one
+      : trySaving(one, () => saveDifference(one, REPORTS_FOLDER, search.appFile())),
   );
-  await finishSearch(result, (saved) => fuzzReport(saved, file), flags, search);
+  return finishSearch(againstReport({ ...result, differences, accepted }, name), flags, search);
+}
+
+function acceptedKinds({ against, accepted, updateAccepted }: Flags): string[] {
+  if (accepted === undefined && !updateAccepted) return [];
+  if (accepted === undefined || against === undefined) {
+    throw new InputError({
+      message:
+        accepted === undefined
+          ? '--update-accepted needs --accepted FILE.'
+          : '--accepted needs --against.',
+      suggestion: `For example: --against ${against ?? STOCK} --accepted ${accepted ?? 'differences.txt'}`,
+    });
+  }
+  return updateAccepted && !existsSync(accepted) ? [] : readAccepted(accepted);
 }
 
 function describe({ seconds, actions, states, causes }: FuzzProgress): string {

@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
 import { isFailingOutcome } from '../../model/action.js';
-import type { Expectation, Matchers } from '../../model/expectation.js';
+import type { Expectation } from '../../model/expectation.js';
 import type { Scenario } from '../../model/scenario.js';
-import { sameShape } from '../../model/shape.js';
 import { printAction } from '../../scenario/index.js';
 import { saveReproduction } from '../../scenario/save.js';
-import type { Lockstep } from '../lockstep.js';
+import { expectedOf } from '../divergence/expected-result.js';
 import type { Divergence } from '../divergence/find-divergence.js';
+import type { Lockstep } from '../lockstep.js';
 import type { Difference } from './difference.js';
 
 export function titleOf({ button, screen, actions }: Difference): string {
@@ -30,15 +30,6 @@ export function scenarioOf(difference: Difference, { app, start, engines }: Lock
     app,
     start,
     steps: [...earlier, { action: actions.at(-1), expect }],
-  };
-}
-
-function expectedOf({ from, to }: Divergence): Matchers {
-  const needsOutcome = from.outcome !== to.outcome || isFailingOutcome(from.outcome);
-  return {
-    shape: from.shape,
-    ...(sameShape(from.shape, to.shape) && { params: from.params }),
-    ...(needsOutcome && { outcome: from.outcome }),
   };
 }
 

@@ -6,6 +6,7 @@ import { Clock } from '../clock.js';
 import type { Recorder, ScreenEffects, ScreenRef } from '../adapter.js';
 import type { NavigatorView, PressEventResult } from './container.js';
 import { stockRouter, type AppSetup } from './app-setup.js';
+import { asRouterFactory } from './router-override.js';
 import type { RawRoute, RawState, Router, RouterFactory, RouterOptions } from './types.js';
 
 /** What a container gets from its session: the app, the clock, and where to record events. */
@@ -52,7 +53,8 @@ export class SessionContext {
     this.customRouters ??= new Map(
       [...customRouters].map(([path, run]) => [path, run() as RouterFactory]),
     );
-    return this.customRouters.get(router.path) as RouterFactory;
+    const custom = this.customRouters.get(router.path) as RouterFactory;
+    return asRouterFactory(custom, stockRouter(core, type));
   }
 
   emit(type: ScreenEvent['type'], screen: string, key: string): void {

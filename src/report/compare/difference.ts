@@ -1,5 +1,6 @@
 import type { Difference } from '../../compare/app/difference.js';
 import { titleOf } from '../../compare/app/reproduction.js';
+import type { Divergence } from '../../compare/divergence/find-divergence.js';
 import type { Both } from '../../compare/lockstep.js';
 import type { Action } from '../../model/action.js';
 import type { EngineInfo } from '../../model/session.js';
@@ -36,7 +37,7 @@ export function renderDifference(
 ): string {
   const { colour } = terminal;
   const { divergence, file } = difference;
-  const [from, to] = resultsOf(difference);
+  const [from, to] = describeResults(divergence);
   const location = locationText(difference);
   const rows: Row[] = [
     ['way', stepsText(difference)],
@@ -53,7 +54,8 @@ export function renderDifference(
   ].join('\n');
 }
 
-function resultsOf({ divergence }: Difference): string[] {
+/** What each engine does, in a line. */
+export function describeResults(divergence: Divergence): string[] {
   const { from, to, changes, comparison } = divergence;
   const shapes = briefShapes(comparison);
   const results = [from, to].map(({ outcome, explanation }, side) => {

@@ -93,7 +93,7 @@ export function findingsJson({ engine, mode, findings, libraryFaults }: SearchRe
 }
 
 /** Steps as a scenario file writes them. */
-export function stepsJson({ scenario }: ReplayedScenario): unknown[] {
+export function stepsJson({ scenario }: Pick<ReplayedScenario, 'scenario'>): unknown[] {
   return scenario.steps
     .map(writeStep)
     .map((step) => (step instanceof Map ? Object.fromEntries(step) : step));
@@ -112,6 +112,7 @@ export function findingCases(
   return findings.map((finding) => ({
     suite: passing.suite,
     name: finding.invariant,
+    rule: finding.invariant,
     status: 'failed',
     message: finding.message,
     details: renderFinding(finding, PLAIN),

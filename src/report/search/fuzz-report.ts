@@ -1,5 +1,7 @@
 import { INVARIANT_IDS } from '../../model/expectation.js';
 import { listOf, plural } from '../../model/words.js';
+import type { Mode } from '../../search/context.js';
+import type { FuzzEffort } from '../../search/fuzz/fuzz.js';
 import type { FuzzResult } from '../../search/index.js';
 import { hanging } from '../pretty/index.js';
 import type { Report } from '../report.js';
@@ -10,9 +12,8 @@ import { engineNote, findingCases, findingsJson, renderFindings, verdictOf } fro
 const MODES = { person: 'as a person', api: 'with every call' };
 
 export function fuzzReport(result: FuzzResult, appFile: string): Report {
-  const { findings, actions, seconds, runs, states, seed, steps, coverage, interrupted } = result;
+  const { findings, actions, seconds, seed, coverage, interrupted } = result;
   const headline = `${verdictOf(findings)} in ${plural(actions, 'action')}, seed ${seed}`;
-  const effort = { actions, seconds, runs, steps, states, seed };
   return {
     command: 'fuzz',
     ok: findings.length === 0 && !interrupted,
@@ -20,7 +21,7 @@ export function fuzzReport(result: FuzzResult, appFile: string): Report {
     pretty: (terminal) =>
       `${[...renderFindings(result, terminal), footer(result, terminal)].join('\n\n')}\n`,
     json: () => ({
-      summary: { ...effort, findings: findings.length, interrupted },
+      summary: { ...effortJson(result), findings: findings.length },
       ...findingsJson(result),
       coverage,
     }),
@@ -29,27 +30,58 @@ export function fuzzReport(result: FuzzResult, appFile: string): Report {
   };
 }
 
+export function effortJson(effort: FuzzEffort): object {
+  const { actions, seconds, runs, steps, states, seed, interrupted, realEvery } = effort;
+  return { actions, seconds, runs, steps, states, seed, interrupted, realEvery };
+}
+
 function footer(result: FuzzResult, terminal: Terminal): string {
-  const { colour } = terminal;
-  const { findings, actions, seconds, runs, states, seed, coverage, mode } = result;
-  const paint =
-    findings.length > 0 ? colour.red : result.interrupted ? colour.yellow : colour.green;
-  const verdict = `${verdictOf(findings)}${result.interrupted ? ' before the interruption' : ''}`;
-  const effort = `in ${plural(actions, 'action')} ${MODES[mode]} (${plural(runs, 'run')}, ${seconds.toFixed(1)} s, seed ${seed})`;
+  const { findings, engine } = result;
+  const notes = [engineNote(engine, findings), ...fastPathNotes(result), ...hintsOf(result)];
+  return [
+    renderEffort(verdictOf(findings), findings.length > 0, result, terminal),
+    ...notes.map((note) => hanging('', note, terminal, terminal.colour.dim)),
+  ].join('\n');
+}
+
+/** The verdict, and how much was tried and reached. */
+export function renderEffort(
+  verdict: string,
+  fails: boolean,
+  effort: FuzzEffort & { readonly mode: Mode },
+  terminal: Terminal,
+): string {
+  const { red, yellow, green } = terminal.colour;
+  const { actions, seconds, runs, states, seed, coverage, mode, interrupted } = effort;
+  const paint = fails ? red : interrupted ? yellow : green;
+  const head = paint.bold(`${verdict}${interrupted ? ' before the interruption' : ''}`);
+  const tried = `in ${plural(actions, 'action')} ${MODES[mode]} (${plural(runs, 'run')}, ${seconds.toFixed(1)} s, seed ${seed})`;
   const reached = [...describeCoverage(coverage), plural(states, 'distinct state')];
   return [
-    hanging(`${paint.bold(verdict)} `, effort, terminal),
-    hanging('', engineNote(result.engine, findings), terminal, colour.dim),
+    hanging('', `${head} ${tried}`, terminal),
     hanging('Reached: ', reached.join(', '), terminal),
     ...renderList('Never reached', coverage.screens.missed.map(describeScreen), terminal),
     ...renderList('Never tapped', coverage.buttons.missed.map(describeButton), terminal),
-    ...hintsOf(result).map((hint) => hanging('', hint, terminal, colour.dim)),
   ].join('\n');
+}
+
+export function fastPathNotes({ realEvery, failedProbes }: FuzzEffort): string[] {
+  return [
+    ...(realEvery
+      ? [
+          `The simulator ran the release’s own routers, and 1 run in ${realEvery} was on the real engine.`,
+        ]
+      : []),
+    ...failedProbes.map(
+      ({ id, runs, differingRuns }) =>
+        `All runs on ${id} were on the real engine, since the simulator differed from it in ${differingRuns} of ${runs} probe runs.`,
+    ),
+  ];
 }
 
 function hintsOf({ findings, hasOwnCode, mode }: FuzzResult): string[] {
   if (hasOwnCode) {
-    const hint = 'To see where a router departs from the stock one, use navsim conform --router.';
+    const hint = 'To see where a router departs from the stock one, add --against stock.';
     return findings.length === 0 ? [hint] : [];
   }
   const builtIn = INVARIANT_IDS.filter((id) => findings.some(({ invariant }) => invariant === id));

@@ -29,8 +29,8 @@ export function readUserModule<Key extends string>(
   const path = written[key];
   if (path === undefined) return undefined;
   const offset = valueOffset(written, key);
-  const file = findNamedFile(path, offset, context);
-  return file === undefined
-    ? undefined
-    : { path: resolve(file), at: context.source.positionAt(offset) };
+  const [, name = path, exported = ''] = /^(.+?)(#[\p{ID_Continue}$]+)?$/su.exec(path) ?? [];
+  const file = findNamedFile(name, offset, context);
+  const at = context.source.positionAt(offset);
+  return file === undefined ? undefined : { path: resolve(file) + exported, at };
 }

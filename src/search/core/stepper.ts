@@ -4,7 +4,7 @@ import type { Session } from '../../model/session.js';
 import type { LiveTree } from '../../model/tree.js';
 import type { Move } from '../../moves/move.js';
 import { PathReplayer, type Path } from '../../moves/path.js';
-import { CheckedSession } from '../checked-session.js';
+import { launchSession, type SearchSession } from '../checked-session.js';
 import type { SearchContext } from '../context.js';
 import { isHang, type Fault } from '../faults/fault.js';
 
@@ -47,14 +47,14 @@ export type MovesOf = (session: Session) => readonly Move[];
 export class Stepper {
   transitions = 0;
   private hasHung = false;
-  private readonly replayer: PathReplayer<Move, CheckedSession>;
+  private readonly replayer: PathReplayer<Move, SearchSession>;
 
   constructor(
     readonly context: SearchContext,
     readonly options: StepperOptions = {},
   ) {
     this.replayer = new PathReplayer(
-      () => new CheckedSession(context),
+      () => launchSession(context),
       (checked, move) => checked.play(move.action, move),
       context.mayFork,
     );
@@ -68,13 +68,13 @@ export class Stepper {
   }
 
   /** Runs `use` on a session of its own at the end of the path. It may be run twice. */
-  visit<Result>(path: Path<Move>, use: (checked: CheckedSession) => Result): Result {
+  visit<Result>(path: Path<Move>, use: (checked: SearchSession) => Result): Result {
     return this.context.withSharedTimeLimit(() => {
       const checked = this.replayer.at(path);
       try {
         return use(checked);
       } finally {
-        checked.session.close();
+        checked.close();
       }
     });
   }
@@ -115,7 +115,7 @@ export class Stepper {
 }
 
 function arrivalOf(
-  { session, result, isOver }: CheckedSession,
+  { session, result, isOver }: SearchSession,
   fault: Fault | undefined,
   identify: Identify | undefined,
   before?: Path<Move>,

@@ -5,7 +5,7 @@ import { didYouMean } from '../../model/suggest.js';
 import { focusPath } from '../../model/tree.js';
 import type { Move } from '../../moves/move.js';
 import { actionsOf, type Path } from '../../moves/path.js';
-import { movesIn, type SearchContext } from '../context.js';
+import { createContext, movesIn, type SearchContext } from '../context.js';
 import {
   BreadthFirst,
   type Ending,
@@ -15,7 +15,7 @@ import {
 import { noveltyBudget, noveltySearch } from '../core/novelty-search.js';
 import { Stepper, type MovesOf } from '../core/stepper.js';
 import { coverageOf } from '../coverage.js';
-import { openSearch, realContext, type SearchOptions } from '../engines.js';
+import { realContext, targetOf, type SearchOptions } from '../engines.js';
 import { confirm, type SearchResult } from '../findings/confirm.js';
 import { backOut } from '../findings/reproduce.js';
 import { toScenario, type ReplayedScenario } from '../findings/to-scenario.js';
@@ -68,7 +68,7 @@ export async function explore(
   const began = performance.now();
   const { to, depth } = options;
   const goals = to === undefined ? [] : screensNamed(to, app);
-  const context = await openSearch(app, engine, options);
+  const context = createContext(targetOf(app, engine, options), await engine.load(app));
   const [discoveries, deadEnds] = [new Discoveries(), new DeadEnds()];
   const stepper = new Stepper(context, {
     signal: options.signal,

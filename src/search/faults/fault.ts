@@ -18,6 +18,8 @@ export interface Fault {
   readonly also?: readonly string[];
   /** Whether the state is still fit to go on from. */
   readonly isRecoverable?: boolean;
+  /** Whether the step has been taken back, so that the search can go on without it. */
+  readonly isUndone?: boolean;
   /** Set on a known fault of React Navigation that the app could hardly avoid. */
   readonly isLibraryFault?: boolean;
   /** How a scenario must end so as to fail, where the step alone would pass. */
@@ -30,6 +32,9 @@ export interface LastStep {
   /** Whether it follows the last step, rather than taking its place. */
   readonly isExtra?: boolean;
 }
+
+/** The one check of `fuzz --against`. */
+export const SAME_BEHAVIOUR = 'same-behaviour';
 
 const MEANINGS: Readonly<Record<SearchCheckId, string>> = {
   'back-exits': 'On Android, the back button can never close the app from here.',

@@ -9,7 +9,7 @@ import { saveReproduction } from '../../scenario/save.js';
 import type { Mode, SearchContext } from '../context.js';
 import type { Coverage } from '../coverage.js';
 import { realContext } from '../engines.js';
-import { isHang } from '../faults/fault.js';
+import { isHang, type Fault } from '../faults/fault.js';
 import { findShortcut } from '../shrink/shortcuts.js';
 import { shrink } from '../shrink/shrink.js';
 import { compareSteps, simplerSteps } from '../shrink/simpler-steps.js';
@@ -54,18 +54,27 @@ export type Counterexamples = readonly [Counterexample, ...Counterexample[]];
 /** With so few steps, another counterexample is not worth its time. */
 const SHORT_ENOUGH = 2;
 
-/** What is reported is what the real engine does. */
+/**
+ * What is reported is what the real engine does. Pass that as `fittedTo` if the simulator was only
+ * fitted to it by a probe: where they disagree, the real one is right and that is no news.
+ */
 export async function confirm(
   found: readonly Counterexamples[],
   searched: SearchContext,
+  fittedTo?: SearchContext,
 ): Promise<Findings> {
   const findings: Finding[] = [];
   const libraryFaults: Finding[] = [];
   if (found.length === 0) return { findings, libraryFaults };
-  const real = await realContext(searched);
+  const real = fittedTo ?? (await realContext(searched));
   const budget = shortcutBudget(searched) / Math.min(found.length, 10);
   const examples: Counterexample[] = [];
-  for (const starts of found) examples.push(await simplest(starts, searched, budget));
+  for (const starts of found) {
+    const example = await simplest(starts, searched, budget);
+    if (!fittedTo || reproduce(real, example)) examples.push(example);
+    else if (starts.some((start) => reproduce(real, start)))
+      examples.push(await simplest(starts, real, shortcutBudget(real)));
+  }
   const causes = new Set<string>();
   for (const example of examples.toSorted(bySimplicity)) {
     const seen = reproduce(real, example);
@@ -107,18 +116,22 @@ async function simplest(starts: Counterexamples, context: SearchContext, budget:
   return best ?? starts[0];
 }
 
-function shrinkCounterexample({ fault, actions }: Counterexample, context: SearchContext) {
+export function shrinkCounterexample(
+  { fault, actions }: Counterexample,
+  context: SearchContext,
+  isAlike = (seen: Fault) => seen.cause === fault.cause,
+) {
   return shrink(actions, {
     simpler: (steps) => simplerSteps(steps, context.mode),
     around: (work) => repeatablyExpecting(context, fault, work),
     replay(steps) {
       const seen = reproduce(context, { fault, actions: steps });
-      return seen?.fault.cause === fault.cause ? seen : undefined;
+      return seen && isAlike(seen.fault) ? seen : undefined;
     },
   });
 }
 
-function bySimplicity(a: Counterexample, b: Counterexample): number {
+export function bySimplicity(a: Counterexample, b: Counterexample): number {
   return compareSteps(a.actions, b.actions) || (a.fault.cause < b.fault.cause ? -1 : 1);
 }
 

@@ -1,8 +1,8 @@
 import { withPatience } from '../../engines/time-limit.js';
 import type { Action } from '../../model/action.js';
+import { launchSession, type SearchSession } from '../checked-session.js';
 import type { SearchContext } from '../context.js';
 import { isHang, type Fault } from '../faults/fault.js';
-import { CheckedSession } from '../checked-session.js';
 
 /** A fault, and the moves from the start that lead to it. */
 export interface Counterexample {
@@ -39,18 +39,18 @@ export function reproduce(
   { fault, actions }: Counterexample,
 ): Counterexample | undefined {
   const replay = () => {
-    const checked = new CheckedSession(context);
+    const checked = launchSession(context);
     try {
       return replayOn(checked, actions, fault);
     } finally {
-      checked.session.close();
+      checked.close();
     }
   };
   return repeatablyExpecting(context, fault, replay);
 }
 
 function replayOn(
-  checked: CheckedSession,
+  checked: SearchSession,
   actions: readonly Action[],
   sought: Fault,
 ): Counterexample | undefined {
@@ -69,7 +69,7 @@ function replayOn(
 
 /** What goes wrong, if anything, when back is pressed again and again after these moves. */
 export function backOut(
-  checked: CheckedSession,
+  checked: SearchSession,
   actions: readonly Action[],
 ): Counterexample | undefined {
   const found = checked.backOut();

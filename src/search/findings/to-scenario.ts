@@ -65,6 +65,7 @@ export function toScenario(context: SearchContext, outline: ScenarioOutline): Re
     return { ...step, expect: matchers.length > 0 ? [Object.assign({}, ...matchers)] : [] };
   });
   const atLaunch = excuses(launch, true);
+  if (expect && actions.length === 0) atLaunch.push(expect);
   const scenario = { ...head, steps: atLaunch[0] ? [{ expect: atLaunch }, ...steps] : steps };
   return { scenario, trace: replay(scenario, loaded) };
 }

@@ -1,10 +1,16 @@
+/*
+ * The fuzzer. Each run is a random walk from the launch (random-walk.ts) that depends only on the
+ * seed and the run's number, so threads and shards can share the runs out in any order (job.ts).
+ */
 import { randomInt } from 'node:crypto';
 import { allButtons, allScreens, runsUserCode, type App } from '../../model/app.js';
 import type { Engine } from '../../model/session.js';
+import type { SearchContext } from '../context.js';
 import { pathsToScreens } from '../core/novelty-search.js';
-import { coverageOf } from '../coverage.js';
-import { openSearch, simulatedContext, type SearchOptions } from '../engines.js';
+import { coverageOf, type Coverage } from '../coverage.js';
+import { simulatedContext, targetOf, type SearchOptions } from '../engines.js';
 import { confirm, type SearchResult } from '../findings/confirm.js';
+import { contextsOf, fuzzedEngine, type Contexts, type FuzzedEngine } from './fuzzed-engine.js';
 import { newControl, stop, work, type Job } from './job.js';
 import { ShapeCounter, shapesFrom } from './shape-counter.js';
 import { workInThreads } from './threads.js';
@@ -20,6 +26,8 @@ export interface FuzzOptions extends SearchOptions {
   readonly workers?: number;
   /** `index` starts at 1. */
   readonly shard?: { readonly index: number; readonly count: number };
+  /** Let the simulator stand in for an exact release, if it passes a probe. */
+  readonly simulate?: boolean;
   readonly onProgress?: (progress: FuzzProgress) => void;
 }
 
@@ -33,12 +41,21 @@ export interface FuzzProgress {
   readonly causes: number;
 }
 
-export interface FuzzResult extends Omit<FuzzProgress, 'causes'>, SearchResult {
-  /** Whether the app has a router or a reducer of its own. */
-  readonly hasOwnCode: boolean;
+/** What was tried. */
+export interface FuzzEffort extends Omit<FuzzProgress, 'causes'> {
   readonly seed: number;
   readonly steps: number;
   readonly interrupted: boolean;
+  readonly coverage: Coverage;
+  /** One run in so many was made on the real engine, beside those on a fitted simulator. */
+  readonly realEvery?: number;
+  /** The engines whose simulator failed its probe, so that all runs were real. */
+  readonly failedProbes: readonly { id: string; runs: number; differingRuns: number }[];
+}
+
+export interface FuzzResult extends FuzzEffort, SearchResult {
+  /** Whether the app has a router or a reducer of its own. */
+  readonly hasOwnCode: boolean;
 }
 
 export const DEFAULT_STEPS = 40;
@@ -46,8 +63,8 @@ export const MOST_STEPS = 10_000;
 export const MOST_RUNS = 2 ** 31 - 1;
 /** Without `runs` or `seconds`, the search ends after this many rounds, or one with a finding. */
 const ROUNDS = 10;
-/** Each takes a fraction of a second. */
-const RUNS_IN_ROUND = { simulator: 500, withoutReact: 200, withReact: 15 };
+/** A real run takes as long as some forty simulated ones. */
+const REAL_EVERY = 64;
 
 /** Tries random moves, and gives the simplest steps to each fault, confirmed on the real engine. */
 export async function fuzz(
@@ -55,63 +72,94 @@ export async function fuzz(
   engine: Engine,
   options: FuzzOptions = {},
 ): Promise<FuzzResult> {
+  const target = targetOf(app, engine, options);
+  const fuzzed = await fuzzedEngine(engine, target, options.simulate);
+  const contexts = await contextsOf(target, fuzzed);
+  const plan = {
+    engines: [fuzzed],
+    contexts,
+    runsInRound: runsInRound(contexts.fast),
+    realEvery: REAL_EVERY,
+  } as const;
+  const { found, effort } = await makeRuns(plan, options);
+  return {
+    engine: fuzzed.fast.info,
+    mode: target.mode,
+    hasOwnCode: runsUserCode(app),
+    ...effort,
+    ...(await confirm(found, contexts.fast, contexts.real)),
+  };
+}
+
+/** A fraction of a second's worth. */
+export function runsInRound({ engine, hasReact }: SearchContext): number {
+  return engine.kind === 'simulator' ? 500 : hasReact ? 15 : 200;
+}
+
+interface Plan {
+  /** Two if they are compared. */
+  readonly engines: readonly [FuzzedEngine, FuzzedEngine?];
+  readonly contexts: Contexts;
+  readonly runsInRound: number;
+  readonly realEvery: number;
+}
+
+/** Gives the counterexamples as they were seen, for the caller to shrink. */
+export async function makeRuns(plan: Plan, options: FuzzOptions) {
   const calledAt = Date.now();
   const { seed = randomInt(1_000_000), steps = DEFAULT_STEPS, workers = 1, signal } = options;
   const { shard = { index: 1, count: 1 }, seconds = Infinity } = options;
-  const { info } = engine;
-  const context = await openSearch(app, engine, options);
-  const speed =
-    info.kind === 'simulator' ? info.kind : context.hasReact ? 'withReact' : 'withoutReact';
-  const paths = await pathsToScreens(await simulatedContext(context), signal);
+  const { contexts, engines, realEvery } = plan;
+  const { app, start, mode } = contexts.fast;
+  const paths = await pathsToScreens(await simulatedContext(contexts.fast), signal);
   const began = Date.now();
-  const prefixes = paths.filter(({ length }) => length <= steps);
   const isOpen = options.runs === undefined && seconds === Infinity;
   const job: Job = {
-    target: { app, start: context.start, mode: context.mode },
-    settings: { seed, steps, prefixes },
-    engine: { id: info.id, simulate: info.kind === 'simulator' },
+    target: { app, start, mode },
+    settings: { seed, steps, prefixes: paths.filter(({ length }) => length <= steps) },
+    engines: [engines[0].spec, engines[1]?.spec],
+    realEvery,
     first: shard.index - 1,
     stride: shard.count,
-    end: options.runs ?? (isOpen ? ROUNDS * RUNS_IN_ROUND[speed] : Infinity),
-    round: isOpen ? RUNS_IN_ROUND[speed] : Infinity,
+    end: options.runs ?? (isOpen ? ROUNDS * plan.runsInRound : Infinity),
+    round: isOpen ? plan.runsInRound : Infinity,
     // Finding the prefixes of a large app takes seconds, but must leave time for some runs.
     deadline: Math.max(calledAt + seconds * 1000, began + seconds * 500),
     control: newControl(),
     shapes: new ShapeCounter().memory,
   };
 
-  const found = emptyTotals();
-  const progress = (): FuzzProgress => ({
-    runs: found.runs,
-    actions: found.actions,
-    states: shapesFrom(found.shapeBits),
+  const totals = emptyTotals();
+  const counts = () => ({
+    runs: totals.runs,
+    actions: totals.actions,
+    states: shapesFrom(totals.shapeBits),
     seconds: (Date.now() - began) / 1000,
-    causes: found.causes.size,
   });
   const report = (part: Totals) => {
-    addTotals(found, part);
+    addTotals(totals, part);
     if (signal?.aborted) stop(job);
-    options.onProgress?.(progress());
+    options.onProgress?.({ ...counts(), causes: totals.causes.size });
   };
-  await (workers > 1 ? workInThreads(job, workers, report) : work(job, context, report));
-  const { causes, ...totals } = progress();
-  const interrupted = signal?.aborted ?? false;
-
-  return {
-    engine: info,
-    mode: context.mode,
-    hasOwnCode: runsUserCode(app),
+  await (workers > 1 ? workInThreads(job, workers, report) : work(job, contexts, report));
+  const effort: FuzzEffort = {
+    ...counts(),
     seed,
     steps,
-    interrupted,
-    ...totals,
-    ...(await confirm(occurrencesToShrink(found), context)),
+    interrupted: signal?.aborted ?? false,
     coverage: coverageOf(
       app,
-      marked(allScreens(app), found.screens),
-      marked(allButtons(app), found.buttons),
+      marked(allScreens(app), totals.screens),
+      marked(allButtons(app), totals.buttons),
+    ),
+    realEvery: contexts.real && realEvery,
+    failedProbes: engines.flatMap((one) =>
+      one?.probe && !one.spec.traits
+        ? { id: one.spec.id, runs: one.probe.runs, differingRuns: one.probe.differingRuns }
+        : [],
     ),
   };
+  return { found: occurrencesToShrink(totals), effort };
 }
 
 function marked<Item>(items: readonly Item[], positions: ReadonlySet<number>): Set<Item> {

@@ -1,7 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import { allButtons, allScreens } from '../../model/app.js';
-import type { SearchContext, SearchTarget } from '../context.js';
+import type { SearchTarget } from '../context.js';
 import { isHang } from '../faults/fault.js';
+import { reproduce, type Counterexample } from '../findings/reproduce.js';
+import type { Contexts, EngineSpec } from './fuzzed-engine.js';
+import { mixBits } from './random.js';
 import { RandomWalker, type WalkSettings } from './random-walk.js';
 import { ShapeCounter } from './shape-counter.js';
 import { addOccurrence, emptyTotals, endsSearch, type Totals } from './totals.js';
@@ -10,7 +13,10 @@ import { addOccurrence, emptyTotals, endsSearch, type Totals } from './totals.js
 export interface Job {
   readonly target: SearchTarget;
   readonly settings: WalkSettings;
-  readonly engine: { readonly id: string; readonly simulate: boolean };
+  /** Two if they are compared. */
+  readonly engines: readonly [EngineSpec, EngineSpec?];
+  /** Where the simulator was fitted to a release, one run in so many is real. */
+  readonly realEvery: number;
   /** This shard does the runs `first`, `first + stride` and so on, below `end`. */
   readonly first: number;
   readonly stride: number;
@@ -41,15 +47,15 @@ export function stop({ control }: Job): void {
 /** Takes runs until none is left, and hands over what they found a few times a second. */
 export async function work(
   job: Job,
-  context: SearchContext,
+  { fast, real }: Contexts,
   report: (part: Totals) => void,
 ): Promise<void> {
   const { settings, control } = job;
-  const runs = new RandomWalker(context, settings, new ShapeCounter(job.shapes));
-  const [screens, buttons] = [allScreens(context.app), allButtons(context.app)];
-  /** A run that has been taken is always finished, even if its slice has to be begun again. */
-  let current: number | undefined;
-
+  const shapes = new ShapeCounter(job.shapes);
+  const walkers = [fast, real].flatMap((one) =>
+    one ? new RandomWalker(one, settings, shapes) : [],
+  );
+  const [screens, buttons] = [allScreens(fast.app), allButtons(fast.app)];
   const roundOf = (run: number) => Math.floor(run / job.round);
 
   function take(): number | undefined {
@@ -58,36 +64,45 @@ export async function work(
     return run < job.end && roundOf(run) <= Atomics.load(control, LAST_ROUND) ? run : undefined;
   }
 
-  function slice(part: Totals, until: number): boolean {
-    do {
-      const run = (current ??= take());
-      if (run === undefined) return false;
-      const { examples, count } = runs.perform(run);
-      current = undefined;
-      part.runs++;
-      part.actions += count;
-      const round = roundOf(run);
-      for (const example of examples) addOccurrence(part, { ...example, run, round });
-      if (examples.some(({ fault }) => endsSearch(fault))) {
-        Atomics.store(control, LAST_ROUND, Math.min(round, Atomics.load(control, LAST_ROUND)));
-      }
-      // Every run would fail at the launch as this one did, and each further hang takes long.
-      if (count === 0 || examples.some(({ fault }) => isHang(fault))) stop(job);
-    } while (performance.now() < until);
-    return true;
+  /** A fault that only a fitted simulator has must not end the search. */
+  const confirmed = new Set<string>();
+  function isGenuine(example: Counterexample): boolean {
+    const { fault } = example;
+    if (!real || !endsSearch(fault) || confirmed.has(fault.cause)) return true;
+    return reproduce(real, example) !== undefined && Boolean(confirmed.add(fault.cause));
   }
 
-  for (let more = true; more; await setImmediate()) {
+  function perform(run: number, part: Totals): void {
+    // Mixed, so that each shard and each prefix has its share of real runs.
+    const isReal = real !== undefined && (mixBits(run + 1) >>> 0) % job.realEvery === 0;
+    const result = (walkers[Number(isReal)] as RandomWalker).perform(run);
+    const examples = isReal ? result.examples : result.examples.filter(isGenuine);
+    part.runs++;
+    part.actions += result.count;
+    const round = roundOf(run);
+    for (const example of examples) addOccurrence(part, { ...example, run, round, isReal });
+    if (examples.some(({ fault }) => endsSearch(fault))) {
+      Atomics.store(control, LAST_ROUND, Math.min(round, Atomics.load(control, LAST_ROUND)));
+    }
+    // Every run would fail at the launch as this one did, and each further hang takes long.
+    if (result.actions.length + result.count === 0 || examples.some(({ fault }) => isHang(fault)))
+      stop(job);
+  }
+
+  for (let isDone = false; !isDone; await setImmediate()) {
     const part = emptyTotals();
     const until = performance.now() + SLICE_MILLISECONDS;
-    more = context.withSharedTimeLimit(
-      () => slice(part, until),
-      5 * SLICE_MILLISECONDS + settings.steps,
-    );
-    part.shapeBits = runs.newShapes;
-    runs.newShapes = 0;
-    screens.forEach((screen, at) => runs.screens.has(screen) && part.screens.add(at));
-    buttons.forEach((button, at) => runs.buttons.has(button) && part.buttons.add(at));
+    while (!isDone && performance.now() < until) {
+      const run = take();
+      if (run === undefined) isDone = true;
+      else perform(run, part);
+    }
+    for (const walker of walkers) {
+      part.shapeBits += walker.newShapes;
+      walker.newShapes = 0;
+      screens.forEach((screen, at) => walker.screens.has(screen) && part.screens.add(at));
+      buttons.forEach((button, at) => walker.buttons.has(button) && part.buttons.add(at));
+    }
     report(part);
   }
 }

@@ -3,7 +3,7 @@ import type { Button, Screen } from '../../model/app.js';
 import type { Session } from '../../model/session.js';
 import { focusedLevels, type LiveTree } from '../../model/tree.js';
 import { BACK, callMove, type Move } from '../../moves/move.js';
-import { CheckedSession } from '../checked-session.js';
+import type { SearchSession } from '../checked-session.js';
 import type { SearchContext } from '../context.js';
 import { Stepper } from '../core/stepper.js';
 import { backOut, type Counterexample } from '../findings/reproduce.js';
@@ -55,8 +55,10 @@ export class RandomWalker {
   }
 
   perform(run: number): RunResult {
-    const random = new Random(this.settings.seed, run);
-    return this.launcher.visit(LAUNCH, (checked) => this.walk(random, this.prefixOf(run), checked));
+    const { seed, steps } = this.settings;
+    const walk = (checked: SearchSession) =>
+      this.walk(new Random(seed, run), this.prefixOf(run), checked);
+    return this.context.withSharedTimeLimit(() => this.launcher.visit(LAUNCH, walk), 250 + steps);
   }
 
   /** Two runs in three take the next of the prefixes. */
@@ -65,9 +67,8 @@ export class RandomWalker {
     return run % 3 === 0 ? [] : (prefixes[(run - Math.ceil(run / 3)) % prefixes.length] ?? []);
   }
 
-  private walk(random: Random, prefix: readonly Action[], checked: CheckedSession): RunResult {
+  private walk(random: Random, prefix: readonly Action[], checked: SearchSession): RunResult {
     const { settings, context } = this;
-    const { session } = checked;
     const actions: Action[] = [];
     const examples = checked.launchFault
       ? [{ fault: checked.launchFault, actions: [] as Action[] }]
@@ -75,6 +76,7 @@ export class RandomWalker {
     const swarm = drawSwarmConfig(this.generators, random);
     let levels = this.record(checked);
     for (let step = 0; step < settings.steps && !checked.isOver; step++) {
+      const { session } = checked;
       const given = step < prefix.length ? prefix[step] : undefined;
       const move = given
         ? moveOf(given, session, context)
@@ -85,6 +87,7 @@ export class RandomWalker {
       if (fault && !examples.some((known) => known.fault.cause === fault.cause)) {
         examples.push({ fault, actions: [...actions] });
       }
+      if (fault?.isUndone) actions.pop();
       levels = this.record(checked);
     }
     const last = checked.isOver ? undefined : backOut(checked, actions);
@@ -92,7 +95,7 @@ export class RandomWalker {
   }
 
   /** Notes what has been reached. */
-  private record({ session }: CheckedSession): LiveTree[] {
+  private record({ session }: SearchSession): LiveTree[] {
     const tree = session.tree();
     const levels = focusedLevels(tree);
     if (!tree || tree === this.lastTree) return levels;

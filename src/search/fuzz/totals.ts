@@ -1,10 +1,12 @@
-import type { Counterexample } from '../findings/reproduce.js';
+import { isHang, SAME_BEHAVIOUR, type Fault } from '../faults/fault.js';
 import type { Counterexamples } from '../findings/confirm.js';
-import { isHang, type Fault } from '../faults/fault.js';
+import type { Counterexample } from '../findings/reproduce.js';
 
 export interface Occurrence extends Counterexample {
   readonly run: number;
   readonly round: number;
+  /** Seen on the real engine, in a search that is mostly simulated. */
+  readonly isReal: boolean;
 }
 
 /** What some runs found, as plain data. Totals add up to the same in any order. */
@@ -25,20 +27,21 @@ export function emptyTotals(): Totals {
   return { runs: 0, actions: 0, shapeBits: 0, screens, buttons, causes: new Map() };
 }
 
-/** An app may have many buttons that go nowhere, and one says nothing about the others. */
+/** One dead button, or one kind of difference, says nothing about the others. */
 export function endsSearch({ invariant, isLibraryFault }: Fault): boolean {
-  return !isLibraryFault && invariant !== 'unhandled-button';
+  return !isLibraryFault && invariant !== 'unhandled-button' && invariant !== SAME_BEHAVIOUR;
 }
 
 export function addOccurrence({ causes }: Totals, occurrence: Occurrence): void {
-  const { fault, run, round, actions } = occurrence;
-  const known = causes.get(fault.cause) ?? { first: occurrence, shortest: occurrence };
+  const { fault, run, round, actions, isReal } = occurrence;
+  const key = `${isReal} ${fault.cause}`;
+  const known = causes.get(key) ?? { first: occurrence, shortest: occurrence };
   if (run < known.first.run) known.first = occurrence;
   const { shortest } = known;
   const excess =
     round - shortest.round || actions.length - shortest.actions.length || run - shortest.run;
   if (excess < 0) known.shortest = occurrence;
-  causes.set(fault.cause, known);
+  causes.set(key, known);
 }
 
 export function addTotals(total: Totals, part: Totals): void {

@@ -1,0 +1,177 @@
+/*
+ * Differential fuzzing: the same random calls on two engines, or on a custom router and the stock
+ * one. Each kind of difference is shrunk, confirmed on the real engines and written as a scenario.
+ */
+import { parse } from 'node:path';
+import semver from 'semver';
+import { checkIdsOf, runsUserCode, type App } from '../../model/app.js';
+import { InputError } from '../../model/problem.js';
+import type { Scenario } from '../../model/scenario.js';
+import type { Engine, EngineInfo } from '../../model/session.js';
+import type { Trace } from '../../model/trace.js';
+import { saveReproduction } from '../../scenario/save.js';
+import type { SearchContext } from '../../search/context.js';
+import { targetOf } from '../../search/engines.js';
+import type { Fault } from '../../search/faults/fault.js';
+import {
+  bySimplicity,
+  shrinkCounterexample,
+  type Counterexamples,
+} from '../../search/findings/confirm.js';
+import { expecting, reproduce, type Counterexample } from '../../search/findings/reproduce.js';
+import { toScenario } from '../../search/findings/to-scenario.js';
+import {
+  makeRuns,
+  runsInRound,
+  type FuzzEffort,
+  type FuzzOptions,
+} from '../../search/fuzz/fuzz.js';
+import { fuzzedEngine, reopen, STOCK, type FuzzedEngine } from '../../search/fuzz/fuzzed-engine.js';
+import { compareSteps, type Steps } from '../../search/shrink/simpler-steps.js';
+import type { Difference } from '../app/difference.js';
+import { expectedOf } from '../divergence/expected-result.js';
+import { findDivergence, tracesOf } from '../divergence/find-divergence.js';
+import type { Both } from '../lockstep.js';
+import {
+  comparedContext,
+  comparedContexts,
+  realEngines,
+  type ComparedContext,
+  type DifferenceFault,
+} from './compared-session.js';
+
+export interface CallDifference extends Pick<Difference, 'actions' | 'divergence'> {
+  readonly kind: string;
+  /** It passes on `from`, and fails on `to`. */
+  readonly scenario: Scenario;
+  readonly traces: Both<Trace>;
+  /** Where its scenario has been saved. */
+  readonly file?: string;
+}
+
+export interface AgainstResult extends FuzzEffort {
+  /** The real ones. `from` is the stock router or the older release, which scenarios expect. */
+  readonly engines: Both<EngineInfo>;
+  /** The one that is under test, as it was searched. */
+  readonly engine: EngineInfo;
+  readonly against: EngineInfo;
+  readonly differences: readonly CallDifference[];
+  /** Kinds that were seen, but not in a replay on the real engines. */
+  readonly unconfirmed: readonly string[];
+}
+
+/** Releases may differ in core's React layer alone, which only real runs are sure to show. */
+const REAL_EVERY = 8;
+
+export async function fuzzAgainst(
+  app: App,
+  engine: Engine,
+  against: Engine | typeof STOCK,
+  options: FuzzOptions = {},
+): Promise<AgainstResult> {
+  const target = targetOf(app, engine, { ...options, api: true });
+  const tested = await fuzzedEngine(engine, target, options.simulate);
+  const other =
+    against === STOCK
+      ? await stockOf(tested, app)
+      : await fuzzedEngine(
+          against,
+          targetOf(app, against, { ...options, api: true }),
+          options.simulate,
+        );
+  const isNewer = isNewerThan(other.fast.info, tested.fast.info);
+  const engines = isNewer ? { from: tested, to: other } : { from: other, to: tested };
+  const contexts = await comparedContexts(target, engines);
+  const { fast } = contexts;
+  const runs = Math.min(runsInRound(fast), contexts.real ? 200 : Infinity);
+  const plan = {
+    engines: [engines.from, engines.to],
+    contexts,
+    runsInRound: runs,
+    realEvery: REAL_EVERY,
+  } as const;
+  const { found, effort } = await makeRuns(plan, options);
+  const real = contexts.real ?? (await comparedContext(target, await realEngines(engines)));
+
+  const differences = new Map<string, CallDifference>();
+  const unconfirmed = new Set<string>();
+  for (const examples of found.toSorted(([a], [b]) => bySimplicity(a, b))) {
+    // Shrinking gives one of these two kinds.
+    const { kind, visibleKind } = examples[0].fault as DifferenceFault;
+    if (differences.has(kind) && differences.has(visibleKind)) continue;
+    const example =
+      (await simplest(examples, fast, real)) ?? (await simplest(examples, real, real));
+    const shrunkKind = (example?.fault as DifferenceFault | undefined)?.kind ?? kind;
+    const known = differences.get(shrunkKind);
+    if (known && (!example || compareSteps(known.actions, example.actions) <= 0)) continue;
+    const difference = example && (await differenceOf(example, shrunkKind, real));
+    if (difference) differences.set(shrunkKind, difference);
+    else unconfirmed.add(shrunkKind);
+  }
+  const { from, to } = real.lockstep.engines;
+  return {
+    ...effort,
+    engines: { from: from.info, to: to.info },
+    engine: tested.fast.info,
+    against: other.fast.info,
+    differences: [...differences.values()].sort(
+      (a, b) => compareSteps(a.actions, b.actions) || (a.kind < b.kind ? -1 : 1),
+    ),
+    unconfirmed: [...unconfirmed].filter((kind) => !differences.has(kind)).sort(),
+  };
+}
+
+function stockOf({ spec }: FuzzedEngine, app: App): Promise<FuzzedEngine> {
+  if (runsUserCode(app)) return reopen({ ...spec, isStock: true });
+  throw new InputError({
+    message: 'The app has no custom router or reducer, so it is the same as stock.',
+    suggestion: 'Name one with --router FILE --type stack, or give --against a release.',
+  });
+}
+
+function isNewerThan(a: EngineInfo, b: EngineInfo): boolean {
+  return a.major === b.major ? semver.gt(a.release, b.release) : a.major > b.major;
+}
+
+/** Shrinks on `context`, and gives the simplest result that the real engines bear out. */
+async function simplest(examples: Counterexamples, context: SearchContext, real: SearchContext) {
+  const shrunk: Counterexample[] = [];
+  for (const { fault, actions } of examples) {
+    const { visibleKind } = fault as DifferenceFault;
+    // If one call of a batch differs by itself, that call is the finding.
+    const isAlike = (seen: Fault) =>
+      (seen as DifferenceFault).visibleKind === visibleKind || visibleKind.includes('/batch/');
+    const example = await shrinkCounterexample({ fault, actions }, context, isAlike);
+    const seen = example && reproduce(real, example);
+    if (seen) shrunk.push(seen);
+    if (seen && seen.actions.length <= 3) break;
+  }
+  return shrunk.sort(bySimplicity)[0];
+}
+
+async function differenceOf(
+  { actions: moves, fault }: Counterexample,
+  kind: string,
+  real: ComparedContext,
+): Promise<CallDifference | undefined> {
+  const { lockstep, pause, app } = real;
+  const paused = pause && moves.flatMap((move) => [pause, move]);
+  const differsAtEnd = (steps: Steps) =>
+    expecting(fault, () => lockstep.firstDisagreement(steps))?.count === steps.length;
+  const actions = [moves, paused].find((steps) => steps && differsAtEnd(steps));
+  const divergence = actions && (await findDivergence(actions, lockstep));
+  if (!divergence) return undefined;
+  // The invariants that `from` breaks are expected, so that it passes and `bisect` can start there.
+  const context = { ...real, pause: undefined, ignored: new Set(checkIdsOf(app)) };
+  const expect = expectedOf(divergence);
+  const { scenario } = toScenario(context, { name: kind, actions, expect, isShownBy: () => true });
+  const ids = Object.values(lockstep.engines).map(({ info }: Engine) => info.id);
+  const engines = [...new Set(ids)].filter((id) => id !== STOCK);
+  const traces = expecting(fault, () => tracesOf(scenario, lockstep));
+  return { kind, actions, divergence, scenario: { ...scenario, engines }, traces };
+}
+
+export function saveDifference(difference: CallDifference, folder: string, appFile: string) {
+  const stem = `${parse(appFile).name} ${difference.kind}`;
+  return { ...difference, file: saveReproduction(difference.scenario, { folder, appFile, stem }) };
+}

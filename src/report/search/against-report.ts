@@ -1,0 +1,97 @@
+import type { AgainstResult, CallDifference } from '../../compare/against/fuzz-against.js';
+import { plural, shellWord } from '../../model/words.js';
+import { SAME_BEHAVIOUR } from '../../search/faults/fault.js';
+import { STOCK } from '../../search/fuzz/fuzzed-engine.js';
+import { describeDivergence, divergenceJson, enginesLine } from '../compare/divergence.js';
+import { hanging } from '../pretty/text.js';
+import { printable } from '../printable.js';
+import type { Report } from '../report.js';
+import { callDifferenceCase, renderCallDifference } from './call-difference.js';
+import { renderList } from './coverage.js';
+import { stepsJson } from './findings.js';
+import { effortJson, fastPathNotes, renderEffort } from './fuzz-report.js';
+
+export interface AgainstOutcome extends AgainstResult {
+  /** The kinds that fail nothing. */
+  readonly accepted: readonly string[];
+}
+
+export function againstReport(result: AgainstOutcome, appFile: string): Report {
+  const { engines, accepted, interrupted, unconfirmed, coverage } = result;
+  const isAccepted = ({ kind }: CallDifference) => accepted.includes(kind);
+  const known = result.differences.filter(isAccepted);
+  const fresh = result.differences.filter((one) => !isAccepted(one));
+  const unseen = accepted.filter((kind) => !known.some((one) => one.kind === kind));
+  const count = `${plural(fresh.length, known.length > 0 ? 'new kind' : 'kind')} of difference`;
+  const none = known.length > 0 ? 'No new differences' : 'No differences';
+  const verdict = `${fresh.length > 0 ? count : none} between ${engines.from.id} and ${engines.to.id}`;
+  const headline = `${verdict} in ${plural(result.actions, 'action')}, seed ${result.seed}`;
+  const jsonOf = (difference: CallDifference) => ({
+    invariant: SAME_BEHAVIOUR,
+    kind: difference.kind,
+    message: describeDivergence(difference.divergence, engines),
+    explanation: difference.divergence.to.explanation,
+    steps: stepsJson(difference),
+    file: difference.file ?? null,
+    status: 'confirmed',
+    ...divergenceJson(difference.divergence),
+  });
+  return {
+    command: 'fuzz',
+    ok: fresh.length === 0 && !interrupted,
+    headline,
+    pretty(terminal) {
+      const footer = [
+        renderEffort(verdict, fresh.length > 0, { ...result, mode: 'api' }, terminal),
+        ...renderList(
+          'Accepted',
+          known.map(({ kind }) => kind),
+          terminal,
+        ),
+        ...renderList('Accepted, but not seen', unseen, terminal),
+        ...renderList('Not confirmed on the real engines', unconfirmed, terminal),
+        ...notesOf(result, fresh).map((note) =>
+          hanging('', printable(note), terminal, terminal.colour.dim),
+        ),
+      ];
+      const blocks = fresh.map((one) => renderCallDifference(one, engines, terminal));
+      return `${[...blocks, footer.join('\n')].join('\n\n')}\n`;
+    },
+    json: () => ({
+      summary: { ...effortJson(result), findings: fresh.length, accepted: known.length },
+      engine: result.engine,
+      against: result.against,
+      mode: 'api',
+      findings: fresh.map(jsonOf),
+      accepted: known.map(jsonOf),
+      acceptedNotSeen: unseen,
+      unconfirmed,
+      libraryFaults: [],
+      coverage,
+    }),
+    cases: () => [
+      ...fresh.map((one) => callDifferenceCase(one, engines, appFile, 'failed')),
+      ...(fresh.length > 0
+        ? []
+        : [{ suite: appFile, name: 'fuzz', status: 'passed', message: headline } as const]),
+    ],
+  };
+}
+
+function notesOf(result: AgainstResult, fresh: readonly CallDifference[]): string[] {
+  const { from, to } = result.engines;
+  const file = fresh.find((one) => one.file)?.file;
+  const canBisect = file && from.major === to.major && from.release !== to.release && !from.family;
+  return [
+    `Compared ${enginesLine(result.engines)}${from.id === STOCK ? ', with and without the custom router' : ''}.`,
+    ...fastPathNotes(result),
+    ...(canBisect
+      ? [
+          `To find the release that changed one: navsim bisect ${shellWord(file)} --good ${from.id} --bad ${to.id}`,
+        ]
+      : []),
+    ...(fresh.length > 0
+      ? ['To accept these and fail only on new kinds, add --accepted FILE --update-accepted.']
+      : []),
+  ];
+}
