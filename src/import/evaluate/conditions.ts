@@ -1,10 +1,10 @@
 import type * as t from '@babel/types';
 import type { Condition } from '../../model/condition.js';
-import { isCall, isMember, lastName, unwrap } from '../project/syntax.js';
+import { isCall, isMember, lastName, rootName, unwrap } from '../project/syntax.js';
 import { all, ALWAYS, any, flag, NEVER, not } from './logic.js';
 import { compare } from './operators.js';
 import { excerptOf, type Scope } from './scope.js';
-import { truthinessOf, type Code, type Value } from './value.js';
+import { fieldOf, truthinessOf, type Code, type Lazy, type Value } from './value.js';
 
 const MAX_ALIASES = 6;
 /** Too common to tell one flag from another without the name of what has them. */
@@ -35,7 +35,8 @@ export function conditionOf(test: t.Node, scope: Scope, depth = 0): Condition {
     const equal = equalityOf(node.left, node.right, scope);
     return node.operator.startsWith('!') ? not(equal) : equal;
   }
-  const meaning = depth < MAX_ALIASES ? aliasedNegation(node, scope) : undefined;
+  const meaning =
+    depth < MAX_ALIASES ? (testInItem(node, scope) ?? aliasedNegation(node, scope)) : undefined;
   return meaning
     ? conditionOf(meaning.node, meaning.scope, depth + 1)
     : flag(flagName({ node, scope }), { subject: { node, scope } });
@@ -69,6 +70,24 @@ export function equalityOf(a: t.Node, b: t.Node, scope: Scope): Condition {
   if (!value && (value !== 0 || lastName(subject) === 'length'))
     return not(flag(left.name, { ...test, differs: true }));
   return { kind: '==', left, right: { kind: 'literal', value } };
+}
+
+/** The items of the iteration whose variable this code starts from. */
+function itemsBehind(node: t.Node, scope: Scope): readonly Lazy[] | undefined {
+  const name = rootName(node);
+  return name === undefined ? undefined : scope.declaringScope(name)?.items;
+}
+
+/** In `tabs.filter((tab) => tab.visible)`, each tab's own `visible` is a test of its own. */
+function testInItem(node: t.Node, scope: Scope): Code | undefined {
+  const named = isCall(node) ? unwrap(node.callee) : node;
+  const items = itemsBehind(named, scope);
+  if (!items) return undefined;
+  const owners = isMember(named) ? [scope.lazy(named.object)] : items;
+  const field = owners.map((owner) => fieldOf(owner.get(), lastName(named) ?? '')).find(Boolean);
+  if (!isCall(node)) return field?.code;
+  const test = field?.get();
+  return test?.kind === 'function' ? soleResult(test) : undefined;
 }
 
 /** Sees through `const signedOut = !signedIn`, and a function that returns such a thing. */
@@ -107,6 +126,9 @@ export function flagName(code: Code): string {
 function wordsFor({ node: written, scope }: Code): string {
   const node = unwrap(written);
   const words = (part: t.Node) => wordsFor({ node: part, scope });
+  // So that `features[tab.name]` is another flag for each tab.
+  const value = itemsBehind(node, scope) && scope.evaluate(node);
+  if (value?.kind === 'constant' && value.value != null) return String(value.value);
   if (node.type === 'Identifier') return node.name.replace(/^use(?=[A-Z])/, '');
   if (node.type === 'ThisExpression') return '';
   if (node.type === 'ArrowFunctionExpression') return words(node.body);
@@ -123,7 +145,7 @@ function wordsFor({ node: written, scope }: Code): string {
     const selects = /^use\w*(Selector|Context|Store|Atom\w*)$/.test(lastName(node.callee) ?? '');
     const parts = [
       ...(selects && node.arguments[0] ? [] : [node.callee]),
-      ...node.arguments.slice(0, 1),
+      ...node.arguments.filter((each, index) => index === 0 || itemsBehind(each, scope)),
     ];
     return parts.map(words).join(' ');
   }

@@ -1,9 +1,11 @@
 import type * as t from '@babel/types';
 import { namesIn } from '../project/syntax.js';
+import { slice } from './arrays.js';
 import { keyOf } from './literals.js';
 import { memberOf } from './members.js';
 import { withMutations } from './mutations.js';
 import type { Block, Scope } from './scope.js';
+import { stateDeclaredBy } from './state.js';
 import {
   constant,
   derived,
@@ -13,8 +15,8 @@ import {
   objectOf,
   UNDEFINED,
   UNKNOWN,
-  type Code,
   withFallback,
+  type Code,
   type Value,
 } from './value.js';
 
@@ -38,9 +40,12 @@ export function declare(block: t.Node, statements: readonly t.Node[], scope: Sco
     const node = 'declaration' in statement ? statement.declaration : statement;
     switch (node?.type) {
       case 'VariableDeclaration':
-        for (const { id, init } of node.declarations) {
+        for (const declarator of node.declarations) {
+          const { id, init } = declarator;
           const missing = known(node.declare ? UNKNOWN : UNDEFINED);
           define(id, init ? scope.lazy(init) : missing);
+          const state = stateDeclaredBy(declarator, body);
+          if (state) define(...state);
         }
         break;
       case 'FunctionDeclaration':
@@ -105,7 +110,11 @@ export function bindPattern(pattern: t.Node, whole: Lazy, scope: Scope, body?: C
       return;
     case 'ArrayPattern':
       return pattern.elements.forEach((element, index) => {
-        if (element) bindPart(element, (value) => memberOf(value, String(index)));
+        if (element?.type === 'RestElement')
+          bindPart(element.argument, (value) =>
+            value.kind === 'array' ? slice(value, [known(constant(index))]) : UNKNOWN,
+          );
+        else if (element) bindPart(element, (value) => memberOf(value, String(index)));
       });
     default:
       for (const name of namesIn(pattern)) define(name, known(UNKNOWN));

@@ -11,7 +11,7 @@ import {
 } from '../project/syntax.js';
 import { instanceOf } from './classes.js';
 import { conditionOf, flagName } from './conditions.js';
-import { externalOf } from './externals.js';
+import { construct, externalOf } from './externals.js';
 import { argumentsOf, call } from './functions.js';
 import { guessNavigation } from './library.js';
 import { evaluateArray, evaluateElement, evaluateObject } from './literals.js';
@@ -29,8 +29,8 @@ import {
   truthinessOf,
   UNDEFINED,
   UNKNOWN,
-  type Lazy,
   withFallback,
+  type Lazy,
   type Value,
 } from './value.js';
 
@@ -75,6 +75,8 @@ function compute(node: t.Node, scope: Scope): Value {
   if (isCall(node)) {
     const specifier = requiredBy(node);
     if (specifier !== undefined) return scope.module.required(specifier);
+    const registered = scope.module.program.providers.lookUp(node, scope);
+    if (registered) return registered;
     return call(evaluate(node.callee, scope), argumentsOf(node, scope), { node, scope });
   }
   switch (node.type) {
@@ -122,6 +124,7 @@ function compute(node: t.Node, scope: Scope): Value {
       return evaluate(node.tag, scope).kind === 'unknown' ? evaluate(node.tag, scope) : UNKNOWN;
     case 'NewExpression': {
       const made = evaluate(node.callee, scope);
+      if (made.kind === 'external') return construct(made, argumentsOf(node, scope));
       return made.kind === 'class' ? instanceOf(made, known(UNKNOWN), { node, scope }) : UNKNOWN;
     }
     default:
@@ -150,7 +153,7 @@ function evaluateMember(node: MemberNode, scope: Scope): Value {
   }
   return mapOptions(evaluate(node.property, scope), (key) => {
     if (key.kind === 'constant') return memberOf(object, String(key.value));
-    const entries = entriesOf(object);
+    const entries = lookupOptionsOf(object);
     if (entries.length === 0 || entries.length > MAX_LOOKUP_OPTIONS) return UNKNOWN;
     // A small table with an unknown key gives any of its entries.
     const subject = { node: node.property, scope };
@@ -164,9 +167,9 @@ function evaluateMember(node: MemberNode, scope: Scope): Value {
   });
 }
 
-function entriesOf(table: Value): [string | number, Lazy][] {
+function lookupOptionsOf(table: Value): [string | number, Lazy][] {
   if (table.kind === 'object' && table.rest.length === 0) return [...table.fields];
-  if (table.kind !== 'array' || table.open) return [];
+  if (table.kind !== 'array' || table.open || table.isMap) return [];
   return table.items.map(({ value }, index) => [index, value]);
 }
 

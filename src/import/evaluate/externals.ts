@@ -1,23 +1,24 @@
-import { lastName } from '../project/syntax.js';
-import { objectFunction } from './collections.js';
+import { getOwn } from '../../model/json.js';
+import { arrayMember } from './arrays.js';
 import { call } from './functions.js';
 import { guessNavigation, isLibrary } from './library.js';
-import { ObjectBuilder } from './literals.js';
+import { lodashFunction } from './lodash.js';
+import { OBJECT_FUNCTIONS } from './objects.js';
 import type { Program } from './program.js';
+import { reactFunction } from './react.js';
 import {
   argument,
   arrayOf,
-  constant,
-  derived,
-  fieldOf,
-  known,
   builtin,
-  navigationOf,
+  constant,
+  fieldOf,
+  mapOptions,
+  textOf,
   UNDEFINED,
   UNKNOWN,
-  type Code,
-  type Lazy,
   type Builtin,
+  type ExternalValue,
+  type Lazy,
   type Value,
 } from './value.js';
 
@@ -39,58 +40,39 @@ export function externalOf(from: string, path: readonly string[], program: Progr
     return builtin((args, at) => ({ kind: 'action', name: member, args, ...at }));
   }
   const builtIn =
-    from === '' && group === 'Object' ? objectFunction(member) : reactFunction(from, path.at(-1));
+    from === ''
+      ? globalFunction(group, member)
+      : (reactFunction(from, path.at(-1)) ?? lodashFunction(from, path));
   if (builtIn) return builtin(builtIn);
   return guessNavigation({ kind: 'external', from, path, program }, path.at(-1) ?? '', true);
 }
 
-/** The functions of React that pass a value on. State is left unknown. */
-function reactFunction(from: string, name: string | undefined): Builtin | undefined {
-  if (from !== 'react' && !/^use(Callback|Memo)(One)?$/.test(name ?? '')) return undefined;
-  switch (name) {
-    case 'useCallback':
-    case 'useCallbackOne':
-    case 'useEffectEvent':
-    case 'memo':
-    case 'forwardRef':
-      return (args) => argument(args, 0);
-    case 'useMemo':
-    case 'useMemoOne':
-      return (args, at) => call(argument(args, 0), [], at);
-    case 'createContext':
-    case 'createRef':
-    case 'useRef':
-      return () => ({ kind: 'contextOrRef' });
-    case 'useContext':
-    case 'use':
-      return (args, at) => contextValue(argument(args, 0), at);
-    case 'createElement':
-      return createElement;
-    default:
-      return undefined;
-  }
+function globalFunction(group: string, member: string): Builtin | undefined {
+  if (group === 'Object') return getOwn(OBJECT_FUNCTIONS, member);
+  if (group !== 'Array' || member !== 'from') return undefined;
+  return ([given, ...mapper], at) =>
+    mapOptions(given?.get() ?? UNKNOWN, (value) => {
+      if (value.kind !== 'array') return UNKNOWN;
+      const list = { ...value, isMap: undefined };
+      return mapper.length > 0 ? call(arrayMember(list, 'map'), mapper, at) : list;
+    });
 }
 
-function contextValue(context: Value, at: Code): Value {
-  const start = at.scope.frame?.owner;
-  if (context.kind === 'external' && context.path.at(-1) === 'NavigationContext')
-    return navigationOf(start ?? 'nearest');
-  for (let owner = start; owner && context.kind === 'contextOrRef'; owner = owner.parent) {
-    const value = owner.contexts.get(context);
-    if (value) return value.get();
-  }
-  return UNKNOWN;
-}
-
-function createElement(args: readonly Lazy[], at: Code): Value {
-  const [type = known(UNKNOWN), , ...children] = args;
-  const props = derived(args.slice(1), () => {
-    const builder = new ObjectBuilder().spread(argument(args, 1));
-    const [only, second] = children;
-    if (only)
-      builder.fields.set('children', second ? derived(children, () => arrayOf(children)) : only);
-    return builder.build();
+/** `new Set(items)` and `new Map(entries)`. */
+export function construct({ from, path }: ExternalValue, args: readonly Lazy[]): Value {
+  const name = from === '' ? path.join('.') : '';
+  if (name !== 'Set' && name !== 'Map') return UNKNOWN;
+  return mapOptions(args[0]?.get() ?? arrayOf([]), (list) => {
+    if (list.kind !== 'array') return UNKNOWN;
+    if (name === 'Map') return { ...list, isMap: true };
+    const texts = list.items.map(({ when, value }) =>
+      when.length === 0 ? textOf(value.get()) : undefined,
+    );
+    return {
+      ...list,
+      items: list.items.filter(
+        (_, index) => texts[index] === undefined || texts.indexOf(texts[index]) === index,
+      ),
+    };
   });
-  const tag = (type.code && lastName(type.code.node)) ?? '';
-  return { kind: 'element', tag, type, props, ...at };
 }

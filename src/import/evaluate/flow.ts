@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import type { Condition } from '../../model/condition.js';
+import { mutatedBy } from '../project/source-index.js';
 import {
   childrenOf,
   isCall,
@@ -13,13 +14,17 @@ import { conditionOf, equalityOf } from './conditions.js';
 import { all, ALWAYS, any, conjunctsOf, flag, NEVER, not } from './logic.js';
 import type { Scope } from './scope.js';
 import {
+  arrayOf,
+  constant,
   itemsOf,
   known,
+  numberOf,
   UNKNOWN,
   type Code,
   type Guarded,
   type Guards,
   type Lazy,
+  type Value,
 } from './value.js';
 
 interface Visitor {
@@ -172,7 +177,7 @@ class Walker {
     const head = 'left' in node ? node.left : 'init' in node ? node.init : undefined;
     const patterns =
       head?.type === 'VariableDeclaration' ? head.declarations.map(({ id }) => id) : [];
-    const items = itemsOf(node.type === 'ForOfStatement' ? scope.evaluate(node.right) : UNKNOWN);
+    const items = itemsOf(listLoopedOver(node, scope));
     this.iterate(items, patterns, { node: node.body, scope }, when);
   }
 
@@ -181,6 +186,7 @@ class Walker {
     this.breaks = [];
     for (const item of items.slice(0, MAX_ITERATIONS)) {
       const scope = body.scope.child();
+      scope.items = [item.value];
       patterns.forEach((pattern, index) =>
         scope.bind(pattern, index ? known(UNKNOWN) : item.value),
       );
@@ -205,7 +211,7 @@ class Walker {
     }
     const passesOn = discarded && /^(Await|Yield|Unary|Sequence)Expression$/.test(node.type);
     for (const child of childrenOf(node)) this.expression(child, scope, when, passesOn);
-    if (isCall(node) || /^(Assignment|Update|New)Expression$/.test(node.type)) {
+    if (isCall(node) || node.type === 'NewExpression' || mutatedBy(node)) {
       this.visitor.effect?.({ node, scope }, when, discarded);
     }
   }
@@ -259,6 +265,33 @@ function containsStatement(pattern: RegExp): (node: t.Node) => boolean {
 
 const canReturn = containsStatement(/^(Return|Throw)/);
 const canLeave = containsStatement(/^(Return|Throw|Break|Continue)/);
+
+/** The values that a loop's variable takes. */
+function listLoopedOver(loop: t.Loop, scope: Scope): Value {
+  if (loop.type === 'ForOfStatement') return scope.evaluate(loop.right);
+  if (loop.type === 'ForInStatement') {
+    const object = scope.evaluate(loop.right);
+    if (object.kind !== 'object') return UNKNOWN;
+    const items = [...object.fields].map(([key, { presentWhen: when = [] }]) => ({
+      when,
+      value: known(constant(key)),
+    }));
+    return { kind: 'array', items, open: object.rest.length > 0 };
+  }
+  // `for (let index = 0; index < list.length; index++)`
+  if (loop.type !== 'ForStatement' || loop.init?.type !== 'VariableDeclaration') return UNKNOWN;
+  const { init, test, update } = loop;
+  const first = init.declarations[0]?.init;
+  const countsUp = update?.type === 'UpdateExpression' && update.operator === '++';
+  if (!first || !countsUp || test?.type !== 'BinaryExpression' || test.operator !== '<')
+    return UNKNOWN;
+  const isOfList = lastName(test.right) === 'length';
+  const [start, end] = isOfList
+    ? [first, test.right].map((node) => numberOf(scope.evaluate(node)))
+    : [];
+  if (start === undefined || end === undefined || end - start > MAX_ITERATIONS) return UNKNOWN;
+  return arrayOf(Array.from({ length: end - start }, (_, index) => known(constant(start + index))));
+}
 
 function isEndless(loop: t.Loop): boolean {
   if (!('test' in loop)) return false;

@@ -6,22 +6,24 @@ import { concernsNavigation, isRelevant } from './relevance.js';
 import type { Frame, Owner, Scope } from './scope.js';
 import {
   arrayOf,
+  candidatesOf,
   choiceOf,
   derived,
   known,
+  Lazy,
   mapOptions,
   UNDEFINED,
   UNKNOWN,
   type Code,
   type FunctionValue,
   type Guarded,
-  type Lazy,
   type Value,
 } from './value.js';
 
 const MAX_DEPTH = 80;
 /** Enough for a helper that builds names or routes, and too few for the rest of an app's logic. */
 const MAX_UNRELATED_CALLS = 30;
+const ITERATES = /^(map|flatMap|filter|reduce|find|some|reject|partition)$/;
 const UNKNOWN_ARGUMENTS = 6;
 
 export function unknownArguments(): Lazy[] {
@@ -55,7 +57,8 @@ export function call(target: Value, args: readonly Lazy[], at: Code): Value {
     const isHook = isCall(at.node) && /^use[A-Z]/.test(lastName(at.node.callee) ?? '');
     const earlier = callee.kind === 'unknown' ? callee.wraps : result.wraps;
     const given = isHook ? args.slice(0, 1) : args;
-    return { kind: 'unknown', wraps: [...new Set([...given, ...(earlier ?? [])])] };
+    const wraps = [...new Set([...given, ...(earlier ?? [])])];
+    return { kind: 'unknown', wraps, candidates: result.candidates };
   });
 }
 
@@ -64,7 +67,15 @@ function resultOf(callee: FunctionValue, args: readonly Lazy[], at: Code): Value
   const { generator, async } = callee.node;
   const loads = () =>
     callee.scope.module.index.referencesIn(callee.node).some(({ required }) => required);
-  if (generator || (async && !loads())) return UNKNOWN;
+  if (generator) return UNKNOWN;
+  if (!async || loads()) return returnedBy(callee, args, at);
+  return {
+    kind: 'unknown',
+    candidates: new Lazy(() => candidatesOf(returnedBy(callee, args, at))),
+  };
+}
+
+function returnedBy(callee: FunctionValue, args: readonly Lazy[], at: Code): Value {
   const isUnrelated = !concernsNavigation(callee) && !args.some(isRelevant);
   const budget = isUnrelated
     ? (at.scope.frame?.budget ?? { calls: MAX_UNRELATED_CALLS })
@@ -96,6 +107,7 @@ export function enter(
   const { params, body } = callee.node;
   const args = [...(callee.bound ?? []), ...given];
   const outer = callee.scope.child({ ...frame, ...options });
+  if (isCall(caller.node) && ITERATES.test(lastName(caller.node.callee) ?? '')) outer.items = args;
   const scope = body.type === 'BlockStatement' ? outer.block(body) : outer;
   params.forEach((param, index) => {
     const rest = args.slice(index);

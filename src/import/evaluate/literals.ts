@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import { keyName, lastName } from '../project/syntax.js';
+import { all, any, conjunctsOf } from './logic.js';
 import type { Scope } from './scope.js';
 import {
   constant,
@@ -39,10 +40,14 @@ export class ObjectBuilder {
       const before = this.fields.get(key) ?? known(UNDEFINED);
       const pick = (option: Value) => (fieldOf(option, key) ?? before).get();
       const inputs = [before, ...objects.flatMap(({ fields }) => fields.get(key) ?? [])];
-      this.fields.set(
-        key,
-        derived(inputs, () => mapOptions(source, pick)),
-      );
+      const field = derived(inputs, () => mapOptions(source, pick));
+      const having = optionsOf(source).flatMap(({ when, value }) => {
+        const own = fieldOf(value, key);
+        return own ? all([...when, ...(own.presentWhen ?? [])]) : [];
+      });
+      if (this.fields.has(key)) having.push(all(before.presentWhen ?? []));
+      field.presentWhen = conjunctsOf(any(having));
+      this.fields.set(key, field);
     }
     return this;
   }
@@ -78,24 +83,37 @@ export function evaluateObject(node: t.ObjectExpression, scope: Scope): Value {
     const isMethod = value.type === 'ObjectMethod' || value.type === 'FunctionExpression';
     if (key === undefined) builder.spread(UNKNOWN);
     else if (value.type === 'ObjectMethod' && value.kind !== 'method')
-      builder.fields.set(key, known(UNKNOWN));
+      builder.fields.set(
+        key,
+        (value.kind === 'get' && requiredByGetter(value, scope)) || known(UNKNOWN),
+      );
     else builder.fields.set(key, (isMethod ? withThis() : scope).lazy(value));
   }
   return builder.build();
 }
 
+/** `get Home() { return require('./Home').default; }` puts off loading a screen. */
+function requiredByGetter({ body }: t.ObjectMethod, scope: Scope): Lazy | undefined {
+  const [only] = body.body;
+  const returned = only?.type === 'ReturnStatement' ? only.argument : undefined;
+  const loads =
+    returned && scope.module.index.referencesIn(returned).some(({ required }) => required);
+  return loads ? scope.lazy(returned) : undefined;
+}
+
 export function evaluateArray(elements: readonly (t.Node | null)[], scope: Scope): ArrayValue {
-  let open = false;
+  let [open, approximate] = [false, false];
   const items = elements.flatMap((element): Guarded<Lazy>[] => {
     if (element?.type !== 'SpreadElement') {
       return [{ when: [], value: element ? scope.lazy(element) : known(UNDEFINED) }];
     }
     return flatMapOptions(scope.evaluate(element.argument), (value) => {
+      approximate ||= value.kind === 'array' && Boolean(value.approximate);
       open ||= value.kind !== 'array' || value.open;
       return value.kind === 'array' ? value.items : [];
     });
   });
-  return { kind: 'array', items, open };
+  return { kind: 'array', items, open, approximate };
 }
 
 export function evaluateElement(node: t.JSXElement | t.JSXFragment, scope: Scope): Value {

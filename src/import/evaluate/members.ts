@@ -1,23 +1,30 @@
+import { arrayMember } from './arrays.js';
 import { staticOf } from './classes.js';
-import { arrayMember, stringMember } from './collections.js';
-import { call } from './functions.js';
 import { externalOf } from './externals.js';
+import { call } from './functions.js';
 import { guessNavigation, navigationMember, navigatorMember } from './library.js';
+import { stringMember } from './objects.js';
 import {
-  known,
-  mapOptions,
   builtin,
+  candidatesOf,
+  known,
+  Lazy,
+  mapOptions,
   navigationOf,
+  optionsOf,
   UNDEFINED,
   UNKNOWN,
+  type ArrayValue,
   type FunctionValue,
   type ObjectValue,
-  type Origin,
+  type UnknownValue,
   type Value,
 } from './value.js';
 
 /** The wrapped value is kept through `styled(Component).attrs(...)` and `match(x).with(...)`. */
 const CHAINED = /^(attrs|withConfig|then|catch|with|when|otherwise|exhaustive)$/;
+
+const LIST_METHODS = /^(map|flatMap|filter|slice|sort|toSorted)$/;
 
 export function memberOf(whole: Value, name: string): Value {
   return mapOptions(whole, (value) => {
@@ -58,18 +65,38 @@ function ownMember(value: Value, name: string): Value {
       if (name === 'Provider') return value;
       return name === 'current' && value.holdsContainer ? navigationOf('ref') : UNKNOWN;
     case 'unknown':
-      if (name === 'map' || name === 'flatMap')
-        return arrayMember({ kind: 'array', items: [], open: true }, name);
+      if (LIST_METHODS.test(name)) {
+        const list = candidateItems(value);
+        if (list.items.length > 0 || /map$/i.test(name)) return arrayMember(list, name);
+      }
       if (value.wraps && CHAINED.test(name)) return value;
-      return guessNavigation(unknownMember(value.origin, name), name, false);
+      return guessNavigation(unknownMember(value, name), name, false);
     default:
       return UNKNOWN;
   }
 }
 
-function unknownMember(origin: Origin | undefined, name: string): Value {
-  if (!origin) return UNKNOWN;
-  return { kind: 'unknown', origin: { root: origin.root, path: [...origin.path, name] } };
+function unknownMember({ origin, candidates }: UnknownValue, name: string): Value {
+  if (!origin && !candidates) return UNKNOWN;
+  return {
+    kind: 'unknown',
+    origin: origin && { root: origin.root, path: [...origin.path, name] },
+    candidates: candidates && new Lazy(() => memberOf(candidates.get(), name)),
+  };
+}
+
+/** The items of every list that the value may turn out to be. */
+function candidateItems(value: Value): ArrayValue {
+  const lists = optionsOf(candidatesOf(value)).map((option) => option.value);
+  const items = lists.flatMap((list) => (list.kind === 'array' ? list.items : []));
+  const distinct = new Map(items.map((item) => [item.value, item]));
+  const open = lists.some((list) => list.kind !== 'array' || list.open);
+  return {
+    kind: 'array',
+    items: [...distinct.values()],
+    open: open || items.length === 0,
+    approximate: true,
+  };
 }
 
 function objectMember({ fields, rest }: ObjectValue, name: string): Value {

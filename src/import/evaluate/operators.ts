@@ -5,6 +5,7 @@ import {
   isNullish,
   isOpaque,
   mapOptions,
+  numberOf,
   templateOf,
   textOf,
   truthinessOf,
@@ -44,10 +45,26 @@ export function add(left: Value, right: Value, written?: Code): Value {
   );
 }
 
+const NUMBER_OPERATORS: Partial<Record<string, (a: number, b: number) => number | boolean>> = {
+  '-': (a, b) => a - b,
+  '*': (a, b) => a * b,
+  '%': (a, b) => a % b,
+  '<': (a, b) => a < b,
+  '<=': (a, b) => a <= b,
+  '>': (a, b) => a > b,
+  '>=': (a, b) => a >= b,
+};
+
 export function evaluateBinary({ left, right, operator }: t.BinaryExpression, scope: Scope): Value {
   if (operator === '+')
     return add(scope.evaluate(left), scope.evaluate(right), { node: right, scope });
   if (operator === 'in') return has(scope.evaluate(right), scope.evaluate(left));
+  const calculate = NUMBER_OPERATORS[operator];
+  if (calculate) {
+    const a = numberOf(scope.evaluate(left));
+    const b = a === undefined ? undefined : numberOf(scope.evaluate(right));
+    return a === undefined || b === undefined ? UNKNOWN : constant(calculate(a, b));
+  }
   if (!/^[=!]==?$/.test(operator)) return UNKNOWN;
   return compare(scope.evaluate(left), scope.evaluate(right), operator);
 }

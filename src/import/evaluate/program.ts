@@ -13,6 +13,7 @@ import { parseProgram } from '../project/syntax.js';
 import { bindPattern, blockScope } from './declarations.js';
 import { evaluate } from './expression.js';
 import { Module } from './module.js';
+import { Providers } from './providers.js';
 import type { Evaluator, Owner, Scope } from './scope.js';
 import type { Value } from './value.js';
 
@@ -30,6 +31,7 @@ export class Program {
   readonly evaluator: Evaluator = { evaluate, blockScope, bindPattern };
   private readonly modules = new Map<string, Module | undefined>();
   private legacy: boolean | undefined;
+  readonly providers = new Providers();
   readonly unreadable: ReviewItem[] = [];
   /** For each function or class, a scope in which it ran for each owner. */
   readonly entered = new Map<t.Node, Map<Owner | undefined, Scope>>();
@@ -83,7 +85,9 @@ export class Program {
     try {
       const text = readSource(file);
       if (isGenerated(text, file)) return undefined;
-      return new Module(this, file, name, text, parseProgram(text, file));
+      const module = new Module(this, file, name, text, parseProgram(text, file));
+      this.providers.add(module);
+      return module;
     } catch (error) {
       const { loc, code } = error as { loc?: { line: number }; code?: string };
       const cause = loc

@@ -64,12 +64,13 @@ function inputsOf({ node, scope }: Code): true | Lazy[] {
 const NAVIGATES: Dependencies = { navigation: true, shared: [], locals: [] };
 
 function dependenciesIn(node: t.Node, module: Module): Dependencies {
-  const { named, framework } = module.program;
+  const { named, framework, providers } = module.program;
   const shared = new Set<Lazy | undefined>();
   const locals = new Set<string>();
-  for (const { variable, member, required, declaredIn } of module.index.referencesIn(node)) {
+  for (const { variable, member, required, key, declaredIn } of module.index.referencesIn(node)) {
     if (member !== undefined && isNavigationName(member)) return NAVIGATES;
     if (required !== undefined) shared.add(module.namespace(required));
+    for (const value of providers.valuesFor(key ?? member ?? variable ?? '')) shared.add(value);
     if (variable === undefined) continue;
     if (isNavigationName(variable) || named.has(variable) || framework?.conventions.has(variable))
       return NAVIGATES;

@@ -42,6 +42,8 @@ export class Scope {
   readonly variables = new Map<string, Lazy>();
   /** Keeps an expression's value the same object each time that it is asked for. */
   values: Map<t.Node, Value> | undefined;
+  /** In one iteration over a list, the values that the callback or the loop is given. */
+  items: readonly Lazy[] | undefined;
   blocks: Map<t.Node, Scope> | undefined;
 
   constructor(

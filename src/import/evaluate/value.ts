@@ -35,6 +35,10 @@ export interface ArrayValue {
   readonly items: readonly Guarded<Lazy>[];
   /** It may have other items than these. */
   readonly open: boolean;
+  /** Its items may be in another order, and some of them may be missing. */
+  readonly approximate?: boolean;
+  /** It is a `Map`, whose items are its entries. A `Set` is kept as a plain list. */
+  readonly isMap?: boolean;
 }
 
 export interface FunctionValue extends Code<FunctionNode> {
@@ -66,11 +70,13 @@ export interface Origin {
   readonly fallback?: Code;
 }
 
-interface UnknownValue {
+export interface UnknownValue {
   readonly kind: 'unknown';
   readonly origin?: Origin;
   /** What went into the call that made it: the component in `connect(select)(Component)`. */
   readonly wraps?: readonly Lazy[];
+  /** What it may turn out to be: the values that some state is set to, or that a promise gives. */
+  readonly candidates?: Lazy;
   /** For text whose start is known, all of it with placeholders: `/plots/<plot.id>`. */
   readonly template?: string;
   readonly statics?: Fields;
@@ -122,6 +128,8 @@ export interface NavigatorValue extends Code {
 export interface ContextOrRef {
   readonly kind: 'contextOrRef';
   holdsContainer?: boolean;
+  /** The variable that holds it. */
+  name?: string;
 }
 
 /** What is known of a value without running the app. */
@@ -155,6 +163,8 @@ export class Lazy {
   private value: Value | undefined;
   /** Whether it has anything to do with navigation, once relevance.ts has settled that. */
   relevant: boolean | undefined;
+  /** For a field that its object has only under some conditions, those. */
+  presentWhen: Guards | undefined;
 
   constructor(
     private readonly compute: () => Value,
@@ -169,11 +179,18 @@ export class Lazy {
     this.value = UNKNOWN;
     return (this.value = this.compute());
   }
+
+  /** What it reads as while it is still being computed. */
+  setInterim(value: Value): void {
+    this.value = value;
+  }
 }
 
 export function known(value: Value): Lazy {
   const lazy = new Lazy(() => value);
-  lazy.relevant = value.kind !== 'constant' && !isPlainUnknown(value);
+  const isInert =
+    value.kind === 'constant' || (value.kind === 'unknown' && !value.wraps && !value.statics);
+  lazy.relevant = !isInert;
   return lazy;
 }
 
@@ -217,6 +234,10 @@ export function templateOf(value: Value): string | undefined {
   return value.kind === 'unknown' ? value.template : textOf(value);
 }
 
+export function numberOf(value: Value): number | undefined {
+  return value.kind === 'constant' && typeof value.value === 'number' ? value.value : undefined;
+}
+
 export function isNullish(value: Value): boolean {
   return value.kind === 'constant' && value.value == null;
 }
@@ -257,12 +278,31 @@ export function choiceOf(choices: readonly Guarded<Value>[]): Value {
 }
 
 function isPlainUnknown(value: Value): boolean {
-  return value.kind === 'unknown' && !value.wraps && !value.statics && !value.template;
+  return (
+    value.kind === 'unknown' &&
+    !value.candidates &&
+    !value.wraps &&
+    !value.statics &&
+    !value.template
+  );
 }
 
 export function withFallback(value: Value, fallback: Code): Value {
   const origin = value.kind === 'unknown' && value.origin;
   return origin ? { ...value, origin: { ...origin, fallback } } : value;
+}
+
+/** One of these, on conditions that are not known. */
+export function anyOf(values: readonly Value[]): Value {
+  return choiceOf(values.flatMap(optionsOf).map(({ value }) => ({ when: [], value })));
+}
+
+/** With each unknown option replaced by what it may turn out to be. */
+export function candidatesOf(whole: Value): Value {
+  return mapOptions(
+    whole,
+    (value) => (value.kind === 'unknown' && value.candidates?.get()) || value,
+  );
 }
 
 function isSame(a: Value, b: Value): boolean {

@@ -10,6 +10,7 @@ import {
   requiredBy,
   rootName,
   visitNodes,
+  type CallNode,
 } from './syntax.js';
 
 /** One use of a variable, of a member's name or of `require`. */
@@ -19,6 +20,8 @@ export interface Reference {
   readonly variable?: string;
   readonly member?: string;
   readonly required?: string;
+  /** A call's first argument, where that is text. */
+  readonly key?: string;
   /** The function or block that declares the variable. Absent for the module's own, and globals. */
   readonly declaredIn?: t.Node;
 }
@@ -35,13 +38,31 @@ const TYPES = new Set([
   'InterfaceDeclaration',
   'ImportDeclaration',
 ]);
-const MUTATING_METHODS = new Set(['push', 'unshift', 'splice']);
+const REGISTERS = /^(register|provide|bind)|^(put|set|add)(Component|Screen|Instance)?$/;
+const MUTATING_METHODS = new Set([
+  'push',
+  'unshift',
+  'splice',
+  'pop',
+  'shift',
+  'sort',
+  'reverse',
+  'set',
+  'add',
+  'delete',
+]);
 
 /** What the evaluator keeps asking of a file, gathered in one pass so that it never walks the tree to ask. */
 export class SourceIndex {
   private readonly references: Reference[] = [];
   /** The assignments, and calls such as `push`, by the variable that they start from. */
   readonly mutations = new Map<string, t.Node[]>();
+  /** The calls of functions named like `setValue`, by that name. */
+  readonly setterCalls = new Map<string, CallNode[]>();
+  /** For `<Session.Provider value={...}>`, the context's name and the value. */
+  readonly providers: [string, t.Node][] = [];
+  /** For calls such as `container.register(KEY, Component)`, the key as spelled and the component. */
+  readonly registrations: [string, t.Node][] = [];
   private readonly scopes: OpenScope[] = [];
   /** Keys and members, which come after their parents in the walk and are no variables. */
   private readonly names = new Set<t.Node>();
@@ -90,6 +111,9 @@ export class SourceIndex {
         this.skip(node.property);
         return true;
       }
+      case 'JSXOpeningElement':
+        this.addProvider(node);
+        return true;
       case 'JSXAttribute':
         return this.skip(node.name);
       case 'ObjectProperty':
@@ -97,8 +121,7 @@ export class SourceIndex {
     }
     const names = declaredBy(node);
     if (names.length > 0) this.scopes.push({ node, names });
-    const required = requiredBy(node);
-    if (required !== undefined) this.references.push({ start: node.start ?? 0, required });
+    if (isCall(node)) this.addCall(node);
     this.addMutation(node);
     return !TYPES.has(node.type);
   }
@@ -113,22 +136,68 @@ export class SourceIndex {
     this.references.push({ start: start ?? 0, variable, member, declaredIn: scope?.node });
   }
 
+  private addCall(node: CallNode): void {
+    const start = node.start ?? 0;
+    const required = requiredBy(node);
+    const [first, second] = node.arguments;
+    if (required !== undefined) this.references.push({ start, required });
+    else if (first?.type === 'StringLiteral') this.references.push({ start, key: first.value });
+    const { callee } = node;
+    const name = lastName(callee) ?? '';
+    if (callee.type === 'Identifier' && name.startsWith('set'))
+      append(this.setterCalls, name, node);
+    // InversifyJS writes `bind(KEY).toConstantValue(Component)`.
+    const bound =
+      name === 'toConstantValue' && isMember(callee) && isCall(callee.object) && callee.object;
+    const [key, value] = bound
+      ? [bound.arguments[0], first]
+      : REGISTERS.test(name)
+        ? [first, second]
+        : [];
+    const spelling = key && spellingOf(key);
+    if (spelling && value && /^(use)?[A-Z][a-z]/.test(lastName(value) ?? ''))
+      this.registrations.push([spelling, value]);
+  }
+
+  private addProvider({ name, attributes }: t.JSXOpeningElement): void {
+    const tag = lastName(name) ?? '';
+    const context =
+      name.type === 'JSXMemberExpression' && tag === 'Provider'
+        ? lastName(name.object)
+        : /^(\w+)(Context|Provider)$/.test(tag) && tag.replace(/Provider$/, 'Context');
+    if (!context) return;
+    for (const each of attributes) {
+      if (each.type !== 'JSXAttribute' || each.name.name !== 'value') continue;
+      if (each.value?.type === 'JSXExpressionContainer')
+        this.providers.push([context, each.value.expression]);
+    }
+  }
+
   private addMutation(node: t.Node): void {
     const target = mutatedBy(node);
     if (!target) return;
     const root = rootName(target);
-    for (const name of root === undefined ? namesIn(target) : [root]) {
-      const nodes = this.mutations.get(name) ?? [];
-      this.mutations.set(name, nodes);
-      nodes.push(node);
-    }
+    for (const name of root === undefined ? namesIn(target) : [root])
+      append(this.mutations, name, node);
   }
+}
+
+function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
+/** `row` for `'row'`, and `ROW` for `TOKENS.ROW`. */
+export function spellingOf(key: t.Node): string | undefined {
+  return key.type === 'StringLiteral' ? key.value : lastName(key);
 }
 
 /** What an assignment assigns to, or the method in a call such as `list.push(item)`. */
 export function mutatedBy(node: t.Node): t.Node | undefined {
   if (node.type === 'AssignmentExpression') return node.left;
   if (node.type === 'UpdateExpression') return node.argument;
+  if (node.type === 'UnaryExpression' && node.operator === 'delete') return node.argument;
   return isCall(node) && isMember(node.callee) && MUTATING_METHODS.has(lastName(node.callee) ?? '')
     ? node.callee
     : undefined;
