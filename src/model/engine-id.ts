@@ -1,11 +1,13 @@
 import type { App } from './app.js';
-import type { Version } from './capabilities.js';
+import { supports, type Version } from './capabilities.js';
 import { BUNDLED_SDK, exactEngineId, expoEngineFor, parseExpoRelease } from './expo-release.js';
 import { SDK_RELEASES, sdkEngineId, SDKS } from './expo-release.js';
 
 export const MAJORS = ['1', '2', '3', '4', '5', '6', '7', '8'] as const;
 export const DEFAULT_ENGINE = '7';
 export const PROJECT_ENGINE = 'project';
+export const NATIVE_PREFIX = 'native@';
+const EXACT = /^[1-8]\.\d+\.\d+(-[\dA-Za-z][\dA-Za-z.-]*)?$/;
 
 export const SDK_ENGINES = SDKS.map(sdkEngineId);
 
@@ -44,9 +46,11 @@ export function parseEngineId(text: string): ParsedEngineId {
   const typed = text.trim();
   if (typed.toLowerCase() === PROJECT_ENGINE) return { id: PROJECT_ENGINE };
   if (/^(expo|sdk)/i.test(typed)) return parseExpoId(typed);
+  const native = /^(?:@react-navigation\/)?native@v?(.*)/i.exec(typed)?.[1];
+  if (native !== undefined) return parseNativeId(native);
   const version = typed.replace(/^v(?=\d)/i, '');
   if (/^[1-8](\.[x*]){0,2}$/i.test(version)) return { id: version.charAt(0) };
-  if (/^[1-8]\.\d+\.\d+(-[\dA-Za-z][\dA-Za-z.-]*)?$/.test(version)) return { id: version };
+  if (EXACT.test(version)) return { id: version };
   const minor = /^([1-8])\.\d+(?=(\.[x*])?$)/i.exec(version);
   if (minor) {
     return {
@@ -59,6 +63,16 @@ export function parseEngineId(text: string): ParsedEngineId {
     suggestion: SDKS.includes(Number(typed))
       ? `Did you mean "expo-${typed}"?`
       : 'Use a major from 1 to 8, an exact release such as 7.13.5, an Expo SDK such as expo-54, or project.',
+  };
+}
+
+function parseNativeId(version: string): ParsedEngineId {
+  if (EXACT.test(version) && !supports({ major: parseInt(version) }, 'legacyApi')) {
+    return { id: NATIVE_PREFIX + version };
+  }
+  return {
+    message: `"${version}" is no exact release of @react-navigation/native from 5 to 8.`,
+    suggestion: 'Name the one in your lockfile, such as native@7.1.6.',
   };
 }
 

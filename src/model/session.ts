@@ -14,6 +14,8 @@ export interface EngineInfo extends Version {
   readonly id: string;
   /** The version of `@react-navigation/core`, of `react-navigation` in 1 to 4, or of `expo-router`. */
   readonly release: string;
+  /** The version of `@react-navigation/routers`, in 5 to 8. */
+  readonly routers?: string;
   readonly kind: 'real' | 'simulator';
 }
 

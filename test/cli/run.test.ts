@@ -34,7 +34,9 @@ describe('navsim run', () => {
     const { status, stdout } = navsim(['run', AUTH]);
     expect(status).toBe(0);
     expect(stdout).toContain('FeedTab has no Help, Main has no Help, root pushed it');
-    expect(stdout).toMatch(/\n1 passed on real React Navigation 7 \(core 7\.\d+\.\d+\)\n$/);
+    expect(stdout).toMatch(
+      /\n1 passed on real React Navigation 7 \(core 7\.\d+\.\d+, routers 7\.\d+\.\d+\)\n$/,
+    );
     expect(stdout).not.toContain('\x1b');
   });
 

@@ -18,7 +18,9 @@ test('a finding is printed with its seed, and its file fails from any folder', (
   const { status, stdout } = navsim(['fuzz', FAULTY_AUTH, '--seed', '7', '--runs', '50'], { cwd });
   expect(status).toBe(1);
   expect(stdout).toMatch(/1 finding in [\d,]+ actions as a person \(50 runs, .* seed 7\)/);
-  expect(stdout).toContain('simulated React Navigation 7 (core 7.25.1), confirmed on the real one');
+  expect(stdout).toContain(
+    'simulated React Navigation 7 (core 7.25.1, routers 7.6.6), confirmed on the real one',
+  );
   const [, file] = /Replay it: navsim run (reports\S+)/.exec(stdout);
   const replay = navsim(['run', join(cwd, file)]);
   expect(replay.status).toBe(1);

@@ -1,6 +1,7 @@
 import { Argument, type Command } from 'commander';
 import { cacheFolder } from '../../engines/releases/cache.js';
 import { availableEngines, originOf, removeReleases } from '../../engines/releases/inventory.js';
+import { withKnownCore } from '../../engines/releases/native-id.js';
 import { packageOf, versionOf } from '../../engines/releases/release.js';
 import { DEFAULT_ENGINE, parseEngineId } from '../../model/engine-id.js';
 import { InputError } from '../../model/problem.js';
@@ -17,7 +18,7 @@ export function define(command: Command): void {
   command
     .description(
       'List the engines that run offline, or add or remove exact releases. A release is a version of ' +
-        'react-navigation in 1 to 4, and of @react-navigation/core from 5 on, or an ' +
+        'react-navigation in 1 to 4, and of @react-navigation/core from 5 on, or native@7.1.6, or an ' +
         'Expo SDK such as expo-54, or expo-router@6.0.24. It is fetched with ' +
         'your npm and kept in your cache folder, which NAVSIM_CACHE_DIR overrides.',
     )
@@ -28,7 +29,7 @@ export function define(command: Command): void {
       const ids = releasesIn(action, words);
       if (action === 'list') list();
       else if (action === 'add') await add(ids);
-      else remove(ids);
+      else remove(ids.map(withKnownCore));
     });
 }
 
@@ -71,7 +72,7 @@ function list(): void {
 async function add(ids: readonly string[]): Promise<void> {
   exitOnInterrupt();
   for (const id of ids) {
-    const origin = originOf(id);
+    const origin = originOf(withKnownCore(id));
     // Opening it proves that it loads, which is what "works offline from now on" needs.
     const { info } = await openEngineWithProgress(id);
     const release = printable(`${packageOf(info)} ${info.release}`);

@@ -39,7 +39,7 @@ export function cachedIds(): string[] {
 }
 
 /** Two processes may do this at once: each renames a whole file into place. */
-export function storeInCache({ file }: Release, code: string): void {
+export function storeInCache({ file }: Pick<Release, 'file'>, code: string): void {
   try {
     writeFileAtomically(file, code);
   } catch (error) {

@@ -58,7 +58,8 @@ function unknownRelease(name: string, version: string, published: readonly strin
     candidates.findLast((other) => !isLater(other)) ?? [],
     candidates.find(isLater) ?? [],
   ].flat();
-  const naming = name === CORE ? ' The number is that of core, not of /native.' : '';
+  const naming =
+    name === CORE ? ` The number is that of core. For /native, write native@${version}.` : '';
   return new ReleaseError(
     'unknown',
     `There is no release ${version} of ${name}.`,

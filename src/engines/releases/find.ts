@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { App } from '../../model/app.js';
-import { parseEngineId, PROJECT_ENGINE } from '../../model/engine-id.js';
+import { NATIVE_PREFIX, parseEngineId, PROJECT_ENGINE } from '../../model/engine-id.js';
 import { parseExpoRelease } from '../../model/expo-release.js';
 import { InputError } from '../../model/problem.js';
 import { isExpoApp } from '../../model/routes.js';
@@ -23,6 +23,10 @@ export async function findRelease(
   if (id === PROJECT_ENGINE) {
     const { bundleProject } = await import('./project.js');
     return bundleProject(process.cwd(), app && isExpoApp(app));
+  }
+  if (id.startsWith(NATIVE_PREFIX)) {
+    const { findCoreOf } = await import('./native-id.js');
+    return findRelease(await findCoreOf(id, onProgress), onProgress);
   }
   const bundled = bundledRelease(id);
   if (bundled) return bundled;

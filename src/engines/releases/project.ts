@@ -96,7 +96,9 @@ function store(version: Omit<Release, 'file'>, code: string): Release {
 }
 
 function notInstalled(folder: string, library: string, example: string): InputError {
-  const usesPlugAndPlay = foldersUpFrom(folder).some((up) => existsSync(join(up, '.pnp.cjs')));
+  const usesPlugAndPlay = foldersUpFrom(folder).some((up) =>
+    ['.pnp.cjs', '.pnp.js'].some((name) => existsSync(join(up, name))),
+  );
   return new InputError({
     message: `The engine "project" needs ${library}, and none is installed in or above ${folder}.`,
     suggestion: usesPlugAndPlay

@@ -38,3 +38,8 @@ export function packageOf({ family, major }: Version): string {
 export function evaluateRelease({ file }: Release, scope: ModuleScope): ModuleExports {
   return evaluateModule(readFileSync(file, 'utf8'), file, scope);
 }
+
+/** Every bundle ends with the licence notices of its packages, which name their versions. */
+export function routersOf({ file }: Release): string | undefined {
+  return /^@react-navigation\/routers (\S+) \(/m.exec(readFileSync(file, 'utf8'))?.[1];
+}

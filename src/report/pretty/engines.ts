@@ -21,7 +21,8 @@ export function describeEngines(engines: readonly EngineInfo[]): string[] {
 
 function withRelease(engine: EngineInfo): string {
   const source = engine.id === PROJECT_ENGINE ? "the project's " : '';
-  return `${engine.major} (${source}${releaseName(engine)})`;
+  const routers = engine.routers ? `, routers ${engine.routers}` : '';
+  return `${engine.major} (${source}${releaseName(engine)}${routers})`;
 }
 
 /** From 5 on, the release is that of the core package, which apps seldom name themselves. */

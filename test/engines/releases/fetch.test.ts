@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { afterEach, expect, test, vi } from 'vitest';
 import { findRelease } from '../../../src/engines/releases/find.js';
 import { listPublishedReleases } from '../../../src/engines/releases/published.js';
+import { routersOf } from '../../../src/engines/releases/release.js';
 import { navsim, tempFolder } from '../../support/cli.js';
 import { coreFiles, exportsOf, packageFiles, routersFiles } from './support.js';
 
@@ -20,6 +21,11 @@ function useFakeRegistry() {
     ...coreFiles('core-1', '7.0.1', '^7.0.0'),
     ...coreFiles('broken', '7.0.3', '^7.0.0'),
     'broken/index.js': "import 'missing';",
+    ...packageFiles('native', {
+      name: '@react-navigation/native',
+      version: '7.1.6',
+      dependencies: { '@react-navigation/core': '^7.0.0' },
+    }),
     ...routersFiles('routers-0', '7.0.0'),
     ...routersFiles('routers-5', '7.5.0'),
     ...packageFiles(
@@ -45,6 +51,7 @@ function useFakeRegistry() {
       '7.0.3': at('broken'),
       '8.0.0-alpha.1': '',
     },
+    '@react-navigation/native': { '7.1.6': at('native') },
     '@react-navigation/routers': { '7.5.0': at('routers-5'), '7.0.0': at('routers-0') },
     'react-navigation': { '1.6.1': at('legacy'), '4.4.4': '', '5.0.0': '' },
   };
@@ -66,6 +73,15 @@ test('a release is paired with its lowest routers, keeps its notices, and then w
 
   vi.stubEnv('FAKE_NPM_ERROR', 'ENOTFOUND');
   expect(await findRelease('7.0.1')).toEqual(release);
+});
+
+test('native@ names the lowest core that it allows, and then works offline', async () => {
+  useFakeRegistry();
+  const release = await findRelease('@react-navigation/native@7.1.6');
+  expect([release.version, routersOf(release)]).toEqual(['7.0.1', '7.0.0']);
+  vi.stubEnv('FAKE_NPM_ERROR', 'ENOTFOUND');
+  expect(await findRelease('native@7.1.6')).toEqual(release);
+  await expect(findRelease('native@^7.1.6')).rejects.toThrow('the one in your lockfile');
 });
 
 test("the views' dependencies are never fetched, so one from git does no harm", async () => {

@@ -97,6 +97,7 @@ steps: [{ navigate: Details, expect: { shape: Home > Details } }]`,
 test.each([
   [{}, "Run navsim in your app's folder"],
   [{ '.pnp.cjs': '' }, "Plug'n'Play is not supported"],
+  [{ '.pnp.js': '' }, "Plug'n'Play is not supported"],
   [{ 'package.json': '{' }, 'package.json is not a valid manifest'],
   [coreFiles(`${SCOPE}/core`, '9.0.0'), 'navsim runs versions 1 to 8'],
 ])('a project that cannot be used says why: %#', async (files, text) => {
