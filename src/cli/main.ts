@@ -15,6 +15,7 @@ type Commands = Record<string, readonly [summary: string, load: () => Promise<Co
 /** By task, in the order of the README. */
 const COMMANDS: Record<string, Commands> = {
   'Check your app:': {
+    check: ["find navigation bugs in an app's source", () => import('./commands/check.js')],
     explore: ["walk an app's states, fewest steps first", () => import('./commands/explore.js')],
     import: ["write an app file from an app's source code", () => import('./commands/import.js')],
   },

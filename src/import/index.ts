@@ -1,5 +1,6 @@
 // Builds an app from its source without running it: project/ finds and parses the files, evaluate/
 // works out values, trace/ follows components to their navigators and calls, and build/ writes the app.
+import type { ReviewItem } from '../model/app.js';
 import { InputError } from '../model/problem.js';
 import { buildApp, type BuiltApp } from './build/app.js';
 import { withSources, type Sources } from './build/sources.js';
@@ -14,7 +15,7 @@ export { WRAPPER_KINDS, type WrapperKind } from './names.js';
 export type { CallStatus, GuardSubject, GuardTest, SourceCall, Trigger } from './source-call.js';
 export { PLATFORMS, type Platform } from './project/resolver.js';
 
-interface ImportOptions extends Names {
+export interface ImportOptions extends Names {
   readonly platform?: Platform;
   /** Makes a button of a call to an unknown screen even where some screens may be missing. */
   readonly keepUnknownTargets?: boolean;
@@ -24,6 +25,8 @@ export interface Imported extends BuiltApp, Sources {
   readonly platform: Platform;
   readonly filesRead: number;
   readonly filesSkipped: number;
+  /** Those files, each with the reason. */
+  readonly skipped: readonly ReviewItem[];
 }
 
 /** Reads an app's source, without running any of it. */
@@ -53,5 +56,6 @@ export function importApp(
     platform,
     filesRead,
     filesSkipped: program.unreadable.length,
+    skipped: program.unreadable,
   };
 }

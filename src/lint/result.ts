@@ -25,6 +25,8 @@ export interface CheckFinding {
   readonly at: Position;
   /** The text of that line. */
   readonly excerpt?: string;
+  /** What is wrong on that line, such as the call's target. */
+  readonly subject: string;
   readonly message: string;
   /** The conditions that navsim cannot decide, which make this a warning. */
   readonly guard?: string;
@@ -80,8 +82,7 @@ export interface CheckCoverage {
 export interface BaselineEntry {
   readonly rule: string;
   readonly file: string;
-  readonly code: string;
-  readonly fingerprint: string;
+  readonly subject: string;
 }
 
 export interface CheckResult {

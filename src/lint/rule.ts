@@ -1,9 +1,10 @@
 import type { Action } from '../model/action.js';
 import type { ActionResult, CallRecord } from '../model/action-result.js';
-import type { App, ButtonStep, Screen } from '../model/app.js';
 import type { Flags } from '../model/condition.js';
 import type { AppView, EngineInfo, Session } from '../model/session.js';
 import type { LiveTree } from '../model/tree.js';
+import type { AppStep } from './app-steps.js';
+import type { AppCall, CheckInput } from './input.js';
 import type { RuleInfo } from './result.js';
 
 /** One kind of mistake. A rule has one hook or both. */
@@ -14,31 +15,12 @@ export interface Rule extends RuleInfo {
   watch?(transition: Transition, context: RuleContext): RuleReport[];
 }
 
-export interface RuleContext {
-  readonly app: App;
+export interface RuleContext extends CheckInput {
   readonly engine: EngineInfo;
-  /** Every navigation call in the source. */
-  readonly calls: readonly AppCall[];
+  /** The calls on one line of the source. */
+  callsAt(source: string): readonly AppCall[];
   /** Runs `look` on the app just after launch. */
   atLaunch<Result>(look: (session: Session) => Result): Result;
-}
-
-/** What the rules need to know of a call in the source. */
-export interface AppCall {
-  /** `file:line`. */
-  readonly source: string;
-  readonly column: number;
-  readonly code: string;
-  readonly verb: string;
-  /** Each target that it is known to have, followed by its nested screens. */
-  readonly targets: readonly (readonly string[])[];
-  readonly status:
-    'imported' | 'forwarded' | 'ruled-out' | 'unreached' | 'unresolved' | 'malformed';
-  readonly reason?: string;
-  /** Only its spelling says that it is made on a navigation object. */
-  readonly guessed: boolean;
-  readonly screens: readonly string[];
-  readonly guard?: string;
 }
 
 export interface AppState {
@@ -61,15 +43,8 @@ export interface Transition {
   next<Result>(action: Action, look: (transition: Transition) => Result): Result;
 }
 
-export interface MadeCall {
+export interface MadeCall extends AppStep {
   readonly record: CallRecord;
-  readonly step: ButtonStep;
-  /** `file:line`. */
-  readonly source: string;
-  /** The screen whose code makes it. Absent for the app's own buttons. */
-  readonly owner?: Screen;
-  /** The hook or event, if no tap is needed. */
-  readonly effect?: string;
 }
 
 export interface RuleReport {
@@ -78,8 +53,10 @@ export interface RuleReport {
   /** One sentence. */
   readonly message: string;
   readonly fix?: string;
-  /** What is wrong on that line, such as the target. With the rule and the line, it is the cause. */
-  readonly subject?: string;
+  /** The target, or whatever else is wrong on that line. With the line, it is the cause. */
+  readonly subject: string;
+  /** For a lesser case of a rule that reports errors. */
+  readonly severity?: 'warning';
   /** A condition that cannot be decided, besides those on the way. It makes a warning. */
   readonly guard?: string;
   /** From `watch`: drop it unless every run of the call, on that screen or on any, was reported. */

@@ -49,6 +49,14 @@ export interface Navigator {
   readonly mode?: string;
   readonly screenOptions?: JsonObject;
   readonly router?: UserModule;
+  /** Imported: it may have more screens than are listed. */
+  readonly incomplete?: boolean;
+  /** Imported: the app's own navigator or router, taken for the library's. */
+  readonly custom?: boolean;
+  /** Imported: its initial route is computed. */
+  readonly initialRouteGuessed?: boolean;
+  /** Where it is in the app's own code, as `file:line`. */
+  readonly source?: string;
   readonly at?: Position;
 }
 
@@ -80,6 +88,10 @@ export interface Screen {
   /** The Screen's prop, which works before the screen mounts. */
   readonly listeners?: Listeners;
   readonly options?: JsonObject;
+  /** Imported: its component was not followed, and may hold a navigator or make calls. */
+  readonly unread?: boolean;
+  /** Where it is declared in the app's own code, as `file:line`. */
+  readonly source?: string;
   readonly at?: Position;
 }
 

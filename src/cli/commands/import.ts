@@ -1,27 +1,17 @@
 import { dirname, resolve } from 'node:path';
-import { InvalidArgumentError, Option, type Command } from 'commander';
-import {
-  importApp,
-  PLATFORMS,
-  WRAPPER_KINDS,
-  type Platform,
-  type WrapperKind,
-} from '../../import/index.js';
-import { NAVIGATOR_TYPES, type NavigatorType } from '../../model/app.js';
+import type { Command } from 'commander';
+import { importApp } from '../../import/index.js';
 import { InputError } from '../../model/problem.js';
-import { didYouMean } from '../../model/suggest.js';
 import { importReport } from '../../report/import-report.js';
 import { printApp } from '../../scenario/index.js';
 import { entryAt, writeError, writeFileAtomically } from '../../system/write-file.js';
+import { addImportOptions, importOptionsOf, type ImportFlags } from '../import-options.js';
 import { reporterOption, type ReporterChoice } from '../reporter-option.js';
 import { writeReport } from '../reporting.js';
 
-interface Options {
+interface Options extends ImportFlags {
   readonly out: string;
   readonly force?: boolean;
-  readonly platform: Platform;
-  readonly wrapper?: Map<string, WrapperKind>;
-  readonly navigator?: Map<string, NavigatorType>;
   readonly reporter?: ReporterChoice[];
 }
 
@@ -34,54 +24,19 @@ export function define(command: Command): void {
     .description("Write an app file from an app's source code. The code is read, never run.")
     .argument('<folder>', "the folder that holds the app's package.json")
     .option('--out <file>', 'where to write the app file', 'app.yaml')
-    .option('--force', 'overwrite that file if it exists')
-    .addOption(
-      new Option('--platform <name>', 'whose files and branches to follow')
-        .choices(PLATFORMS)
-        .default('ios'),
-    )
-    .option(
-      '--wrapper <name[=kind]>',
-      'say what a function is: component (the default), hook, ref, or a verb such as navigate; may be repeated',
-      namesParser(WRAPPER_KINDS),
-    )
-    .option(
-      '--navigator <name[=type]>',
-      'name a navigator factory: stack (the default), tabs, drawer or switch; may be repeated',
-      namesParser(NAVIGATOR_TYPES),
-    )
+    .option('--force', 'overwrite that file if it exists');
+  addImportOptions(command)
     .addOption(reporterOption())
     .addHelpText(
       'after',
       '\nExample:\n  navsim import . --out app.yaml\n  navsim diff app.yaml --from 6 --to 7',
     )
-    .action(
-      async (folder: string, { out, force, platform, wrapper, navigator, reporter }: Options) => {
-        checkDestination(out, force);
-        const imported = importApp(folder, { platform, wrappers: wrapper, navigators: navigator });
-        writeFileAtomically(
-          out,
-          HEADER + printApp(imported.app, { folder: dirname(resolve(out)) }),
-        );
-        await writeReport(importReport(imported, out), reporter);
-      },
-    );
-}
-
-/** The first kind is the default. */
-function namesParser<Kind extends string>(kinds: readonly [Kind, ...Kind[]]) {
-  return (text: string, earlier?: Map<string, Kind>) => {
-    const [, name, typed = kinds[0]] = /^([\p{L}_$][\p{L}\d_$]*)(?:=(.*))?$/u.exec(text) ?? [];
-    if (!name)
-      throw new InvalidArgumentError(
-        'Give one name, as the code writes it, with no dots or commas.',
-      );
-    const kind = kinds.find((known) => known === typed);
-    if (kind) return new Map(earlier).set(name, kind);
-    throw new InvalidArgumentError(
-      `After the "=" comes one of ${kinds.join(', ')}. ${didYouMean(typed, kinds) ?? ''}`.trim(),
-    );
-  };
+    .action(async (folder: string, { out, force, reporter, ...flags }: Options) => {
+      checkDestination(out, force);
+      const imported = importApp(folder, importOptionsOf(flags));
+      writeFileAtomically(out, HEADER + printApp(imported.app, { folder: dirname(resolve(out)) }));
+      await writeReport(importReport(imported, out), reporter);
+    });
 }
 
 function checkDestination(file: string, force = false): void {

@@ -12,6 +12,7 @@ import { buttonsOf, copyOfTaken, type TakenLabels } from './buttons.js';
 import { ScreenCalls } from './calls.js';
 import { chooseFlags } from './flags.js';
 import { GuardReader } from './guards.js';
+import { linkSourcesOf } from './link-sources.js';
 import { readLinking } from './linking.js';
 import { GivenParams } from './params.js';
 import { callOf, keyOfPath, mergePaths, type Path, type PathCall } from './paths.js';
@@ -28,6 +29,9 @@ export interface BuiltApp {
   readonly calls: readonly SourceCall[];
   /** The parts of each step's `guard`. */
   readonly guards: ReadonlyMap<string, readonly GuardTest[]>;
+  /** The screens of the navigators that were left out. */
+  readonly detachedScreens: readonly string[];
+  readonly linkSources: ReadonlyMap<string, string>;
 }
 
 export function buildApp(found: AppTrace, program: Program, keepUnknownTargets = false): BuiltApp {
@@ -84,6 +88,10 @@ export function buildApp(found: AppTrace, program: Program, keepUnknownTargets =
     },
     calls,
     guards: guards.quoted,
+    detachedScreens: detached
+      .flatMap((trace) => trace.descendants())
+      .flatMap(({ name }) => name ?? []),
+    linkSources: linkSourcesOf(root),
   };
 }
 

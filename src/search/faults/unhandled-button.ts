@@ -79,7 +79,7 @@ function mayHaveNothingBelow({ owner, tree }: Tap): boolean {
 }
 
 /** In 1 to 4, a router that has nothing to change answers as if it had not understood. */
-function changesNothing(action: Action, tree: LiveTree | undefined): boolean {
+export function changesNothing(action: Action, tree: LiveTree | undefined): boolean {
   const name = isTargetCall(action) ? action.name : undefined;
   if (
     /Drawer/.test(name ?? action.verb) &&

@@ -1,0 +1,81 @@
+/* How much of the app was judged, and whether that is enough for a pass to mean anything. */
+import { allScreens } from '../model/app.js';
+import { groupBy } from '../model/group-by.js';
+import { plural } from '../model/words.js';
+import type { AppCall, CheckInput } from './input.js';
+import type { CheckCoverage, NotJudged } from './result.js';
+import { compareSources } from './source.js';
+
+export const DEFAULT_MIN_COVERAGE = 50;
+
+export interface Evidence {
+  /** The sources of the calls that were run. */
+  readonly run: ReadonlySet<string>;
+  /** The sources that have a finding. */
+  readonly reported: ReadonlySet<string>;
+  readonly disputed: readonly string[];
+  readonly isCutShort: boolean;
+}
+
+export function coverageOf(input: CheckInput, evidence: Evidence, minimum: number): CheckCoverage {
+  const counted = input.calls.filter(({ status }) => status !== 'forwarded');
+  const lines = [...groupBy(counted, ({ source }) => source).values()];
+  const calls = lines.flatMap((onLine) => notJudgedAmong(onLine, evidence) ?? []);
+  const screens = groupBy(allScreens(input.app), ({ name }) => name);
+  const unread = [...screens.values()].flatMap((copies) => copies.find((one) => one.unread) ?? []);
+  const counts = {
+    calls: lines.length,
+    judged: lines.length - calls.length,
+    screens: screens.size,
+    screensRead: screens.size - unread.length,
+    files: input.filesRead,
+    filesSkipped: input.skipped.length,
+  };
+  const notJudged: NotJudged[] = [
+    ...input.skipped.map(({ source, reason }) => ({ kind: 'file', source, reason }) as const),
+    ...unread.map(({ source, name }): NotJudged => {
+      return { kind: 'screen', source, code: name, reason: "The screen's component was not read." };
+    }),
+    ...calls.sort((a, b) => compareSources(a.source, b.source)),
+  ];
+  return { ...counts, minimum, shortfall: shortfallOf(counts, minimum), notJudged };
+}
+
+function notJudgedAmong(onLine: readonly AppCall[], evidence: Evidence) {
+  for (const call of onLine) {
+    const reason = whyNotJudged(call, evidence);
+    if (reason) return { kind: 'call', source: call.source, code: call.code, reason } as const;
+  }
+  return undefined;
+}
+
+function whyNotJudged({ source, status, reason }: AppCall, evidence: Evidence): string | undefined {
+  if (evidence.reported.has(source) || status === 'ruled-out') return undefined;
+  if (evidence.disputed.includes(source))
+    return 'The simulator and the real library disagree on it.';
+  if (status !== 'imported') return reason ?? 'It could not be read.';
+  if (evidence.run.has(source)) return undefined;
+  return evidence.isCutShort
+    ? 'The search came to its limit before it could run this call.'
+    : 'No steps were found that run this call with a result that can be trusted.';
+}
+
+/** Calls in code that was not read may go uncounted, so screens and files have the limit too. */
+function shortfallOf(
+  counts: Omit<CheckCoverage, 'minimum' | 'notJudged'>,
+  minimum: number,
+): string | undefined {
+  const { calls, judged, screens, screensRead, files, filesSkipped } = counts;
+  const isShort = (part: number, whole: number) => part * 100 < minimum * whole;
+  const needed = `and ${minimum}% is the least that passes`;
+  if (isShort(judged, calls))
+    return `Only ${judged} of ${plural(calls, 'call')} could be judged, ${needed}.`;
+  if (isShort(screensRead, screens)) {
+    return `Only ${screensRead} of ${plural(screens, 'screen')} could be read, ${needed}.`;
+  }
+  // With no call to go by, one skipped file may be most of the app.
+  if (isShort(files, files + filesSkipped) || isShort(judged, calls + filesSkipped)) {
+    return `${plural(filesSkipped, 'file')} could not be read, and only ${plural(judged, 'call')} could be judged.`;
+  }
+  return undefined;
+}

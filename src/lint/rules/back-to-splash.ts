@@ -1,0 +1,82 @@
+import type { Screen } from '../../model/app.js';
+import {
+  allRoutes,
+  focusedLevels,
+  focusedRoute,
+  focusPath,
+  type LiveRoute,
+} from '../../model/tree.js';
+import { BACK } from '../../moves/move.js';
+import type { MadeCall, Rule, Transition } from '../rule.js';
+import { subjectOf } from '../targets.js';
+
+const SPLASH =
+  /splash|^(app|auth|initial)?[-_]?(load(ing|er)|launch|boot(strap)?|start-?up)(screen|view|page)?$/i;
+const SIGN_IN = /^(\w*(log|sign)[-_]?(in|on)|auth(entication|enticate)?)(screen|view|page)?$/i;
+const MAIN =
+  /^(app|main|home|dashboard|feed|root|inside|drawer|(bottom|main|home)?[-_]?tabs?)(screen|view|page|stack|tabs?|drawer|nav|navigat(or|ion))*$/i;
+const AUTH_FLOW =
+  /auth|log[-_]?in|sign|regist|password|otp|code|verif|confirm|mfa|2fa|factor|pin|terms|privacy|help|error/i;
+
+export const backToSplash: Rule = {
+  id: 'back-to-splash',
+  description: 'Going back leads to a splash or sign-in screen that the user is done with.',
+  severity: 'warning',
+
+  watch: (transition) =>
+    transition.calls.flatMap((call) => {
+      const { owner, step, source } = call;
+      if (!owner || owner.navigators.length > 0 || !/^(navigate|push)$/.test(step.verb)) return [];
+      const kind = kindOf(call, owner, transition);
+      if (!kind || !goesBackTo(owner, transition)) return [];
+      const opened = focusedRoute(transition.after.tree)?.name;
+      return {
+        source,
+        subject: subjectOf(step),
+        message: `This ${step.verb} leaves ${owner.name} in the history, so going back from ${opened} returns to the ${kind} screen.`,
+        fix:
+          kind === 'splash'
+            ? `Use replace or reset, or render ${owner.name} only while the app loads.`
+            : `Use reset, or render ${owner.name} only while the user is signed out.`,
+        steps: [BACK.action],
+      };
+    }),
+};
+
+function kindOf(call: MadeCall, owner: Screen, transition: Transition) {
+  const name = baseName(owner.name);
+  const isOnMount = call.effect === 'useEffect' || call.effect === 'render';
+  // Nothing on it can be tapped, and its effect will not run again.
+  const strands = isOnMount && owner.buttons.every(({ effect }) => effect !== undefined);
+  if (strands && (!call.step.guard || isLaunchScreen(owner, transition))) return 'splash';
+  const opened = focusPath(transition.after.tree).filter((route) => !holds(route, owner));
+  if (SPLASH.test(name) && (call.effect || call.later || opened.some(isMain))) return 'splash';
+  if (!SIGN_IN.test(name)) return undefined;
+  const isAfterRequest = call.later && !opened.some((route) => AUTH_FLOW.test(route.name));
+  return opened.some(isMain) || isAfterRequest ? 'sign-in' : undefined;
+}
+
+/** An Expo Router screen is named by its path. */
+function baseName(name: string): string {
+  return name.replace(/\/index$/, '').replace(/^.*\/|[()]/g, '');
+}
+
+function holds(route: LiveRoute, screen: Screen): boolean {
+  return [route, ...allRoutes(route.state)].some((one) => one.screen === screen);
+}
+
+function isMain({ name, screen }: LiveRoute): boolean {
+  const hasTabs = screen?.navigators.some(({ type }) => type === 'tabs' || type === 'drawer');
+  return (hasTabs ?? false) || MAIN.test(baseName(name));
+}
+
+function isLaunchScreen(screen: Screen, { before }: Transition): boolean {
+  const levels = focusedLevels(before?.tree);
+  const isAlone = levels.every(({ type, index }) => type === 'stack' && index === 0);
+  return isAlone && focusedRoute(before?.tree)?.screen === screen;
+}
+
+function goesBackTo(screen: Screen, transition: Transition): boolean {
+  const isShown = ({ after }: Transition) => focusedRoute(after.tree)?.screen === screen;
+  return !isShown(transition) && transition.next(BACK.action, isShown);
+}

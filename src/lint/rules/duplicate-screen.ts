@@ -1,0 +1,88 @@
+import { isTargetCall } from '../../model/action.js';
+import type { RouterCall } from '../../model/action-result.js';
+import { screensOf } from '../../model/app.js';
+import { supports } from '../../model/capabilities.js';
+import { focusedLevels, type LiveRoute, type LiveTree } from '../../model/tree.js';
+import { printNavigate } from '../print-call.js';
+import type { MadeCall, Rule, RuleContext } from '../rule.js';
+import { isComputed, subjectOf } from '../targets.js';
+
+/**
+ * A second copy is often meant, as with a profile that leads to another. It is taken for a mistake
+ * if the first copy is the bottom of the stack or a set of tabs, or is there whenever the call runs.
+ */
+export const duplicateScreen: Rule = {
+  id: 'duplicate-screen',
+  description: 'A call opens a second copy of a screen that it most likely means to return to.',
+  severity: 'warning',
+
+  watch: ({ calls, after }, context) =>
+    calls.flatMap((call) => {
+      const taken = call.record.asked.find((asked) => asked.after && !asked.followUp);
+      const found = taken?.type === 'stack' && copiesAfter(taken, after.tree);
+      if (!found || !call.owner || isDeliberate(call, found, context)) return [];
+      const { first, stack } = found;
+      const isHome = hasTabs(first) || (stack.routes[0] === first && isInitial(first, stack));
+      if (!isHome && call.step.verb !== 'navigate') return [];
+      const what = first.screen?.navigators.length ? `${first.name} navigator` : first.name;
+      return {
+        source: call.source,
+        subject: subjectOf(call.step),
+        message: `This ${call.step.verb} opens a second ${what} on top of the first, instead of going back to it.`,
+        fix: fixFor(first.name, context),
+        onlyIfAlways: isHome ? undefined : 'on-screen',
+      };
+    }),
+};
+
+interface Copies {
+  readonly stack: LiveTree;
+  readonly first: LiveRoute;
+  readonly second: LiveRoute;
+}
+
+/** The route that a stack has just added, if it is the second of its name. */
+function copiesAfter(
+  { before, after }: RouterCall,
+  tree: LiveTree | undefined,
+): Copies | undefined {
+  const key = after?.routes[after.index ?? after.routes.length - 1]?.key;
+  if (key === undefined || before.routes.some((route) => route.key === key)) return undefined;
+  const stack = focusedLevels(tree).find(({ routes, index }) => routes[index]?.key === key);
+  const second = stack?.routes[stack.index];
+  const [first, ...more] = stack?.routes.filter(({ name }) => name === second?.name) ?? [];
+  return stack && first && second && more.length === 1 ? { stack, first, second } : undefined;
+}
+
+function isDeliberate(
+  { step }: MadeCall,
+  { first, second }: Copies,
+  context: RuleContext,
+): boolean {
+  if (!isTargetCall(step) || step.key !== undefined || second.screen?.getId) return true;
+  if (step.verb === 'push' && !hasTabs(first)) return true;
+  // In version 1, navigate always pushes and there is no other call to use.
+  if (!supports(context.engine, 'drawerRouter') && !context.engine.family) return true;
+  if (second.screen?.navigators.length) return !hasTabs(first) && 'screen' in (second.params ?? {});
+  // Both copies were given the same param, each with a value of its own: they show different things.
+  return Object.entries(second.params ?? {}).some(([name, value]) => {
+    const earlier = first.params?.[name];
+    const isData = isComputed(value) || isComputed(earlier) || value !== earlier;
+    return isData && (earlier !== undefined || /(^id|_id|I[dD])$/.test(name));
+  });
+}
+
+function hasTabs({ screen }: LiveRoute): boolean {
+  return screen?.navigators.some(({ type }) => type === 'tabs' || type === 'drawer') ?? false;
+}
+
+function isInitial({ screen }: LiveRoute, { definition }: LiveTree): boolean {
+  const name = definition?.initialRouteName ?? (definition && screensOf(definition)[0]?.name);
+  return screen?.name === name;
+}
+
+function fixFor(name: string, { engine }: RuleContext): string {
+  if (engine.family === 'expo') return 'Use dismissTo.';
+  if (!supports(engine, 'popTo')) return `Use ${printNavigate([name])}.`;
+  return `Use ${printNavigate([name], 'popTo')}, or pass { pop: true } as the third argument of navigate.`;
+}

@@ -1,0 +1,31 @@
+import type { Rule } from '../rule.js';
+import { subjectOf } from '../targets.js';
+
+export const malformedCall: Rule = {
+  id: 'malformed-call',
+  description: 'A call has arguments that the library refuses or cannot use.',
+  severity: 'error',
+
+  inspect: ({ calls }) =>
+    calls
+      .filter(({ status, guessed }) => status === 'malformed' && !guessed)
+      .map(({ source, verb, reason, fix, unusedFile }) => ({
+        source,
+        subject: verb,
+        message: reason ?? `The library cannot use the arguments of this ${verb}.`,
+        fix,
+        guard: unusedFile ? 'this file is used' : undefined,
+      })),
+
+  watch: ({ calls }) =>
+    calls
+      // What a render throws is put down to the last call, which a router has taken by then.
+      .filter(
+        ({ record }) => record.outcome === 'threw' && !record.asked.some(({ after }) => after),
+      )
+      .map(({ source, step, record }) => ({
+        source,
+        subject: subjectOf(step),
+        message: `This ${step.verb} throws: ${record.detail?.split('\n')[0]}`,
+      })),
+};

@@ -1,0 +1,193 @@
+import { isTargetCall } from '../../model/action.js';
+import type { App, Screen } from '../../model/app.js';
+import { supports } from '../../model/capabilities.js';
+import { flagsIn, holds, type Flags } from '../../model/condition.js';
+import { screenLocationsOf, type ScreenLocation } from '../../model/screen-locations.js';
+import { listOf, navigatorName, wholeList } from '../../model/words.js';
+import { flagValues, satisfy } from '../../moves/flag-values.js';
+import { changesNothing, wentNowhere } from '../../search/faults/unhandled-button.js';
+import { printNavigate } from '../print-call.js';
+import type { MadeCall, Rule, RuleContext, RuleReport, Transition } from '../rule.js';
+import { subjectOf, targetsOf } from '../targets.js';
+import { childrenHandleCalls, navigatorsAsked, reachedUnreadNavigator } from '../unread-code.js';
+import { isUndeclared } from './unknown-screen.js';
+
+/** Calls that are harmless when there is nothing to leave or to close. */
+const LEAVING = /^(goBack|back|pop|popToTop|dismiss|dismissAll|closeDrawer)$/;
+const LEAVING_ACTION = /(^|\/)(GO_BACK|BACK|POP|POP_TO_TOP|CLOSE_DRAWER)$/;
+
+type Details = Omit<RuleReport, 'source' | 'subject'>;
+
+export const unhandledCall: Rule = {
+  id: 'unhandled-call',
+  description: 'No navigator handles a call from the screen that makes it.',
+  severity: 'error',
+
+  watch(transition, context) {
+    // A call that follows a lost one starts from a state that its author did not expect.
+    const call = transition.calls.find((one) => wentNowhere(one.record) && !isLeaving(one));
+    const lost = call ?? transition.calls.find(({ record }) => wentNowhere(record));
+    if (!lost || isExcused(lost, transition, context)) return [];
+    const details = call ? describe(call, transition, context) : describeLeaving(lost, transition);
+    if (!details) return [];
+    const onlyIfAlways = lost.owner || !lost.step.source ? details.onlyIfAlways : 'anywhere';
+    const guard = details.guard ?? doubtOn(lost, transition, context);
+    return [
+      { ...details, source: lost.source, subject: subjectOf(lost.step), onlyIfAlways, guard },
+    ];
+  },
+};
+
+function isLeaving({ step }: MadeCall): boolean {
+  return step.verb === 'dispatch'
+    ? LEAVING_ACTION.test(String(step.action.type))
+    : LEAVING.test(step.verb);
+}
+
+function isExcused(
+  { step, record }: MadeCall,
+  { before, after }: Transition,
+  context: RuleContext,
+) {
+  const { app, engine, guards } = context;
+  return (
+    // Its screen has gone, or the app is not ready: the call never got to the library.
+    (record.outcome === 'unavailable' && record.caller === undefined) ||
+    after.tree === undefined ||
+    targetsOf(step).some(([name = '']) => engine.family !== 'expo' && isUndeclared(name, app)) ||
+    reachedUnreadNavigator(record, after.tree) ||
+    // A test of the navigation state is most likely there to prevent just this.
+    guards.get(step.guard ?? '')?.some(({ reads }) => reads === 'navigation') ||
+    (supports(engine, 'legacyApi') && changesNothing(step, before?.tree))
+  );
+}
+
+/** What might handle the call in the real app. */
+function doubtOn(
+  { record, source }: MadeCall,
+  { after, session }: Transition,
+  context: RuleContext,
+) {
+  if (context.callsAt(source).some(({ guessed }) => guessed)) {
+    return "this is React Navigation's object";
+  }
+  if (navigatorsAsked(record, after.tree).some(({ custom }) => custom)) {
+    return 'the custom navigator around it does not handle it';
+  }
+  const unread =
+    childrenHandleCalls(context) && session.mounted().find((one) => one.screen?.unread);
+  return unread ? `${unread.name}, which was not read, does not change that` : undefined;
+}
+
+/** A back button that many screens share is often shown where there is nothing below. */
+function describeLeaving(call: MadeCall, { calls }: Transition): Details | undefined {
+  const { owner, step, record, effect } = call;
+  if (!owner || owner.navigators.length > 0) return undefined;
+  if (record.outcome === 'unavailable') return describeMissingMethod(call);
+  if (step.guard || step.if || effect || calls.length > 1) return undefined;
+  const isFirst = record.asked.every(
+    ({ routeNames, before }) => routeNames[0] === before.routes[0]?.name,
+  );
+  if (!isFirst || !/^(goBack|back|pop)$/.test(step.verb)) return undefined;
+  return {
+    message: `${step.verb}() does nothing on ${owner.name}, as there is never a screen to go back to.`,
+    severity: 'warning',
+    onlyIfAlways: 'anywhere',
+  };
+}
+
+function describeMissingMethod({ step, owner }: MadeCall): Details {
+  const kind = /Drawer/.test(step.verb)
+    ? 'drawer'
+    : step.verb === 'jumpTo'
+      ? 'tab navigator'
+      : 'stack';
+  return {
+    message: `The navigation object of ${owner?.name ?? 'the container'} has no ${step.verb} method, so this throws.`,
+    fix: `${step.verb} needs a ${kind} around the screen, and a version that has it.`,
+  };
+}
+
+function describe(
+  call: MadeCall,
+  transition: Transition,
+  context: RuleContext,
+): Details | undefined {
+  const { step, owner, record } = call;
+  if (record.outcome === 'unavailable') return describeMissingMethod(call);
+  const from = owner ? ` from ${owner.name}` : '';
+  const names = targetsOf(step).flatMap(([name]) => name ?? []);
+  const name =
+    names.find((one) => !record.asked.some((asked) => asked.routeNames.includes(one))) ?? names[0];
+  const locations = screenLocationsOf(context.app).filter(({ screen }) => screen.name === name);
+  const { flags } = transition.before ?? transition.after;
+  const shown = locations.filter(({ conditions }) => conditions.every((one) => holds(one, flags)));
+  const what = step.verb === 'dispatch' ? `${String(step.action.type)} action` : step.verb;
+  const lead = `No navigator handles this ${what}${from}`;
+  if (name === undefined || locations.length === 0) return { message: `${lead}.` };
+  if (!shown[0]) return describeHidden(call, locations, flags, context.app, lead);
+  const hosts = [...new Set(shown.map(({ path }) => navigatorName(path.at(-2))))];
+  const home = hosts.includes('root') ? 'the root navigator' : listOf(hosts);
+  return { message: `${lead}: ${name} is in ${home}.`, fix: fixFor(call, shown, context) };
+}
+
+/** The target is declared under a condition that does not hold. */
+function describeHidden(
+  { step, owner, later }: MadeCall,
+  locations: readonly ScreenLocation[],
+  flags: Flags,
+  app: App,
+  lead: string,
+): Details | undefined {
+  const name = locations[0]?.screen.name;
+  const unmet = locations.flatMap(({ conditions }) =>
+    conditions.filter((one) => !holds(one, flags)),
+  );
+  const values = [...new Set(unmet.flatMap(flagsIn))].map(
+    (flag) => `${flag} is ${JSON.stringify(flags[flag])}`,
+  );
+  const state = wholeList(values);
+  const message = `${lead}: ${name} is not rendered while ${state}.`;
+  if (canCoexist(owner, step, locations, app)) {
+    // A guard on the call is most likely the same condition in other words.
+    if (step.guard || later) return undefined;
+    return { message, fix: `Make the call only while ${name} is rendered.`, guard: state };
+  }
+  const fix = `${owner?.name} and ${name} are never rendered together. Changing the condition shows the other screens without a call.`;
+  return { message, fix, guard: later ? `${state} still` : undefined };
+}
+
+function canCoexist(
+  owner: Screen | undefined,
+  step: MadeCall['step'],
+  targets: readonly ScreenLocation[],
+  app: App,
+): boolean {
+  const own = screenLocationsOf(app).find(({ screen }) => screen === owner)?.conditions ?? [];
+  const values = flagValues(app);
+  const shownIf = step.if && flagsIn(step.if).every((name) => values.has(name)) ? [step.if] : [];
+  return targets.some(({ conditions }) => satisfy([...own, ...shownIf, ...conditions], values));
+}
+
+/** The way in starts at the innermost navigator that holds both screens. */
+function fixFor(
+  { step, owner }: MadeCall,
+  targets: readonly ScreenLocation[],
+  context: RuleContext,
+) {
+  if (!supports(context.engine, 'nestedScreenParam') || context.engine.family) return undefined;
+  const own = screenLocationsOf(context.app).find(({ screen }) => screen === owner)?.path ?? [];
+  const [path = []] = targets
+    .map(({ path }) =>
+      path.filter((screen, depth) => own[depth] !== screen || depth === path.length - 1),
+    )
+    .sort((a, b) => a.length - b.length);
+  const names = path.map(({ name }) => name);
+  if (!isTargetCall(step)) {
+    return names.length > 1
+      ? `Name ${names[0]} as the route, with ${names.at(-1)} in its state.`
+      : undefined;
+  }
+  if (step.verb === 'navigate' && names.length === 1) return undefined;
+  return `Use ${printNavigate([...names, ...(targetsOf(step)[0]?.slice(1) ?? [])])}.`;
+}

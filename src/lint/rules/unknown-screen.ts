@@ -1,0 +1,95 @@
+import { allScreens, screensOf, type App } from '../../model/app.js';
+import { supports } from '../../model/capabilities.js';
+import { didYouMean } from '../../model/suggest.js';
+import type { AppCall } from '../input.js';
+import type { Rule, RuleContext, RuleReport } from '../rule.js';
+import { isComputed, printTarget, targetsOf, type Target } from '../targets.js';
+import { childrenHandleCalls, navigatorsInReach, reachedUnreadNavigator } from '../unread-code.js';
+
+/** Routes that the drawer of version 1 declares by itself. */
+const DRAWER_ROUTE = /^Drawer(Open|Close|Toggle)$/;
+
+/** Such a call fails whenever it runs, so neither its guard nor the steps to it matter. */
+export const unknownScreen: Rule = {
+  id: 'unknown-screen',
+  description: 'A call names a screen that no navigator has.',
+  severity: 'error',
+
+  inspect: (context) =>
+    callsWithTargets(context).flatMap(({ call, target }) => {
+      if (!isUnknownScreen(target[0], context)) return [];
+      const report = reportOn(call.source, target, context.app);
+      return withDoubts(report, call, context) ?? [];
+    }),
+
+  // Settles what `inspect` had to leave open: no screen that was not read is mounted here.
+  watch: ({ calls, after, session }, context) =>
+    calls.flatMap(({ source, step, record }) => {
+      if (record.outcome !== 'unhandled') return [];
+      const unknown = targetsOf(step).filter(([name]) => isUnknownScreen(name, context));
+      const isSettled =
+        unknown.length > 0 &&
+        !reachedUnreadNavigator(record, after.tree) &&
+        !session.mounted().some(({ screen }) => screen?.unread) &&
+        !context.callsAt(source).some(({ guessed }) => guessed);
+      return isSettled ? unknown.map((target) => reportOn(source, target, context.app)) : [];
+    }),
+};
+
+/** Each target of each call that can run. */
+export function callsWithTargets({ calls }: RuleContext): { call: AppCall; target: Target }[] {
+  return calls
+    .filter(({ status }) => status !== 'forwarded' && status !== 'ruled-out')
+    .flatMap((call) => call.targets.map((target) => ({ call, target })));
+}
+
+export function isUndeclared(name: string, app: App): boolean {
+  return !namesIn(app).has(name);
+}
+
+function isUnknownScreen(name: string | undefined, context: RuleContext): boolean {
+  const { app, engine, detachedScreens } = context;
+  if (!name || isComputed(name) || !isUndeclared(name, app)) return false;
+  // Expo Router's screens are named by their files, and have rules of their own.
+  if (engine.family === 'expo' || detachedScreens.includes(name)) return false;
+  return supports(engine, 'drawerRouter') || !DRAWER_ROUTE.test(name);
+}
+
+const known = new WeakMap<App, ReadonlySet<string>>();
+
+function namesIn(app: App): ReadonlySet<string> {
+  const names = known.get(app) ?? new Set(allScreens(app).map(({ name }) => name));
+  known.set(app, names);
+  return names;
+}
+
+function reportOn(source: string, target: Target, app: App): RuleReport {
+  const [name = ''] = target;
+  return {
+    source,
+    subject: printTarget(target),
+    message: `No navigator has a screen named "${name}".`,
+    fix: didYouMean(name, namesIn(app)),
+  };
+}
+
+/** Code that was not read may declare the screen. A name that is nearly another's is still a typo. */
+function withDoubts(report: RuleReport, call: AppCall, context: RuleContext) {
+  const isTypo = report.fix !== undefined;
+  const screens = call.screens ?? [];
+  const inReach = navigatorsInReach(screens, context);
+  if (call.guessed || inReach.some(({ incomplete }) => incomplete)) {
+    const guard = call.guessed
+      ? "this is React Navigation's object"
+      : 'it is not among the screens whose names are computed';
+    return isTypo ? { ...report, guard } : undefined;
+  }
+  if (call.unusedFile) return { ...report, guard: 'this file is used' };
+  const unread = inReach.flatMap(screensOf).find((screen) => screen.unread);
+  const mayBeInside = unread && (screens.length === 0 || childrenHandleCalls(context));
+  if (isTypo || !mayBeInside) return report;
+  return {
+    ...report,
+    guard: `it is not inside a screen that was not read, such as ${unread.name}`,
+  };
+}

@@ -1,0 +1,108 @@
+import type { Action } from '../../model/action.js';
+import type { ActionResult } from '../../model/action-result.js';
+import { runsUserCode } from '../../model/app.js';
+import { groupBy } from '../../model/group-by.js';
+import type { Start } from '../../model/scenario.js';
+import type { LoadedApp, Session } from '../../model/session.js';
+import { focusPath } from '../../model/tree.js';
+import { callMove, type Move } from '../../moves/move.js';
+import { PathReplayer, type Path } from '../../moves/path.js';
+import type { AppStep } from '../app-steps.js';
+import type { AppState, MadeCall, Transition } from '../rule.js';
+
+/** Steps from one way of launching the app. */
+export interface LaunchPath extends Path<Move> {
+  readonly before?: LaunchPath;
+  readonly start: Start;
+}
+
+/** A launch counts as this many steps. */
+const LAUNCH_COST = 3;
+
+/** Replays paths on an engine, and shows each last step in the form that rules read. */
+export class Transitions {
+  /** The steps that the engine has made, replays included. */
+  work = 0;
+  private readonly replayers = new WeakMap<Start, PathReplayer<Move, Session>>();
+  private readonly steps: ReadonlyMap<Action, readonly AppStep[]>;
+
+  constructor(
+    readonly loaded: LoadedApp,
+    steps: readonly AppStep[],
+  ) {
+    this.steps = groupBy(steps, ({ step }) => step);
+  }
+
+  /** Runs `look` on a session of its own at the end of the path. */
+  at<Result>(path: LaunchPath, look: (session: Session) => Result): Result {
+    const session = this.replayerOf(path.start).at(path);
+    try {
+      return look(session);
+    } finally {
+      session.close();
+    }
+  }
+
+  /** Runs `look` on the path's last step, or on the launch if it has none. */
+  last<Result>(path: LaunchPath, look: (transition: Transition) => Result): Result {
+    return this.at(path.before ?? path, (session) => {
+      const action = path.step?.action;
+      const before = action && stateOf(session);
+      const result = action ? this.perform(session, action) : session.launch;
+      const after = stateOf(session);
+      return look({
+        action,
+        before,
+        after,
+        session,
+        result,
+        calls: this.callsIn(result, [before, after]),
+        next: (next, lookNext) => this.last(extend(path, callMove(next)), lookNext),
+      });
+    });
+  }
+
+  private perform(session: Session, action: Action): ActionResult {
+    this.work++;
+    return session.perform(action);
+  }
+
+  private replayerOf(start: Start): PathReplayer<Move, Session> {
+    const launch = () => {
+      this.work += LAUNCH_COST;
+      return this.loaded.start(start);
+    };
+    const replayer =
+      this.replayers.get(start) ??
+      new PathReplayer<Move, Session>(
+        launch,
+        (session, { action }) => this.perform(session, action),
+        !runsUserCode(this.loaded.app),
+      );
+    this.replayers.set(start, replayer);
+    return replayer;
+  }
+
+  /** Screens may share a step, and then it is that of the one in view. */
+  private callsIn(result: ActionResult, states: readonly (AppState | undefined)[]): MadeCall[] {
+    const isInView = ({ owner }: AppStep) =>
+      states.some((state) => focusPath(state?.tree).some(({ screen }) => screen === owner));
+    return [...result.calls, ...(result.effectCalls ?? [])].flatMap((record) => {
+      const steps = this.steps.get(record.action) ?? [];
+      const step = (steps.length > 1 && steps.find(isInView)) || steps[0];
+      return step ? [{ ...step, record }] : [];
+    });
+  }
+}
+
+export function extend(path: LaunchPath, step: Move): LaunchPath {
+  return { before: path, step, start: path.start };
+}
+
+export function pathOf(start: Start, moves: readonly Move[]): LaunchPath {
+  return moves.reduce(extend, { start });
+}
+
+function stateOf(session: Session): AppState {
+  return { tree: session.tree(), flags: session.flags };
+}

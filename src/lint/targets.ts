@@ -1,0 +1,46 @@
+import { isTargetCall, type Action } from '../model/action.js';
+import { isObject } from '../model/json.js';
+
+/** A screen's name, followed by the screens inside it that `screen` params name. */
+export type Target = readonly string[];
+
+/** The screens that a call asks for. A reset has one target for each route. */
+export function targetsOf(action: Action): Target[] {
+  if (isTargetCall(action)) return targetsIn(action);
+  if ('state' in action) return targetsInState(action.state);
+  if (action.verb !== 'dispatch') return [];
+  const { payload = action.action } = action.action;
+  return [...targetsIn(payload), ...targetsInState(payload)];
+}
+
+export function printTarget(target: Target): string {
+  return target.join(' > ');
+}
+
+/** What names a call in a baseline, and tells it from another call on its line. */
+export function subjectOf(action: Action): string {
+  if ('href' in action && typeof action.href === 'string') return action.href;
+  return targetsOf(action).map(printTarget).join(', ') || action.verb;
+}
+
+/** The importer writes a value that is known only at run time as `<code>`. */
+export function isComputed(value: unknown): boolean {
+  return typeof value === 'string' && /<.*>/s.test(value);
+}
+
+function targetsInState(state: unknown): Target[] {
+  return isObject(state) && Array.isArray(state.routes) ? state.routes.flatMap(targetsIn) : [];
+}
+
+function targetsIn(route: unknown): Target[] {
+  if (!isObject(route)) return [];
+  const name = route.name ?? route.routeName;
+  if (typeof name !== 'string') return [];
+  const inState = targetsInState(route.state).map((inner) => [name, ...inner]);
+  return inState.length > 0 ? inState : [[name, ...nestedScreens(route.params)]];
+}
+
+function nestedScreens(params: unknown): string[] {
+  if (!isObject(params) || typeof params.screen !== 'string') return [];
+  return [params.screen, ...nestedScreens(params.params)];
+}

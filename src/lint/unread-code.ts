@@ -1,0 +1,38 @@
+/* A call that fails in the imported app may work in the real one, if part of that was not read. */
+import type { CallRecord } from '../model/action-result.js';
+import { allNavigators, type Navigator } from '../model/app.js';
+import { supports } from '../model/capabilities.js';
+import { screenLocationsOf } from '../model/screen-locations.js';
+import { allRoutes, type LiveTree } from '../model/tree.js';
+import type { RuleContext } from './rule.js';
+
+/** Whether a mounted navigator takes calls that are made outside it. */
+export function childrenHandleCalls({ app, engine }: RuleContext): boolean {
+  return supports(engine, 'actionsReachChildren') || app.navigationInChildEnabled === true;
+}
+
+/** The navigators that a call from one of these screens can get to. With no screens, all. */
+export function navigatorsInReach(screens: readonly string[], context: RuleContext): Navigator[] {
+  if (screens.length === 0 || childrenHandleCalls(context)) return allNavigators(context.app);
+  const locations = screenLocationsOf(context.app);
+  const around = new Set(
+    locations.filter(({ screen }) => screens.includes(screen.name)).flatMap(({ path }) => path),
+  );
+  return locations
+    .filter(({ screen }) => around.has(screen))
+    .flatMap(({ navigator, screen }) => [navigator, ...screen.navigators]);
+}
+
+/** The navigators that were asked to handle a call. */
+export function navigatorsAsked({ asked }: CallRecord, tree: LiveTree | undefined): Navigator[] {
+  const routes = allRoutes(tree);
+  return asked.flatMap(
+    ({ host }) =>
+      (host ? routes.find(({ key }) => key === host.key)?.state : tree)?.definition ?? [],
+  );
+}
+
+/** Whether the call got to a navigator that has more screens, or does more, than was imported. */
+export function reachedUnreadNavigator(record: CallRecord, tree: LiveTree | undefined): boolean {
+  return navigatorsAsked(record, tree).some(({ incomplete }) => incomplete);
+}

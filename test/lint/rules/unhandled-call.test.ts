@@ -1,0 +1,119 @@
+import { expect, test } from 'vitest';
+import { checkCode, nested, root, screen, verdictOf } from '../support.js';
+
+const twoTabs = (feed, more = '') => `${feed}
+  ${more}
+  ${nested('News', 'Stack', 'Feed')} ${nested('Shop', 'Stack', 'Items: Cart:')}
+  ${root('Tabs', 'News Shop')}`;
+
+test.each([6, 7])(
+  'on %i, a screen in a tab that was never opened is out of reach',
+  async (version) => {
+    const code = twoTabs(screen('Feed', "navigation.navigate('Cart')"));
+    const { findings } = await checkCode(code, { version });
+    expect(findings).toMatchObject([
+      {
+        rule: 'unhandled-call',
+        severity: 'error',
+        message: 'No navigator handles this navigate from Feed: Cart is in Shop.',
+        fix: "Use navigate('Shop', { screen: 'Cart' }).",
+      },
+    ]);
+    expect(findings[0].trace.engine.kind).toBe('real');
+    expect(findings[0].trace.frames.at(-1).outcome).toBe('unhandled');
+  },
+);
+
+test('a guard on the call makes a warning that quotes it', async () => {
+  const code = twoTabs(screen('Feed', "if (api.cart.size > 0) navigation.navigate('Cart')"));
+  expect((await checkCode(code)).findings).toMatchObject([
+    { severity: 'warning', guard: 'api.cart.size > 0' },
+  ]);
+});
+
+const withOffer = (feed) => `${screen('Offer', "navigation.navigate('Cart')")}
+  ${feed}
+  ${nested('News', 'Stack', 'Feed Offer')} ${nested('Shop', 'Stack', 'Items: Cart:')}
+  ${root('Tabs', 'News Shop')}`;
+
+test('so does a guard on the way to it', async () => {
+  const code = withOffer(screen('Feed', "if (api.hasOffer()) navigation.navigate('Offer')"));
+  expect((await checkCode(code)).findings).toMatchObject([
+    { severity: 'warning', guard: 'api.hasOffer()' },
+  ]);
+});
+
+test('a longer path with no guard makes it an error again', async () => {
+  const code = `${screen('Offer', "navigation.navigate('Cart')")}
+    const Feed = ({ navigation }) => <>
+      {api.hasOffer() && <Button title="Offer" onPress={() => navigation.navigate('Offer')} />}
+      <Button title="All" onPress={() => navigation.navigate('All')} />
+    </>;
+    ${screen('All', "navigation.navigate('Offer')")}
+    ${nested('News', 'Stack', 'Feed All Offer')} ${nested('Shop', 'Stack', 'Items: Cart:')}
+    ${root('Tabs', 'News Shop')}`;
+  const { findings } = await checkCode(code);
+  expect(findings).toMatchObject([{ severity: 'error', steps: [{}, { screen: 'All' }, {}, {}] }]);
+});
+
+test('on a screen that nothing is seen to open, it is a warning with no steps', async () => {
+  expect((await checkCode(withOffer('const Feed = Blank;'))).findings).toMatchObject([
+    { severity: 'warning', guard: 'something opens Offer', steps: [] },
+  ]);
+});
+
+test('a call that several screens share is one finding', async () => {
+  const code = `${screen('Feed', "navigation.navigate('Cart')")}
+    ${nested('Shop', 'Stack', 'Items: Cart:')} ${root('Tabs', 'Feed Saved:Feed Shop')}`;
+  expect((await checkCode(code)).findings).toMatchObject([{ screens: ['Feed', 'Saved'] }]);
+});
+
+test('a method that the navigator lacks is an error', async () => {
+  const code = `${screen('Feed', 'navigation.openDrawer()')} ${root('Stack', 'Feed')}`;
+  expect(await verdictOf(code)).toEqual(['1 error unhandled-call']);
+});
+
+test('a shared back button may be on a first screen too', async () => {
+  const code = `const Back = () => { const navigation = useNavigation(); return <Button title="Back" onPress={() => navigation.goBack()} />; };
+    const Feed = ({ navigation }) => <><Back /><Button title="Post" onPress={() => navigation.navigate('Post')} /></>;
+    ${root('Stack', 'Feed Post:Back')}`;
+  expect(await verdictOf(code)).toEqual([]);
+});
+
+test('a call from outside the screens is not blamed for the states in which it fails', async () => {
+  const code = `const ref = createNavigationContainerRef(); api.onPush(() => ref.navigate('Cart'));
+    ${nested('Shop', 'Stack', 'Items: Cart:')} ${root('Tabs', 'Feed: Shop', 'ref={ref}')}`;
+  expect(await verdictOf(code)).toEqual([]);
+});
+
+const signIn = (call, shared = '') => `${screen('Gate', call)}
+  export default function App() {
+    const { user } = api.useSession();
+    return <NavigationContainer><Stack.Navigator>
+      {user ? <Stack.Screen name="Account" component={Blank} /> : <Stack.Screen name="Intro" component={${shared ? 'Blank' : 'Gate'}} />}
+      ${shared}
+    </Stack.Navigator></NavigationContainer>;
+  }`;
+
+test.each([
+  ["navigation.navigate('Account')", 'error'],
+  ["await api.signIn(); navigation.navigate('Account')", 'warning'],
+])('towards a screen that is never rendered with its own, %s is an %s', async (call, severity) => {
+  expect(await verdictOf(signIn(call))).toEqual([`1 ${severity} unhandled-call`]);
+});
+
+test('a screen that only another value of a flag adds is reached from a launch with it', async () => {
+  const code = `${screen('Beta', "navigation.navigate('Cart')")}
+    ${screen('Feed', "navigation.navigate('Settings')")}
+    ${nested('Shop', 'Stack', 'Items: Cart:')}
+    function Settings() {
+      const { isBeta } = api.useAccount();
+      return <Tabs.Navigator><Tabs.Screen name="General" component={Blank} />
+        {isBeta ? <Tabs.Screen name="Beta" component={Beta} /> : <><Tabs.Screen name="A" component={Blank} /><Tabs.Screen name="B" component={Blank} /></>}
+      </Tabs.Navigator>;
+    }
+    ${root('Stack', 'Feed Settings Shop')}`;
+  const { findings } = await checkCode(code);
+  expect(findings).toMatchObject([{ severity: 'error' }]);
+  expect(findings[0].steps[0].action).toBe('launch with isBeta = true');
+});
