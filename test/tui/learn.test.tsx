@@ -111,14 +111,14 @@ test('the lesson on 6 and 7 shows both, and what it says of 6 is so', async () =
 
 test('the list opens a lesson, and escape returns to it', async () => {
   const { press } = await learn(undefined);
-  expect(await press(KEY.down, KEY.enter)).toMatch(/The double tap +lesson 2 of 14/);
+  expect(await press(KEY.down, KEY.enter)).toMatch(/The double tap +lesson 2 of 15/);
   expect(await press(KEY.enter, KEY.escape)).toMatch(/❯ +2 {2}The double tap/);
 });
 
 test('a lesson is found by name or number, and a slip gets a suggestion', () => {
   expect(['Tabs', '5', '05'].map((typed) => findLesson(lessons, typed))).toEqual([4, 4, 4]);
   expect(() => findLesson(lessons, 'drawer')).toThrow('Did you mean "drawers"?');
-  expect(() => findLesson(lessons, '0')).toThrow('from 1 to 14');
+  expect(() => findLesson(lessons, '0')).toThrow('from 1 to 15');
 });
 
 test.each(loadScenarios(packagePath('test', 'tui', 'asides.yaml')))(

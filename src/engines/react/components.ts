@@ -130,7 +130,7 @@ export function createComponents(React: ReactModule, core: ReactCore) {
       const blurred = last && views.routeToPopOnBlur(last.state, state, config, traits);
       if (blurred) context.clock.setTimeout(() => views.popBlurredStack(view, blurred.key));
       return () => void (slot.view = undefined);
-    }, [state, navigation, config, slot, context, traits]);
+    });
   }
 
   /** A stack listens for a press on the tab that holds it, in turn with the tab's own listeners. */

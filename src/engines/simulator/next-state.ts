@@ -1,4 +1,5 @@
 /* What a render does to a navigator's state: follow the screen list, and obey nested params. */
+import { isDeepStrictEqual } from 'node:util';
 import type { RawAction } from '../../model/action-result.js';
 import type { Params } from '../../model/json.js';
 import type { NavigatorConfig } from '../modern/navigator-config.js';
@@ -106,7 +107,7 @@ function actionIfUnconsumed(
     const payload = stateFromParams(params, instance.router.type);
     if (!payload || !remembers || !lacksAll(config, payload))
       return payload && { type: 'RESET', payload };
-    inputs.unhandled = payload;
+    if (payload !== inputs.unhandled) remember(inputs, initial, payload);
     return undefined;
   }
   if (typeof params.screen !== 'string') return undefined;
@@ -114,10 +115,17 @@ function actionIfUnconsumed(
   consumed.push(params);
   const { screen: name, path, merge, pop } = params;
   if (remembers && !config.byName.has(name)) {
-    inputs.unhandled = stateFromParams(params, instance.router.type) ?? inputs.unhandled;
+    const state = stateFromParams(params, instance.router.type);
+    if (state && !isDeepStrictEqual(state, inputs.unhandled)) remember(inputs, initial, state);
     return undefined;
   }
   return { type: 'NAVIGATE', payload: { name, params: params.params, path, merge, pop } };
+}
+
+/** Core sets this state while rendering, and then sets the first one again, without end. */
+function remember(inputs: RenderInputs, initial: InitialState, state: RawState): void {
+  if (initial.unhandled) throw new Error('Too many re-renders.');
+  inputs.unhandled = state;
 }
 
 function followsFirstScreen(params: Params, initial: InitialState): boolean {

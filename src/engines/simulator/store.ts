@@ -17,9 +17,10 @@ export function getState(sim: Simulation, node: TreeNode): RawState {
   return isReady(state, mounted.instance) ? state : mounted.fallback;
 }
 
-/** As `navigation.getState()` answers between renders. */
+/** As `navigation.getState()` answers. */
 export function stateSeenAt(sim: Simulation, node: TreeNode): RawState {
   const state = getState(sim, node);
+  if (sim.waiting) return state;
   const { initial, state: rendered } = node.mounted;
   return sim.traits.keepsOverwrittenState && state === initial.state && !node.unmounted
     ? rendered

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { createRandom } from '../../support/random.js';
 import { addButtons, randomAction } from './random-action.js';
+import { addEffects } from './random-effects.js';
 import { randomApp } from './random-app.js';
 
 const STEPS_PER_APP = 60;
@@ -19,6 +20,14 @@ function createObserver() {
       asked: result.calls.map(({ asked }) =>
         asked.filter(({ followUp }) => !followUp).map(({ host, after }) => [host?.key, !!after]),
       ),
+      effectCalls: (result.effectCalls ?? []).map(
+        ({ trigger, action, outcome }) =>
+          `${trigger.key} ${trigger.event ?? trigger.hook} ${action.verb} ${outcome}`,
+      ),
+      cycle: result.cycle?.length ?? 0,
+      nextTimer: session.nextTimer ?? null,
+      blockedBy: session.blockedBy ?? null,
+      flags: session.flags,
       mounted: session.mounted().map(({ key }) => key),
       canGoBack: session.canGoBack(),
       options: session.options(),
@@ -34,7 +43,7 @@ function createObserver() {
 const byKey = ([a], [b]) => (a < b ? -1 : 1);
 
 /** Runs the actions, or random ones, on both engines, up to the first disagreement. */
-async function compareOn(engines, app, nextAction) {
+export async function compareOn(engines, app, nextAction) {
   const sides = [];
   for (const engine of engines) {
     sides.push({ session: (await engine.load(app)).start(), observe: createObserver() });
@@ -47,7 +56,8 @@ async function compareOn(engines, app, nextAction) {
       );
       if (!isDeepStrictEqual(real, simulated))
         return { actions, disagreement: { real, simulated } };
-      const hasCrashed = real.outcomes.includes('threw') && real.mounted.length === 0;
+      const hasCrashed =
+        (real.cycle > 0 || real.outcomes.includes('threw')) && real.mounted.length === 0;
       action = hasCrashed ? undefined : nextAction(sides[0].session, actions.length);
       if (!action) return { actions };
       // Going on in a fork shows that it lacks nothing, and that what its original does is no concern.
@@ -63,7 +73,9 @@ async function compareOn(engines, app, nextAction) {
 export async function compareSeed(engines, seed) {
   const random = createRandom(seed);
   const app = randomApp(random, engines[0].info.major);
-  addButtons(random, app, (await engines[1].load(app)).start());
+  const session = (await engines[1].load(app)).start();
+  addButtons(random, app, session);
+  if (seed % 3 > 0) addEffects(random, app, session);
   const result = await compareOn(engines, app, (session, count) => {
     if (count >= STEPS_PER_APP) return undefined;
     const label = random.chance(0.05) && random.pick(session.buttons())?.button.label;

@@ -87,9 +87,11 @@ export function randomAction(random, app, session) {
     () => ({ verb: 'dispatch', action: rawAction() }),
     () => ({ verb: 'tabPress', name: pick(siblings()).name }),
     () => ({ verb: 'tabPress', name: pick(path)?.name ?? 'A' }),
+    () => ({ verb: 'drawerItemPress', name: pick(siblings()).name }),
+    () => (session.blockedBy || chance(0.1) ? { verb: 'resend' } : navigate()),
     () => ({ verb: 'openUrl', url: url() }),
     ...Array(2).fill(() => ({ verb: 'set', flags: { [pick(Object.keys(FLAGS))]: chance(0.5) } })),
-    () => pick([{ verb: 'restart' }, { verb: 'wait', milliseconds: 150 }]),
+    () => pick([{ verb: 'restart' }, { verb: 'wait', milliseconds: pick([150, 600]) }]),
   ];
   const caller = () => (chance(0.3) ? '$ref' : pick(allRoutes(tree))?.name);
   const single = () => ({ from: maybe(0.2, caller), ...pick(makers)() });
@@ -101,7 +103,8 @@ export function randomAction(random, app, session) {
 export function addButtons(random, app, session) {
   for (const owner of [app, ...allScreens(app)]) {
     if (!random.chance(0.3)) continue;
-    const steps = random.list(1, 2, () => randomAction(random, app, session));
+    const reuseParams = random.chance(0.3);
+    const steps = random.list(1, 2, () => ({ ...randomAction(random, app, session), reuseParams }));
     owner.buttons.push({ label: random.pick(['Go', 'Next']), steps });
   }
 }

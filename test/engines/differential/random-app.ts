@@ -22,6 +22,10 @@ export function randomApp(random, major) {
       lazy: maybe(0.3, () => false),
       unmountOnBlur: maybe(0.3, () => true),
       popToTopOnBlur: maybe(0.4, () => true),
+      inactiveBehavior: maybe(0.3, () => pick(['none', 'unmount'])),
+      presentation: maybe(0.2, () => pick(['modal', 'transparentModal'])),
+      tabBarSelectionEnabled: maybe(0.1, () => false),
+      tabBarRepeatedPressBehavior: maybe(0.1, () => ({ popToTop: false })),
     };
   }
 
@@ -42,7 +46,7 @@ export function randomApp(random, major) {
       ),
       getId: maybe(0.2, () => 'id'),
       navigationKey: maybe(major > 5 ? 0.12 : 0, () => pick(Object.keys(FLAGS))),
-      preventRemove: maybe(0.1, condition),
+      preventRemove: maybe(0.1, () => (chance(0.3) ? { kind: 'param', name: 'id' } : condition())),
       options: maybe(0.4, options),
     };
   }
@@ -69,6 +73,7 @@ export function randomApp(random, major) {
         pick(BACK_BEHAVIORS.slice(0, major > 6 ? 6 : 5)),
       ),
       defaultStatus: maybe(type === 'drawer' ? 0.3 : 0, () => pick(['open', 'closed'])),
+      routeNamesChangeBehavior: maybe(0.25, () => 'lastUnhandled'),
       screenOptions: maybe(0.15, options),
       router: maybe(type === 'stack' ? 0.05 : 0, () => ({
         path: packagePath('test/engines/differential/shallow-stack.js'),
