@@ -39,7 +39,9 @@ async function load(file: string, options: LoadOptions): Promise<App> {
   }
   checkOptions(options, ['engine']);
   const { app, start, engines } = loadAppFile(file);
-  const engine = await openEngine(engineIdOf(options.engine ?? defaultEngineOf({ app, engines })));
+  const engine = await openEngine(engineIdOf(options.engine ?? defaultEngineOf({ app, engines })), {
+    app,
+  });
   refuseUnsupported(app, engine.info);
   const loaded = await engine.load(app);
   return {

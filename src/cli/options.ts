@@ -1,7 +1,12 @@
 import { InvalidArgumentError } from 'commander';
-import { MAJORS, parseEngineId } from '../model/engine-id.js';
+import { MAJORS, parseEngineId, SDK_ENGINES } from '../model/engine-id.js';
 
 const SECONDS_IN: Readonly<Record<string, number>> = { ms: 0.001, s: 1, m: 60, min: 60, h: 3600 };
+
+const ENGINE_SETS = new Map<string, readonly string[]>([
+  ['all', MAJORS],
+  ['expo', SDK_ENGINES],
+]);
 
 /** Parses the value of a flag that takes one engine. */
 export function parseEngine(text: string): string {
@@ -11,11 +16,11 @@ export function parseEngine(text: string): string {
   throw new InvalidArgumentError(`${parsed.message} ${parsed.suggestion}`);
 }
 
-/** Parses the value of a flag that takes a comma list or `all`, and may be repeated. */
+/** Parses the value of a flag that takes a comma list, `all` or `expo`, and may be repeated. */
 export function parseEngines(text: string, earlier: readonly string[] = []): string[] {
   const words = text.split(/[\s,]+/).filter(Boolean);
   if (words.length === 0) throw new InvalidArgumentError('Name an engine, such as 7, or all.');
-  const ids = words.flatMap((word) => (word.toLowerCase() === 'all' ? MAJORS : parseEngine(word)));
+  const ids = words.flatMap((word) => ENGINE_SETS.get(word.toLowerCase()) ?? parseEngine(word));
   return [...new Set([...earlier, ...ids])];
 }
 

@@ -5,6 +5,7 @@ import type { RouterCall, ScreenEvent } from '../model/action-result.js';
 import type { Effect, EffectStep, Trigger } from '../model/effects.js';
 import type { AppView } from '../model/session.js';
 import type { LiveRoute, LiveTree } from '../model/tree.js';
+import type { OpenRecord } from './call-record.js';
 
 /** The message of what a render throws when it keeps causing another. */
 export const NEVER_SETTLES = 'The app never stops rendering.';
@@ -42,6 +43,8 @@ export class Recorder {
   detail: string | undefined;
   /** For a call whose outcome is known only after the render. */
   lateOutcome: { readonly outcome: Outcome; readonly detail?: string } | undefined;
+  /** Set during a call whose outcome the next render may change. It gets the call's record. */
+  onRecord: ((record: OpenRecord) => void) | undefined;
   /** Set by the driver, if the app has effects or listeners. */
   effects: ScreenEffects<unknown> | undefined;
 }

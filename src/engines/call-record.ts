@@ -21,6 +21,8 @@ export function recordCall(
     recorder.detail = messageOf(error);
   }
   const record = { action, outcome, caller, detail: recorder.detail, asked: recorder.asked };
+  recorder.onRecord?.(record);
+  recorder.onRecord = undefined;
   recorder.detail = undefined;
   recorder.asked = [];
   return record;

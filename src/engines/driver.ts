@@ -14,7 +14,7 @@ import { hasEffects } from '../model/effects.js';
 import type { Params } from '../model/json.js';
 import { whyUnpressable } from '../model/navigator-items.js';
 import { messageOf } from '../model/problem.js';
-import type { OfferedButton, Session } from '../model/session.js';
+import type { HrefMatch, OfferedButton, Session } from '../model/session.js';
 import { focusPath, type LiveRoute, type LiveTree } from '../model/tree.js';
 import { VERBS } from '../model/verbs.js';
 import { Recorder, type Adapter } from './adapter.js';
@@ -109,6 +109,14 @@ class Driver<Navigation> implements Session {
     return this.adapter.path();
   }
 
+  pathname(): string | undefined {
+    return this.adapter.pathname?.();
+  }
+
+  match(href: string, options?: { readonly relativeToDirectory?: boolean }): HrefMatch | undefined {
+    return this.adapter.match?.(href, options);
+  }
+
   options(): Params {
     return this.adapter.options();
   }
@@ -144,8 +152,6 @@ class Driver<Navigation> implements Session {
         return () => this.attempt(action, undefined, () => adapter.hardwareBack());
       case 'openUrl':
         return () => this.attempt(action, undefined, () => adapter.openUrl(action.url));
-      case 'restart':
-        return () => this.attempt(action, undefined, () => this.restart());
       case 'wait':
         return () => this.attempt(action, undefined, () => this.wait(action.milliseconds));
       case 'set':
@@ -153,6 +159,7 @@ class Driver<Navigation> implements Session {
           this.attempt(action, undefined, () =>
             adapter.setFlags({ ...adapter.flags, ...action.flags }),
           );
+      case 'restart':
       case 'drawerItemPress':
       case 'resend':
         if (!hasVerb(adapter.version, action.verb)) {
@@ -160,6 +167,8 @@ class Driver<Navigation> implements Session {
           return this.unavailable(action, `${action.verb} needs ${versions}.`);
         }
         if (action.verb === 'drawerItemPress') return this.bindPress(action);
+        if (action.verb === 'restart')
+          return () => this.attempt(action, undefined, () => this.restart());
         return () => this.attempt(action, adapter.blockedBy, () => this.resend());
       case 'tabPress':
         return this.bindPress(action);

@@ -79,8 +79,12 @@ export function findItem(
   const path = focusPath(root);
   for (let depth = path.length - 1; depth >= 0; depth--) {
     const tree = depth === 0 ? root : path[depth - 1]?.state;
-    const tab = tree?.type === type && tree.routes.find((route) => route.name === name);
+    const tab = tree?.type === type && tree.routes.find((route) => isNamed(route, name));
     if (tab) return [...path.slice(0, depth), tab];
   }
   return undefined;
+}
+
+function isNamed({ name, localName }: LiveRoute, wanted: string): boolean {
+  return name === wanted || localName === wanted || localName === `${wanted}/index`;
 }

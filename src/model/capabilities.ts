@@ -46,6 +46,8 @@ const CAPABILITIES = {
   prefetch: { expo: [53] },
   dangerouslySingular: { expo: [53] },
   nativeTabs: { expo: [54] },
+  /** A tab has no route in the state until it is visited. */
+  tabsOnDemand: { expo: [58] },
 
   dismiss: { navigation: [2, 4], expo: [52] },
   jumpTo: { navigation: [5], expo: [52] },

@@ -6,6 +6,8 @@ export type Flags = Readonly<Record<string, FlagValue>>;
 export type Operand =
   | { readonly kind: 'flag'; readonly name: string }
   | { readonly kind: 'param'; readonly name: string }
+  /** `pathname` or `segments.N`, in an Expo Router app. */
+  | { readonly kind: 'location'; readonly name: string }
   | { readonly kind: 'literal'; readonly value: FlagValue };
 
 /** What a condition inside a screen can read besides flags. A route is one. */
@@ -29,6 +31,7 @@ export function holds(
   switch (condition.kind) {
     case 'flag':
     case 'param':
+    case 'location':
     case 'literal':
       return Boolean(valueOf(condition, flags, route));
     case 'not':
@@ -50,9 +53,32 @@ export function valueOf(operand: Operand, flags: Flags, route?: RouteValues): un
       return flags[operand.name];
     case 'param':
       return route?.params && getOwn(route.params, operand.name);
+    case 'location': {
+      const location = locations.get(flags)?.();
+      const [, position] = operand.name.split('.');
+      return position === undefined ? location?.pathname : location?.segments[Number(position)];
+    }
     case 'literal':
       return operand.value;
   }
+}
+
+/** What `usePathname` and `useSegments` return. */
+interface Location {
+  readonly pathname: string;
+  readonly segments: readonly string[];
+}
+
+const locations = new WeakMap<Flags, () => Location | undefined>();
+
+/**
+ * A copy of the flags with which conditions can also read an Expo Router app's location. A session's
+ * flags are such a copy, so code that tests a condition needs no case for it.
+ */
+export function withLocation(flags: Flags, read: () => Location | undefined): Flags {
+  const copy = { ...flags };
+  locations.set(copy, read);
+  return copy;
 }
 
 export function operandsIn(condition: Condition | undefined): Operand[] {

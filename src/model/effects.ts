@@ -2,6 +2,7 @@
 import { allScreens, type App, type ButtonStep, type Screen } from './app.js';
 import { operandsIn, valueOf, type Condition, type Flags } from './condition.js';
 import type { Operand, RouteValues } from './condition.js';
+import { rootLayoutOf } from './routes.js';
 
 export const PRESS_EVENTS = ['tabPress', 'drawerItemPress'] as const;
 export const LISTENER_EVENTS = ['focus', 'blur', ...PRESS_EVENTS] as const;
@@ -28,9 +29,9 @@ export type Effect =
   | { readonly hook: (typeof STEP_HOOKS)[number]; readonly steps: readonly ButtonStep[] }
   | { readonly hook: 'addListener'; readonly listeners: Listeners };
 
-/** What makes some steps run: a hook, or the `listeners` prop. */
+/** What makes some steps run: a hook, the `listeners` prop, or Expo Router's Redirect. */
 export interface Trigger {
-  readonly hook: Effect['hook'] | 'listeners';
+  readonly hook: Effect['hook'] | 'listeners' | 'Redirect';
   /** Set for `addListener` and `listeners`. */
   readonly event?: ListenerEvent;
 }
@@ -40,7 +41,10 @@ export interface TriggeredSteps extends Trigger {
 }
 
 /** The steps of every effect and listener of a screen, one list for each trigger. */
-export function triggeredStepsOf({ effects = [], listeners = {} }: Screen): TriggeredSteps[] {
+export function triggeredStepsOf({
+  effects = [],
+  listeners = {},
+}: Pick<Screen, 'effects' | 'listeners'>): TriggeredSteps[] {
   return [
     ...effects.flatMap((effect): TriggeredSteps[] =>
       effect.hook === 'addListener' ? byEvent('addListener', effect.listeners) : [effect],
@@ -77,9 +81,15 @@ export function dependenciesOf(effect: Effect, flags: Flags, route: RouteValues)
   return read.map((operand) => valueOf(operand, flags, route));
 }
 
+/** Every screen, and an Expo Router app's root layout, which has effects but is no screen. */
+export function screensThatAct(app: Pick<App, 'navigators' | 'routes'>): Screen[] {
+  const root = rootLayoutOf(app);
+  return root ? [root, ...allScreens(app)] : allScreens(app);
+}
+
 /** Whether any screen has an effect or a listener. */
-export function hasEffects(app: Pick<App, 'navigators'>): boolean {
-  return allScreens(app).some(({ effects, listeners }) => effects ?? listeners);
+export function hasEffects(app: Pick<App, 'navigators' | 'routes'>): boolean {
+  return screensThatAct(app).some(({ effects, listeners }) => effects ?? listeners);
 }
 
 /** Such as `Splash's useEffect`, or `Compose's tabPress listener`. */

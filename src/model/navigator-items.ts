@@ -30,6 +30,7 @@ export function whyUnpressable(
   if (focused.tabBarVisible === false && supports(version, 'tabBarVisible')) {
     return 'tabBarVisible hides the tab bar.';
   }
+  if (own.href === null && supports(version, 'hrefs')) return `href: null hides the tab ${name}.`;
   if (own.tabBarButton === null && supports(version, 'tabBarButton')) {
     return `The tabBarButton of ${name} renders nothing.`;
   }

@@ -5,6 +5,7 @@
  */
 import type { App, Button, ButtonStep, Navigator, NavigatorType, Screen } from './app.js';
 import type { Condition } from './condition.js';
+import type { Effect, Listeners } from './effects.js';
 import type { JsonObject } from './json.js';
 import type { Position } from './problem.js';
 
@@ -25,6 +26,7 @@ export interface RouteFile {
   readonly redirects?: readonly ButtonStep[];
   /** Those of the root layout are the app's own. */
   readonly buttons: readonly Button[];
+  readonly effects?: readonly Effect[];
   readonly preventRemove?: Condition;
   /** Where the file is in the app's own code. */
   readonly source?: string;
@@ -55,6 +57,7 @@ export interface DeclaredScreen {
   readonly dangerouslySingular?: boolean;
   readonly initialParams?: JsonObject;
   readonly options?: JsonObject;
+  readonly listeners?: Listeners;
   readonly source?: string;
   readonly at?: Position;
 }
@@ -136,10 +139,10 @@ function navigatorsOf({ route, name }: Copy, children: ReadonlyMap<string, Copy[
       [one.name, `${one.name}/index`].includes(localName),
     );
     const { file, buttons, preventRemove, at } = child.route;
-    const { if: guard, initialParams, options } = declared[position] ?? {};
+    const { if: guard, initialParams, options, listeners } = declared[position] ?? {};
     const screen: Screen = {
       ...{ name: child.name, localName, file, buttons, preventRemove, at },
-      ...{ if: guard, initialParams, options },
+      ...{ if: guard, initialParams, options, listeners, effects: effectsOf(child.route) },
       navigators: navigatorsOf(child, children),
     };
     return { screen, order: position < 0 ? declared.length : position };
@@ -166,7 +169,22 @@ export function anchorOf({ settings }: Layout, folder: string): string | undefin
   return undefined;
 }
 
-/** Every step that a file can make without a tap. */
-export function allRedirects({ routes = [] }: Pick<App, 'routes'>): ButtonStep[] {
-  return routes.flatMap(({ redirects = [] }) => redirects);
+/** A Redirect is a focus effect. Each fires only if the ones before it do not. */
+function effectsOf({ redirects = [], effects = [] }: RouteFile): Effect[] | undefined {
+  const all = [
+    ...redirects.map((step): Effect => ({ hook: 'useFocusEffect', steps: [step] })),
+    ...effects,
+  ];
+  return all.length > 0 ? all : undefined;
+}
+
+/** The root layout in the form of a screen, for its effects. */
+export function rootLayoutOf({
+  routes,
+  navigators,
+}: Pick<App, 'routes' | 'navigators'>): Screen | undefined {
+  const root = routes?.find(({ file }) => file === ROOT_LAYOUT);
+  if (!root) return undefined;
+  const { file, at } = root;
+  return { name: file, file, navigators, buttons: [], effects: effectsOf(root), at };
 }

@@ -7,6 +7,7 @@ import { LIMITS } from './limits.js';
 const TOKEN = /"(?:[^"\\]|\\.)*"|'[^']*'|`(?:[^`]|``)*`|[=!<>&|]+|[^\s()=!<>&|"'`]+|\S/g;
 const WORD = /^[^\s()=!<>&|"'`]+$/;
 const PARAM = /^params\.(.+)$/s;
+const LOCATION = /^(pathname|segments\.\d+)$/;
 const KEYWORD = /^(not|and|or)$/;
 const LITERAL = /^(true|false|-?\d+(\.\d+)?(e[-+]?\d+)?)$/;
 const GRAMMAR = 'A condition is made of flags, params.NAME, not, and, or, ==, != and parentheses.';
@@ -26,12 +27,12 @@ const SPELLINGS: Readonly<Record<string, string>> = {
  * With the app's `flags`, a word that is compared with a text flag or a param and is no flag itself is text,
  * as in `role == admin`. Throws an InputError that has no position.
  */
-export function parseCondition(text: string, flags: Flags = {}): Condition {
+export function parseCondition(text: string, flags: Flags = {}, isExpo = false): Condition {
   if (text.length > LIMITS.conditionLength) {
     const limit = withCommas(LIMITS.conditionLength);
     throw refusal(`The condition is longer than the limit of ${limit} characters.`, 'Shorten it.');
   }
-  const parser = new ConditionParser((text.match(TOKEN) ?? []).reverse(), flags);
+  const parser = new ConditionParser((text.match(TOKEN) ?? []).reverse(), flags, isExpo);
   return parser.whole();
 }
 
@@ -40,6 +41,7 @@ class ConditionParser {
   constructor(
     private readonly tokens: string[],
     private readonly flags: Flags,
+    private readonly isExpo: boolean,
   ) {}
 
   whole(): Condition {
@@ -92,7 +94,9 @@ class ConditionParser {
 
   /** A declared flag wins over a param. */
   private named(name: string): Operand {
-    const param = Object.hasOwn(this.flags, name) ? undefined : PARAM.exec(name)?.[1];
+    if (Object.hasOwn(this.flags, name)) return { kind: 'flag', name };
+    if (this.isExpo && LOCATION.test(name)) return { kind: 'location', name };
+    const param = PARAM.exec(name)?.[1];
     return param === undefined ? { kind: 'flag', name } : { kind: 'param', name: param };
   }
 
@@ -100,6 +104,7 @@ class ConditionParser {
     if (operand.kind !== 'flag' || Object.hasOwn(this.flags, operand.name)) return operand;
     const isText =
       other.kind === 'param' ||
+      other.kind === 'location' ||
       (other.kind === 'flag' && typeof getOwn(this.flags, other.name) === 'string');
     return isText ? { kind: 'literal', value: operand.name } : operand;
   }
@@ -138,8 +143,9 @@ function refusal(message: string, suggestion = GRAMMAR): InputError {
 export function printCondition(condition: Condition): string {
   switch (condition.kind) {
     case 'flag':
+    case 'location':
     case 'param': {
-      const name = condition.kind === 'flag' ? condition.name : `params.${condition.name}`;
+      const name = condition.kind === 'param' ? `params.${condition.name}` : condition.name;
       return isWord(name) && !LITERAL.test(name) ? name : `\`${name.replaceAll('`', '``')}\``;
     }
     case 'literal':

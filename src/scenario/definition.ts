@@ -157,13 +157,14 @@ const redirect = z.strictObject({
   href: text,
   params: jsonOrNothing,
   ...each(['withAnchor', 'relativeToDirectory'], maybeYesOrNo),
-  ...each(['if', 'source'], maybeText),
+  ...each(['if', 'guard', 'source'], maybeText),
 });
 
 const declaredScreen = z.strictObject({
   ...each(['if', 'redirectTo', 'source'], maybeText),
   ...each(['redirect', 'dangerouslySingular'], maybeYesOrNo),
   ...each(['initialParams', 'options'], jsonOrNothing),
+  listeners,
 });
 
 /** The keys that only a `_layout` takes. */
@@ -181,6 +182,7 @@ export const ROUTE_FILE = z.union([
     ...LAYOUT_KEYS,
     redirect: optional(z.union([text, redirect, z.array(redirect)])),
     ...each(['preventRemove', 'source'], maybeText),
+    effects,
     buttons,
   }),
 ]);

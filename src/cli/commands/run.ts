@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { DEFAULT_ENGINE } from '../../model/engine-id.js';
+import { DEFAULT_ENGINE, defaultEngineOf, PROJECT_ENGINE } from '../../model/engine-id.js';
+import { isExpoApp } from '../../model/routes.js';
 import { InputError, type Problem } from '../../model/problem.js';
 import type { Scenario } from '../../model/scenario.js';
 import type { Engine } from '../../model/session.js';
@@ -89,9 +90,14 @@ async function replayAll(scenarios: readonly Scenario[], options: Options) {
   const seconds: number[] = [];
   const problems: Problem[] = [];
   for (const scenario of scenarios) {
-    for (const id of options.engine ?? scenario.engines ?? [DEFAULT_ENGINE]) {
-      const opening = engines.get(id) ?? openEngineWithProgress(id, { simulate: options.simulate });
-      engines.set(id, opening);
+    const { app } = scenario;
+    const usual = isExpoApp(app) ? defaultEngineOf({ app }) : DEFAULT_ENGINE;
+    for (const id of options.engine ?? scenario.engines ?? [usual]) {
+      // A project may have both libraries installed.
+      const key = id === PROJECT_ENGINE ? `${id} ${isExpoApp(app)}` : id;
+      const opening =
+        engines.get(key) ?? openEngineWithProgress(id, { simulate: options.simulate, app });
+      engines.set(key, opening);
       try {
         const engine = await opening;
         const started = process.uptime();

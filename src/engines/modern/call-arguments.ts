@@ -3,7 +3,9 @@ import type { CallArgument, TargetCall } from '../../model/action.js';
 import { copyJson, type JsonObject } from '../../model/json.js';
 import type { ViewTraits } from './traits.js';
 
-const ARGUMENTS: ByArgument<unknown[], ViewTraits, CallArgument> = {
+type Traits = Pick<ViewTraits, 'navigateTakesObject'>;
+
+const ARGUMENTS: ByArgument<unknown[], Traits, CallArgument> = {
   target(call, traits) {
     if (call.verb === 'navigate') return navigateArguments(call, traits);
     const given = [call.name, paramsOf(call)];
@@ -19,7 +21,7 @@ const ARGUMENTS: ByArgument<unknown[], ViewTraits, CallArgument> = {
 };
 
 /** The arguments with which an app on this version would make the call, freshly copied. */
-export function argumentsOf(call: Call, traits: ViewTraits): unknown[] {
+export function argumentsOf(call: Call, traits: Traits): unknown[] {
   return byArgument(ARGUMENTS, call, traits);
 }
 
@@ -31,7 +33,7 @@ function paramsOf(call: { readonly params?: JsonObject; readonly reuseParams?: b
   return reused.get(call);
 }
 
-function navigateArguments(call: TargetCall, traits: ViewTraits): unknown[] {
+function navigateArguments(call: TargetCall, traits: Traits): unknown[] {
   const { name, key, merge, pop } = call;
   const params = paramsOf(call);
   if (key === undefined && merge === undefined && pop === undefined) return [name, params];

@@ -25,8 +25,8 @@ export function evaluateReactBundle(name: string, scope: ModuleScope): ModuleExp
   return evaluateModule(readFileSync(file, 'utf8'), file, scope);
 }
 
-/** Loads a release of core with globals that are synchronous and look like a device's. */
-export function loadLibrary(release: Release): Library {
+/** A copy of React for one library, and the form in which that library's `require` gives it. */
+export function loadReact(): Omit<Library, 'core'> & { readonly reactModule: object } {
   const microtasks: (() => void)[] = [];
   const react = evaluateReactBundle('react', {
     require: ignore,
@@ -34,10 +34,16 @@ export function loadLibrary(release: Release): Library {
     globals: { reportError: rethrow },
   });
   // A bundle wraps each of a module's own exports in a getter, but leaves inherited ones as they are.
-  const inherited: unknown = Object.assign(Object.create(react), ES_MODULE, { default: react });
+  const reactModule = Object.assign(Object.create(react) as object, ES_MODULE, { default: react });
+  return { react, reactModule, microtasks };
+}
+
+/** Loads a release of core with globals that are synchronous and look like a device's. */
+export function loadLibrary(release: Release): Library {
+  const { react, reactModule, microtasks } = loadReact();
   const scope: ModuleScope = {
     require: (id) =>
-      id.startsWith('nanoid') ? Object.assign(() => nanoid(), { nanoid }) : inherited,
+      id.startsWith('nanoid') ? Object.assign(() => nanoid(), { nanoid }) : reactModule,
     globals: {
       ...TIME_GLOBALS,
       console: { log: ignore, info: ignore, warn: ignore, error: ignore },

@@ -28,7 +28,7 @@ const MAX_TASKS = 10_000;
 
 const ignore = () => {};
 
-export function createRenderer({ react, microtasks }: Library): Renderer {
+export function createRenderer({ react, microtasks }: Omit<Library, 'core'>): Renderer {
   const tasks: Task[] = [];
   const scheduler = createScheduler(tasks);
   const bundle = evaluateReactBundle('reconciler', {

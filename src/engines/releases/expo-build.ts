@@ -28,16 +28,14 @@ const EXPORTS: Readonly<Record<string, readonly string[]>> = {
   Drawer: ['layouts/Drawer#default'],
   NativeTabs: ['native-tabs/NativeTabs', 'native-tabs/NativeBottomTabs/NativeTabs'],
   useFocusEffect: ['useFocusEffect'],
-  useNavigation: ['useNavigation'],
   usePathname: ['hooks', 'hooks/index'],
   useSegments: ['hooks', 'hooks/index'],
-  useLocalSearchParams: ['hooks', 'hooks/index'],
   resolveHrefStringWithSegments: ['link/href'],
   store: ['global-state/router-store'],
   navigationRef: ['global-state/navigationRef'],
   getRouteInfoFromState: ['global-state/getRouteInfoFromState'],
 };
-const NAVIGATION_EXPORTS = ['NavigationRouteContext', 'usePreventRemove'];
+const NAVIGATION_EXPORTS = ['NavigationContext', 'NavigationRouteContext', 'usePreventRemove'];
 
 /**
  * Code added to the end of a published file. A production build drops its warning about an action

@@ -1,11 +1,11 @@
 import type { ButtonStep } from '../../model/app.js';
 import type { DeclaredScreen, RouteFile } from '../../model/routes.js';
-import { writeButtons, writeCondition } from './steps.js';
+import { writeButtons, writeCondition, writeEffects, writeListeners } from './steps.js';
 import { block, type Block } from './yaml.js';
 
 export function writeRoutes(routes: readonly RouteFile[]): Block {
   return new Map(
-    routes.map(({ file, layout, redirects = [], buttons, preventRemove, source }) => {
+    routes.map(({ file, layout, redirects = [], buttons, effects, preventRemove, source }) => {
       const { type, screens = [], if: condition, ...props } = layout ?? {};
       const written = redirects.map(writeRedirect);
       const keys = block({
@@ -16,6 +16,7 @@ export function writeRoutes(routes: readonly RouteFile[]): Block {
         redirect: written.length > 1 ? written : simplest(written[0]),
         screens: screens.length > 0 ? writeScreens(screens) : undefined,
         preventRemove: writeCondition(preventRemove),
+        effects: writeEffects(effects, true),
         buttons: writeButtons(buttons, true),
       });
       return [file, keys.size > 0 ? keys : null];
@@ -34,7 +35,11 @@ function simplest(redirect: Record<string, unknown> | undefined): unknown {
 
 function writeScreens(screens: readonly DeclaredScreen[]): string[] | Block {
   const written = screens.map(({ name, at, ...props }) => {
-    const keys = block({ ...props, if: writeCondition(props.if) });
+    const keys = block({
+      ...props,
+      if: writeCondition(props.if),
+      listeners: writeListeners(props.listeners, true),
+    });
     return [name, keys.size > 0 ? keys : null] as const;
   });
   return written.some(([, keys]) => keys) ? new Map(written) : screens.map(({ name }) => name);

@@ -42,7 +42,8 @@ export function readCondition<Key extends string>(
   let condition: Condition;
   try {
     const isConstant = YES_OR_NO.test(text) && !Object.hasOwn(flags, text);
-    condition = parseCondition(isConstant ? String(/^(y|on|t)/i.test(text)) : text, flags);
+    const plain = isConstant ? String(/^(y|on|t)/i.test(text)) : text;
+    condition = parseCondition(plain, flags, context.isExpo);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     for (const { message, suggestion } of error.problems)

@@ -18,6 +18,7 @@ import {
   type WrittenRouteFile,
 } from '../definition.js';
 import type { Context } from './context.js';
+import { readEffects, readListeners } from './effects.js';
 import { overlayButtons } from './extension.js';
 import { readCondition } from './flags.js';
 import { choicesAmong } from './names.js';
@@ -140,7 +141,7 @@ function extendRoutes(base: readonly RouteFile[], entries: readonly Entry[], con
         suggestion,
       );
     }
-    added.set(file, readButtons(written.buttons, context));
+    added.set(file, readButtons(written.buttons, { ...context, inScreen: true }));
   }
   return base.map((route) => ({
     ...route,
@@ -148,7 +149,8 @@ function extendRoutes(base: readonly RouteFile[], entries: readonly Entry[], con
   }));
 }
 
-function readRouteFile([name, written, offset]: Entry, context: Context): RouteFile {
+function readRouteFile([name, written, offset]: Entry, outer: Context): RouteFile {
+  const context = { ...outer, inScreen: true };
   const { source } = context;
   const file = isWithinLimit(name) ? name : name.replaceAll(',', '');
   const at = source.positionAt(offset);
@@ -172,6 +174,7 @@ function readRouteFile([name, written, offset]: Entry, context: Context): RouteF
     layout: isLayout ? readLayout(written, context) : undefined,
     redirects: readRedirects(written, context),
     buttons: readButtons(written.buttons, context),
+    effects: readEffects(written, context),
     preventRemove: guard?.kind === 'literal' && guard.value === false ? undefined : guard,
     source: written.source,
     at,
@@ -215,6 +218,7 @@ function readDeclaredScreens(written: WrittenRouteFile, context: Context): Decla
       dangerouslySingular,
       initialParams: screen.initialParams ?? undefined,
       options: screen.options ?? undefined,
+      listeners: readListeners(screen.listeners, context),
       source: screen.source,
       at,
     });
@@ -225,10 +229,16 @@ function readRedirects(written: WrittenRouteFile, context: Context): ButtonStep[
   if (written.redirect === undefined) return undefined;
   return itemsOf(written, 'redirect').map(([redirect]): ButtonStep => {
     if (typeof redirect === 'string') return { verb: 'replace', href: redirect };
-    const { href, withAnchor, relativeToDirectory, source } = redirect;
+    const { href, withAnchor, relativeToDirectory, guard, source } = redirect;
     return compact({
       ...{ verb: 'replace', href, params: redirect.params ?? undefined },
-      ...{ withAnchor, relativeToDirectory, if: readCondition(redirect, 'if', context), source },
+      ...{
+        withAnchor,
+        relativeToDirectory,
+        if: readCondition(redirect, 'if', context),
+        guard,
+        source,
+      },
     });
   });
 }

@@ -1,0 +1,303 @@
+/* Mounts the published ExpoRoot, and plays the device around it: back button, presses and links. */
+import { isTargetCall, type Call, type Outcome } from '../../model/action.js';
+import type { RawAction, ScreenEvent } from '../../model/action-result.js';
+import type { ButtonStep } from '../../model/app.js';
+import type { Version } from '../../model/capabilities.js';
+import { holds, withLocation, type Flags } from '../../model/condition.js';
+import { isObject, type Params } from '../../model/json.js';
+import { messageOf } from '../../model/problem.js';
+import type { Start } from '../../model/scenario.js';
+import type { HrefMatch } from '../../model/session.js';
+import { focusPath, type LiveRoute, type LiveTree } from '../../model/tree.js';
+import type { Adapter, Recorder, ScreenEffects, ScreenRef } from '../adapter.js';
+import { Clock } from '../clock.js';
+import { KeySource } from '../modern/keys.js';
+import type { RawState } from '../modern/types.js';
+import type { Navigation } from '../react/bindings.js';
+import { actionTypeOf, argumentsFor, conclude, isRouterCall, PendingCalls } from './calls.js';
+import type { PendingCall } from './calls.js';
+import type { Instance } from './instances.js';
+import { containerOf, routeInfoOf, routesOfHref } from './location.js';
+import { pressItem } from './presses.js';
+import { MountedRoot } from './root.js';
+import { ROOT_KEY, type MountedFile, type RunningApp } from './route-files.js';
+
+const DEFAULT_SCHEME = 'myapp';
+/** What the router logs in place of throwing, when it gives up on a call. */
+const GAVE_UP = /^(Could not generate a valid navigation state|An error occurred when trying)/;
+
+export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
+  flags: Flags;
+  readonly mounted = new Map<string, MountedFile>();
+  private readonly clock = new Clock();
+  private readonly keys = new KeySource();
+  private readonly pending = new PendingCalls();
+  private readonly root: MountedRoot;
+  private blocked:
+    { readonly screen: ScreenRef<Navigation>; readonly action: RawAction } | undefined;
+  /** Set while a Redirect's own call is being recorded. */
+  private redirect: ButtonStep | undefined;
+  private state: RawState | undefined;
+  private isRead = false;
+
+  constructor(
+    readonly version: Version,
+    private readonly instance: Instance,
+    private readonly start: Start | undefined,
+    private readonly recorder: Recorder,
+  ) {
+    this.root = new MountedRoot(instance.library);
+    this.flags = this.located({ ...instance.app.flags, ...start?.flags });
+  }
+
+  get effects(): ScreenEffects<Navigation> {
+    return this.recorder.effects as ScreenEffects<Navigation>;
+  }
+
+  get blockedBy(): string | undefined {
+    const screen = this.blocked?.screen;
+    return screen && this.root.isRunning && this.mounted.has(screen.key) ? screen.name : undefined;
+  }
+
+  launch(): void {
+    const { device, reports } = this.instance.library;
+    const url = this.start?.url;
+    device.scheme = this.instance.app.scheme ?? DEFAULT_SCHEME;
+    device.initialUrl = url === undefined ? null : this.withScheme(url);
+    device.onExternalUrl = (external) =>
+      conclude(this.pending.last, 'handled', `${external} opens outside the app.`);
+    reports.onUnhandledAction = (action) => conclude(this.pending.causeOf(action), 'unhandled');
+    reports.onWarning = (text) =>
+      void (GAVE_UP.test(text) && conclude(this.pending.last, 'unhandled', text));
+    this.setFlags(this.flags);
+    this.settle();
+  }
+
+  restart(): void {
+    throw new Error('Expo Router does not restore its state.');
+  }
+
+  close(): void {
+    if (this.root.isClosed) return;
+    this.rawState();
+    this.activate();
+    const isReusable = this.root.isRunning;
+    this.root.close();
+    if (isReusable) this.instance.release();
+  }
+
+  settle(): void {
+    this.advance(0);
+  }
+
+  advance(milliseconds: number): void {
+    if (!this.root.isRunning) return;
+    this.activate();
+    try {
+      this.clock.advance(milliseconds, () => this.root.flush());
+    } finally {
+      this.isRead = false;
+    }
+    for (const call of this.pending.take()) this.explainGuard(call);
+  }
+
+  setFlags(flags: Flags): void {
+    this.enter();
+    this.flags = this.located(flags);
+    this.root.render(this.instance.render(this, this.flags));
+  }
+
+  navigationOf(path: readonly LiveRoute[]): Navigation | undefined {
+    return this.root.isRunning ? this.fileAt(path)?.navigation : undefined;
+  }
+
+  containerRef(): Navigation {
+    const { expo } = this.instance.library;
+    return (expo.store?.navigationRef ?? expo.navigationRef) as unknown as Navigation;
+  }
+
+  call(navigation: Navigation, call: Call): Outcome {
+    this.enter();
+    const isRouters = isRouterCall(call);
+    const ref = call.verb === 'resetRoot' || navigation === this.containerRef();
+    const { library } = this.instance;
+    const owner = isRouters ? library.expo.router : ref ? containerOf(library) : navigation;
+    const method = owner?.[call.verb];
+    if (typeof method !== 'function') {
+      const name = isRouters ? 'router' : ref ? 'container ref' : 'navigation object';
+      return this.because('unavailable', `The ${name} has no ${call.verb} method.`);
+    }
+    const href = isTargetCall(call) ? call.href : undefined;
+    return this.tracked({ type: actionTypeOf(call), href }, () => {
+      if (call !== this.redirect) method(...argumentsFor(call));
+    });
+  }
+
+  hardwareBack(): Outcome {
+    this.enter();
+    const listeners = [...this.instance.library.device.backListeners].reverse();
+    return this.tracked({ type: 'GO_BACK' }, () =>
+      listeners.some((one) => one()) ? undefined : 'exited',
+    );
+  }
+
+  tabPress(path: readonly LiveRoute[]): Outcome {
+    this.enter();
+    const [level, route] = [path.at(-2)?.state ?? this.tree(), path.at(-1)];
+    const items = this.fileAt(path.slice(0, -1))?.items;
+    return this.tracked({ type: 'NAVIGATE' }, () => {
+      const outcome = level && route && pressItem(items, level, route, this.instance.library);
+      if (outcome) return outcome === 'handled' ? undefined : outcome;
+      return this.because('unavailable', `The layout shows no item for ${route?.name}.`);
+    });
+  }
+
+  drawerItemPress(path: readonly LiveRoute[]): Outcome {
+    return this.tabPress(path);
+  }
+
+  resend(): Outcome {
+    this.enter();
+    if (!this.blocked) return 'unavailable';
+    const { screen, action } = this.blocked;
+    const dispatch = screen.navigation.dispatch as (action: RawAction) => void;
+    return this.tracked({ type: action.type }, () => void dispatch(action));
+  }
+
+  openUrl(given: string): Outcome {
+    this.enter();
+    const url = this.withScheme(given);
+    return this.tracked({ type: 'NAVIGATE', href: url.replace(/^[\w+.-]+:\/\/\/?/, '/') }, () => {
+      for (const listener of [...this.instance.library.device.urlListeners]) listener({ url });
+    });
+  }
+
+  rawState(): RawState | undefined {
+    if (!this.isRead && this.root.isRunning) {
+      this.activate();
+      this.state = containerOf(this.instance.library)?.getRootState();
+      this.isRead = true;
+    }
+    return this.state;
+  }
+
+  tree(): LiveTree | undefined {
+    return this.instance.reader.read(this.rawState());
+  }
+
+  canGoBack(): boolean {
+    return this.query(() => containerOf(this.instance.library)?.canGoBack()) ?? false;
+  }
+
+  path(): string | undefined {
+    return this.routeInfo()?.unstable_globalHref;
+  }
+
+  pathname(): string | undefined {
+    return this.routeInfo()?.pathname;
+  }
+
+  match(href: string, options = {}): HrefMatch | undefined {
+    const route = this.routesOf(href, options).at(-1);
+    const screen = route?.screen?.file === undefined ? undefined : route.screen;
+    return route && { screen, params: route.params ?? {} };
+  }
+
+  options(): Params {
+    const options = this.query(() => containerOf(this.instance.library)?.getCurrentOptions?.());
+    return isObject(options) ? options : {};
+  }
+
+  emit(type: ScreenEvent['type'], { name, key }: ScreenRef<Navigation>): void {
+    if (this.root.isRunning) this.recorder.events.push({ type, screen: name, key });
+  }
+
+  onRedirect(step: ButtonStep, screen: ScreenRef<Navigation>): void {
+    this.redirect = step;
+    try {
+      this.effects.run({ screen, hook: 'Redirect', steps: [step] });
+    } catch (error) {
+      // Redirect catches what is thrown here, and makes no call.
+      this.root.fail(error);
+      throw error;
+    } finally {
+      this.redirect = undefined;
+    }
+  }
+
+  onPrevented(action: RawAction, screen: ScreenRef<Navigation>): void {
+    this.emit('beforeRemove', screen);
+    this.blocked = { screen, action };
+    conclude(this.pending.last, 'prevented', `${screen.name} blocked its removal.`);
+  }
+
+  /** Some SDKs call an href that Protected keeps out unhandled, and others drop it in silence. */
+  private explainGuard(call: PendingCall): void {
+    if (!this.instance.guarded.some((screen) => !holds(screen.if, this.flags))) return;
+    const routes = call.href === undefined ? [] : this.routesOf(call.href, {});
+    const kept = routes.find((route) => !holds(route.screen?.if, this.flags, route));
+    if (!kept || focusPath(this.tree()).some(({ screen }) => screen === kept.screen)) return;
+    conclude(call, 'prevented', `Protected keeps ${kept.name} out of its navigator.`);
+  }
+
+  /** Runs a call whose outcome the next render may change. */
+  private tracked(call: PendingCall, run: () => unknown): Outcome {
+    this.pending.add(call);
+    const outcome = (run() as Outcome | undefined) ?? call.outcome ?? 'handled';
+    this.recorder.detail ??= call.detail;
+    this.recorder.onRecord = (record) => (call.record = record);
+    return outcome;
+  }
+
+  private fileAt(path: readonly LiveRoute[]): MountedFile | undefined {
+    const route = path.at(-1);
+    return this.mounted.get(route?.localName === undefined ? ROOT_KEY : route.key);
+  }
+
+  private routeInfo() {
+    return this.query(() => routeInfoOf(this.instance.library, this.rawState()));
+  }
+
+  private routesOf(href: string, options: object): LiveRoute[] {
+    const { library, reader } = this.instance;
+    return this.query(() => routesOfHref(href, options, this.rawState(), library, reader)) ?? [];
+  }
+
+  private located(flags: Flags): Flags {
+    return withLocation(flags, () => this.routeInfo());
+  }
+
+  private withScheme(url: string): string {
+    return /^[\w+.-]+:/.test(url) ? url : `${this.instance.library.device.scheme}://${url}`;
+  }
+
+  /** A question to which an app that has stopped, or a router that throws, gives no answer. */
+  private query<Answer>(ask: () => Answer): Answer | undefined {
+    if (!this.root.isRunning) return undefined;
+    this.activate();
+    try {
+      return ask();
+    } catch {
+      return undefined;
+    }
+  }
+
+  private activate(): void {
+    this.clock.activate();
+    this.keys.activate();
+  }
+
+  /** Begins an operation that may change the state. */
+  private enter(): void {
+    if (this.root.isClosed) throw new Error('The app is closed.');
+    if (this.root.crash)
+      throw new Error(`The app has crashed: ${messageOf(this.root.crash.error)}`);
+    this.activate();
+    this.isRead = false;
+  }
+
+  private because(outcome: Outcome, detail: string): Outcome {
+    this.recorder.detail = detail;
+    return outcome;
+  }
+}
