@@ -1,21 +1,11 @@
 // What the importer tells `check` and `diff --fix` about the source. None of it is in the app file.
+import { LISTENER_EVENTS } from '../model/effects.js';
 
-export const LISTENER_EVENTS = [
-  'focus',
-  'blur',
-  'tabPress',
-  'drawerItemPress',
-  'beforeRemove',
-] as const;
+export const EVENTS = [...LISTENER_EVENTS, 'beforeRemove'] as const;
 
 /** What makes a handler run. A `callback` is given to a package, which calls it when it likes. */
 export type Trigger =
-  | 'press'
-  | 'callback'
-  | 'render'
-  | 'useEffect'
-  | 'useFocusEffect'
-  | (typeof LISTENER_EVENTS)[number];
+  'press' | 'callback' | 'render' | 'useEffect' | 'useFocusEffect' | (typeof EVENTS)[number];
 
 export type CallStatus =
   /** It is a step of a button or an effect. */

@@ -34,23 +34,25 @@ export function importReport(imported: Imported, file: string): Report {
 }
 
 /** A call counts once, however many screens can make it. One that is partly known is unresolved. */
-function summarise({ app, filesRead, filesSkipped }: Imported) {
+function summarise({ app, calls, filesRead, filesSkipped }: Imported) {
   const review = app.review ?? [];
   const buttons = allButtons(app);
-  const doubted = new Set(review.filter(({ verb }) => verb).map(({ source }) => source));
-  const sources = new Set(
-    buttons.flatMap(({ steps }) => steps.flatMap(({ source }) => source ?? [])),
+  const counted = calls.filter(({ status }) => status !== 'forwarded');
+  const lines = new Set(counted.map(({ source }) => source));
+  const unresolved = new Set(
+    counted.flatMap(({ source, status, reason }) =>
+      status !== 'imported' || reason ? source : [],
+    ),
   );
-  const resolved = [...sources].filter((source) => !doubted.has(source)).length;
   return {
     files: filesRead,
     skippedFiles: filesSkipped,
     navigators: allNavigators(app).length,
     screens: allScreens(app).length,
     flags: Object.keys(app.flags).length,
-    calls: resolved + doubted.size,
-    resolved,
-    unresolved: doubted.size,
+    calls: lines.size,
+    resolved: lines.size - unresolved.size,
+    unresolved: unresolved.size,
     buttons: buttons.length,
     review: review.length,
   };

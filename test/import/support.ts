@@ -34,6 +34,11 @@ export function importSource(code, files = {}, options = {}) {
   return importFiles({ 'App.tsx': PRELUDE + code, ...files }, options);
 }
 
+/** With what only callers in the same process get. */
+export function importWhole(code, files = {}) {
+  return importApp(tempFolder({ 'package.json': manifest(), 'App.tsx': PRELUDE + code, ...files }));
+}
+
 /** Imports a stack of the screens Home, A, B and Nest (tabs of X and Y). The code defines Home. */
 export function importHome(code, files = {}, options = {}) {
   const rest = `

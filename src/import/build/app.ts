@@ -8,14 +8,15 @@ import type { GuardTest, SourceCall } from '../source-call.js';
 import { booleanIn } from '../trace/json-values.js';
 import type { ScreenTrace } from '../trace/screen-trace.js';
 import type { AppTrace } from '../trace/trace-app.js';
-import { buttonsOf, copyOfTaken, type TakenLabels } from './buttons.js';
+import { actionsOf } from './actions.js';
+import { copyOfTaken, type TakenLabels } from './buttons.js';
 import { ScreenCalls } from './calls.js';
 import { chooseFlags } from './flags.js';
 import { GuardReader } from './guards.js';
 import { linkSourcesOf } from './link-sources.js';
 import { readLinking } from './linking.js';
 import { GivenParams } from './params.js';
-import { callOf, keyOfPath, mergePaths, type Path, type PathCall } from './paths.js';
+import { callOf, isEffect, keyOfPath, mergePaths, type Path, type PathCall } from './paths.js';
 import { Review } from './review.js';
 import { listSourceCalls } from './source-calls.js';
 import { StepBuilder } from './steps.js';
@@ -47,11 +48,19 @@ export function buildApp(found: AppTrace, program: Program, keepUnknownTargets =
   const builder = new StepBuilder(bare, isIncomplete && !keepUnknownTargets);
   const guards = guardReaderFor(appTrace, flags, structuralConditions(bare));
   const { paths, visits } = new ScreenCalls(appTrace, builder, guards, review);
-  const pathsOf = (traces: readonly ScreenTrace[]) =>
-    mergePaths(
-      traces.flatMap((trace) => paths.get(trace) ?? []),
+  const pathsOf = (traces: readonly ScreenTrace[]) => {
+    const found = traces.flatMap((trace) => paths.get(trace) ?? []);
+    // Where branches declare one name with different components, it is unknown whose effects run.
+    const copies = traces.filter(({ name }) => name !== undefined);
+    const isInAll = (key: string) =>
+      copies.every((trace) => paths.get(trace)?.some((other) => keyOfPath(other) === key));
+    const isUnsure = (path: Path) =>
+      copies.length > 1 && isEffect(path) && !isInAll(keyOfPath(path));
+    return mergePaths(
+      found.map((path) => (isUnsure(path) ? { ...path, canRunItself: false } : path)),
       guards,
     );
+  };
   const common = commonRefCalls(
     [...structure.traces.values()].map(pathsOf),
     servicesIn(program),
@@ -60,7 +69,8 @@ export function buildApp(found: AppTrace, program: Program, keepUnknownTargets =
   const hoisted = [...common.values()].flat().map(withoutFrom);
   const outermost = copyOfTaken();
   const own = mergePaths([...pathsOf([root, unreached, ...detached]), ...hoisted], guards);
-  const buttons = buttonsOf(own, outermost, guards);
+  const allFlags = { ...flags };
+  const { buttons } = actionsOf(own, { guards, flags: allFlags, taken: outermost });
 
   const fill = (screen: Screen, around: TakenLabels): Screen => {
     const kept = pathsOf(structure.traces.get(screen) ?? []).filter(
@@ -69,14 +79,20 @@ export function buildApp(found: AppTrace, program: Program, keepUnknownTargets =
     const taken = copyOfTaken(around);
     return {
       ...screen,
-      buttons: buttonsOf(kept, taken, guards),
+      ...actionsOf(kept, { guards, flags: allFlags, taken, screen: screen.name }),
       navigators: fillAll(screen.navigators, taken),
     };
   };
   const fillAll = (navigators: readonly Navigator[], around: TakenLabels): Navigator[] =>
     navigators.map((navigator) => withScreens(navigator, (screen) => fill(screen, around)));
 
-  const app = { navigators: fillAll(bare, outermost), flags, linking, buttons, rules: [] };
+  const app = {
+    navigators: fillAll(bare, outermost),
+    flags: allFlags,
+    linking,
+    buttons,
+    rules: [],
+  };
   const calls = listSourceCalls(visits, appTrace, review);
   const items = [...program.unreadable, ...review.items()];
   return {
@@ -149,7 +165,9 @@ function commonRefCalls(
 }
 
 /** The app has no params or navigator of its own for a condition to read. */
-function canHoist({ calls }: Path, guards: GuardReader): boolean {
+function canHoist(path: Path, guards: GuardReader): boolean {
+  const { calls } = path;
+  if (path.canRunItself && isEffect(path)) return false;
   const fits = (part: Condition) => guards.readsOnlyFlags(part) || !guards.isDecided(part);
   return calls.every(({ action, when }) => action?.from === CONTAINER_REF && when.every(fits));
 }
@@ -159,5 +177,5 @@ function withoutFrom(path: Path): Path {
     ...call,
     action: call.action && { ...call.action, from: undefined },
   }));
-  return { ...path, calls };
+  return { ...path, calls, canRunItself: false };
 }

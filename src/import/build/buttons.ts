@@ -1,8 +1,11 @@
-import type { Button } from '../../model/app.js';
+import type { Button, ButtonStep } from '../../model/app.js';
+import { labelOfEffect } from '../../model/guarded-effects.js';
 import type { GuardReader } from './guards.js';
 import { describeCall, labelOf } from './labels.js';
-import { stepsOf, type Path } from './paths.js';
+import { callOf, isEffect, stepOf, type Path } from './paths.js';
 import { uniqueName } from './unique-name.js';
+
+const RENDER: ButtonStep = { verb: 'wait', milliseconds: 0 };
 
 /** The names in use on the screens around. A label hides the same one further out. */
 export interface TakenLabels {
@@ -14,29 +17,36 @@ export function copyOfTaken(taken?: TakenLabels): TakenLabels {
   return { labels: new Set(taken?.labels), aliases: new Set(taken?.aliases) };
 }
 
-/**
- * Adds the new names to `taken`. None holds a line number, so they outlast edits to the app. The
- * alias says what the button does, and is what stored scenarios tap.
- */
-export function buttonsOf(
-  paths: readonly Path[],
+/** Says what a path does. Stored scenarios tap this, so its form must not change. */
+export function aliasOf({ calls }: Path, taken: TakenLabels): string {
+  const text = calls.flatMap(({ action }) => (action ? describeCall(action) : [])).join(', ');
+  // An index file is known by its folder.
+  const path = calls[0] ? callOf(calls[0]).site.scope.module.name : '';
+  const file = /([^/]+\/(?=index\.))?[^/]+$/.exec(path)?.[0] ?? '';
+  return uniqueName([text, `${text} (${file})`], taken.aliases);
+}
+
+/** Adds the label to `taken`. It holds no line number, so that it outlasts edits to the app. */
+export function buttonOf(
+  path: Path,
+  alias: string,
   taken: TakenLabels,
   guards: GuardReader,
-): Button[] {
-  return paths.map((path) => {
-    const steps = stepsOf(path, guards);
-    const calls = steps
-      .filter(({ verb }) => verb !== 'wait')
-      .map(describeCall)
-      .join(', ');
-    // An index file is known by its folder.
-    const file = /([^/]+\/(?=index\.))?[^/]+(?=:\d+$)/.exec(steps[0]?.source ?? '')?.[0] ?? '';
-    const alias = uniqueName([calls, `${calls} (${file})`], taken.aliases);
-    const text = labelOf(path.cause);
-    const label = uniqueName(text ? [text, `${text} (${alias})`] : [alias], taken.labels);
-    return {
-      label,
-      steps: steps.map((step, index) => (index || label === alias ? step : { ...step, alias })),
-    };
-  });
+): Button {
+  const { cause, calls } = path;
+  const effect = isEffect(path) && cause.trigger !== 'beforeRemove' ? cause.trigger : undefined;
+  const text = labelOf(cause);
+  const plain = text ? [text, `${text} (${alias})`] : [alias];
+  const label = uniqueName(effect ? [labelOfEffect(effect, alias)] : plain, taken.labels);
+  const steps = calls.map((call, index) => ({
+    ...stepOf(call, guards),
+    alias: index === 0 && label !== alias ? alias : undefined,
+  }));
+  // A timer's call comes after a render.
+  const delayed = calls.findIndex((call) => callOf(call).delay !== undefined);
+  return {
+    label,
+    effect,
+    steps: delayed > 0 ? (steps as ButtonStep[]).toSpliced(delayed, 0, RENDER) : steps,
+  };
 }

@@ -1,16 +1,17 @@
 import type * as t from '@babel/types';
 import { CONTAINER_REF, type Action } from '../../model/action.js';
 import { identityOf, isImpossible, NEVER } from '../evaluate/logic.js';
+import { isLegacy } from '../evaluate/scope.js';
 import type { Guards } from '../evaluate/value.js';
 import { RULED_OUT, UNREACHED } from '../trace/scan-calls.js';
 import type { FoundCall, Handler, ScreenTrace } from '../trace/screen-trace.js';
 import type { AppTrace } from '../trace/trace-app.js';
 import type { GuardReader } from './guards.js';
 import { functionNameOf } from './labels.js';
-import { pathsThrough, type Path, type PathCall } from './paths.js';
+import { callOf, pathsThrough, type Path, type PathCall } from './paths.js';
 import type { Review } from './review.js';
 import type { CallVisit } from './source-calls.js';
-import type { BuiltStep } from './steps.js';
+import { callerOf, type BuiltStep } from './steps.js';
 
 const DETACHED = 'This call is in a navigator that is not attached to the root.';
 
@@ -56,7 +57,8 @@ export class ScreenCalls {
       const own = guards.resolve(call.when, trace);
       const screens = this.screensOf(trace);
       if ([...shown, ...own].includes(NEVER)) {
-        this.visits.push({ call, handler, screens, status: 'ruled-out', reason: RULED_OUT });
+        if (call.verb !== 'preventDefault')
+          this.visits.push({ call, handler, screens, status: 'ruled-out', reason: RULED_OUT });
         return [];
       }
       const { action, visit } = this.read(call, handler, trace);
@@ -71,7 +73,19 @@ export class ScreenCalls {
       const byIdentity = new Map(branch.map((part) => [identityOf(part), part]));
       return [{ visits: [visit], action, when, branch: byIdentity }];
     });
-    return pathsThrough(handler.cause, calls);
+    const { cause } = handler;
+    const isOwn = trace.name !== undefined && (!cause.on || callerOf(cause.on, trace) === trace);
+    const canRunItself = isOwn && !handler.calls.some(({ site }) => isLegacy(site));
+    // A `preventDefault` belongs to no button, so it is a path of its own.
+    const prevents = calls.filter((call) => callOf(call).verb === 'preventDefault');
+    return [
+      ...prevents.map((call) => ({ cause, canRunItself, calls: [call] })),
+      ...pathsThrough({
+        cause,
+        canRunItself,
+        calls: calls.filter((call) => !prevents.includes(call)),
+      }),
+    ];
   }
 
   /** The handler may be in a `catch` callback, or in a function that nothing was seen to call. */
@@ -100,24 +114,43 @@ export class ScreenCalls {
     const { node } = call.site;
     const screens = this.screensOf(trace);
     const visit: CallVisit = { call, handler, screens, status: 'unresolved' };
+    if (call.verb === 'preventDefault') return { visit };
     // Code that is handed to a registry is met at the root too, where it does not run.
     const needsScreen = !trace.parent && call.navigation.parents.length > 0;
     if ((!isAttached && this.inScreens.has(node)) || (needsScreen && this.belowRoot.has(node)))
       return { visit };
-    const { action, reason: own } = this.builder.build(call, trace);
+    const canResend = call.verb === 'resend' && preventsRemoval(trace);
+    const {
+      action,
+      reason: own,
+      fix = call.fix,
+    }: BuiltStep = canResend ? { action: { verb: 'resend' } } : this.builder.build(call, trace);
     const isRedundant = own !== undefined && handler.speculative && this.explained.has(node);
-    if (isRedundant && !action && !call.fix) return { visit };
+    if (isRedundant && !action && !fix) return { visit };
     const isInTree = trace.parent !== undefined || trace.navigators.length > 0;
     const isOutside = !isAttached && (call.navigation.owner !== 'ref' || isInTree);
     const unreached = call.reason ?? (trace.parent ? DETACHED : UNREACHED);
-    visit.reason = call.fix ? call.reason : isOutside ? unreached : isRedundant ? undefined : own;
-    visit.status = call.fix ? 'malformed' : isOutside ? 'unreached' : 'unresolved';
+    visit.fix = fix;
+    visit.reason = fix
+      ? (call.reason ?? own)
+      : isOutside
+        ? unreached
+        : isRedundant
+          ? undefined
+          : own;
+    visit.status = fix ? 'malformed' : isOutside ? 'unreached' : 'unresolved';
     this.visits.push(visit);
     if (visit.reason) this.review.add(visit.reason, call.site, call.verb, screens);
     if (isOutside) return { visit };
     const isOwnRef = !trace.parent && action?.from === CONTAINER_REF;
     return { visit, action: isOwnRef ? { ...action, from: undefined } : action };
   }
+}
+
+function preventsRemoval({ name, handlers }: ScreenTrace): boolean {
+  const prevents = ({ cause, calls }: Handler) =>
+    cause.trigger === 'beforeRemove' && calls.some(({ verb }) => verb === 'preventDefault');
+  return name !== undefined && handlers.some(prevents);
 }
 
 /** The calls in these screens, with those in the wrappers that they go through. */

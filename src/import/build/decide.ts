@@ -16,7 +16,9 @@ export type Expected = FlagValue | null | undefined;
 
 export interface DecisionContext {
   readonly trace: ScreenTrace;
-  readonly params: GivenParams;
+  readonly params: Pick<GivenParams, 'namesOf' | 'valuesOf'>;
+  /** Stands for the test wherever the subject's value is unknown. */
+  readonly undecided: Condition;
   /** Decides the tests that this one is made of. */
   resolve(condition: Condition): Condition;
 }
@@ -27,16 +29,11 @@ export function passes(value: unknown, expected: Expected): boolean {
   return expected === undefined ? Boolean(value) : (value ?? null) === expected;
 }
 
-/** Undefined where the subject's value is unknown. The result may still have undecided parts. */
-export function decide(
-  subject: Code,
-  expected: Expected,
-  context: DecisionContext,
-): Condition | undefined {
+/** The result may still have undecided parts. */
+export function decide(subject: Code, expected: Expected, context: DecisionContext): Condition {
   const parts: Condition[] = [];
   for (const { when, value } of optionsOf(subject.scope.evaluate(subject.node))) {
-    const holds = decideValue(value, expected, context);
-    if (!holds) return undefined;
+    const holds = decideValue(value, expected, context) ?? context.undecided;
     // `route.params?.x` and `(route.params ?? {}).x` are the same.
     const isParam = value.kind === 'unknown' && value.origin?.root === context.trace;
     const path = when.map(context.resolve).filter((each) => !isParam || !isAnyParam(each));

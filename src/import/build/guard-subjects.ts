@@ -8,6 +8,10 @@ import type { GuardSubject } from '../source-call.js';
 const NAVIGATION =
   /\b(canGoBack|(dangerouslyG|g)et(Root)?State|useNavigationState|getCurrentRoute|routeNames|getId|getParent|isFocused|useIsFocused|getFocusedRouteNameFromRoute|route\.(name|key)|usePathname|useSegments|canDismiss)\b/;
 const LOADING = /loading|loaded|pending|fetching|ready$|initiali[sz]|hydrat/i;
+const STILL_WANTED = /^_?(is)?(mounted|alive)(\(\))?$/i;
+const IN_EFFECT = /^(is)?(active|current|subscribed|stale|live)$/i;
+const CANCELLED =
+  /^_?(is|did|has)?(unmount(ed)?|cancel(l?ed)?|ignore|disposed)$|\bsignal\.aborted$/i;
 /** Many components have a variable of such a name, each with its own meaning. */
 const COMMON_NAME =
   /^(is|has)?(loading|loaded|pending|fetching|ready|error|enabled|visible|open|active|data|status)$/i;
@@ -49,13 +53,26 @@ export function subjectOf(
   return isState || /^this\.state\b|\.current$/.test(text) ? 'state' : (inner ?? 'data');
 }
 
-/** As a rule nothing throws, and a screen that runs code has the focus. */
+/** As a rule nothing throws, an effect is not cancelled, and a screen that runs code has the focus. */
 export function assumedValue({ subject, other }: FlagTest): boolean | undefined {
   if (isStatement(subject)) return subject.node.type === 'CatchClause' ? false : undefined;
-  return !other && readsFocus(subject) ? true : undefined;
+  if (other) return undefined;
+  // An effect's own `let active = true`, which its cleanup turns round.
+  const { node, scope } = subject;
+  const first = node.type === 'Identifier' && scope.lookup(node.name)?.code;
+  if (
+    first &&
+    first.scope.frame &&
+    first.node.type === 'BooleanLiteral' &&
+    IN_EFFECT.test(excerptOf(subject))
+  )
+    return first.node.value;
+  const name = excerptOf(subject).replace(/^this\.|(Ref)?\.current$/g, '');
+  if (STILL_WANTED.test(name) || readsFocus(subject)) return true;
+  return CANCELLED.test(name) ? false : undefined;
 }
 
-function readsFocus(subject: Code): boolean {
+export function readsFocus(subject: Code): boolean {
   return callsBehind(subject).some((call) => /^(isFocused|useIsFocused)$/.test(nameOfCall(call)));
 }
 

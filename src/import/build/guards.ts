@@ -18,15 +18,15 @@ import { sourceOf } from '../evaluate/scope.js';
 import type { Code, Guards } from '../evaluate/value.js';
 import type { GuardSubject, GuardTest } from '../source-call.js';
 import type { ScreenTrace } from '../trace/screen-trace.js';
-import { decide, type Expected } from './decide.js';
+import { decide, type DecisionContext, type Expected } from './decide.js';
 import {
   assumedValue,
   isSameVariable,
   keyOfValue,
   quoteOperand,
+  readsFocus,
   subjectOf,
 } from './guard-subjects.js';
-import type { GivenParams } from './params.js';
 
 const MAX_TEXT = 120;
 const MAX_ALIASES = 12;
@@ -66,7 +66,7 @@ export class GuardReader {
     private readonly flags: Flags,
     /** The conditions that choose screens, which the flags were taken from. */
     structural: readonly Condition[],
-    private readonly params: GivenParams,
+    private readonly params: DecisionContext['params'],
   ) {
     this.flagOperands = groupBy(structural.flatMap(operandsOf), nameOf);
   }
@@ -102,6 +102,20 @@ export class GuardReader {
     return flag(key);
   }
 
+  readsFocus(conditions: Guards): boolean {
+    const tests = conditions
+      .flatMap(operandsOf)
+      .map((each) => this.undecided.get(nameOf(each))?.test);
+    return tests.some((test) => test && readsFocus(test.subject));
+  }
+
+  /** A name for a flag that stands for these undecided conditions, if they are one plain test. */
+  nameFor([only, ...others]: Guards): string | undefined {
+    return only?.kind === 'flag' && others.length === 0
+      ? this.undecided.get(only.name)?.name
+      : undefined;
+  }
+
   /** How much these undecided conditions ask for. It is 0 if they hold when all goes as usual. */
   costOf(conditions: Guards): number {
     const unusual = conditions.filter((condition) => this.assume(condition) !== ALWAYS);
@@ -133,28 +147,29 @@ export class GuardReader {
     const operand = 'left' in leaf ? leaf.left : leaf;
     if (operand.kind !== 'flag' || this.isFlag(leaf)) return leaf;
     const test = testOf(operand);
-    const decided = test && this.decide(leaf, test, trace);
-    const parts = decided
-      ? operandsOf(decided).map((each) => this.undecided.get(nameOf(each)))
-      : [];
+    const key = UNDECIDED + (test ? keyOf(test, 'left' in leaf) : operand.name);
+    const renamed = 'left' in leaf ? { ...leaf, left: flag(key) } : flag(key);
+    if ('left' in leaf && test?.other) this.comparedWith.set(leaf.right, test.other);
+    const decided = (test && this.decide(renamed, test, trace)) ?? renamed;
+    const others = operandsOf(decided).filter((each) => nameOf(each) !== key);
+    const parts = others.map((each) => this.undecided.get(nameOf(each)));
+    if (!this.undecided.has(key)) {
+      const inner = SUBJECTS.find((one) => parts.some((part) => part?.reads === one));
+      const reads = test ? subjectOf(test, inner) : 'data';
+      this.undecided.set(key, {
+        test,
+        name: operand.name,
+        reads,
+        assumed: test && assumedValue(test),
+      });
+    }
     // Where nothing in its definition is decided, a variable's name says more than a prop's does.
     const isBetter = (part?: UndecidedTest) =>
       !part ||
       part.assumed !== undefined ||
-      part.test?.subject.scope.module !== test?.subject.scope.module;
-    const isNamed = test?.subject.node.type !== 'ConditionalExpression';
-    if (decided && (parts.length === 0 || !isNamed || parts.some(isBetter))) return decided;
-    const inner = SUBJECTS.find((one) => parts.some((part) => part?.reads === one));
-    const reads = test ? subjectOf(test, inner) : 'data';
-    const key = UNDECIDED + (test ? keyOf(test, 'left' in leaf) : operand.name);
-    const assumed = test && assumedValue(test);
-    if (!this.undecided.has(key))
-      this.undecided.set(key, { test, name: operand.name, reads, assumed });
-    const renamed = flag(key);
-    if (!('left' in leaf)) return renamed;
-    const compared = { ...leaf, left: renamed };
-    if (test?.other) this.comparedWith.set(leaf.right, test.other);
-    return compared;
+      part.test?.subject.scope.module !== test?.subject.scope.module ||
+      test?.subject.node.type === 'ConditionalExpression';
+    return decided.kind === 'literal' || parts.some(isBetter) ? decided : renamed;
   }
 
   private decide(leaf: Leaf, { subject, other, differs }: FlagTest, trace: ScreenTrace) {
@@ -163,8 +178,9 @@ export class GuardReader {
     const listed = 'left' in leaf && leaf.right.kind === 'literal' ? leaf.right.value : undefined;
     const expected: Expected = given ? (given.value ?? null) : listed;
     const resolve = (condition: Condition) => this.resolveOne(condition, trace);
+    const undecided = differs ? not(leaf) : leaf;
     this.depth += 1;
-    const holds = decide(subject, expected, { trace, params: this.params, resolve });
+    const holds = decide(subject, expected, { trace, params: this.params, resolve, undecided });
     this.depth -= 1;
     return holds && differs ? not(holds) : holds;
   }

@@ -39,12 +39,15 @@ export function labelOf(cause: Cause): string | undefined {
 /** The name of the outermost function that says something. A wrapper named `navigate` does not. */
 export function functionNameOf({ functions = [] }: Cause): string | undefined {
   return functions
-    .map((value) => (value.kind === 'function' ? (value.name ?? keyOfMethod(value)) : undefined))
+    .map((value) => (value.kind === 'function' ? (value.name ?? writtenName(value)) : undefined))
     .find((name) => name && !GENERIC_HANDLER.test(name) && !METHODS.has(name));
 }
 
-function keyOfMethod({ node }: Code): string | undefined {
-  return 'key' in node ? lastName(node.key) : undefined;
+/** A method's key, or the variable that the function is assigned to. */
+function writtenName({ node, scope }: Code): string | undefined {
+  if ('key' in node) return lastName(node.key);
+  const before = scope.module.text.slice(Math.max((node.start ?? 0) - 100, 0), node.start ?? 0);
+  return /(\w+) = (?:(?:React\.)?useCallback\(\s*)?$/.exec(before)?.[1];
 }
 
 function firstOf<Item>(items: readonly Item[], read: (item: Item) => string | undefined) {

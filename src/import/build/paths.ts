@@ -11,7 +11,6 @@ import type { Cause } from '../trace/screen-trace.js';
 import type { GuardReader } from './guards.js';
 import type { CallVisit } from './source-calls.js';
 
-const RENDER: ButtonStep = { verb: 'wait', milliseconds: 0 };
 const MAX_SPLITS = 6;
 
 export interface PathCall {
@@ -27,10 +26,12 @@ export interface PathCall {
 export interface Path {
   readonly cause: Cause;
   readonly calls: readonly PathCall[];
+  /** The engines can run it as an effect or a listener of its screen, if it has no guard. */
+  readonly canRunItself: boolean;
 }
 
 /** Each call is on a path with the calls that are sure to be made whenever it is. */
-export function pathsThrough(cause: Cause, unordered: readonly PathCall[]): Path[] {
+export function pathsThrough({ calls: unordered, ...handler }: Path): Path[] {
   const calls = unordered.toSorted((a, b) => (callOf(a).delay ?? -1) - (callOf(b).delay ?? -1));
   const paths = calls.flatMap((last) => (last.action ? { last, path: pathTo(last, calls) } : []));
   const whole = paths.filter(({ last, path }) => {
@@ -43,7 +44,7 @@ export function pathsThrough(cause: Cause, unordered: readonly PathCall[]): Path
     // Where the handler goes on whichever branch it takes, it cannot stop here.
     return any(extras) !== ALWAYS;
   });
-  return whole.map(({ path }) => ({ cause, calls: path }));
+  return whole.map(({ path }) => ({ ...handler, calls: path }));
 }
 
 export function callOf({ visits }: PathCall) {
@@ -135,20 +136,15 @@ function coversAll(lists: readonly Guards[], depth: number): boolean {
   });
 }
 
-/** A timer's call comes after a render. */
-export function stepsOf({ calls }: Path, guards: GuardReader): ButtonStep[] {
-  const steps = calls.map((call): ButtonStep => {
-    const decided = call.when.filter((part) => guards.isDecided(part));
-    const step = {
-      ...(call.action as Action),
-      if: decided.length > 0 ? all(decided) : undefined,
-      guard: guards.quote(call.when.filter((part) => !decided.includes(part))),
-      source: sourceOf(callOf(call).site),
-    };
-    for (const visit of call.visits)
-      Object.assign(visit, { step, status: visit.call.fix ? 'malformed' : 'imported' });
-    return step;
-  });
-  const firstDelayed = calls.findIndex((call) => callOf(call).delay !== undefined);
-  return firstDelayed > 0 ? steps.toSpliced(firstDelayed, 0, RENDER) : steps;
+export function stepOf(call: PathCall, guards: GuardReader): ButtonStep {
+  const decided = call.when.filter((part) => guards.isDecided(part));
+  const step = {
+    ...(call.action as Action),
+    if: decided.length > 0 ? all(decided) : undefined,
+    guard: guards.quote(call.when.filter((part) => !decided.includes(part))),
+    source: sourceOf(callOf(call).site),
+  };
+  for (const visit of call.visits)
+    Object.assign(visit, { step, status: visit.fix ? 'malformed' : 'imported' });
+  return step;
 }

@@ -21,6 +21,7 @@ export interface CallVisit {
   readonly screens: readonly string[];
   status: CallStatus;
   reason?: string;
+  fix?: string;
   step?: ButtonStep;
 }
 
@@ -96,7 +97,7 @@ function summarise(visits: readonly CallVisit[]) {
     targets: [...new Map(targets.map((names) => [JSON.stringify(names), names])).values()],
     status: status ?? 'unresolved',
     reason: explained.find(({ reason }) => reason)?.reason,
-    fix: call.fix,
+    fix: telling[0]?.fix,
     guessed: telling.every((visit) => visit.call.guessed),
     screens: [...new Set(live.flatMap(({ screens }) => screens))],
     triggers: [...new Set(telling.map(({ handler }) => handler.cause.trigger))],

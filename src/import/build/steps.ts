@@ -11,6 +11,8 @@ import type { FoundCall, ScreenTrace } from '../trace/screen-trace.js';
 export interface BuiltStep {
   readonly action?: Action;
   readonly reason?: string;
+  /** Set if the call is malformed. */
+  readonly fix?: string;
 }
 
 const NO_PARENT = 'getParent() finds no navigator from here.';
@@ -33,6 +35,12 @@ export class StepBuilder {
     if (!call) return { reason: found.reason };
     const caller = callerOf(found.navigation, trace);
     if (!caller) return { reason: trace.parent ? NO_PARENT : NO_SCREEN };
+    const key = isTargetCall(call) && call.name === undefined ? call.key : undefined;
+    // Keys are made at random, so one that is a screen's name was meant as its name.
+    if (key !== undefined && this.screens.has(key) && !isLegacy(found.site) && !found.fix) {
+      const reason = 'navigate is given "key" in place of "name".';
+      return { action: call, reason, fix: `Write navigate('${key}', params).` };
+    }
     const targets =
       isTargetCall(call) && call.name !== undefined ? this.screens.get(call.name) : [];
     if (!targets && (this.isIncomplete || found.guessed))

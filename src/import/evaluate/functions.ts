@@ -58,7 +58,7 @@ export function call(target: Value, args: readonly Lazy[], at: Code): Value {
     const earlier = callee.kind === 'unknown' ? callee.wraps : result.wraps;
     const given = isHook ? args.slice(0, 1) : args;
     const wraps = [...new Set([...given, ...(earlier ?? [])])];
-    return { kind: 'unknown', wraps, candidates: result.candidates };
+    return { kind: 'unknown', wraps, candidates: result.candidates, origin: result.origin };
   });
 }
 

@@ -79,7 +79,7 @@ export class Module {
     const lazy = known(externalOf(specifier, name === 'default' ? [] : [name], this.program));
     lazy.relevant =
       (isLibrary(specifier) &&
-        /Actions$|^(use)?Link|^Button$|Navigat(or|ion)(?!State)/.test(name)) ||
+        /Actions$|^(use)?Link|^Button$|^usePreventRemove$|Navigat(or|ion)(?!State)/.test(name)) ||
       Boolean(this.program.framework?.navigates(specifier, name));
     return lazy;
   }

@@ -10,7 +10,7 @@ import {
   type Value,
 } from '../evaluate/value.js';
 import { isFunction, isMember, lastName, visitNodes } from '../project/syntax.js';
-import { LISTENER_EVENTS, type Trigger } from '../source-call.js';
+import { EVENTS, type Trigger } from '../source-call.js';
 import type { Cause, Handler } from './screen-trace.js';
 
 const MAX_FUNCTIONS = 8;
@@ -51,18 +51,22 @@ export function asArgument(
   if (name === 'usePreventRemove') return { trigger: 'beforeRemove' };
   if (/^(then|catch|finally)$/.test(name)) {
     const onError = name === 'catch' || index > 0 ? callee : undefined;
-    return { trigger: parent.trigger, parent, isLater: true, onError };
+    const { trigger, on, isProp } = parent;
+    return { trigger, on, isProp, parent, isLater: true, onError };
   }
-  const event = name === 'addListener' && isOnNavigation(callee) && textOf(argument(args, 0));
+  const { node, scope } = callee;
+  const on = name === 'addListener' && isMember(node) ? scope.evaluate(node.object) : undefined;
+  if (on?.kind !== 'navigation') return { trigger: 'callback', parent, key: name };
   // In 1 to 4 the events are willFocus, didFocus and so on.
-  const modern =
-    event && event.replace(/^(will|did)(\w+)$/, (_, __, rest: string) => rest.toLowerCase());
-  const trigger = LISTENER_EVENTS.find((one) => one === modern);
-  return trigger ? { trigger } : { trigger: 'callback', parent, key: name };
+  const event = textOf(argument(args, 0))
+    ?.replace(/^(will|did)/, '')
+    .toLowerCase();
+  return { trigger: EVENTS.find((one) => one.toLowerCase() === event) ?? 'callback', on };
 }
 
-function isOnNavigation({ node, scope }: Code): boolean {
-  return isMember(node) && scope.evaluate(node.object).kind === 'navigation';
+/** A function is copied when a variable gives it a name, and is the same function all the same. */
+export function originalOf(value: Value): Value {
+  return value.kind === 'function' && !value.bound ? value.scope.evaluate(value.node) : value;
 }
 
 const holders = new WeakMap<Value, Cause>();
@@ -70,7 +74,7 @@ const holders = new WeakMap<Value, Cause>();
 /** An element's props are noted after its component has run, so the outermost element wins. */
 export function noteHolder(value: Value, cause: Cause): void {
   if (cause.trigger !== 'press') return;
-  for (const option of optionsOf(value)) holders.set(option.value, cause);
+  for (const option of optionsOf(value)) holders.set(originalOf(option.value), cause);
 }
 
 /** The element that this function was given to as its press handler. */
@@ -79,7 +83,8 @@ export function holderOf(value: Value): Cause | undefined {
 }
 
 export function noteFunction({ cause: { functions }, calls }: Handler, callee: Value): void {
-  if (functions && functions.length < MAX_FUNCTIONS && calls.length === 0) functions.push(callee);
+  if (functions && functions.length < MAX_FUNCTIONS && calls.length === 0)
+    functions.push(originalOf(callee));
 }
 
 const firstAwaits = new WeakMap<t.Node, number>();

@@ -3,11 +3,13 @@ import { evaluate } from '../evaluate/expression.js';
 import { argumentsOf, unknownArguments } from '../evaluate/functions.js';
 import { guessNavigation, isLibrary } from '../evaluate/library.js';
 import { concernsNavigation, isRelevant } from '../evaluate/relevance.js';
+import { excerptOf } from '../evaluate/scope.js';
 import {
   argument,
   navigationOf,
   optionsOf,
   UNKNOWN,
+  type FunctionValue,
   type Guards,
   type Lazy,
   type Value,
@@ -16,6 +18,12 @@ import { isCall, isMember, lastName, rootName, unwrap, type CallNode } from '../
 import { methodByName, asDirectCall, NEEDS_NO_ARGUMENT } from './call-sites.js';
 import { asArgument, followsAwait, noteFunction } from './causes.js';
 import { followLink, isNavigation } from './elements.js';
+import {
+  canPrevent,
+  eventArgument,
+  recordPreventDefault,
+  tracePreventRemove,
+} from './listeners.js';
 import { isAction, readAction, readCall } from './read-call.js';
 import { idOf, signatureOf } from './signature.js';
 import type { HandlerContext, Tracer } from './tracer.js';
@@ -95,23 +103,26 @@ function followWith(
   if (isFinished) return;
   const name = lastName(node.callee) ?? '';
   if (TIMERS.test(name) && followLater(tracer, args, running, when)) return;
+  if (name === 'usePreventRemove') tracePreventRemove(tracer, args[0], running, when);
   const isHook = /^use[A-Z]/.test(name);
   // A call whose result is dropped may render its arguments. Other results are followed where used.
   const shows = discarded && !isHook;
   for (const [index, given] of args.entries()) {
-    if (!isRelevant(given)) continue;
+    const { trace, owner, callsOnly, handler } = running;
+    const cause = asArgument({ node: node.callee, scope }, args, index, handler.cause);
+    const isListener = index > 0 && canPrevent(cause) && !cause.isLater;
+    if (!isListener && (!isRelevant(given) || name === 'usePreventRemove')) continue;
     const value = given.get();
     if (isHook && index > 0 && value.kind === 'array') continue;
-    const { trace, owner, callsOnly, handler } = running;
-    tracer.traceValue(value, {
-      ...{ trace, owner, callsOnly, since },
+    const context = {
+      ...{ trace, owner, callsOnly, since, cause },
       when: [...running.when, ...when],
       caller: given.code ?? running.caller,
       callbacksOnly: !shows,
       isEventHandler: true,
-      cause: asArgument({ node: node.callee, scope }, args, index, handler.cause),
       speculative: !discarded || handler.speculative,
-    });
+    };
+    tracer.traceValue(value, context, isListener ? eventArgument() : undefined);
   }
 }
 
@@ -128,12 +139,21 @@ function followLater(
   const { calls } = running.handler;
   const earlier = calls.length;
   tracer.follow(callback, unknownArguments(), running, when, false);
+  // The timer's id holds the callback too, and is traced where it is cleared.
+  running.trace.traced.set(callback, { when: [], handlers: [] });
   calls.push(
     ...calls
       .splice(earlier)
       .map((call) => ({ ...call, isLater: true, delay: delay + (call.delay ?? 0) })),
   );
   return true;
+}
+
+/** A hook of the app's own, such as `useMount(callback)`, that may run its argument in an effect. */
+function wrapsEffect(name: string, callee: FunctionValue, args: readonly Lazy[]): boolean {
+  return (
+    /^use[A-Z]/.test(name) && args.some(isRelevant) && /Effect\(/.test(excerptOf(callee, Infinity))
+  );
 }
 
 /** True where the arguments need no more following. */
@@ -147,6 +167,10 @@ function invoke(
 ): boolean {
   const { caller } = running;
   const name = lastName(node.callee) ?? '';
+  if (name === 'preventDefault' && canPrevent(running.handler.cause)) {
+    recordPreventDefault(tracer, running, when);
+    return true;
+  }
   if (callee.kind !== 'unknown' && callee.kind !== 'external') tracer.visitedCalls.add(node);
   switch (callee.kind) {
     case 'method': {
@@ -169,7 +193,12 @@ function invoke(
       return true;
     case 'function':
       tracer.appFunctionCalls.add(node);
-      if (!concernsNavigation(callee) && !args.some(isNavigation)) return false;
+      if (
+        !concernsNavigation(callee) &&
+        !args.some(isNavigation) &&
+        !wrapsEffect(name, callee, args)
+      )
+        return false;
       // A saga waits for other things to happen, so its calls are no part of its caller's.
       if (callee.node.generator) tracer.follow(callee, args, tracer.openHandler(running), [], true);
       else tracer.follow(callee, args, running, when, true);

@@ -14,6 +14,7 @@ import {
   type NavigatorValue,
   type Value,
 } from '../evaluate/value.js';
+import { traceListeners } from './listeners.js';
 import { ScreenList } from './screen-lists.js';
 import { ScreenTrace, type FoundNavigator, type ScreenDefinition } from './screen-trace.js';
 import type { TraceContext, Tracer } from './tracer.js';
@@ -30,6 +31,8 @@ const NOT_OPTIONS = new Set([
   'getComponent',
   'if',
   'linking',
+  'listeners',
+  'screenListeners',
 ]);
 /** These are rendered by the navigator, outside any of its screens. */
 const CHROME = new Set(['tabBar', 'drawerContent', 'layout']);
@@ -112,6 +115,9 @@ function followScreen(
   }
   for (const source of [config, ...groups.map((group) => group.config)])
     followOptions(tracer, source, trace, code);
+  const forAll = trace.inside && fieldOf(trace.inside.config, 'screenListeners');
+  for (const listeners of [forAll, fieldOf(config, 'listeners')])
+    traceListeners(tracer, listeners, { ...context, hasNewProps: true }, propsFor(trace));
 }
 
 function isReadable(component: Value, depth: number): boolean {

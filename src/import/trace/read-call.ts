@@ -126,10 +126,13 @@ function readTarget(verb: TargetCall['verb'], first: Value, args: readonly Lazy[
     key: verb === 'navigate' ? key : undefined,
     action: child && childAction(child),
   };
-  if (!name)
-    return textIn(first, 'key')
-      ? resolved({ verb, ...settings })
-      : unresolved(verb, RUN_TIME_TARGET);
+  if (!name) {
+    return flatMapOptions(keyField?.get() ?? UNDEFINED, (value) =>
+      textOf(value)
+        ? resolved({ verb, ...settings, key: textOf(value) })
+        : unresolved(verb, RUN_TIME_TARGET),
+    );
+  }
   return flatMapOptions(name, (value) => {
     const text = textOf(value);
     // An optional prop that this use of the component leaves out.
@@ -166,6 +169,14 @@ export function isAction(value: Value): boolean {
   return optionsOf(value).some((option) => option.value.kind === 'action');
 }
 
+/** `dispatch(action)`, in a file that keeps the action of a `beforeRemove` event for later. */
+function isBlockedAction(at: Code): boolean {
+  const { text } = at.scope.module;
+  return (
+    /action(Ref\.current)?!?\)$/i.test(excerptOf(at)) && /beforeRemove|usePreventRemove/.test(text)
+  );
+}
+
 export function readAction(action: Value, at: Code): ParsedCall[] {
   const verb = 'dispatch';
   const given = action.kind === 'function' ? call(action, unknownArguments(), at) : action;
@@ -186,9 +197,11 @@ export function readAction(action: Value, at: Code): ParsedCall[] {
       JSON.stringify(raw ?? {}),
     );
     if (raw && RAW_TYPES.test(type) && !isOpaque) return resolved({ verb, action: raw });
-    const reason = /\bdata\.action\b/.test(excerptOf(at))
-      ? 'It repeats an action that was blocked, which is known only at run time.'
-      : 'The action is known only at run time, or is a custom one.';
-    return unresolved(verb, reason);
+    if (/\bdata\.action\b/.test(excerptOf(at)) || (value.kind === 'unknown' && isBlockedAction(at)))
+      return unresolved(
+        'resend',
+        'It repeats an action that was blocked, but no removal guard was found.',
+      );
+    return unresolved(verb, 'The action is known only at run time, or is a custom one.');
   });
 }

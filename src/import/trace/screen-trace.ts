@@ -173,6 +173,10 @@ export interface Cause {
   readonly functions?: Value[];
   /** The handler that handed it over, as to a promise's `then`. */
   readonly parent?: Cause;
+  /** For `addListener`, the navigation object that it is called on. */
+  readonly on?: NavigationValue;
+  /** It is in a `listeners` prop, so it runs before the screen has mounted too. */
+  readonly isProp?: boolean;
   /** It runs when a promise settles. */
   readonly isLater?: boolean;
   /** Nothing was seen to call it, so the conditions for that are unknown. */

@@ -23,7 +23,7 @@ import {
 } from '../evaluate/value.js';
 import { TraceCache } from './cache.js';
 import { NEEDS_NO_ARGUMENT, siteOf } from './call-sites.js';
-import { asField, noteFunction, triggerOfMethod } from './causes.js';
+import { asField, noteFunction, originalOf, triggerOfMethod } from './causes.js';
 import { renderElement } from './elements.js';
 import { followCall } from './follow-call.js';
 import { mountNavigator } from './navigators.js';
@@ -107,7 +107,7 @@ export class Tracer {
   renderExternal?(type: ExternalValue, element: ElementValue, context: TraceContext): boolean;
 
   hasRun(value: Value, since: number): boolean {
-    return (this.lastRun.get(value) ?? -1) > since;
+    return (this.lastRun.get(originalOf(value)) ?? -1) > since;
   }
 
   private traceOption(value: Value, context: TraceContext, props: Lazy | undefined): void {
@@ -119,7 +119,7 @@ export class Tracer {
     const earlier = trace.traced.get(value);
     // What was taken for a callback may turn out to render something too.
     if (earlier && !hasNewProps && (callbacksOnly || !earlier.callbacksOnly)) {
-      this.lastRun.set(value, ++this.clock);
+      this.lastRun.set(originalOf(value), ++this.clock);
       return implies(when, earlier.when) ? undefined : trace.repeat(earlier, when);
     }
     const cause = (!hasNewProps && earlier?.cause) || context.cause;
@@ -143,7 +143,7 @@ export class Tracer {
       case 'class':
         return this.renderClass(value, propsSeenBy(value, props ?? known(UNKNOWN)), context);
       case 'element':
-        this.lastRun.set(value, ++this.clock);
+        this.lastRun.set(originalOf(value), ++this.clock);
         return renderElement(this, value, baseContext(context));
       case 'navigator':
         return value.args.length > 0 ? mountNavigator(this, value, context) : undefined;
@@ -217,7 +217,7 @@ export class Tracer {
     result?: (code: Code, when: Guards) => void,
   ): void {
     const { trace, caller } = running;
-    this.lastRun.set(callee, ++this.clock);
+    this.lastRun.set(originalOf(callee), ++this.clock);
     noteFunction(running.handler, callee);
     const visits = trace.visit(caller.node, callee.scope.origin() ?? callee.node);
     const limit = direct ? MAX_VISITS * 10 : MAX_VISITS;

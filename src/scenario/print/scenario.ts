@@ -1,6 +1,7 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import type { App, Navigator, Screen, UserModule } from '../../model/app.js';
 import type { Expectation } from '../../model/expectation.js';
+import { buttonsAsGuardedEffects } from '../../model/guarded-effects.js';
 import { isExpoApp } from '../../model/routes.js';
 import type { Scenario, Step } from '../../model/scenario.js';
 import { writeAction } from './action.js';
@@ -128,7 +129,11 @@ function writeNavigators(navigators: readonly Navigator[], folder: string): obje
 }
 
 function writeScreens(screens: readonly Screen[], folder: string): string[] | Block {
-  const written = screens.map(({ name, navigators, buttons, at, ...settings }) => {
+  const written = screens.map((screen) => {
+    const { name, navigators, buttons, at, ...settings } = {
+      ...screen,
+      ...buttonsAsGuardedEffects(screen),
+    };
     const keys = block({
       ...settings,
       if: writeCondition(settings.if),

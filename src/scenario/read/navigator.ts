@@ -1,4 +1,5 @@
 import { screensOf, type Group, type Navigator, type Screen } from '../../model/app.js';
+import { guardedEffectsAsButtons } from '../../model/guarded-effects.js';
 import { didYouMean } from '../../model/suggest.js';
 import { NAVIGATOR_KEYS, SCREEN } from '../definition.js';
 import type { WrittenNavigator, WrittenScreen } from '../definition.js';
@@ -129,13 +130,15 @@ function readScreen(
   return compact({
     name,
     navigators: readNavigators(written, context),
-    buttons: readButtons(written.buttons, inScreen),
+    ...guardedEffectsAsButtons({
+      buttons: readButtons(written.buttons, inScreen),
+      effects: readEffects(written, inScreen),
+    }),
     if: readCondition(written, 'if', context),
     initialParams: written.initialParams ?? undefined,
     ...{ path, getId, navigationKey },
     preventRemove: guard?.kind === 'literal' && guard.value === false ? undefined : guard,
     options: written.options ?? undefined,
-    effects: readEffects(written, inScreen),
     listeners: readListeners(written.listeners, inScreen),
     at,
   });

@@ -1,0 +1,132 @@
+import { expect, test } from 'vitest';
+import { printCondition } from '../../src/scenario/condition.js';
+import { importHome, importSource, importWhole, screenOf } from './support.js';
+
+/** Each button as `what it does [if] {guard}`. */
+const stepsOf = (app, name = 'Home') =>
+  screenOf(app, name).buttons.map(({ steps }) =>
+    steps
+      .map((step) =>
+        [
+          step.name ?? step.verb,
+          step.if && `[${printCondition(step.if)}]`,
+          step.guard && `{${step.guard}}`,
+        ]
+          .filter(Boolean)
+          .join(' '),
+      )
+      .join(', '),
+  );
+const go = (name) => `navigation.push('${name}')`;
+const pressing = (body) =>
+  `const Home = ({ navigation, x, y }) => <Button onPress={async () => { ${body} }} />;`;
+
+test.each([
+  [go('A'), ['A']],
+  [`if (x.vacant) ${go('A')}; else ${go('B')}`, ['A {x.vacant}', 'B {!x.vacant}']],
+  [`if (x === undefined || y.n > 2) return; ${go('A')}`, ['A {x !== undefined && !(y.n > 2)}']],
+  [`x.kind === Kind.Tree && ${go('A')}`, ['A {x.kind === Kind.Tree}']],
+  [`switch (x) { case 1: return ${go('A')}; default: ${go('B')} }`, ['A {x === 1}', 'B {x !== 1}']],
+  [`navigation.push(x ? 'A' : 'B')`, ['A {x}', 'B {!x}']],
+  [`try { await x(); ${go('A')} } catch (e) { ${go('B')} }`, ['A', 'B {catch (e)}']],
+  [`return x().then(() => ${go('A')}).catch(() => ${go('B')})`, ['A', 'B {catch}']],
+  [`navigation.goBack(); if (x) ${go('A')}`, ['goBack', 'goBack, A {x}']],
+  [`if (x) ${go('A')}; if (navigation) ${go('B')}`, ['A {x}, B', 'B']],
+])('the guard of: %s', (body, steps) => {
+  expect(stepsOf(importHome(pressing(body)))).toEqual(steps);
+});
+
+test.each([
+  `try { await x(); return ${go('A')} } catch {} try { ${go('B')} } catch {}`,
+  `try { await x(); ${go('A')} } catch { try { ${go('B')} } catch {} }`,
+  `if (x.isOpen) return ${go('A')}; if (y.isOpen) ${go('B')}`,
+  `for (const item of x) { if (item.isOpen) return ${go('A')} } ${go('B')}`,
+  `switch (x) { case 1: try { if (y) return ${go('A')} } catch { throw y } case 2: try { return ${go('B')} } catch { throw y } }`,
+])('exclusive branches share no button: %s', (body) => {
+  const { buttons } = screenOf(importHome(pressing(body)), 'Home');
+  expect(buttons.map(({ steps }) => steps.map(({ name }) => name))).toEqual([['A'], ['B']]);
+});
+
+test.each([
+  ['x.ok && <Button onPress={open} />', ['A {x.ok}']],
+  ['<Button disabled={!x.ok} onPress={open} />', ['A {x.ok}']],
+  ['<Button disabled onPress={open} />', []],
+  ['<Modal visible={x.ok}><Button onPress={open} /></Modal>', ['A {x.ok}']],
+  ['<Button onPress={x.ok ? open : undefined} />', ['A {x.ok}']],
+  ['x.ok ? <Button onPress={open} /> : <Pressable onPress={open} />', ['A']],
+  ['<>{x.ok && <Button onPress={open} />}<Button onPress={open} /></>', ['A']],
+  ['x.list.map(() => <Button onPress={open} />)', ['A']],
+  ['<Card shown={x.ok} onOpen={open} />', ['A {shown}']],
+  ['<Card shown onOpen={open} />', ['A']],
+  ['<Card onOpen={open} />', ['A {onOpen is called}']],
+  ['<Close />', ['goBack', 'A {open is called}']],
+  ['<Close onClose={open} />', ['A']],
+  ['null', ['A {open is called}']],
+])('whether a button is shown: %s', (element, steps) => {
+  const app = importHome(`
+    const Card = ({ shown, onOpen }) => (shown ? <Button onPress={() => onOpen?.()} /> : null);
+    const Close = ({ onClose }) => { const navigation = useNavigation(); return <Button onPress={() => (onClose ? onClose() : navigation.goBack())} />; };
+    const Home = ({ navigation, x }) => { const open = () => ${go('A')}; return ${element}; };`);
+  expect(stepsOf(app)).toEqual(steps);
+});
+
+const opening = (params, body) => `
+  const Home = ({ navigation, x }) => [${params.map((each) => `<Button onPress={() => navigation.push('Seed', ${each})} />`)}];
+  const Seed = ({ navigation, route }) => { ${body}; return <Button onPress={() => test && ${go('Home')}} />; };
+  export default () => <Stack.Navigator><Stack.Screen name="Home" component={Home} /><Stack.Screen name="Seed" component={Seed} /></Stack.Navigator>;`;
+
+test.each([
+  [['{ old: true }'], 'const test = route.params.old', 'Home [params.old]'],
+  [
+    ['{ old: true }'],
+    'const { old } = useRoute().params ?? {}; const test = !old',
+    'Home [not params.old]',
+  ],
+  [['{ old: false }'], 'const { old: test = true } = route.params', 'Home [params.old != false]'],
+  [['{ old: false }'], 'const test = route.params?.old ?? true', 'Home [params.old != false]'],
+  [['{ old: false }'], 'const test = route.params.old === false', 'Home [params.old == false]'],
+  [
+    [`{ mode: 'edit' }`],
+    `const test = useMemo(() => route.params.mode === 'edit', [])`,
+    'Home [params.mode == "edit"]',
+  ],
+  [['{ old: true }'], 'const test = route.params.old && useThing().ok', 'Home [params.old] {test}'],
+  [['{ old: true }', '{ old: x.old }'], 'const test = route.params.old', 'Home {test}'],
+  [['{ old: true }', '{ ...x }'], 'const test = route.params.old', 'Home {test}'],
+  [['{}'], `const test = useRoute().name === 'Seed'`, 'Home'],
+])('given %s, %s', (params, body, step) => {
+  const imports = `import { useRoute } from '@react-navigation/native'; import { useMemo } from 'react';`;
+  expect(stepsOf(importSource(imports + opening(params, body)), 'Seed')).toEqual([step]);
+});
+
+test('getId() is known for each copy of a screen', () => {
+  const app = importSource(`
+    const Plant = ({ navigation }) => <Button onPress={() => navigation.push(navigation.getId() === 'north' ? 'A' : navigation.getParent().getId())} />;
+    const North = () => <Stack.Navigator id="north"><Stack.Screen name="One" component={Plant} /></Stack.Navigator>;
+    const South = () => <Stack.Navigator><Stack.Screen name="Two" component={Plant} /></Stack.Navigator>;
+    export default () => <Tabs.Navigator id="B"><Tabs.Screen name="A" component={North} /><Tabs.Screen name="B" component={South} /></Tabs.Navigator>;`);
+  expect([stepsOf(app, 'One'), stepsOf(app, 'Two')]).toEqual([['A'], ['B']]);
+});
+
+test("a screen's own state is not the flag of the same name", () => {
+  const app = importSource(`
+    const Home = ({ navigation }) => { const [ready, setReady] = React.useState(false); useLoad(setReady); const { paid } = useAccount();
+      return <Button onPress={() => ready && paid && ${go('A')}} />; };
+    export default () => { const { ready, paid } = useAccount();
+      return <Stack.Navigator><Stack.Screen name="Home" component={Home} />{ready && paid && <Stack.Screen name="A" component={Blank} />}</Stack.Navigator>; };`);
+  expect(stepsOf(app)).toEqual(['A [paid] {ready}']);
+});
+
+test('each part of a guard says what it reads', () => {
+  const { guards } = importWhole(`
+    const Home = ({ navigation, route }) => {
+      const [picked, pick] = React.useState(); usePicker(pick); const query = useQuery();
+      if (query.isLoading) return null;
+      return <Button onPress={() => picked && query.data.ok && route.params.user.admin && navigation.getState().key && ${go('Home')}} />;
+    };
+    export default () => <Stack.Navigator><Stack.Screen name="Home" component={Home} /></Stack.Navigator>;`);
+  expect([...guards.values()].flat().map(({ reads, source }) => `${reads} ${source}`)).toEqual([
+    'loading App.tsx:4',
+    ...['state', 'data', 'param', 'navigation'].map((reads) => `${reads} App.tsx:5`),
+  ]);
+});
