@@ -99,7 +99,8 @@ export class Baseline {
     const caller = action.from === CONTAINER_REF ? ref : named(action.from);
     const call = (step: Action) => {
       const method = (step.verb === 'resetRoot' ? ref : caller)?.[step.verb];
-      if (typeof method === 'function') method(...argumentsOf(step as Call, viewTraits(7)));
+      if (typeof method === 'function')
+        method(...argumentsOf(step as Call, viewTraits({ major: 7 })));
     };
     switch (action.verb) {
       case 'hardwareBack':

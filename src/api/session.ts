@@ -38,7 +38,16 @@ export class Session implements api.Session {
     if (frame.action) this.#cause = frame;
     this.#throwIfFailed(`Step ${this.#tracing.frames.length - 1} (${printable(frame.step)})`);
     const events = frame.events.map(({ type, screen }) => `${type} ${screen}`);
-    return { outcome: frame.outcome, explanation: frame.explanation, events };
+    const effects = frame.effects?.map(({ screen, step, outcome }) => ({ screen, step, outcome }));
+    const warnings = frame.warnings?.map(({ message }) => message);
+    const { outcome, explanation } = frame;
+    return {
+      outcome,
+      explanation,
+      events,
+      ...(effects && { effects }),
+      ...(warnings && { warnings }),
+    };
   }
 
   get shape(): string {

@@ -49,6 +49,18 @@ export interface StepResult {
   readonly explanation: string;
   /** Such as `blur Home`, in order. */
   readonly events: readonly string[];
+  /** The calls that effects and listeners made because of the step. Absent if there were none. */
+  readonly effects?: readonly EffectCall[];
+  /** What this version ignored in the step. It is for people. Absent if it ignored nothing. */
+  readonly warnings?: readonly string[];
+}
+
+export interface EffectCall {
+  /** The screen whose effect or listener made the call. */
+  readonly screen: string;
+  /** Such as `replace: Home`. */
+  readonly step: string;
+  readonly outcome: Outcome;
 }
 
 export interface State {

@@ -75,6 +75,25 @@ const CAPABILITIES = {
   /** `navigate('Parent', { screen, params })`. */
   nestedScreenParam: { navigation: [5], expo: [52, 57] },
 
+  lazyPerScreen: { navigation: [6], expo: [52] },
+  presentation: { navigation: [6], expo: [52] },
+  stackMode: { navigation: [1, 5] },
+  inactiveBehavior: { navigation: [8] },
+  repeatedPressBehavior: { navigation: [7, 7], expo: [52] },
+  tabSelectionEnabled: { navigation: [8] },
+  drawerItemPressEvent: { navigation: [6], expo: [52] },
+  drawerDefaultStatus: { navigation: [5], expo: [52] },
+  navigatorId: { navigation: [6, 7], expo: [52] },
+  navigationInChild: { navigation: [7, 7] },
+  lastUnhandled: { navigation: [7] },
+  /** On any screen, and not only on a navigator's first. */
+  initialParams: { navigation: [3], expo: [52] },
+  mergeArgument: { navigation: [5], expo: [52] },
+  /** Values of `backBehavior`. The first is for `order` too. */
+  backByHistory: { navigation: [3], expo: [52] },
+  backToFirstRoute: { navigation: [5], expo: [52] },
+  backByFullHistory: { navigation: [7], expo: [52] },
+
   /** A navigator's state is brought up to date only while it is mounted. */
   stateFollowsMounting: { navigation: [5], expo: [52] },
   /** The history of tabs ends with the focused tab after any action that moves the focus. */

@@ -1,6 +1,7 @@
 import type { Action, Outcome } from './action.js';
 import type { Flags } from './condition.js';
 import type { ScreenEvent } from './action-result.js';
+import { describeTrigger, type Trigger } from './effects.js';
 import type { MatcherName } from './expectation.js';
 import type { Position } from './problem.js';
 import type { EngineInfo } from './session.js';
@@ -29,6 +30,8 @@ export interface Frame {
   readonly explanation: string;
   /** The navigators that were asked, in order. */
   readonly asked: readonly AskedNavigator[];
+  /** The calls that effects and listeners made because of the step. Absent if there were none. */
+  readonly effects?: readonly TracedEffect[];
   readonly events: readonly ScreenEvent[];
   readonly flags: Flags;
   readonly shape: string;
@@ -37,6 +40,27 @@ export interface Frame {
   /** Every broken invariant and rule, whether the step expected it or not. */
   readonly violations: readonly Violation[];
   readonly failures: readonly Failure[];
+  /** What the version ignored. Frame 0 has those of the app itself. Absent if there are none. */
+  readonly warnings?: readonly Warning[];
+}
+
+export interface TracedEffect extends Trigger {
+  /** The screen whose effect or listener it is. */
+  readonly screen: string;
+  /** The call as one line of YAML. */
+  readonly step: string;
+  readonly outcome: Outcome;
+  readonly explanation: string;
+  /** Where the call is in the app's code. */
+  readonly source?: string;
+}
+
+export interface Warning {
+  readonly message: string;
+  readonly suggestion?: string;
+  readonly at?: Position;
+  /** Where the call is in the app's code. */
+  readonly source?: string;
 }
 
 export interface AskedNavigator {
@@ -69,4 +93,12 @@ export interface Failure {
   readonly actual?: string;
   readonly suggestion?: string;
   readonly at?: Position;
+}
+
+/** Such as `Splash's useEffect, replace: Home · root replaced Splash with Home`. */
+export function describeEffect(effect: TracedEffect): string {
+  const { screen, step, explanation, outcome, source } = effect;
+  const notes = [...(outcome === 'handled' ? [] : [outcome]), ...(source ? [source] : [])];
+  const ending = notes.length > 0 ? ` (${notes.join(', ')})` : '';
+  return `${describeTrigger(screen, effect)}, ${step} · ${explanation}${ending}`;
 }

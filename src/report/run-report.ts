@@ -3,6 +3,7 @@ import { describeEngines } from './pretty/engines.js';
 import { renderScenarios } from './pretty/run.js';
 import { renderTrace, type TraceStyle } from './pretty/scenario.js';
 import { hanging } from './pretty/text.js';
+import { renderTraceWarnings } from './pretty/warnings.js';
 import type { Report, ReportCase } from './report.js';
 import { PLAIN, type Terminal } from './terminal.js';
 
@@ -30,7 +31,7 @@ export function runReport(
       const footer = [headlineOf(summary, terminal), ...lines];
       const oneLine = `${headlineOf(summary, PLAIN)} on ${engines[0]}`;
       const joint = engines.length === 1 && oneLine.length <= terminal.width ? ' ' : '\n';
-      return `${[...renderScenarios(traces, terminal, style), footer.join(joint)].join('\n\n')}\n`;
+      return `${[...renderScenarios(traces, terminal, style), ...renderTraceWarnings(traces, terminal, style.verbose), footer.join(joint)].join('\n\n')}\n`;
     },
     json: () => ({ summary, results: traces }),
     cases: () =>

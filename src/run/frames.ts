@@ -1,18 +1,21 @@
-import type { ActionResult, ScreenEvent } from '../model/action-result.js';
+import type { ActionResult, EffectCall, ScreenEvent } from '../model/action-result.js';
+import type { ButtonStep } from '../model/app.js';
 import type { Step } from '../model/scenario.js';
 import type { EngineInfo, Session } from '../model/session.js';
 import { printShape } from '../model/shape.js';
 import type { Failure, Frame, AskedNavigator, Violation } from '../model/trace.js';
+import type { TracedEffect, Warning } from '../model/trace.js';
 import type { StateTree } from '../model/tree.js';
 import { navigatorName } from '../model/words.js';
 import { printAction } from '../scenario/index.js';
-import { explain, explainCheck } from './explain/step.js';
+import { explain, explainCheck, explainAlone } from './explain/step.js';
 import type { KeyNames } from './keys.js';
 import { TreeCopier } from './tree-copier.js';
 
 export interface Verdict {
   readonly violations: readonly Violation[];
   readonly failures: readonly Failure[];
+  readonly warnings?: readonly Warning[];
 }
 
 const NONE: readonly never[] = Object.freeze([]);
@@ -45,7 +48,7 @@ export class FrameWriter {
     this.state = after;
     const asked = this.askedNavigatorsOf(result);
     const events = this.eventsOf(result);
-    const { violations, failures } = verdict;
+    const { violations, failures, warnings } = verdict;
     if (result.outcome === 'threw' || violations.length + failures.length > 0) {
       keys.learnFrom(session.rawState());
     }
@@ -61,14 +64,36 @@ export class FrameWriter {
       outcome: result.outcome,
       explanation: this.shared(mayQuoteKeys ? keys.inText(text) : text),
       asked,
+      ...(result.effectCalls && { effects: result.effectCalls.map((one) => this.traced(one)) }),
       events,
       flags: session.flags,
       shape: isLarge ? '' : this.shared(printShape(after)),
       state: after ?? null,
       violations: violations.length > 0 ? violations.map((one) => this.renamed(one)) : NONE,
       failures: failures.length > 0 ? failures.map((one) => this.renamed(one)) : NONE,
+      ...(warnings?.length && { warnings }),
     };
     return isLarge ? Object.defineProperty(frame, 'shape', PRINTED_ON_DEMAND) : frame;
+  }
+
+  private traced(call: EffectCall): TracedEffect {
+    const {
+      trigger: { screen, hook, event },
+      action,
+      outcome,
+    } = call;
+    const { source } = action as ButtonStep;
+    const step = this.shared(printAction(action));
+    const explanation = this.shared(this.keys.inText(explainAlone(call)));
+    return {
+      screen,
+      hook,
+      ...(event && { event }),
+      step,
+      outcome,
+      explanation,
+      ...(source && { source }),
+    };
   }
 
   private askedNavigatorsOf({ calls }: ActionResult): readonly AskedNavigator[] {

@@ -7,6 +7,7 @@ import type { Failure, Frame } from '../model/trace.js';
 import { nameAdvice } from './advice.js';
 import { FrameWriter } from './frames.js';
 import { KeyNames } from './keys.js';
+import { launchWarnings, stepWarnings } from './warnings.js';
 
 export interface Tracing {
   readonly session: Session;
@@ -52,7 +53,8 @@ export function startTracing(loaded: LoadedApp, scenario: Scenario): Tracing {
   // A first step of `expect` alone speaks for the launch, so it may allow a broken start.
   const launchIsDeferred = scenario.steps[0] !== undefined && !scenario.steps[0].action;
   const failures = launchIsDeferred ? [] : failuresOf([]).map((one) => atLaunch(one, scenario));
-  const frames = [writer.write(undefined, result, { violations, failures })];
+  const warnings = launchWarnings(loaded, scenario.start, result);
+  const frames = [writer.write(undefined, result, { violations, failures, warnings })];
 
   function step(next: Step): Frame {
     const { action } = next;
@@ -63,7 +65,8 @@ export function startTracing(loaded: LoadedApp, scenario: Scenario): Tracing {
     }
     const judgesAll = action !== undefined || (launchIsDeferred && frames.length === 1);
     const failures = judgesAll ? failuresOf(next.expect) : recheck(next);
-    const frame = writer.write(next, action && result, { violations, failures });
+    const warnings = action && stepWarnings(loaded, next, result, session.tree());
+    const frame = writer.write(next, action && result, { violations, failures, warnings });
     frames.push(frame);
     return frame;
   }

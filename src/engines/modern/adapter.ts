@@ -10,7 +10,7 @@ import type { AppSetup } from './app-setup.js';
 import { argumentsOf } from './call-arguments.js';
 import type { Container, ContainerFactory, NavigatorView } from './container.js';
 import { KeySource } from './keys.js';
-import { parseLink } from './links.js';
+import { innermostName, parseLink, type ParsedLink } from './links.js';
 import { pressDrawerItem, pressTab, type PressResult } from './presses.js';
 import { TreeReader } from './read-tree.js';
 import { SessionContext } from './session-context.js';
@@ -18,6 +18,8 @@ import type { RawRoute, RawState } from './types.js';
 import { restoreDrawer } from './views.js';
 
 const REF = Symbol('container ref');
+
+const OVERRIDDEN: ParsedLink = { ignoredBecause: 'The saved state overrides the link.' };
 
 type Caller<Navigation> = Navigation | typeof REF;
 
@@ -69,19 +71,21 @@ export class ModernAdapter<Navigation> implements Adapter<Caller<Navigation>> {
   launch(): void {
     this.enter();
     const { core, linkingConfig } = this.setup;
-    let initialState = copyJson(this.start?.state) as RawState | undefined;
+    const { state, url } = this.start ?? {};
+    let link: ParsedLink | undefined;
     try {
       if (linkingConfig) core.validatePathConfig?.(linkingConfig);
-      if (!initialState && this.start?.url !== undefined) {
-        const link = parseLink(this.setup, this.start.url);
-        initialState = link.state;
-        if (!link.state) this.recorder.detail = link.ignoredBecause;
-      }
+      if (url !== undefined) link = state ? OVERRIDDEN : parseLink(this.setup, url);
     } catch (error) {
       this.crash = messageOf(error);
       throw error;
     }
-    this.mount(initialState);
+    const target = link?.state && innermostName(link.state);
+    this.mount(link?.state ?? (copyJson(state) as RawState | undefined));
+    if (link && !link.state) this.recorder.detail = link.ignoredBecause;
+    const shown = target === undefined ? [] : focusPath(this.tree()).map(({ name }) => name);
+    if (target === undefined || shown.includes(target)) return;
+    this.recorder.detail = `The link leads to ${target}, but the app shows ${shown.at(-1) ?? 'nothing'}.`;
   }
 
   restart(): void {

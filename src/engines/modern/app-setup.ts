@@ -37,7 +37,7 @@ export async function setUpApp(app: App, { core }: Library, engine: EngineInfo):
   }
   const linkingConfig = linkingConfigOf(app, release);
   const defersDispatch = /^5\.[01]\./.test(release);
-  const traits = viewTraits(major);
+  const traits = viewTraits(engine);
   const effects = {
     hasEffects: hasEffects(app),
     pausesScreens: traits.inactiveBehavior && hasEffects(app),

@@ -30,6 +30,12 @@ export function parseLink(setup: AppSetup, url: string, current?: RawState): Par
   }
 }
 
+/** The screen that a link's state leads to. */
+export function innermostName({ routes, index }: RawState): string | undefined {
+  const route = routes.at(index ?? -1);
+  return route?.state ? innermostName(route.state) : route?.name;
+}
+
 function pathOf(url: string, prefixes: readonly string[], traits: ViewTraits): string | undefined {
   if (traits.linksAreHrefs && url.startsWith('/')) return url;
   const queryStart = url.includes('?') ? url.indexOf('?') : url.length;

@@ -1,3 +1,5 @@
+import { predates, type VersionOrRelease } from '../../model/core-releases.js';
+
 /** How the view packages and `@react-navigation/native` differ by major, read from their source. */
 export interface ViewTraits {
   /** In 5, `lazy` is a prop of the navigator, for which its `screenOptions` stands in. */
@@ -99,6 +101,16 @@ const V8: ViewTraits = {
   linksAreHrefs: true,
 };
 
-export function viewTraits(major: number): ViewTraits {
-  return [V5, V6, V7][major - 5] ?? V8;
+export function viewTraits(version: VersionOrRelease): ViewTraits {
+  return {
+    ...([V5, V6, V7][version.major - 5] ?? V8),
+    ...(predates(version, 'wholeLinkQuery') && { linkQuery: 'cut' }),
+    ...(predates(version, 'uncheckedLinks') && { checksLinkAtRoot: true }),
+    ...(predates(version, 'strictLinks') && {
+      prefixEndsAtBoundary: false,
+      catchesLinkErrors: false,
+    }),
+    ...(predates(version, 'linksAimAtRoot') && { aimsLinkAtRoot: false }),
+    ...(predates(version, 'repeatedPressBehavior') && { repeatedPressOption: false }),
+  };
 }

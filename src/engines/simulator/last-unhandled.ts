@@ -1,5 +1,6 @@
 /* `routeNamesChangeBehavior: lastUnhandled`: a navigator remembers the screens that it lacked. */
 import type { RawAction } from '../../model/action-result.js';
+import { predates } from '../../model/core-releases.js';
 import { isObject } from '../../model/json.js';
 import type { NavigatorConfig } from '../modern/navigator-config.js';
 import type { RawState } from '../modern/types.js';
@@ -23,8 +24,12 @@ interface UnhandledAction {
 /** Never changed in place, so forks share it. */
 export type UnhandledActions = ReadonlyMap<Instance, UnhandledAction>;
 
-export function remembersUnhandled({ traits }: Simulation, { definition }: Instance): boolean {
-  return definition.routeNamesChangeBehavior === 'lastUnhandled' && traits.lastUnhandled;
+export function remembersUnhandled(
+  { traits, context }: Simulation,
+  { definition }: Instance,
+): boolean {
+  if (definition.routeNamesChangeBehavior !== 'lastUnhandled') return false;
+  return traits.lastUnhandled && !predates(context.setup.engine, 'lastUnhandled');
 }
 
 export function lacksAll({ byName }: NavigatorConfig, { routes }: RawState): boolean {

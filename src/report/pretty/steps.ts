@@ -1,5 +1,5 @@
 import type { Outcome } from '../../model/action.js';
-import type { Frame, Trace } from '../../model/trace.js';
+import { describeEffect, type Frame, type Trace } from '../../model/trace.js';
 import { plural } from '../../model/words.js';
 import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
@@ -17,6 +17,7 @@ import { hanging, padEnd, truncate, widthOf } from './text.js';
 
 /** A longer scenario shows its ends, and the steps that lead to each failure. */
 const MOST_STEPS = 60;
+const MOST_EFFECTS = 10;
 const STEPS_AT_EACH_END = 8;
 const WIDEST_STEP_COLUMN = 42;
 const WIDEST_ENGINE_COLUMN = 20;
@@ -98,6 +99,7 @@ function stepLines(traces: readonly Trace[], index: number, layout: Layout): str
   const explanation =
     commonExplanation(traces, index) + (rejoined ? '; the engines agree again' : '');
   const lines = [beside(lead, step, paint, explanation, first.frame, layout)];
+  lines.push(...effectLines(first.frame, ' '.repeat(layout.digits + 3), layout));
   if (layout.verbose && first.frame.shape !== first.previous?.shape) {
     const margin = layout.digits + 5 + layout.stepColumn;
     lines.push(shapeLine(' '.repeat(margin), first.frame.shape, layout.terminal));
@@ -115,7 +117,9 @@ export function divergesHere(traces: readonly Trace[], index: number): boolean {
 }
 
 function sameText(a: Frame, b: Frame): boolean {
-  return explanationOf(a) === explanationOf(b);
+  const textOf = (frame: Frame) =>
+    [explanationOf(frame), ...(frame.effects ?? []).map(describeEffect)].join('\n');
+  return textOf(a) === textOf(b);
 }
 
 function explanationOf({ outcome, explanation, violations, failures }: Frame): string {
@@ -154,7 +158,10 @@ function beside(
   return `${head}\n${hanging(margin, explanation, terminal, paintExplanation)}`;
 }
 
-function explanationPaint({ outcome }: Frame, { colour }: Terminal): (line: string) => string {
+function explanationPaint(
+  { outcome }: Pick<Frame, 'outcome'>,
+  { colour }: Terminal,
+): (line: string) => string {
   return outcome === 'handled' ? colour.dim : colour.yellow;
 }
 
@@ -177,9 +184,30 @@ function groupLines(groups: readonly EngineGroup[], index: number, layout: Layou
     return [
       ...(isNarrow ? [hanging(margin, label, terminal, paint)] : []),
       hanging(lead, explanation, terminal, explanationPaint(frame, terminal)),
+      ...effectLines(frame, under, layout),
       shapeLine(under, distinguish(frame, frames), terminal),
     ];
   });
+}
+
+function effectLines(
+  { effects = [] }: Frame,
+  margin: string,
+  { terminal, verbose }: Layout,
+): string[] {
+  const shown = verbose ? effects : effects.slice(0, MOST_EFFECTS);
+  const lines = shown.map((effect) =>
+    hanging(
+      `${margin}↳ `,
+      printable(describeEffect(effect)),
+      terminal,
+      explanationPaint(effect, terminal),
+    ),
+  );
+  const rest = plural(effects.length - shown.length, 'more call');
+  return shown.length < effects.length
+    ? [...lines, terminal.colour.dim(`${margin}↳ ${rest} (--verbose shows all)`)]
+    : lines;
 }
 
 function shapeLine(lead: string, shape: string, terminal: Terminal): string {

@@ -93,5 +93,5 @@ export function detailOf(call: CallRecord | undefined): string | undefined {
   const line = call?.detail?.trim().replace(/\s+/g, ' ');
   // An error's message is quoted as it is, so that it can be searched for.
   if (call?.outcome === 'threw') return line;
-  return line?.replace(/\.$/, '').replace(/^(The|There|No)(?= )/, (word) => word.toLowerCase());
+  return line?.replace(/\.$/, '').replace(/^(The|There|No|An?)(?= )/, (word) => word.toLowerCase());
 }

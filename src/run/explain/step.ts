@@ -1,8 +1,9 @@
 import type { Action } from '../../model/action.js';
 import type { CallRecord, ActionResult } from '../../model/action-result.js';
+import type { Flags } from '../../model/condition.js';
 import type { Expectation } from '../../model/expectation.js';
 import { forEngine, type EngineInfo } from '../../model/session.js';
-import { focusedRoute, type StateTree } from '../../model/tree.js';
+import { focusedRoute, focusPath, type StateTree } from '../../model/tree.js';
 import { listOf, plural } from '../../model/words.js';
 import { detailOf, explainCall } from './call.js';
 import { describeSideEffects, describeChanges } from './state-changes.js';
@@ -22,6 +23,7 @@ export function explain(observed: ObservedStep): string {
   const { action, result, before, after } = observed;
   const { calls } = result;
   if (result.outcome === 'threw' && calls.length === 1) return calls.map(explainCall).join('');
+  if (result.effectCalls) return explainBeforeEffects(observed);
   if (!action) return explainLaunch(observed);
   if (action.verb === 'restart') return explainRestart(observed);
   if (action.verb === 'wait') {
@@ -35,18 +37,43 @@ export function explain(observed: ObservedStep): string {
   return [joinRepeats(text), ...sideEffects].join(', ');
 }
 
+/** The state after the step includes what effects did, so only the step's own calls are told. */
+function explainBeforeEffects({ action, result }: ObservedStep): string {
+  if (!action) return 'the app started';
+  if (action.verb === 'restart') return 'started again from the saved state';
+  if (action.verb === 'wait') return `${action.milliseconds} ms passed`;
+  return joinRepeats(result.calls.map(explainAlone));
+}
+
+/** One call, without a look at the state. */
+export function explainAlone(call: CallRecord): string {
+  return (
+    explainCall(call) ||
+    (call.action.verb === 'set' ? flagValues(call.action.flags) : 'nothing changed')
+  );
+}
+
+function flagValues(flags: Flags): string {
+  return listOf(
+    Object.entries(flags).map(([flag, value]) => `${flag} is ${JSON.stringify(value)}`),
+  );
+}
+
 function withoutDispatch({ action }: CallRecord, observed: ObservedStep): string {
   const alone = observed.result.calls.every(({ asked }) => asked.length === 0);
   const changes = alone ? describeChanges(observed.before, observed.after) : '';
   if (action.verb === 'set') {
-    const values = Object.entries(action.flags).map(
-      ([flag, value]) => `${flag} is ${JSON.stringify(value)}`,
-    );
-    if (!alone) return listOf(values);
+    const values = flagValues(action.flags);
+    if (!alone) return values;
     if (observed.action?.verb === 'set') return changes || 'no screen came or went';
-    return changes ? `${listOf(values)}, so ${changes}` : listOf(values);
+    return changes ? `${values}, so ${changes}` : values;
   }
-  if (action.verb === 'tabPress' && !changes) return `${action.name} already had the focus`;
+  if (action.verb === 'tabPress' && !changes) {
+    const isFocused = focusPath(observed.after).some(
+      ({ name, localName }) => action.name === (localName ?? name),
+    );
+    return `${action.name} ${isFocused ? 'already had the focus' : 'cannot be selected'}`;
+  }
   return changes || 'nothing changed';
 }
 

@@ -5,6 +5,8 @@
 import { parse } from 'node:path';
 import type { Position } from '../../model/problem.js';
 import type { EngineInfo } from '../../model/session.js';
+import type { Warning } from '../../model/trace.js';
+import { launchWarnings } from '../../run/warnings.js';
 import { saveReproduction } from '../../scenario/save.js';
 import type { Mode, SearchContext } from '../context.js';
 import type { Coverage } from '../coverage.js';
@@ -46,6 +48,8 @@ interface Findings {
   readonly findings: readonly Finding[];
   /** Known faults of React Navigation, which are reported but fail nothing. */
   readonly libraryFaults: readonly Finding[];
+  /** What this version ignores in the app and its start. */
+  readonly warnings: readonly Warning[];
 }
 
 /** Of one cause. Shrinking can get stuck, so it may be given more than one. */
@@ -65,7 +69,8 @@ export async function confirm(
 ): Promise<Findings> {
   const findings: Finding[] = [];
   const libraryFaults: Finding[] = [];
-  if (found.length === 0) return { findings, libraryFaults };
+  const warnings = warningsOf(searched);
+  if (found.length === 0) return { findings, libraryFaults, warnings };
   const real = fittedTo ?? (await realContext(searched));
   const budget = shortcutBudget(searched) / Math.min(found.length, 10);
   const examples: Counterexample[] = [];
@@ -92,7 +97,13 @@ export async function confirm(
     const list = fault.isLibraryFault && status === 'confirmed' ? libraryFaults : findings;
     list.push({ invariant, message, meaning, at, source, status, ...replayed });
   }
-  return { findings, libraryFaults };
+  return { findings, libraryFaults, warnings };
+}
+
+function warningsOf({ loaded, start }: SearchContext): Warning[] {
+  const session = start?.url === undefined ? undefined : loaded.start(start);
+  session?.close();
+  return launchWarnings(loaded, start, session?.launch);
 }
 
 /** A fraction of a second's worth. With every call, each screen is a step or two away. */

@@ -1,4 +1,4 @@
-import type { Failure, Frame } from '../../model/trace.js';
+import { describeEffect, type Failure, type Frame } from '../../model/trace.js';
 import { printPosition } from '../../report/pretty/position.js';
 import { stepLabel } from '../../report/pretty/step-label.js';
 import { faint, paragraph, span, type Line } from '../../report/pretty/line.js';
@@ -17,6 +17,12 @@ export function drawExplanation(frame: Frame, width: number): Line[] {
   const allowed = frame.failures.length > 0 ? [] : frame.violations;
   return [
     ...paragraph(frame.explanation, width),
+    ...(frame.effects ?? []).flatMap((effect) =>
+      paragraph(describeEffect(effect), width, 'plain', [faint('↳ ')]),
+    ),
+    ...(frame.warnings ?? []).flatMap(({ message }) =>
+      paragraph(message, width, 'changed', [span('! ', 'changed')]),
+    ),
     ...frame.failures.flatMap((failure) => drawFailure(failure, frame, width)),
     ...allowed.flatMap(({ invariant }) =>
       paragraph(`Breaks ${invariant}, as the scenario expects.`, width, 'changed'),
