@@ -6,6 +6,7 @@ import { buildApp, type BuiltApp } from './build/app.js';
 import { withSources, type Sources } from './build/sources.js';
 import { Program } from './evaluate/program.js';
 import { sourceOf } from './evaluate/scope.js';
+import { EXPO_ROUTER_EXPORTS, importExpoApp } from './expo/index.js';
 import { valuesOfNames, type Names } from './names.js';
 import { openProject } from './project/project.js';
 import type { Platform } from './project/resolver.js';
@@ -34,7 +35,26 @@ export function importApp(
   folder: string,
   { platform = 'ios', keepUnknownTargets, ...names }: ImportOptions = {},
 ): Imported {
-  const program = new Program(openProject(folder, platform), valuesOfNames(names));
+  const project = openProject(folder, platform);
+  const framework = project.usesExpoRouter ? EXPO_ROUTER_EXPORTS : undefined;
+  const program = new Program(project, valuesOfNames(names), framework);
+  const built = framework
+    ? importExpoApp(program, folder)
+    : importNavigators(program, folder, keepUnknownTargets);
+  return {
+    ...withSources(built, program),
+    platform,
+    filesRead: program.loaded().length,
+    filesSkipped: program.unreadable.length,
+    skipped: program.unreadable,
+  };
+}
+
+function importNavigators(
+  program: Program,
+  folder: string,
+  keepUnknownTargets?: boolean,
+): BuiltApp {
   const found = traceApp(program);
   const filesRead = program.loaded().length;
   if (found.root.navigators.length === 0) {
@@ -51,11 +71,5 @@ export function importApp(
       },
     ]);
   }
-  return {
-    ...withSources(buildApp(found, program, keepUnknownTargets), program),
-    platform,
-    filesRead,
-    filesSkipped: program.unreadable.length,
-    skipped: program.unreadable,
-  };
+  return buildApp(found, program, keepUnknownTargets);
 }

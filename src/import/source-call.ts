@@ -39,6 +39,8 @@ export interface SourceCall {
   readonly passedArguments: number;
   /** Each known target, followed by the nested screens that it names. */
   readonly targets: readonly (readonly string[])[];
+  /** It is a call of Expo Router's, so each target is an href. */
+  readonly isHref?: boolean;
   readonly status: CallStatus;
   /** Why it was not imported, or what the import lacks. */
   readonly reason?: string;

@@ -28,6 +28,8 @@ export interface RouteFile {
   readonly buttons: readonly Button[];
   readonly effects?: readonly Effect[];
   readonly preventRemove?: Condition;
+  /** The importer could not follow its component. */
+  readonly unread?: boolean;
   /** Where the file is in the app's own code. */
   readonly source?: string;
   readonly at?: Position;
@@ -138,10 +140,10 @@ function navigatorsOf({ route, name }: Copy, children: ReadonlyMap<string, Copy[
     const position = declared.findIndex((one) =>
       [one.name, `${one.name}/index`].includes(localName),
     );
-    const { file, buttons, preventRemove, at } = child.route;
+    const { file, buttons, preventRemove, unread, source, at } = child.route;
     const { if: guard, initialParams, options, listeners } = declared[position] ?? {};
     const screen: Screen = {
-      ...{ name: child.name, localName, file, buttons, preventRemove, at },
+      ...{ name: child.name, localName, file, buttons, preventRemove, unread, source, at },
       ...{ if: guard, initialParams, options, listeners, effects: effectsOf(child.route) },
       navigators: navigatorsOf(child, children),
     };

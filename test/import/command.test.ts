@@ -71,7 +71,6 @@ test.each([
   [['missing'], /There is no folder missing/],
   [['app/App.js'], /is not a folder/],
   [['app'], /App.js:1: This file could not be read[^]*No navigator with screens was found/],
-  [[fixture('file-routes')], /expo-router is not supported/],
   [[fixture('static'), '--out', 'app.json'], /must end in .yaml/],
   [[fixture('static'), '--wrapper', 'go=navigat'], /Did you mean.*navigate/],
 ])('import %j is refused, and writes nothing', (args, message) => {

@@ -149,7 +149,7 @@ test('expo-router is recognised behind an entry file of its own', () => {
     'index.js': '',
     'src/routes/_layout.tsx': '',
   };
-  expect(() => importFiles(files)).toThrow(/expo-router is not supported/);
+  expect(importFiles(files).routes).toBeDefined();
 });
 
 test('any text is a screen name', () => {

@@ -54,6 +54,8 @@ function decideValue(value: Value, expected: Expected, context: DecisionContext)
   if (!origin) return undefined;
   if (!('node' in origin.root)) return decideParam(origin, expected, context);
   const { root, path } = origin;
+  const byFramework = root.scope.module.program.framework?.decide(origin, expected);
+  if (byFramework) return byFramework;
   if (expected !== undefined && typeof expected !== 'boolean')
     return decideByNavigationState(root, path, expected);
   const holds =

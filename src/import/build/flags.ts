@@ -8,10 +8,18 @@ const UNUSUAL =
 
 /** Starting values under which the most screens exist, which is nearly always the signed-in app. */
 export function chooseFlags(navigators: readonly Navigator[]): Flags {
+  return bestFlags(structuralConditions(navigators), (flags) => countScreens(navigators, flags));
+}
+
+/** Changes one of the conditions' flags at a time, for as long as that shows more. */
+export function bestFlags(
+  conditions: readonly Condition[],
+  count: (flags: Flags) => number,
+): Flags {
   const candidates = new Map<string, FlagValue[]>();
-  for (const condition of structuralConditions(navigators)) collect(condition, candidates);
+  for (const condition of conditions) collect(condition, candidates);
   const flags = new Map([...candidates].map(([name, values]) => [name, values[0] ?? true]));
-  const score = () => countScreens(navigators, Object.fromEntries(flags));
+  const score = () => count(Object.fromEntries(flags));
   let best = score();
   for (let improved = true; improved;) {
     improved = false;

@@ -45,11 +45,11 @@ export function listSourceCalls(
   });
   const unlisted = scanned.flatMap((call): SourceCall[] => {
     if (visited.has(keyOf(call))) return [];
-    const { verb, targets, guessed, status, reason } = call;
+    const { verb, targets, isHref, guessed, status, reason } = call;
     return [
       {
         ...positionOf(call),
-        ...{ verb, targets, guessed, status, reason },
+        ...{ verb, targets, isHref, guessed, status, reason },
         ...(forwarded.has(call.node) && { status: 'forwarded', reason: FORWARDED }),
         ...{ form: formOf(call.node), passedArguments: 0, screens: [], triggers: [], later: false },
         unusedFile: isUnused(call),
@@ -94,6 +94,7 @@ function summarise(visits: readonly CallVisit[]) {
     verb: call.verb,
     form: call.via.length > 0 ? ('wrapper' as const) : formOf(call.site.node),
     passedArguments: Math.min(...new Set(live.map((visit) => visit.call.passedArguments))),
+    isHref: call.navigation.methods ? true : undefined,
     targets: [...new Map(targets.map((names) => [JSON.stringify(names), names])).values()],
     status: status ?? 'unresolved',
     reason: explained.find(({ reason }) => reason)?.reason,

@@ -6,6 +6,7 @@ import { relative, sep } from 'node:path';
 import type * as t from '@babel/types';
 import type { ReviewItem } from '../../model/app.js';
 import { supports } from '../../model/capabilities.js';
+import type { Condition, FlagValue } from '../../model/condition.js';
 import { messageOf } from '../../model/problem.js';
 import type { Project } from '../project/project.js';
 import { isGenerated, readSource } from '../project/source-text.js';
@@ -15,7 +16,7 @@ import { evaluate } from './expression.js';
 import { Module } from './module.js';
 import { Providers } from './providers.js';
 import type { Evaluator, Owner, Scope } from './scope.js';
-import type { Value } from './value.js';
+import type { Origin, Value } from './value.js';
 
 /** A package on top of React Navigation, whose exports its own importer explains. */
 export interface Framework {
@@ -24,6 +25,8 @@ export interface Framework {
   exported(from: string, path: readonly string[], program: Program): Value | undefined;
   /** Whether code that uses this export has to do with navigation. */
   navigates(from: string, name: string): boolean;
+  /** The condition that a value from one of its hooks is truthy, or else is `expected`. */
+  decide(origin: Origin, expected: FlagValue | null | undefined): Condition | undefined;
 }
 
 /** An app's modules, and what has been learnt of them so far. */

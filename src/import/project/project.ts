@@ -13,11 +13,15 @@ import { libraryVersion } from './version.js';
 export interface Project {
   /** What `source` paths start from. */
   readonly folder: string;
+  /** The folder of the app's package.json: `folder`, or a package in it. */
+  readonly root: string;
   readonly platform: Platform;
   readonly resolve: Resolver;
   readonly files: readonly string[];
   readonly entry?: string;
   readonly version?: string;
+  /** Whether its routes come from the names of files. */
+  readonly usesExpoRouter: boolean;
 }
 
 const ENTRIES = ['index', 'App', 'src/index', 'src/App', 'app/index', 'src/main'];
@@ -43,9 +47,11 @@ export function openProject(given: string, platform: Platform): Project {
   const hasRoutes =
     dependenciesOf(foldersUpFrom(root)).has('expo-router') &&
     files.some((file) => /[\\/](_layout|app[\\/]index)\.\w+$/.test(file) && file !== entry);
-  if (hasRoutes || main.some((name) => name.includes('expo-router'))) throw expoRouterError(given);
+  const usesExpoRouter = hasRoutes || main.some((name) => name.includes('expo-router'));
   return {
     folder,
+    root,
+    usesExpoRouter,
     platform,
     resolve: resolver,
     files,
@@ -76,14 +82,6 @@ function appFolderIn(folder: string, given: string): string {
 
 function isFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory();
-}
-
-function expoRouterError(folder: string): InputError {
-  return new InputError({
-    message: `${folder} is an expo-router app, and expo-router is not supported: its routes come from file names.`,
-    suggestion:
-      'Describe its navigators in an app file by hand. `navsim init` writes one to start from.',
-  });
 }
 
 /** Leaves out tests, and files that the platform's own variant replaces. */

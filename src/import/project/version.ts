@@ -21,16 +21,8 @@ export function libraryVersion(folder: string, files: readonly string[]): string
   // Version 4 has an `@react-navigation/native` of its own, and upgraded apps keep the old package.
   const isLegacy = declared.has(LEGACY_PACKAGE) && !(isModern && usesModernApi(files));
   const names = isLegacy ? [LEGACY_PACKAGE] : CORE_PACKAGES;
-  const locked = (name: string) =>
-    foldersUpFrom(folder)
-      .filter((each) => dependenciesOf([each]).has(name))
-      .slice(0, 1)
-      .map((owner) => lockedVersion(owner, name))[0];
-  const lowest = (name: string) =>
-    stringsOf(declared.get(name))
-      .flatMap((range) => resolveRange(range, name, folder))
-      .map((range) => /(?<![\w.])v?(\d+(\.\d+){0,2}(-[a-z]+[.\d]*\d)?)(?!\w)/.exec(range)?.[1])
-      .find(Boolean);
+  const locked = (name: string) => lockedRelease(folder, name);
+  const lowest = (name: string) => lowestRelease(folder, name);
   const firstOf = (some: readonly string[], read: (name: string) => string | undefined) =>
     some.reduce<string | undefined>((found, name) => found ?? read(name), undefined);
   const own = firstOf(names, (name) => locked(name) ?? lowest(name));
@@ -41,11 +33,29 @@ export function libraryVersion(folder: string, files: readonly string[]): string
   if (major === undefined)
     return firstOf(
       names.filter((name) => declared.has(name)),
-      (name) => installed(folder, name),
+      (name) => installedRelease(folder, name),
     );
   // It may be installed as a peer dependency.
   const peer = firstOf(names, (name) => lockedVersion(folder, name));
   return peer?.startsWith(`${major}.`) ? peer : major;
+}
+
+/** The release in the lockfile of the nearest package that depends on `name`. */
+export function lockedRelease(
+  folder: string,
+  name: string,
+  ...nested: string[]
+): string | undefined {
+  const owner = foldersUpFrom(folder).find((each) => dependenciesOf([each]).has(name));
+  return owner === undefined ? undefined : lockedVersion(owner, name, ...nested);
+}
+
+/** The lowest release that package.json allows. */
+export function lowestRelease(folder: string, name: string): string | undefined {
+  return stringsOf(dependenciesOf(foldersUpFrom(folder)).get(name))
+    .flatMap((range) => resolveRange(range, name, folder))
+    .map((range) => /(?<![\w.])v?(\d+(\.\d+){0,2}(-[a-z]+[.\d]*\d)?)(?!\w)/.exec(range)?.[1])
+    .find(Boolean);
 }
 
 function usesModernApi(files: readonly string[]): boolean {
@@ -63,7 +73,7 @@ function usesModernApi(files: readonly string[]): boolean {
   );
 }
 
-function installed(folder: string, name: string): string | undefined {
+export function installedRelease(folder: string, name: string): string | undefined {
   return foldersUpFrom(folder).flatMap((parent) =>
     stringsOf(readConfig(join(parent, 'node_modules', name, 'package.json')).version),
   )[0];

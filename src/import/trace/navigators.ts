@@ -120,7 +120,7 @@ function followScreen(
     traceListeners(tracer, listeners, { ...context, hasNewProps: true }, propsFor(trace));
 }
 
-function isReadable(component: Value, depth: number): boolean {
+export function isReadable(component: Value, depth: number): boolean {
   return optionsOf(component).some(({ value }) => {
     if (value.kind === 'external') return value.from === 'react-native';
     if (value.kind !== 'unknown') return true;
@@ -135,7 +135,12 @@ function isReadable(component: Value, depth: number): boolean {
 }
 
 /** Headers, listeners and tab bars make calls too. */
-function followOptions(tracer: Tracer, config: Value, trace: ScreenTrace, caller: Code): void {
+export function followOptions(
+  tracer: Tracer,
+  config: Value,
+  trace: ScreenTrace,
+  caller: Code,
+): void {
   for (const [key, field] of config.kind === 'object' ? config.fields : []) {
     if (NOT_OPTIONS.has(key) || !isRelevant(field)) continue;
     const owner = CHROME.has(key) && trace.name === undefined ? trace.parent : trace;

@@ -27,7 +27,7 @@ const ROUTER_METHODS = /^(push|navigate|replace|back|dismiss(All|To)?|prefetch|s
 
 /** A call as its syntax shows it. The status and reason apply if tracing did not find it too. */
 export interface ScannedCall
-  extends Code, Pick<SourceCall, 'verb' | 'targets' | 'guessed' | 'status'> {
+  extends Code, Pick<SourceCall, 'verb' | 'targets' | 'isHref' | 'guessed' | 'status'> {
   readonly reason: string;
 }
 
@@ -45,7 +45,17 @@ export function scanCalls(module: Module, tracer: Tracer): ScannedCall[] {
     const cause = branches.some((branch) => contains(branch, node)) ? RULED_OUT : reason;
     const targets = literalTargets({ node, scope }, verb);
     const guessed = !isCall(node) || !isLibraryReceiver(node) || cause === OPAQUE;
-    found.push({ node, scope, verb, targets, guessed, status: statusOf(cause), reason: cause });
+    const isHref = program.framework && routerMethodOf(node) ? true : undefined;
+    found.push({
+      node,
+      scope,
+      verb,
+      targets,
+      isHref,
+      guessed,
+      status: statusOf(cause),
+      reason: cause,
+    });
   };
   visitNodes(ast, (node) => {
     if (program.isRuledOut(node)) branches.push(node);

@@ -67,10 +67,16 @@ export class ScreenList {
     }
   }
 
-  private addElement(element: ElementValue, here: Position): void {
-    const config = element.props.get();
+  /** Undefined for a child that the navigator takes and that holds no screens. */
+  protected roleOf(element: ElementValue): string | undefined {
     const type = optionsOf(element.type.get())[0]?.value;
-    const role = type?.kind === 'navigatorPart' ? type.name : element.tag;
+    return type?.kind === 'navigatorPart' ? type.name : element.tag;
+  }
+
+  private addElement(element: ElementValue, here: Position): void {
+    const role = this.roleOf(element);
+    if (role === undefined) return;
+    const config = element.props.get();
     const children = fieldOf(config, 'children');
     if (role.endsWith('Group')) {
       this.addChildren(children, {

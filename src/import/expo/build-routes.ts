@@ -1,0 +1,134 @@
+import type { ButtonStep } from '../../model/app.js';
+import type { Condition, FlagValue } from '../../model/condition.js';
+import type { JsonObject } from '../../model/json.js';
+import type { Layout, RouteFile } from '../../model/routes.js';
+import { actionsOf, type Actions } from '../build/actions.js';
+import { copyOfTaken, type TakenLabels } from '../build/buttons.js';
+import type { GuardReader } from '../build/guards.js';
+import { navigatorSettings } from '../build/options.js';
+import { mergePaths, type Path } from '../build/paths.js';
+import { all, ALWAYS, isImpossible } from '../evaluate/logic.js';
+import { sourceOf } from '../evaluate/scope.js';
+import { fieldsAsJson, textIn } from '../trace/json-values.js';
+import type { ScreenTrace } from '../trace/screen-trace.js';
+import type { ExpoTracer } from './expo-tracer.js';
+import type { TracedLayout, TracedRoute } from './trace-routes.js';
+
+export interface RouteContext {
+  readonly tracer: ExpoTracer;
+  readonly guards: GuardReader;
+  readonly paths: ReadonlyMap<ScreenTrace, readonly Path[]>;
+  /** A removal guard that cannot be decided adds one. */
+  readonly flags: Record<string, FlagValue>;
+}
+
+/** The routes must come with each layout before the files in it. */
+export function buildRoutes(routes: readonly TracedRoute[], context: RouteContext): RouteFile[] {
+  const { guards, paths, flags } = context;
+  const labels = new Map<ScreenTrace | undefined, TakenLabels>();
+  const built = routes.map((route) => {
+    const { file, trace } = route;
+    const taken = copyOfTaken(labels.get(trace.parent));
+    labels.set(trace, taken);
+    const own = [trace, trace.inside?.shared].flatMap((each) => (each && paths.get(each)) ?? []);
+    return {
+      ...route,
+      ...actionsOf(mergePaths(own, guards), { guards, flags, taken, screen: file }),
+    };
+  });
+  return built.map((route) => {
+    const { file, trace, module, layout, isUnread, buttons, effects, preventRemove } = route;
+    // The `listeners` prop is the layout's, and its calls are made for the screen.
+    const screens = layout?.declared.read().map((screen) => ({
+      ...screen,
+      listeners: built.find(
+        (child) => child.trace.parent === trace && child.declaration?.name === screen.name,
+      )?.listeners,
+    }));
+    return {
+      file,
+      buttons,
+      preventRemove,
+      ...withRedirects(effects, redirectSources(route, context.tracer)),
+      layout: layout && { ...layoutOf(route, layout, context), screens: screens ?? [] },
+      unread: isUnread || undefined,
+      source: module && `${module.name}:1`,
+    };
+  });
+}
+
+/** The Redirects that are rendered in place of the file's content. One beside a navigator is only an effect. */
+function redirectSources({ trace, layout }: TracedRoute, tracer: ExpoTracer): Set<string> {
+  const shown = layout?.rendered?.when;
+  const replacing = tracer
+    .redirectsIn(trace)
+    .filter(({ when }) => !shown || isImpossible([...when, ...shown]));
+  return new Set(replacing.map(({ element }) => sourceOf(element)));
+}
+
+function withRedirects(found: Actions['effects'] = [], sources: ReadonlySet<string>) {
+  const isRedirect = ({ verb, source = '' }: ButtonStep) =>
+    verb === 'replace' && sources.has(source);
+  const stepsOf = (effect: (typeof found)[number]) =>
+    'steps' in effect && effect.steps.every(isRedirect) ? effect.steps : [];
+  const redirects = found.flatMap(stepsOf).map(({ alias, ...step }) => step);
+  const effects = found.filter((effect) => stepsOf(effect).length === 0);
+  return { redirects: unlessEmpty(redirects), effects: unlessEmpty(effects) };
+}
+
+function layoutOf(
+  route: TracedRoute,
+  { type, navigator }: TracedLayout,
+  context: RouteContext,
+): Omit<Layout, 'screens'> {
+  const { backBehavior, defaultStatus, screenOptions } = navigatorSettings(navigator);
+  return {
+    type,
+    if: shownWhile(route, context),
+    settings: settingsOf(route),
+    initialRouteName: textIn(navigator.config, 'initialRouteName'),
+    ...(type !== 'stack' && type !== 'slot' && { backBehavior, defaultStatus }),
+    screenOptions,
+  };
+}
+
+/** Such as `not loading`. What its Redirects test is left to them. */
+function shownWhile(
+  { trace }: TracedRoute,
+  { tracer, guards }: RouteContext,
+): Condition | undefined {
+  const [only, ...others] = tracer.layoutsIn(trace);
+  if (!only || others.length > 0) return undefined;
+  const redirects = tracer.redirectsIn(trace).map(({ when }) => guards.resolve(when, trace));
+  const parts = guards
+    .resolve(only.when, trace)
+    .filter((part) => guards.readsOnlyFlags(part))
+    .filter((part) => !redirects.some((when) => isImpossible([...when, part])));
+  return all(parts) === ALWAYS ? undefined : all(parts);
+}
+
+/** The anchors in `unstable_settings`, for the layout and for each group. */
+function settingsOf({ module }: TracedRoute): JsonObject | undefined {
+  const given = module?.exported('unstable_settings')?.get();
+  return given?.kind === 'object' ? anchorsIn(fieldsAsJson(given)) : undefined;
+}
+
+function anchorsIn(settings: JsonObject): JsonObject | undefined {
+  const entries = Object.entries(settings).flatMap(([key, value]) => {
+    const isAnchor =
+      /^(anchor|initialRouteName)$/.test(key) &&
+      typeof value === 'string' &&
+      !value.startsWith('<');
+    const kept = isAnchor
+      ? value
+      : value && typeof value === 'object'
+        ? anchorsIn(value as JsonObject)
+        : undefined;
+    return kept === undefined ? [] : [[key, kept] as const];
+  });
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+function unlessEmpty<Item>(items: readonly Item[]): readonly Item[] | undefined {
+  return items.length > 0 ? items : undefined;
+}

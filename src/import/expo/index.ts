@@ -1,0 +1,141 @@
+// Imports an Expo Router app. Its routes come from the files of the app folder, and the importer's
+// own evaluator and tracer read each file's layout, redirects and calls. No href is matched here.
+import { relative } from 'node:path';
+import { withScreens, type Navigator, type ReviewItem } from '../../model/app.js';
+import { InputError } from '../../model/problem.js';
+import { ROOT_LAYOUT, withRoutes, type RouteFile } from '../../model/routes.js';
+import type { BuiltApp } from '../build/app.js';
+import { ScreenCalls, type CallBuilder } from '../build/calls.js';
+import { GuardReader } from '../build/guards.js';
+import { Review } from '../build/review.js';
+import { listSourceCalls } from '../build/source-calls.js';
+import { StepBuilder } from '../build/steps.js';
+import type { Program } from '../evaluate/program.js';
+import { traceRest } from '../trace/trace-app.js';
+import { buildRoutes } from './build-routes.js';
+import { readRouterConfig, type RouterConfig } from './config.js';
+import { ExpoTracer } from './expo-tracer.js';
+import { chooseRouteFlags } from './flags.js';
+import { findRouteFiles } from './route-files.js';
+import { outlineOf, traceRoutes } from './trace-routes.js';
+import { expoRouterVersion } from './version.js';
+
+export { EXPO_ROUTER_EXPORTS } from './exports.js';
+
+/** Any link can open a page with any params, so a test of one is never decided. */
+const ANY_PARAMS = { namesOf: () => undefined, valuesOf: () => undefined };
+const PLAIN_NAVIGATOR =
+  'This is a plain React Navigation navigator inside a route. Its screens and their calls are left out.';
+
+/** `given` is the app's folder as the user named it. */
+export function importExpoApp(program: Program, given: string): BuiltApp {
+  const { project } = program;
+  const config = readRouterConfig(program);
+  const files = findRouteFiles(config.folder, project.platform, config.usesPlatformFiles);
+  const readable = [...files.values()].flatMap((file) => program.load(file) ?? [])[0];
+  if (!readable) throw noRoutesError(program, config, given);
+
+  const tracer = new ExpoTracer();
+  const traced = traceRoutes(files, tracer, program, { node: readable.ast, scope: readable.scope });
+  const root = traced[0].trace;
+  const plain = root.descendants().flatMap(({ leftOut }) => leftOut);
+  const found = traceRest(program, tracer, root, plain);
+  // The router loads each route file, though nothing imports it.
+  const imported = new Set([...found.imported, ...traced.flatMap(({ module }) => module ?? [])]);
+  const appTrace = { ...found, imported };
+  const review = new Review();
+  for (const { reason, code } of root.descendants().flatMap(({ notes }) => notes))
+    review.add(reason, code);
+  for (const { code, screens } of plain.flatMap(({ navigators }) => navigators))
+    review.add(
+      PLAIN_NAVIGATOR,
+      code,
+      undefined,
+      screens.map(({ name }) => name),
+    );
+  const detachedScreens = plain
+    .flatMap((tree) => tree.descendants())
+    .flatMap(({ name }) => name ?? []);
+
+  const { flags, conditions } = chooseRouteFlags(
+    traced,
+    tracer,
+    new GuardReader({}, [], ANY_PARAMS),
+  );
+  const guards = new GuardReader(flags, conditions, ANY_PARAMS);
+  const builder = callBuilder(outlineOf([...files.keys()]), detachedScreens);
+  const { paths, visits } = new ScreenCalls(appTrace, builder, guards, review);
+  const allFlags = { ...flags };
+  const [outermost, ...routes] = buildRoutes(traced, { tracer, guards, paths, flags: allFlags });
+  const calls = listSourceCalls(visits, appTrace, review);
+  const items: ReviewItem[] = [...program.unreadable, ...review.items()];
+  const app = {
+    expoRouter: expoRouterVersion(project.root),
+    scheme: config.scheme,
+    flags: allFlags,
+    buttons: outermost?.buttons ?? [],
+    rules: [],
+    review: items.length > 0 ? items : undefined,
+  };
+  const own = outermost && files.has(ROOT_LAYOUT) ? [{ ...outermost, buttons: [] }] : [];
+  return {
+    app: withRoutes(app, [...own, ...routes, ...configRedirects(config, files)]),
+    calls,
+    guards: guards.quoted,
+    detachedScreens,
+    linkSources: new Map(),
+  };
+}
+
+/** A call of `router` is the same from anywhere. One of `navigation` names a screen as its layout does. */
+function callBuilder(outline: readonly Navigator[], leftOut: readonly string[]): CallBuilder {
+  const withLocalNames = (navigators: readonly Navigator[]): Navigator[] =>
+    navigators.map((navigator) =>
+      withScreens(navigator, (screen) => ({
+        ...screen,
+        name: screen.localName ?? screen.name,
+        navigators: withLocalNames(screen.navigators),
+      })),
+    );
+  const steps = new StepBuilder(withLocalNames(outline), false);
+  return {
+    build(found, trace) {
+      const { call, reason, navigation } = found;
+      if (navigation.methods) return { action: call, reason };
+      const isLeftOut = call && 'name' in call && leftOut.includes(call.name ?? '');
+      return isLeftOut
+        ? { reason: 'Its target is in a navigator that is left out.' }
+        : steps.build(found, trace);
+    },
+  };
+}
+
+/** The router makes a route of each entry in its `redirects` setting. */
+function configRedirects(
+  { redirects }: RouterConfig,
+  files: ReadonlyMap<string, string>,
+): RouteFile[] {
+  const byFile = new Map(
+    redirects.map((redirect) => [redirect.from.replace(/^\.?\/|\/$/g, '') || 'index', redirect]),
+  );
+  return [...byFile].flatMap(([file, { to, source }]) =>
+    files.has(file)
+      ? []
+      : { file, buttons: [], source, redirects: [{ verb: 'replace' as const, href: to, source }] },
+  );
+}
+
+function noRoutesError(
+  { project, unreadable }: Program,
+  { folder }: RouterConfig,
+  given: string,
+): InputError {
+  return new InputError([
+    ...unreadable.slice(0, 5).map(({ source, reason }) => ({ message: `${source}: ${reason}` })),
+    {
+      message: `${given} uses Expo Router, but no route could be read in its folder ${relative(project.folder, folder) || '.'}.`,
+      suggestion:
+        'Routes are looked for in src/app, in app, or in the "root" that the expo-router plugin names in app.json or app.config.js.',
+    },
+  ]);
+}
