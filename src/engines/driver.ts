@@ -5,12 +5,13 @@ import {
   type ActionTaking,
   type Call,
   type Outcome,
+  withOwnKey,
 } from '../model/action.js';
 import type { ActionResult } from '../model/action-result.js';
 import type { App } from '../model/app.js';
 import { versionsWith } from '../model/capabilities.js';
 import type { Flags } from '../model/condition.js';
-import { hasEffects } from '../model/effects.js';
+import { aliasesOfEffects, hasEffects } from '../model/effects.js';
 import type { Params } from '../model/json.js';
 import { whyUnpressable } from '../model/navigator-items.js';
 import { messageOf } from '../model/problem.js';
@@ -18,7 +19,7 @@ import type { HrefMatch, OfferedButton, Session } from '../model/session.js';
 import { focusPath, type LiveRoute, type LiveTree } from '../model/tree.js';
 import { VERBS } from '../model/verbs.js';
 import { Recorder, type Adapter } from './adapter.js';
-import { offeredButtons, stepsOfButton } from './buttons.js';
+import { offeredButtons, routeAt, stepsOfButton } from './buttons.js';
 import { addFollowUps, recordCall, type OpenRecord } from './call-record.js';
 import { blockedAfter, callSignature, type Blocked } from './debounce.js';
 import { EffectRunner } from './effect-runner.js';
@@ -26,6 +27,7 @@ import { findItem, findNearFocus, routesWhere, type RoutePath } from './route-se
 
 interface Caller<Navigation> {
   readonly name: string;
+  readonly key?: string;
   readonly navigation: Navigation;
 }
 
@@ -122,7 +124,7 @@ class Driver<Navigation> implements Session {
   }
 
   buttons(): OfferedButton[] {
-    return offeredButtons(this.app, focusPath(this.tree()), this.flags);
+    return offeredButtons(this.app, this);
   }
 
   perform(action: Action): ActionResult {
@@ -180,7 +182,7 @@ class Driver<Navigation> implements Session {
     if (!caller) return this.unavailable(action, `No screen named ${action.from} is mounted.`);
     if (action.verb === 'batch') return this.bindAll(action.actions, caller);
     // An event that has no case above fails to compile here.
-    const call: Call = action;
+    const call: Call = action.verb === 'navigate' ? withOwnKey(action, caller.key) : action;
     const { restarts } = this;
     return () => {
       if (this.restarts !== restarts) this.unavailable(action, 'The app has restarted.')();
@@ -204,8 +206,8 @@ class Driver<Navigation> implements Session {
   private bindTap(action: Action, label: string): Handler {
     const bindOn = (path: RoutePath): Handler | undefined => {
       for (let depth = path.length; depth > 0; depth--) {
-        const route = path[depth - 1];
-        const steps = stepsOfButton(route?.screen?.buttons, label, this.flags, route);
+        const route = routeAt(path, depth, this);
+        const steps = stepsOfButton(route?.screen?.buttons, label, this, route);
         const caller = steps && this.callerAt(path.slice(0, depth));
         if (caller) return this.bindAll(steps, caller);
       }
@@ -217,8 +219,11 @@ class Driver<Navigation> implements Session {
         ? bindOn(focusPath(this.tree()))
         : findNearFocus(this.tree(), from, bindOn);
     if (onScreen) return onScreen;
-    const onApp = stepsOfButton(this.app.buttons, label, this.flags);
+    const onApp = stepsOfButton(this.app.buttons, label, this);
     if (onApp) return this.bindAll(onApp, this.refCaller());
+    // The effect needs no tap, only time.
+    if (aliasesOfEffects(this.app).includes(label))
+      return this.bind({ verb: 'wait', milliseconds: this.nextTimer ?? 0 }, undefined);
     const screen = from ?? this.focusedCaller().name;
     return this.unavailable(action, `There is no button "${label}" on ${screen}.`);
   }
@@ -255,8 +260,10 @@ class Driver<Navigation> implements Session {
 
   private callerAt(path: RoutePath): Caller<Navigation> | undefined {
     const navigation = this.adapter.navigationOf(path);
-    const name = path[path.length - 1]?.name;
-    return navigation === undefined || name === undefined ? undefined : { name, navigation };
+    const route = path[path.length - 1];
+    return navigation === undefined || !route
+      ? undefined
+      : { name: route.name, key: route.key, navigation };
   }
 
   private focusedCaller(): Caller<Navigation> {

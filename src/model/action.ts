@@ -103,6 +103,13 @@ export function methodsOf(type: NavigatorType, version: Version): Call['verb'][]
   );
 }
 
+/** In the `key` of a `navigate`, it stands for the key of the route that makes the call. */
+export const OWN_KEY = '<route.key>';
+
+export function withOwnKey<Target extends TargetCall>(call: Target, ownKey = ''): Target {
+  return call.key?.includes(OWN_KEY) ? { ...call, key: call.key.replace(OWN_KEY, ownKey) } : call;
+}
+
 /** The action itself, or the actions inside a batch, at any depth. */
 export function leafActions(action: Action): Action[] {
   return action.verb === 'batch' ? action.actions.flatMap(leafActions) : [action];

@@ -20,6 +20,8 @@ export interface App {
   /** The release of expo-router that an imported app depends on, or a range. */
   readonly expoRouter?: string;
   readonly flags: Flags;
+  /** The flags that keep a value once they have it, with that value. */
+  readonly oneWayFlags?: Flags;
   readonly rules: readonly Rule[];
   readonly buttons: readonly Button[];
   readonly linking?: Linking;

@@ -8,11 +8,19 @@ export type Operand =
   | { readonly kind: 'param'; readonly name: string }
   /** `pathname` or `segments.N`, in an Expo Router app. */
   | { readonly kind: 'location'; readonly name: string }
+  /** `canGoBack`, `index` or `routes.NAME`, in a screen's button. */
+  | { readonly kind: 'navigation'; readonly name: string }
   | { readonly kind: 'literal'; readonly value: FlagValue };
 
 /** What a condition inside a screen can read besides flags. A route is one. */
 export interface RouteValues {
   readonly params?: Params;
+  /** The state of the screen's own navigator. Only buttons are given it. */
+  readonly navigation?: {
+    readonly index: number;
+    readonly routes: readonly { readonly name: string }[];
+    canGoBack(): boolean;
+  };
 }
 
 export type Condition =
@@ -32,6 +40,7 @@ export function holds(
     case 'flag':
     case 'param':
     case 'location':
+    case 'navigation':
     case 'literal':
       return Boolean(valueOf(condition, flags, route));
     case 'not':
@@ -57,6 +66,12 @@ export function valueOf(operand: Operand, flags: Flags, route?: RouteValues): un
       const location = locations.get(flags)?.();
       const [, position] = operand.name.split('.');
       return position === undefined ? location?.pathname : location?.segments[Number(position)];
+    }
+    case 'navigation': {
+      const state = route?.navigation;
+      if (operand.name === 'canGoBack') return state?.canGoBack();
+      if (operand.name === 'index') return state?.index;
+      return state?.routes.some(({ name }) => `routes.${name}` === operand.name);
     }
     case 'literal':
       return operand.value;
@@ -94,4 +109,8 @@ export function flagsIn(condition: Condition | undefined): string[] {
 
 export function paramsIn(condition: Condition | undefined): string[] {
   return operandsIn(condition).flatMap((operand) => (operand.kind === 'param' ? operand.name : []));
+}
+
+export function readsNavigation(condition: Condition | undefined): boolean {
+  return operandsIn(condition).some(({ kind }) => kind === 'navigation');
 }

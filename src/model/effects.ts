@@ -65,6 +65,13 @@ export function effectStepsOf(screen: Screen): ButtonStep[] {
   return triggeredStepsOf(screen).flatMap(({ steps }) => steps.filter(isAction));
 }
 
+/** The labels of the buttons that earlier imports wrote for what are now effects. */
+export function aliasesOfEffects(app: Pick<App, 'navigators'>): string[] {
+  return allScreens(app).flatMap((screen) =>
+    effectStepsOf(screen).flatMap(({ alias }) => alias ?? []),
+  );
+}
+
 export function isAction(step: EffectStep): step is ButtonStep {
   return step.verb !== 'preventDefault';
 }

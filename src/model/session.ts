@@ -1,7 +1,7 @@
 import type { Action } from './action.js';
 import type { App, Button, Screen } from './app.js';
 import type { Version } from './capabilities.js';
-import type { Flags } from './condition.js';
+import type { Flags, RouteValues } from './condition.js';
 import type { ActionResult } from './action-result.js';
 import { majorIdOf } from './engine-id.js';
 import { exactEngineId } from './expo-release.js';
@@ -79,8 +79,8 @@ export interface OfferedButton {
   readonly button: Button;
   /** Absent for the app's own buttons. */
   readonly owner?: Screen;
-  /** The owner's route, whose params the button's conditions read. */
-  readonly route?: LiveRoute;
+  /** The owner's route, with all that the button's conditions read. */
+  readonly route?: LiveRoute & RouteValues;
 }
 
 /** Whether an `engines` list, of majors and exact releases, includes this engine. */

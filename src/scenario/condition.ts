@@ -8,9 +8,11 @@ const TOKEN = /"(?:[^"\\]|\\.)*"|'[^']*'|`(?:[^`]|``)*`|[=!<>&|]+|[^\s()=!<>&|"'
 const WORD = /^[^\s()=!<>&|"'`]+$/;
 const PARAM = /^params\.(.+)$/s;
 const LOCATION = /^(pathname|segments\.\d+)$/;
+const NAVIGATION = /^navigation\.(canGoBack|index|routes\..+)$/s;
 const KEYWORD = /^(not|and|or)$/;
 const LITERAL = /^(true|false|-?\d+(\.\d+)?(e[-+]?\d+)?)$/;
 const GRAMMAR = 'A condition is made of flags, params.NAME, not, and, or, ==, != and parentheses.';
+const PREFIXES = { flag: '', location: '', param: 'params.', navigation: 'navigation.' };
 const SPELLINGS: Readonly<Record<string, string>> = {
   '&&': 'and',
   '&': 'and',
@@ -96,6 +98,8 @@ class ConditionParser {
   private named(name: string): Operand {
     if (Object.hasOwn(this.flags, name)) return { kind: 'flag', name };
     if (this.isExpo && LOCATION.test(name)) return { kind: 'location', name };
+    const state = NAVIGATION.exec(name)?.[1];
+    if (state !== undefined) return { kind: 'navigation', name: state };
     const param = PARAM.exec(name)?.[1];
     return param === undefined ? { kind: 'flag', name } : { kind: 'param', name: param };
   }
@@ -144,8 +148,9 @@ export function printCondition(condition: Condition): string {
   switch (condition.kind) {
     case 'flag':
     case 'location':
+    case 'navigation':
     case 'param': {
-      const name = condition.kind === 'param' ? `params.${condition.name}` : condition.name;
+      const name = PREFIXES[condition.kind] + condition.name;
       return isWord(name) && !LITERAL.test(name) ? name : `\`${name.replaceAll('`', '``')}\``;
     }
     case 'literal':

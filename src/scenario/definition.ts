@@ -207,6 +207,7 @@ export const APP = z.strictObject({
   routes: optional(z.union([mapOf(ROUTE_FILE), z.array(text)])),
   ...each(['extends', 'reducer', 'reactNavigation', 'expoRouter', 'scheme'], maybeText),
   flags,
+  oneWayFlags: flags,
   linking: optional(z.strictObject({ prefixes: maybeTexts, config: optional(PATH_CONFIG) })),
   rules: orNothing(z.array(z.strictObject({ name: text, when: maybeText, expect: expectations }))),
   buttons,

@@ -15,6 +15,7 @@ export const KEY_HINTS: Readonly<Record<string, string>> = {
 
   extends: 'The path of an app file, to which this one adds flags, rules and buttons.',
   flags: "Named booleans, strings or numbers: the app's own state.",
+  oneWayFlags: 'Flags that keep a value once they have it, with that value.',
   linking: 'Deep links.',
   prefixes: 'What a URL must start with, such as myapp://.',
   config: "React Navigation's linking config.",

@@ -62,7 +62,11 @@ export function evaluate(expression: t.Node, scope: Scope): Value {
 /** Notes where a method was first named, and which call or operation gave an unknown value. */
 function withSource(value: Value, node: t.Node, scope: Scope): Value {
   if (value.kind === 'method' && !value.written) return { ...value, written: { node, scope } };
-  if (value.kind !== 'unknown' || value.origin || !(isCall(node) || 'operator' in node))
+  if (
+    value.kind !== 'unknown' ||
+    value.origin ||
+    !(isCall(node) || 'operator' in node || (isMember(node) && node.computed))
+  )
     return value;
   return { ...value, origin: { root: { node, scope }, path: [] } };
 }

@@ -1,11 +1,14 @@
 import type { ButtonStep } from '../../model/app.js';
 import type { DeclaredScreen, RouteFile } from '../../model/routes.js';
+import { buttonsAsGuardedEffects } from '../../model/guarded-effects.js';
 import { writeButtons, writeCondition, writeEffects, writeListeners } from './steps.js';
 import { block, type Block } from './yaml.js';
 
 export function writeRoutes(routes: readonly RouteFile[]): Block {
   return new Map(
-    routes.map(({ file, layout, redirects = [], buttons, effects, preventRemove, source }) => {
+    routes.map((route) => {
+      const { file, layout, redirects = [], preventRemove, source } = route;
+      const { buttons, effects } = buttonsAsGuardedEffects(route);
       const { type, screens = [], if: condition, ...props } = layout ?? {};
       const written = redirects.map(writeRedirect);
       const keys = block({

@@ -82,6 +82,7 @@ function writeApp(app: App, folder: string): Block {
     expoRouter: app.expoRouter,
     scheme: app.scheme,
     flags: Object.keys(flags).length > 0 ? flags : undefined,
+    oneWayFlags: app.oneWayFlags,
     debounce,
     navigationInChildEnabled,
     reducer: writeModule(app.reducer, folder),

@@ -6,7 +6,7 @@ import type { WrittenApp } from '../definition.js';
 import type { Context } from './context.js';
 import { readExpectations } from './expectation.js';
 import { extendNavigators, overlay, overlayButtons } from './extension.js';
-import { readCondition } from './flags.js';
+import { readCondition, readFlagValues } from './flags.js';
 import { readNavigators } from './navigator.js';
 import { readUserModule } from './paths.js';
 import { readRoutes, refuseOtherFamilysKeys } from './routes.js';
@@ -53,6 +53,9 @@ export function readApp(
   const app = compact({
     navigators,
     flags,
+    oneWayFlags: written.oneWayFlags
+      ? readFlagValues(written.oneWayFlags, context)
+      : base?.oneWayFlags,
     rules: overlay(base?.rules ?? [], readRules(written, context), ({ name }) => name),
     buttons: overlayButtons(base?.buttons ?? [], [
       ...rootButtons,

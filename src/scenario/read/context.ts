@@ -14,6 +14,8 @@ export interface Context {
   readonly isExpo?: boolean;
   /** Set in a screen's buttons, effects, listeners and guard, which can read its params. */
   readonly inScreen?: boolean;
+  /** In a screen's button, whose conditions can read the navigation state too. */
+  readonly inButton?: boolean;
   /** Set in a step that tests what happens when its button or its screen is not there. */
   readonly mayBeAbsent?: boolean;
 }

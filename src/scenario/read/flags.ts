@@ -1,4 +1,10 @@
-import { flagsIn, paramsIn, type Condition, type Flags } from '../../model/condition.js';
+import {
+  flagsIn,
+  paramsIn,
+  readsNavigation,
+  type Condition,
+  type Flags,
+} from '../../model/condition.js';
 import { copyJson, getOwn } from '../../model/json.js';
 import { InputError } from '../../model/problem.js';
 import { didYouMean } from '../../model/suggest.js';
@@ -56,6 +62,10 @@ export function readCondition<Key extends string>(
     const suggestion =
       "Use a flag. Only a screen's buttons, effects, listeners and preventRemove have params.";
     source.report(offset, `This condition cannot read "params.${param}".`, suggestion);
+  }
+  if (readsNavigation(condition) && !context.inButton) {
+    const suggestion = "Use a flag. Only a screen's buttons can read the navigation state.";
+    source.report(offset, 'This condition cannot read "navigation".', suggestion);
   }
   for (const name of flagsOnTheirOwn(condition)) {
     const value = getOwn(flags, name);

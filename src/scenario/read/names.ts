@@ -1,6 +1,7 @@
 import { CONTAINER_REF } from '../../model/action.js';
 import { allButtons, allScreens, checkIdsOf, runsUserCode, type App } from '../../model/app.js';
 import { BUILT_IN_SCREENS } from '../../model/routes.js';
+import { aliasesOfEffects } from '../../model/effects.js';
 import { didYouMean } from '../../model/suggest.js';
 import { wholeList } from '../../model/words.js';
 import { screensNamedIn } from './json-value.js';
@@ -49,7 +50,10 @@ export class Names {
       'screen in a shape': byAnyName,
       'screen in its navigator': byAnyName,
       file: new Set(app.routes?.map(({ file }) => file)),
-      button: new Set(buttons.flatMap(({ label, steps }) => [label, steps[0]?.alias ?? label])),
+      button: new Set([
+        ...buttons.flatMap(({ label, steps }) => [label, steps[0]?.alias ?? label]),
+        ...aliasesOfEffects(app),
+      ]),
       'invariant or rule': new Set(checkIdsOf(app)),
     };
     this.runsUserCode = runsUserCode(app);

@@ -18,6 +18,7 @@ import {
   type WrittenRouteFile,
 } from '../definition.js';
 import type { Context } from './context.js';
+import { guardedEffectsAsButtons } from '../../model/guarded-effects.js';
 import { readEffects, readListeners } from './effects.js';
 import { overlayButtons } from './extension.js';
 import { readCondition } from './flags.js';
@@ -173,8 +174,10 @@ function readRouteFile([name, written, offset]: Entry, outer: Context): RouteFil
     file,
     layout: isLayout ? readLayout(written, context) : undefined,
     redirects: readRedirects(written, context),
-    buttons: readButtons(written.buttons, context),
-    effects: readEffects(written, context),
+    ...guardedEffectsAsButtons({
+      buttons: readButtons(written.buttons, context),
+      effects: readEffects(written, context),
+    }),
     preventRemove: guard?.kind === 'literal' && guard.value === false ? undefined : guard,
     source: written.source,
     at,

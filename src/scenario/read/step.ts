@@ -41,9 +41,10 @@ export function readAction(node: YamlNode, context: Context): Action | undefined
 }
 
 export function readButtons(written: WrittenApp['buttons'], context: Context): Button[] {
+  const inButton = { ...context, inButton: context.inScreen };
   return namedIn(written).map(([label, , offset]) => ({
     label,
-    steps: itemsOf(written ?? {}, label).flatMap(([node]) => readButtonStep(node, context) ?? []),
+    steps: itemsOf(written ?? {}, label).flatMap(([node]) => readButtonStep(node, inButton) ?? []),
     at: context.source.positionAt(offset),
   }));
 }
