@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { packagePath } from '../../src/system/package-root.js';
 import { navsim, tempFolder } from '../support/cli.js';
 import { HOSTILE_SCENARIO } from '../support/hostile.js';
 import { findChromium } from './find-chromium.js';
@@ -31,7 +32,8 @@ steps:
 /** Runs a command and opens its report, which may ask for nothing else and log no error. */
 async function open(command, files, pageOptions) {
   const cwd = tempFolder(files);
-  navsim([...command.split(' '), '--reporter', 'html=report.html'], { cwd });
+  const words = Array.isArray(command) ? command : command.split(' ');
+  navsim([...words, '--reporter', 'html=report.html'], { cwd });
   const url = pathToFileURL(join(cwd, 'report.html')).href;
   const page = await browser.newPage(pageOptions);
   const troubles = [];
@@ -141,4 +143,34 @@ test('hostile names and params stay text', async () => {
   await texts('.card.top .title b').toEqual([spelt]);
   await texts('.params li').toEqual([spelt]);
   expect(await page.locator('img').count()).toBe(0);
+});
+
+test('a finding leads to its steps on the map, each with its source line and state', async () => {
+  const { page, texts, press } = await open(['check', packagePath('fixtures', 'import', 'shop')]);
+  await page.getByRole('link', { name: 'Enough of the app' }).click();
+  await texts('.node.visited').toEqual([]);
+  await page.locator('.node.failed').click();
+  await page.locator('aside').getByRole('link', { name: 'unhandled-call' }).click();
+  await texts('.node.visited .text').toEqual(['Home', 'Cart', 'Address', 'Payment', 'Receipt']);
+  await texts('.source code').toEqual([expect.stringContaining('"Track order"')]);
+  await press('ArrowLeft', 'ArrowLeft');
+  await texts('.node.current .text').toEqual(['Payment']);
+  await texts('.source code').toEqual([expect.stringContaining("navigate('Payment')")]);
+  await texts('.frame .title b').toEqual(['Main', 'CartTab', 'Cart', 'Address', 'Payment']);
+  await texts('.node.unreached .text').toEqual(['GiftCards']);
+});
+
+test('the map is searched, folded and zoomed by keyboard', async () => {
+  const { page, texts, press } = await open(['check', packagePath('fixtures', 'import', 'shop')]);
+  await press('c');
+  await texts('.node .text').toEqual(['root', 'Main', 'Help']);
+  await press('s', ...'size', 'Enter', 'Escape');
+  await texts('.node.match.selected').toEqual(['SizeGuide']);
+  await page.locator('.node.selected').focus();
+  await press('ArrowDown', 'Enter');
+  await texts('.node:focus[aria-expanded=false] .text').toEqual(['CartTab']);
+  const width = async () => (await page.locator('.node:focus').boundingBox()).width;
+  const before = await width();
+  await press('+');
+  await expect.poll(width).toBeCloseTo(before * 1.3, 0);
 });

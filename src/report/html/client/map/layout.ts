@@ -18,7 +18,7 @@ const PADDING = 12;
 const ARROW_GAP = 30;
 const LONGEST_COLUMN = 12;
 /** Labels are wide, so a longer chain of calls goes on in a tree of its own. */
-const MOST_COLUMNS = 3;
+const MOST_COLUMNS = 4;
 
 export function layOut({ nodes, calls }: MapData, folded: ReadonlySet<number>): Layout {
   const childrenOf = groupBy([...nodes.keys()], (node) => nodes[node]?.parent);

@@ -15,15 +15,15 @@ export interface Layout {
 }
 
 export const GAP = 12;
-const ASPECT_RATIO = 1.5;
-const WIDTHS_TRIED = [0.7, 0.85, 1, 1.15, 1.3, 1.5];
+const ASPECT_RATIO = 2;
+const WIDTHS_TRIED = [0.7, 0.85, 1, 1.2, 1.45, 1.8];
 
 /** Of a few widths, takes the one that wastes least and is nearest to a window's shape. */
 export function packed(parts: readonly Layout[]): Layout {
   const area = parts.reduce((sum, { width, height }) => sum + (width + GAP) * (height + GAP), 0);
   const widest = Math.max(...parts.map(({ width }) => width));
   const size = ({ width, height }: Layout) =>
-    Math.max(width, height * ASPECT_RATIO) * width * height;
+    Math.max(width, height * ASPECT_RATIO) ** 2 * width * height;
   return WIDTHS_TRIED.map((share) => Math.max(widest, share * Math.sqrt(area * ASPECT_RATIO)))
     .map((limit) => packedWithin(limit, parts))
     .reduce((best, other) => (size(other) < size(best) ? other : best));
