@@ -45,7 +45,7 @@ async function main(args: readonly string[]): Promise<void> {
     .version(VERSION)
     .showHelpAfterError('(add --help to see the usage)')
     .configureOutput({ outputError: (text, write) => write(withFlagHint(text, chosen)) })
-    .addHelpText('after', '\nExample:\n  navsim init\n  navsim run navsim.yaml --engine 6,7')
+    .addHelpText('after', '\nExamples:\n  navsim check\n  navsim diff . --to 7\n  navsim learn')
     .exitOverride();
   for (const [task, commands] of Object.entries(COMMANDS)) {
     program.commandsGroup(task);
