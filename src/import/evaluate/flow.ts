@@ -1,30 +1,19 @@
 import type * as t from '@babel/types';
 import type { Condition } from '../../model/condition.js';
 import { mutatedBy } from '../project/source-index.js';
-import {
-  childrenOf,
-  isCall,
-  isClass,
-  isFunction,
-  isMember,
-  lastName,
-  visitNodes,
-} from '../project/syntax.js';
+import { childrenOf, isCall, isClass, isFunction, isMember, lastName } from '../project/syntax.js';
 import { conditionOf, equalityOf } from './conditions.js';
 import { all, ALWAYS, any, conjunctsOf, flag, NEVER, not } from './logic.js';
+import { isEndless, listLoopedOver, MAX_ITERATIONS } from './loops.js';
 import type { Scope } from './scope.js';
 import {
-  arrayOf,
-  constant,
   itemsOf,
   known,
-  numberOf,
   UNKNOWN,
   type Code,
   type Guarded,
   type Guards,
   type Lazy,
-  type Value,
 } from './value.js';
 
 interface Visitor {
@@ -41,8 +30,6 @@ interface Visitor {
 /** The conditions under which control reaches a point, or undefined if it never does. */
 type PathCondition = Guards | undefined;
 type Branch = readonly [condition: Condition, code: t.Node | null | undefined];
-
-const MAX_ITERATIONS = 300;
 
 /**
  * Walks a function's body, or a block in its own scope, in the order in which it runs. Both sides
@@ -265,37 +252,3 @@ function containsStatement(pattern: RegExp): (node: t.Node) => boolean {
 
 const canReturn = containsStatement(/^(Return|Throw)/);
 const canLeave = containsStatement(/^(Return|Throw|Break|Continue)/);
-
-/** The values that a loop's variable takes. */
-function listLoopedOver(loop: t.Loop, scope: Scope): Value {
-  if (loop.type === 'ForOfStatement') return scope.evaluate(loop.right);
-  if (loop.type === 'ForInStatement') {
-    const object = scope.evaluate(loop.right);
-    if (object.kind !== 'object') return UNKNOWN;
-    const items = [...object.fields].map(([key, { presentWhen: when = [] }]) => ({
-      when,
-      value: known(constant(key)),
-    }));
-    return { kind: 'array', items, open: object.rest.length > 0 };
-  }
-  // `for (let index = 0; index < list.length; index++)`
-  if (loop.type !== 'ForStatement' || loop.init?.type !== 'VariableDeclaration') return UNKNOWN;
-  const { init, test, update } = loop;
-  const first = init.declarations[0]?.init;
-  const countsUp = update?.type === 'UpdateExpression' && update.operator === '++';
-  if (!first || !countsUp || test?.type !== 'BinaryExpression' || test.operator !== '<')
-    return UNKNOWN;
-  const isOfList = lastName(test.right) === 'length';
-  const [start, end] = isOfList
-    ? [first, test.right].map((node) => numberOf(scope.evaluate(node)))
-    : [];
-  if (start === undefined || end === undefined || end - start > MAX_ITERATIONS) return UNKNOWN;
-  return arrayOf(Array.from({ length: end - start }, (_, index) => known(constant(start + index))));
-}
-
-function isEndless(loop: t.Loop): boolean {
-  if (!('test' in loop)) return false;
-  let isOpen = !loop.test || (loop.test.type === 'BooleanLiteral' && loop.test.value);
-  visitNodes(loop.body, ({ type }) => (isOpen &&= type !== 'BreakStatement'));
-  return isOpen;
-}

@@ -1,15 +1,13 @@
 // The functions of lodash that apps use on their tables of screens.
 import { getOwn } from '../../model/json.js';
+import { compact, filter, predicate } from './array-search.js';
 import {
   arrayMember,
   callBack,
-  compact,
-  filter,
   flatten,
   itemAt,
   mapItems,
   order,
-  predicate,
   slice,
   sortWith,
 } from './arrays.js';

@@ -8,7 +8,8 @@ import {
   unwrap,
   type MemberNode,
 } from '../project/syntax.js';
-import { isExact, mapItems, reverse, slice, sort } from './arrays.js';
+import { isExact } from './array-search.js';
+import { mapItems, reverse, slice, sort } from './arrays.js';
 import { walk } from './flow.js';
 import { argumentsOf } from './functions.js';
 import { evaluateArray } from './literals.js';
