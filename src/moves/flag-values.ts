@@ -1,6 +1,22 @@
 import { leafActions } from '../model/action.js';
-import { allButtons, allNavigators, allScreens, screensOf, type App } from '../model/app.js';
-import { flagsIn, holds, type Condition, type Flags, type FlagValue } from '../model/condition.js';
+import {
+  allButtons,
+  allNavigators,
+  allScreens,
+  screensOf,
+  type App,
+  type Screen,
+} from '../model/app.js';
+import {
+  flagsIn,
+  holds,
+  operandsIn,
+  type Condition,
+  type Flags,
+  type FlagValue,
+} from '../model/condition.js';
+import { effectStepsOf, triggeredStepsOf } from '../model/effects.js';
+import type { JsonObject } from '../model/json.js';
 import { conditionsOf, negate, screenLocationsOf } from '../model/screen-locations.js';
 
 export type FlagValues = ReadonlyMap<string, readonly FlagValue[]>;
@@ -14,7 +30,7 @@ export function flagValues(app: App): FlagValues {
   const keys = allScreens(app).flatMap(({ navigationKey }) => navigationKey ?? []);
   const read = new Set([...conditions.flatMap(flagsIn), ...keys]);
   const leaves = conditions.flatMap(leavesOf);
-  const written = settingsOfButtons(app).flatMap((flags) => Object.entries(flags));
+  const written = settingsOfApp(app).flatMap((flags) => Object.entries(flags));
   const valuesOf = (name: string, initial: FlagValue): FlagValue[] => {
     if (typeof initial === 'boolean') return [initial, !initial];
     const tests = leaves.filter((leaf) => flagsIn(leaf).includes(name));
@@ -32,15 +48,15 @@ export function flagValues(app: App): FlagValues {
   return new Map(flags.map(([name, initial]) => [name, valuesOf(name, initial)]));
 }
 
-/** The flags that no button sets. The server, the clock or the device changes them, at any time. */
+/** The flags that no button or effect sets. The server, the clock or the device changes them, at any time. */
 export function environmentFlags(app: App): Set<string> {
-  const owned = new Set(settingsOfButtons(app).flatMap((flags) => Object.keys(flags)));
+  const owned = new Set(settingsOfApp(app).flatMap((flags) => Object.keys(flags)));
   return new Set(Object.keys(app.flags).filter((name) => !owned.has(name)));
 }
 
 /**
  * The changes to `free` flags that are worth trying: each value on its own, then each combination
- * that shows a screen or a button, or leaves a screen first in its navigator.
+ * that shows a screen or a button, sets off an effect, or leaves a screen first in its navigator.
  */
 export function flagSettings(app: App, free: ReadonlySet<string>): Flags[] {
   const values = flagValues(app);
@@ -51,7 +67,10 @@ export function flagSettings(app: App, free: ReadonlySet<string>): Flags[] {
     const rivals = earlier.map((rival) => conditionsOf(rival, navigator));
     const canLead = rivals.every((operands) => operands.length > 0);
     const alone = canLead ? rivals.map((operands) => negate({ kind: 'and', operands })) : [];
-    const shown = screen.buttons.flatMap(({ steps }) => steps.flatMap((step) => step.if ?? []));
+    const shown = [
+      ...screen.buttons.flatMap(({ steps }) => steps.flatMap((step) => step.if ?? [])),
+      ...effectConditionsOf(screen),
+    ];
     return [conditions, [...conditions, ...alone], ...shown.map((one) => [...conditions, one])];
   });
   const onApp = app.buttons.flatMap(({ steps }) => steps.flatMap((step) => step.if ?? []));
@@ -63,9 +82,11 @@ export function flagSettings(app: App, free: ReadonlySet<string>): Flags[] {
   return distinctJson(settings.filter((entries) => entries.length > 0)).map(Object.fromEntries);
 }
 
-/** Values for the flags that the conditions read, under which they all hold. */
+/** Values for the flags that the conditions read, under which all that read only flags hold. */
 export function satisfy(conditions: readonly Condition[], values: FlagValues): Flags | undefined {
-  const needs = conditions.map((condition) => ({ condition, names: flagsIn(condition) }));
+  const needs = conditions
+    .filter(readsOnlyFlags)
+    .map((condition) => ({ condition, names: flagsIn(condition) }));
   const names = [...new Set(needs.flatMap((need) => need.names))];
   let guesses = 0;
   const extend = (flags: Flags, count: number): Flags | undefined => {
@@ -85,18 +106,45 @@ export function satisfy(conditions: readonly Condition[], values: FlagValues): F
   return extend({}, 0);
 }
 
+export function readsOnlyFlags(condition: Condition | undefined): boolean {
+  return operandsIn(condition).every(({ kind }) => kind === 'flag' || kind === 'literal');
+}
+
+/** Params that make the screen's own conditions come true, or false. */
+export function paramsReadBy(screen: Screen): JsonObject[] {
+  const ofButtons = screen.buttons.flatMap(({ steps }) => steps.flatMap((step) => step.if ?? []));
+  const conditions = [
+    ...ofButtons,
+    ...effectConditionsOf(screen),
+    screen.preventRemove ?? [],
+  ].flat();
+  return distinctJson(
+    conditions.flatMap(leavesOf).flatMap((leaf) => {
+      const values = 'left' in leaf ? comparedValues(leaf, {}) : [true, false];
+      const params = operandsIn(leaf).flatMap((one) => (one.kind === 'param' ? one.name : []));
+      return params.flatMap((name) => values.map((value) => ({ [name]: value })));
+    }),
+  );
+}
+
+function effectConditionsOf(screen: Screen): Condition[] {
+  return triggeredStepsOf(screen).flatMap(({ steps }) => steps.flatMap((step) => step.if ?? []));
+}
+
 function conditionsIn(app: App): Condition[] {
   return [
     ...allNavigators(app).flatMap((one) => [one.if, ...one.groups.map((group) => group.if)]),
     ...allScreens(app).flatMap((screen) => [screen.if, screen.preventRemove]),
     ...allButtons(app).flatMap(({ steps }) => steps.map((step) => step.if)),
+    ...allScreens(app).flatMap(effectConditionsOf),
     ...app.rules.map(({ when }) => when),
   ].filter((condition) => condition !== undefined);
 }
 
-function settingsOfButtons(app: App): Flags[] {
-  return allButtons(app)
-    .flatMap(({ steps }) => steps.flatMap(leafActions))
+function settingsOfApp(app: App): Flags[] {
+  const ofButtons = allButtons(app).flatMap(({ steps }) => steps);
+  return [...ofButtons, ...allScreens(app).flatMap(effectStepsOf)]
+    .flatMap(leafActions)
     .flatMap((step) => (step.verb === 'set' ? [step.flags] : []));
 }
 
@@ -108,7 +156,7 @@ function leavesOf(condition: Condition): Condition[] {
 function comparedValues(leaf: Condition, flags: Flags): FlagValue[] {
   if (!('left' in leaf)) return [];
   return [leaf.left, leaf.right].flatMap((side) =>
-    side.kind === 'literal' ? side.value : (flags[side.name] ?? []),
+    side.kind === 'literal' ? side.value : side.kind === 'flag' ? (flags[side.name] ?? []) : [],
   );
 }
 

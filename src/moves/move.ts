@@ -7,7 +7,17 @@ import type { Flags } from '../model/condition.js';
 import type { OfferedButton } from '../model/session.js';
 
 export type MoveKind =
-  'tap' | 'doubleTap' | 'back' | 'tab' | 'drawer' | 'link' | 'flags' | 'restart' | 'call';
+  | 'tap'
+  | 'doubleTap'
+  | 'back'
+  | 'tab'
+  | 'drawer'
+  | 'link'
+  | 'flags'
+  | 'restart'
+  | 'resend'
+  | 'wait'
+  | 'call';
 
 /** A tap has its button too. */
 export interface Move extends Partial<OfferedButton> {
@@ -17,6 +27,7 @@ export interface Move extends Partial<OfferedButton> {
 
 export const BACK: Move = { kind: 'back', action: { verb: 'hardwareBack' } };
 export const RESTART: Move = { kind: 'restart', action: { verb: 'restart' } };
+export const RESEND: Move = { kind: 'resend', action: { verb: 'resend' } };
 
 export function tapMove({ button, owner }: OfferedButton): Move {
   return { kind: 'tap', action: { verb: 'tap', label: button.label }, button, owner };

@@ -1,18 +1,25 @@
-import type { Action } from '../model/action.js';
+import { hasVerb, type Action } from '../model/action.js';
 import { screensOf, type App, type Screen } from '../model/app.js';
 import { supports, type Version } from '../model/capabilities.js';
 import type { Flags } from '../model/condition.js';
+import { optionsOf, whyUnpressable } from '../model/navigator-items.js';
 import type { Session } from '../model/session.js';
-import { focusedLevels, focusedScreen, type LiveTree } from '../model/tree.js';
-import { environmentFlags, flagSettings } from './flag-values.js';
+import { focusedLevels, focusedScreen, focusPath, type LiveTree } from '../model/tree.js';
+import { coldStartMove } from './cold-start.js';
+import { environmentFlags, flagSettings, readsOnlyFlags } from './flag-values.js';
 import { linksOf } from './links.js';
-import { BACK, doubleTapMove, flagsMove, RESTART, tapMove, type Move } from './move.js';
+import { BACK, doubleTapMove, flagsMove, RESEND, RESTART, tapMove, type Move } from './move.js';
 
 /** What a person, and the world around the app, can do to it. */
 export class PersonMoves {
   readonly links: readonly Move[];
+  /** They can only be the first move. */
+  readonly coldStarts: readonly Move[];
+  /** Empty where the version cannot start from saved state. */
+  readonly restarts: readonly Move[];
   private flagSettings?: readonly Flags[];
   private readonly lastTaps = new Map<Screen | undefined, { flags: Flags; taps: Move[] }>();
+  private readonly routeReaders = new Map<App | Screen, boolean>();
   private readonly flagMoves = new WeakMap<Flags, readonly Move[]>();
 
   constructor(
@@ -20,7 +27,10 @@ export class PersonMoves {
     private readonly version: Version,
     private readonly freeFlags: ReadonlySet<string> = environmentFlags(app),
   ) {
-    this.links = linksOf(app).map((url) => ({ kind: 'link', action: { verb: 'openUrl', url } }));
+    const urls = linksOf(app);
+    this.coldStarts = urls.map(coldStartMove);
+    this.restarts = hasVerb(version, 'restart') ? [RESTART] : [];
+    this.links = urls.map((url) => ({ kind: 'link', action: { verb: 'openUrl', url } }));
   }
 
   get settings(): readonly Flags[] {
@@ -30,7 +40,8 @@ export class PersonMoves {
   /** Everything that can happen now, the most ordinary first. */
   all(session: Session): Move[] {
     const moves = this.deliberate(session);
-    return [...moves, ...moves.filter(({ kind }) => kind === 'tap').map(doubleTapMove), RESTART];
+    const doubleTaps = moves.filter(({ kind }) => kind === 'tap').map(doubleTapMove);
+    return [...moves, ...doubleTaps, ...this.restarts];
   }
 
   /** Directions to a screen should not depend on a double tap or a restart. */
@@ -40,6 +51,7 @@ export class PersonMoves {
       ...this.tabs(session),
       ...this.drawers(session),
       BACK,
+      ...this.pending(session),
       ...this.flags(session),
       ...this.links,
     ];
@@ -51,14 +63,22 @@ export class PersonMoves {
     const known = this.lastTaps.get(screen);
     if (screen && known?.flags === flags) return known.taps;
     const taps = session.buttons().map(tapMove);
-    this.lastTaps.set(screen, { flags, taps });
+    if (!this.readsRoute(session)) this.lastTaps.set(screen, { flags, taps });
     return taps;
   }
 
+  /** The tabs that can be seen and pressed. */
   tabs(session: Session): Move[] {
     const bars = focusedLevels(session.tree()).filter(({ type }) => type === 'tabs');
-    const names = new Set(bars.flatMap(({ routes }) => routes.map(({ name }) => name)));
+    const names = new Set(bars.flatMap((bar) => this.pressableIn(bar)));
     return [...names].map((name) => ({ kind: 'tab', action: { verb: 'tabPress', name } }));
+  }
+
+  /** What the app is waiting for: the answer to a discard dialog, and the timer of an effect. */
+  pending({ blockedBy, nextTimer: milliseconds }: Session): Move[] {
+    const moves = blockedBy === undefined ? [] : [RESEND];
+    if (milliseconds === undefined) return moves;
+    return [...moves, { kind: 'wait', action: { verb: 'wait', milliseconds } }];
   }
 
   /** Swipes, and a press on each item of an open drawer. */
@@ -77,6 +97,24 @@ export class PersonMoves {
     return moves;
   }
 
+  /** Whether the buttons on offer depend on more than the flags, such as on params. */
+  private readsRoute(session: Session): boolean {
+    const owners = [this.app, ...focusPath(session.tree()).flatMap(({ screen }) => screen ?? [])];
+    return owners.some((owner) => {
+      const reads =
+        this.routeReaders.get(owner) ??
+        owner.buttons.some(({ steps }) => !steps.every((step) => readsOnlyFlags(step.if)));
+      this.routeReaders.set(owner, reads);
+      return reads;
+    });
+  }
+
+  private pressableIn(level: LiveTree): string[] {
+    return level.routes
+      .filter((route) => whyUnpressable(level, route, this.version) === undefined)
+      .map(({ name, localName }) => localName ?? name);
+  }
+
   private changesFrom(current: Flags): Move[] {
     const moves = this.settings.flatMap((setting) => flagsMove(current, setting) ?? []);
     return [...new Map(moves.map((move) => [JSON.stringify(move.action), move])).values()];
@@ -84,7 +122,7 @@ export class PersonMoves {
 
   private drawerActions(drawer: LiveTree, inside: readonly LiveTree[]): Action[] {
     const focused = drawer.routes[drawer.index];
-    const options = { ...drawer.definition?.screenOptions, ...focused?.screen?.options };
+    const options = optionsOf(drawer.definition, focused?.screen);
     // A navigator inside the drawer would take a call that is meant for the drawer.
     const fromDrawer = (action: Action, isCaught: boolean): Action =>
       isCaught ? { ...action, from: focused?.name } : action;
@@ -94,6 +132,10 @@ export class PersonMoves {
     );
     const swipes = options.drawerType === 'permanent' ? [] : [swipe];
     if (!drawer.open && swipes.length > 0) return options.swipeEnabled === false ? [] : swipes;
+    if (hasVerb(this.version, 'drawerItemPress')) {
+      const names = this.pressableIn(drawer);
+      return [...names.map((name): Action => ({ verb: 'drawerItemPress', name })), ...swipes];
+    }
     const inner = inside.flatMap(({ definition }) => (definition ? screensOf(definition) : []));
     const items = drawer.routes
       .filter((route) => route !== focused)

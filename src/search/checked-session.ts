@@ -1,11 +1,12 @@
 import type { Checker } from '../checks/index.js';
 import type { Action } from '../model/action.js';
 import type { ActionResult, CallRecord } from '../model/action-result.js';
-import { allScreens } from '../model/app.js';
+import { allScreens, type ButtonStep } from '../model/app.js';
 import type { OfferedButton, Session } from '../model/session.js';
 import { printShape } from '../model/shape.js';
 import type { Violation } from '../model/trace.js';
 import { allRoutes } from '../model/tree.js';
+import { isColdStart, splitColdStart } from '../moves/cold-start.js';
 import { BACK } from '../moves/move.js';
 import type { SearchContext } from './context.js';
 import { searchFault, type Fault } from './faults/fault.js';
@@ -49,8 +50,8 @@ class CheckedSession implements SearchSession {
   result: ActionResult;
   readonly launchFault: Fault | undefined;
   count = 0;
-  readonly session: Session;
-  private readonly checker: Checker;
+  session: Session;
+  private checker: Checker;
 
   constructor(
     private readonly context: SearchContext,
@@ -80,8 +81,13 @@ class CheckedSession implements SearchSession {
 
   play(action: Action, tapped?: Partial<OfferedButton>): Fault | undefined {
     const { session, context } = this;
-    if (context.pause) session.perform(context.pause);
     this.count += action.times ?? 1;
+    if (isColdStart(action)) return this.coldStart(action);
+    if (context.pause) {
+      this.result = session.perform(context.pause);
+      const fault = this.result.effectCalls && this.judge();
+      if (fault) return { ...fault, lastStep: { action: context.pause } };
+    }
     if (action.verb === 'restart') return this.restart(action);
     // The second call of a double tap may well find its screen gone, and the first is a single tap.
     if (action.verb === 'tap' && action.times === undefined && context.mode === 'person') {
@@ -114,9 +120,20 @@ class CheckedSession implements SearchSession {
     return { fault: searchFault('back-exits', message, { lastStep }), presses: [] };
   }
 
+  private coldStart(action: Action): Fault | undefined {
+    const { loaded, start, checker } = this.context;
+    this.session.close();
+    this.session = loaded.start(splitColdStart([action], start).start);
+    this.checker = checker.fork();
+    this.result = this.session.launch;
+    return this.judge();
+  }
+
   private restart(action: Action): Fault | undefined {
     const saved = save(this.session);
     this.result = this.session.perform(action);
+    // Effects run again at a start, and may well lead somewhere else.
+    if (this.result.effectCalls) return this.judge();
     return (
       this.judge() ?? this.unlessIgnored(() => restartFault(saved, this.session, this.context))
     );
@@ -142,7 +159,7 @@ class CheckedSession implements SearchSession {
     const crash = thrown && thrownFault(thrown, context.app);
     // After a crash the state is half updated, so a rule says nothing about it.
     const relevant = crash ? reported.filter(({ kind }) => kind === 'invariant') : reported;
-    if (relevant.length > 0) return violationFault(relevant);
+    if (relevant.length > 0) return violationFault(relevant, result);
     const isKnown = violations.some((one) => explainsCrash(one, thrown?.action));
     return crash && !isKnown && !context.ignored.has(crash.invariant) ? crash : undefined;
   }
@@ -158,12 +175,20 @@ function endsBackingOut({ outcome }: CallRecord): boolean {
 }
 
 /** An edit in place is the cause of whatever else is broken with it. */
-function violationFault(violations: readonly Violation[]): Fault | undefined {
+function violationFault(
+  violations: readonly Violation[],
+  { cycle }: ActionResult,
+): Fault | undefined {
   const first = violations.find(({ invariant }) => invariant === 'no-mutation') ?? violations[0];
   if (!first) return undefined;
   const { invariant, message, meaning, at } = first;
   const also = violations.filter((other) => other !== first).map((other) => other.invariant);
-  return { invariant, cause: invariant, message, meaning, at, also };
+  const fault = { invariant, cause: invariant, message, meaning, at, also };
+  if (invariant !== 'effects-settle' || !cycle) return fault;
+  // Each loop is a finding of its own, wherever it is entered.
+  const screens = [...new Set(cycle.map(({ trigger }) => trigger.screen))].sort();
+  const { source } = (cycle[0]?.action ?? {}) as Partial<ButtonStep>;
+  return { ...fault, cause: `${invariant} ${screens.join()}`, source };
 }
 
 function explainsCrash({ kind, invariant }: Violation, action: Action | undefined): boolean {

@@ -77,13 +77,19 @@ export function createContext(
   };
 }
 
-/** What an exhaustive search tries in a state. `isDeliberate` leaves out double taps and restarts. */
-export function movesIn(context: SearchContext, session: Session, isDeliberate = false): Move[] {
+/** What an exhaustive search tries. `isDeliberate` leaves out double taps, restarts and cold starts. */
+export function movesIn(
+  context: SearchContext,
+  session: Session,
+  isAtLaunch: boolean,
+  isDeliberate = false,
+): Move[] {
   const { app, engine, mode, person } = context;
   return [
     ...(mode === 'api' ? plainCalls(session, engine) : []),
     ...(isDeliberate ? person.deliberate(session) : person.all(session)),
     ...(app.fuzz?.actions.map(callMove) ?? []),
+    ...(isAtLaunch && !isDeliberate ? person.coldStarts : []),
   ];
 }
 

@@ -1,6 +1,7 @@
+import type { ActionResult } from '../model/action-result.js';
 import type { App, Button, Screen } from '../model/app.js';
-import { buttonsOf, screenLocationsOf } from '../model/screen-locations.js';
 import type { Position } from '../model/problem.js';
+import { buttonsOf, screenLocationsOf } from '../model/screen-locations.js';
 
 export interface ScreenName {
   readonly name: string;
@@ -49,6 +50,17 @@ export function coverageOf(
         .map(({ button, owner }) => nameButton(button, owner)),
     ),
   };
+}
+
+/** A screen that redirects as it mounts is gone before a search can see it focused. */
+export function screensThatActed(app: App, { effectCalls }: ActionResult): Screen[] {
+  if (!effectCalls) return [];
+  const names = effectCalls
+    .filter(({ trigger }) => !trigger.event)
+    .map(({ trigger }) => trigger.screen);
+  return screenLocationsOf(app).flatMap(({ screen }) =>
+    screen.effects && names.includes(screen.name) ? screen : [],
+  );
 }
 
 export function nameButton({ label, steps, at }: Button, owner: Screen | undefined): ButtonName {

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { canonicalJson, toPlain } from '../model/params.js';
-import type { AppView } from '../model/session.js';
+import type { Session } from '../model/session.js';
 import type { LiveRoute, LiveTree, StateTree, TreeRoute } from '../model/tree.js';
 
 /** How the engines' own keys end, and those of the library in a user's module. */
@@ -20,10 +20,10 @@ export function treeId(tree: StateTree | undefined): string {
 }
 
 /**
- * Equal for two states of one engine that will behave alike: the tree, the flags, what is mounted,
+ * Equal for two states of one engine that will behave alike: the tree, the flags, what is mounted or pending,
  * keys that the app chose and whatever else a router keeps. It is a hash, so as to be small.
  */
-export function stateId(view: AppView): string {
+export function stateId(view: Session): string {
   const tree = view.tree();
   const mounted = new Set(view.mounted());
   const extras = (node: LiveTree | LiveRoute, { routes }: LiveTree): string => {
@@ -41,7 +41,8 @@ export function stateId(view: AppView): string {
     return text;
   };
   const text = tree ? describeTree(tree, extras as Extras) : '';
-  return hash('sha1', text + JSON.stringify(Object.values(view.flags)), 'base64');
+  const rest = JSON.stringify([Object.values(view.flags), view.nextTimer, view.blockedBy]);
+  return hash('sha1', text + rest, 'base64');
 }
 
 type Extras = (node: StateTree | TreeRoute, tree: StateTree) => string;

@@ -114,9 +114,9 @@ test('a state is new for its screen, a flag that a button sets, a condition or t
 test('by novelty, an endless app is done with, and each screen has a short path', async () => {
   const context = await contextOf(CHAIN);
   async function search(limits) {
-    const first = new FirstPaths();
+    const first = new FirstPaths(context.app);
     const stepper = new Stepper(context, { onArrival: (arrival) => first.add(arrival) });
-    const movesOf = (session) => movesIn(context, session, true);
+    const movesOf = (session) => movesIn(context, session, false, true);
     await noveltySearch(stepper, { transitions: 1000, movesOf, ...limits });
     const lengths = [...first.screens].map(([{ name }, path]) => name + actionsOf(path).length);
     return [lengths.join(' '), first.taps.size, stepper.transitions];

@@ -20,6 +20,7 @@ import {
 
 interface Flags extends SearchFlags, Pick<ExploreOptions, 'depth' | 'transitions' | 'to'> {
   readonly mermaid?: string;
+  readonly verbose?: boolean;
 }
 
 /** A Map holds no more than 2^24 states. */
@@ -36,7 +37,8 @@ export function define(command: Command): void {
       countParser(1, MOST_TRANSITIONS),
     )
     .option('--to <screen>', 'only find the shortest path to this screen')
-    .option('--mermaid <file>', 'write the graph of screens as a Mermaid flowchart');
+    .option('--mermaid <file>', 'write the graph of screens as a Mermaid flowchart')
+    .option('--verbose', 'list everything, with loops, double taps and hidden buttons');
   addSearchOptions(command)
     .addHelpText('after', '\nExample:\n  navsim explore navsim.yaml --to Post')
     .action(run);
@@ -49,7 +51,11 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
   const result = await withProgress((show) =>
     explore(search.app, search.engine, { ...options, onProgress: (now) => show(describe(now)) }),
   );
-  await finishSearch(exploreReport(saveFindings(result, search), search.name), flags, search);
+  await finishSearch(
+    exploreReport(saveFindings(result, search), search, flags.verbose),
+    flags,
+    search,
+  );
   if (mermaid !== undefined) writeFileAtomically(mermaid, renderMermaid(result.graph));
 }
 

@@ -2,6 +2,7 @@ import { HANG } from '../../engines/time-limit.js';
 import { hasVerb, leafActions, type Action } from '../../model/action.js';
 import type { ActionResult } from '../../model/action-result.js';
 import type { Engine, Session } from '../../model/session.js';
+import { isColdStart, splitColdStart } from '../../moves/cold-start.js';
 import { BACK } from '../../moves/move.js';
 import type { SearchSession } from '../../search/checked-session.js';
 import { createContext, type SearchContext, type SearchTarget } from '../../search/context.js';
@@ -38,7 +39,7 @@ class ComparedSession implements SearchSession {
   private undone = 0;
 
   constructor(
-    private readonly lockstep: Lockstep,
+    private lockstep: Lockstep,
     private readonly pause: Action | undefined,
   ) {
     this.sessions = this.launch();
@@ -61,6 +62,7 @@ class ComparedSession implements SearchSession {
     const hasIt = ({ verb }: Action) => hasVerb(from.engine, verb) && hasVerb(to.engine, verb);
     if (!leafActions(action).every(hasIt)) return undefined;
     this.count += action.times ?? 1;
+    if (isColdStart(action)) return this.coldStart(action);
     if (this.pause) this.take(this.pause);
     const fault = this.compare(action);
     if (!fault) this.taken.push(action);
@@ -82,6 +84,17 @@ class ComparedSession implements SearchSession {
   close(): void {
     this.sessions.from.close();
     this.sessions.to.close();
+  }
+
+  private coldStart(action: Action): Fault | undefined {
+    this.close();
+    this.lockstep = this.lockstep.startingAt(
+      splitColdStart([action], this.lockstep.start).start ?? {},
+    );
+    this.sessions = this.launch();
+    const fault = this.compare(undefined);
+    this.isOver ||= fault !== undefined;
+    return fault;
   }
 
   private launch(): Both<Session> {

@@ -9,6 +9,7 @@ import { InputError } from '../../model/problem.js';
 import type { Scenario } from '../../model/scenario.js';
 import type { Engine, EngineInfo } from '../../model/session.js';
 import type { Trace } from '../../model/trace.js';
+import { splitColdStart } from '../../moves/cold-start.js';
 import { saveReproduction } from '../../scenario/save.js';
 import type { SearchContext } from '../../search/context.js';
 import { targetOf } from '../../search/engines.js';
@@ -150,11 +151,13 @@ async function simplest(examples: Counterexamples, context: SearchContext, real:
 }
 
 async function differenceOf(
-  { actions: moves, fault }: Counterexample,
+  { actions: all, fault }: Counterexample,
   kind: string,
   real: ComparedContext,
 ): Promise<CallDifference | undefined> {
-  const { lockstep, pause, app } = real;
+  const { pause, app } = real;
+  const { start, actions: moves } = splitColdStart(all, real.start);
+  const lockstep = start ? real.lockstep.startingAt(start) : real.lockstep;
   const paused = pause && moves.flatMap((move) => [pause, move]);
   const differsAtEnd = (steps: Steps) =>
     expecting(fault, () => lockstep.firstDisagreement(steps))?.count === steps.length;
@@ -162,7 +165,7 @@ async function differenceOf(
   const divergence = actions && (await findDivergence(actions, lockstep));
   if (!divergence) return undefined;
   // The invariants that `from` breaks are expected, so that it passes and `bisect` can start there.
-  const context = { ...real, pause: undefined, ignored: new Set(checkIdsOf(app)) };
+  const context = { ...real, start, pause: undefined, ignored: new Set(checkIdsOf(app)) };
   const expect = expectedOf(divergence);
   const { scenario } = toScenario(context, { name: kind, actions, expect, isShownBy: () => true });
   const ids = Object.values(lockstep.engines).map(({ info }: Engine) => info.id);

@@ -31,6 +31,7 @@ export function againstReport(result: AgainstOutcome, appFile: string): Report {
     kind: difference.kind,
     message: describeDivergence(difference.divergence, engines),
     explanation: difference.divergence.to.explanation,
+    start: difference.scenario.start,
     steps: stepsJson(difference),
     file: difference.file ?? null,
     status: 'confirmed',

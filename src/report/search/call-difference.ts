@@ -14,7 +14,7 @@ import { PLAIN, type Terminal } from '../terminal.js';
 import { listSteps } from './observations.js';
 
 export function renderCallDifference(
-  { kind, actions, divergence, file }: CallDifference,
+  { kind, actions, scenario, divergence, file }: CallDifference,
   { from, to }: Both<EngineInfo>,
   terminal: Terminal,
 ): string {
@@ -22,7 +22,7 @@ export function renderCallDifference(
   const [onFrom, onTo] = describeResults(divergence);
   const replay = file && `navsim diff ${shellWord(file)} --from ${from.id} --to ${to.id}`;
   const rows: Row[] = [
-    ['steps', listSteps(actions)],
+    ['steps', listSteps(actions, scenario.start)],
     [`on ${from.id}`, onFrom, colour.green],
     [`on ${to.id}`, onTo, colour.red],
     ['why', divergence.cause?.message],

@@ -5,7 +5,7 @@ import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
 
 /** The rest are in the JSON report. */
-export const MOST_LISTED = 12;
+const MOST_LISTED = 12;
 
 export function describeCoverage({ screens, buttons }: Coverage): string[] {
   const tapped = `${buttons.reached} of ${plural(buttons.total, 'button')}`;

@@ -1,10 +1,13 @@
+import type { Action } from '../../model/action.js';
+import type { App } from '../../model/app.js';
 import { plural } from '../../model/words.js';
+import { splitColdStart } from '../../moves/cold-start.js';
 import type { ExploreResult } from '../../search/index.js';
 import { hanging, renderTrace } from '../pretty/index.js';
 import { printable } from '../printable.js';
 import type { Report, ReportCase } from '../report.js';
 import { PLAIN, type Terminal } from '../terminal.js';
-import { describeCoverage, MOST_LISTED } from './coverage.js';
+import { describeCoverage } from './coverage.js';
 import {
   actionsJson,
   engineNote,
@@ -16,7 +19,11 @@ import {
 } from './findings.js';
 import { sectionsOf, type Section } from './observations.js';
 
-export function exploreReport(result: ExploreResult, appFile: string): Report {
+export function exploreReport(
+  result: ExploreResult,
+  { app, name: appFile }: { app: App; name: string },
+  verbose = false,
+): Report {
   const { findings, to, ending, states, transitions } = result;
   const verdict = to ? arrivalOf(to, ending === 'exhausted') : verdictOf(findings);
   const headline = `${verdict} (${plural(states, 'state')}, ${plural(transitions, 'transition')})`;
@@ -32,11 +39,12 @@ export function exploreReport(result: ExploreResult, appFile: string): Report {
       const blocks = [
         ...(to?.path ? [renderTrace(to.path.trace, terminal)] : []),
         ...renderFindings(result, terminal),
-        ...sections.map((section) => renderSection(section, terminal)),
+        ...renderSections(sections, terminal, verbose),
         footer(paint.bold(printable(verdict)), result, terminal),
       ];
       return `${blocks.join('\n\n')}\n`;
     },
+    map: { app, unreached: to ? [] : result.coverage.screens.missed.map(({ name }) => name) },
     json: () => jsonOf(result),
     cases() {
       const own = { suite: appFile, name: 'explore', message: headline, seconds: result.seconds };
@@ -56,16 +64,35 @@ function arrivalOf({ screen, path }: NonNullable<ExploreResult['to']>, isSure: b
     : `A path to ${screen} has ${steps}`;
 }
 
-function renderSection({ title, notes }: Section, terminal: Terminal): string {
+/** Unless `verbose`, each section has only so many items, and what is usually meant is counted. */
+const MOST_SHOWN = 5;
+
+function renderSections(
+  sections: readonly Section[],
+  terminal: Terminal,
+  verbose: boolean,
+): string[] {
+  const shown = sections.filter(({ noun }) => verbose || !noun);
+  const counts = sections.flatMap(({ noun, notes }) =>
+    noun && !verbose ? plural(notes.length, noun) : [],
+  );
+  const folded = `Usually meant, and listed by --verbose: ${counts.join(', ')}.`;
+  return [
+    ...shown.map((section) => renderSection(section, terminal, verbose ? Infinity : MOST_SHOWN)),
+    ...(counts.length > 0 ? [hanging('', folded, terminal, terminal.colour.dim)] : []),
+  ];
+}
+
+function renderSection({ title, notes }: Section, terminal: Terminal, most: number): string {
   const { yellow, dim } = terminal.colour;
   const lines = notes
-    .slice(0, MOST_LISTED)
+    .slice(0, most)
     .flatMap(({ text, details, source }) => [
       hanging('  ', printable(source ? `${text} (${source})` : text), terminal),
       ...details.map((detail) => hanging('    ', printable(detail), terminal, dim)),
     ]);
-  const rest = notes.length - MOST_LISTED;
-  const more = rest > 0 ? [dim(`  and ${rest} more, which --reporter json lists`)] : [];
+  const rest = notes.length - most;
+  const more = rest > 0 ? [dim(`  and ${rest} more, which --verbose lists`)] : [];
   return [hanging('', title, terminal, yellow.bold), ...lines, ...more].join('\n');
 }
 
@@ -110,10 +137,10 @@ function reviewCases(sections: readonly Section[], suite: string): ReportCase[] 
 
 function jsonOf(result: ExploreResult): ReturnType<Report['json']> {
   const { states, transitions, depth, seconds, ending, findings, to, coverage } = result;
-  const written = <Item extends { steps: Parameters<typeof actionsJson>[0] }>(item: Item) => ({
-    ...item,
-    steps: actionsJson(item.steps),
-  });
+  const written = <Item extends { readonly steps: readonly Action[] }>(item: Item) => {
+    const { start, actions } = splitColdStart(item.steps);
+    return { ...item, start, steps: actionsJson(actions) };
+  };
   const exhaustive = ending === 'exhausted';
   const head = {
     summary: { states, transitions, depth, seconds, exhaustive, ending, findings: findings.length },

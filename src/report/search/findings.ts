@@ -64,10 +64,12 @@ function renderFinding(finding: Finding, terminal: Terminal): string {
     .join('\n\n');
 }
 
-/** Advice to expect an outcome is for the author of a scenario. */
+/** Advice to expect an outcome is for the author of a scenario. Other hints stay. */
 function withoutAdvice(trace: Trace): Trace {
   const plain = (failure: Failure): Failure =>
-    failure.matcher === 'outcome' ? { ...failure, suggestion: undefined } : failure;
+    failure.matcher === 'outcome' && failure.suggestion?.includes('`expect:')
+      ? { ...failure, suggestion: undefined }
+      : failure;
   const frames = trace.frames.map((frame) => ({ ...frame, failures: frame.failures.map(plain) }));
   return { ...trace, frames };
 }
@@ -75,7 +77,10 @@ function withoutAdvice(trace: Trace): Trace {
 function renderLibraryFault(fault: Finding, terminal: Terminal): string {
   const { invariant, message, meaning = '', scenario } = fault;
   const { yellow, dim } = terminal.colour;
-  const steps = listSteps(scenario.steps.flatMap(({ action }) => action ?? []));
+  const steps = listSteps(
+    scenario.steps.flatMap(({ action }) => action ?? []),
+    scenario.start,
+  );
   return [
     hanging('', 'A known fault of the library, which fails nothing', terminal, yellow.bold),
     hanging('  ', printable(`${invariant}: ${message}`), terminal),
@@ -87,7 +92,22 @@ export function findingsJson({ engine, mode, findings, libraryFaults }: SearchRe
   const jsonOf = (finding: Finding) => {
     const { invariant, message, meaning, source, at, status, file = null, trace } = finding;
     const [explanation, steps] = [trace.frames.at(-1)?.explanation, stepsJson(finding)];
-    return { invariant, message, meaning, explanation, steps, file, status, source, at };
+    const { failures = [] } = withoutAdvice(trace).frames.at(-1) ?? {};
+    const { suggestion } = failures.find(({ matcher }) => matcher === 'outcome') ?? {};
+    const { start } = finding.scenario;
+    return {
+      invariant,
+      message,
+      meaning,
+      explanation,
+      suggestion,
+      start,
+      steps,
+      file,
+      status,
+      source,
+      at,
+    };
   };
   return { engine, mode, findings: findings.map(jsonOf), libraryFaults: libraryFaults.map(jsonOf) };
 }

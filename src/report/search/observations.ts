@@ -1,6 +1,9 @@
 import type { Action } from '../../model/action.js';
 import type { Position } from '../../model/problem.js';
+import type { Start } from '../../model/scenario.js';
+import { splitColdStart } from '../../moves/cold-start.js';
 import { printAction } from '../../scenario/index.js';
+import type { ButtonName } from '../../search/coverage.js';
 import type { ExploreResult } from '../../search/index.js';
 import { describeButton, describeScreen } from './coverage.js';
 
@@ -14,6 +17,8 @@ export interface Note {
 export interface Section {
   readonly title: string;
   readonly notes: readonly Note[];
+  /** Set if they are usually meant, and so are only counted by default. */
+  readonly noun?: string;
 }
 
 /** What explore saw that may or may not be meant, in words. Empty sections are left out. */
@@ -31,12 +36,16 @@ export function sectionsOf(result: ExploreResult): Section[] {
     },
     {
       title: isSure ? 'Dead buttons' : 'Buttons that were dead wherever they were tried',
-      notes: deadButtons.map((button) => ({
-        at: button.at,
-        source: button.source,
-        text: `${describeButton(button)} ${button.reason === 'no effect' ? 'changes nothing' : 'is never shown'}`,
-        details: [],
-      })),
+      notes: deadButtons
+        .filter(({ reason }) => reason === 'no effect')
+        .map((button) => noteOn(button, 'changes nothing')),
+    },
+    {
+      title: 'Buttons that were never shown',
+      noun: 'hidden button',
+      notes: deadButtons
+        .filter(({ reason }) => reason === 'never shown')
+        .map((button) => noteOn(button, 'is never shown')),
     },
     {
       title: 'Dead ends',
@@ -48,7 +57,9 @@ export function sectionsOf(result: ExploreResult): Section[] {
     },
     {
       title: 'Loops that grow a stack without end',
-      notes: loops.map(({ name, steps, repeat, at }) => ({
+      noun: 'loop',
+      notes: loops.map(({ name, steps, repeat, at, source }) => ({
+        source,
         text: `On ${name}, repeat ${listSteps(repeat)}`,
         details: [`steps:  ${listSteps(steps)}`],
         at,
@@ -56,6 +67,7 @@ export function sectionsOf(result: ExploreResult): Section[] {
     },
     {
       title: 'Buttons where a double tap differs from a single one',
+      noun: 'double tap',
       notes: doubleTaps.map((tap) => ({
         at: tap.at,
         source: tap.source,
@@ -71,6 +83,13 @@ export function sectionsOf(result: ExploreResult): Section[] {
   return sections.filter(({ notes }) => notes.length > 0);
 }
 
-export function listSteps(steps: readonly Action[]): string {
-  return steps.map(printAction).join(' → ') || 'from the start';
+function noteOn(button: ButtonName, what: string): Note {
+  const { at, source } = button;
+  return { at, source, text: `${describeButton(button)} ${what}`, details: [] };
+}
+
+export function listSteps(steps: readonly Action[], given?: Start): string {
+  const { start, actions } = splitColdStart(steps, given);
+  const launch = start?.url === undefined ? [] : [`start from ${start.url}`];
+  return [...launch, ...actions.map(printAction)].join(' → ') || 'from the start';
 }

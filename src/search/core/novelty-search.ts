@@ -4,12 +4,13 @@
  * are short, but not always the shortest.
  */
 import type { Action } from '../../model/action.js';
-import type { Button, Screen } from '../../model/app.js';
+import type { App, Button, Screen } from '../../model/app.js';
 import { focusPath } from '../../model/tree.js';
 import { directPaths } from '../../moves/api-calls.js';
 import type { Move } from '../../moves/move.js';
 import { actionsOf, type Path } from '../../moves/path.js';
 import type { SearchContext } from '../context.js';
+import { screensThatActed } from '../coverage.js';
 import { Novelty } from './novelty.js';
 import { Stepper, type Arrival, type MovesOf } from './stepper.js';
 import { traverse } from './traverse.js';
@@ -44,7 +45,9 @@ export async function noveltySearch(stepper: Stepper, options: NoveltyOptions): 
   if (launch.isOver) return;
   novelty.of(launch);
   const localMoves: MovesOf = (session) =>
-    options.movesOf(session).filter(({ kind }) => kind === 'tap' || kind === 'tab');
+    options
+      .movesOf(session, false)
+      .filter(({ kind }) => kind === 'tap' || kind === 'tab' || kind === 'wait');
   const start: Node = { depth: 0, cost: 0 };
   await traverse([start], {
     onProgress: stepper.options.onProgress,
@@ -80,32 +83,38 @@ export class FirstPaths {
   readonly screens = new Map<Screen, Path<Move>>();
   readonly taps = new Map<Button, Path<Move>>();
 
+  constructor(private readonly app: App) {}
+
   add(arrival: Arrival): void {
     const { step, tree, result } = arrival;
     if (step?.button && step.kind === 'tap' && !this.taps.has(step.button)) {
       this.taps.set(step.button, arrival);
     }
     if (result.outcome === 'threw') return;
-    for (const { screen } of focusPath(tree)) {
+    for (const screen of [
+      ...focusPath(tree).map((route) => route.screen),
+      ...screensThatActed(this.app, result),
+    ]) {
       if (screen && !this.screens.has(screen)) this.screens.set(screen, arrival);
     }
   }
 }
 
-/** A path to each screen and button that a person can reach, or with any call, to each screen. */
+/** A path to each screen and button that can be reached, and a cold start from each link. */
 export async function pathsToScreens(
   context: SearchContext,
   signal?: AbortSignal,
 ): Promise<Action[][]> {
+  const coldStarts = context.person.coldStarts.map(({ action }) => [action]);
   if (context.mode === 'api') {
     const paths = directPaths(context.app, context.initialFlags);
-    return paths.map(({ moves }) => moves.map(({ action }) => action));
+    return [...paths.map(({ moves }) => moves.map(({ action }) => action)), ...coldStarts];
   }
-  const first = new FirstPaths();
+  const first = new FirstPaths(context.app);
   await noveltySearch(new Stepper(context, { signal, onArrival: (one) => first.add(one) }), {
     transitions: noveltyBudget(context) / 3,
     movesOf: (session) => context.person.deliberate(session),
   });
   const paths = [...first.screens.values(), ...first.taps.values()].map(actionsOf);
-  return [...new Map(paths.map((path) => [JSON.stringify(path), path])).values()];
+  return [...new Map(paths.map((path) => [JSON.stringify(path), path])).values(), ...coldStarts];
 }

@@ -1,8 +1,9 @@
 import { namesIn } from '../../model/action.js';
 import type { App, Screen } from '../../model/app.js';
 import { holds, type Condition } from '../../model/condition.js';
+import { effectStepsOf } from '../../model/effects.js';
 import { screenLocationsOf, type ScreenLocation } from '../../model/screen-locations.js';
-import { focusedLevels } from '../../model/tree.js';
+import { focusedLevels, focusedRoute } from '../../model/tree.js';
 import { environmentFlags } from '../../moves/flag-values.js';
 import type { StateView } from './stepper.js';
 
@@ -28,15 +29,16 @@ export class Novelty {
     this.buttonFlags = Object.keys(app.flags).filter((name) => !free.has(name));
   }
 
-  of({ tree, flags }: StateView): Newness {
+  of({ tree, flags, pending }: StateView): Newness {
     const levels = focusedLevels(tree);
     const path = levels.flatMap(({ routes, index }) => routes[index]?.screen ?? []);
     const focused = path.at(-1);
     const here = this.seenAt(focused);
     const anywhere = this.seenAt(undefined);
     const before = here.size + anywhere.size;
-    const isMet = (guard: readonly Condition[]) => guard.every((one) => holds(one, flags));
-    here.add(focused);
+    const route = focusedRoute(tree);
+    const isMet = (guard: readonly Condition[]) => guard.every((one) => holds(one, flags, route));
+    here.add(focused).add(pending ?? focused);
     for (const name of this.buttonFlags) here.add(`${name}=${flags[name]}`);
     for (const owner of [this.app, ...path]) {
       const unmet = this.unmetGuardsOf(owner);
@@ -65,12 +67,12 @@ export class Novelty {
     return seen;
   }
 
-  /** What must hold for a button's call to be made and to find its screen, and has not held yet. */
+  /** What must hold for a button's or an effect's call to be made and to find its screen, and has not held yet. */
   private unmetGuardsOf(owner: Screen | App): Guards {
     const known = this.guards.get(owner);
     if (known) return known;
-    const all = owner.buttons
-      .flatMap(({ steps }) => steps)
+    const ofEffects = 'name' in owner ? effectStepsOf(owner) : [];
+    const all = [...owner.buttons.flatMap(({ steps }) => steps), ...ofEffects]
       .flatMap((step) => {
         const own = step.if ? [step.if] : [];
         const names = namesIn(step);

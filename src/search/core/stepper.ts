@@ -12,6 +12,8 @@ import { isHang, type Fault } from '../faults/fault.js';
 export interface StateView {
   readonly tree: LiveTree | undefined;
   readonly flags: Flags;
+  /** Set while a timer runs, or a blocked action can be sent again. */
+  readonly pending?: string;
 }
 
 /** The state at the end of a path, and what the last step, or the launch, did. */
@@ -41,7 +43,7 @@ export interface StepperOptions {
 }
 
 export type Identify = (session: Session) => string;
-export type MovesOf = (session: Session) => readonly Move[];
+export type MovesOf = (session: Session, isAtLaunch: boolean) => readonly Move[];
 
 /** Tries moves from the end of a path under every check, and tells its listeners what happened. */
 export class Stepper {
@@ -90,7 +92,7 @@ export class Stepper {
       const { moves, ...state } = this.visit(path, ({ session }) => ({
         tree: session.tree(),
         flags: session.flags,
-        moves: movesOf(session),
+        moves: movesOf(session, path.step === undefined),
       }));
       const edges: Edge[] = [];
       for (const move of moves) {
@@ -122,5 +124,7 @@ function arrivalOf(
   step?: Move,
 ): Arrival {
   const id = identify && !isOver ? identify(session) : '';
-  return { before, step, tree: session.tree(), flags: session.flags, id, result, fault, isOver };
+  const { flags, nextTimer, blockedBy } = session;
+  const pending = (nextTimer ?? blockedBy) === undefined ? undefined : `${nextTimer} ${blockedBy}`;
+  return { before, step, tree: session.tree(), flags, pending, id, result, fault, isOver };
 }

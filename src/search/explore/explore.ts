@@ -69,7 +69,7 @@ export async function explore(
   const { to, depth } = options;
   const goals = to === undefined ? [] : screensNamed(to, app);
   const context = createContext(targetOf(app, engine, options), await engine.load(app));
-  const [discoveries, deadEnds] = [new Discoveries(), new DeadEnds()];
+  const [discoveries, deadEnds] = [new Discoveries(app), new DeadEnds()];
   const stepper = new Stepper(context, {
     signal: options.signal,
     onProgress: () => options.onProgress?.(progress()),
@@ -78,7 +78,8 @@ export async function explore(
   });
   const loops = new Loops(stepper);
   const pathToGoal = () => [...discoveries.screens].find(([screen]) => goals.includes(screen))?.[1];
-  const movesOf: MovesOf = (session) => movesIn(context, session, to !== undefined);
+  const movesOf: MovesOf = (session, isAtLaunch) =>
+    movesIn(context, session, isAtLaunch, to !== undefined);
   const search = new BreadthFirst(stepper, {
     depth: depth ?? DEFAULT_DEPTH,
     transitions: options.transitions ?? budgetOf(context) * (depth ? BUDGET_FACTOR_WITH_DEPTH : 1),

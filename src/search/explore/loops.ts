@@ -10,6 +10,8 @@ export interface Loop extends ScreenName {
   /** The steps to the screen. */
   readonly steps: readonly Action[];
   readonly repeat: readonly Action[];
+  /** Of the last button. */
+  readonly source?: string;
 }
 
 /** In a large app on 7, where navigate pushes, nearly every round trip is a loop. */
@@ -47,7 +49,8 @@ export class Loops {
     const repeat = moves.map(({ action }) => action);
     const isNew = this.tried.size < this.tried.add(JSON.stringify([name, repeat])).size;
     if (!isNew || !this.keepsGrowing(from, moves)) return;
-    this.found.push({ name, at, steps: actionsOf(from), repeat });
+    const source = buttons.at(-1)?.steps.find((step) => step.source)?.source;
+    this.found.push({ name, at, source, steps: actionsOf(from), repeat });
     this.buttonSets.push(buttons);
   }
 

@@ -2,6 +2,7 @@ import { isFailingOutcome, type Action } from '../../model/action.js';
 import type { Matchers } from '../../model/expectation.js';
 import type { Scenario, Step } from '../../model/scenario.js';
 import type { Frame, Trace } from '../../model/trace.js';
+import { splitColdStart } from '../../moves/cold-start.js';
 import { replay } from '../../run/index.js';
 import type { SearchContext } from '../context.js';
 
@@ -26,8 +27,9 @@ export interface ScenarioOutline {
  * matters, and expects the odd outcomes and ignored violations of earlier steps.
  */
 export function toScenario(context: SearchContext, outline: ScenarioOutline): ReplayedScenario {
-  const { app, start, loaded, pause, ignored } = context;
-  const { name, actions, expect } = outline;
+  const { app, loaded, pause, ignored } = context;
+  const { name, expect } = outline;
+  const { start, actions } = splitColdStart(outline.actions, context.start);
   const head = { name, engines: [loaded.engine.id], app, ...(start && { start }) };
   const stepsFor = (moves: readonly Action[]): Step[] =>
     moves.map((action, position) => ({

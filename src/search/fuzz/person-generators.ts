@@ -1,5 +1,6 @@
-import { allButtons, allNavigators, type NavigatorType } from '../../model/app.js';
-import { BACK, callMove, doubleTapMove, flagsMove, RESTART, type Move } from '../../moves/move.js';
+import { allButtons, allNavigators, allScreens, type NavigatorType } from '../../model/app.js';
+import { hasEffects } from '../../model/effects.js';
+import { BACK, callMove, doubleTapMove, flagsMove } from '../../moves/move.js';
 import type { SearchContext } from '../context.js';
 import { mixBits } from './random.js';
 import type { GeneratorInput, MoveGenerator } from './swarm.js';
@@ -25,7 +26,11 @@ export function personGenerators({ app, mode, person: moves }: SearchContext): M
     hasButtons && { weight: isPerson ? 24 : 6, isEssential: isPerson, choose: tap },
     hasButtons && { weight: isPerson ? 5 : 1, choose: doubleTap },
     { weight: isPerson ? 8 : 4, isEssential: isPerson, choose: () => BACK },
-    has('tabs') && { weight: 6, isEssential: isPerson, choose: tabPress },
+    has('tabs') && {
+      weight: 6,
+      isEssential: isPerson,
+      choose: ({ session, random }) => random.pick(moves.tabs(session)),
+    },
     has('drawer') && {
       weight: 5,
       isEssential: isPerson,
@@ -36,14 +41,13 @@ export function personGenerators({ app, mode, person: moves }: SearchContext): M
       weight: 3,
       choose: ({ session, random }) => flagsMove(session.flags, random.pick(settings)),
     },
-    { weight: 1, choose: ({ random }) => (random.oneIn(2) ? RESTART : undefined) },
+    (hasEffects(app) || allScreens(app).some(({ preventRemove }) => preventRemove)) && {
+      weight: 6,
+      isEssential: true,
+      choose: ({ session, random }) => random.pick(moves.pending(session)),
+    },
+    { weight: 1, choose: ({ random }) => (random.oneIn(2) ? moves.restarts[0] : undefined) },
     own.length > 0 && { weight: 8, isEssential: true, choose: ({ random }) => random.pick(own) },
   ];
   return generators.filter((one) => one !== false);
-}
-
-function tabPress({ levels, random }: GeneratorInput): Move | undefined {
-  const bar = random.pick(levels.filter(({ type }) => type === 'tabs'));
-  const name = bar && random.pick(bar.routes)?.name;
-  return name === undefined ? undefined : { kind: 'tab', action: { verb: 'tabPress', name } };
 }

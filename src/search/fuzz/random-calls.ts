@@ -17,8 +17,9 @@ import {
 } from '../../model/app.js';
 import { supports, type Version } from '../../model/capabilities.js';
 import type { JsonObject } from '../../model/json.js';
-import type { LiveTree } from '../../model/tree.js';
+import { focusedScreen, type LiveTree } from '../../model/tree.js';
 import { definitionOfVerb, type Verb } from '../../model/verbs.js';
+import { paramsReadBy } from '../../moves/flag-values.js';
 import type { GeneratorInput } from './swarm.js';
 
 const PARAMS: readonly [JsonObject, ...JsonObject[]] = [
@@ -37,6 +38,8 @@ export class RandomCalls {
   private readonly screens: ReadonlyMap<Navigator, readonly Screen[]>;
   private readonly everyScreen: readonly Screen[];
   private readonly isLegacy: boolean;
+  /** For the screens whose conditions read their params. */
+  private readonly paramsRead: ReadonlyMap<Screen | undefined, readonly JsonObject[]>;
 
   constructor(
     app: App,
@@ -44,6 +47,8 @@ export class RandomCalls {
   ) {
     this.screens = new Map(allNavigators(app).map((one) => [one, screensOf(one)]));
     this.everyScreen = allScreens(app);
+    const read = this.everyScreen.map((screen) => [screen, paramsReadBy(screen)] as const);
+    this.paramsRead = new Map(read.filter(([, params]) => params.length > 0));
     this.isLegacy = supports(version, 'legacyApi');
   }
 
@@ -54,7 +59,10 @@ export class RandomCalls {
   private readonly makers: ByArgument<Action | undefined, GeneratorInput, CallArgument> = {
     none: (call, { levels }) => (levelsWith(call.verb, levels).length > 0 ? call : undefined),
     target: ({ verb }, input) => this.withTarget(verb, levelsWith(verb, input.levels), input),
-    params: ({ verb }, { random }) => ({ verb, params: random.pick(PARAMS) }),
+    params: ({ verb }, { random, levels }) => {
+      const read = this.paramsRead.get(focusedScreen(levels.at(-1)));
+      return { verb, params: (read && random.pick(read)) ?? random.pick(PARAMS) };
+    },
     key: ({ verb }, { random }) =>
       this.isLegacy && random.oneIn(2) ? { verb, key: null } : { verb },
     count: ({ verb }, { random }) =>
@@ -81,7 +89,8 @@ export class RandomCalls {
     const screen = level && this.screenFor(level.definition, input, true);
     if (!screen) return undefined;
     const { name } = screen;
-    const wantsParams = screen.getId !== undefined || swarm.usesOptions;
+    const wantsParams =
+      screen.getId !== undefined || swarm.usesOptions || this.paramsRead.has(screen);
     const params = wantsParams && random.oneIn(2) ? this.paramsFor(screen, input) : undefined;
     const call = params ? { verb, name, params } : { verb, name };
     if (!swarm.usesOptions || !random.oneIn(5)) return call;
@@ -108,6 +117,8 @@ export class RandomCalls {
 
   private paramsFor(screen: Screen, input: GeneratorInput): JsonObject {
     const { random } = input;
+    const read = random.pick(this.paramsRead.get(screen) ?? []);
+    if (read && random.oneIn(2)) return read;
     if (screen.getId !== undefined) return { [screen.getId]: 1 + random.below(3) };
     const inner = !this.isLegacy
       ? this.screenFor(nestedIn(screen, input), input, false)

@@ -6,6 +6,7 @@ import { BACK, callMove, type Move } from '../../moves/move.js';
 import type { SearchSession } from '../checked-session.js';
 import type { SearchContext } from '../context.js';
 import { Stepper } from '../core/stepper.js';
+import { screensThatActed } from '../coverage.js';
 import { backOut, type Counterexample } from '../findings/reproduce.js';
 import { apiGenerators } from './api-generators.js';
 import { personGenerators } from './person-generators.js';
@@ -95,7 +96,9 @@ export class RandomWalker {
   }
 
   /** Notes what has been reached. */
-  private record({ session }: SearchSession): LiveTree[] {
+  private record({ session, result }: SearchSession): LiveTree[] {
+    if (result.effectCalls)
+      for (const one of screensThatActed(this.context.app, result)) this.screens.add(one);
     const tree = session.tree();
     const levels = focusedLevels(tree);
     if (!tree || tree === this.lastTree) return levels;

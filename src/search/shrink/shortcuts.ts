@@ -5,6 +5,7 @@
 import type { Action } from '../../model/action.js';
 import type { Screen } from '../../model/app.js';
 import { focusedScreen } from '../../model/tree.js';
+import { isColdStart } from '../../moves/cold-start.js';
 import { callMove, type Move } from '../../moves/move.js';
 import { actionsOf, type Path } from '../../moves/path.js';
 import { movesIn, type SearchContext } from '../context.js';
@@ -37,7 +38,8 @@ export async function findShortcut(
     stepper.visit(at, ({ session }) => focusedScreen(session.tree())),
   );
   // With every call, the example's own calls have arguments that the plain ones lack.
-  const own = context.mode === 'api' ? actions.map(callMove) : [];
+  const own =
+    context.mode === 'api' ? actions.filter((one) => !isColdStart(one)).map(callMove) : [];
   let found: Counterexample | undefined;
 
   function tryEnding(edge: Edge, rest: readonly Action[]): void {
@@ -53,7 +55,11 @@ export async function findShortcut(
         found ?? (cost + 1 >= actions.length ? 'depth' : stepper.endingWithin(end)),
       *successorsOf(node) {
         const cost = node.cost + 1;
-        const { edges } = stepper.expand(node, (at) => [...own, ...movesIn(context, at)], identify);
+        const { edges } = stepper.expand(
+          node,
+          (at, isAtLaunch) => [...own, ...movesIn(context, at, isAtLaunch)],
+          identify,
+        );
         for (const edge of edges) {
           const screen = focusedScreen(edge.tree);
           if (!found && edge.fault?.cause === fault.cause) tryEnding(edge, []);

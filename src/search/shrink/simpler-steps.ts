@@ -1,5 +1,6 @@
 import { isTargetCall, type Action } from '../../model/action.js';
 import { isObject, type Json, type JsonObject } from '../../model/json.js';
+import { isColdStart } from '../../moves/cold-start.js';
 import type { Mode } from '../context.js';
 
 export type Steps = readonly Action[];
@@ -57,7 +58,12 @@ function* withStepsAsRepeats(steps: Steps): Generator<Steps> {
     const variants =
       action.verb === 'navigate' ? [action, { ...action, verb: 'push' } as const] : [action];
     for (const [dropped, other] of steps.entries()) {
-      if (dropped === kept || (steps.length > SHORT && Math.abs(dropped - kept) > 1)) continue;
+      if (
+        dropped === kept ||
+        isColdStart(action) ||
+        (steps.length > SHORT && Math.abs(dropped - kept) > 1)
+      )
+        continue;
       for (const variant of variants) {
         const times = callsIn([action, other]);
         yield steps.with(kept, repeated(variant, times)).toSpliced(dropped, 1);
@@ -71,6 +77,7 @@ export function* simplerActions(action: Action, mode: Mode): Generator<Action> {
   const { times = 1 } = action;
   if (times > 1) yield repeated(action, 1);
   for (let cut = times >> 1; cut > 0; cut >>= 1) yield repeated(action, times - cut);
+  if (isColdStart(action)) yield { verb: action.verb, url: action.url };
   if (action.verb === 'set') {
     for (const flags of smallerObjects(action.flags)) yield { ...action, flags } as Action;
   }
