@@ -35,6 +35,9 @@ export interface App {
   readonly review?: readonly ReviewItem[];
 }
 
+/** Imported: where each option is written, as `file:line`. An app file does not keep these. */
+export type OptionSources = Readonly<Record<string, string | undefined>>;
+
 export interface Navigator {
   readonly type: NavigatorType;
   /** Set on the alternatives of an `either`. */
@@ -50,6 +53,7 @@ export interface Navigator {
   readonly resetOnBlur?: boolean;
   readonly mode?: string;
   readonly screenOptions?: JsonObject;
+  readonly optionSources?: OptionSources;
   readonly router?: UserModule;
   /** Imported: it may have more screens than are listed. */
   readonly incomplete?: boolean;
@@ -66,6 +70,7 @@ export interface Group {
   readonly name: string;
   readonly if?: Condition;
   readonly screenOptions?: JsonObject;
+  readonly optionSources?: OptionSources;
   readonly screens: readonly Screen[];
 }
 
@@ -90,6 +95,7 @@ export interface Screen {
   /** The Screen's prop, which works before the screen mounts. */
   readonly listeners?: Listeners;
   readonly options?: JsonObject;
+  readonly optionSources?: OptionSources;
   /** Imported: its component was not followed, and may hold a navigator or make calls. */
   readonly unread?: boolean;
   /** Where it is declared in the app's own code, as `file:line`. */

@@ -1,9 +1,9 @@
-import type { Navigator, Screen } from '../../model/app.js';
+import type { Navigator, OptionSources, Screen } from '../../model/app.js';
 import { flagsIn } from '../../model/condition.js';
 import type { Json, JsonObject } from '../../model/json.js';
 import { flagName } from '../evaluate/conditions.js';
 import { call, unknownArguments } from '../evaluate/functions.js';
-import { isLegacy } from '../evaluate/scope.js';
+import { isLegacy, sourceOf } from '../evaluate/scope.js';
 import { fieldOf, optionsOf, UNDEFINED, type Code, type Value } from '../evaluate/value.js';
 import { isMember, lastName, visitNodes } from '../project/syntax.js';
 import { booleanIn, constantIn, readParams, textIn } from '../trace/json-values.js';
@@ -13,9 +13,23 @@ import type { FoundNavigator, FoundScreen } from '../trace/screen-trace.js';
 const ACTING = ['presentation', 'lazy', 'unmountOnBlur', 'popToTopOnBlur'];
 const BACK_BEHAVIORS = /^(firstRoute|initialRoute|order|history|fullHistory|none)$/;
 
-export function actingOptions(config: Value, key: string, at: Code): JsonObject | undefined {
+function optionsIn(config: Value, key: string, at: Code): Value {
   const given = fieldOf(config, key)?.get() ?? UNDEFINED;
-  const options = given.kind === 'function' ? call(given, unknownArguments(), at) : given;
+  return given.kind === 'function' ? call(given, unknownArguments(), at) : given;
+}
+
+/** Where each of those options is written. */
+export function optionSources(config: Value, key: string, at: Code): OptionSources | undefined {
+  const options = optionsIn(config, key, at);
+  const entries = ACTING.flatMap((name) => {
+    const code = fieldOf(options, name)?.code;
+    return code ? [[name, sourceOf(code)] as const] : [];
+  });
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+export function actingOptions(config: Value, key: string, at: Code): JsonObject | undefined {
+  const options = optionsIn(config, key, at);
   const entries = ACTING.flatMap((name): [string, Json][] => {
     const value = constantIn(options, name);
     return value === undefined ? [] : [[name, value]];
@@ -38,6 +52,11 @@ export function navigatorSettings({ config, code, type }: FoundNavigator): Parti
     resetOnBlur: booleanIn(config, 'resetOnBlur'),
     mode: textIn(config, 'mode'),
     screenOptions: Object.keys(screenOptions).length > 0 ? screenOptions : undefined,
+    optionSources: {
+      // A navigator with no backBehavior is where one would have to be added.
+      backBehavior: sourceOf(fieldOf(config, 'backBehavior')?.code ?? code),
+      ...optionSources(config, 'screenOptions', code),
+    },
   };
 }
 
@@ -52,6 +71,7 @@ export function screenSettings(screen: FoundScreen): Partial<Screen> {
     getId: idParam(fieldOf(config, 'getId')?.get()),
     navigationKey: [config, ...groups.map((group) => group.config)].map(keyFlag).find(Boolean),
     options: actingOptions(config, 'options', code),
+    optionSources: optionSources(config, 'options', code),
   };
 }
 

@@ -27,7 +27,7 @@ import type {
   FoundScreen,
   ScreenTrace,
 } from '../trace/screen-trace.js';
-import { actingOptions, navigatorSettings, screenSettings } from './options.js';
+import { actingOptions, navigatorSettings, optionSources, screenSettings } from './options.js';
 import { uniqueName } from './unique-name.js';
 
 /** Turns what was found into navigators without buttons, and remembers each screen's traces. */
@@ -100,6 +100,11 @@ export class Structure {
         name: uniqueName([typeof name === 'string' && name ? name : 'group'], names),
         if: unlessAlways(all(group?.when ?? [])),
         screenOptions,
+        optionSources: Object.fromEntries(
+          groups.flatMap(({ config }) =>
+            Object.entries(optionSources(config, 'screenOptions', code) ?? {}),
+          ),
+        ),
         screens: members.map((copies) => this.screen(copies, group?.when ?? [], navigator)),
       };
     });

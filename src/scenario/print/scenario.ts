@@ -109,6 +109,7 @@ function writeNavigators(navigators: readonly Navigator[], folder: string): obje
     if: undefined,
     type,
     ...settings,
+    optionSources: undefined,
     ...(settings.if && { if: writeCondition(settings.if) }),
     router: writeModule(router, folder),
     screens: screens.length > 0 || groups.length === 0 ? writeScreens(screens, folder) : undefined,
@@ -137,6 +138,7 @@ function writeScreens(screens: readonly Screen[], folder: string): string[] | Bl
     };
     const keys = block({
       ...settings,
+      optionSources: undefined,
       if: writeCondition(settings.if),
       preventRemove: writeCondition(settings.preventRemove),
       effects: writeEffects(settings.effects),
