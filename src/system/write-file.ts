@@ -1,4 +1,5 @@
 import {
+  chmodSync,
   lstatSync,
   mkdirSync,
   type Stats,
@@ -41,6 +42,8 @@ function replaceFile(path: string, content: string | Uint8Array, mode?: number):
   const draft = `${path}.${process.pid}-${threadId}.tmp`;
   try {
     writeFileSync(draft, content, { mode });
+    // The umask may have taken bits away.
+    if (mode !== undefined) chmodSync(draft, mode);
     renameSync(draft, path);
   } finally {
     rmSync(draft, { force: true });
