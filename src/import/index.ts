@@ -20,6 +20,8 @@ export interface ImportOptions extends Names {
   readonly platform?: Platform;
   /** Makes a button of a call to an unknown screen even where some screens may be missing. */
   readonly keepUnknownTargets?: boolean;
+  /** Text to read in place of a file's own, by its path from the folder. */
+  readonly edited?: ReadonlyMap<string, string>;
 }
 
 export interface Imported extends BuiltApp, Sources {
@@ -33,9 +35,9 @@ export interface Imported extends BuiltApp, Sources {
 /** Reads an app's source, without running any of it. */
 export function importApp(
   folder: string,
-  { platform = 'ios', keepUnknownTargets, ...names }: ImportOptions = {},
+  { platform = 'ios', keepUnknownTargets, edited, ...names }: ImportOptions = {},
 ): Imported {
-  const project = openProject(folder, platform);
+  const project = { ...openProject(folder, platform), edited };
   const framework = project.usesExpoRouter ? EXPO_ROUTER_EXPORTS : undefined;
   const program = new Program(project, valuesOfNames(names), framework);
   const built = framework

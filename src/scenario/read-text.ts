@@ -82,7 +82,7 @@ function unreadable(file: string, error: unknown): Problem {
   }
 }
 
-function decode(bytes: Buffer, file: string): string {
+export function decode(bytes: Buffer, file: string): string {
   // Without a mark, the zero bytes of the first character tell the encoding, as YAML specifies.
   const head = bytes.toString('hex', 0, 4);
   try {

@@ -86,7 +86,7 @@ export class Program {
     if (!/\.([cm]?[jt]sx?|json)$/.test(file)) return undefined;
     const name = relative(this.project.folder, file).split(sep).join('/');
     try {
-      const text = readSource(file);
+      const text = this.project.edited?.get(name) ?? readSource(file);
       if (isGenerated(text, file)) return undefined;
       const module = new Module(this, file, name, text, parseProgram(text, file));
       this.providers.add(module);

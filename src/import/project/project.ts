@@ -22,6 +22,8 @@ export interface Project {
   readonly version?: string;
   /** Whether its routes come from the names of files. */
   readonly usesExpoRouter: boolean;
+  /** Text to read in place of a file's own, by its path from `folder`. */
+  readonly edited?: ReadonlyMap<string, string>;
 }
 
 const ENTRIES = ['index', 'App', 'src/index', 'src/App', 'app/index', 'src/main'];

@@ -1,14 +1,17 @@
 import { readFileSync } from 'node:fs';
-import { normaliseText, readText } from '../../scenario/read-text.js';
+import { decode, normaliseText } from '../../scenario/read-text.js';
 
 const LONGEST_WRITTEN_LINE = 500;
 const LARGEST_TABLE = 30_000;
 
 /** Like Metro, this lets a stray byte in a comment or a string pass. Every line ends with \n. */
 export function readSource(file: string): string {
-  const bytes = readFileSync(file);
+  return decodeSource(readFileSync(file), file);
+}
+
+export function decodeSource(bytes: Buffer, file: string): string {
   const isWide = bytes.subarray(0, 4).includes(0);
-  return isWide ? readText(file) : normaliseText(bytes.toString('utf8'));
+  return normaliseText(isWide ? decode(bytes, file) : bytes.toString('utf8'));
 }
 
 /** A minified bundle or a large table of data, which is slow to read and holds none of the app. */
