@@ -5,7 +5,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 const BASE = ['scenario', 'engines', 'checks'];
-const WORK = ['run', 'moves', 'search', 'compare', 'conform', 'import', 'lint'];
+const WORK = ['run', 'moves', 'search', 'compare', 'conform', 'import', 'lint', 'fix'];
 
 /** What each folder of src/ may import, besides itself and model/. */
 const MAY_IMPORT = {
@@ -21,6 +21,7 @@ const MAY_IMPORT = {
   conform: ['system', ...BASE, 'run', 'moves', 'search'],
   import: ['system', 'scenario'],
   lint: ['system', ...BASE, 'run', 'moves', 'search', 'import'],
+  fix: ['system', 'moves', 'search', 'compare', 'import'],
   report: ['system', ...BASE, ...WORK],
   tui: ['system', ...BASE, ...WORK, 'report'],
   api: ['system', ...BASE, ...WORK, 'report'],

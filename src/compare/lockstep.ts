@@ -20,7 +20,10 @@ export interface Both<Value> {
 }
 
 /** Actions in order, linked backwards. */
-export type ActionPath = Path<Action>;
+export interface ActionPath extends Path<Action> {
+  /** The link from which the app was started cold, if it was. */
+  readonly url?: string;
+}
 
 /** What one engine did with one action. */
 export interface StepResult {
@@ -46,6 +49,8 @@ export interface Disagreement {
 }
 
 export interface ComparedApp extends Pick<Scenario, 'app' | 'start'> {
+  /** What `to` runs in place of `app`, with the same buttons. */
+  readonly fixedApp?: App;
   /** Take a call that changes nothing for the same, whether a navigator took it or not. */
   readonly ignoresUnhandled?: boolean;
 }
@@ -56,24 +61,24 @@ export function actionPathOf(actions: readonly Action[]): ActionPath {
 
 /** One app on two engines, which are started alike and given the same actions. */
 export class Lockstep {
-  /** How many actions and launches the engines have run, replays included. */
-  work = 0;
   readonly versions: Both<EngineInfo>;
   private readonly replayers: Both<PathReplayer<Action, Session>>;
+  private readonly coldStarts = new Map<string, Lockstep>();
 
   private constructor(
     readonly engines: Both<Engine>,
     readonly loaded: Both<LoadedApp>,
     readonly start: Start | undefined,
     private readonly ignoresUnhandled: boolean,
+    private readonly counter = { work: 0 },
   ) {
     this.versions = { from: loaded.from.engine, to: loaded.to.engine };
     this.replayers = { from: this.replayerOn(loaded.from), to: this.replayerOn(loaded.to) };
   }
 
   static async load(compared: ComparedApp, engines: Both<Engine>): Promise<Lockstep> {
-    const { app, start } = compared;
-    const loaded = { from: await engines.from.load(app), to: await engines.to.load(app) };
+    const { app, start, fixedApp = app } = compared;
+    const loaded = { from: await engines.from.load(app), to: await engines.to.load(fixedApp) };
     return new Lockstep(
       engines,
       loaded,
@@ -86,8 +91,27 @@ export class Lockstep {
     return this.loaded.from.app;
   }
 
+  /** How many actions and launches the engines have run, replays included. */
+  get work(): number {
+    return this.counter.work;
+  }
+
   startingAt(start: Start): Lockstep {
-    return new Lockstep(this.engines, this.loaded, start, this.ignoresUnhandled);
+    return new Lockstep(this.engines, this.loaded, start, this.ignoresUnhandled, this.counter);
+  }
+
+  /** The app as this link starts it. */
+  coldStart(url: string | undefined): Lockstep {
+    if (url === undefined || url === this.start?.url) return this;
+    const cold = this.coldStarts.get(url) ?? this.startingAt({ flags: this.start?.flags, url });
+    this.coldStarts.set(url, cold);
+    return cold;
+  }
+
+  /** The same comparison, with `to` running another app. */
+  async withFixedApp(fixedApp: App): Promise<Lockstep> {
+    const loaded = { from: this.loaded.from, to: await this.engines.to.load(fixedApp) };
+    return new Lockstep(this.engines, loaded, this.start, this.ignoresUnhandled);
   }
 
   /** Lends a fresh session on each engine at the end of the path. */
@@ -100,7 +124,7 @@ export class Lockstep {
     path: ActionPath,
     use: (session: Session) => Result,
   ): Result {
-    const session = this.replayers[side].at(path);
+    const session = this.coldStart(path.url).replayers[side].at(path);
     try {
       return use(session);
     } finally {
@@ -110,7 +134,7 @@ export class Lockstep {
 
   /** Without an action, compares the launches of two sessions that have done nothing since. */
   compare(sessions: Both<Session>, action?: Action): Comparison {
-    if (action) this.work += 2;
+    if (action) this.counter.work += 2;
     return this.judge(stepResultOf(sessions.from, action), stepResultOf(sessions.to, action));
   }
 
@@ -139,11 +163,11 @@ export class Lockstep {
 
   private replayerOn(loaded: LoadedApp): PathReplayer<Action, Session> {
     const launch = () => {
-      this.work++;
+      this.counter.work++;
       return loaded.start(this.start);
     };
     const take = (session: Session, action: Action) => {
-      this.work++;
+      this.counter.work++;
       session.perform(action);
     };
     return new PathReplayer(launch, take, !runsUserCode(loaded.app));

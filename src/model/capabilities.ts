@@ -68,6 +68,15 @@ const CAPABILITIES = {
   popToTopOnBlur: { navigation: [7], expo: [52] },
   /** `diff` knows every method that changed between two of these. */
   changesAreListed: { navigation: [5, 7] },
+  /** Back and `navigate` return a drawer to its `defaultStatus`. Before, they close it. */
+  drawerReturnsToDefault: { navigation: [6], expo: [52] },
+  /** `navigate` closes the drawer even if the drawer's own screen stays. */
+  navigateResetsDrawer: { navigation: [1, 6] },
+  /** Screens inside a route that stays are asked whether they may be removed. */
+  guardsKeptRoutes: { navigation: [7], expo: [52] },
+  /** The `screen` param that opens a navigator stands in for its `initialRouteName`. */
+  screenParamIsInitialRoute: { navigation: [5, 6] },
+  linksStartAtRoot: { navigation: [7], expo: [52] },
   navigateByKey: { navigation: [1, 6] },
   navigateMergesParams: { navigation: [1, 5] },
   /** `navigate(name, params, { merge, pop })`. */

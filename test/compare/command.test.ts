@@ -28,7 +28,7 @@ test('an app diff reaches every reporter, and its scenarios fail on 7 until the 
   expect(stdout).toContain('4 differences from 6 to 7 (2 direct, 2 after a detour), 1 to review');
   expect(stdout).toContain('::error file=src/Payment.tsx,line=22,');
   expect(stdout).toContain('::warning file=src/Picker.tsx,line=9,');
-  expect(junit[0]).toMatchObject({ failures: '4', skipped: '1' });
+  expect(junit[1]).toMatchObject({ failures: '4', skipped: '1' });
   expect(html).toContain('root pushed another Address');
   expect(json).toMatchObject({ ok: false, review: [{ source: 'src/Picker.tsx:9' }] });
   const [{ file, source, steps, cure }] = json.differences;
@@ -44,7 +44,7 @@ test('an app diff reaches every reporter, and its scenarios fail on 7 until the 
   expect(replay().summary).toMatchObject({ passed: 2, failed: 0 });
 });
 
-test('a long list of detours is cut short, unless it is asked for', () => {
+test('detours are counted and folded, unless they are asked for', () => {
   const buttons = Array.from({ length: 35 }, (_, at) => [`Menu ${at}`, { navigate: 'Menu' }]);
   const screens = {
     Home: { buttons: { Help: { push: 'Help' }, Menu: { push: 'Menu' } } },
@@ -53,8 +53,8 @@ test('a long list of detours is cut short, unless it is asked for', () => {
   };
   const cwd = tempFolder({ 'app.json': JSON.stringify({ type: 'stack', screens }) });
   const { stdout } = navsim(['diff', 'app.json', ...UPGRADE], { cwd });
-  expect(stdout.match(/\(\+1 step\)/g)).toHaveLength(30);
-  expect(stdout).toContain('… and 5 more. --verbose');
+  expect(stdout).not.toMatch(/^ {2}fix /m);
+  expect(stdout).toContain('--verbose lists 35 that only a detour shows');
   const verbose = navsim(['diff', 'app.json', ...UPGRADE, '--verbose'], { cwd });
   expect(verbose.stdout.match(/^ {2}fix /gm)).toHaveLength(35);
 });

@@ -80,7 +80,8 @@ test.each([1, 30])(
     const confirmer = new Confirmer(real, fast, 0);
     const { work } = real;
     expect((await confirmer.confirm(actions)).divergence).toMatchObject(whole);
-    expect(real.work).toBe(work);
+    // Launches and the last action alone, however long the path.
+    expect(real.work - work).toBe(6);
     expect(await confirmer.confirm(actions.with(-1, { verb: 'goBack' }))).toBeUndefined();
   },
 );

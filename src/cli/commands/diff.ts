@@ -15,8 +15,10 @@ import type { Engine } from '../../model/session.js';
 import { shellWord } from '../../model/words.js';
 import { appReport } from '../../report/compare/app-report.js';
 import { filesReport } from '../../report/compare/files-report.js';
+import { fixReport } from '../../report/compare/fix-report.js';
 import { scenarioReport } from '../../report/compare/scenario-report.js';
 import type { Report } from '../../report/report.js';
+import { terminalOf } from '../../report/terminal.js';
 import { findScenarioFiles, hasScenarios, loadDocuments } from '../../scenario/index.js';
 import { STOCK, withStockRouters } from '../../search/fuzz/fuzzed-engine.js';
 import { REPORTS_FOLDER } from '../../system/reports-folder.js';
@@ -24,7 +26,12 @@ import { EXIT } from '../exit.js';
 import { exitOnInterrupt, interruptibly } from '../interrupt.js';
 import { isFolder, loadInput, type Input } from '../load-input.js';
 import { openEngineWithProgress, printNote, withProgress } from '../progress.js';
-import { reporterOption, type ReporterChoice } from '../reporter-option.js';
+import {
+  destinationOf,
+  reporterOption,
+  STANDARD_OUTPUT,
+  type ReporterChoice,
+} from '../reporter-option.js';
 import { writeReport } from '../reporting.js';
 import { parseEngineOrStock } from '../router-option.js';
 
@@ -32,6 +39,8 @@ interface Options {
   readonly from?: string;
   readonly to?: string;
   readonly verbose?: boolean;
+  readonly fix?: boolean;
+  readonly dryRun?: boolean;
   readonly reporter?: readonly ReporterChoice[];
 }
 
@@ -41,6 +50,7 @@ const FOLDER = join(REPORTS_FOLDER, 'diff');
 const EXAMPLES = `
 Examples:
   navsim diff . --to 7                      every button and gesture that the upgrade changes
+  navsim diff . --to 7 --fix --dry-run      the edits that fix them, as a patch
   navsim diff scenarios --from 6 --to 7     the first step at which each scenario differs
   navsim diff before.json after.json        two states, Redux dumps, snapshots or traces`;
 
@@ -57,11 +67,17 @@ export function define(command: Command): void {
       parseEngineOrStock,
     )
     .option('--to <id>', 'the engine to compare it with', parseEngineOrStock)
-    .option('--verbose', 'for an app, show every difference and review item in full')
+    .option(
+      '--fix',
+      "edit the source in the app's folder, where a tested edit restores the old behaviour",
+    )
+    .option('--dry-run', 'with --fix, print the edits as a patch and write nothing')
+    .option('--verbose', 'for an app, list the detours and the items to review too')
     .addOption(reporterOption())
     .addHelpText('after', EXAMPLES)
     .action(async (files: string[], options: Options) => {
       exitOnInterrupt();
+      if (options.fix || options.dryRun) return fix(files, options);
       const report = await compare(files, options);
       process.exitCode = report.ok ? EXIT.ok : EXIT.found;
       await writeReport(report, options.reporter);
@@ -92,6 +108,44 @@ async function compare(paths: readonly string[], options: Options): Promise<Repo
   const engines = await openBoth(first, before, to, from);
   if (first?.steps.length !== 0 || second) return compareScenarios(scenarios, engines);
   return compareApp({ scenarios: [first], appFile: () => file }, file, engines, options);
+}
+
+async function fix([folder = '', second]: readonly string[], options: Options): Promise<void> {
+  const { from, to, dryRun, reporter = [] } = options;
+  if (!options.fix || second !== undefined || !isFolder(folder) || to === undefined) {
+    throw new InputError({
+      message: options.fix
+        ? "--fix needs the folder of one app's source, and the version to upgrade to."
+        : '--dry-run goes with --fix.',
+      suggestion: `For example: navsim diff . --to ${to ?? 7} --fix${dryRun ? ' --dry-run' : ''}`,
+    });
+  }
+  const {
+    scenarios: [scenario],
+    imported,
+  } = await loadInput(folder);
+  if (!imported) throw new Error('A folder is imported.');
+  const engines = await openBoth(scenario, folder, to, from);
+  const { fixFolder } = await import('../../fix/index.js');
+  const [diff, result] = await withProgress(
+    async (onProgress) =>
+      [
+        await diffApp(scenario, engines, onProgress),
+        await fixFolder(folder, imported, engines, { dryRun, onProgress }),
+      ] as const,
+  );
+  // No scenario is saved, since --fix writes nothing but the source.
+  const report = fixReport(appReport(diff, { path: folder, isFolder: true }), result);
+  process.exitCode = report.ok ? EXIT.ok : EXIT.found;
+  const { patch } = result;
+  const hasDocument = reporter.some(
+    (one) => one.name !== 'pretty' && destinationOf(one) === STANDARD_OUTPUT,
+  );
+  if (!patch || hasDocument) return writeReport(report, reporter);
+  // Standard output is the patch alone, so that it can be piped to git apply.
+  await new Promise((done) => process.stdout.write(patch, done));
+  process.stderr.write(`${report.pretty(terminalOf(process.stderr))}\n`);
+  await writeReport({ ...report, pretty: () => '' }, reporter);
 }
 
 /** With both versions given, a folder that holds scenarios stands for those. */
@@ -141,7 +195,7 @@ function loadAll(files: readonly string[], mayBeSaved: boolean): Scenario[] {
 }
 
 async function compareApp(
-  { scenarios: [scenario], appFile }: Input,
+  { scenarios: [scenario], imported, appFile }: Input,
   path: string,
   engines: Both<Engine>,
   { verbose }: Options,
@@ -160,7 +214,7 @@ async function compareApp(
     }
   };
   const differences = diff.differences.map((one) => ({ ...one, file: saved(one) }));
-  return appReport({ ...diff, differences }, path, verbose);
+  return appReport({ ...diff, differences }, { path, isFolder: Boolean(imported), verbose });
 }
 
 async function compareScenarios(

@@ -31,19 +31,22 @@ export class Confirmer {
   }
 
   /** Undefined unless they agree on every action but the last. */
-  async confirm(actions: readonly Action[]): Promise<Confirmed | undefined> {
+  async confirm(actions: readonly Action[], url?: string): Promise<Confirmed | undefined> {
     this.stepsLeft -= actions.length;
     const { debounce } = this.real.app;
-    const divergence = this.stepsLeft < 0 && !debounce && (await this.fromLastState(actions));
+    const maySkipAhead = this.stepsLeft < 0 && !debounce && url === undefined;
+    const divergence = maySkipAhead && (await this.fromLastState(actions));
     if (divergence) return { actions, divergence };
     // The search takes no notice of `debounce`, since a person's moves are far apart.
     const pause: Action = { verb: 'wait', milliseconds: debounce ?? 0 };
     const paused = actions.flatMap((action) => [pause, action]).slice(1);
-    return (await this.fromLaunch(actions)) ?? (debounce ? this.fromLaunch(paused) : undefined);
+    return (
+      (await this.fromLaunch(actions, url)) ?? (debounce ? this.fromLaunch(paused, url) : undefined)
+    );
   }
 
-  private async fromLaunch(actions: readonly Action[]): Promise<Confirmed | undefined> {
-    const divergence = await findDivergence(actions, this.real);
+  private async fromLaunch(actions: readonly Action[], url: string | undefined) {
+    const divergence = await findDivergence(actions, this.real.coldStart(url));
     return divergence?.count === actions.length ? { actions, divergence } : undefined;
   }
 

@@ -1,41 +1,67 @@
 import { isFailingOutcome, type Action } from '../../model/action.js';
+import type { ButtonStep } from '../../model/app.js';
+import { groupBy } from '../../model/group-by.js';
 import type { Position } from '../../model/problem.js';
 import { focusedRoute } from '../../model/tree.js';
-import type { Move } from '../../moves/move.js';
 import type { Divergence } from '../divergence/find-divergence.js';
-import { detourOf, isInterruption, type Detour } from './path-cost.js';
+import type { DifferingMove } from './move-comparer.js';
+import type { Detour } from './path-cost.js';
 
-/** A button or gesture that behaves differently from the same state, on the real engines. */
+/** A call or gesture that behaves differently from the same state, on the real engines. */
 export interface Difference {
-  /** From the start. The last one differs. */
+  /** The link from which the app starts cold, if it does. */
+  readonly url?: string;
+  /** From the start. The last one differs, or else the launch does. */
   readonly actions: readonly Action[];
   readonly divergence: Divergence;
-  /** Absent for a gesture. */
   readonly button?: string;
-  /** The screen that has the button, or the focus. Absent for the app's own buttons. */
+  /** Such as `Splash's useEffect`. */
+  readonly effect?: string;
+  /** The name of the option that is to blame. */
+  readonly option?: string;
+  /** The screen that has the button, effect or option, or the focus. Absent for the app's own. */
   readonly screen?: string;
   readonly source?: string;
   readonly at?: Position;
   readonly detour: Detour;
+  /** The conditions that could not be decided: the call's own, then those of the earlier steps. */
+  readonly guards: readonly Guard[];
 }
 
-/** Back and the like are made anywhere, so taps before them are no detour. Before a link they are. */
-export function detourToGesture(path: readonly Move[], gesture: Move): Detour {
-  const taps = path.filter((move) => !isInterruption(move) && move.kind !== 'flags');
-  return detourOf(path, isInterruption(gesture) ? [] : taps);
+export type Guard = Pick<ButtonStep, 'source'> & { readonly guard: string };
+
+const KINDS = ['certain', 'guarded', 'detour'] as const;
+export type DifferenceKind = (typeof KINDS)[number];
+
+export function kindOf({ detour, guards }: Difference): DifferenceKind {
+  if (detour.steps > 0) return 'detour';
+  return guards.length > 0 ? 'guarded' : 'certain';
+}
+
+/** Who made the move that differs, and where that is written. */
+export function originOf({ node, site, option }: DifferingMove) {
+  const { url } = node;
+  if (option) return { url, option: option.name, screen: option.host, source: option.source };
+  if (!site) return { url, screen: focusedRoute(node.tree)?.name };
+  const { button, effect, owner, source } = site;
+  return { url, button: button?.label, effect, screen: owner?.name, source };
 }
 
 export function compareDetours(a: Detour, b: Detour): number {
   return Number(a.isInterrupted) - Number(b.isInterrupted) || a.steps - b.steps;
 }
 
-/** The direct ones first, and of those the ones that a person would notice most. */
-export function compareDifferences(a: Difference, b: Difference): number {
-  return (
-    compareDetours(a.detour, b.detour) ||
-    harmOf(b.divergence) - harmOf(a.divergence) ||
-    a.actions.length - b.actions.length
+/** Kind by kind, and in each kind cause by cause, with what a person would notice most first. */
+export function ranked(differences: readonly Difference[]): Difference[] {
+  const sorted = differences.toSorted(
+    (a, b) =>
+      KINDS.indexOf(kindOf(a)) - KINDS.indexOf(kindOf(b)) ||
+      compareDetours(a.detour, b.detour) ||
+      a.guards.length - b.guards.length ||
+      harmOf(b.divergence) - harmOf(a.divergence) ||
+      a.actions.length - b.actions.length,
   );
+  return [...groupBy(sorted, (one) => `${kindOf(one)} ${one.divergence.cause.id}`).values()].flat();
 }
 
 function harmOf({ comparison: { from, to }, changes }: Divergence): number {

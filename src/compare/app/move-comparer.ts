@@ -6,10 +6,11 @@ import { focusPath, type LiveTree } from '../../model/tree.js';
 import type { Move } from '../../moves/move.js';
 import { keepCheapest } from '../../search/core/traverse.js';
 import { blame } from '../divergence/blame-call.js';
-import { causeOf } from '../divergence/known-causes.js';
-import type { ActionPath, Both, Comparison, Lockstep } from '../lockstep.js';
+import { causeOf, type Cause } from '../divergence/known-causes.js';
+import { optionToBlame, type OptionSource } from '../divergence/option-fixes.js';
+import type { ActionPath, Both, Comparison, Lockstep, StepResult } from '../lockstep.js';
 import { callSitesOf, type CallSite } from './call-sites.js';
-import { costOf } from './path-cost.js';
+import { costOf, INTERRUPTION } from './path-cost.js';
 
 /** A state in which both engines agree, with the path to it. */
 export interface Node extends ActionPath {
@@ -22,15 +23,22 @@ export interface Node extends ActionPath {
   readonly flags: Flags;
 }
 
+/** One move from one state. With no move, it is the launch that leads to the node. */
+export interface Attempt {
+  readonly node: Node;
+  readonly move?: Move;
+  readonly cost: number;
+}
+
 /** A move that differs. */
-export interface DifferingMove {
+export interface DifferingMove extends Attempt {
   /** Equal for moves that are one difference to the user. */
   readonly id: string;
-  readonly node: Node;
-  readonly cost: number;
-  readonly move: Move;
-  /** Absent for a gesture. */
+  /** Absent for a gesture, and where an option is to blame. */
   readonly site?: CallSite;
+  readonly cause: Cause;
+  /** Where that option is written. */
+  readonly option?: OptionSource;
 }
 
 export interface ComparedMove {
@@ -45,11 +53,15 @@ export function movesTo(node: Node): Move[] {
   return moves.reverse();
 }
 
+export function movesOf({ node, move }: Attempt): Move[] {
+  return move ? [...movesTo(node), move] : [];
+}
+
 /** Tries moves on both engines, and remembers what was tried and what differed. */
 export class MoveComparer {
   readonly sites: ReadonlyMap<Action, CallSite>;
-  /** For each call that has been made, the nearest state in which it was. */
-  readonly tried = new Map<CallSite, Node>();
+  /** For each call that has been made, the cheapest attempt that made it. */
+  readonly tried = new Map<CallSite, Attempt>();
   /** The ids of the calls that a navigator took, or on which the engines disagreed. */
   readonly judged = new Set<string>();
   /** The nearest differing move of each call, and of each kind of gesture. */
@@ -61,16 +73,21 @@ export class MoveComparer {
   constructor(
     readonly lockstep: Lockstep,
     readonly onProgress?: () => void,
+    /** Told of every attempt that makes a call, even in a state that is only assumed. */
+    private readonly onCall?: (site: CallSite, attempt: Attempt) => void,
   ) {
     this.sites = callSitesOf(lockstep.app);
   }
 
   /** Absent if the engines do not start alike, or do not start. */
-  launch(): Node | undefined {
-    const { agrees, from } = this.lockstep.at({}, (sessions) => this.lockstep.compare(sessions));
-    this.noteScreens(from.after);
-    const isUp = agrees && from.result.outcome !== 'threw';
-    return isUp ? { cost: 0, tree: from.after, flags: from.flags } : undefined;
+  launch(url?: string): Node | undefined {
+    const { lockstep } = this;
+    const comparison = lockstep.at({ url }, (sessions) => lockstep.compare(sessions));
+    const { agrees, from } = comparison;
+    const cost = url === undefined ? 0 : INTERRUPTION;
+    const node = { url, cost, tree: from.after, flags: from.flags };
+    this.note({ node, cost }, comparison);
+    return agrees && isRunning(from) ? node : undefined;
   }
 
   try(node: Node, move: Move): ComparedMove {
@@ -92,17 +109,15 @@ export class MoveComparer {
     this.moves++;
     const comparison = this.lockstep.compare(sessions, move.action);
     const { from, agrees } = comparison;
-    if (node.assumes === undefined) {
-      this.noteScreens(from.after);
-      if (move.kind === 'tap') this.noteCalls(node, comparison);
-    }
-    if (!agrees) this.noteDifference(node, move, comparison);
-    if (!agrees || from.result.outcome === 'threw') return { comparison };
+    const cost = node.cost + costOf(move);
+    this.note({ node, move, cost }, comparison);
+    if (!agrees || !isRunning(from)) return { comparison };
     const next = {
       before: node,
       step: move.action,
       move,
-      cost: node.cost + costOf(move),
+      cost,
+      url: node.url,
       assumes: node.assumes,
       tree: from.after,
       flags: from.flags,
@@ -110,38 +125,46 @@ export class MoveComparer {
     return { comparison, next };
   }
 
-  private noteScreens(tree: LiveTree | undefined): void {
-    for (const { screen } of focusPath(tree)) this.reached.add(screen);
-  }
-
-  private noteCalls(node: Node, { from, agrees }: Comparison): void {
-    for (const { action, outcome } of from.result.calls) {
+  private note(attempt: Attempt, comparison: Comparison): void {
+    const { from, agrees } = comparison;
+    const isReal = attempt.node.assumes === undefined;
+    if (isReal) for (const { screen } of focusPath(from.after)) this.reached.add(screen);
+    const { calls, effectCalls = [] } = from.result;
+    const own = attempt.move?.kind === 'tap' ? calls : [];
+    for (const { action, outcome } of [...own, ...effectCalls]) {
       const site = this.sites.get(action);
       if (!site) continue;
-      keepCheapest(this.tried, site, node);
+      this.onCall?.(site, attempt);
+      if (!isReal) continue;
+      // A screen that only redirects never keeps the focus.
+      if (site.effect) this.reached.add(site.owner);
+      keepCheapest(this.tried, site, attempt);
       const wentNowhere =
         outcome === 'unavailable' || (outcome === 'unhandled' && isTargetCall(action));
       if (!agrees || !wentNowhere) this.judged.add(site.id);
     }
+    if (!agrees) this.noteDifference(attempt, comparison);
   }
 
-  private noteDifference(node: Node, move: Move, whole: Comparison): void {
-    // The search's own calls stand in for nothing that the app does.
-    if (move.kind === 'call' && this.sites.size > 0) return;
-    if (move.kind === 'doubleTap' && this.isKnown(whole)) return;
-    const fault = blame(this.lockstep, node, move.action, whole);
-    if (!fault) return;
-    const { blamed, comparison } = fault;
-    const cause = causeOf(blamed.call, comparison, this.lockstep.versions)?.id;
-    const { mismatch } = comparison;
+  private noteDifference(attempt: Attempt, whole: Comparison): void {
+    const { node, move } = attempt;
+    // The search's own calls stand in for nothing that the app does, though effects may follow.
+    const isSynthetic = move?.kind === 'call' && this.sites.size > 0;
+    if (isSynthetic && !whole.from.result.effectCalls?.length) return;
+    if (move?.kind === 'doubleTap' && this.isKnown(whole)) return;
+    const { blamed, comparison = whole } = blame(this.lockstep, node, move?.action, whole) ?? {};
+    if (isSynthetic && !blamed?.effect) return;
+    const cause = causeOf(blamed?.call, comparison, this.lockstep.versions);
     // Whatever leaves such a tab shows this, so it is one difference and no button's fault.
-    const isOfTab = cause === 'unmount-on-blur';
-    const site = move.kind === 'doubleTap' || isOfTab ? undefined : this.sites.get(blamed.call);
-    const gesture = move.kind === 'call' ? move.action.verb : move.kind;
-    // Where the fix is to a navigator's setup, each navigator needs its own.
-    const navigator = (isOfTab || cause === 'back-behavior') && mismatch?.hosts.at(-1);
-    const id = site?.id ?? JSON.stringify([isOfTab || gesture, cause, navigator]);
-    keepCheapest(this.differingMoves, site ?? id, { id, node, move, site, cost: node.cost });
+    const option = optionToBlame(cause, comparison);
+    const site =
+      move?.kind === 'doubleTap' || option ? undefined : blamed && this.sites.get(blamed.call);
+    const gesture = move?.kind === 'call' ? move.action.verb : move?.kind;
+    const isLaunch = !move && node.url === undefined;
+    const id =
+      site?.id ??
+      JSON.stringify([cause.id, option ? (option.source ?? option.host) : gesture, isLaunch]);
+    keepCheapest(this.differingMoves, site ?? id, { ...attempt, id, site, cause, option });
   }
 
   private isKnown({ from }: Comparison): boolean {
@@ -150,4 +173,8 @@ export class MoveComparer {
       return site !== undefined && this.differingMoves.has(site);
     });
   }
+}
+
+function isRunning({ result }: StepResult): boolean {
+  return result.outcome !== 'threw' && !result.cycle;
 }

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { isFailingOutcome } from '../../model/action.js';
+import { isFailingOutcome, type Action } from '../../model/action.js';
 import type { Expectation } from '../../model/expectation.js';
 import type { Scenario } from '../../model/scenario.js';
 import { printAction } from '../../scenario/index.js';
@@ -9,15 +9,24 @@ import type { Divergence } from '../divergence/find-divergence.js';
 import type { Lockstep } from '../lockstep.js';
 import type { Difference } from './difference.js';
 
-export function titleOf({ button, screen, actions }: Difference): string {
+type Titled = Pick<Difference, 'button' | 'effect' | 'option' | 'screen' | 'actions' | 'url'>;
+
+export function stepText(action: Action): string {
+  return action.verb === 'tap' && !action.times ? action.label : printAction(action);
+}
+
+export function titleOf(difference: Titled): string {
+  const { button, effect, option, screen, actions, url } = difference;
+  if (effect !== undefined) return effect;
   const last = actions.at(-1);
-  if (!last) return 'the start of the app';
-  const what = button === undefined ? printAction(last) : `"${button}"`;
+  if (!last) return url === undefined ? 'the start of the app' : `a cold start from ${url}`;
+  const what = option ?? (button === undefined ? printAction(last) : `"${button}"`);
   return screen === undefined ? what : `${what} on ${screen}`;
 }
 
 /** A scenario whose last step expects what `from` does, so that it fails on `to` until fixed. */
-export function scenarioOf(difference: Difference, { app, start, engines }: Lockstep): Scenario {
+export function scenarioOf(difference: Difference, lockstep: Lockstep): Scenario {
+  const { app, start, engines } = lockstep.coldStart(difference.url);
   const { actions, divergence } = difference;
   const expect = [expectedOf(divergence)];
   const earlier = actions.slice(0, -1).map((action, position) => ({

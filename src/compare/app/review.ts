@@ -3,7 +3,7 @@ import { groupBy } from '../../model/group-by.js';
 import type { Position } from '../../model/problem.js';
 import { printAction } from '../../scenario/index.js';
 import { mayHaveChanged } from '../divergence/known-causes.js';
-import type { CallSite } from './call-sites.js';
+import { isNavigation, type CallSite } from './call-sites.js';
 import type { Difference } from './difference.js';
 import type { MoveComparer } from './move-comparer.js';
 
@@ -32,7 +32,7 @@ export function reviewEntryFor(
     verb: call.verb,
     screens: owner ? [owner.name] : [],
     mayDiffer: true,
-    at: button.at,
+    at: (button ?? owner)?.at,
   };
 }
 
@@ -64,9 +64,7 @@ function unjudged(
   { sites, tried }: MoveComparer,
   skipped: ReadonlySet<string | undefined>,
 ): ReviewEntry[] {
-  const calls = [...sites.values()].filter(
-    ({ id, call }) => !skipped.has(id) && call.verb !== 'set' && call.verb !== 'wait',
-  );
+  const calls = [...sites.values()].filter((site) => !skipped.has(site.id) && isNavigation(site));
   const byId = groupBy(calls, ({ id }) => id);
   return [...byId.values()].flatMap((all) => {
     const screens = [...new Set(all.flatMap(({ owner }) => owner?.name ?? []))];

@@ -1,7 +1,12 @@
+/* The app diff's search: nearby states, then novel ones, then each call after a visit to its target. */
+import { openEngine } from '../../engines/index.js';
 import { runsUserCode } from '../../model/app.js';
-import { tapMove, type Move } from '../../moves/move.js';
+import { majorIdOf } from '../../model/engine-id.js';
+import type { Engine } from '../../model/session.js';
 import { yieldToEventLoop } from '../../search/core/yield-to-event-loop.js';
-import { movesTo, type MoveComparer, type Node } from './move-comparer.js';
+import { Lockstep, type Both } from '../lockstep.js';
+import type { CallSite } from './call-sites.js';
+import { MoveComparer, movesOf, type Attempt, type Node } from './move-comparer.js';
 import { TargetFirstSearch } from './target-first-search.js';
 import { Traversals } from './traversals.js';
 
@@ -12,10 +17,10 @@ import { Traversals } from './traversals.js';
  */
 export type Extent = 'every-state' | 'every-button' | 'limit' | 'none';
 
-export interface Searched {
+interface Searched {
   readonly extent: Extent;
-  /** The paths that were worth trying, for an engine that is too slow to look for them itself. */
-  readonly paths: readonly (readonly Move[])[];
+  /** The moves that were worth trying, for an engine that is too slow to look for them itself. */
+  readonly attempts: readonly Attempt[];
 }
 
 /** In actions, so that a result never depends on the machine's speed. */
@@ -32,33 +37,76 @@ function workFor({ lockstep }: MoveComparer) {
   return from.info.kind === 'real' || to.info.kind === 'real' ? WORK.legacy : WORK.simulated;
 }
 
-export async function search(comparer: MoveComparer, start: Node): Promise<Searched> {
+export interface SearchOptions {
+  readonly onProgress?: (line: string) => void;
+  /** Told of every attempt that makes a call. */
+  readonly onCall?: (site: CallSite, attempt: Attempt) => void;
+}
+
+/** The bundled release of each major stands in for an exact one while paths are looked for. */
+export async function searchApp(real: Lockstep, { onProgress, onCall }: SearchOptions) {
+  const comparerOn = async (engines: Both<Engine>) => {
+    // A person's moves are far apart.
+    const app = { ...real.app, debounce: undefined };
+    const fixedApp = { ...real.loaded.to.app, debounce: undefined };
+    const compared = { app, fixedApp, start: real.start, ignoresUnhandled: true };
+    const show = () =>
+      onProgress?.(
+        `Searching: ${comparer.moves} moves tried, ${comparer.judged.size} calls judged`,
+      );
+    const comparer: MoveComparer = new MoveComparer(
+      await Lockstep.load(compared, engines),
+      show,
+      onCall,
+    );
+    return comparer;
+  };
+  const { from, to } = real.engines;
+  const fast = { from: await standInFor(from), to: await standInFor(to) };
+  const simulated = await comparerOn(fast);
+  const launch = simulated.launch();
+  const searched: Searched = launch
+    ? await search(simulated, launch)
+    : { extent: 'none', attempts: [] };
+  if (fast.from.info.release === from.info.release && fast.to.info.release === to.info.release) {
+    return { comparer: simulated, extent: searched.extent };
+  }
+  const comparer = await comparerOn(real.engines);
+  const start = comparer.launch();
+  const extent: Extent = start ? await replayPaths(comparer, start, searched) : 'none';
+  return { comparer, extent };
+}
+
+/** Expo Router has no simulator. */
+async function standInFor(engine: Engine): Promise<Engine> {
+  return engine.info.family ? engine : openEngine(majorIdOf(engine.info), { simulate: true });
+}
+
+async function search(comparer: MoveComparer, start: Node): Promise<Searched> {
   const { nearby, total } = workFor(comparer);
   const traversals = new Traversals(comparer);
   const sawAll = await traversals.visitAll(start, nearby);
   const targetFirst = new TargetFirstSearch(comparer, traversals.map);
   const isDone = (await traversals.visitNovel(start, total)) && (await targetFirst.takeAll(total));
-  const taps = [...comparer.tried].map(([site, node]) => ({ node, move: tapMove(site) }));
   const differingMoves = [...comparer.differingMoves.values()].filter(({ node }) => !node.assumes);
   return {
     extent: !isDone ? 'limit' : sawAll ? 'every-state' : 'every-button',
-    paths: [
-      ...[...taps, ...differingMoves].map(({ node, move }) => [...movesTo(node), move]),
-      ...targetFirst.paths,
-    ],
+    attempts: [...comparer.tried.values(), ...differingMoves, ...targetFirst.taps],
   };
 }
 
 /** For a release that has no simulator: its nearby states, and the paths that the simulator has found. */
-export async function replayPaths(
+async function replayPaths(
   comparer: MoveComparer,
   start: Node,
   simulated: Searched,
 ): Promise<Extent> {
   const sawAll = await new Traversals(comparer).visitAll(start, workFor(comparer).nearby);
-  for (const path of simulated.paths) {
+  for (const attempt of simulated.attempts) {
     await yieldToEventLoop(comparer.onProgress);
-    comparer.follow(start, path);
+    const { url } = attempt.node;
+    const launch = url === undefined ? start : comparer.launch(url);
+    if (launch) comparer.follow(launch, movesOf(attempt));
   }
   if (sawAll) return 'every-state';
   return simulated.extent === 'limit' || simulated.extent === 'none' ? 'limit' : 'every-button';

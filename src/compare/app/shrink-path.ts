@@ -7,13 +7,15 @@ import { movesTo, type DifferingMove } from './move-comparer.js';
 /** Shrinking a longer path would take time that grows with its square, for each call of the app. */
 const LONGEST_TO_SHRINK = 25;
 
-/** The path to a differing call, less each step and flag that makes no difference to it. */
+/** The moves up to and including a differing one, less each step and flag that makes no difference to it. */
 export async function shrinkPath(
   { node, move: last, site }: DifferingMove,
-  lockstep: Lockstep,
+  searched: Lockstep,
 ): Promise<Move[]> {
   const path = movesTo(node);
-  if (!site || path.length > LONGEST_TO_SHRINK) return path;
+  if (!last) return [];
+  if (!site || path.length > LONGEST_TO_SHRINK) return [...path, last];
+  const lockstep = searched.coldStart(node.url);
   const moves = new Map(path.map((move) => [move.action, move]));
   const shrunk = await shrink(
     path.map(({ action }) => action),
@@ -27,10 +29,15 @@ export async function shrinkPath(
       },
       replay(actions) {
         const found = lockstep.firstDisagreement([...actions, last.action]);
-        const calls = found?.count === actions.length + 1 ? found.comparison.from.result.calls : [];
-        return calls.some(({ action }) => action === site.call) ? { actions } : undefined;
+        if (found?.count !== actions.length + 1) return undefined;
+        const { calls, effectCalls = [] } = found.comparison.from.result;
+        const isMade = [...calls, ...effectCalls].some(({ action }) => action === site.call);
+        return isMade ? { actions } : undefined;
       },
     },
   );
-  return shrunk?.actions.map((action) => moves.get(action) ?? { kind: 'flags', action }) ?? path;
+  const kept = shrunk?.actions.map(
+    (action): Move => moves.get(action) ?? { kind: 'flags', action },
+  );
+  return [...(kept ?? path), last];
 }

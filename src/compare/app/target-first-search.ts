@@ -4,10 +4,10 @@ import type { Flags } from '../../model/condition.js';
 import { screenLocationsOf, type ScreenLocation } from '../../model/screen-locations.js';
 import { allRoutes, focusedScreen } from '../../model/tree.js';
 import { environmentFlags } from '../../moves/flag-values.js';
-import { flagsMove, tapMove, type Move } from '../../moves/move.js';
+import { flagsMove, type Move } from '../../moves/move.js';
 import { yieldToEventLoop } from '../../search/core/yield-to-event-loop.js';
 import type { CallSite } from './call-sites.js';
-import { movesTo, type MoveComparer, type Node } from './move-comparer.js';
+import type { Attempt, MoveComparer, Node } from './move-comparer.js';
 import type { ScreenGraph } from './screen-graph.js';
 
 /** These make a new route, wherever their target is. */
@@ -27,8 +27,8 @@ interface Approach {
  * the target first and then heads for the button, which a search by novelty would not do.
  */
 export class TargetFirstSearch {
-  /** The paths that were taken, each with the tap at its end. */
-  readonly paths: Move[][] = [];
+  /** The taps at the ends of the paths that were taken. */
+  readonly taps: Attempt[] = [];
   private readonly locations: readonly ScreenLocation[];
   private readonly free: ReadonlySet<string>;
 
@@ -44,12 +44,12 @@ export class TargetFirstSearch {
   async takeAll(end: number): Promise<boolean> {
     const { comparer, map } = this;
     const distancesTo = map.distancesTo();
-    for (const [site, nearest] of comparer.tried) {
-      if (ALWAYS_NEW_ROUTE.includes(site.call.verb)) continue;
+    for (const [site, { node: nearest, move }] of comparer.tried) {
+      if (!move || ALWAYS_NEW_ROUTE.includes(site.call.verb)) continue;
       for (const target of this.targetsOf(site)) {
         if (comparer.lockstep.work > end) return false;
         await yieldToEventLoop(comparer.onProgress);
-        const distances = distancesTo(this.screensWith(site, target));
+        const distances = distancesTo(this.screensWith(site, nearest, target));
         for (const start of map.visitsTo(target)) {
           const known = comparer.differingMoves.get(site)?.node;
           const distance = distances.get(focusedScreen(start.tree) ?? target);
@@ -58,7 +58,7 @@ export class TargetFirstSearch {
           if (known && known.cost <= least) continue;
           const edgesLeft = distance + SPARE_EDGES;
           const there = this.approach(start, { target, distances, passed: new Set(), edgesLeft });
-          if (there) this.tap(there, site, nearest.flags);
+          if (there) this.tap(there, site, move, nearest.flags);
         }
       }
     }
@@ -73,8 +73,9 @@ export class TargetFirstSearch {
       .flatMap(({ path }) => path.findLast((screen) => this.map.hasVisited(screen)) ?? []);
   }
 
-  /** Where the button is offered, and the target is out of sight. */
-  private screensWith({ owner }: CallSite, target: Screen): Screen[] {
+  /** Where the move that makes the call is offered, and the target is out of sight. */
+  private screensWith(site: CallSite, nearest: Node, target: Screen): Screen[] {
+    const owner = site.effect ? focusedScreen(nearest.tree) : site.owner;
     return this.locations
       .filter(({ path }) => (!owner || path.includes(owner)) && !path.includes(target))
       .map(({ screen }) => screen);
@@ -100,10 +101,10 @@ export class TargetFirstSearch {
     return undefined;
   }
 
-  private tap(node: Node, site: CallSite, flags: Flags): void {
-    const move = tapMove(site);
-    const { calls } = this.comparer.try(node, move).comparison.from.result;
-    if (calls.some(({ action }) => action === site.call)) this.paths.push([...movesTo(node), move]);
+  private tap(node: Node, site: CallSite, move: Move, flags: Flags): void {
+    const { calls, effectCalls = [] } = this.comparer.try(node, move).comparison.from.result;
+    const isMade = [...calls, ...effectCalls].some(({ action }) => action === site.call);
+    if (isMade) this.taps.push({ node, move, cost: node.cost });
     else this.withFlags(node, flags, move);
   }
 

@@ -3,6 +3,7 @@ import { supports } from '../../model/capabilities.js';
 import type { Engine, Session } from '../../model/session.js';
 import { focusedScreen } from '../../model/tree.js';
 import { plainCalls } from '../../moves/api-calls.js';
+import { linksOf } from '../../moves/links.js';
 import { BACK, type Move, type MoveKind } from '../../moves/move.js';
 import { PersonMoves } from '../../moves/person-moves.js';
 import { freeFlags, modeOf } from '../../search/context.js';
@@ -26,12 +27,15 @@ export class Traversals {
   private readonly person: PersonMoves;
   private readonly novelty: Novelty;
   private readonly callNovelty: CallNovelty;
+  /** The states in which each of the app's links starts it. */
+  private readonly coldStarts: readonly Node[];
   private readonly statesUnder = new Map<string, number>();
 
   constructor(private readonly comparer: MoveComparer) {
     const { app, engines } = comparer.lockstep;
     this.app = app;
     this.person = new PersonMoves(app, engines.from.info, freeFlags({ app, mode: modeOf(app) }));
+    this.coldStarts = linksOf(app).flatMap((url) => comparer.launch(url) ?? []);
     this.novelty = new Novelty(app);
     this.callNovelty = new CallNovelty(app);
   }
@@ -42,7 +46,7 @@ export class Traversals {
     const { lockstep } = comparer;
     const end = lockstep.work + work;
     const seen = new Set<string>();
-    return this.traverseUntil(end, start, (node) => {
+    return this.traverseUntil(end, [start, ...this.coldStarts], (node) => {
       const moves = lockstep.at(node, ({ from, to }) => {
         const id = stateId(from) + stateId(to);
         return seen.size < seen.add(id).size ? this.allMoves(from) : [];
@@ -56,8 +60,9 @@ export class Traversals {
 
   /** Only the states that show something new, so that it gets to the far end of a large app. */
   async visitNovel(start: Node, end: number): Promise<boolean> {
-    this.map.visit(start);
-    if (!(await this.visitNovelFrom(start, end))) return false;
+    const starts = [start, ...this.coldStarts];
+    for (const node of starts) this.map.visit(node);
+    if (!(await this.visitNovelFrom(starts, end))) return false;
     for (const { screen, moves } of entryPaths(this.app, start.flags)) {
       if (this.map.hasVisited(screen)) continue;
       const node = this.comparer.follow(
@@ -66,14 +71,14 @@ export class Traversals {
       );
       if (!node) continue;
       this.map.visit(node);
-      if (!(await this.visitNovelFrom(node, end))) return false;
+      if (!(await this.visitNovelFrom([node], end))) return false;
     }
     return true;
   }
 
-  private async visitNovelFrom(start: Node, end: number): Promise<boolean> {
+  private async visitNovelFrom(starts: Node[], end: number): Promise<boolean> {
     const { comparer, map } = this;
-    return this.traverseUntil(end, start, (node) => {
+    return this.traverseUntil(end, starts, (node) => {
       const appButtons = this.callNovelty.add(node);
       const newness = this.novelty.of(node);
       if (!newness && !appButtons) return [];
@@ -92,10 +97,10 @@ export class Traversals {
     });
   }
 
-  private async traverseUntil(end: number, start: Node, successorsOf: (node: Node) => Node[]) {
+  private async traverseUntil(end: number, starts: Node[], successorsOf: (node: Node) => Node[]) {
     const { lockstep, onProgress } = this.comparer;
     const endingAt = () => (lockstep.work > end ? 'limit' : undefined);
-    return (await traverse([start], { endingAt, successorsOf, onProgress })) === 'exhausted';
+    return (await traverse(starts, { endingAt, successorsOf, onProgress })) === 'exhausted';
   }
 
   private allMoves(session: Session): Move[] {

@@ -94,7 +94,13 @@ const push: Edit = ({ verb, name, params }, { versions }) =>
 const navigateBack: Edit = (call, { versions }) =>
   call.verb === 'popTo' && loses(versions, 'popTo') ? { ...call, verb: 'navigate' } : undefined;
 
-const EDITS = [dropKey, passDown, nest, pop, merge, keepInitial, push, navigateBack];
+/** Expo Router's call to return to a screen, where `navigate` pushes a copy. */
+const dismissTo: Edit = (call, { versions }) =>
+  call.verb === 'navigate' && call.href !== undefined && supports(versions.to, 'hrefs')
+    ? { ...call, verb: 'dismissTo' }
+    : undefined;
+
+const EDITS = [dropKey, passDown, nest, pop, merge, keepInitial, push, navigateBack, dismissTo];
 
 /** Every combination of the edits that apply, the fewest edits first. */
 export function rewritesOf(call: TargetCall, context: EditContext): TargetCall[] {

@@ -34,7 +34,7 @@ export interface Divergence extends Both<Result>, Disagreement {
   readonly blamed?: HandlerCall;
   /** From the result of `from` to that of `to`. */
   readonly changes: readonly StateChange[];
-  readonly cause?: Cause;
+  readonly cause: Cause;
   readonly fix?: Fix;
 }
 
@@ -58,17 +58,18 @@ export async function findDivergence(
   if (!found) return undefined;
   const { count, comparison: whole } = found;
   const action = actions[count - 1];
-  const divergence = resultsOf(found, actions);
-  const path = actionPathOf(actions.slice(0, count - 1));
-  const fault = action && blame(lockstep, path, action, whole);
-  if (!fault) return divergence;
-  const cause = causeOf(fault.blamed.call, fault.comparison, lockstep.versions);
-  const fix = await findFix({ ...fault, path, action, whole, cause }, lockstep);
-  return { ...divergence, blamed: fault.blamed, cause, fix };
+  const path = actionPathOf(actions.slice(0, Math.max(0, count - 1)));
+  const fault = blame(lockstep, path, action, whole);
+  const cause = causeOf(fault?.blamed.call, fault?.comparison ?? whole, lockstep.versions);
+  const fix = fault && (await findFix({ ...fault, path, action, whole, cause }, lockstep));
+  return { ...resultsOf(found, actions), blamed: fault?.blamed, cause, fix };
 }
 
 /** What each engine did, without why. */
-export function resultsOf(found: Disagreement, actions: readonly Action[]): Divergence {
+export function resultsOf(
+  found: Disagreement,
+  actions: readonly Action[],
+): Omit<Divergence, 'cause'> {
   const { from, to } = found.comparison;
   const action = actions[found.count - 1];
   return {

@@ -1,7 +1,6 @@
 import { CONTAINER_REF, isTargetCall, type Action, type TargetCall } from '../../model/action.js';
-import { bareCall } from '../../model/app.js';
+import { bareCall, type App } from '../../model/app.js';
 import { printAction } from '../../scenario/index.js';
-import { stepsOf } from '../../moves/path.js';
 import {
   stepResultOf,
   type Comparison,
@@ -10,6 +9,7 @@ import {
   type ActionPath,
 } from '../lockstep.js';
 import { appEditFor } from './option-fixes.js';
+import { withCall, withSteps } from './replace-steps.js';
 import { codeOf } from './print-call.js';
 import { asPopTo, rewritesOf } from './call-rewrites.js';
 import type { Cause } from './known-causes.js';
@@ -25,10 +25,11 @@ export interface Fix {
 export interface FixRequest extends Blame {
   /** Up to the state in which the engines still agreed. */
   readonly path: ActionPath;
-  readonly action: Action;
+  /** Absent for the launch. */
+  readonly action: Action | undefined;
   /** Of the whole step. */
   readonly whole: Comparison;
-  readonly cause: Cause | undefined;
+  readonly cause: Cause;
 }
 
 interface Rewrite {
@@ -39,8 +40,14 @@ interface Rewrite {
 
 export async function findFix(request: FixRequest, lockstep: Lockstep): Promise<Fix | undefined> {
   // Nobody wants back what a double tap did.
-  if ((request.action.times ?? 1) > 1) return undefined;
-  const [calls, setup] = [fixCalls(request, lockstep), await fixSetup(request, lockstep)];
+  if ((request.action?.times ?? 1) > 1) return undefined;
+  const { action, blamed } = request;
+  const rewrites =
+    action && !blamed.effect
+      ? rewriteHandler(request, action, lockstep)
+      : await rewriteEffect(request, lockstep);
+  const calls = rewrites && describeRewrites(rewrites, blamed, lockstep);
+  const setup = await fixSetup(request, lockstep);
   if (!calls || !setup) return calls ?? setup;
   return {
     ...calls,
@@ -49,8 +56,12 @@ export async function findFix(request: FixRequest, lockstep: Lockstep): Promise<
 }
 
 /** Goes through the handler from the blamed call on, since a later call may need a fix too. */
-function fixCalls(request: FixRequest, lockstep: Lockstep): Fix | undefined {
-  const { path, action, handler, blamed, whole } = request;
+function rewriteHandler(
+  request: FixRequest,
+  action: Action,
+  lockstep: Lockstep,
+): Rewrite[] | undefined {
+  const { path, handler, blamed, whole } = request;
   const run = (side: 'from' | 'to', some: readonly HandlerCall[]) =>
     lockstep.on(side, path, (session) => stepResultOf(session, handlerOf(some, action)));
   const fixed = handler.slice(0, handler.indexOf(blamed));
@@ -64,15 +75,48 @@ function fixCalls(request: FixRequest, lockstep: Lockstep): Fix | undefined {
       fixed.push(made);
       continue;
     }
-    const rewrite = rewriteThatRestores(made, wanted, lockstep, restores);
-    if (!rewrite) return undefined;
-    rewrites.push(rewrite);
-    fixed.push({ ...made, call: rewrite.call });
+    const [call, popTo] = firstPassing(candidatesFor(made, wanted, lockstep), restores);
+    if (!call) return undefined;
+    rewrites.push({ call, source: made.call.source, popToWorks: popTo !== undefined });
+    fixed.push({ ...made, call });
   }
+  return rewrites;
+}
+
+/** An effect's call cannot be made from outside, so each candidate is tried in a copy of the app. */
+async function rewriteEffect(request: FixRequest, lockstep: Lockstep) {
+  const { call: step } = request.blamed;
+  for (const call of candidatesFor(request.blamed, request.whole.from, lockstep).flat()) {
+    const app = withSteps(lockstep.app, (one) => (one === step ? withCall(step, call) : one));
+    if (await restoresResult(app, request, lockstep)) {
+      return [{ call, source: step.source, popToWorks: false }];
+    }
+  }
+  return undefined;
+}
+
+/** Each rewrite, followed by the same as `popTo` if it has such a form. */
+function candidatesFor({ call, caller }: HandlerCall, wanted: StepResult, { versions }: Lockstep) {
+  const original = bareCall(call);
+  if (!isTargetCall(original)) return [];
+  return rewritesOf(original, { versions, caller, wanted }).map((one) =>
+    [one, asPopTo(one)].filter((form) => form !== undefined),
+  );
+}
+
+function firstPassing(groups: readonly TargetCall[][], test: (call: Action) => boolean) {
+  for (const group of groups) {
+    const passing = group.filter(test);
+    if (passing.length > 0) return passing;
+  }
+  return [];
+}
+
+function describeRewrites(rewrites: Rewrite[], blamed: HandlerCall, lockstep: Lockstep): Fix {
   const code = rewrites
     .map(({ call, source }, position) => {
-      const place = position > 0 && source !== undefined ? ` at ${source}` : '';
-      return codeOf(call, lockstep.versions.to) + place;
+      const where = position > 0 && source !== undefined ? ` at ${source}` : '';
+      return codeOf(call, lockstep.versions.to) + where;
     })
     .join(', and then ');
   // popTo comes second: where the screen is not in the stack, it replaces the current one.
@@ -90,33 +134,14 @@ function fixCalls(request: FixRequest, lockstep: Lockstep): Fix | undefined {
   };
 }
 
-function rewriteThatRestores(
-  { call, caller }: HandlerCall,
-  wanted: StepResult,
-  { versions }: Lockstep,
-  restores: (call: Action) => boolean,
-): Rewrite | undefined {
-  const original = bareCall(call);
-  if (!isTargetCall(original)) return undefined;
-  for (const rewrite of rewritesOf(original, { versions, caller, wanted })) {
-    const [best, other] = [rewrite, asPopTo(rewrite)].filter((one) => one && restores(one));
-    if (best) return { call: best, source: call.source, popToWorks: other !== undefined };
-  }
-  return undefined;
+async function fixSetup(request: FixRequest, lockstep: Lockstep): Promise<Fix | undefined> {
+  const edit = appEditFor(request.cause, lockstep.app, request.comparison, lockstep.versions);
+  const works = edit && (await restoresResult(edit.app, request, lockstep));
+  return works ? { advice: edit.advice, steps: [] } : undefined;
 }
 
-async function fixSetup(
-  { path, action, whole, comparison, cause }: FixRequest,
-  lockstep: Lockstep,
-): Promise<Fix | undefined> {
-  const edit = appEditFor(cause, lockstep.app, comparison, lockstep.versions);
-  if (!edit) return undefined;
-  const session = (await lockstep.engines.to.load(edit.app)).start(lockstep.start);
-  try {
-    for (const step of stepsOf(path)) session.perform(step);
-    const { agrees } = lockstep.judge(whole.from, stepResultOf(session, action));
-    return agrees ? { advice: edit.advice, steps: [] } : undefined;
-  } finally {
-    session.close();
-  }
+async function restoresResult(app: App, { path, action, whole }: FixRequest, lockstep: Lockstep) {
+  const fixed = await lockstep.withFixedApp(app);
+  const result = fixed.on('to', path, (session) => stepResultOf(session, action));
+  return lockstep.judge(whole.from, result).agrees;
 }

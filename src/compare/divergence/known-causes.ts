@@ -3,26 +3,25 @@
  * two versions and matches what the engines were seen to do.
  */
 import { isTargetCall, type Action } from '../../model/action.js';
+import { screensOf } from '../../model/app.js';
 import { supports, type Capability, type Version } from '../../model/capabilities.js';
-import { allRoutes, focusedLevels, focusedRoute, isHost, type LiveTree } from '../../model/tree.js';
+import { focusedLevels } from '../../model/tree.js';
 import { definitionOfVerb, isVerb } from '../../model/verbs.js';
-import type { Both, Comparison, StepResult } from '../lockstep.js';
-import { ownParams } from '../state/ignored-differences.js';
+import type { Both, Comparison } from '../lockstep.js';
+import {
+  endsOnEarlierRoute,
+  goesBack,
+  isGrown,
+  isLostInChild,
+  isShorter,
+  lostParams,
+} from './evidence.js';
+import { navigates, ownerOfOption, topOf, wasInTabs, wasTakenAside, wentBack } from './evidence.js';
+import type { Evidence } from './evidence.js';
 
 export interface Cause {
   readonly id: string;
   readonly message: string;
-}
-
-/** `level` is the navigator in which the two results differ. */
-type Observed = StepResult & { readonly level: LiveTree | undefined };
-
-interface Evidence {
-  readonly call: Action;
-  /** The screens around the navigator in which the two results differ. */
-  readonly hosts: readonly string[];
-  readonly older: Observed;
-  readonly newer: Observed;
 }
 
 interface Change extends Cause {
@@ -88,7 +87,9 @@ const CHANGES: readonly Change[] = [
     id: 'navigate-no-longer-goes-back',
     capabilities: ['navigateGoesBack'],
     message: 'From 7 on, navigate no longer goes back to a screen in the stack: it pushes a copy.',
-    isShownBy: ({ call, older, newer }) => navigates(call) && wentBack(older, newer),
+    isShownBy: ({ call, older, newer }) =>
+      navigates(call) &&
+      (wentBack(older, newer) || (older.result.outcome === 'prevented' && isGrown(older, newer))),
   },
   {
     id: 'navigate-goes-back',
@@ -122,7 +123,7 @@ const CHANGES: readonly Change[] = [
     message:
       'The default backBehavior of tabs and drawers is initialRoute up to 4, history in 5 and firstRoute from 6 on.',
     isShownBy: ({ call, older: { level }, newer }) =>
-      (call.verb === 'hardwareBack' || call.verb === 'goBack') &&
+      goesBack(call) &&
       level?.type !== 'stack' &&
       level?.definition?.backBehavior === undefined &&
       level?.index !== newer.level?.index,
@@ -141,16 +142,81 @@ const CHANGES: readonly Change[] = [
     message: 'Only 5 and 6 have the unmountOnBlur option, which resets a tab when it is left.',
     isShownBy: ({ older, newer }) =>
       (older.level === undefined) !== (newer.level === undefined) &&
-      [older, newer].some(({ after, level }) => level && hasOption('unmountOnBlur', after, level)),
+      [older, newer].some(
+        ({ after, level }) => level && ownerOfOption('unmountOnBlur', after, level),
+      ),
   },
   {
     id: 'pop-to-top-on-blur',
     capabilities: ['popToTopOnBlur'],
     message: 'popToTopOnBlur, which pops the stack of a tab when it is left, acts only from 7 on.',
     isShownBy: ({ older: { after, level } }) =>
-      level !== undefined && hasOption('popToTopOnBlur', after, level),
+      level !== undefined && ownerOfOption('popToTopOnBlur', after, level) !== undefined,
+  },
+  {
+    id: 'drawer-default-status',
+    capabilities: ['drawerReturnsToDefault'],
+    message: 'From 6 on, a drawer that is open by default returns to open, where 5 closed it.',
+    isShownBy: ({ older }) => wasInTabs(older, ({ defaultStatus }) => defaultStatus === 'open'),
+  },
+  {
+    id: 'drawer-stays-open',
+    capabilities: ['navigateResetsDrawer'],
+    message:
+      'From 7 on, a drawer closes only when its own screen changes, and stays open after a call to the screen that it already shows.',
+    isShownBy: ({ older, newer }) =>
+      older.level?.type === 'drawer' && Boolean(older.level.open) !== Boolean(newer.level?.open),
+  },
+  {
+    id: 'nested-prevent-remove',
+    capabilities: ['guardsKeptRoutes'],
+    message: 'From 7 on, a screen can also prevent its removal from inside a route that stays.',
+    isShownBy: ({ older, newer }) =>
+      newer.result.outcome === 'prevented' && older.result.outcome !== 'prevented',
+  },
+  {
+    id: 'history-after-screens-change',
+    capabilities: ['historyFollowsScreenChanges'],
+    message:
+      'From 7 on, tabs and drawers work out their focus and back history again when their list of screens changes.',
+    isShownBy: ({ call, older }) =>
+      (goesBack(call) || call.verb === 'set') &&
+      wasInTabs(older, (one) =>
+        [...one.groups, ...screensOf(one)].some((member) => member.if !== undefined),
+      ),
+  },
+  {
+    id: 'screen-param-not-initial',
+    capabilities: ['screenParamIsInitialRoute'],
+    message:
+      "From 7 on, the `screen` param that opens a navigator no longer becomes its initialRouteName, so back leads to the navigator's own.",
+    isShownBy: ({ call, older }) =>
+      goesBack(call) && wasInTabs(older, ({ backBehavior }) => backBehavior === 'initialRoute'),
+  },
+  {
+    id: 'link-from-root',
+    capabilities: ['linksStartAtRoot'],
+    message:
+      'From 7 on, a link is sent to the root navigator, and goes back only to screens that hold a navigator.',
+    isShownBy: ({ call }) => call.verb === 'openUrl',
+  },
+  {
+    id: 'nested-state-params',
+    capabilities: ['screenParamIsInitialRoute'],
+    message:
+      'From 7 on, `screen` and `state` params are applied once each, and no longer in the same order as nested state.',
+    isShownBy: ({ call }) =>
+      call.verb === 'reset' || call.verb === 'resetRoot'
+        ? /"(screen|state)":/.test(JSON.stringify(call.state))
+        : isTargetCall(call) && call.params?.state !== undefined,
   },
 ];
+
+export const UNLISTED: Cause = {
+  id: 'unlisted',
+  message:
+    'A change in the library that navsim has no description of. navsim bisect can find its release.',
+};
 
 function differIn({ from, to }: Both<Version>, capability: Capability): boolean {
   return supports(from, capability) !== supports(to, capability);
@@ -167,11 +233,13 @@ export function mayHaveChanged(verb: string, versions: Both<Version>): boolean {
   return ['navigate', 'dispatch', ...early].includes(verb);
 }
 
+/** There is no call for a launch that differs by itself. */
 export function causeOf(
-  call: Action,
+  call: Action | undefined,
   { from, to, mismatch }: Comparison,
   versions: Both<Version>,
-): Cause | undefined {
+): Cause {
+  if (!call) return UNLISTED;
   const [a, b] = [
     { ...from, level: mismatch?.from },
     { ...to, level: mismatch?.to },
@@ -182,66 +250,5 @@ export function causeOf(
       (capabilities.length === 0 || capabilities.some((one) => differIn(versions, one))) &&
       isShownBy({ call, hosts: mismatch?.hosts ?? [], older, newer }),
   );
-  return change && { id: change.id, message: change.message };
-}
-
-function navigates(call: Action): boolean {
-  if (call.verb === 'dispatch') return /NAVIGATE$/.test(String(call.action.type));
-  return call.verb === 'navigate' || call.verb === 'openUrl';
-}
-
-/** From 4 to 7 both causes match, and the later one is listed first. */
-function isLostInChild({ call, older, newer }: Evidence): boolean {
-  return (
-    (navigates(call) || isTargetCall(call)) &&
-    older.result.outcome === 'handled' &&
-    newer.result.outcome === 'unhandled'
-  );
-}
-
-/** Whether the root was asked before the navigator that took the last call. */
-function wasTakenAside({ result }: StepResult): boolean {
-  const asked = result.calls.at(-1)?.asked ?? [];
-  const root = asked.findIndex(({ host }) => host === undefined);
-  return root >= 0 && asked.findIndex(({ after }) => after) > root;
-}
-
-function topOf({ level }: Observed) {
-  return level?.routes[level.index];
-}
-
-function endsOnEarlierRoute(observed: Observed): boolean {
-  const key = topOf(observed)?.key;
-  return allRoutes(observed.before).some((route) => route.key === key);
-}
-
-function isShorter(one: Observed, other: Observed): boolean {
-  return (
-    one.level?.type === 'stack' &&
-    one.level.routes.length < (other.level?.routes.length ?? 0) &&
-    topOf(one)?.name === topOf(other)?.name
-  );
-}
-
-function wentBack(one: Observed, other: Observed): boolean {
-  return isShorter(one, other) && endsOnEarlierRoute(one);
-}
-
-function lostParams(older: Observed, newer: Observed): boolean {
-  if (focusedRoute(older.after)?.name !== focusedRoute(newer.after)?.name) return false;
-  return (older.level?.routes ?? []).some((route, position) => {
-    const other = newer.level?.routes[position];
-    if (other?.name !== route.name) return false;
-    const kept = ownParams(other, isHost(route));
-    return Object.keys(ownParams(route)).some((name) => !Object.hasOwn(kept, name));
-  });
-}
-
-/** Whether the screen that holds `level` has this option. */
-function hasOption(name: string, tree: LiveTree | undefined, level: LiveTree): boolean {
-  return (tree?.routes ?? []).some(({ state, screen }) =>
-    state === level
-      ? Boolean(screen?.options?.[name] ?? tree?.definition?.screenOptions?.[name])
-      : hasOption(name, state, level),
-  );
+  return change ? { id: change.id, message: change.message } : UNLISTED;
 }

@@ -4,6 +4,8 @@ import { isObject, type JsonObject } from '../../model/json.js';
 
 /** The call as JavaScript for this version, with the screen's own params left as a word. */
 export function codeOf(call: TargetCall, version: Version): string {
+  if (call.href !== undefined)
+    return `router.${call.verb}(${call.params ? 'href' : quoted(call.href)})`;
   const name = quoted(call.name ?? '');
   const params = call.params && paramsCode(call.params);
   const options = (['pop', 'merge'] as const).filter((key) => call[key]).map((k) => `${k}: true`);

@@ -1,18 +1,20 @@
+import { join } from 'node:path';
 import type { AppDiff } from '../../compare/app/diff-app.js';
-import type { Difference } from '../../compare/app/difference.js';
+import { kindOf, type Difference } from '../../compare/app/difference.js';
 import { scenarioOf, titleOf } from '../../compare/app/reproduction.js';
 import type { ReviewEntry } from '../../compare/app/review.js';
 import type { Both } from '../../compare/lockstep.js';
 import { tracesOf } from '../../compare/divergence/find-divergence.js';
+import type { Position } from '../../model/problem.js';
 import type { EngineInfo } from '../../model/session.js';
-import { listOf, plural } from '../../model/words.js';
+import { listOf, plural, shellWord } from '../../model/words.js';
 import { writeAction } from '../../scenario/print/action.js';
 import { hanging } from '../pretty/index.js';
 import { printable } from '../printable.js';
 import type { Report, ReportCase } from '../report.js';
-import { PLAIN, type Terminal } from '../terminal.js';
+import { PLAIN } from '../terminal.js';
 import { renderDifference, type SavedDifference } from './difference.js';
-import { renderDifferences, section } from './differences.js';
+import { renderCauseTable, renderDifferences } from './differences.js';
 import { enginesLine, describeDivergence, divergenceJson } from './divergence.js';
 import { renderReview } from './review.js';
 
@@ -23,29 +25,65 @@ export interface SavedAppDiff extends AppDiff {
 const EXTENTS = {
   'every-state': 'Every state that both versions reach was tried.',
   'every-button':
-    'Each button was tried on its shortest way and after a visit to its target, but not in every state.',
+    'Each button was tried on its shortest path and after a visit to its target, but not in every state.',
   none: 'Nothing could be tried, as the app does not start alike on both.',
   limit: 'The search stopped at its limit, so it may have missed more than is listed.',
 };
 
-export function appReport(diff: SavedAppDiff, file: string, verbose = false): Report {
+export interface AppReportOptions {
+  /** The app file or folder, as the user gave it. */
+  readonly path: string;
+  readonly isFolder?: boolean;
+  readonly verbose?: boolean;
+}
+
+export function appReport(diff: SavedAppDiff, options: AppReportOptions): Report {
+  const { path: file, verbose = false } = options;
   const { differences, review, lockstep, extent, moves, calls, screens } = diff;
   const engines = { from: lockstep.engines.from.info, to: lockstep.engines.to.info };
   const direct = differences.filter(({ detour }) => detour.steps === 0).length;
+  const certain = differences.filter((one) => kindOf(one) === 'certain').length;
   const headline = headlineOf(diff, direct, engines);
   return {
     command: 'diff',
     ok: differences.length === 0,
     headline,
-    pretty: (terminal) =>
-      [
-        ...renderDifferences(differences, engines, terminal, verbose),
-        ...section('To review', review, terminal, 'item'),
-        ...renderReview(review, engines, terminal, verbose),
-        renderFooter(diff, headline, engines, terminal, verbose),
-      ].join('\n\n'),
+    pretty(terminal) {
+      const { colour } = terminal;
+      const shown = differences.filter((one) => verbose || kindOf(one) !== 'detour');
+      const body = [
+        ...renderDifferences(shown, engines, terminal),
+        ...renderReview(verbose ? review : [], terminal),
+      ];
+      const paint = differences.length > 0 ? colour.red.bold : colour.green.bold;
+      const title = hanging('', headline, terminal, paint);
+      const notes = (lines: string[], tone: (line: string) => string) =>
+        lines.map((line) => hanging('', printable(line), terminal, tone)).join('\n');
+      return [
+        title,
+        differences.length > 0 && renderCauseTable(differences, terminal),
+        notes(workNotes(diff, options), String),
+        ...body,
+        [...(body.length > 0 ? [title] : []), notes(coverageNotes(diff, verbose), colour.dim)].join(
+          '\n',
+        ),
+      ]
+        .filter(Boolean)
+        .join('\n\n');
+    },
+    rules: [
+      ...new Map(differences.map(({ divergence: { cause } }) => [cause.id, cause.message])),
+    ].map(([id, description]) => ({ id, description })),
+    map: { app: lockstep.app, unreached: screens.missed },
     json: () => ({
-      summary: { differences: differences.length, direct, review: review.length, moves, extent },
+      summary: {
+        differences: differences.length,
+        direct,
+        certain,
+        review: review.length,
+        moves,
+        extent,
+      },
       ...engines,
       differences: differences.map(differenceJson),
       review: review.map(({ suspicion, ...entry }) => ({
@@ -55,8 +93,8 @@ export function appReport(diff: SavedAppDiff, file: string, verbose = false): Re
       coverage: { calls, screens },
     }),
     cases: () => [
-      ...differences.map((one) => differenceCase(one, diff, file, engines)),
-      ...review.map((entry) => reviewCase(entry, diff, file, engines)),
+      ...differences.map((one) => differenceCase(one, diff, options, engines)),
+      ...review.map((entry) => reviewCase(entry, diff, options, engines)),
       ...(differences.length > 0
         ? []
         : [{ suite: file, name: headline, status: 'passed' } as const]),
@@ -76,21 +114,40 @@ function headlineOf(
   return `${count} from ${from.id} to ${to.id}${split}${entries}`;
 }
 
-function renderFooter(
-  { differences, calls, screens, extent, lockstep }: AppDiff,
-  headline: string,
-  engines: Both<EngineInfo>,
-  terminal: Terminal,
-  verbose: boolean,
-): string {
-  const { colour } = terminal;
+/** How much there is to do, and what is folded away. */
+function workNotes(
+  { differences, review, lockstep }: AppDiff,
+  options: AppReportOptions,
+): string[] {
+  const files = new Set(differences.flatMap(({ source }) => source?.replace(/:\d+$/, '') ?? []));
+  const fixes = differences.filter(({ divergence }) => divergence.fix).length;
+  const where = files.size > 0 ? `In ${plural(files.size, 'file')}. ` : '';
+  const { from, to } = lockstep.versions;
+  const command = `navsim diff ${shellWord(options.path)} --to ${to.id} --fix`;
+  const detours = differences.filter((one) => kindOf(one) === 'detour').length;
+  const likely = review.filter(({ mayDiffer }) => mayDiffer).length;
+  const share =
+    likely < review.length ? ` (${likely} may be affected from ${from.id} to ${to.id})` : '';
+  const folded = [
+    detours > 0 && `${detours} that only a detour shows`,
+    review.length > 0 && `${review.length} to review${share}`,
+  ].filter(Boolean);
+  return [
+    differences.length > 0 && `${where}A fix is known for ${fixes} of ${differences.length}.`,
+    fixes > 0 && options.isFolder && `To make the fixes that are safe: ${command}`,
+    folded.length > 0 && !options.verbose && `--verbose lists ${folded.join(', and ')}.`,
+  ].filter((note) => typeof note === 'string');
+}
+
+function coverageNotes({ calls, screens, extent, lockstep }: AppDiff, verbose: boolean): string[] {
+  const engines = lockstep.versions;
   const { total, missed } = screens;
   const written = lockstep.app.reactNavigation;
   const judged =
     calls.total > 0
       ? `judged ${calls.judged} of ${plural(calls.total, 'call')}`
       : 'made every plain call, as the app has no buttons';
-  const notes = [
+  return [
     `Reached ${total - missed.length} of ${plural(total, 'screen')} and ${judged}. ${EXTENTS[extent]}`,
     ...(missed.length > 0
       ? [`Not reached: ${listOf(missed, 'and', verbose ? Infinity : 6)}.`]
@@ -100,22 +157,23 @@ function renderFooter(
       ? [`The app was written for ${written}, and --from is ${engines.from.id}.`]
       : []),
   ];
-  return [
-    hanging('', headline, terminal, differences.length > 0 ? colour.red.bold : colour.green.bold),
-    ...notes.map((note) => hanging('', printable(note), terminal, colour.dim)),
-  ].join('\n');
 }
 
 function differenceJson(difference: SavedDifference): object {
-  const { actions, divergence, button, screen, source, at, detour, file } = difference;
+  const { url, actions, divergence, button, effect, option, screen, source, at } = difference;
+  const { detour, guards, file } = difference;
   return {
     button,
+    effect,
+    option,
     screen,
     source,
     at,
     direct: detour.steps === 0,
     detour: detour.steps,
     interrupted: detour.isInterrupted,
+    guard: guards.map(({ guard }) => guard).join(' && ') || undefined,
+    url,
     steps: actions.map((action) => writeAction(action)),
     ...divergenceJson(divergence),
     file: file ?? null,
@@ -134,17 +192,21 @@ function withTraces(entry: ReportCase, difference: Difference, { lockstep }: App
 function differenceCase(
   difference: SavedDifference,
   diff: AppDiff,
-  file: string,
+  options: AppReportOptions,
   engines: Both<EngineInfo>,
 ): ReportCase {
+  const { cause } = difference.divergence;
   const entry: ReportCase = {
-    suite: file,
+    suite: options.path,
     name: titleOf(difference),
     status: 'failed',
     message: describeDivergence(difference.divergence, engines),
-    details: renderDifference(difference, engines, PLAIN),
-    at: difference.at ?? { file, line: 1, column: 1 },
+    details: `${cause.message}\n${renderDifference(difference, engines, PLAIN)}`,
+    at: difference.at ?? fallbackPosition(options, difference.source),
     source: difference.source,
+    rule: cause.id,
+    hints: difference.guards.map(({ guard }) => `Only if ${guard}.`),
+    screens: difference.screen === undefined ? undefined : [difference.screen],
   };
   return withTraces(entry, difference, diff);
 }
@@ -152,17 +214,28 @@ function differenceCase(
 function reviewCase(
   { reason, source, call, at, suspicion }: ReviewEntry,
   diff: AppDiff,
-  file: string,
+  options: AppReportOptions,
   engines: Both<EngineInfo>,
 ): ReportCase {
   const entry: ReportCase = {
-    suite: file,
+    suite: options.path,
     name: call ?? source ?? reason,
     status: 'review',
     message: reason,
     details: suspicion && renderDifference(suspicion, engines, PLAIN, '?'),
-    at: at ?? { file, line: 1, column: 1 },
+    at: at ?? fallbackPosition(options, source),
     source,
   };
   return suspicion ? withTraces(entry, suspicion, diff) : entry;
+}
+
+/** An imported app has no YAML, so a case stands at its source, or else at package.json. */
+function fallbackPosition(
+  { path, isFolder }: AppReportOptions,
+  source = 'package.json:1',
+): Position {
+  const [, file = source, line = 1] = /^(.*):(\d+)$/s.exec(source) ?? [];
+  return isFolder
+    ? { file: join(path, file), line: Number(line), column: 1 }
+    : { file: path, line: 1, column: 1 };
 }

@@ -1,11 +1,9 @@
-import type { Difference } from '../../compare/app/difference.js';
-import { titleOf } from '../../compare/app/reproduction.js';
+import type { Difference, Guard } from '../../compare/app/difference.js';
+import { stepText, titleOf } from '../../compare/app/reproduction.js';
 import type { Divergence } from '../../compare/divergence/find-divergence.js';
 import type { Both } from '../../compare/lockstep.js';
-import type { Action } from '../../model/action.js';
 import type { EngineInfo } from '../../model/session.js';
 import { plural, shellWord } from '../../model/words.js';
-import { printAction } from '../../scenario/index.js';
 import { hanging, indent, narrowed } from '../pretty/index.js';
 import { printPosition } from '../pretty/position.js';
 import { printable } from '../printable.js';
@@ -20,6 +18,7 @@ export interface SavedDifference extends Difference {
 }
 
 const MOST_STEPS_SHOWN = 12;
+const MOST_GUARDS = 3;
 
 /** The location comes first and whole, so that it can be clicked. */
 export function locationText({
@@ -40,10 +39,12 @@ export function renderDifference(
   const [from, to] = describeResults(divergence);
   const location = locationText(difference);
   const rows: Row[] = [
-    ['way', stepsText(difference)],
+    ['steps', stepsText(difference)],
+    ...difference.guards
+      .slice(0, MOST_GUARDS)
+      .map((one): Row => ['guard', guardText(one, difference), colour.yellow]),
     [`on ${engines.from.id}`, from, colour.green],
     [`on ${engines.to.id}`, to, colour.red],
-    ['why', divergence.cause?.message],
     ['fix', divergence.fix?.advice, colour.cyan],
     ['replay', file && `navsim run ${shellWord(file)}`, colour.dim],
   ];
@@ -68,16 +69,16 @@ export function describeResults(divergence: Divergence): string[] {
   return [results[0] ?? '', `the same, but for ${unseen.join('; ')}`];
 }
 
-function stepsText({ actions, detour }: Difference): string {
-  const words = actions.map(stepText);
+function guardText({ guard, source }: Guard, difference: Difference): string {
+  return source === undefined || source === difference.source ? guard : `${guard} (for ${source})`;
+}
+
+function stepsText({ url, actions, detour }: Difference): string {
+  const words = [...(url === undefined ? [] : [`start from ${url}`]), ...actions.map(stepText)];
   const hidden = words.length - MOST_STEPS_SHOWN;
   if (hidden > 1) words.splice(MOST_STEPS_SHOWN / 2, hidden, `… ${hidden} more …`);
   const note = detour.isInterrupted
     ? 'an interruption'
     : `a detour of ${plural(detour.steps, 'step')}`;
   return words.join(' → ') + (detour.steps > 0 ? ` (${note})` : '');
-}
-
-function stepText(action: Action): string {
-  return action.verb === 'tap' && !action.times ? action.label : printAction(action);
 }

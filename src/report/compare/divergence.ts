@@ -1,5 +1,6 @@
 import type { Both } from '../../compare/lockstep.js';
 import type { Divergence, Result } from '../../compare/divergence/find-divergence.js';
+import { UNLISTED } from '../../compare/divergence/known-causes.js';
 import { bareCall } from '../../model/app.js';
 import type { EngineInfo } from '../../model/session.js';
 import { printAction } from '../../scenario/index.js';
@@ -19,12 +20,12 @@ export function describeDivergence(divergence: Divergence, engines: Both<EngineI
     first && from.outcome === to.outcome
       ? `On ${engines.to.id}: ${first.change} ${describeChange(first)}.`
       : `It is ${from.outcome} on ${engines.from.id}, and ${to.outcome} on ${engines.to.id}.`;
-  return [cause?.message ?? seen, fix?.advice].filter(Boolean).join(' ');
+  return [cause.id === UNLISTED.id ? seen : cause.message, fix?.advice].filter(Boolean).join(' ');
 }
 
 export function divergenceJson({ blamed, from, to, changes, cause, fix }: Divergence): object {
   const call = blamed && printAction(bareCall(blamed.call));
-  return { call, from, to, changes, cause: cause ?? null, cure: fix ?? null };
+  return { call, from, to, changes, cause, cure: fix ?? null };
 }
 
 export function enginesLine({ from, to }: Both<EngineInfo>): string {

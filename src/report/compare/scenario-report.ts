@@ -81,7 +81,7 @@ function renderDiverged(diff: Differing, engines: Both<EngineInfo>, terminal: Te
     [
       ...SIDES.map((side) => [`on ${engines[side].id}`, describeResult(divergence[side])] as const),
       ['call', divergence.blamed?.call.source],
-      ['why', divergence.cause?.message],
+      ['why', divergence.cause.message],
       ['fix', divergence.fix?.advice, colour.cyan],
     ],
     inner,

@@ -1,0 +1,210 @@
+/* Turns an edit into insertions in the text of one call, so that all else in it stays as written. */
+import type * as t from '@babel/types';
+import { isMember, keyName, lastName, parseProgram, visitNodes } from '../import/project/syntax.js';
+import type { SourceCall } from '../import/index.js';
+import { supports, type Version } from '../model/capabilities.js';
+import type { CallEdit, Switch } from './call-edit.js';
+import { Refusal } from './refusal.js';
+import type { TextEdit } from './source-file.js';
+
+interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+type CallNode = t.CallExpression | t.OptionalCallExpression;
+
+const NOT_A_CALL = 'It is not written as a call, so there is nowhere to put an argument.';
+
+/** `text` is the whole file. Throws a Refusal. */
+export function editCall(text: string, call: SourceCall, edit: CallEdit, to: Version): TextEdit[] {
+  const code = text.slice(call.start, call.end);
+  const node = findCall(code, call);
+  const writer = new CallWriter(code, styleOf(text));
+  const args = node.arguments;
+  const [first] = args;
+  if (!first || args.some(({ type }) => type === 'SpreadElement')) {
+    throw new Refusal('Its arguments are spread from a list.');
+  }
+  if (edit.verb) {
+    if (call.form !== 'method' || !isMember(node.callee) || node.callee.computed) {
+      throw new Refusal(`It would have to call ${edit.verb}, and is not a plain method call.`);
+    }
+    writer.replace(rangeOf(node.callee.property), edit.verb);
+  }
+  const [top = []] = edit.switches;
+  const isObjectForm = literalOf(first) !== undefined;
+  const takesOptions = supports(to, 'navigateOptions');
+  const needed = top.length === 0 || isObjectForm ? 2 : takesOptions ? 3 : Infinity;
+  if (call.passedArguments < (isObjectForm ? 1 : needed)) {
+    const what = needed === 2 ? 'params' : `{ ${top.map((key) => `${key}: true`).join(', ')} }`;
+    throw new Refusal(`It goes through the app's own wrapper, which would not pass ${what} on.`);
+  }
+  if (edit.outer.length > 0 || edit.switches.flat().length > 0) {
+    if (isObjectForm) writer.editObjectForm(first, edit);
+    else writer.editArguments(args as [t.Node, ...t.Node[]], edit, takesOptions);
+  }
+  return writer.edits.map((one) => ({
+    ...one,
+    start: one.start + call.start,
+    end: one.end + call.start,
+  }));
+}
+
+/** Renames each key of that name in an object on this line. Throws a Refusal. */
+export function renameOption(
+  text: string,
+  file: string,
+  line: number,
+  [old, name]: readonly string[],
+) {
+  const edits: TextEdit[] = [];
+  const lineAt = (offset: number) => text.slice(0, offset).split('\n').length;
+  visitNodes(parseProgram(text, file), (node) => {
+    if (node.type !== 'ObjectExpression') return;
+    const property = propertyOf(node, old ?? '');
+    if (!property || lineAt(rangeOf(property.value).start) !== line) return;
+    if (propertyOf(node, name ?? '')) throw new Refusal(`The options have ${name} already.`);
+    const key = rangeOf(property.key);
+    const renamed = text.slice(key.start, key.end).replace(old ?? '', name ?? '');
+    edits.push({ ...key, text: property.shorthand ? `${name}: ${old}` : renamed });
+  });
+  if (edits.length === 0) throw new Refusal(`${old} is not written as a key on this line.`);
+  return edits;
+}
+
+/** In `dispatch(CommonActions.navigate(…))` it is the inner call that takes the arguments. */
+function findCall(code: string, { file, form, verb }: SourceCall): CallNode {
+  if (form === 'link' || form === 'reference') throw new Refusal(NOT_A_CALL);
+  const calls: CallNode[] = [];
+  visitNodes(parseProgram(code, file), (node) => {
+    if (node.type === 'CallExpression' || node.type === 'OptionalCallExpression') calls.push(node);
+  });
+  const found =
+    form === 'action'
+      ? calls.find(({ callee }) => lastName(callee) === verb)
+      : calls.find(({ start, end }) => start === 0 && end === code.length);
+  if (!found) throw new Refusal('Its action is not made by an action creator in the call itself.');
+  return found;
+}
+
+interface Style {
+  readonly quote: string;
+  /** What stands inside the braces of an object. */
+  readonly space: string;
+}
+
+function styleOf(text: string): Style {
+  return {
+    quote: /\b(?:from |require\()(['"])/.exec(text)?.[1] ?? "'",
+    space: /\b(?:import|const) \{\w/.test(text) ? '' : ' ',
+  };
+}
+
+class CallWriter {
+  readonly edits: TextEdit[] = [];
+
+  constructor(
+    private readonly code: string,
+    private readonly style: Style,
+  ) {}
+
+  replace(range: Range, text: string): void {
+    this.edits.push({ ...range, text });
+  }
+
+  /** `navigate({ name, params })` */
+  editObjectForm(argument: t.Node, { outer, switches }: CallEdit): void {
+    if (outer.length > 0)
+      throw new Refusal('It is written with { name }, which has no nested form.');
+    this.switchOn(argument, 'name', switches);
+  }
+
+  /** `navigate(name, params, options)` */
+  editArguments(args: readonly [t.Node, ...t.Node[]], edit: CallEdit, takesOptions: boolean): void {
+    const [, params, options] = args;
+    const { outer, switches } = edit;
+    const { space } = this.style;
+    const [top = []] = switches;
+    const name = this.withParentheses(args[0], true);
+    const last = params ? this.withParentheses(params, false) : name;
+    this.switchOn(params, 'screen', switches.slice(outer.length + 1));
+    if (options) {
+      if (outer.length > 0 || !takesOptions) throw new Refusal('It has a third argument already.');
+      return this.switchOn(options, undefined, [top]);
+    }
+    const isObject = top.length > 0 && !takesOptions;
+    const opening = outer.map(
+      (screen, depth) =>
+        `${this.quoted(screen, args[0])}${depth > 0 ? fieldsOf(switches[depth]) : ''}, ` +
+        `${depth > 0 || isObject ? 'params: ' : ''}{${space}screen: `,
+    );
+    this.insert(name.start, (isObject ? `{${space}name: ` : '') + opening.join(''));
+    if (outer.length > 0) this.insert(name.end, fieldsOf(switches[outer.length]));
+    if (params && (outer.length > 0 || isObject)) this.insert(last.start, 'params: ');
+    const skipped = params || outer.length > 0 ? '' : ', undefined';
+    const ending = isObject
+      ? `${fieldsOf(top)}${space}}`
+      : `${skipped}, {${space}${fieldsOf(top).slice(2)}${space}}`;
+    this.insert(last.end, `${space}}`.repeat(outer.length) + (top.length > 0 ? ending : ''));
+  }
+
+  /** Adds each level's switches after the key that names its screen, and goes on into `params`. */
+  private switchOn(
+    node: t.Node | undefined,
+    key: string | undefined,
+    levels: CallEdit['switches'],
+  ) {
+    if (levels.flat().length === 0) return;
+    const [own = [], ...deeper] = levels;
+    const object = node && literalOf(node);
+    const anchor = object && (key ? propertyOf(object, key) : object.properties.at(-1));
+    if (!object || !anchor || own.some((one) => propertyOf(object, one))) {
+      throw new Refusal('The object that needs the new field is not written out in the call.');
+    }
+    this.insert(rangeOf(anchor).end, fieldsOf(own));
+    this.switchOn(propertyOf(object, 'params')?.value, 'screen', deeper);
+  }
+
+  private insert(at: number, text: string): void {
+    if (text) this.replace({ start: at, end: at }, text);
+  }
+
+  private quoted(name: string, like: t.Node): string {
+    const own = this.code.charAt(rangeOf(like).start);
+    const quote = own === '"' || own === "'" ? own : this.style.quote;
+    return quote + JSON.stringify(name).slice(1, -1).replaceAll("'", "\\'") + quote;
+  }
+
+  /** The parser leaves an argument's own parentheses out of its range. */
+  private withParentheses(node: t.Node, isFirst: boolean): Range {
+    let { start, end } = rangeOf(node);
+    for (;;) {
+      const open = (isFirst ? /(?<=\(\s*)\(\s*$/ : /\(\s*$/).exec(this.code.slice(0, start));
+      const close = /^\s*\)/.exec(this.code.slice(end));
+      if (!open || !close) return { start, end };
+      [start, end] = [open.index, end + close[0].length];
+    }
+  }
+}
+
+function fieldsOf(switches: readonly Switch[] = []): string {
+  return switches.map((key) => `, ${key}: true`).join('');
+}
+
+function rangeOf({ start, end }: t.Node): Range {
+  return { start: start ?? 0, end: end ?? 0 };
+}
+
+/** Looks through `as`, `satisfies` and Flow's casts. */
+function literalOf(node: t.Node): t.ObjectExpression | undefined {
+  if (node.type === 'ObjectExpression') return node;
+  const isCast = /^(TSAs|TSSatisfies|TypeCast|As)Expression$/.test(node.type);
+  return isCast ? literalOf((node as t.TSAsExpression).expression) : undefined;
+}
+
+function propertyOf({ properties }: t.ObjectExpression, name: string) {
+  return properties.findLast(
+    (one): one is t.ObjectProperty => one.type === 'ObjectProperty' && keyName(one) === name,
+  );
+}

@@ -1,0 +1,89 @@
+import type { FixOutcome, FixResult } from '../../fix/index.js';
+import { groupBy } from '../../model/group-by.js';
+import { plural } from '../../model/words.js';
+import { hanging } from '../pretty/index.js';
+import { printable } from '../printable.js';
+import type { Report } from '../report.js';
+import type { Terminal } from '../terminal.js';
+import { sectionTitle } from './differences.js';
+
+/** What `--fix` did. `before` is the report of the app as it was, which the JSON still holds. */
+export function fixReport(before: Report, { outcomes, files, patch }: FixResult): Report {
+  const fixed = outcomes.filter(({ edit }) => edit);
+  const left = outcomes.filter(({ edit }) => !edit);
+  const verb = patch ? 'Would fix' : 'Fixed';
+  const headline = `${verb} ${fixed.length} of ${plural(outcomes.length, 'difference')}, in ${plural(files.length, 'file')}`;
+  if (outcomes.length === 0) {
+    return { ...before, json: () => withFixes(before, [], [], { outcomes, files, patch }) };
+  }
+  const isFixed = (source: string | undefined) =>
+    fixed.some((one) => one.source === source) && !left.some((one) => one.source === source);
+  return {
+    ...before,
+    ok: left.length === 0,
+    headline,
+    pretty(terminal) {
+      const { colour } = terminal;
+      const section = (title: string, some: readonly FixOutcome[]) =>
+        some.length === 0
+          ? []
+          : [
+              sectionTitle(title, plural(some.length, 'difference'), terminal),
+              ...[...groupBy(some, ({ cause }) => cause.message)].flatMap(([message, all]) => [
+                hanging('', message, terminal, colour.magenta.bold),
+                all.map((one) => renderOutcome(one, terminal)).join('\n'),
+              ]),
+            ];
+      const { review = 0 } = before.json().summary as { review?: number };
+      const note = `${plural(review, 'item')} could not be judged. Without --fix, --verbose lists them.`;
+      return [
+        // The patch shows the edits of a dry run.
+        ...section(verb, patch ? [] : fixed),
+        ...section('Left for you', left),
+        hanging('', headline, terminal, (left.length > 0 ? colour.red : colour.green).bold) +
+          (review > 0 ? `\n${hanging('', note, terminal, colour.dim)}` : ''),
+      ].join('\n\n');
+    },
+    json: () => withFixes(before, fixed, left, { outcomes, files, patch }),
+    cases: () =>
+      before.cases().map((entry) => {
+        if (entry.status !== 'failed') return entry;
+        if (isFixed(entry.source)) return { ...entry, status: 'passed', message: `${verb}.` };
+        const reason = left.find(({ source }) => source === entry.source)?.reason;
+        return { ...entry, hints: [...(entry.hints ?? []), ...(reason ? [reason] : [])] };
+      }),
+  };
+}
+
+function withFixes(before: Report, fixed: FixOutcome[], left: FixOutcome[], result: FixResult) {
+  const json = before.json();
+  return {
+    ...json,
+    summary: { ...json.summary, fixed: fixed.length, notFixed: left.length },
+    fixed: fixed.map(({ source, cause, edit }) => ({ source, cause: cause.id, ...edit })),
+    notFixed: left.map(({ source, title, cause, reason }) => ({
+      source,
+      title,
+      cause: cause.id,
+      reason,
+    })),
+    files: result.files,
+    patch: result.patch?.toString(),
+  };
+}
+
+function renderOutcome(
+  { source, title, edit, reason = '' }: FixOutcome,
+  terminal: Terminal,
+): string {
+  const { colour } = terminal;
+  const lines = (sign: string, text: string, paint: (line: string) => string) =>
+    text.split('\n').map((line) => hanging(`  ${paint(sign)} `, printable(line), terminal, paint));
+  const mark = edit ? colour.green('✓') : colour.red('✗');
+  return [
+    `${mark} ${printable(source ?? title)}`,
+    ...(edit
+      ? [...lines('-', edit.before, colour.red), ...lines('+', edit.after, colour.green)]
+      : [hanging('  ', printable(reason), terminal)]),
+  ].join('\n');
+}
