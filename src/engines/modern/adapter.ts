@@ -4,18 +4,18 @@ import type { Flags } from '../../model/condition.js';
 import { copyJson, type Params } from '../../model/json.js';
 import { messageOf } from '../../model/problem.js';
 import type { Start } from '../../model/scenario.js';
-import { focusPath, type LiveRoute, type LiveTree } from '../../model/tree.js';
+import type { LiveRoute, LiveTree } from '../../model/tree.js';
 import type { Adapter, Recorder } from '../adapter.js';
 import type { AppSetup } from './app-setup.js';
+import { pressBack } from './back-button.js';
 import { argumentsOf } from './call-arguments.js';
 import type { Container, ContainerFactory, NavigatorView } from './container.js';
 import { KeySource } from './keys.js';
-import { innermostName, parseLink, type ParsedLink } from './links.js';
+import { followLink, parseLink, whyNotShown, type ParsedLink } from './links.js';
 import { pressDrawerItem, pressTab, type PressResult } from './presses.js';
 import { TreeReader } from './read-tree.js';
 import { SessionContext } from './session-context.js';
 import type { RawRoute, RawState } from './types.js';
-import { restoreDrawer } from './views.js';
 
 const REF = Symbol('container ref');
 
@@ -23,7 +23,7 @@ const OVERRIDDEN: ParsedLink = { ignoredBecause: 'The saved state overrides the 
 
 type Caller<Navigation> = Navigation | typeof REF;
 
-/** Models the platform around a container of 5 to 8: back button, tab bar, links and restarts. */
+/** The life of a container of 5 to 8: launches, renders, crashes and restarts, and each call's outcome. */
 export class ModernAdapter<Navigation> implements Adapter<Caller<Navigation>> {
   flags: Flags;
   private readonly context: SessionContext;
@@ -80,12 +80,8 @@ export class ModernAdapter<Navigation> implements Adapter<Caller<Navigation>> {
       this.crash = messageOf(error);
       throw error;
     }
-    const target = link?.state && innermostName(link.state);
     this.mount(link?.state ?? (copyJson(state) as RawState | undefined));
-    if (link && !link.state) this.recorder.detail = link.ignoredBecause;
-    const shown = target === undefined ? [] : focusPath(this.tree()).map(({ name }) => name);
-    if (target === undefined || shown.includes(target)) return;
-    this.recorder.detail = `The link leads to ${target}, but the app shows ${shown.at(-1) ?? 'nothing'}.`;
+    if (link) this.recorder.detail = whyNotShown(link, this.tree());
   }
 
   restart(): void {
@@ -145,20 +141,10 @@ export class ModernAdapter<Navigation> implements Adapter<Caller<Navigation>> {
   }
 
   hardwareBack(): Outcome {
-    const drawers = this.focusedDrawers();
-    const container = this.running();
-    const { traits, app } = this.setup;
-    // The last listener goes first. A container subscribes after its first commit's drawers,
-    // unless it has waited for the first URL before it rendered them.
-    const waited = app.linking !== undefined && !this.isRestored;
-    const early = waited ? [] : drawers.filter(({ toggledAt }) => toggledAt === 0);
-    const late = early.length > 0 ? drawers.filter((view) => !early.includes(view)) : drawers;
-    if (restoreDrawer(late, traits)) return this.outcome();
-    if (!this.quietly(() => container.canGoBack())) {
-      return restoreDrawer(early, traits) ? this.outcome() : 'exited';
-    }
-    container.invoke(undefined, 'goBack', []);
-    return this.outcome();
+    const tree = this.tree();
+    // A container that has to wait for the first URL renders its navigators later.
+    const hasWaited = this.setup.app.linking !== undefined && !this.isRestored;
+    return pressBack(this.running(), tree, this.context, hasWaited) ? this.outcome() : 'exited';
   }
 
   tabPress(path: readonly LiveRoute[]): Outcome {
@@ -179,20 +165,8 @@ export class ModernAdapter<Navigation> implements Adapter<Caller<Navigation>> {
   }
 
   openUrl(url: string): Outcome {
-    const { core, traits, linkingConfig } = this.setup;
-    const container = this.running();
-    const root = container.getRootState();
-    const link = parseLink(this.setup, url, root);
-    if (!link.state) return this.because('unhandled', link.ignoredBecause);
-    const unknown = link.state.routes.find(({ name }) => !root?.routeNames.includes(name));
-    if (unknown && traits.checksLinkAtRoot) {
-      return this.because('unhandled', `The link leads to ${unknown.name}, which root lacks.`);
-    }
-    const action = core.getActionFromState(link.state, linkingConfig);
-    const target = traits.aimsLinkAtRoot ? { target: root?.key } : undefined;
-    if (action) container.invoke(undefined, 'dispatch', [{ ...target, ...action }]);
-    else container.invoke(undefined, 'resetRoot', [link.state]);
-    return this.outcome();
+    const ignoredBecause = followLink(this.setup, this.running(), url);
+    return ignoredBecause ? this.because('unhandled', ignoredBecause) : this.outcome();
   }
 
   rawState(): RawState | undefined {
@@ -268,18 +242,9 @@ export class ModernAdapter<Navigation> implements Adapter<Caller<Navigation>> {
     this.context.clock.activate();
     this.keys.activate();
     try {
-      return this.quietly(() => ask(container));
+      return this.context.quietly(() => ask(container));
     } catch {
       return undefined;
-    }
-  }
-
-  private quietly<T>(run: () => T): T {
-    this.context.muted = true;
-    try {
-      return run();
-    } finally {
-      this.context.muted = false;
     }
   }
 
@@ -294,18 +259,6 @@ export class ModernAdapter<Navigation> implements Adapter<Caller<Navigation>> {
     if (result === 'dispatched') return this.outcome();
     if (result === 'nothing') return 'handled';
     return this.because('prevented', `A listener of ${route.name} prevented the press.`);
-  }
-
-  private focusedDrawers(): NavigatorView[] {
-    const tree = this.tree();
-    const path = focusPath(tree);
-    const views: NavigatorView[] = [];
-    for (let depth = 0; depth < path.length && this.crash === undefined; depth++) {
-      if ((depth === 0 ? tree : path[depth - 1]?.state)?.type !== 'drawer') continue;
-      const view = this.container?.viewOf(path.slice(0, depth));
-      if (view) views.push(view);
-    }
-    return views;
   }
 
   private outcome(): Outcome {

@@ -1,5 +1,7 @@
 import { messageOf } from '../../model/problem.js';
+import { focusPath, type LiveTree } from '../../model/tree.js';
 import type { AppSetup } from './app-setup.js';
+import type { Container } from './container.js';
 import type { ViewTraits } from './traits.js';
 import type { RawState } from './types.js';
 
@@ -30,8 +32,36 @@ export function parseLink(setup: AppSetup, url: string, current?: RawState): Par
   }
 }
 
-/** The screen that a link's state leads to. */
-export function innermostName({ routes, index }: RawState): string | undefined {
+/** Dispatches a link that arrives while the app runs. Returns why, if it is ignored instead. */
+export function followLink<Navigation>(
+  setup: AppSetup,
+  container: Container<Navigation>,
+  url: string,
+): string | undefined {
+  const { core, traits, linkingConfig } = setup;
+  const root = container.getRootState();
+  const link = parseLink(setup, url, root);
+  if (!link.state) return link.ignoredBecause;
+  const unknown = link.state.routes.find(({ name }) => !root?.routeNames.includes(name));
+  if (unknown && traits.checksLinkAtRoot)
+    return `The link leads to ${unknown.name}, which root lacks.`;
+  const action = core.getActionFromState(link.state, linkingConfig);
+  const target = traits.aimsLinkAtRoot ? { target: root?.key } : undefined;
+  if (action) container.invoke(undefined, 'dispatch', [{ ...target, ...action }]);
+  else container.invoke(undefined, 'resetRoot', [link.state]);
+  return undefined;
+}
+
+/** Why an app that has started from this link is not on its screen, if it is not. */
+export function whyNotShown(link: ParsedLink, tree: LiveTree | undefined): string | undefined {
+  if (!link.state) return link.ignoredBecause;
+  const target = innermostName(link.state);
+  const shown = focusPath(tree).map(({ name }) => name);
+  if (target === undefined || shown.includes(target)) return undefined;
+  return `The link leads to ${target}, but the app shows ${shown.at(-1) ?? 'nothing'}.`;
+}
+
+function innermostName({ routes, index }: RawState): string | undefined {
   const route = routes.at(index ?? -1);
   return route?.state ? innermostName(route.state) : route?.name;
 }

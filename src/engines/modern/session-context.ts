@@ -74,6 +74,16 @@ export class SessionContext {
     return result;
   }
 
+  /** Runs a query, such as `canGoBack`, and records nothing of it. */
+  quietly<T>(run: () => T): T {
+    this.muted = true;
+    try {
+      return run();
+    } finally {
+      this.muted = false;
+    }
+  }
+
   whyPrevented(): string | undefined {
     return this.preventedBy && `${this.preventedBy} blocked its removal.`;
   }

@@ -72,18 +72,6 @@ export function isDrawerToggled(
   return isDrawerOpen(state) !== restsOpen;
 }
 
-/** Gives the back button to the focused drawer that was toggled last. False if there is none. */
-export function restoreDrawer(views: readonly NavigatorView[], traits: ViewTraits): boolean {
-  const [drawer] = views
-    .filter((view) => isDrawerToggled(view.state, view.config, traits) && view.isFocused())
-    .sort((a, b) => b.toggledAt - a.toggledAt);
-  if (!drawer) return false;
-  const { state } = drawer;
-  const type = isDrawerOpen(state) ? 'CLOSE_DRAWER' : 'OPEN_DRAWER';
-  drawer.dispatch({ type, target: state.key });
-  return true;
-}
-
 /** A stack renews its `tabPress` listener, which then comes after others, when this changes. */
 export function tabPressDependency({ key, index }: RawState, traits: ViewTraits): unknown {
   return traits.stackResubscribes && `${index} ${key}`;
