@@ -60,10 +60,24 @@ describe.each([false, true])('simulated: %s', (simulate) => {
     const frame = await lastFrame(type, 'next', { simulate });
     expect(frame).toMatchObject({ status: 'passed', violations: [] });
   });
+
+  test('effects-settle fails on screens that replace each other, and shows the cycle', async () => {
+    const app = `{ type: stack, screens: { Home: {},
+      A: { effects: [useEffect: { replace: B }] }, B: { effects: [useEffect: { replace: A }] } } }`;
+    const { status, frames } = await traceOf(app, '[{ push: A }]', { simulate });
+    expect(status).toBe('failed');
+    expect(frames[1].violations).toMatchObject([
+      {
+        invariant: 'effects-settle',
+        message: expect.stringMatching(/A's useEffect.*B's useEffect/s),
+      },
+    ]);
+  });
 });
 
 test('every invariant has a case in which it fails', () => {
-  expect(new Set(BREAKS.map(([invariant]) => invariant))).toEqual(new Set(INVARIANT_IDS));
+  const tested = [...BREAKS.map(([invariant]) => invariant), 'effects-settle'];
+  expect(new Set(tested)).toEqual(new Set(INVARIANT_IDS));
 });
 
 test('a rule is checked after every step, while its condition holds', async () => {
