@@ -16,6 +16,14 @@ export function majorIdOf({ family, major }: Version): string {
   return family ? sdkEngineId(major) : String(major);
 }
 
+/** Undefined for `project`, whose version is known only once it is found. */
+export function versionNamedBy(id: string): Version | undefined {
+  const sdk = parseExpoRelease(id)?.sdk;
+  if (sdk) return { family: 'expo', major: sdk };
+  const major = parseInt(id.replace(NATIVE_PREFIX, ''));
+  return major ? { major } : undefined;
+}
+
 export function isExpoEngine(id: string): boolean {
   return id.startsWith('expo-');
 }

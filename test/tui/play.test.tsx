@@ -181,3 +181,30 @@ steps:
     expect((await playText(app, { compare: '4' })).screen()).toContain('they agree');
   });
 });
+
+describe('screens that act', () => {
+  const app = `type: drawer
+screens:
+  Main:
+    type: stack
+    screens:
+      Splash: { effects: [useEffect: [wait: 500, replace: Home]] }
+      Home: { buttons: { Write: { push: { name: Draft, params: { old: true } } } } }
+      Draft:
+        preventRemove: true
+        buttons: { Close: { goBack: null, if: params.old } }
+  Help:
+`;
+
+  test("a timer and a blocked action are offered, and an effect's call is shown", async () => {
+    const { press, shape } = await playText(app, {}, 120, 40);
+    expect(await press('/wait')).toMatch(/wait: 500 +for an effect's timer/);
+    expect(await press('\r')).toMatch(/↳ Splash's useEffect/);
+    expect(await press('/write\r')).toMatch(/tap: Close +goBack/);
+    expect(await press('b')).toMatch(/❯ resend/);
+    await press(KEY.enter);
+    expect(shape()).toBe('Main*(Home) | Help');
+    await press('/openDrawer\r', '/itemPress help\r');
+    expect(shape()).toBe('Main(Home) | Help*');
+  });
+});

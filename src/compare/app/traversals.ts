@@ -123,7 +123,13 @@ export class Traversals {
     const taps = person
       .taps(session)
       .filter(({ owner, button }) => owner ?? (button && appButtons?.has(button)));
-    return this.compared([...taps, ...person.tabs(session), ...person.drawers(session), BACK]);
+    return this.compared([
+      ...taps,
+      ...person.tabs(session),
+      ...person.drawers(session),
+      ...person.pending(session),
+      BACK,
+    ]);
   }
 
   private compared(moves: readonly Move[]): Move[] {

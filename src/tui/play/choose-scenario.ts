@@ -3,8 +3,10 @@ import {
   defaultEngineAmong,
   defaultEngineOf,
   MAJORS,
+  versionNamedBy,
 } from '../../model/engine-id.js';
 import { InputError } from '../../model/problem.js';
+import { isExpoApp } from '../../model/routes.js';
 import type { Scenario } from '../../model/scenario.js';
 import { whyUnsupported } from '../../model/support.js';
 import type { PlayerCache, OnProgress } from '../replay/player-cache.js';
@@ -70,12 +72,15 @@ export async function chooseEngine(
 }
 
 function candidatesFor(scenario: Scenario, compared: string | undefined): string[] {
-  const canRun = (id: string) =>
-    !/^\d/.test(id) || !whyUnsupported(scenario, { major: parseInt(id) });
+  const canRun = (id: string) => {
+    const version = versionNamedBy(id);
+    return !version || !whyUnsupported(scenario, version);
+  };
   const named = (scenario.engines ?? []).filter((id) => id !== compared && canRun(id));
   if (named.length > 0) return [...new Set([defaultEngineAmong(named), ...named])];
   const own = defaultEngineOf({ app: scenario.app });
   // `run` takes a scenario that names no engine to 7, and play must agree with it.
   if (scenario.steps.length === 0 && own !== compared && canRun(own)) return [own];
+  if (isExpoApp(scenario.app)) return [own];
   return [defaultEngineAmong(MAJORS.filter(canRun).reverse())];
 }

@@ -1,5 +1,7 @@
 import type { Action } from '../../model/action.js';
+import { supports } from '../../model/capabilities.js';
 import type { FlagValue } from '../../model/condition.js';
+import { isExpoApp } from '../../model/routes.js';
 import { whyUnsupported } from '../../model/support.js';
 import { plural } from '../../model/words.js';
 import { printValue } from '../../report/pretty/value.js';
@@ -33,8 +35,11 @@ export function menuItems(menu: MenuName, view: PlayView): MenuItem[] {
       isCurrent: at === scenario,
     }));
   }
-  return view.engines.map(({ id, version }) => {
-    const refusal = whyUnsupported({ app: view.scenario.app }, { major: parseInt(version) });
+  const { app } = view.scenario;
+  const ofFamily = view.engines.filter((one) => supports(one, 'hrefs') === isExpoApp(app));
+  return ofFamily.map((available) => {
+    const { id, version } = available;
+    const refusal = whyUnsupported({ app }, available);
     const other = id === compared ? engine : compared;
     const pair = menu === 'engine' ? { engine: id, compared: other } : { engine, compared: id };
     return {

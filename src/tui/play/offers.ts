@@ -13,7 +13,7 @@ import { focusedLevels, focusPath } from '../../model/tree.js';
 import { verbsTaking } from '../../model/verbs.js';
 import { navigatorName } from '../../model/words.js';
 import { linksOf } from '../../moves/links.js';
-import { BACK, RESTART, type Move } from '../../moves/move.js';
+import { BACK, RESTART, type Move, type MoveKind } from '../../moves/move.js';
 import { stepLabel } from '../../report/pretty/step-label.js';
 import type { Item } from '../draw/list.js';
 import type { PlayedStep } from '../replay/player.js';
@@ -38,7 +38,7 @@ export function offerOf(action: Action, note?: string): Offer {
 /** What a person can do now, then the focused screen's calls, then calls to every other screen. */
 export function offersAt(played: PlayedStep, app: App, version: Version): Offer[] {
   const isCovered = focusedLevels(played.tree).some(({ open }) => open);
-  const isFirst = ({ kind }: Move) => Number(isCovered && kind === 'drawer');
+  const isFirst = ({ kind }: Move) => Number(kind === 'resend' || (isCovered && kind === 'drawer'));
   const moves = played.moves.toSorted((a, b) => isFirst(b) - isFirst(a));
   const offers = [
     ...moves.map((move) => offerOf(move.action, noteOn(move, played.frame.flags))),
@@ -60,9 +60,14 @@ export function filtered(offers: readonly Offer[], filter: string): Offer[] {
     .sort((a, b) => isExact(b) - isExact(a));
 }
 
-function noteOn({ kind, button }: Move, flags: Flags): string {
-  const steps = button?.steps.filter((step) => holds(step.if, flags));
-  return steps?.map(labelOf).join('; ') ?? kind;
+const NOTES: Partial<Record<MoveKind, string>> = {
+  resend: 'discard and go on',
+  wait: "for an effect's timer",
+};
+
+function noteOn({ kind, button, route }: Move, flags: Flags): string {
+  const steps = button?.steps.filter((step) => holds(step.if, flags, route));
+  return steps?.map(labelOf).join('; ') ?? NOTES[kind] ?? kind;
 }
 
 function callsAt({ tree, frame }: PlayedStep, app: App, version: Version): Offer[] {

@@ -5,7 +5,7 @@ import type { EngineInfo, LoadedApp } from '../../model/session.js';
 import { whyUnsupported } from '../../model/support.js';
 import type { Frame } from '../../model/trace.js';
 import type { LiveTree } from '../../model/tree.js';
-import type { Move } from '../../moves/move.js';
+import { tapMove, type Move } from '../../moves/move.js';
 import { PersonMoves } from '../../moves/person-moves.js';
 import { startTracing, type Tracing } from '../../run/index.js';
 
@@ -13,7 +13,7 @@ import { startTracing, type Tracing } from '../../run/index.js';
 export interface PlayedStep {
   readonly frame: Frame;
   readonly tree: LiveTree | undefined;
-  /** The buttons, tabs and drawers within a person's reach. */
+  /** The buttons, tabs and drawers within a person's reach, and what the app is waiting for. */
   readonly moves: readonly Move[];
 }
 
@@ -88,7 +88,14 @@ export class Player {
     const { session, frames } = tracing;
     const frame = frames.at(-1);
     if (!frame) throw new Error('A tracing starts with a frame.');
-    const moves = [...person.taps(session), ...person.tabs(session), ...person.drawers(session)];
+    // `person.taps` are remembered, and leave out the route that a button's conditions read.
+    const taps = session.buttons().map((offered) => ({ ...tapMove(offered), ...offered }));
+    const moves = [
+      ...taps,
+      ...person.tabs(session),
+      ...person.drawers(session),
+      ...person.pending(session),
+    ];
     return { frame, tree: session.tree(), moves };
   }
 }
