@@ -78,4 +78,6 @@ export type GuardSubject =
   | 'error'
   /** Nothing was seen to call the function that the call is in. */
   | 'caller'
+  /** The call is in a function that a package calls when it likes. */
+  | 'callback'
   | 'data';

@@ -31,7 +31,7 @@ test.each([
   const { status, stdout } = navsim(['explore', 'app.yaml', '--engine', engine, '--to', screen], {
     cwd,
   });
-  expect([status, stdout]).toEqual([0, expect.stringContaining(`navigate ${screen}`)]);
+  expect([status, stdout]).toEqual([0, expect.stringContaining(`pushed ${screen}`)]);
 });
 
 test('a file is replaced only with --force, and rules in one that extends it still apply', () => {

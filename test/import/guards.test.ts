@@ -130,3 +130,56 @@ test('each part of a guard says what it reads', () => {
     ...['state', 'data', 'param', 'navigation'].map((reads) => `${reads} App.tsx:5`),
   ]);
 });
+
+const withOpen = (element, before = '') => `${before}
+  function Home({ navigation, x }) { const open = () => ${go('A')}; return ${element}; }`;
+
+test.each([
+  ['<Button onPress={() => x.confirm(open)} />', 'x.confirm calls back'],
+  ['<Button onPress={() => x.mutate(1, { onSuccess: open })} />', 'onSuccess is called'],
+  ['<Button onPress={x.requireLogin(open)} />', 'x.requireLogin calls back'],
+  ['<Button onPress={() => x.list.forEach(() => open())} />', 'its loop runs'],
+  ['<Button onPress={() => ({ a: open })[x.kind]()} />', 'x.kind === "a"'],
+  ['<Camera onBarcodeScanned={open} />', 'onBarcodeScanned is called'],
+  ['<List ListEmptyComponent={<Button onPress={open} />} />', 'List shows its ListEmptyComponent'],
+  ['<Can do="edit"><Button onPress={open} /></Can>', 'Can shows its children'],
+  ['<Sheet open={x.ok}><Button onPress={open} /></Sheet>', 'x.ok'],
+  ["<View pointerEvents={x.ok ? 'auto' : 'none'}><Button onPress={open} /></View>", 'x.ok'],
+  ["<Button style={[x.a, x.off && { display: 'none' }]} onPress={open} />", '!x.off'],
+  ['<Menu items={[{ onPress: open, disabled: x.off }]} />', '!x.off'],
+  ['x.filter(isVacant).map(() => <Button onPress={open} />)', 'x.filter(isVacant) has items'],
+  ['x.cancelled ? null : <Button onPress={open} />', '!x.cancelled'],
+  ['<Button onPress={x.handleSubmit(open)} />', undefined],
+  ["<Button onPress={() => Alert.alert('', '', [{ onPress: open }])} />", undefined],
+  ['<Dialog onClose={open} />', undefined],
+])("a package's code decides: %s", (element, guard) => {
+  expect(stepsOf(importHome(withOpen(element)))).toEqual([guard ? `A {${guard}}` : 'A']);
+});
+
+test.each([
+  ['const Box = ({ ok, children }) => (ok ? <View>{children}</View> : null);', 'A {ok}'],
+  ['const Box = observer(({ children }) => useUser().admin && children);', 'A {useUser().admin}'],
+  ['class Box { render() { return this.props.ok && this.props.children } }', 'A {this.props.ok}'],
+  ['const In = (p) => p.ok && p.children, Box = (p) => <In {...p} />;', 'A {p.ok}'],
+  ['const Box = ({ ok, ...rest }) => (ok ? <View {...rest} /> : <Text {...rest} />);', 'A'],
+])('a component decides whether its children show: %s', (box, step) => {
+  const code = withOpen('<Box ok={x.ok}><Button onPress={open} /></Box>', box);
+  expect(stepsOf(importHome(code))).toEqual([step]);
+});
+
+test.each([
+  ['<Row ok={x.ok} go={open} />', 'const Row = ({ ok, go }) => ok && <Button onPress={go} />;'],
+  ['<Row ok={x.ok} end={<Button onPress={open} />} />', 'const Row = ({ ok, end }) => ok && end;'],
+  ['<Button onPress={() => when(x.ok, open)} />', 'const when = (ok, run) => ok && run();'],
+  ['<Button onPress={when(x.ok, open)} />', 'const when = (ok, run) => () => ok && run();'],
+])("the app's own code decides: %s", (element, before) => {
+  expect(stepsOf(importHome(withOpen(element, before)))).toEqual(['A {ok}']);
+});
+
+test('a component around a navigator adds no flag', () => {
+  const app = importSource(`
+    const Ready = ({ children }) => (useFonts().loaded ? children : null);
+    export default () => (
+      <Ready><Stack.Navigator><Stack.Screen name="Home" component={Blank} /></Stack.Navigator></Ready>);`);
+  expect(app.flags).toEqual({});
+});

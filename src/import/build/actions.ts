@@ -74,7 +74,7 @@ function effectsOf(certain: readonly CertainCall[], guards: GuardReader): Omit<A
     else if (event) effects.push({ hook: 'addListener', listeners: { [event]: steps } });
     else {
       // An effect that tests `useIsFocused()` runs whenever the screen gains the focus.
-      const onFocus = calls.some(({ call }) => guards.readsFocus(call.when));
+      const onFocus = calls.some(({ call }) => guards.followsFocus(call.when));
       const hook = STEP_HOOKS.find((one) => one === cause.trigger && !onFocus) ?? 'useFocusEffect';
       effects.push({ hook, steps: steps as ButtonStep[] });
     }

@@ -3,12 +3,13 @@ import { CONTAINER_REF, type Action } from '../../model/action.js';
 import { identityOf, isImpossible, NEVER } from '../evaluate/logic.js';
 import { isLegacy } from '../evaluate/scope.js';
 import type { Guards } from '../evaluate/value.js';
+import { assume, conditionsOfButton } from '../trace/assumptions.js';
 import { RULED_OUT, UNREACHED } from '../trace/scan-calls.js';
-import type { FoundCall, Handler, ScreenTrace } from '../trace/screen-trace.js';
+import type { Cause, FoundCall, Handler, ScreenTrace } from '../trace/screen-trace.js';
 import type { AppTrace } from '../trace/trace-app.js';
 import type { GuardReader } from './guards.js';
 import { functionNameOf } from './labels.js';
-import { callOf, pathsThrough, type Path, type PathCall } from './paths.js';
+import { callOf, isEffect, pathsThrough, type Path, type PathCall } from './paths.js';
 import type { Review } from './review.js';
 import type { CallVisit } from './source-calls.js';
 import { callerOf, type BuiltStep } from './steps.js';
@@ -49,10 +50,8 @@ export class ScreenCalls {
 
   private pathsOf(handler: Handler, trace: ScreenTrace): Path[] {
     const { guards } = this;
-    const shown = [
-      ...guards.resolve(handler.when, trace),
-      ...this.conditionsOfCause(handler, trace),
-    ];
+    const around = isEffect(handler) ? handler.when : conditionsOfButton(handler.when);
+    const shown = guards.resolve([...around, ...conditionsOfCause(handler, trace)], trace);
     const calls = handler.calls.flatMap((call): PathCall[] => {
       const own = guards.resolve(call.when, trace);
       const screens = this.screensOf(trace);
@@ -86,17 +85,6 @@ export class ScreenCalls {
         calls: calls.filter((call) => !prevents.includes(call)),
       }),
     ];
-  }
-
-  /** The handler may be in a `catch` callback, or in a function that nothing was seen to call. */
-  private conditionsOfCause({ cause }: Handler, trace: ScreenTrace): Guards {
-    const conditions = [];
-    for (let each: typeof cause | undefined = cause; each; each = each.parent) {
-      if (each.onError) conditions.push(this.guards.failed(each.onError));
-      if (each.uncalled && trace.parent)
-        conditions.push(this.guards.called(each.uncalled, each.key ?? functionNameOf(each)));
-    }
-    return conditions;
   }
 
   private screensOf(trace: ScreenTrace): string[] {
@@ -145,6 +133,22 @@ export class ScreenCalls {
     const isOwnRef = !trace.parent && action?.from === CONTAINER_REF;
     return { visit, action: isOwnRef ? { ...action, from: undefined } : action };
   }
+}
+
+/** What has to happen for the handler to run, and for those that hand it over. */
+function conditionsOfCause({ cause, calls: [first] }: Handler, trace: ScreenTrace): Guards {
+  const conditions = [];
+  for (let each: Cause | undefined = cause; each && first; each = each.parent) {
+    const { onError, uncalled, runsIf } = each;
+    const isCalled = `${(!runsIf && each.key) || (functionNameOf(each) ?? 'its function')} is called`;
+    if (onError) conditions.push(assume('catch', onError, 'error'));
+    // The app's own buttons stand for all that runs outside its screens.
+    else if (!trace.parent) continue;
+    else if (uncalled) conditions.push(assume(isCalled, uncalled, 'caller'));
+    else if (!each.isSure && (runsIf !== undefined || each.trigger === 'callback'))
+      conditions.push(assume(runsIf ?? isCalled, first.site, 'callback'));
+  }
+  return conditions;
 }
 
 function preventsRemoval({ name, handlers }: ScreenTrace): boolean {

@@ -57,23 +57,23 @@ export function subjectOf(
 export function assumedValue({ subject, other }: FlagTest): boolean | undefined {
   if (isStatement(subject)) return subject.node.type === 'CatchClause' ? false : undefined;
   if (other) return undefined;
+  if (comesFrom(subject, /^(isFocused|useIsFocused|use(Is)?Mounted(State|Ref)?)$/)) return true;
   // An effect's own `let active = true`, which its cleanup turns round.
   const { node, scope } = subject;
   const first = node.type === 'Identifier' && scope.lookup(node.name)?.code;
-  if (
-    first &&
-    first.scope.frame &&
-    first.node.type === 'BooleanLiteral' &&
-    IN_EFFECT.test(excerptOf(subject))
-  )
-    return first.node.value;
   const name = excerptOf(subject).replace(/^this\.|(Ref)?\.current$/g, '');
-  if (STILL_WANTED.test(name) || readsFocus(subject)) return true;
-  return CANCELLED.test(name) ? false : undefined;
+  if (first && first.scope.frame && first.node.type === 'BooleanLiteral' && IN_EFFECT.test(name))
+    return first.node.value;
+  // An order can be cancelled too, so the name alone is not enough.
+  const isOwn = first
+    ? first.node.type === 'BooleanLiteral'
+    : /^this\.|\.current$|\(\)$|\.aborted$/.test(excerptOf(subject));
+  if (!isOwn) return undefined;
+  return STILL_WANTED.test(name) ? true : CANCELLED.test(name) ? false : undefined;
 }
 
-export function readsFocus(subject: Code): boolean {
-  return callsBehind(subject).some((call) => /^(isFocused|useIsFocused)$/.test(nameOfCall(call)));
+export function comesFrom(subject: Code, callee: RegExp): boolean {
+  return callsBehind(subject).some((call) => callee.test(nameOfCall(call)));
 }
 
 /** Whether a test reads the variable that the flag of its name was taken from. */

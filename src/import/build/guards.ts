@@ -17,6 +17,7 @@ import {
 import { sourceOf } from '../evaluate/scope.js';
 import type { Code, Guards } from '../evaluate/value.js';
 import type { GuardSubject, GuardTest } from '../source-call.js';
+import { assumptionOf } from '../trace/assumptions.js';
 import type { ScreenTrace } from '../trace/screen-trace.js';
 import { decide, type DecisionContext, type Expected } from './decide.js';
 import {
@@ -24,7 +25,7 @@ import {
   isSameVariable,
   keyOfValue,
   quoteOperand,
-  readsFocus,
+  comesFrom,
   subjectOf,
 } from './guard-subjects.js';
 
@@ -38,10 +39,17 @@ const SUBJECTS: GuardSubject[] = [
   'param',
   'caller',
   'error',
+  'callback',
   'data',
   'state',
   'loading',
 ];
+
+const COSTS: { readonly [Subject in GuardSubject]?: number } = {
+  caller: 100,
+  error: 100,
+  callback: 10,
+};
 
 type Leaf = Operand | Extract<Condition, { left: Operand }>;
 
@@ -51,6 +59,8 @@ interface UndecidedTest {
   readonly reads: GuardSubject;
   /** What it is taken to be when all goes as usual. */
   readonly assumed?: boolean;
+  /** Its name is a sentence, since no code spells it out. */
+  readonly isInWords?: boolean;
 }
 
 export class GuardReader {
@@ -84,36 +94,18 @@ export class GuardReader {
     return operandsOf(condition).every((operand) => Object.hasOwn(this.flags, nameOf(operand)));
   }
 
-  /** The condition that a `catch` or `onError` callback runs. */
-  failed(code: Code): Condition {
-    const key = `${UNDECIDED}${sourceOf(code)} failed`;
-    this.undecided.set(key, { test: { subject: code }, name: 'catch', reads: 'error' });
-    return flag(key);
-  }
-
-  /** The condition that something calls this function. */
-  called(code: Code, name = 'its function'): Condition {
-    const key = `${UNDECIDED}${sourceOf(code)} called`;
-    this.undecided.set(key, {
-      test: { subject: code },
-      name: `${name} is called`,
-      reads: 'caller',
-    });
-    return flag(key);
-  }
-
-  readsFocus(conditions: Guards): boolean {
+  /** Whether they read `useIsFocused()`, which renders the screen again as it changes. */
+  followsFocus(conditions: Guards): boolean {
     const tests = conditions
       .flatMap(operandsOf)
       .map((each) => this.undecided.get(nameOf(each))?.test);
-    return tests.some((test) => test && readsFocus(test.subject));
+    return tests.some((test) => test && comesFrom(test.subject, /^useIsFocused$/));
   }
 
   /** A name for a flag that stands for these undecided conditions, if they are one plain test. */
   nameFor([only, ...others]: Guards): string | undefined {
-    return only?.kind === 'flag' && others.length === 0
-      ? this.undecided.get(only.name)?.name
-      : undefined;
+    const test = only?.kind === 'flag' && others.length === 0 && this.undecided.get(only.name);
+    return test && !test.isInWords ? test.name : undefined;
   }
 
   /** How much these undecided conditions ask for. It is 0 if they hold when all goes as usual. */
@@ -122,7 +114,7 @@ export class GuardReader {
     const reads = unusual
       .flatMap(operandsOf)
       .map((each) => this.undecided.get(nameOf(each))?.reads);
-    return reads.reduce((sum, each) => sum + (each === 'caller' || each === 'error' ? 100 : 1), 0);
+    return reads.reduce((sum, each) => sum + ((each && COSTS[each]) ?? 1), 0);
   }
 
   /** The undecided conditions as source, leaving out those that hold when all goes as usual. */
@@ -146,6 +138,17 @@ export class GuardReader {
   private resolveLeaf(leaf: Leaf, trace: ScreenTrace): Condition {
     const operand = 'left' in leaf ? leaf.left : leaf;
     if (operand.kind !== 'flag' || this.isFlag(leaf)) return leaf;
+    const assumption = assumptionOf(operand);
+    if (assumption) {
+      const { text: name, code: subject, reads } = assumption;
+      this.undecided.set(UNDECIDED + operand.name, {
+        test: { subject },
+        name,
+        reads,
+        isInWords: true,
+      });
+      return flag(UNDECIDED + operand.name);
+    }
     const test = testOf(operand);
     const key = UNDECIDED + (test ? keyOf(test, 'left' in leaf) : operand.name);
     const renamed = 'left' in leaf ? { ...leaf, left: flag(key) } : flag(key);
@@ -235,13 +238,15 @@ export class GuardReader {
 
   private printLeaf(leaf: Leaf, isNegated: boolean): string {
     const name = nameOf('left' in leaf ? leaf.left : leaf);
-    const { test, reads, name: plain = name } = this.undecided.get(name) ?? {};
-    if (reads === 'caller' || plain === 'catch') return plain;
+    const { test, isInWords, name: plain = name } = this.undecided.get(name) ?? {};
+    if (isInWords) return plain;
     const subject = test ? quoteOperand(test.subject) : plain;
     const written = 'left' in leaf ? this.comparedWith.get(leaf.right) : test?.other;
     const other = written
       ? quoteOperand(written)
       : 'left' in leaf && JSON.stringify(valueOf(leaf.right));
+    if (other === 'true' && test?.subject.node.type === 'BinaryExpression')
+      return isNegated ? `!(${subject})` : subject;
     if (other) return `${subject} ${isNegated === Boolean(test?.differs) ? '===' : '!=='} ${other}`;
     if (!isNegated) return subject;
     return test?.subject.node.type === 'BinaryExpression' ? `!(${subject})` : `!${subject}`;

@@ -7,6 +7,7 @@ import { groupBy } from '../../model/group-by.js';
 import { all, ALWAYS, any, conjunctsOf, identityOf, isImpossible, not } from '../evaluate/logic.js';
 import { sourceOf } from '../evaluate/scope.js';
 import type { Guards } from '../evaluate/value.js';
+import { isRunByItself } from '../trace/causes.js';
 import type { Cause } from '../trace/screen-trace.js';
 import type { GuardReader } from './guards.js';
 import type { CallVisit } from './source-calls.js';
@@ -82,7 +83,10 @@ export function keyOfPath({ calls }: Path): string {
 export function mergePaths(paths: readonly Path[], guards: GuardReader): Path[] {
   const keyOf = (path: Path) => `${isEffect(path) && path.cause.trigger} ${keyOfPath(path)}`;
   return [...groupBy(paths, keyOf).values()].map((same) => {
-    const first = same.find(({ cause }) => !cause.uncalled) ?? (same[0] as Path);
+    const first =
+      same.find(({ cause }) => !cause.uncalled && isRunByItself(cause)) ??
+      same.find(({ cause }) => !cause.uncalled) ??
+      (same[0] as Path);
     const calls = first.calls.map((call, index) => {
       const copies = same.flatMap((path) => path.calls[index] ?? []);
       const when = eitherOf(
@@ -95,7 +99,7 @@ export function mergePaths(paths: readonly Path[], guards: GuardReader): Path[] 
   });
 }
 
-export function isEffect({ cause: { trigger } }: Path): boolean {
+export function isEffect({ cause: { trigger } }: Pick<Path, 'cause'>): boolean {
   return trigger !== 'press' && trigger !== 'callback' && trigger !== 'render';
 }
 

@@ -162,12 +162,16 @@ function evaluateMember(node: MemberNode, scope: Scope): Value {
     // A small table with an unknown key gives any of its entries.
     const subject = { node: node.property, scope };
     const left = flag(flagName(subject), { subject });
-    return choiceOf(
-      entries.map(([value, field]) => ({
-        when: [{ kind: '==', left, right: { kind: 'literal', value } }],
-        value: field.get(),
-      })),
-    );
+    const options = entries.map(([value, field]) => ({
+      when: [{ kind: '==', left, right: { kind: 'literal', value } }] as const,
+      value: field.get(),
+    }));
+    // A table of one entry is there because other keys have none.
+    const missing =
+      options.length === 1
+        ? options.map(({ when }) => ({ when: when.map(not), value: UNDEFINED }))
+        : [];
+    return choiceOf([...options, ...missing]);
   });
 }
 

@@ -9,6 +9,7 @@ import type {
   NavigationValue,
   Value,
 } from '../evaluate/value.js';
+import { conditionsOfNavigator } from '../trace/assumptions.js';
 import { asField } from '../trace/causes.js';
 import type { Cause, ParsedCall, ScreenTrace } from '../trace/screen-trace.js';
 import { Tracer, type TraceContext } from '../trace/tracer.js';
@@ -64,7 +65,7 @@ export class ExpoTracer extends Tracer {
       const isHeadless = type.from.endsWith('/ui');
       this.layouts.set(trace, [
         ...this.layoutsIn(trace),
-        { element, when, type: layout, isHeadless },
+        { element, when: conditionsOfNavigator(when), type: layout, isHeadless },
       ]);
       // A Screen's options are traced later, for that screen.
       return !isHeadless;
@@ -72,7 +73,10 @@ export class ExpoTracer extends Tracer {
     if (!/^(Link|TabTrigger|Redirect)$/.test(name)) return false;
     const props = element.props.get();
     if (name === 'Redirect') {
-      this.redirects.set(trace, [...this.redirectsIn(trace), { element, when }]);
+      this.redirects.set(trace, [
+        ...this.redirectsIn(trace),
+        { element, when: conditionsOfNavigator(when) },
+      ]);
       this.recordElement('replace', props, { trigger: 'useFocusEffect' }, context);
     } else {
       const verb = LINK_VERBS.find((prop) =>

@@ -15,17 +15,24 @@ import {
   type Lazy,
   type Value,
 } from '../evaluate/value.js';
-import { asField, isHandlerName, noteHolder, propsOf } from './causes.js';
+import { asField, holdsCallback, noteHolder, propsOf } from './causes.js';
 import { mountNavigator } from './navigators.js';
-import { conditionsOnProps, withUnknownProps } from './props.js';
+import { withUnknownProps } from './props.js';
 import { readAction, readCall } from './read-call.js';
 import { under } from './screen-trace.js';
 import type { TraceContext, Tracer } from './tracer.js';
+import {
+  componentIn,
+  conditionsOnElement,
+  conditionsOnProp,
+  conditionsOnRows,
+} from './visibility.js';
 
 const MAX_ROWS = 40;
 
 /** Follows an element: its component where that is the app's own, and then the props it did not use. */
-export function renderElement(tracer: Tracer, element: ElementValue, context: TraceContext): void {
+export function renderElement(tracer: Tracer, element: ElementValue, around: TraceContext): void {
+  const context = under(conditionsOnElement(element), around);
   const follow = () => followElement(tracer, element, context);
   const isComponent =
     isRelevant(element.type) && /^(function|class|unknown)$/.test(element.type.get().kind);
@@ -33,8 +40,7 @@ export function renderElement(tracer: Tracer, element: ElementValue, context: Tr
   else follow();
 }
 
-function followElement(tracer: Tracer, element: ElementValue, around: TraceContext): void {
-  const outer = under(conditionsOnProps(element), around);
+function followElement(tracer: Tracer, element: ElementValue, outer: TraceContext): void {
   const since = tracer.clock;
   let isFinished = false;
   for (const { when, value: type } of optionsOf(element.type.get())) {
@@ -49,9 +55,13 @@ function followElement(tracer: Tracer, element: ElementValue, around: TraceConte
     const given = asField(key, element);
     if (given.isEventHandler) noteHolder(field.get(), given.cause);
     // The app's own component was followed with this handler, so it is skipped if that ran it.
-    const isOwn = /^(function|class)$/.test(element.type.get().kind) && isHandler(key, field);
+    const isOwn = componentIn(element.type.get()) && given.isEventHandler && holdsCallback(field);
     const cause = { ...given.cause, uncalled: isOwn ? (field.code ?? element) : undefined };
-    tracer.traceLazy(field, { ...outer, ...given, cause, since, caller: element });
+    const rows = key === 'renderItem' ? fieldOf(props, 'data')?.code : undefined;
+    const shown = given.isEventHandler
+      ? []
+      : [...conditionsOnProp(element, key), ...(rows ? conditionsOnRows(rows) : [])];
+    tracer.traceLazy(field, { ...under(shown, outer), ...given, cause, since, caller: element });
   }
 }
 
@@ -114,9 +124,10 @@ function renderType(
   const given = isWrapped
     ? derived([element.props], () => withUnknownProps(props()))
     : element.props;
-  if (isRelevant(element.type) || (isRelevant(element.props) && givesNavigation(props()))) {
-    tracer.traceValue(type, { ...context, since: undefined, hasNewProps: true }, given);
-  }
+  const inner = { ...context, since: undefined, hasNewProps: true };
+  if (isRelevant(element.type)) tracer.traceValue(type, inner, given);
+  else if (isRelevant(element.props) && givesNavigation(props()))
+    tracer.traceValue(componentIn(type) ?? type, inner, given);
   return false;
 }
 
@@ -131,19 +142,15 @@ function isUnreadNavigator(type: Value, { tag, props }: ElementValue): boolean {
   return fieldOf(props.get(), 'children') !== undefined;
 }
 
+/** The component that takes a handler or an element decides when it can be used. */
 function givesNavigation(props: Value): boolean {
-  return (
-    props.kind === 'object' &&
-    [...props.fields].some(
-      ([key, field]) => key !== 'children' && (isNavigation(field) || isHandler(key, field)),
-    )
-  );
-}
-
-/** The component that takes a handler decides when it can be pressed. */
-function isHandler(key: string, field: Lazy): boolean {
-  if (!isHandlerName(key) || !isRelevant(field)) return false;
-  return optionsOf(field.get()).some(({ value }) => value.kind === 'function');
+  const isShown = (field: Lazy) =>
+    optionsOf(field.get()).some(({ value }) => value.kind === 'element');
+  const gives = ([key, field]: [string, Lazy]) =>
+    key !== 'children' &&
+    isRelevant(field) &&
+    (isNavigation(field) || holdsCallback(field) || isShown(field));
+  return props.kind === 'object' && [...props.fields].some(gives);
 }
 
 export function isNavigation(lazy: Lazy): boolean {

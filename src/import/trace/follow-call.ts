@@ -3,20 +3,26 @@ import { evaluate } from '../evaluate/expression.js';
 import { argumentsOf, unknownArguments } from '../evaluate/functions.js';
 import { guessNavigation, isLibrary } from '../evaluate/library.js';
 import { concernsNavigation, isRelevant } from '../evaluate/relevance.js';
-import { excerptOf } from '../evaluate/scope.js';
 import {
   argument,
   navigationOf,
   optionsOf,
   UNKNOWN,
-  type FunctionValue,
+  type Code,
   type Guards,
   type Lazy,
   type Value,
 } from '../evaluate/value.js';
 import { isCall, isMember, lastName, rootName, unwrap, type CallNode } from '../project/syntax.js';
+import { assume, assumeMounted } from './assumptions.js';
 import { methodByName, asDirectCall, NEEDS_NO_ARGUMENT } from './call-sites.js';
-import { asArgument, followsAwait, noteFunction } from './causes.js';
+import {
+  asArgument,
+  conditionsOfWrapper,
+  followsAwait,
+  holdsCallback,
+  noteFunction,
+} from './causes.js';
 import { followLink, isNavigation } from './elements.js';
 import {
   canPrevent,
@@ -41,9 +47,20 @@ export function followCall(
   if (!isCall(node) && node.type !== 'NewExpression') return;
   const { calls } = running.handler;
   const earlier = calls.length;
-  followCached(tracer, node, running, when, discarded);
+  followCached(tracer, node, running, [...when, ...conditionsOfLoops(running.caller)], discarded);
   if (calls.length > earlier && followsAwait(running.caller))
     calls.push(...calls.splice(earlier).map((call) => ({ ...call, isLater: true })));
+}
+
+/** A loop over a list that is not known may never run its body. */
+function conditionsOfLoops(call: Code): Guards {
+  for (
+    let { scope } = call;
+    scope.parent && scope.parent.frame === scope.frame;
+    scope = scope.parent
+  )
+    if (scope.items?.[0]?.get() === UNKNOWN) return [assume('its loop runs', call, 'data')];
+  return [];
 }
 
 function followCached(
@@ -106,7 +123,7 @@ function followWith(
   if (name === 'usePreventRemove') tracePreventRemove(tracer, args[0], running, when);
   const isHook = /^use[A-Z]/.test(name);
   // A call whose result is dropped may render its arguments. Other results are followed where used.
-  const shows = discarded && !isHook;
+  const shows = discarded && !isHook && name !== 'map';
   for (const [index, given] of args.entries()) {
     const { trace, owner, callsOnly, handler } = running;
     const cause = asArgument({ node: node.callee, scope }, args, index, handler.cause);
@@ -114,9 +131,10 @@ function followWith(
     if (!isListener && (!isRelevant(given) || name === 'usePreventRemove')) continue;
     const value = given.get();
     if (isHook && index > 0 && value.kind === 'array') continue;
+    const isHandedOver = shows && trace.parent && cause.trigger === 'callback';
     const context = {
       ...{ trace, owner, callsOnly, since, cause },
-      when: [...running.when, ...when],
+      when: [...running.when, ...when, ...(isHandedOver ? [assumeMounted(running.caller)] : [])],
       caller: given.code ?? running.caller,
       callbacksOnly: !shows,
       isEventHandler: true,
@@ -147,13 +165,6 @@ function followLater(
       .map((call) => ({ ...call, isLater: true, delay: delay + (call.delay ?? 0) })),
   );
   return true;
-}
-
-/** A hook of the app's own, such as `useMount(callback)`, that may run its argument in an effect. */
-function wrapsEffect(name: string, callee: FunctionValue, args: readonly Lazy[]): boolean {
-  return (
-    /^use[A-Z]/.test(name) && args.some(isRelevant) && /Effect\(/.test(excerptOf(callee, Infinity))
-  );
 }
 
 /** True where the arguments need no more following. */
@@ -193,10 +204,10 @@ function invoke(
       return true;
     case 'function':
       tracer.appFunctionCalls.add(node);
+      // A function that is given a callback decides when that runs.
       if (
         !concernsNavigation(callee) &&
-        !args.some(isNavigation) &&
-        !wrapsEffect(name, callee, args)
+        !args.some((one) => isNavigation(one) || holdsCallback(one))
       )
         return false;
       // A saga waits for other things to happen, so its calls are no part of its caller's.
@@ -215,7 +226,10 @@ function invoke(
       const isPlainCall = !isCall(made) || lastName(made.callee) === 'runOnJS';
       const isWrapped = isPlainCall && inner && isRelevant(inner);
       if (isWrapped && /^(function|method)$/.test(inner.get().kind))
-        return invoke(tracer, node, inner.get(), args, running, when);
+        return invoke(tracer, node, inner.get(), args, running, [
+          ...when,
+          ...conditionsOfWrapper(callee),
+        ]);
     }
   }
   if (/^(dispatch|put)$/.test(name) && args[0] && isRelevant(args[0]) && isAction(args[0].get())) {

@@ -14,6 +14,7 @@ import {
   type NavigatorValue,
   type Value,
 } from '../evaluate/value.js';
+import { conditionsOfNavigator } from './assumptions.js';
 import { traceListeners } from './listeners.js';
 import { ScreenList } from './screen-lists.js';
 import { ScreenTrace, type FoundNavigator, type ScreenDefinition } from './screen-trace.js';
@@ -74,7 +75,7 @@ export function mountNavigator(
   const navigator: FoundNavigator = {
     code,
     type: made.type,
-    when: context.when,
+    when: conditionsOfNavigator(context.when),
     config,
     screens: [],
   };

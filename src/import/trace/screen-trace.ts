@@ -179,6 +179,10 @@ export interface Cause {
   readonly isProp?: boolean;
   /** It runs when a promise settles. */
   readonly isLater?: boolean;
+  /** It is a callback that its receiver is known to call, or that a user's action runs. */
+  readonly isSure?: boolean;
+  /** What must happen for it to run, where its key does not say that. */
+  readonly runsIf?: string;
   /** Nothing was seen to call it, so the conditions for that are unknown. */
   readonly uncalled?: Code;
   /** It runs only when something fails, as a promise's `catch` does. */

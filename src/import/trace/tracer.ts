@@ -21,9 +21,17 @@ import {
   type NavigationValue,
   type Value,
 } from '../evaluate/value.js';
+import { forCallsOnly } from './assumptions.js';
 import { TraceCache } from './cache.js';
 import { NEEDS_NO_ARGUMENT, siteOf } from './call-sites.js';
-import { asField, noteFunction, originalOf, triggerOfMethod } from './causes.js';
+import {
+  asField,
+  causeOfMethod,
+  conditionsOfWrapper,
+  isRunByItself,
+  noteFunction,
+  originalOf,
+} from './causes.js';
 import { renderElement } from './elements.js';
 import { followCall } from './follow-call.js';
 import { mountNavigator } from './navigators.js';
@@ -37,6 +45,7 @@ import {
   type ParsedCall,
   type ScreenTrace,
 } from './screen-trace.js';
+import { isUsable } from './visibility.js';
 
 /** The screen being traced, and the conditions that lead to this point in its code. */
 export interface TraceContext {
@@ -67,6 +76,7 @@ export interface HandlerContext extends TraceContext {
 const MAX_VISITS = 40;
 const MAX_FUNCTIONS = 20_000;
 const MAX_NESTING = 250;
+const CLEANUP: Cause = { trigger: 'callback', runsIf: 'its effect is cleaned up' };
 const ENTRY_POINTS = /^(render|constructor|(UNSAFE_)?component(Did|Will)\w+)$/;
 
 /** Follows the app's code as React would run it, and records what it finds for each screen. */
@@ -116,18 +126,25 @@ export class Tracer {
     if (callbacksOnly && isVisual(value)) return;
     if (value.kind === 'method' || value.kind === 'navigator')
       return this.traceKind(value, context, props);
-    const earlier = trace.traced.get(value);
+    const traced = trace.traced.get(value);
+    // What was handed to unknown code may turn out to be a button's handler too.
+    const isSurer =
+      traced?.cause &&
+      context.cause &&
+      !isRunByItself(traced.cause) &&
+      isRunByItself(context.cause);
+    const earlier = isSurer ? undefined : traced;
     // What was taken for a callback may turn out to render something too.
     if (earlier && !hasNewProps && (callbacksOnly || !earlier.callbacksOnly)) {
       this.lastRun.set(originalOf(value), ++this.clock);
       return implies(when, earlier.when) ? undefined : trace.repeat(earlier, when);
     }
     const cause = (!hasNewProps && earlier?.cause) || context.cause;
-    const traced = { when, callbacksOnly, cause, handlers: [] as Handler[] };
-    trace.traced.set(value, traced);
+    const found = { when, callbacksOnly, cause, handlers: [] as Handler[] };
+    trace.traced.set(value, found);
     const count = trace.handlers.length;
     this.traceKind(value, cause === context.cause ? context : { ...context, cause }, props);
-    traced.handlers = trace.handlers.slice(count);
+    found.handlers = trace.handlers.slice(count);
   }
 
   private traceKind(value: Value, context: TraceContext, props: Lazy | undefined): void {
@@ -153,15 +170,19 @@ export class Tracer {
         return this.traceValue(value.module.exported('default')?.get() ?? UNKNOWN, context, props);
       case 'array':
         return value.items.forEach((item) => part(item.value, item.when));
-      case 'object':
+      case 'object': {
         // A navigation service is for calling by name.
         if (value.fields.has('navigate')) return;
-        return value.fields.forEach((field, key) => part(field, [], key));
+        const usable = forCallsOnly(isUsable(value));
+        return value.fields.forEach((field, key) => part(field, usable, key));
+      }
       case 'unknown':
         for (const input of value.wraps ?? []) {
           if (!isRelevant(input)) continue;
           // A wrapper's other arguments are its settings, such as a map of action creators.
-          if (!props || input.get().kind !== 'object') this.traceValue(input.get(), context, props);
+          if (props && input.get().kind === 'object') continue;
+          const passedOn = context.isEventHandler && !props ? conditionsOfWrapper(value) : [];
+          this.traceValue(input.get(), under(passedOn, context), props);
         }
         return part(value.statics?.get('navigationOptions'));
       case 'method':
@@ -184,6 +205,7 @@ export class Tracer {
     this.follow(callee, args, running, [], false, (code, when) => results.push([code, when]));
     const inner = {
       ...baseContext(context),
+      cause: cause.trigger.startsWith('use') && !cause.isLater ? CLEANUP : undefined,
       callbacksOnly: context.callbacksOnly && !isComponentName(callee.name) ? true : undefined,
     };
     for (const [code, when] of results) {
@@ -198,11 +220,7 @@ export class Tracer {
     if (instance.kind !== 'object' || !fieldOf(instance, 'render')) return;
     for (const [name, field] of instance.fields) {
       if (ENTRY_POINTS.test(name))
-        this.traceLazy(
-          field,
-          { ...baseContext(context), cause: { trigger: triggerOfMethod(name) } },
-          props,
-        );
+        this.traceLazy(field, { ...baseContext(context), cause: causeOfMethod(name) }, props);
     }
     this.traceLazy(staticOf(made, 'navigationOptions'), baseContext(context), props);
   }
