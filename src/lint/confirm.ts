@@ -40,16 +40,34 @@ export function confirm(
         .some(({ source, subject }) => source === report.source && subject === report.subject));
   const causes = groupBy(candidates, ({ report }) => `${report.source}\n${report.subject}`);
   const disputed: string[] = [];
-  const found = [...causes.values()].flatMap((all) => {
+  const confirmed = [...causes.values()].flatMap((all) => {
     const best = all.toSorted((a, b) => compareCandidates(a, b, rules)).find(repeats);
     if (!best) disputed.push(...all.map(({ report }) => report.source));
-    const screens = all.flatMap((one) => (one.rule === best?.rule ? one.screens : []));
-    return best
-      ? [findingOf({ ...best, screens: [...new Set(screens)] }, transitions, context)]
-      : [];
+    return best ? [withScreensOf(all, best)] : [];
+  });
+  const byCall = groupBy(confirmed, (one) =>
+    one.rule.isOnePerCall ? callKeyOf(one, context) : one,
+  );
+  const found = [...byCall.values()].map((all) => {
+    // By name and not by steps, so that a baseline's entry outlasts changes elsewhere in the app.
+    const best = all.reduce((a, b) => (rankOf(a) <= rankOf(b) ? a : b));
+    return findingOf(withScreensOf(all, best), transitions, context);
   });
   found.sort((a, b) => compareSources(a.source, b.source) || (a.subject < b.subject ? -1 : 1));
   return { findings: withFingerprints(found), disputed };
+}
+
+function withScreensOf(all: readonly Candidate[], best: Candidate): Candidate {
+  const screens = all.flatMap((one) => (one.rule === best.rule ? one.screens : []));
+  return { ...best, screens: [...new Set(screens)] };
+}
+
+function callKeyOf({ rule, report: { source, subject } }: Candidate, context: RuleContext): string {
+  return [rule.id, source, callOf(source, context, subject)?.column ?? subject].join('\n');
+}
+
+function rankOf(candidate: Candidate): string {
+  return `${severityOf(candidate)} ${candidate.report.subject}`;
 }
 
 function severityOf({ rule, report, guard }: Candidate): Severity {
@@ -126,12 +144,17 @@ function describePath(path: LaunchPath, transitions: Transitions, context: RuleC
   return steps;
 }
 
+/** Of the calls on a line, the one with this target. */
+function callOf(source: string, { callsAt }: RuleContext, subject?: string) {
+  const onLine = callsAt(source);
+  const name = subject?.split(/ > |, /)[0];
+  return onLine.find(({ targets }) => targets.some(([first]) => first === name)) ?? onLine[0];
+}
+
 /** At the call, or else at the start of the line's text. */
 function positionOf(source: string, context: RuleContext, subject?: string): Position {
   const { file, line } = splitSource(source);
-  const onLine = context.callsAt(source);
-  const name = subject?.split(' > ')[0];
-  const call = onLine.find(({ targets }) => targets.some(([first]) => first === name)) ?? onLine[0];
+  const call = callOf(source, context, subject);
   const indent = context.linesOf(file)[line - 1]?.search(/\S/) ?? 0;
   return {
     file: join(context.folder, file),

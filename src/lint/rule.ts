@@ -9,6 +9,8 @@ import type { RuleInfo } from './result.js';
 
 /** One kind of mistake. A rule has one hook or both. */
 export interface Rule extends RuleInfo {
+  /** The call itself is the cause, so one with several targets is still one finding. */
+  readonly isOnePerCall?: boolean;
   /** Looks at the source and the navigators, whether or not the search reaches them. */
   inspect?(context: RuleContext): RuleReport[];
   /** Looks at each step of the search, and again when that is replayed on the real library. */
@@ -26,6 +28,8 @@ export interface RuleContext extends CheckInput {
 export interface AppState {
   readonly tree: LiveTree | undefined;
   readonly flags: Flags;
+  /** Set while a timer runs, or a blocked action can be sent again. */
+  readonly pending?: string;
 }
 
 /** The launch, or one step after it. */
@@ -35,7 +39,7 @@ export interface Transition {
   readonly before?: AppState;
   readonly after: AppState;
   /** The app after the step. It is closed once the rule returns. */
-  readonly session: AppView;
+  readonly session: AppView & Pick<Session, 'nextTimer'>;
   readonly result: ActionResult;
   /** The calls of the app's own code, those of effects included. */
   readonly calls: readonly MadeCall[];

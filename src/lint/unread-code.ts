@@ -5,6 +5,7 @@ import { supports } from '../model/capabilities.js';
 import { screenLocationsOf } from '../model/screen-locations.js';
 import { allRoutes, type LiveTree } from '../model/tree.js';
 import type { RuleContext } from './rule.js';
+import { splitSource } from './source.js';
 
 /** Whether a mounted navigator takes calls that are made outside it. */
 export function childrenHandleCalls({ app, engine }: RuleContext): boolean {
@@ -35,4 +36,12 @@ export function navigatorsAsked({ asked }: CallRecord, tree: LiveTree | undefine
 /** Whether the call got to a navigator that has more screens, or does more, than was imported. */
 export function reachedUnreadNavigator(record: CallRecord, tree: LiveTree | undefined): boolean {
   return navigatorsAsked(record, tree).some(({ incomplete }) => incomplete);
+}
+
+/** Whether a file that does not parse declares screens, and has this name in it. */
+export function mayBeInSkippedFile(name: string, { skipped, linesOf }: RuleContext): boolean {
+  return skipped.some(({ source = '' }) => {
+    const text = linesOf(splitSource(source).file).join('\n');
+    return /\.Screen\b|Navigator\b/.test(text) && text.includes(name);
+  });
 }

@@ -59,7 +59,9 @@ export interface Navigator {
   readonly incomplete?: boolean;
   /** Imported: the app's own navigator or router, taken for the library's. */
   readonly custom?: boolean;
-  /** Imported: its initial route is computed. */
+  /** Imported: each name that its `initialRouteName` can be, whether or not it has that screen. */
+  readonly initialRoutes?: readonly string[];
+  /** Imported: its initial route can be one that is not among those. */
   readonly initialRouteGuessed?: boolean;
   /** Where it is in the app's own code, as `file:line`. */
   readonly source?: string;

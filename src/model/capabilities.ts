@@ -77,6 +77,8 @@ const CAPABILITIES = {
   /** The `screen` param that opens a navigator stands in for its `initialRouteName`. */
   screenParamIsInitialRoute: { navigation: [5, 6] },
   linksStartAtRoot: { navigation: [7], expo: [52] },
+  /** A navigator throws if it has no screen of the name that `initialRouteName` gives. */
+  checksInitialRoute: { navigation: [7] },
   navigateByKey: { navigation: [1, 6] },
   navigateMergesParams: { navigation: [1, 5] },
   /** `navigate(name, params, { merge, pop })`. */

@@ -22,6 +22,8 @@ export interface Ignored {
   readonly instead?: string;
   /** Absent for an argument, and for a prop of the container. */
   readonly owner?: Screen | Navigator;
+  /** It is for another kind of navigator, so the version does not matter. */
+  readonly isMisplaced?: boolean;
 }
 
 interface Requirement {
@@ -152,7 +154,9 @@ function ignoredIn(navigator: Navigator, version: VersionOrRelease): Ignored[] {
       'or',
     );
     const message = `${subject} is ignored in ${NAVIGATOR_NAMES[type]}. It works only in ${places}.`;
-    const found = fits ? unmet(name, subject, row, version) : [{ name, message }];
+    const found = fits
+      ? unmet(name, subject, row, version)
+      : [{ name, message, isMisplaced: true }];
     return found.map((one) => ({ ...one, owner }));
   };
   const inOptions = (owner: Screen | Navigator, options: JsonObject = {}) =>

@@ -10,7 +10,17 @@ import { booleanIn, constantIn, readParams, textIn } from '../trace/json-values.
 import type { FoundNavigator, FoundScreen } from '../trace/screen-trace.js';
 
 /** The options that change what the navigation state does. The rest are about looks. */
-const ACTING = ['presentation', 'lazy', 'unmountOnBlur', 'popToTopOnBlur'];
+const ACTING = [
+  'presentation',
+  'lazy',
+  'unmountOnBlur',
+  'popToTopOnBlur',
+  'inactiveBehavior',
+  'tabBarVisible',
+  'tabBarRepeatedPressBehavior',
+  'tabBarSelectionEnabled',
+];
+const PROPS = ['id', 'mode', 'resetOnBlur', 'initialRouteName'];
 const BACK_BEHAVIORS = /^(firstRoute|initialRoute|order|history|fullHistory|none)$/;
 
 function optionsIn(config: Value, key: string, at: Code): Value {
@@ -20,8 +30,11 @@ function optionsIn(config: Value, key: string, at: Code): Value {
 
 /** Where each of those options is written. */
 export function optionSources(config: Value, key: string, at: Code): OptionSources | undefined {
-  const options = optionsIn(config, key, at);
-  const entries = ACTING.flatMap((name) => {
+  return sourcesIn(optionsIn(config, key, at), ACTING);
+}
+
+function sourcesIn(options: Value, names: readonly string[]): OptionSources | undefined {
+  const entries = names.flatMap((name) => {
     const code = fieldOf(options, name)?.code;
     return code ? [[name, sourceOf(code)] as const] : [];
   });
@@ -55,6 +68,7 @@ export function navigatorSettings({ config, code, type }: FoundNavigator): Parti
     optionSources: {
       // A navigator with no backBehavior is where one would have to be added.
       backBehavior: sourceOf(fieldOf(config, 'backBehavior')?.code ?? code),
+      ...sourcesIn(config, PROPS),
       ...optionSources(config, 'screenOptions', code),
     },
   };

@@ -11,7 +11,7 @@ import {
   isImpossible,
   not,
 } from '../evaluate/logic.js';
-import { isLegacy } from '../evaluate/scope.js';
+import { isLegacy, sourceOf } from '../evaluate/scope.js';
 import {
   fieldOf,
   isNullish,
@@ -72,7 +72,10 @@ export class Structure {
     return {
       type: found.type,
       ...navigatorSettings(found),
+      ...initialRoutesOf(found),
       initialRouteName: start.name,
+      incomplete: hidesScreens(trace) || undefined,
+      source: sourceOf(found.code),
       screens,
       groups,
     };
@@ -121,6 +124,8 @@ export class Structure {
       ...(first && screenSettings(first)),
       navigators: this.navigatorsOf(copies),
       buttons: [],
+      unread: copies.some(({ trace }) => isUnread(trace)) || undefined,
+      source: first && sourceOf(first.code),
     };
     this.traces.set(screen, [
       ...copies.map(({ trace }) => trace),
@@ -128,6 +133,25 @@ export class Structure {
     ]);
     return screen;
   }
+}
+
+function hidesScreens({ notes }: ScreenTrace): boolean {
+  return notes.some((note) => note.hidesScreens);
+}
+
+/** Its component could not be read, or renders a navigator that is not in the app. */
+function isUnread(trace: ScreenTrace): boolean {
+  return trace.leftOut.length > 0 || (trace.navigators.length === 0 && hidesScreens(trace));
+}
+
+function initialRoutesOf({ config }: FoundNavigator): Partial<Navigator> {
+  const given = fieldOf(config, 'initialRouteName')?.get() ?? UNDEFINED;
+  const values = optionsOf(given).flatMap(({ value }) => (isNullish(value) ? [] : value));
+  const names = [...new Set(values.flatMap((value) => textOf(value) || []))];
+  return {
+    initialRoutes: names.length > 0 ? names : undefined,
+    initialRouteGuessed: values.some(({ kind }) => kind !== 'constant') || undefined,
+  };
 }
 
 /** The engines for 1 to 4 cannot swap one navigator for another, so the largest stands alone. */

@@ -22,6 +22,7 @@ export const backToSplash: Rule = {
   id: 'back-to-splash',
   description: 'Going back leads to a splash or sign-in screen that the user is done with.',
   severity: 'warning',
+  isOnePerCall: true,
 
   watch: (transition) =>
     transition.calls.flatMap((call) => {
@@ -48,7 +49,9 @@ function kindOf(call: MadeCall, owner: Screen, transition: Transition) {
   const isOnMount = call.effect === 'useEffect' || call.effect === 'render';
   // Nothing on it can be tapped, and its effect will not run again.
   const strands = isOnMount && owner.buttons.every(({ effect }) => effect !== undefined);
-  if (strands && (!call.step.guard || isLaunchScreen(owner, transition))) return 'splash';
+  // A home screen that opens another on some days is there to be returned to.
+  const isSure = !call.step.guard || (isLaunchScreen(owner, transition) && !MAIN.test(name));
+  if (strands && isSure) return SIGN_IN.test(name) ? 'sign-in' : 'splash';
   const opened = focusPath(transition.after.tree).filter((route) => !holds(route, owner));
   if (SPLASH.test(name) && (call.effect || call.later || opened.some(isMain))) return 'splash';
   if (!SIGN_IN.test(name)) return undefined;

@@ -1,3 +1,4 @@
+import type { Action } from '../../model/action.js';
 import { focusedRoute } from '../../model/tree.js';
 import { BACK } from '../../moves/move.js';
 import type { MadeCall, Rule, RuleContext, Transition } from '../rule.js';
@@ -10,20 +11,28 @@ export const backTrap: Rule = {
   description:
     'A screen redirects whenever it gains focus, so going back to it leads forward again.',
   severity: 'warning',
+  isOnePerCall: true,
 
   watch: (transition, context) =>
     transition.calls.flatMap((call) => {
       const { owner, source, step, effect = '' } = call;
       const opened = focusedRoute(transition.after.tree);
       if (!owner || !ON_FOCUS.test(effect) || opened?.screen === owner) return [];
-      if (!transition.next(BACK.action, (back) => isTrapped(call, transition, back, context)))
-        return [];
+      const steps = transition.next(BACK.action, (back) => {
+        if (isTrapped(call, transition, back, context)) return [BACK.action];
+        const { nextTimer: milliseconds } = back.session;
+        if (milliseconds === undefined || call.button) return undefined;
+        const wait: Action = { verb: 'wait', milliseconds };
+        const isLate = back.next(wait, (later) => isTrapped(call, transition, later, context));
+        return isLate ? [BACK.action, wait] : undefined;
+      });
+      if (!steps) return [];
       return {
         source,
         subject: subjectOf(step),
         message: `${owner.name} opens ${opened?.name} whenever it gains focus, so going back from ${opened?.name} leads to ${opened?.name} again.`,
         fix: `Use replace, so that ${owner.name} is not left in the history.`,
-        steps: [BACK.action],
+        steps,
       };
     }),
 };

@@ -15,6 +15,7 @@ export const duplicateScreen: Rule = {
   id: 'duplicate-screen',
   description: 'A call opens a second copy of a screen that it most likely means to return to.',
   severity: 'warning',
+  isOnePerCall: true,
 
   watch: ({ calls, after }, context) =>
     calls.flatMap((call) => {

@@ -2,6 +2,7 @@ import type { Rule } from '../rule.js';
 import { backToSplash } from './back-to-splash.js';
 import { backTrap } from './back-trap.js';
 import { duplicateScreen } from './duplicate-screen.js';
+import { ignoredOption } from './ignored-option.js';
 import { linkConfig } from './link-config.js';
 import { malformedCall } from './malformed-call.js';
 import { navigateToParent } from './navigate-to-parent.js';
@@ -22,4 +23,5 @@ export const RULES: readonly Rule[] = [
   backToSplash,
   duplicateScreen,
   navigateToParent,
+  ignoredOption,
 ];

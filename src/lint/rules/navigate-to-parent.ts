@@ -6,6 +6,7 @@ export const navigateToParent: Rule = {
   id: 'navigate-to-parent',
   description: 'A screen navigates to a navigator that it is already in, which does nothing.',
   severity: 'warning',
+  isOnePerCall: true,
 
   watch({ calls: [call, ...others], before, after }) {
     const { step, owner, source } = call ?? {};

@@ -1,7 +1,7 @@
 import { isTargetCall } from '../../model/action.js';
-import type { App, Screen } from '../../model/app.js';
+import { allScreens, type App, type Screen } from '../../model/app.js';
 import { supports } from '../../model/capabilities.js';
-import { flagsIn, holds, type Flags } from '../../model/condition.js';
+import { flagsIn, holds, type Condition, type Flags } from '../../model/condition.js';
 import { screenLocationsOf, type ScreenLocation } from '../../model/screen-locations.js';
 import { listOf, navigatorName, wholeList } from '../../model/words.js';
 import { flagValues, satisfy } from '../../moves/flag-values.js';
@@ -22,6 +22,7 @@ export const unhandledCall: Rule = {
   id: 'unhandled-call',
   description: 'No navigator handles a call from the screen that makes it.',
   severity: 'error',
+  isOnePerCall: true,
 
   watch(transition, context) {
     // A call that follows a lost one starts from a state that its author did not expect.
@@ -45,7 +46,7 @@ function isLeaving({ step }: MadeCall): boolean {
 }
 
 function isExcused(
-  { step, record }: MadeCall,
+  { step, record, source }: MadeCall,
   { before, after }: Transition,
   context: RuleContext,
 ) {
@@ -54,6 +55,9 @@ function isExcused(
     // Its screen has gone, or the app is not ready: the call never got to the library.
     (record.outcome === 'unavailable' && record.caller === undefined) ||
     after.tree === undefined ||
+    // The app allows for the method to be missing.
+    (record.outcome === 'unavailable' &&
+      context.callsAt(source).some(({ code }) => code.includes(`${step.verb}?.(`))) ||
     targetsOf(step).some(([name = '']) => engine.family !== 'expo' && isUndeclared(name, app)) ||
     reachedUnreadNavigator(record, after.tree) ||
     // A test of the navigation state is most likely there to prevent just this.
@@ -141,20 +145,29 @@ function describeHidden(
 ): Details | undefined {
   const name = locations[0]?.screen.name;
   const unmet = locations.flatMap(({ conditions }) =>
-    conditions.filter((one) => !holds(one, flags)),
+    conditions.flatMap((one) => (holds(one, flags) ? [] : decidingFlags(one, flags))),
   );
-  const values = [...new Set(unmet.flatMap(flagsIn))].map(
-    (flag) => `${flag} is ${JSON.stringify(flags[flag])}`,
-  );
+  const values = [...new Set(unmet)].map((flag) => `${flag} is ${JSON.stringify(flags[flag])}`);
   const state = wholeList(values);
   const message = `${lead}: ${name} is not rendered while ${state}.`;
-  if (canCoexist(owner, step, locations, app)) {
+  // By the time a late call is made, another copy of its screen may have taken this one's place.
+  const callers = later ? allScreens(app).filter((one) => one.name === owner?.name) : [];
+  if ([owner, ...callers].some((caller) => canCoexist(caller, step, locations, app))) {
     // A guard on the call is most likely the same condition in other words.
     if (step.guard || later) return undefined;
     return { message, fix: `Make the call only while ${name} is rendered.`, guard: state };
   }
   const fix = `${owner?.name} and ${name} are never rendered together. Changing the condition shows the other screens without a call.`;
   return { message, fix, guard: later ? `${state} still` : undefined };
+}
+
+/** The flags that give a condition its present value. */
+function decidingFlags(condition: Condition, flags: Flags): string[] {
+  if (condition.kind === 'not') return decidingFlags(condition.operand, flags);
+  if (!('operands' in condition)) return flagsIn(condition);
+  const value = holds(condition, flags);
+  const deciding = condition.operands.filter((operand) => holds(operand, flags) === value);
+  return deciding.flatMap((operand) => decidingFlags(operand, flags));
 }
 
 function canCoexist(

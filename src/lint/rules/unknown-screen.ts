@@ -1,10 +1,17 @@
-import { allScreens, screensOf, type App } from '../../model/app.js';
+import { allNavigators, allScreens, screensOf, type App, type Navigator } from '../../model/app.js';
 import { supports } from '../../model/capabilities.js';
 import { didYouMean } from '../../model/suggest.js';
+import { listOf } from '../../model/words.js';
+import { sourceOf } from '../app-steps.js';
 import type { AppCall } from '../input.js';
 import type { Rule, RuleContext, RuleReport } from '../rule.js';
 import { isComputed, printTarget, targetsOf, type Target } from '../targets.js';
-import { childrenHandleCalls, navigatorsInReach, reachedUnreadNavigator } from '../unread-code.js';
+import {
+  childrenHandleCalls,
+  mayBeInSkippedFile,
+  navigatorsInReach,
+  reachedUnreadNavigator,
+} from '../unread-code.js';
 
 /** Routes that the drawer of version 1 declares by itself. */
 const DRAWER_ROUTE = /^Drawer(Open|Close|Toggle)$/;
@@ -15,12 +22,14 @@ export const unknownScreen: Rule = {
   description: 'A call names a screen that no navigator has.',
   severity: 'error',
 
-  inspect: (context) =>
-    callsWithTargets(context).flatMap(({ call, target }) => {
+  inspect: (context) => [
+    ...callsWithTargets(context).flatMap(({ call, target }) => {
       if (!isUnknownScreen(target[0], context)) return [];
       const report = reportOn(call.source, target, context.app);
       return withDoubts(report, call, context) ?? [];
     }),
+    ...allNavigators(context.app).flatMap((navigator) => reportOnInitialRoute(navigator, context)),
+  ],
 
   // Settles what `inspect` had to leave open: no screen that was not read is mounted here.
   watch: ({ calls, after, session }, context) =>
@@ -52,6 +61,7 @@ function isUnknownScreen(name: string | undefined, context: RuleContext): boolea
   if (!name || isComputed(name) || !isUndeclared(name, app)) return false;
   // Expo Router's screens are named by their files, and have rules of their own.
   if (engine.family === 'expo' || detachedScreens.includes(name)) return false;
+  if (mayBeInSkippedFile(name, context)) return false;
   return supports(engine, 'drawerRouter') || !DRAWER_ROUTE.test(name);
 }
 
@@ -71,6 +81,25 @@ function reportOn(source: string, target: Target, app: App): RuleReport {
     message: `No navigator has a screen named "${name}".`,
     fix: didYouMean(name, namesIn(app)),
   };
+}
+
+/** Of several names, each may be meant for another copy of the navigator. */
+function reportOnInitialRoute(navigator: Navigator, { engine }: RuleContext): RuleReport[] {
+  const { initialRoutes: [name, ...others] = [], initialRouteGuessed, incomplete } = navigator;
+  const names = screensOf(navigator).map((screen) => screen.name);
+  if (!name || others.length > 0 || initialRouteGuessed || incomplete) return [];
+  if (names.includes(name) || isComputed(name)) return [];
+  if (engine.family === 'expo' || supports(engine, 'legacyApi')) return [];
+  const throws = supports(engine, 'checksInitialRoute');
+  return [
+    {
+      source: navigator.optionSources?.initialRouteName ?? sourceOf(navigator),
+      subject: `initialRouteName ${name}`,
+      message: `This navigator has no screen named "${name}", so it ${throws ? 'throws as it mounts' : 'starts on its first screen'}.`,
+      fix: didYouMean(name, names) ?? `Its screens are ${listOf(names, 'and', 6)}.`,
+      severity: throws ? undefined : 'warning',
+    },
+  ];
 }
 
 /** Code that was not read may declare the screen. A name that is nearly another's is still a typo. */

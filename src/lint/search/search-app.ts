@@ -13,13 +13,14 @@ import type { Session } from '../../model/session.js';
 import { focusedScreen, focusPath } from '../../model/tree.js';
 import { directPaths } from '../../moves/api-calls.js';
 import { linksOf } from '../../moves/links.js';
-import { BACK, callMove, type Move } from '../../moves/move.js';
+import { BACK, type Move } from '../../moves/move.js';
 import { stepsOf } from '../../moves/path.js';
 import { PersonMoves } from '../../moves/person-moves.js';
-import { Novelty } from '../../search/core/novelty.js';
 import { traverse } from '../../search/core/traverse.js';
 import type { AppState, Transition } from '../rule.js';
 import { CERTAIN, CERTAINTY, certaintyOfStep, leastCertain, type Certainty } from './certainty.js';
+import { otherInitialRoutes } from './initial-routes.js';
+import { CheckNovelty } from './novelty.js';
 import { extend, pathOf, type Transitions, type LaunchPath } from './transition.js';
 
 /** A state that the search has got to. */
@@ -70,9 +71,9 @@ export async function searchApp(
 class Search {
   readonly seen = new Set<Screen>();
   private readonly person: PersonMoves;
-  private readonly novelty: Novelty;
+  private readonly novelty: CheckNovelty;
   /** Asked about changes of flags before their turn comes, which would use up `novelty`. */
-  private readonly flagNovelty: Novelty;
+  private readonly flagNovelty: CheckNovelty;
   private readonly start: Start;
 
   constructor(
@@ -81,12 +82,12 @@ class Search {
   ) {
     const { loaded } = transitions;
     this.person = new PersonMoves(loaded.app, loaded.engine);
-    this.novelty = new Novelty(loaded.app);
-    this.flagNovelty = new Novelty(loaded.app);
+    this.novelty = new CheckNovelty(loaded.app);
+    this.flagNovelty = new CheckNovelty(loaded.app);
     this.start = options.start ?? {};
   }
 
-  /** The plain launch, then one with each setting of the flags, and one from each link. */
+  /** The plain launch, then one with each setting of the flags, each initial route and each link. */
   launches(): Node[] {
     const { start } = this;
     const withFlags = this.person.settings.map((flags) => ({
@@ -98,8 +99,11 @@ class Search {
         level: CERTAINTY.link,
         guard: `the app is opened by ${url}`,
       });
+    const starts = [start, ...withFlags];
     return [
-      ...[start, ...withFlags].flatMap((one) => this.arrive({ start: one }, 0, CERTAIN)),
+      ...[...starts, ...otherInitialRoutes(starts, this.transitions)].flatMap((one) =>
+        this.arrive({ start: one }, 0, CERTAIN),
+      ),
       ...linksOf(this.transitions.loaded.app).flatMap(fromLink),
     ];
   }
@@ -142,10 +146,8 @@ class Search {
 
   private movesOf(session: Session, { isRevisit }: Node): Move[] {
     const moves = this.person.deliberate(session).filter(({ kind }) => kind !== 'link');
-    const { nextTimer: milliseconds } = session;
-    const waits = milliseconds === undefined ? [] : [callMove({ verb: 'wait', milliseconds })];
-    const local = moves.filter(({ owner, kind }) => owner ?? kind === 'tab');
-    return [...waits, ...(isRevisit ? [...local, BACK] : moves)];
+    if (!isRevisit) return moves;
+    return [...moves.filter(({ owner, kind }) => owner ?? /^(tab|wait)$/.test(kind)), BACK];
   }
 
   /** Takes the path's last step. Gives no node if nothing can follow it. */

@@ -104,5 +104,7 @@ export function pathOf(start: Start, moves: readonly Move[]): LaunchPath {
 }
 
 function stateOf(session: Session): AppState {
-  return { tree: session.tree(), flags: session.flags };
+  const { flags, nextTimer, blockedBy } = session;
+  const pending = (nextTimer ?? blockedBy) === undefined ? undefined : `${nextTimer} ${blockedBy}`;
+  return { tree: session.tree(), flags, pending };
 }

@@ -104,12 +104,23 @@ function writeApp(app: App, folder: string): Block {
   });
 }
 
+/** What the importer knows of navigators and screens, and an app file does not keep. */
+const UNWRITTEN = {
+  source: undefined,
+  optionSources: undefined,
+  incomplete: undefined,
+  custom: undefined,
+  initialRoutes: undefined,
+  initialRouteGuessed: undefined,
+  unread: undefined,
+};
+
 function writeNavigators(navigators: readonly Navigator[], folder: string): object {
   const written = navigators.map(({ type, screens, groups, router, at, ...settings }) => ({
     if: undefined,
     type,
     ...settings,
-    optionSources: undefined,
+    ...UNWRITTEN,
     ...(settings.if && { if: writeCondition(settings.if) }),
     router: writeModule(router, folder),
     screens: screens.length > 0 || groups.length === 0 ? writeScreens(screens, folder) : undefined,
@@ -138,7 +149,7 @@ function writeScreens(screens: readonly Screen[], folder: string): string[] | Bl
     };
     const keys = block({
       ...settings,
-      optionSources: undefined,
+      ...UNWRITTEN,
       if: writeCondition(settings.if),
       preventRemove: writeCondition(settings.preventRemove),
       effects: writeEffects(settings.effects),

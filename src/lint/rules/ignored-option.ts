@@ -1,0 +1,64 @@
+import { isTargetCall } from '../../model/action.js';
+import { withNavigators, withScreens, type App, type OptionSources } from '../../model/app.js';
+import { ignoredArguments, ignoredOptions, type Ignored } from '../../model/ignored.js';
+import type { JsonObject } from '../../model/json.js';
+import { appStepsOf, sourceOf } from '../app-steps.js';
+import type { Rule, RuleContext, RuleReport } from '../rule.js';
+import { findLine } from '../source.js';
+
+/** With these values, the app behaves as its author meant though the option is ignored. */
+const DEFAULTS: JsonObject = { unmountOnBlur: false, popToTopOnBlur: false, tabBarVisible: true };
+/** Only types read the first. The stack of 6 still takes the second, though native-stack does not. */
+const HARMLESS = ['id', 'mode'];
+
+export const ignoredOption: Rule = {
+  id: 'ignored-option',
+  description: "An option or an argument does nothing in the app's version.",
+  severity: 'warning',
+
+  inspect(context) {
+    const { app, engine } = context;
+    const options = ignoredOptions(withComputedOptions(app), engine)
+      .filter(({ name, isMisplaced }) => !isMisplaced && !HARMLESS.includes(name))
+      .map((ignored) => reportOn(ignored, sourceOfOption(ignored, context)));
+    const inCalls = appStepsOf(app)
+      // A call that names no screen does nothing at all, which other rules report.
+      .filter(({ step }) => !isTargetCall(step) || step.name !== undefined)
+      .flatMap(({ step, source }) =>
+        ignoredArguments(step, engine, app).map((ignored) => reportOn(ignored, source)),
+      );
+    return [...options, ...inCalls];
+  },
+};
+
+function reportOn({ name, message, instead }: Ignored, source: string): RuleReport {
+  return {
+    source,
+    subject: name,
+    message: message.replace('. It works', ': it works'),
+    fix: instead,
+  };
+}
+
+function sourceOfOption({ name, owner }: Ignored, context: RuleContext): string {
+  const written = owner && ('groups' in owner ? [owner, ...owner.groups] : [owner]);
+  return (
+    written?.map(({ optionSources }) => optionSources?.[name]).find(Boolean) ??
+    findLine(sourceOf(owner ?? context.app.navigators[0] ?? {}), name, context)
+  );
+}
+
+/** An option whose value is computed is not imported, but it is ignored whatever its value. */
+function withComputedOptions(app: App): App {
+  const optionsOf = (given: JsonObject = {}, sources: OptionSources = {}): JsonObject => {
+    const computed = Object.keys(sources).map((name) => [name, '<computed>'] as const);
+    const entries = Object.entries({ ...Object.fromEntries(computed), ...given });
+    return Object.fromEntries(entries.filter(([name, value]) => value !== DEFAULTS[name]));
+  };
+  return withNavigators(app, (navigator) =>
+    withScreens(
+      { ...navigator, screenOptions: optionsOf(navigator.screenOptions, navigator.optionSources) },
+      (screen) => ({ ...screen, options: optionsOf(screen.options, screen.optionSources) }),
+    ),
+  );
+}

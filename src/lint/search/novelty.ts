@@ -1,0 +1,50 @@
+import { namesIn } from '../../model/action.js';
+import type { App, ButtonStep, Screen } from '../../model/app.js';
+import { holds } from '../../model/condition.js';
+import { effectStepsOf } from '../../model/effects.js';
+import { groupBy } from '../../model/group-by.js';
+import { screenLocationsOf, type ScreenLocation } from '../../model/screen-locations.js';
+import { focusPath } from '../../model/tree.js';
+import { Novelty, type Newness } from '../../search/core/novelty.js';
+import type { AppState } from '../rule.js';
+
+interface ConditionalCall {
+  readonly step: ButtonStep;
+  readonly targets: readonly ScreenLocation[];
+}
+
+/** A state is also new if a call in view has lost its target to the flags for the first time. */
+export class CheckNovelty extends Novelty {
+  private readonly locations: ReadonlyMap<string, readonly ScreenLocation[]>;
+  private readonly untried = new Map<Screen, readonly ConditionalCall[]>();
+
+  constructor(app: App) {
+    super(app);
+    this.locations = groupBy(screenLocationsOf(app), ({ screen }) => screen.name);
+  }
+
+  override of(state: AppState): Newness {
+    const { tree, flags } = state;
+    let newness = super.of(state);
+    for (const route of focusPath(tree)) {
+      if (!route.screen) continue;
+      const calls = this.untried.get(route.screen) ?? this.conditionalCallsOf(route.screen);
+      const rest = calls.filter(
+        ({ step, targets }) =>
+          !holds(step.if, flags, route) ||
+          targets.some(({ conditions }) => conditions.every((one) => holds(one, flags))),
+      );
+      this.untried.set(route.screen, rest);
+      if (rest.length < calls.length) newness = 'much';
+    }
+    return newness;
+  }
+
+  /** A call's guard is most likely its target's condition in other words, so those are left out. */
+  private conditionalCallsOf(screen: Screen): ConditionalCall[] {
+    return [...screen.buttons.flatMap(({ steps }) => steps), ...effectStepsOf(screen)]
+      .filter(({ guard }) => guard === undefined)
+      .map((step) => ({ step, targets: this.locations.get(namesIn(step)[0] ?? '') ?? [] }))
+      .filter(({ targets }) => targets[0] && targets.every(({ conditions }) => conditions[0]));
+  }
+}
