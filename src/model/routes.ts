@@ -83,6 +83,11 @@ export function isExpoApp(app: Pick<App, 'routes'>): boolean {
   return app.routes !== undefined;
 }
 
+/** Takes a screen's name, or an href that asks for that screen. */
+export function isNotFound(name = ''): boolean {
+  return name.endsWith(NOT_FOUND);
+}
+
 export function isLayoutFile(file: string): boolean {
   return file === ROOT_LAYOUT || file.endsWith(`/${ROOT_LAYOUT}`);
 }

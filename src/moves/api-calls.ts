@@ -2,11 +2,13 @@ import { methodsOf, TARGET_VERBS, type Action } from '../model/action.js';
 import { activeScreens, type App, type Screen } from '../model/app.js';
 import type { Version } from '../model/capabilities.js';
 import type { Flags } from '../model/condition.js';
-import { screenLocationsOf } from '../model/screen-locations.js';
+import { isExpoApp } from '../model/routes.js';
+import { screenLocationsOf, type ScreenLocation } from '../model/screen-locations.js';
 import type { Session } from '../model/session.js';
 import { focusedLevels } from '../model/tree.js';
 import { definitionOfVerb, verbsTaking } from '../model/verbs.js';
 import { flagValues, satisfy } from './flag-values.js';
+import { pagesOf } from './hrefs.js';
 import { callMove, flagsMove, type Move } from './move.js';
 
 /** A preload multiplies the states, and shows no screen. */
@@ -17,7 +19,8 @@ const WITHOUT_ARGUMENT = verbsTaking('none', 'key', 'count').filter(
 );
 
 /** The focused screen's plain calls: no params, and each name that a navigator around it has. */
-export function plainCalls(session: Session, version: Version): Move[] {
+export function plainCalls(session: Session, version: Version, app?: App): Move[] {
+  if (app && isExpoApp(app)) return plainRouterCalls(app);
   const calls = new Map<string, Action>();
   for (const { type, definition } of focusedLevels(session.tree()).reverse()) {
     if (!definition) continue;
@@ -33,12 +36,25 @@ export function plainCalls(session: Session, version: Version): Move[] {
   return [...calls.values()].map(callMove);
 }
 
+/** The same for Expo Router's `router`, which can be given any file's href from anywhere. */
+function plainRouterCalls(app: App): Move[] {
+  const withHref = (['navigate', 'push', 'replace', 'dismissTo'] as const).flatMap((verb) =>
+    pagesOf(app).map(({ href }) => ({ verb, href })),
+  );
+  const others = (['back', 'dismiss', 'dismissAll'] as const).map((verb) => ({ verb }));
+  return [...withHref, ...others].map(callMove);
+}
+
 /** For each screen: set the flags that it needs, and navigate to each of its parents and to it. */
 export function directPaths(app: App, flags: Flags): { screen: Screen; moves: Move[] }[] {
   const values = flagValues(app);
-  return screenLocationsOf(app).map(({ screen, conditions, path }) => {
+  const places: readonly (ScreenLocation & { href?: string })[] = isExpoApp(app)
+    ? pagesOf(app)
+    : screenLocationsOf(app);
+  return places.map(({ screen, conditions, path, href }) => {
     const set = flagsMove(flags, satisfy(conditions, values));
-    const calls = path.map(({ name }) => callMove({ verb: 'navigate', name }));
+    const targets = href === undefined ? path.map(({ name }) => ({ name })) : [{ href }];
+    const calls = targets.map((target) => callMove({ verb: 'navigate', ...target }));
     return { screen, moves: set ? [set, ...calls] : calls };
   });
 }

@@ -15,7 +15,7 @@ import {
   type Flags,
   type FlagValue,
 } from '../model/condition.js';
-import { effectStepsOf, triggeredStepsOf } from '../model/effects.js';
+import { effectStepsOf, screensThatAct, triggeredStepsOf } from '../model/effects.js';
 import type { JsonObject } from '../model/json.js';
 import { conditionsOf, negate, screenLocationsOf } from '../model/screen-locations.js';
 
@@ -136,14 +136,17 @@ function conditionsIn(app: App): Condition[] {
     ...allNavigators(app).flatMap((one) => [one.if, ...one.groups.map((group) => group.if)]),
     ...allScreens(app).flatMap((screen) => [screen.if, screen.preventRemove]),
     ...allButtons(app).flatMap(({ steps }) => steps.map((step) => step.if)),
-    ...allScreens(app).flatMap(effectConditionsOf),
+    ...screensThatAct(app).flatMap(effectConditionsOf),
+    ...(app.routes ?? []).flatMap(({ layout }) =>
+      [layout, ...(layout?.screens ?? [])].map((one) => one?.if),
+    ),
     ...app.rules.map(({ when }) => when),
   ].filter((condition) => condition !== undefined);
 }
 
 function settingsOfApp(app: App): Flags[] {
   const ofButtons = allButtons(app).flatMap(({ steps }) => steps);
-  return [...ofButtons, ...allScreens(app).flatMap(effectStepsOf)]
+  return [...ofButtons, ...screensThatAct(app).flatMap(effectStepsOf)]
     .flatMap(leafActions)
     .flatMap((step) => (step.verb === 'set' ? [step.flags] : []));
 }

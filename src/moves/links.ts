@@ -1,9 +1,12 @@
 import type { App } from '../model/app.js';
 import { isObject, type Params } from '../model/json.js';
+import { isExpoApp } from '../model/routes.js';
 import { screenLocationsOf } from '../model/screen-locations.js';
+import { pagesOf } from './hrefs.js';
 
 /** A URL for each path that the app declares, with `1` for every param. */
 export function linksOf(app: App): string[] {
+  if (isExpoApp(app)) return pagesOf(app).map(({ href }) => href);
   const prefix = app.linking?.prefixes.find((one) => one !== '*')?.replaceAll('*', 'www');
   if (prefix === undefined) return [];
   const config = app.linking?.config;

@@ -53,7 +53,8 @@ export class PersonMoves {
       BACK,
       ...this.pending(session),
       ...this.flags(session),
-      ...this.links,
+      // Every file of an Expo Router app has a link. They are tried as cold starts, not in each state.
+      ...(supports(this.version, 'hrefs') ? [] : this.links),
     ];
   }
 

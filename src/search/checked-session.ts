@@ -12,7 +12,7 @@ import type { SearchContext } from './context.js';
 import { searchFault, type Fault } from './faults/fault.js';
 import { hasImpossibleFlags, isCrash, thrownFault } from './faults/no-throw.js';
 import { restartFault, save } from './faults/restart-restores.js';
-import { unhandledButton, wentNowhere } from './faults/unhandled-button.js';
+import { brokenHref, unhandledButton, wentNowhere } from './faults/unhandled-button.js';
 
 /** Back is pressed this often before the state is measured for a better limit. */
 const FEW_PRESSES = 20;
@@ -144,7 +144,12 @@ class CheckedSession implements SearchSession {
     const [tree, { flags }] = [session.tree(), session];
     const result = (this.result = session.perform(action));
     const fault = this.judge();
-    if (fault || !offered || !result.calls.some(wentNowhere)) return fault;
+    if (fault || !offered) return fault;
+    if (!result.calls.some(wentNowhere)) {
+      if (!context.app.routes) return undefined;
+      const tap = { ...offered, tree, flags };
+      return this.unlessIgnored(() => brokenHref(tap, result, session.tree()));
+    }
     return this.unlessIgnored(() => unhandledButton({ ...offered, tree, flags }, result, context));
   }
 

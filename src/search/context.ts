@@ -86,7 +86,7 @@ export function movesIn(
 ): Move[] {
   const { app, engine, mode, person } = context;
   return [
-    ...(mode === 'api' ? plainCalls(session, engine) : []),
+    ...(mode === 'api' ? plainCalls(session, engine, app) : []),
     ...(isDeliberate ? person.deliberate(session) : person.all(session)),
     ...(app.fuzz?.actions.map(callMove) ?? []),
     ...(isAtLaunch && !isDeliberate ? person.coldStarts : []),

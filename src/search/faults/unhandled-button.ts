@@ -9,9 +9,10 @@ import type { ActionResult, CallRecord } from '../../model/action-result.js';
 import { bareCall, type ButtonStep } from '../../model/app.js';
 import { supports } from '../../model/capabilities.js';
 import { holds, type Flags } from '../../model/condition.js';
+import { isNotFound } from '../../model/routes.js';
 import { screenLocationsOf } from '../../model/screen-locations.js';
 import type { OfferedButton } from '../../model/session.js';
-import { focusedLevels, focusPath, type LiveTree } from '../../model/tree.js';
+import { focusedLevels, focusedRoute, focusPath, type LiveTree } from '../../model/tree.js';
 import { printAction } from '../../scenario/index.js';
 import type { SearchContext } from '../context.js';
 import { searchFault, type Fault, type LastStep } from './fault.js';
@@ -22,7 +23,7 @@ export interface Tap extends OfferedButton {
   readonly flags: Flags;
 }
 
-const LEAVING = ['goBack', 'pop', 'popToTop', 'dismiss'];
+const LEAVING = ['goBack', 'pop', 'popToTop', 'dismiss', 'back', 'dismissAll'];
 
 export function wentNowhere({ outcome }: CallRecord): boolean {
   return outcome === 'unhandled' || outcome === 'unavailable';
@@ -49,6 +50,27 @@ export function unhandledButton(
     source: step.source,
     isRecoverable: true,
     lastStep: call === result.calls.at(-1) ? undefined : lastStepAt(call, tap),
+  });
+}
+
+/** In an Expo Router app, a tap whose href ends on the not-found screen. */
+export function brokenHref(tap: Tap, result: ActionResult, after: LiveTree | undefined) {
+  const shown = focusedRoute(after);
+  if (!shown || !isNotFound(shown.name) || shown.key === focusedRoute(tap.tree)?.key)
+    return undefined;
+  const call = result.calls.findLast(({ action }) => isTargetCall(action) && action.href);
+  const step = call && stepOf(call, tap);
+  if (!step || result.effectCalls || !isTargetCall(step) || isNotFound(step.href)) return undefined;
+  const { button, owner } = tap;
+  const message = `"${button.label}"${owner ? ` on ${owner.name}` : ''} goes to ${step.href}, which no file matches.`;
+  return searchFault('unhandled-button', message, {
+    ...{ cause: step.source ?? JSON.stringify([owner?.name, button.label]), source: step.source },
+    ...{
+      at: button.at,
+      isRecoverable: true,
+      meaning: 'A person presses it, and sees the not-found screen.',
+    },
+    lastStep: { action: { verb: 'tap', label: button.label }, expect: { absent: [shown.name] } },
   });
 }
 

@@ -1,5 +1,6 @@
 import type { Action } from '../../model/action.js';
 import type { Button, Screen } from '../../model/app.js';
+import { isExpoApp } from '../../model/routes.js';
 import type { Session } from '../../model/session.js';
 import { focusedLevels, type LiveTree } from '../../model/tree.js';
 import { BACK, callMove, type Move } from '../../moves/move.js';
@@ -9,6 +10,7 @@ import { Stepper } from '../core/stepper.js';
 import { screensThatActed } from '../coverage.js';
 import { backOut, type Counterexample } from '../findings/reproduce.js';
 import { apiGenerators } from './api-generators.js';
+import { hrefGenerators } from './href-generators.js';
 import { personGenerators } from './person-generators.js';
 import { Random } from './random.js';
 import type { ShapeCounter } from './shape-counter.js';
@@ -49,9 +51,10 @@ export class RandomWalker {
     private readonly shapes: ShapeCounter,
   ) {
     this.launcher = new Stepper(context);
+    const calls = isExpoApp(context.app) ? hrefGenerators : apiGenerators;
     this.generators = [
       ...personGenerators(context),
-      ...(context.mode === 'api' ? apiGenerators(context) : []),
+      ...(context.mode === 'api' ? calls(context) : []),
     ];
   }
 

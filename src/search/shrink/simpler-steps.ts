@@ -8,6 +8,7 @@ export type Steps = readonly Action[];
 /** Up to this many steps, every range and every pair is tried. */
 const SHORT = 16;
 const MOST_TIMES = 1000;
+const TARGET_OPTIONS = ['params', 'merge', 'pop', 'key', 'withAnchor', 'dangerouslySingular'];
 
 /** Negative if the first is the simpler: fewer steps, then fewer calls, then less to read. */
 export function compareSteps(a: Steps, b: Steps): number {
@@ -91,7 +92,7 @@ export function* simplerActions(action: Action, mode: Mode): Generator<Action> {
       }
     }
   }
-  const optional = isTargetCall(action) ? ['params', 'merge', 'pop', 'key'] : ['count', 'key'];
+  const optional = isTargetCall(action) ? TARGET_OPTIONS : ['count', 'key'];
   for (const field of ['from', ...optional]) yield without(action, field);
   if ('params' in action && action.params) {
     for (const params of smallerObjects(action.params)) yield { ...action, params };
