@@ -22,7 +22,7 @@ export async function fuzzApp(
   checkCount('seed', options.seed, 0, Number.MAX_SAFE_INTEGER);
   checkCount('runs', options.runs, 1, MOST_RUNS);
   checkCount('steps', options.steps, 1, MOST_STEPS);
-  const engine = await openEngine(loaded.engine.id, { simulate: true });
+  const engine = await openEngine(loaded.engine.id, { simulate: true, app: loaded.app });
   const result = await fuzz(loaded.app, engine, { ...options, start, simulate: true });
   const report = fuzzReport(result, file).pretty(PLAIN);
   // That is a fault in navsim, and must not pass for one in the app.

@@ -1,3 +1,4 @@
+import { EXPO_ROUTER } from '../model/expo-release.js';
 import { copyJson } from '../model/json.js';
 import type { Start } from '../model/scenario.js';
 import type { LoadedApp } from '../model/session.js';
@@ -58,6 +59,10 @@ export class Session implements api.Session {
     return focusedRoute(this.#frame.state ?? undefined)?.name;
   }
 
+  get pathname(): string | undefined {
+    return this.#tracing.session.pathname?.();
+  }
+
   get params(): api.Params {
     return copyJson(focusedRoute(this.#frame.state ?? undefined)?.params ?? {});
   }
@@ -87,8 +92,9 @@ export class Session implements api.Session {
     if (frame.failures.length === 0) return;
     // The step is in no file. The error's stack points at it.
     const failures = frame.failures.map(({ at, ...failure }) => failure);
+    const { engine } = this.#loaded;
     const parts = [
-      `${subject} failed on React Navigation ${this.#loaded.engine.release}.`,
+      `${subject} failed on ${engine.family ? EXPO_ROUTER : 'React Navigation'} ${engine.release}.`,
       renderFailures({ ...frame, at: undefined, failures }, this.#cause.explanation, PLAIN),
       renderTree(frame.state, {}, PLAIN),
     ];

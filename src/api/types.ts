@@ -6,12 +6,12 @@ export type Outcome =
   'handled' | 'unhandled' | 'prevented' | 'debounced' | 'exited' | 'unavailable' | 'threw';
 
 export interface LoadOptions {
-  /** A major from 1 to 8, an exact release, or `project`. The default is as for `navsim fuzz`. */
+  /** A major from 1 to 8, an SDK such as `expo-54`, an exact release, or `project`. */
   readonly engine?: number | string;
 }
 
 export interface App {
-  /** The version of `@react-navigation/core`, or of `react-navigation` in 1 to 4. */
+  /** The version of `@react-navigation/core`, of `react-navigation` in 1 to 4, or of `expo-router`. */
   readonly release: string;
   /** Starts a copy of the app on the real engine. Copies do not affect one another. */
   start(start?: Start): Session;
@@ -34,6 +34,8 @@ export interface Session {
   readonly shape: string;
   /** The innermost focused screen. Undefined while no navigator is rendered. */
   readonly focused: string | undefined;
+  /** In an Expo Router app, what `usePathname` returns. */
+  readonly pathname: string | undefined;
   /** The focused screen's params, or `{}`. */
   readonly params: Params;
   /** The same form in every version, with the same keys on every run. */
@@ -79,6 +81,8 @@ export interface State {
 export interface Route {
   readonly key: string;
   readonly name: string;
+  /** In an Expo Router app, the end of `name` that its layout knows it by. */
+  readonly localName?: string;
   readonly params?: Params;
   readonly state?: State;
 }

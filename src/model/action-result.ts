@@ -2,6 +2,7 @@ import type { Action, Outcome } from './action.js';
 import type { NavigatorType } from './app.js';
 import type { Trigger } from './effects.js';
 import type { Params } from './json.js';
+import type { StateTree } from './tree.js';
 
 /** What an engine saw while it performed one action. */
 export interface ActionResult {
@@ -30,6 +31,8 @@ export interface CallRecord {
   readonly detail?: string;
   /** In order. What the following render dispatched is at the end, marked `followUp`. */
   readonly asked: readonly RouterCall[];
+  /** In an Expo Router app, where `asked` stays empty: the state in which the call was made. */
+  readonly before?: StateTree;
 }
 
 /** One call of a navigator's `getStateForAction`. */

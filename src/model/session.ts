@@ -16,6 +16,8 @@ export interface EngineInfo extends Version {
   readonly release: string;
   /** The version of `@react-navigation/routers`, in 5 to 8. */
   readonly routers?: string;
+  /** The version of `@react-navigation/core` under Expo SDK 52 to 55. */
+  readonly core?: string;
   readonly kind: 'real' | 'simulator';
 }
 

@@ -20,16 +20,25 @@ export function listOf(names: readonly string[], joint = 'and', most = 4): strin
   return wholeList([...names.slice(0, most - 1), `${names.length - most + 1} more`], joint);
 }
 
-/** `7`, `5, 6` or `1-4, 7`. */
+/** `7`, `5, 6`, `1-4, 7` or `expo-52 to expo-57`. */
 export function joinRanges(ids: readonly string[]): string {
   const ranges: string[][] = [];
   for (const id of ids) {
     const range = ranges.at(-1);
-    if (range && Number(id) === Number(range.at(-1)) + 1) range.push(id);
+    if (
+      range &&
+      id === range.at(-1)?.replace(/(?<=^(expo-)?)\d+$/, (last) => `${Number(last) + 1}`) &&
+      id !== range.at(-1)
+    )
+      range.push(id);
     else ranges.push([id]);
   }
   return ranges
-    .map((range) => (range.length > 2 ? `${range[0]}-${range.at(-1)}` : range.join(', ')))
+    .map((range) =>
+      range.length > 2
+        ? `${range[0]}${Number(range[0]) ? '-' : ' to '}${range.at(-1)}`
+        : range.join(', '),
+    )
     .join(', ');
 }
 

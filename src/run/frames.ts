@@ -1,5 +1,6 @@
 import type { ActionResult, EffectCall, ScreenEvent } from '../model/action-result.js';
 import type { ButtonStep } from '../model/app.js';
+import { supports } from '../model/capabilities.js';
 import type { Step } from '../model/scenario.js';
 import type { EngineInfo, Session } from '../model/session.js';
 import { printShape } from '../model/shape.js';
@@ -8,6 +9,7 @@ import type { TracedEffect, Warning } from '../model/trace.js';
 import type { StateTree } from '../model/tree.js';
 import { navigatorName } from '../model/words.js';
 import { printAction } from '../scenario/index.js';
+import { withNavigatorsAsked } from './explain/router-calls.js';
 import { explain, explainCheck, explainAlone } from './explain/step.js';
 import type { KeyNames } from './keys.js';
 import { TreeCopier } from './tree-copier.js';
@@ -42,11 +44,12 @@ export class FrameWriter {
   write(step: Step | undefined, observed: ActionResult | undefined, verdict: Verdict): Frame {
     const { session, keys, state: before } = this;
     const { action, at } = step ?? {};
-    const result = observed ?? NO_RESULT;
     const live = session.tree();
+    const seen = observed ?? NO_RESULT;
+    const result = supports(this.engine, 'hrefs') ? withNavigatorsAsked(seen, live) : seen;
     const after = live && this.copier.copy(live, before);
     this.state = after;
-    const asked = this.askedNavigatorsOf(result);
+    const asked = this.askedNavigatorsOf(seen);
     const events = this.eventsOf(result);
     const { violations, failures, warnings } = verdict;
     if (result.outcome === 'threw' || violations.length + failures.length > 0) {

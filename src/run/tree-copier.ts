@@ -59,7 +59,13 @@ export class TreeCopier {
     const route =
       earlier?.key === key && earlier.name === name && unchanged && earlier.state === state
         ? earlier
-        : { key, name, ...(params !== undefined && { params }), ...(state && { state }) };
+        : {
+            key,
+            name,
+            ...(live.localName !== undefined && { localName: live.localName }),
+            ...(params !== undefined && { params }),
+            ...(state && { state }),
+          };
     this.copies.set(live, route);
     return route;
   }

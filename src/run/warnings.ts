@@ -1,15 +1,16 @@
 /* What a version does nothing with, and says nothing of: options, arguments and links. */
-import { leafActions, type Action } from '../model/action.js';
+import { isTargetCall, leafActions, type Action } from '../model/action.js';
 import type { ActionResult, RawAction } from '../model/action-result.js';
 import { allButtons, allScreens, type ButtonStep } from '../model/app.js';
 import { effectStepsOf } from '../model/effects.js';
 import { ignoredArguments, ignoredOptions, type Ignored } from '../model/ignored.js';
 import { isObject } from '../model/json.js';
 import type { Position } from '../model/problem.js';
+import { isNotFound } from '../model/routes.js';
 import type { Start, Step } from '../model/scenario.js';
 import type { LoadedApp } from '../model/session.js';
 import type { Warning } from '../model/trace.js';
-import { focusPath, type StateTree } from '../model/tree.js';
+import { focusedRoute, focusPath, type StateTree } from '../model/tree.js';
 
 const appWarnings = new WeakMap<LoadedApp, readonly Warning[]>();
 
@@ -35,6 +36,11 @@ export function stepWarnings(
   after: StateTree | undefined,
 ): Warning[] {
   const warnings = action ? warningsOfCalls([action], at, loaded) : [];
+  const lost = isNotFound(focusedRoute(after)?.name) && calls.findLast(({ before }) => before);
+  const href = lost && hrefIn(lost.action);
+  if (href && !isNotFound(href)) {
+    return [...warnings, { message: `No file matches ${href}.`, ...(at && { at }) }];
+  }
   // A link that no navigator takes has an outcome that says so.
   const link = calls.at(-1);
   if (link?.action.verb !== 'openUrl' || link.outcome !== 'handled' || !link.asked[0])
@@ -45,6 +51,11 @@ export function stepWarnings(
     return warnings;
   const message = `The link ${link.action.url} leads to ${target}, but the app shows ${shown.at(-1)?.name ?? 'nothing'}.`;
   return [...warnings, { message, ...(at && { at }) }];
+}
+
+function hrefIn(action: Action): string | undefined {
+  if (action.verb === 'openUrl') return action.url;
+  return isTargetCall(action) && action.verb !== 'prefetch' ? action.href : undefined;
 }
 
 function warningsOfApp(loaded: LoadedApp): Warning[] {

@@ -44,6 +44,7 @@ const TREE: z.ZodMiniType<StateTree> = z.object({
     z.object({
       key: z.catch(z.string(), ''),
       name: z.string(),
+      localName: z.optional(z.string()),
       params: z.optional(z.custom<Record<string, unknown>>(isObject)),
       state: z.optional(z.lazy(() => TREE)),
     }),

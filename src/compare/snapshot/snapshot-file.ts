@@ -131,13 +131,13 @@ function treeOf(shape: Shape, params: Record<string, Params>, above: string): St
 }
 
 /** `Main/Feed/Post`, and `Main/Feed/Post#2` for a second copy in that navigator. */
-function withPaths<Route extends { readonly name: string }>(
+function withPaths<Route extends { readonly name: string; readonly localName?: string }>(
   routes: readonly Route[],
   above: string,
 ): [Route, string][] {
   const copies = new Map<string, number>();
   return routes.map((route) => {
-    const { name } = route;
+    const { localName: name = route.name } = route;
     const copy = (copies.get(name) ?? 0) + 1;
     copies.set(name, copy);
     const label = /[/#"]/.test(name) ? JSON.stringify(name) : name;

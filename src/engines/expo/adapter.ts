@@ -39,6 +39,7 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
   private redirect: ButtonStep | undefined;
   private state: RawState | undefined;
   private isRead = false;
+  private isRendering = false;
 
   constructor(
     readonly version: Version,
@@ -94,9 +95,11 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
     if (!this.root.isRunning) return;
     this.activate();
     try {
+      this.isRendering = true;
+      this.isRead = false;
       this.clock.advance(milliseconds, () => this.root.flush());
     } finally {
-      this.isRead = false;
+      this.isRendering = false;
     }
     for (const call of this.pending.take()) this.explainGuard(call);
   }
@@ -176,7 +179,7 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
     if (!this.isRead && this.root.isRunning) {
       this.activate();
       this.state = containerOf(this.instance.library)?.getRootState();
-      this.isRead = true;
+      this.isRead = !this.isRendering;
     }
     return this.state;
   }
@@ -242,10 +245,12 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
 
   /** Runs a call whose outcome the next render may change. */
   private tracked(call: PendingCall, run: () => unknown): Outcome {
+    const before = this.tree();
+    this.isRead = false;
     this.pending.add(call);
     const outcome = (run() as Outcome | undefined) ?? call.outcome ?? 'handled';
     this.recorder.detail ??= call.detail;
-    this.recorder.onRecord = (record) => (call.record = record);
+    this.recorder.onRecord = (record) => (call.record = Object.assign(record, { before }));
     return outcome;
   }
 
@@ -293,7 +298,6 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
     if (this.root.crash)
       throw new Error(`The app has crashed: ${messageOf(this.root.crash.error)}`);
     this.activate();
-    this.isRead = false;
   }
 
   private because(outcome: Outcome, detail: string): Outcome {

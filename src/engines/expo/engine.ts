@@ -9,14 +9,22 @@ import type { Engine, EngineInfo } from '../../model/session.js';
 import { refuseUnsupported } from '../../model/support.js';
 import { startSession } from '../driver.js';
 import { unloadable } from '../releases/release-error.js';
-import type { Release } from '../releases/release.js';
+import { navigationVersionIn, type Release } from '../releases/release.js';
 import { ExpoAdapter } from './adapter.js';
 import { instancesOf } from './instances.js';
 import { compileLibrary } from './library.js';
 
 export function createExpoEngine(id: string, release: Release): Engine {
   const { major, version } = release;
-  const info: EngineInfo = { id, family: 'expo', major, release: version, kind: 'real' };
+  const core = navigationVersionIn(release, 'core');
+  const info: EngineInfo = {
+    id,
+    family: 'expo',
+    major,
+    release: version,
+    ...(core && { core }),
+    kind: 'real',
+  };
   const evaluate = compileLibrary(release);
   return {
     info,

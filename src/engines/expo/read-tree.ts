@@ -107,7 +107,7 @@ export class TreeReader {
       key,
       name: screen?.name ?? source.name,
       localName: source.name,
-      params: ownParams(source.params, navigator !== undefined),
+      params: ownParams(source.params, navigator && screen?.name),
       state: navigator && this.readState(source.state, navigator, key),
       screen,
       source,
@@ -151,13 +151,17 @@ function tabsOf({ routes, routeNames, stale }: RawState): readonly RawRoute[] {
   ];
 }
 
-/** The router hands the params of a call down through every layout, along with its own. */
-export function ownParams(params: Params | undefined, isLayout: boolean): Params | undefined {
-  const own = Object.entries(params ?? {}).filter(([name, value]) => {
+/**
+ * The router hands the params of a call down through every layout, along with its own. Those of a
+ * layout are the dynamic segments of its folder.
+ */
+function ownParams(params: Params | undefined, folder: string | undefined): Params | undefined {
+  if (!params) return undefined;
+  const own = Object.entries(params).filter(([name, value]) => {
     if (value === undefined || INTERNAL_PARAM.test(name)) return false;
-    if (!NESTING_PARAMS.includes(name)) return true;
-    const isNesting = isObject(value) || typeof value === 'boolean';
-    return !isNesting && !(isLayout && (name === 'screen' || name === 'path'));
+    if (folder !== undefined)
+      return folder.includes(`[${name}]`) || folder.includes(`[...${name}]`);
+    return !NESTING_PARAMS.includes(name) || !(isObject(value) || typeof value === 'boolean');
   });
   return own.length > 0 ? Object.fromEntries(own) : undefined;
 }

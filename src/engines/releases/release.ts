@@ -39,7 +39,16 @@ export function evaluateRelease({ file }: Release, scope: ModuleScope): ModuleEx
   return evaluateModule(readFileSync(file, 'utf8'), file, scope);
 }
 
+export function routersOf(release: Release): string | undefined {
+  return navigationVersionIn(release, 'routers');
+}
+
 /** Every bundle ends with the licence notices of its packages, which name their versions. */
-export function routersOf({ file }: Release): string | undefined {
-  return /^@react-navigation\/routers (\S+) \(/m.exec(readFileSync(file, 'utf8'))?.[1];
+export function navigationVersionIn(
+  { file }: Release,
+  name: 'core' | 'routers',
+): string | undefined {
+  return new RegExp(`^@react-navigation/${name} (\\S+) \\(`, 'm').exec(
+    readFileSync(file, 'utf8'),
+  )?.[1];
 }

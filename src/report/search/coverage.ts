@@ -16,7 +16,7 @@ export function describeCoverage({ screens, buttons }: Coverage): string[] {
 }
 
 export function describeScreen({ name, parent }: ScreenName): string {
-  return parent === undefined ? name : `${name} (in ${parent})`;
+  return parent === undefined || name.startsWith(`${parent}/`) ? name : `${name} (in ${parent})`;
 }
 
 export function describeButton({ label, screen }: ButtonName): string {

@@ -120,7 +120,7 @@ function message(text: string, { width, height }: Area): Line[] {
 
 /** The selected tab keeps its name the longest. The others shrink, and then give way to a count. */
 function tabBar({ routes, index }: LiveTree, width: number): Line {
-  const names = routes.map(({ name }) => name.replace(/(?<=.{2})Tab$/, ''));
+  const names = routes.map(({ name, localName = name }) => localName.replace(/(?<=.{2})Tab$/, ''));
   const selected = [span('['), ...cut([span(names[index] ?? '', 'focus')], width - 2), span(']')];
   for (let each = width; each >= 3; each--) {
     const labels = names.map((name, at) => (at === index ? selected : cut([faint(name)], each)));
@@ -134,7 +134,7 @@ function tabBar({ routes, index }: LiveTree, width: number): Line {
 function drawer({ routes, index }: LiveTree, { width, height }: Area): Line[] {
   const panel = Math.ceil(width * 0.7);
   const items = windowAround(index, routes.length, height - 1).map((at): Line => {
-    const name = routes[at]?.name ?? '';
+    const name = routes[at]?.localName ?? routes[at]?.name ?? '';
     return [at === index ? span(` ● ${name}`, 'focus') : span(` ○ ${name}`)];
   });
   return toHeight([[faint(' drawer')], ...items], height).map((line) => [

@@ -1,6 +1,15 @@
 import { CONTAINER_REF } from '../../model/action.js';
 import { allScreens, type App } from '../../model/app.js';
-import { ALL_VERBS, VERBS, verbsTaking, type ArgumentKind } from '../../model/verbs.js';
+import { isExpoApp } from '../../model/routes.js';
+import {
+  ALL_VERBS,
+  EXPO_VERBS,
+  HREF_VERBS,
+  VERBS,
+  verbsTaking,
+  type ArgumentKind,
+} from '../../model/verbs.js';
+import { pagesOf } from '../../moves/hrefs.js';
 import { printFlow } from '../../scenario/print/yaml.js';
 import type { Item } from '../draw/list.js';
 import type { Offer } from './offers.js';
@@ -57,8 +66,11 @@ export function completions(text: string, app: App, offers: readonly Offer[]): C
 
   const verb = /(?:^\s*(?:- |\{ *)?|batch: *\[(?:.*,)? *\{? *)(\w*)$/.exec(text)?.[1];
   if (verb !== undefined) {
-    const examples = ALL_VERBS.map((name) => EXAMPLES[VERBS[name].argument]);
-    const words = ALL_VERBS.map((name, at) => (examples[at] ? `${name}: ` : name));
+    const verbs = ALL_VERBS.filter((name) => isExpoApp(app) || !EXPO_VERBS.includes(name));
+    const examples = verbs.map((name) =>
+      takesHref(name, app) ? '/href or { href, params }' : EXAMPLES[VERBS[name].argument],
+    );
+    const words = verbs.map((name, at) => (examples[at] ? `${name}: ` : name));
     return complete(verb, words, examples);
   }
   const flag = /\bset:? *\{(?:[^{}]*,)? *([^\s,:{}]*)$/.exec(text)?.[1];
@@ -87,9 +99,14 @@ export function completions(text: string, app: App, offers: readonly Offer[]): C
   }));
 }
 
+function takesHref(key: string, app: App): boolean {
+  return isExpoApp(app) && (key === 'href' || HREF_VERBS.some((verb) => verb === key));
+}
+
 /** What is on offer now comes first. */
 function valuesOf(key: string, app: App, offers: readonly Offer[]): unknown[] {
   if (typeof app.flags[key] === 'boolean') return [true, false];
+  if (takesHref(key, app)) return pagesOf(app).map(({ href }) => href);
   const offered = offers.flatMap(({ action }) => {
     if (action.verb !== key) return [];
     if (action.verb === 'tap') return action.label;

@@ -1,4 +1,5 @@
 import {
+  hasVerb,
   isCallVerb,
   methodsOf,
   nestedParams,
@@ -8,10 +9,12 @@ import {
 import type { App } from '../../model/app.js';
 import { supports, type Version } from '../../model/capabilities.js';
 import { holds, type Flags } from '../../model/condition.js';
+import { isExpoApp } from '../../model/routes.js';
 import { screenLocationsOf } from '../../model/screen-locations.js';
 import { focusedLevels, focusPath } from '../../model/tree.js';
-import { verbsTaking } from '../../model/verbs.js';
+import { HREF_VERBS, verbsTaking } from '../../model/verbs.js';
 import { navigatorName } from '../../model/words.js';
+import { pagesOf } from '../../moves/hrefs.js';
 import { linksOf } from '../../moves/links.js';
 import { BACK, RESTART, type Move, type MoveKind } from '../../moves/move.js';
 import { stepLabel } from '../../report/pretty/step-label.js';
@@ -43,9 +46,9 @@ export function offersAt(played: PlayedStep, app: App, version: Version): Offer[
   const offers = [
     ...moves.map((move) => offerOf(move.action, noteOn(move, played.frame.flags))),
     offerOf(BACK.action, 'back button'),
-    ...callsAt(played, app, version),
+    ...(isExpoApp(app) ? routerCalls(app, version) : callsAt(played, app, version)),
     ...linksOf(app).map((url) => offerOf({ verb: 'openUrl', url }, 'link')),
-    offerOf(RESTART.action, 'from saved state'),
+    ...(hasVerb(version, 'restart') ? [offerOf(RESTART.action, 'from saved state')] : []),
   ];
   const seen = new Set<string>();
   return offers.filter(({ label }) => seen.size < seen.add(label).size);
@@ -68,6 +71,17 @@ const NOTES: Partial<Record<MoveKind, string>> = {
 function noteOn({ kind, button, route }: Move, flags: Flags): string {
   const steps = button?.steps.filter((step) => holds(step.if, flags, route));
   return steps?.map(labelOf).join('; ') ?? NOTES[kind] ?? kind;
+}
+
+/** Expo Router's `router` can be given any file's href from anywhere. */
+function routerCalls(app: App, version: Version): Offer[] {
+  const withHref = HREF_VERBS.filter((verb) => hasVerb(version, verb)).flatMap((verb) =>
+    pagesOf(app).map(({ href, screen }) => offerOf({ verb, href }, screen.file)),
+  );
+  const bare = (['back', 'dismiss', 'dismissAll'] as const).map((verb) =>
+    offerOf({ verb }, 'call'),
+  );
+  return [...bare, ...withHref];
 }
 
 function callsAt({ tree, frame }: PlayedStep, app: App, version: Version): Offer[] {
