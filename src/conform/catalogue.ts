@@ -1,3 +1,4 @@
+import type { Version } from '../model/capabilities.js';
 import type { Scenario } from '../model/scenario.js';
 import { loadScenarios } from '../scenario/index.js';
 import { packagePath } from '../system/package-root.js';
@@ -16,6 +17,8 @@ const AREAS = [
   'guards',
 ];
 
+const EXPO_AREAS = ['expo-hrefs', 'expo-tabs', 'expo-guards'];
+
 export interface Behaviour {
   readonly area: string;
   readonly name: string;
@@ -25,9 +28,9 @@ export interface Behaviour {
 }
 
 /** A behaviour is a scenario named `stable-name: Statement.` */
-export function loadCatalogue(): Behaviour[] {
+export function loadCatalogue(family?: Version['family']): Behaviour[] {
   const behaviours = new Map<string, Behaviour>();
-  for (const area of AREAS) {
+  for (const area of family ? EXPO_AREAS : AREAS) {
     for (const scenario of loadScenarios(packagePath('assets', 'behaviours', `${area}.yaml`))) {
       const [name = '', statement = ''] = scenario.name.split(/: (.*)/);
       const earlier = behaviours.get(name)?.scenarios ?? [];

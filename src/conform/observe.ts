@@ -79,6 +79,7 @@ function factOf({ matcher, actual, message }: Failure, frame: Frame): string | u
     case 'absent':
       return `the state is \`${frame.shape}\``;
     case 'focused':
+    case 'file':
       return `the focus is on \`${actual}\``;
     case 'params':
     case 'events':

@@ -8,13 +8,16 @@ export interface VersionMatrix {
   readonly rows: readonly (Behaviour & { readonly cells: readonly Observation[] })[];
 }
 
-/** Resolves to the work of running every behaviour on every engine. */
+/** Resolves to the work of running every behaviour of the engines' libraries on every engine. */
 export async function prepareMatrix(engines: readonly Engine[]): Promise<() => VersionMatrix> {
+  const families = new Set(engines.map(({ info }) => info.family));
   const rows = await Promise.all(
-    loadCatalogue().map(async (behaviour) => ({
-      behaviour,
-      runs: await Promise.all(engines.map((engine) => prepare(behaviour, engine))),
-    })),
+    [...families]
+      .flatMap((family) => loadCatalogue(family))
+      .map(async (behaviour) => ({
+        behaviour,
+        runs: await Promise.all(engines.map((engine) => prepare(behaviour, engine))),
+      })),
   );
   return () => ({
     engines: engines.map(({ info }) => info),

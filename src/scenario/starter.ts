@@ -5,10 +5,7 @@ import { packagePath } from '../system/package-root.js';
 
 const SCHEMA = ['dist', 'navsim.schema.json'];
 
-/** The text of a first scenario, to be saved as `file`. */
-export function starterScenario(file: string): string {
-  return `# yaml-language-server: $schema=${schemaSeenFrom(dirname(resolve(file)))}
-name: Signing out leaves no way back in
+const NAVIGATION_STARTER = `name: Signing out leaves no way back in
 engines: [7] # majors from 1 to 8, exact releases, or project
 
 app:
@@ -49,6 +46,49 @@ steps:
   - hardwareBack:
     expect: { outcome: exited }
 `;
+
+const expoStarter = (engine: string) => `name: Signing out leaves no way back in
+engines: [${engine}] # SDKs from expo-52 to expo-59, exact releases, or project
+
+app:
+  flags: { signedIn: true }
+  routes: # the files of the app folder, without their extension
+    _layout: { type: stack }
+    (tabs)/_layout:
+      type: tabs
+      screens: [index, feed, account]
+      redirect: { href: /sign-in, if: not signedIn }
+    (tabs)/index:
+      buttons:
+        Open post: { push: { href: /feed/7, withAnchor: true } }
+    (tabs)/feed/_layout: { type: stack, settings: { initialRouteName: index } }
+    (tabs)/feed/index:
+    (tabs)/feed/[id]:
+    (tabs)/account:
+      buttons:
+        Sign out: { set: { signedIn: false } }
+    sign-in:
+      buttons:
+        Sign in: [set: { signedIn: true }, replace: /]
+  rules: # checked after every step, and by fuzz and explore
+    - name: signed-out users see only the sign-in page
+      when: not signedIn
+      expect: { file: sign-in }
+
+steps:
+  - tap: Open post
+    expect: { file: "(tabs)/feed/[id]", pathname: /feed/7 }
+  - back: # withAnchor put the list underneath
+    expect: { pathname: /feed }
+  - tabPress: account
+  - tap: Sign out
+    expect: { pathname: /sign-in, canGoBack: false }
+`;
+
+/** The text of a first scenario, to be saved as `file`. With an SDK's id, it is for Expo Router. */
+export function starterScenario(file: string, expoEngine?: string): string {
+  const schema = `# yaml-language-server: $schema=${schemaSeenFrom(dirname(resolve(file)))}`;
+  return `${schema}\n${expoEngine ? expoStarter(expoEngine) : NAVIGATION_STARTER}`;
 }
 
 function schemaSeenFrom(folder: string): string {

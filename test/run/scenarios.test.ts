@@ -1,5 +1,6 @@
 import { relative } from 'node:path';
 import { expect, test } from 'vitest';
+import { defaultEngineOf } from '../../src/model/engine-id.js';
 import { renderTrace } from '../../src/report/pretty/index.js';
 import { PLAIN } from '../../src/report/terminal.js';
 import { runScenario } from '../../src/run/index.js';
@@ -23,7 +24,7 @@ test.each(files.map((file) => [relative(packagePath(), file), file]))(
   '%s passes, and the simulator explains it alike',
   async (_name, file) => {
     for (const scenario of loadScenarios(file)) {
-      for (const id of scenario.engines ?? ['7']) {
+      for (const id of scenario.engines ?? [defaultEngineOf(scenario)]) {
         const real = await expectToPass(scenario, id, false);
         const simulated = await expectToPass(scenario, id, true);
         expect(story(simulated)).toEqual(story(real));

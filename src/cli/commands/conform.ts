@@ -33,7 +33,7 @@ export function define(command: Command): void {
     )
     .option(
       '--engine <ids>',
-      `1 to 8, a release, project or all, with commas between (default: all, or ${DEFAULT_ENGINE} with --router)`,
+      `1 to 8, an SDK, a release, project, all, or expo for every SDK, with commas between (default: all, or ${DEFAULT_ENGINE} with --router)`,
       parseEngines,
     );
   addRouterOptions(command)

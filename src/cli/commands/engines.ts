@@ -59,7 +59,8 @@ function list(): void {
     release: printable(`${packageOf(library)} ${version}`),
     note: ORIGINS[origin] + (id === DEFAULT_ENGINE ? ', the default' : ''),
   }));
-  const idWidth = Math.max(6, ...rows.map(({ id }) => id.length));
+  // An id that names several packages would push every other row off the screen.
+  const idWidth = Math.max(6, ...rows.map(({ id }) => (id.includes('+') ? 0 : id.length)));
   const releaseWidth = Math.max(...rows.map(({ release }) => release.length));
   const line = (id: string, release: string, note: string) =>
     `${id.padEnd(idWidth)}  ${release.padEnd(releaseWidth)}  ${note}`;

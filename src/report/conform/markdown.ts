@@ -3,20 +3,24 @@ import { notesOf } from '../matrix-notes.js';
 import type { Matrix } from '../report.js';
 import { matrixOf, SIGNS } from './versions.js';
 
-/** The text of reports/conformance.md. */
+/** The text of reports/conformance.md, or of conformance-expo.md for Expo Router's engines. */
 export function renderMarkdown(result: VersionMatrix): string {
   const { columns, rows } = matrixOf(result);
   const areas = [...new Set(rows.map(({ area }) => area))];
   const releases = result.engines.map(({ release }) => release);
+  const isExpo = result.engines.every(({ family }) => family);
   return [
-    '# React Navigation behaviours by version',
+    isExpo ? '# Expo Router behaviours by SDK' : '# React Navigation behaviours by version',
     `Each of these ${rows.length} behaviours is a scenario in [assets/behaviours](../assets/behaviours), ` +
-      'run on the published library. `navsim conform` prints the same matrix, and ' +
+      `run on the published library. \`navsim conform${isExpo ? ' --engine expo' : ''}\` prints the same matrix, and ` +
       '`npm run conformance` writes this file.',
     `${SIGNS.holds} the statement holds. ${SIGNS.differs} something else happens, which the row ` +
       `describes. ${SIGNS.absent} the version lacks the feature.`,
     table(['Engine', ...columns], [['Release', ...releases]]),
-    'The release is that of `react-navigation` in 1 to 4, and of `@react-navigation/core` from 5 on.',
+    isExpo
+      ? 'The release is that of `expo-router`. React Navigation has [a matrix of its own](conformance.md).'
+      : 'The release is that of `react-navigation` in 1 to 4, and of `@react-navigation/core` from 5 on. ' +
+        'Expo Router has [a matrix of its own](conformance-expo.md).',
     '## What each version changed',
     table(
       ['From', 'Starts to hold', 'Stops holding', 'Arrives', 'Goes'],

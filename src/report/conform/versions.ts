@@ -58,7 +58,8 @@ function renderMatrix({ columns, rows }: Matrix, terminal: Terminal): string {
   const { colour } = terminal;
   const paints = { holds: colour.green, differs: colour.yellow, absent: colour.dim };
   const signOf = (verdict: MatrixCell['verdict']) => paints[verdict](SIGNS[verdict]);
-  const heading = `${columns.join(' ')}  `;
+  const titles = columns.map((id) => id.replace(/^expo-(?=\d)/, ''));
+  const heading = `${titles.join(' ')}  `;
   const margin = ' '.repeat(heading.length + 2);
   const lines = [
     `${signOf('holds')} holds  ${signOf('differs')} differs  ${signOf('absent')} absent`,
@@ -66,7 +67,7 @@ function renderMatrix({ columns, rows }: Matrix, terminal: Terminal): string {
   for (const [at, { area, name, statement, cells }] of rows.entries()) {
     if (area !== rows[at - 1]?.area) lines.push('', colour.bold(heading + area));
     const signs = cells.map(({ verdict }, column) =>
-      padEnd(signOf(verdict), columns[column]?.length ?? 0),
+      padEnd(signOf(verdict), titles[column]?.length ?? 0),
     );
     const dimName = (line: string) => line.replace(`[${name}]`, (text) => colour.dim(text));
     lines.push(hanging(`${signs.join(' ')}  `, `${statement} [${name}]`, terminal, dimName));

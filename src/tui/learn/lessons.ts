@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { load } from 'js-yaml';
 import * as z from 'zod/mini';
-import { DEFAULT_ENGINE } from '../../model/engine-id.js';
+import { defaultEngineOf } from '../../model/engine-id.js';
 import type { Expectation } from '../../model/expectation.js';
 import { InputError } from '../../model/problem.js';
 import type { Scenario, Step } from '../../model/scenario.js';
@@ -105,8 +105,9 @@ function readExercise(written: z.infer<typeof EXERCISE>, file: string): Exercise
   };
   const stepsOf = (list: readonly unknown[]) => scenarioOf(list).steps;
   const expectOf = (expect: unknown) => stepsOf([{ expect }]).flatMap((step) => step.expect);
-  const [engine = DEFAULT_ENGINE, ...others] = written.engines?.map(String) ?? [];
-  const shared: Setting = { ask, why, scenario: scenarioOf(given), engines: [engine, ...others] };
+  const scenario = scenarioOf(given);
+  const [engine = defaultEngineOf(scenario), ...others] = written.engines?.map(String) ?? [];
+  const shared: Setting = { ask, why, scenario, engines: [engine, ...others] };
   if ('goal' in written) {
     const [moves = [], solution = []] = [written.moves, written.solution].map(stepsOf);
     return { ...shared, kind: 'goal', goal: expectOf(written.goal), moves, solution };
