@@ -46,7 +46,7 @@ export function confirm(
     return best ? [withScreensOf(all, best)] : [];
   });
   const byCall = groupBy(confirmed, (one) =>
-    one.rule.isOnePerCall ? callKeyOf(one, context) : one,
+    one.rule.isOnePerCall || one.guard ? callKeyOf(one, context) : one,
   );
   const found = [...byCall.values()].map((all) => {
     // By name and not by steps, so that a baseline's entry outlasts changes elsewhere in the app.

@@ -65,6 +65,8 @@ export interface RuleReport {
   readonly guard?: string;
   /** From `watch`: drop it unless every run of the call, on that screen or on any, was reported. */
   readonly onlyIfAlways?: 'on-screen' | 'anywhere';
+  /** From `watch`: drop it on a screen that was opened directly, whose history is made up. */
+  readonly needsStepsFromLaunch?: boolean;
   /** From `watch`: the steps that go on to show it. From `inspect`: the steps from launch. */
   readonly steps?: readonly Action[];
 }

@@ -7,6 +7,9 @@ import { allRoutes, type LiveTree } from '../model/tree.js';
 import type { RuleContext } from './rule.js';
 import { splitSource } from './source.js';
 
+/** The guard of a finding about a navigator that has more screens than were imported. */
+export const NOT_COMPUTED = 'it is not among the screens whose names are computed';
+
 /** Whether a mounted navigator takes calls that are made outside it. */
 export function childrenHandleCalls({ app, engine }: RuleContext): boolean {
   return supports(engine, 'actionsReachChildren') || app.navigationInChildEnabled === true;

@@ -18,6 +18,8 @@ const MAIN =
 const AUTH_FLOW =
   /auth|log[-_]?in|sign|regist|password|otp|code|verif|confirm|mfa|2fa|factor|pin|terms|privacy|help|error/i;
 
+const MAX_BACKS = 3;
+
 export const backToSplash: Rule = {
   id: 'back-to-splash',
   description: 'Going back leads to a splash or sign-in screen that the user is done with.',
@@ -29,7 +31,8 @@ export const backToSplash: Rule = {
       const { owner, step, source } = call;
       if (!owner || owner.navigators.length > 0 || !/^(navigate|push)$/.test(step.verb)) return [];
       const kind = kindOf(call, owner, transition);
-      if (!kind || !goesBackTo(owner, transition)) return [];
+      const backs = kind && backsTo(owner, transition);
+      if (!kind || !backs) return [];
       const opened = focusedRoute(transition.after.tree)?.name;
       return {
         source,
@@ -39,7 +42,7 @@ export const backToSplash: Rule = {
           kind === 'splash'
             ? `Use replace or reset, or render ${owner.name} only while the app loads.`
             : `Use reset, or render ${owner.name} only while the user is signed out.`,
-        steps: [BACK.action],
+        steps: Array.from({ length: backs }, () => BACK.action),
       };
     }),
 };
@@ -79,7 +82,13 @@ function isLaunchScreen(screen: Screen, { before }: Transition): boolean {
   return isAlone && focusedRoute(before?.tree)?.screen === screen;
 }
 
-function goesBackTo(screen: Screen, transition: Transition): boolean {
-  const isShown = ({ after }: Transition) => focusedRoute(after.tree)?.screen === screen;
-  return !isShown(transition) && transition.next(BACK.action, isShown);
+/** How often back must be pressed to show the screen again. 0 if it is shown, or is not next. */
+function backsTo(screen: Screen, transition: Transition, pressed = 0): number {
+  const { tree } = transition.after;
+  if (focusedRoute(tree)?.screen === screen) return pressed;
+  if (pressed === MAX_BACKS || !allRoutes(tree).some((route) => route.screen === screen)) return 0;
+  // Back first leads through what the call opened, as tabs go to their first.
+  return transition.next(BACK.action, (back) =>
+    back.result.outcome === 'handled' ? backsTo(screen, back, pressed + 1) : 0,
+  );
 }

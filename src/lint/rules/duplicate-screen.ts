@@ -32,6 +32,7 @@ export const duplicateScreen: Rule = {
         message: `This ${call.step.verb} opens a second ${what} on top of the first, instead of going back to it.`,
         fix: fixFor(first.name, context),
         onlyIfAlways: isHome ? undefined : 'on-screen',
+        needsStepsFromLaunch: true,
       };
     }),
 };
@@ -52,7 +53,9 @@ function copiesAfter(
   const stack = focusedLevels(tree).find(({ routes, index }) => routes[index]?.key === key);
   const second = stack?.routes[stack.index];
   const [first, ...more] = stack?.routes.filter(({ name }) => name === second?.name) ?? [];
-  return stack && first && second && more.length === 1 ? { stack, first, second } : undefined;
+  const wasAlone = before.routes.filter(({ name }) => name === first?.name).length === 1;
+  const isSecond = wasAlone && more.length === 1;
+  return stack && first && second && isSecond ? { stack, first, second } : undefined;
 }
 
 function isDeliberate(

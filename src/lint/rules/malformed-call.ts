@@ -9,12 +9,12 @@ export const malformedCall: Rule = {
   inspect: ({ calls }) =>
     calls
       .filter(({ status, guessed }) => status === 'malformed' && !guessed)
-      .map(({ source, verb, reason, fix, unusedFile }) => ({
+      .map(({ source, verb, reason, fix, unusedFile, screens }) => ({
         source,
         subject: verb,
         message: reason ?? `The library cannot use the arguments of this ${verb}.`,
         fix,
-        guard: unusedFile ? 'this file is used' : undefined,
+        guard: unusedFile ? 'this file is used' : screens?.[0] ? undefined : 'this code runs',
       })),
 
   watch: ({ calls }) =>

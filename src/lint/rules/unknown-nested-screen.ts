@@ -1,13 +1,14 @@
 import { allScreens, screensOf, type App, type Screen } from '../../model/app.js';
 import { supports } from '../../model/capabilities.js';
 import { screenLocationsOf } from '../../model/screen-locations.js';
-import { didYouMean } from '../../model/suggest.js';
+import { didYouMean, nearest } from '../../model/suggest.js';
 import { focusPath } from '../../model/tree.js';
 import { listOf } from '../../model/words.js';
 import { printNavigate } from '../print-call.js';
 import type { Rule, RuleContext, RuleReport } from '../rule.js';
 import { isComputed, printTarget, targetsOf, type Target } from '../targets.js';
-import { callsWithTargets } from './unknown-screen.js';
+import { NOT_COMPUTED } from '../unread-code.js';
+import { callsWithTargets, isUndeclared } from './unknown-screen.js';
 
 export const unknownNestedScreen: Rule = {
   id: 'unknown-nested-screen',
@@ -20,8 +21,11 @@ export const unknownNestedScreen: Rule = {
       if (target.length < 2 || context.detachedScreens.includes(target[0] ?? '')) return [];
       const hosts = allScreens(context.app).filter(({ name }) => name === target[0]);
       const report = reportOn(call.source, target, hosts, context);
-      const guard = call.unusedFile ? 'this file is used' : undefined;
-      return report ? [{ ...report, guard }] : [];
+      if (!report) return [];
+      // The guard may be what pairs each screen with its own navigator.
+      const isPicked = call.targets.length > 1 && !isUndeclared(target.at(-1) ?? '', context.app);
+      const guard = call.unusedFile ? 'this file is used' : isPicked ? call.guard : undefined;
+      return { ...report, guard: guard ?? report.guard };
     }),
 
   // Wrong for the one that this call opens.
@@ -49,16 +53,20 @@ function reportOn(
     const navigators = hosts.flatMap((host) => host.navigators);
     // On a plain screen, `screen` is a param like any other.
     if (navigators.length === 0 || isComputed(name)) return undefined;
-    if (hosts.some(({ unread }) => unread) || navigators.some((one) => one.incomplete)) return;
+    if (hosts.some(({ unread }) => unread)) return undefined;
     const inside = navigators.flatMap(screensOf);
     const named = inside.filter((screen) => screen.name === name);
     if (named.length === 0) {
       const host = target[depth] ?? '';
+      const isIncomplete = navigators.some(({ incomplete }) => incomplete);
+      const names = inside.map((screen) => screen.name);
+      if (isIncomplete && isUndeclared(name, app) && !nearest(name, names)) return undefined;
       return {
         source,
         subject: printTarget(target),
         message: `${host} has no screen named "${name}", so the call opens ${host} and goes no further.`,
         fix: fixFor(name, hosts, inside, app),
+        guard: isIncomplete ? NOT_COMPUTED : undefined,
         severity: hosts.every((one) => opensWith(one, name)) ? 'warning' : undefined,
       };
     }

@@ -10,6 +10,7 @@ import {
   childrenHandleCalls,
   mayBeInSkippedFile,
   navigatorsInReach,
+  NOT_COMPUTED,
   reachedUnreadNavigator,
 } from '../unread-code.js';
 
@@ -108,12 +109,11 @@ function withDoubts(report: RuleReport, call: AppCall, context: RuleContext) {
   const screens = call.screens ?? [];
   const inReach = navigatorsInReach(screens, context);
   if (call.guessed || inReach.some(({ incomplete }) => incomplete)) {
-    const guard = call.guessed
-      ? "this is React Navigation's object"
-      : 'it is not among the screens whose names are computed';
+    const guard = call.guessed ? "this is React Navigation's object" : NOT_COMPUTED;
     return isTypo ? { ...report, guard } : undefined;
   }
   if (call.unusedFile) return { ...report, guard: 'this file is used' };
+  if (!isTypo && picksAmongValues(call, context)) return { ...report, guard: call.guard };
   const unread = inReach.flatMap(screensOf).find((screen) => screen.unread);
   const mayBeInside = unread && (screens.length === 0 || childrenHandleCalls(context));
   if (isTypo || !mayBeInside) return report;
@@ -121,4 +121,11 @@ function withDoubts(report: RuleReport, call: AppCall, context: RuleContext) {
     ...report,
     guard: `it is not inside a screen that was not read, such as ${unread.name}`,
   };
+}
+
+/** Where many of a call's values are not screens, its guard is likely there to sort them out. */
+function picksAmongValues({ targets, guard }: AppCall, { app }: RuleContext): boolean {
+  const unknown = targets.flatMap(([name = '']) => (isUndeclared(name, app) ? name : []));
+  const isMixed = unknown.length > 2 || unknown.some((name) => name.includes('/'));
+  return guard !== undefined && targets.length > 1 && isMixed;
 }

@@ -108,7 +108,8 @@ export class Observations {
   private holdsUp(one: Reported, all: readonly Reported[]): boolean {
     const { report, visit, runs } = one;
     const { level } = visit.certainty;
-    if (level === CERTAINTY.direct && !this.judged.has(report.source)) return false;
+    const canBeDirect = !report.needsStepsFromLaunch && this.judged.has(report.source);
+    if (level === CERTAINTY.direct && !canBeDirect) return false;
     if (report.onlyIfAlways === 'anywhere' || level === CERTAINTY.direct) {
       const same = this.runs.get(report.source)?.filter(({ subject }) => subject === runs?.subject);
       return total(all) >= total(same ?? []);
