@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checkCode, nested, root, screen, verdictOf } from '../support.js';
+import { checkCode, navigator, nested, root, screen, verdictOf } from '../support.js';
 
 const twoTabs = (feed, more = '') => `${feed}
   ${more}
@@ -116,4 +116,28 @@ test('a screen that only another value of a flag adds is reached from a launch w
   const { findings } = await checkCode(code);
   expect(findings).toMatchObject([{ severity: 'error' }]);
   expect(findings[0].steps[0].action).toBe('launch with isBeta = true');
+});
+
+test.each([
+  ["api.isNew ? 'Intro' : 'Main'", ['1 error unhandled-call']],
+  ['api.firstScreen', ['1 warning unhandled-call']],
+])('with the initial route %s, a call on Intro gives %j', async (initial, verdict) => {
+  const code = `${screen('Intro', "navigation.navigate('Feed')")} ${nested('Main', 'Tabs', 'Feed: Mail:')}
+    export default () => ${navigator('Stack', 'Intro Main', `initialRouteName={${initial}}`)};`;
+  expect(await verdictOf(code)).toEqual(verdict);
+});
+
+test('a target that a flag may remove, while the call stays, is a warning', async () => {
+  const code = `${screen('Home', "navigation.navigate('Admin')")}
+    export default function App() {
+      const { isAdmin } = api.useSession();
+      return <Stack.Navigator><Stack.Screen name="Home" component={Home} />{isAdmin && <Stack.Screen name="Admin" component={Blank} />}</Stack.Navigator>;
+    }`;
+  const { findings } = await checkCode(code);
+  expect(findings).toMatchObject([{ severity: 'warning', guard: 'isAdmin is false' }]);
+});
+
+test('a method that is called only if it exists may be missing', async () => {
+  const code = `${screen('Home', 'navigation.openDrawer?.()')} ${root('Stack', 'Home')}`;
+  expect(await verdictOf(code)).toEqual([]);
 });

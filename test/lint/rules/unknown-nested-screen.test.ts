@@ -34,3 +34,11 @@ test('of two navigators of one name, the one that the call opens decides', async
     ${root('Tabs', 'A B')}`;
   expect(await verdictOf(code)).toEqual(['1 error unknown-nested-screen']);
 });
+
+test('a wrapper that nests its argument under a guard is one warning', async () => {
+  const code = `const go = (navigation, screen) => api.isInTabs() ? navigation.navigate('Main', { screen }) : navigation.navigate(screen);
+    const Home = ({ navigation }) => ['Help', 'About'].map((to) => <Button title={to} onPress={() => go(navigation, to)} />);
+    ${nested('Main', 'Tabs', 'Feed:')} ${root('Stack', 'Home Main Help: About:')}`;
+  const { findings } = await checkCode(code);
+  expect(findings).toMatchObject([{ severity: 'warning', guard: 'api.isInTabs()' }]);
+});
