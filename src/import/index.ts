@@ -4,7 +4,7 @@ import type { ReviewItem } from '../model/app.js';
 import { InputError } from '../model/problem.js';
 import { buildApp, type BuiltApp } from './build/app.js';
 import { withSources, type Sources } from './build/sources.js';
-import { Program } from './evaluate/program.js';
+import { Program, type Framework } from './evaluate/program.js';
 import { sourceOf } from './evaluate/scope.js';
 import { EXPO_ROUTER_EXPORTS, importExpoApp } from './expo/index.js';
 import { valuesOfNames, type Names } from './names.js';
@@ -38,11 +38,15 @@ export function importApp(
   { platform = 'ios', keepUnknownTargets, edited, ...names }: ImportOptions = {},
 ): Imported {
   const project = { ...openProject(folder, platform), edited };
-  const framework = project.usesExpoRouter ? EXPO_ROUTER_EXPORTS : undefined;
-  const program = new Program(project, valuesOfNames(names), framework);
-  const built = framework
+  const open = (framework?: Framework) => new Program(project, valuesOfNames(names), framework);
+  let program = open(project.usesExpoRouter ? EXPO_ROUTER_EXPORTS : undefined);
+  let built = project.usesExpoRouter
     ? importExpoApp(program, folder)
     : importNavigators(program, folder, keepUnknownTargets);
+  if (isMostlyPlain(built)) {
+    program = open();
+    built = withCaveat(importNavigators(program, folder, keepUnknownTargets), ROUTES_LEFT_OUT);
+  }
   return {
     ...withSources(built, program),
     platform,
@@ -50,6 +54,22 @@ export function importApp(
     filesSkipped: program.unreadable.length,
     skipped: program.unreadable,
   };
+}
+
+const ROUTES_LEFT_OUT =
+  "This app has Expo Router, but most of its calls are made on plain navigators. It was read as those, and the router's own routes and calls are left out.";
+
+/** Some apps keep the router from their template, and put navigators of their own in its one page. */
+function isMostlyPlain({ app, calls, detachedScreens }: BuiltApp): boolean {
+  const named = calls.filter(({ targets }) => targets.length > 0);
+  const plain = named.filter(({ targets }) => detachedScreens.includes(targets[0]?.[0] ?? ''));
+  return app.routes !== undefined && plain.length * 2 > named.length;
+}
+
+function withCaveat(built: BuiltApp, reason: string): BuiltApp {
+  const caveat = { reason, source: 'package.json:1' };
+  const review = [caveat, ...(built.app.review ?? [])];
+  return { ...built, app: { ...built.app, review }, caveats: [caveat] };
 }
 
 function importNavigators(

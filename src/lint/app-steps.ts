@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { isCall, leafActions } from '../model/action.js';
-import { allScreens, type App, type Button, type ButtonStep, type Screen } from '../model/app.js';
-import { isAction, triggeredStepsOf } from '../model/effects.js';
+import type { App, Button, ButtonStep, Screen } from '../model/app.js';
+import { isAction, screensThatAct, triggeredStepsOf } from '../model/effects.js';
 import type { Position } from '../model/problem.js';
 import { buttonsOf } from '../model/screen-locations.js';
 
@@ -31,7 +31,7 @@ export function appStepsOf(
       effect: button.effect,
     })),
   );
-  const inEffects = allScreens(app).flatMap((owner) =>
+  const inEffects = screensThatAct(app).flatMap((owner) =>
     triggeredStepsOf(owner).flatMap(({ hook, event, steps }) =>
       located(steps.filter(isAction), owner.at).map((one) => ({
         ...one,

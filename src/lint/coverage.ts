@@ -15,6 +15,10 @@ export interface Evidence {
   readonly reported: ReadonlySet<string>;
   readonly disputed: readonly string[];
   readonly isCutShort: boolean;
+  /** What the library throws at launch, if it does. */
+  readonly crash?: string;
+  /** The sources of the hrefs that match a route or not by a value that is known only at run time. */
+  readonly undecidedHrefs: readonly string[];
 }
 
 export function coverageOf(input: CheckInput, evidence: Evidence, minimum: number): CheckCoverage {
@@ -32,7 +36,9 @@ export function coverageOf(input: CheckInput, evidence: Evidence, minimum: numbe
     filesSkipped: input.skipped.length,
   };
   const notJudged: NotJudged[] = [
-    ...input.skipped.map(({ source, reason }) => ({ kind: 'file', source, reason }) as const),
+    ...[...input.skipped, ...(input.caveats ?? [])].map(
+      ({ source, reason }) => ({ kind: 'file', source, reason }) as const,
+    ),
     ...unread.map(({ source, name }): NotJudged => {
       return { kind: 'screen', source, code: name, reason: "The screen's component was not read." };
     }),
@@ -54,7 +60,10 @@ function whyNotJudged({ source, status, reason }: AppCall, evidence: Evidence): 
   if (evidence.disputed.includes(source))
     return 'The simulator and the real library disagree on it.';
   if (status !== 'imported') return reason ?? 'It could not be read.';
+  if (evidence.undecidedHrefs.includes(source))
+    return 'Which route its href matches is known only at run time.';
   if (evidence.run.has(source)) return undefined;
+  if (evidence.crash !== undefined) return `The app throws at launch: ${evidence.crash}`;
   return evidence.isCutShort
     ? 'The search came to its limit before it could run this call.'
     : 'No steps were found that run this call with a result that can be trusted.';

@@ -4,6 +4,7 @@
  * is left undecided. Comments and a baseline suppress findings, and too little judged never passes.
  */
 import { openEngine } from '../engines/index.js';
+import { thrownIn } from '../model/action-result.js';
 import { allScreens } from '../model/app.js';
 import { defaultEngineOf } from '../model/engine-id.js';
 import { BUNDLED_SDK, sdkEngineId } from '../model/expo-release.js';
@@ -14,6 +15,8 @@ import { refuseUnsupported } from '../model/support.js';
 import { appStepsOf } from './app-steps.js';
 import { confirm } from './confirm.js';
 import { coverageOf, DEFAULT_MIN_COVERAGE } from './coverage.js';
+import { HrefMatcher } from './expo/href-matcher.js';
+import { hrefVerdicts } from './expo/href-verdicts.js';
 import type { CheckInput } from './input.js';
 import type { BaselineEntry, CheckResult } from './result.js';
 import type { RuleContext } from './rule.js';
@@ -44,6 +47,7 @@ export async function check(input: CheckInput, options: CheckOptions = {}): Prom
   const context: RuleContext = {
     ...input,
     engine: engine.info,
+    hrefs: app.routes && (await HrefMatcher.load(engine, app)),
     callsAt: (source) => bySource.get(source) ?? [],
     atLaunch: (look) => transitions.at({ start }, look),
   };
@@ -64,7 +68,18 @@ export async function check(input: CheckInput, options: CheckOptions = {}): Prom
   );
 
   const reported = new Set(findings.map(({ source }) => source));
-  const evidence = { run: observations.judged, reported, disputed, isCutShort };
+  const crash = context.atLaunch(({ launch }) => thrownIn(launch)?.split('\n')[0]);
+  const undecidedHrefs = hrefVerdicts(context).flatMap(({ isUndecided, call }) =>
+    isUndecided ? call.source : [],
+  );
+  const evidence = {
+    run: observations.judged,
+    reported,
+    disputed,
+    isCutShort,
+    crash,
+    undecidedHrefs,
+  };
   const coverage = coverageOf(input, evidence, options.minCoverage ?? DEFAULT_MIN_COVERAGE);
   const names = new Set([...reached].map(({ name }) => name));
   const unreached = allScreens(app).flatMap(({ name }) => (names.has(name) ? [] : name));

@@ -16,7 +16,7 @@ export type AppCall = Pick<SourceCall, 'source' | 'code' | 'verb' | 'targets' | 
 /** An app, and what is known of its source. */
 export interface CheckInput extends Pick<
   Imported,
-  'app' | 'filesRead' | 'skipped' | 'detachedScreens' | 'guards' | 'linkSources'
+  'app' | 'filesRead' | 'skipped' | 'detachedScreens' | 'guards' | 'linkSources' | 'caveats'
 > {
   /** The folder that sources start from. */
   readonly folder: string;
@@ -80,7 +80,9 @@ function callsIn(app: App): AppCall[] {
     source,
     code: printAction(bareCall(step)),
     verb: step.verb,
-    targets: targetsOf(step),
+    ...('href' in step && step.href !== undefined
+      ? { targets: [[step.href]], isHref: true }
+      : { targets: targetsOf(step) }),
     status: 'imported',
     screens: owner ? [owner.name] : [],
   }));

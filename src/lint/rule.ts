@@ -4,6 +4,7 @@ import type { Flags } from '../model/condition.js';
 import type { AppView, EngineInfo, Session } from '../model/session.js';
 import type { LiveTree } from '../model/tree.js';
 import type { AppStep } from './app-steps.js';
+import type { HrefMatcher } from './expo/href-matcher.js';
 import type { AppCall, CheckInput } from './input.js';
 import type { RuleInfo } from './result.js';
 
@@ -19,6 +20,8 @@ export interface Rule extends RuleInfo {
 
 export interface RuleContext extends CheckInput {
   readonly engine: EngineInfo;
+  /** In an Expo Router app. */
+  readonly hrefs?: HrefMatcher;
   /** The calls on one line of the source. */
   callsAt(source: string): readonly AppCall[];
   /** Runs `look` on the app just after launch. */

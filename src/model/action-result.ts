@@ -73,3 +73,8 @@ export interface ScreenEvent {
   readonly screen: string;
   readonly key: string;
 }
+
+/** The message of what the library threw during the action, if it threw. */
+export function thrownIn({ calls, effectCalls = [] }: ActionResult): string | undefined {
+  return [...calls, ...effectCalls].find(({ outcome }) => outcome === 'threw')?.detail;
+}

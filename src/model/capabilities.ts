@@ -46,6 +46,8 @@ const CAPABILITIES = {
   prefetch: { expo: [53] },
   dangerouslySingular: { expo: [53] },
   nativeTabs: { expo: [54] },
+  /** A Screen named `x` declares the file `x/index`. */
+  screenNamesIndex: { expo: [56] },
   /** A tab has no route in the state until it is visited. */
   tabsOnDemand: { expo: [58] },
 

@@ -1,6 +1,7 @@
 import type { Imported } from '../import/index.js';
-import { allButtons, allNavigators, allScreens, type ReviewItem } from '../model/app.js';
+import { allButtons, allNavigators, allScreens, type App, type ReviewItem } from '../model/app.js';
 import { DEFAULT_ENGINE } from '../model/engine-id.js';
+import { BUNDLED_SDK, sdkEngineId, sdkOf, SDKS } from '../model/expo-release.js';
 import { groupBy } from '../model/group-by.js';
 import { plural, shellWord } from '../model/words.js';
 import { hanging } from './pretty/index.js';
@@ -21,7 +22,14 @@ export function importReport(imported: Imported, file: string): Report {
     ok: true,
     headline: `${plural(navigators, 'navigator')}, ${plural(screens, 'screen')}, ${plural(resolved, 'call')} resolved, ${unresolved} not`,
     pretty: (terminal) => render(imported, summary, file, terminal),
-    json: () => ({ summary, file, platform, reactNavigation: app.reactNavigation ?? null, review }),
+    json: () => ({
+      summary,
+      file,
+      platform,
+      reactNavigation: app.reactNavigation ?? null,
+      expoRouter: app.expoRouter,
+      review,
+    }),
     cases: () =>
       review.map(({ reason, source, call }) => ({
         suite: file,
@@ -65,19 +73,16 @@ function render(
   terminal: Terminal,
 ): string {
   const { bold, dim } = terminal.colour;
-  const version = app.reactNavigation
-    ? `React Navigation ${app.reactNavigation}`
-    : 'no React Navigation version in package.json';
   const skipped = summary.skippedFiles > 0 ? `, ${summary.skippedFiles} skipped` : '';
   return [
-    `${bold(`Wrote ${printable(file)}`)} ${dim(`(${version}, ${platform}, ${plural(summary.files, 'file')} read${skipped})`)}`,
+    `${bold(`Wrote ${printable(file)}`)} ${dim(`(${describeVersion(app)}, ${platform}, ${plural(summary.files, 'file')} read${skipped})`)}`,
     '',
     `  ${plural(summary.navigators, 'navigator')}, ${plural(summary.screens, 'screen')}, ${plural(summary.flags, 'flag')}`,
     `  ${plural(summary.calls, 'call')}: ${summary.resolved} resolved, ${summary.unresolved} not (${plural(summary.buttons, 'button')})`,
     ...reviewLines(app.review ?? [], terminal),
     '',
     bold('Next'),
-    ...nextCommands(file, app.reactNavigation).map((line) => `  ${printable(line)}`),
+    ...nextCommands(file, app).map((line) => `  ${printable(line)}`),
   ].join('\n');
 }
 
@@ -105,9 +110,24 @@ function reviewLines(review: readonly ReviewItem[], terminal: Terminal): string[
   ];
 }
 
-function nextCommands(file: string, version = DEFAULT_ENGINE): string[] {
+function describeVersion({ routes, expoRouter = '', reactNavigation }: App): string {
+  if (routes) {
+    const sdk = sdkOf(expoRouter);
+    return sdk ? `Expo SDK ${sdk}` : 'no Expo SDK in package.json';
+  }
+  return reactNavigation
+    ? `React Navigation ${reactNavigation}`
+    : 'no React Navigation version in package.json';
+}
+
+function nextCommands(file: string, app: App): string[] {
   const name = shellWord(file);
-  const major = Math.min(Math.max(parseInt(version), 1), 8);
+  if (app.routes) {
+    const next = (sdkOf(app.expoRouter ?? '') ?? BUNDLED_SDK) + 1;
+    const upgrade = SDKS.includes(next) ? [`navsim diff ${name} --to ${sdkEngineId(next)}`] : [];
+    return [...upgrade, `navsim explore ${name}`];
+  }
+  const major = Math.min(Math.max(parseInt(app.reactNavigation ?? DEFAULT_ENGINE), 1), 8);
   const upgrade = major < 8 ? [`navsim diff ${name} --from ${major} --to ${major + 1}`] : [];
   return [...upgrade, `navsim explore ${name} --engine ${major}`];
 }

@@ -1,5 +1,11 @@
 import { CONTAINER_REF } from '../../model/action.js';
-import { withScreens, type App, type Navigator, type Screen } from '../../model/app.js';
+import {
+  withScreens,
+  type App,
+  type Navigator,
+  type ReviewItem,
+  type Screen,
+} from '../../model/app.js';
 import type { Condition, Flags } from '../../model/condition.js';
 import { groupBy } from '../../model/group-by.js';
 import type { Program } from '../evaluate/program.js';
@@ -33,6 +39,8 @@ export interface BuiltApp {
   /** The screens of the navigators that were left out. */
   readonly detachedScreens: readonly string[];
   readonly linkSources: ReadonlyMap<string, string>;
+  /** How the app as a whole differs from its source, which `check` always says. */
+  readonly caveats?: readonly ReviewItem[];
 }
 
 export function buildApp(found: AppTrace, program: Program, keepUnknownTargets = false): BuiltApp {

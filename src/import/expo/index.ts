@@ -1,7 +1,13 @@
 // Imports an Expo Router app. Its routes come from the files of the app folder, and the importer's
 // own evaluator and tracer read each file's layout, redirects and calls. No href is matched here.
 import { relative } from 'node:path';
-import { withScreens, type Navigator, type ReviewItem } from '../../model/app.js';
+import {
+  allScreens,
+  withScreens,
+  type App,
+  type Navigator,
+  type ReviewItem,
+} from '../../model/app.js';
 import { InputError } from '../../model/problem.js';
 import { ROOT_LAYOUT, withRoutes, type RouteFile } from '../../model/routes.js';
 import type { BuiltApp } from '../build/app.js';
@@ -25,7 +31,7 @@ export { EXPO_ROUTER_EXPORTS } from './exports.js';
 /** Any link can open a page with any params, so a test of one is never decided. */
 const ANY_PARAMS = { namesOf: () => undefined, valuesOf: () => undefined };
 const PLAIN_NAVIGATOR =
-  'This is a plain React Navigation navigator inside a route. Its screens and their calls are left out.';
+  'This is a plain React Navigation navigator inside a route. Its screens are left out, and only the hrefs of their calls are checked.';
 
 /** `given` is the app's folder as the user named it. */
 export function importExpoApp(program: Program, given: string): BuiltApp {
@@ -68,9 +74,11 @@ export function importExpoApp(program: Program, given: string): BuiltApp {
   const allFlags = { ...flags };
   const [outermost, ...routes] = buildRoutes(traced, { tracer, guards, paths, flags: allFlags });
   const calls = listSourceCalls(visits, appTrace, review);
-  const items: ReviewItem[] = [...program.unreadable, ...review.items()];
+  const { version, note } = expoRouterVersion(project.root);
+  const ofVersion = note === undefined ? [] : [{ reason: note, source: 'package.json:1' }];
+  const items: ReviewItem[] = [...ofVersion, ...program.unreadable, ...review.items()];
   const app = {
-    expoRouter: expoRouterVersion(project.root),
+    expoRouter: version,
     scheme: config.scheme,
     flags: allFlags,
     buttons: outermost?.buttons ?? [],
@@ -78,13 +86,26 @@ export function importExpoApp(program: Program, given: string): BuiltApp {
     review: items.length > 0 ? items : undefined,
   };
   const own = outermost && files.has(ROOT_LAYOUT) ? [{ ...outermost, buttons: [] }] : [];
+  const built = withRoutes(app, [...own, ...routes, ...configRedirects(config, files)]);
   return {
-    app: withRoutes(app, [...own, ...routes, ...configRedirects(config, files)]),
+    app: note === undefined ? built : withoutUnknownInitialRoutes(built),
     calls,
     guards: guards.quoted,
     detachedScreens,
     linkSources: new Map(),
+    caveats: [...ofVersion, ...items.filter(({ reason }) => reason === PLAIN_NAVIGATOR)],
   };
+}
+
+/** Before SDK 52 such a prop was ignored. Since then the navigator throws. */
+function withoutUnknownInitialRoutes(app: App): App {
+  const names = new Set(allScreens(app).map(({ localName }) => localName));
+  const routes = (app.routes ?? []).map((route) =>
+    route.layout && !names.has(route.layout.initialRouteName)
+      ? { ...route, layout: { ...route.layout, initialRouteName: undefined } }
+      : route,
+  );
+  return withRoutes(app, routes);
 }
 
 /** A call of `router` is the same from anywhere. One of `navigation` names a screen as its layout does. */

@@ -1,14 +1,24 @@
-import { exactEngineId, EXPO_ROUTER, sdkOf } from '../../model/expo-release.js';
+import { exactEngineId, EXPO_ROUTER, sdkOf, SDKS } from '../../model/expo-release.js';
 import { installedRelease, lockedRelease, lowestRelease } from '../project/version.js';
 
 /** The last SDK that depends on React Navigation. Later ones have a copy inside. */
 const LAST_SDK_ON_PACKAGES = 55;
 
+/** The app's `expoRouter`. For one that navsim does not run, the nearest SDK, and a note that says so. */
+export function expoRouterVersion(folder: string): { version?: string; note?: string } {
+  const version = declaredVersion(folder);
+  if (version === undefined || sdkOf(version) !== undefined) return { version };
+  const isOlder = Number(/\d+/.exec(version)?.[0]) < Math.min(...SDKS);
+  const sdk = isOlder ? Math.min(...SDKS) : Math.max(...SDKS);
+  const note = `This app is on ${isOlder ? 'an older' : 'a newer'} Expo SDK than navsim runs. It is taken for SDK ${sdk}, whose router may differ.`;
+  return { version: String(sdk), note };
+}
+
 /**
- * The app's `expoRouter`. A lockfile gives the exact release, with those of React Navigation under
+ * A lockfile gives the exact release, with those of React Navigation under
  * it, which change what it does. Otherwise only the SDK is known, from the router's range or Expo's.
  */
-export function expoRouterVersion(folder: string): string | undefined {
+function declaredVersion(folder: string): string | undefined {
   const locked = lockedRelease(folder, EXPO_ROUTER);
   if (locked !== undefined) {
     if ((sdkOf(locked) ?? Infinity) > LAST_SDK_ON_PACKAGES) return locked;

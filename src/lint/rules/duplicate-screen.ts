@@ -1,10 +1,10 @@
 import { isTargetCall } from '../../model/action.js';
-import type { RouterCall } from '../../model/action-result.js';
+import type { RouterState } from '../../model/action-result.js';
 import { screensOf } from '../../model/app.js';
 import { supports } from '../../model/capabilities.js';
 import { focusedLevels, type LiveRoute, type LiveTree } from '../../model/tree.js';
 import { printNavigate } from '../print-call.js';
-import type { MadeCall, Rule, RuleContext } from '../rule.js';
+import type { MadeCall, Rule, RuleContext, Transition } from '../rule.js';
 import { isComputed, subjectOf } from '../targets.js';
 
 /**
@@ -17,10 +17,10 @@ export const duplicateScreen: Rule = {
   severity: 'warning',
   isOnePerCall: true,
 
-  watch: ({ calls, after }, context) =>
-    calls.flatMap((call) => {
-      const taken = call.record.asked.find((asked) => asked.after && !asked.followUp);
-      const found = taken?.type === 'stack' && copiesAfter(taken, after.tree);
+  watch: (transition, context) =>
+    transition.calls.flatMap((call) => {
+      const added = context.app.routes ? addedByStep(call, transition) : addedByCall(call);
+      const found = added && copiesOf(added, transition.after.tree);
       if (!found || !call.owner || isDeliberate(call, found, context)) return [];
       const { first, stack } = found;
       const isHome = hasTabs(first) || (stack.routes[0] === first && isInitial(first, stack));
@@ -43,13 +43,33 @@ interface Copies {
   readonly second: LiveRoute;
 }
 
-/** The route that a stack has just added, if it is the second of its name. */
-function copiesAfter(
-  { before, after }: RouterCall,
-  tree: LiveTree | undefined,
-): Copies | undefined {
+/** A route that a stack has just added, and the routes that the stack had until then. */
+interface Added {
+  readonly key: string;
+  readonly before: Pick<RouterState, 'routes'>;
+}
+
+function addedByCall({ record }: MadeCall): Added | undefined {
+  const { type, before, after } = record.asked.find((one) => one.after && !one.followUp) ?? {};
   const key = after?.routes[after.index ?? after.routes.length - 1]?.key;
-  if (key === undefined || before.routes.some((route) => route.key === key)) return undefined;
+  if (type !== 'stack' || !before || key === undefined) return undefined;
+  return before.routes.some((route) => route.key === key) ? undefined : { key, before };
+}
+
+/** Expo Router does not show what its routers are asked, so the step's last call gets the credit. */
+function addedByStep(call: MadeCall, { calls, before, after }: Transition): Added | undefined {
+  if (call !== calls.at(-1)) return undefined;
+  const earlier = focusedLevels(before?.tree);
+  return focusedLevels(after.tree).flatMap(({ type, routes, index, definition }, depth) => {
+    const [key, level] = [routes[index]?.key, earlier[depth]];
+    if (type !== 'stack' || key === undefined || !level || level.definition !== definition)
+      return [];
+    return level.routes.some((route) => route.key === key) ? [] : { key, before: level };
+  })[0];
+}
+
+/** If that route is the second of its name. */
+function copiesOf({ key, before }: Added, tree: LiveTree | undefined): Copies | undefined {
   const stack = focusedLevels(tree).find(({ routes, index }) => routes[index]?.key === key);
   const second = stack?.routes[stack.index];
   const [first, ...more] = stack?.routes.filter(({ name }) => name === second?.name) ?? [];

@@ -17,8 +17,10 @@ export const malformedCall: Rule = {
         guard: unusedFile ? 'this file is used' : screens?.[0] ? undefined : 'this code runs',
       })),
 
-  watch: ({ calls }) =>
+  watch: ({ calls }, { app }) =>
     calls
+      // Expo Router takes a call in the next render, so what it throws is a layout's fault.
+      .filter(({ step }) => !app.routes || !('href' in step && step.href !== undefined))
       // What a render throws is put down to the last call, which a router has taken by then.
       .filter(
         ({ record }) => record.outcome === 'threw' && !record.asked.some(({ after }) => after),

@@ -99,7 +99,7 @@ export class Observations {
 
   /** A screen that was opened directly lacks the navigators that would be mounted around it. */
   private canTrust({ record }: MadeCall, { after }: Transition, { certainty }: Visit): boolean {
-    if (record.outcome !== 'unhandled') return true;
+    if (record.outcome !== 'unhandled') return record.outcome !== 'threw';
     if (reachedUnreadNavigator(record, after.tree)) return false;
     return certainty.level < CERTAINTY.direct || !childrenHandleCalls(this.context);
   }

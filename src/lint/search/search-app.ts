@@ -21,6 +21,7 @@ import type { AppState, Transition } from '../rule.js';
 import { CERTAIN, CERTAINTY, certaintyOfStep, leastCertain, type Certainty } from './certainty.js';
 import { otherInitialRoutes } from './initial-routes.js';
 import { CheckNovelty } from './novelty.js';
+import { Repeats } from './repeats.js';
 import { extend, pathOf, type Transitions, type LaunchPath } from './transition.js';
 
 /** A state that the search has got to. */
@@ -75,6 +76,7 @@ class Search {
   /** Asked about changes of flags before their turn comes, which would use up `novelty`. */
   private readonly flagNovelty: CheckNovelty;
   private readonly start: Start;
+  private readonly repeats: Repeats;
 
   constructor(
     private readonly transitions: Transitions,
@@ -85,11 +87,13 @@ class Search {
     this.novelty = new CheckNovelty(loaded.app);
     this.flagNovelty = new CheckNovelty(loaded.app);
     this.start = options.start ?? {};
+    this.repeats = new Repeats(loaded.app);
   }
 
   /** The plain launch, then one with each setting of the flags, each initial route and each link. */
   launches(): Node[] {
     const { start } = this;
+    const { app } = this.transitions.loaded;
     const withFlags = this.person.settings.map((flags) => ({
       ...start,
       flags: { ...start.flags, ...flags },
@@ -104,7 +108,8 @@ class Search {
       ...[...starts, ...otherInitialRoutes(starts, this.transitions)].flatMap((one) =>
         this.arrive({ start: one }, 0, CERTAIN),
       ),
-      ...linksOf(this.transitions.loaded.app).flatMap(fromLink),
+      // Every file of an Expo Router app has a link, whether or not its author means it to be used.
+      ...(app.routes ? [] : linksOf(app)).flatMap(fromLink),
     ];
   }
 
@@ -137,11 +142,13 @@ class Search {
       this.flagNovelty.of(node.state);
     }
     const moves = this.transitions.at(node.path, (session) => this.movesOf(session, node));
-    return moves.flatMap((move) =>
-      move.kind === 'flags'
-        ? this.changeFlags(node, move)
-        : this.arrive(extend(node.path, move), node.depth + 1, node.certainty),
-    );
+    return moves
+      .filter((move) => this.repeats.allows(move, node.state))
+      .flatMap((move) =>
+        move.kind === 'flags'
+          ? this.changeFlags(node, move)
+          : this.arrive(extend(node.path, move), node.depth + 1, node.certainty),
+      );
   }
 
   private movesOf(session: Session, { isRevisit }: Node): Move[] {

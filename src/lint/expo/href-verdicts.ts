@@ -1,0 +1,86 @@
+/* Where each href in the source leads, whether or not the search gets to its call. */
+import { allScreens, type App, type Screen } from '../../model/app.js';
+
+import { BUILT_IN_SCREENS } from '../../model/routes.js';
+import { pagesOf } from '../../moves/hrefs.js';
+import { appStepsOf } from '../app-steps.js';
+import type { AppCall } from '../input.js';
+import type { RuleContext } from '../rule.js';
+import { hasComputedPart, plainPathOf, spellingsOf } from './computed-hrefs.js';
+import type { HrefMatcher, HrefUse } from './href-matcher.js';
+
+export interface HrefVerdict extends HrefUse {
+  readonly call: AppCall;
+  /** The screen that it opens. Absent if there is none, or if that cannot be told. */
+  readonly screen?: string;
+  /** Set if it depends on a value, or on a location, that is known only at run time. */
+  readonly isUndecided?: boolean;
+  /** What must hold for the verdict to matter. */
+  readonly guard?: string;
+}
+
+/** The router gives the first to the device, takes the second for `back`, and has the third built in. */
+const NOT_THE_APPS = new RegExp(
+  `^([\\w+.-]+:|//)|^\\.\\./?$|^$|(^|/)(${BUILT_IN_SCREENS.join('|').replace('+', '\\+')})$`,
+);
+/** An app that opens one of these has no such file because it wants the not-found screen. */
+const NOT_FOUND_ON_PURPOSE = /^\/(404|_?not-?found)$/i;
+
+const known = new WeakMap<RuleContext, readonly HrefVerdict[]>();
+
+export function hrefVerdicts(context: RuleContext): readonly HrefVerdict[] {
+  const verdicts = known.get(context) ?? judgeAll(context);
+  known.set(context, verdicts);
+  return verdicts;
+}
+
+function judgeAll({ app, calls, hrefs }: RuleContext): HrefVerdict[] {
+  if (!hrefs?.works) return [];
+  const byName = new Map(allScreens(app).map((screen) => [screen.name, screen]));
+  const inDirectory = new Set(
+    appStepsOf(app).flatMap(({ step, source }) =>
+      'relativeToDirectory' in step && step.relativeToDirectory ? source : [],
+    ),
+  );
+  return calls
+    .filter(({ isHref, status }) => isHref && status !== 'forwarded' && status !== 'ruled-out')
+    .flatMap((call) =>
+      call.targets.flatMap(([href = '']) => {
+        const path = plainPathOf(href);
+        if (NOT_THE_APPS.test(path) || NOT_FOUND_ON_PURPOSE.test(path)) return [];
+        const screens = (call.screens ?? []).flatMap((name) => byName.get(name) ?? []);
+        const use = { href, relativeToDirectory: inDirectory.has(call.source) };
+        const verdict = judge(use, screens, hrefs, app);
+        return { call, ...verdict, ...(call.unusedFile && { guard: 'this file is used' }) };
+      }),
+    );
+}
+
+type Judged = Omit<HrefVerdict, 'call'>;
+
+function judge(use: HrefUse, screens: readonly Screen[], hrefs: HrefMatcher, app: App): Judged {
+  if (!use.href.startsWith('.')) return judgeFrom(use, hrefs, app);
+  // A layout's relative href starts from whichever of its pages is shown.
+  const pages = pagesOf(app).filter(({ path }) => path.some((one) => screens.includes(one)));
+  const all = pages.map(({ screen: from }) => judgeFrom({ ...use, from }, hrefs, app));
+  const lost = all.filter(({ screen, isUndecided }) => !screen && !isUndecided);
+  if (lost[0] && lost.length === all.length) return lost[0];
+  const own = lost.find(({ from }) => from && screens.includes(from));
+  if (own) return { ...own, guard: `the call is made on ${own.from?.name}` };
+  return all.find(({ screen }) => screen) ?? { ...use, isUndecided: true };
+}
+
+function judgeFrom(use: HrefUse, hrefs: HrefMatcher, app: App): Judged {
+  const screen = hrefs.match(use);
+  if (!hasComputedPart(use.href) || (screen && !isCatchAll(screen))) return { ...use, screen };
+  const mayMatch = spellingsOf(use.href, app).some((href) => {
+    const other = hrefs.match({ ...use, href });
+    return other !== undefined && other !== screen;
+  });
+  // A computed start may be a whole URL.
+  return mayMatch || use.href.startsWith('<') ? { ...use, isUndecided: true } : { ...use, screen };
+}
+
+export function isCatchAll(name: string): boolean {
+  return name.includes('[...');
+}

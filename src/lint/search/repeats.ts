@@ -1,0 +1,43 @@
+import { pathOfHref } from '../../model/route-paths.js';
+import type { App } from '../../model/app.js';
+import { focusedLevels, focusedScreen, focusPath } from '../../model/tree.js';
+import type { Move } from '../../moves/move.js';
+import type { AppState } from '../rule.js';
+
+/** A second try shows whether a call does the same from elsewhere. */
+const MAX_TRIES = 2;
+
+/**
+ * Expo Router has no simulator, so each move costs a launch and a replay. An href that starts with a
+ * slash leads to the same page from anywhere in a tab, so it need not be tried on every screen.
+ */
+export class Repeats {
+  private readonly tries = new Map<string, number>();
+
+  constructor(private readonly app: App) {}
+
+  /** Counts the move as tried. */
+  allows(move: Move, state: AppState): boolean {
+    if (!this.app.routes) return true;
+    const key = JSON.stringify([state.flags, keyOf(move, state)]);
+    const tries = (this.tries.get(key) ?? 0) + 1;
+    this.tries.set(key, tries);
+    return tries <= (move.kind === 'tap' || move.kind === 'wait' ? MAX_TRIES : 1);
+  }
+}
+
+function keyOf({ kind, action, button }: Move, { tree }: AppState): unknown {
+  const screen = focusedScreen(tree)?.name;
+  const tabs = focusedLevels(tree).flatMap(({ type, routes, index }) =>
+    type === 'stack' ? [] : routes[index]?.name,
+  );
+  if (kind === 'tab') return [action, tabs.length];
+  // Guards and redirects are nearly always a layout's.
+  if (kind === 'flags') return [action, focusPath(tree).at(-2)?.name];
+  const calls = button?.steps.map((step) =>
+    'href' in step && step.href?.startsWith('/') && step.source
+      ? [step.source, pathOfHref(step.href)]
+      : undefined,
+  );
+  return calls?.every(Boolean) ? [calls, tabs] : [action, screen];
+}
