@@ -27,6 +27,8 @@ export class ScreenCalls {
   private readonly attached: ReadonlySet<ScreenTrace>;
   private readonly inScreens: ReadonlySet<t.Node>;
   private readonly belowRoot: ReadonlySet<t.Node>;
+  /** The calls whose navigation object was followed, so that a guess at it adds nothing. */
+  private readonly followed: ReadonlySet<t.Node>;
   /** The calls that were read with real arguments, so that a try with made-up ones adds nothing. */
   private readonly explained: ReadonlySet<t.Node>;
 
@@ -41,6 +43,7 @@ export class ScreenCalls {
     this.attached = new Set(attached);
     this.inScreens = nodesIn(attached);
     this.belowRoot = nodesIn(attached.filter(({ parent }) => parent));
+    this.followed = nodesIn(attached, ({ navigation }) => !navigation.guess);
     this.explained = nodesIn(traces, (call, { speculative }) => !speculative || Boolean(call.call));
     for (const trace of traces) {
       const paths = trace.handlers.flatMap((handler) => this.pathsOf(handler, trace));
@@ -107,6 +110,7 @@ export class ScreenCalls {
     const needsScreen = !trace.parent && call.navigation.parents.length > 0;
     if ((!isAttached && this.inScreens.has(node)) || (needsScreen && this.belowRoot.has(node)))
       return { visit };
+    if (call.navigation.guess === 'name' && this.followed.has(node)) return { visit };
     const canResend = call.verb === 'resend' && preventsRemoval(trace);
     const {
       action,

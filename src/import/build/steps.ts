@@ -16,6 +16,7 @@ export interface BuiltStep {
 }
 
 const NO_PARENT = 'getParent() finds no navigator from here.';
+const PASSED = "Its navigation object comes in the params, so it may be any screen's.";
 const NO_SCREEN = 'No screen was found that renders this code, so getParent() cannot be followed.';
 
 /** Decides on which navigation object each call is made, and whether it can be trusted. */
@@ -33,6 +34,7 @@ export class StepBuilder {
   build(found: FoundCall, trace: ScreenTrace): BuiltStep {
     const { call } = found;
     if (!call) return { reason: found.reason };
+    if (found.navigation.guess === 'params') return { reason: PASSED };
     const caller = callerOf(found.navigation, trace);
     if (!caller) return { reason: trace.parent ? NO_PARENT : NO_SCREEN };
     const key = isTargetCall(call) && call.name === undefined ? call.key : undefined;

@@ -213,10 +213,20 @@ export function order(a: unknown, b: unknown): number | undefined {
   return isComparable ? Number(a > (b as typeof a)) - Number(a < (b as typeof a)) : undefined;
 }
 
+const beforeReordering = new WeakMap<ArrayValue, ArrayValue>();
+
+/** A list that some function sorts in place. Sorting it again makes its order known. */
+export function inAnyOrder(array: ArrayValue): ArrayValue {
+  const reordered = { ...array, approximate: true };
+  beforeReordering.set(reordered, beforeReordering.get(array) ?? array);
+  return reordered;
+}
+
 export function sortWith(
-  array: ArrayValue,
+  given: ArrayValue,
   compareItems: (a: Lazy, b: Lazy) => number | undefined,
 ): ArrayValue {
+  const array = beforeReordering.get(given) ?? given;
   let isKnown = true;
   const items = array.items.toSorted((a, b) => {
     const sign = isKnown ? compareItems(a.value, b.value) : undefined;

@@ -5,10 +5,12 @@ import { callExternal, navigatorMadeBy } from './library.js';
 import { concernsNavigation, isRelevant } from './relevance.js';
 import type { Frame, Owner, Scope } from './scope.js';
 import {
+  argument,
   arrayOf,
   candidatesOf,
   choiceOf,
   derived,
+  isPlainUnknown,
   known,
   Lazy,
   mapOptions,
@@ -103,10 +105,10 @@ export function enter(
   }: Pick<Frame, 'owner' | 'direct' | 'budget'> = {},
 ): Code | undefined {
   const frame = frameFor(callee, caller, owner);
-  if (!frame) return undefined;
   const { params, body } = callee.node;
   const args = [...(callee.bound ?? []), ...given];
-  const outer = callee.scope.child({ ...frame, ...options });
+  if (!frame || repeatsOuterCall(callee, args, frame)) return undefined;
+  const outer = callee.scope.child({ ...frame, ...options, call: { closure: callee.scope, args } });
   if (isCall(caller.node) && ITERATES.test(lastName(caller.node.callee) ?? '')) outer.items = args;
   const scope = body.type === 'BlockStatement' ? outer.block(body) : outer;
   params.forEach((param, index) => {
@@ -117,6 +119,19 @@ export function enter(
   });
   if (!options.budget) scope.module.program.noteEntry(callee.node, scope);
   return { node: body, scope };
+}
+
+/** Recursion over unknown data learns nothing more, and n such calls in one function would take n! steps. */
+function repeatsOuterCall(callee: FunctionValue, args: readonly Lazy[], now: Frame): boolean {
+  const isSame = (a: Value, b: Value) => a === b || (isPlainUnknown(a) && isPlainUnknown(b));
+  for (let { frame } = now.caller.scope; frame; frame = frame.caller.scope.frame) {
+    const { call: outer, owner } = frame;
+    if (frame.callee !== callee.node || outer?.closure !== callee.scope || owner !== now.owner)
+      continue;
+    const given = callee.node.params.map((_, at) => [argument(args, at), argument(outer.args, at)]);
+    if (given.every(([a = UNKNOWN, b = UNKNOWN]) => isSame(a, b))) return true;
+  }
+  return false;
 }
 
 export function frameFor(

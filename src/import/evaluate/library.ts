@@ -148,8 +148,13 @@ export function guessNavigation(value: Value, name: string, isShared: boolean): 
     const isOpaque = option.kind === 'unknown' && (!option.wraps?.length || /^[a-z_]/.test(name));
     if (!isOpaque && !(option.kind === 'external' && (match[1] === 'Service' || match[2])))
       return option;
-    return navigationOf(isShared || match[1] || match[2] ? 'ref' : 'nearest');
+    if (isShared || match[1] || match[2]) return navigationOf('ref');
+    return { ...navigationOf('nearest'), guess: isParam(option) ? 'params' : 'name' };
   });
+}
+
+function isParam(value: Value): boolean {
+  return value.kind === 'unknown' && value.origin !== undefined && !('node' in value.origin.root);
 }
 
 /** `keyMirror({ Home: null })` is `{ Home: 'Home' }`. */

@@ -86,7 +86,7 @@ function unknownMember({ origin, candidates }: UnknownValue, name: string): Valu
 }
 
 /** The items of every list that the value may turn out to be. */
-function candidateItems(value: Value): ArrayValue {
+export function candidateItems(value: Value): ArrayValue {
   const lists = optionsOf(candidatesOf(value)).map((option) => option.value);
   const items = lists.flatMap((list) => (list.kind === 'array' ? list.items : []));
   const distinct = new Map(items.map((item) => [item.value, item]));

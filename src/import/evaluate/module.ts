@@ -1,17 +1,28 @@
 import { dirname } from 'node:path';
 import type * as t from '@babel/types';
 import { SourceIndex } from '../project/source-index.js';
-import { declaredNames, isMember, lastName, rootName, type MemberNode } from '../project/syntax.js';
+import {
+  declaredNames,
+  isMember,
+  lastName,
+  rootName,
+  unwrap,
+  type MemberNode,
+} from '../project/syntax.js';
 import { declare } from './declarations.js';
 import { externalOf } from './externals.js';
 import { isLibrary } from './library.js';
 import { memberOf } from './members.js';
 import type { Program } from './program.js';
 import type { Dependencies } from './relevance.js';
+import { changedByImporters } from './mutations.js';
 import { Scope } from './scope.js';
 import { derived, known, Lazy, UNKNOWN, type Value } from './value.js';
 
 type Link = () => Lazy | undefined;
+
+const MAX_ALIASES = 12;
+const importTargets = new WeakMap<Lazy, () => Lazy>();
 
 /** One source file: its top-level scope, and what it imports and exports. */
 export class Module {
@@ -51,6 +62,21 @@ export class Module {
     this.found.set(name, undefined);
     const lazy = this.exports.get(name)?.() ?? this.inherited(name);
     this.found.set(name, lazy);
+    return lazy;
+  }
+
+  /** The declaration that a variable of this module stands for, past imports and plain aliases. */
+  definitionOf(name: string): Lazy | undefined {
+    let lazy = this.scope.variables.get(name);
+    for (let hops = 0; lazy && hops < MAX_ALIASES; hops++) {
+      const node = lazy.code && unwrap(lazy.code.node);
+      const next: Lazy | undefined =
+        node?.type === 'Identifier'
+          ? lazy.code?.scope.lookup(node.name)
+          : importTargets.get(lazy)?.();
+      if (!next) break;
+      lazy = next;
+    }
     return lazy;
   }
 
@@ -116,10 +142,12 @@ export class Module {
     else if (statement.type === 'ExportDefaultDeclaration') {
       const { declaration } = statement;
       const name = 'id' in declaration ? declaration.id?.name : undefined;
-      this.exports.set(
-        'default',
-        () => (name && this.scope.lookup(name)) || this.scope.lazy(declaration),
+      const code = { node: declaration, scope: this.scope };
+      const unnamed: Lazy = new Lazy(
+        () => changedByImporters(this.scope.evaluate(declaration), unnamed, code),
+        code,
       );
+      this.exports.set('default', () => (name && this.scope.lookup(name)) || unnamed);
     } else if (statement.type === 'ExpressionStatement') {
       const { expression } = statement;
       if (expression.type !== 'AssignmentExpression' || !isMember(expression.left)) return;
@@ -139,7 +167,9 @@ export class Module {
       const name = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported) : 'default';
       const target = () => this.imported(source.value, name) ?? known(UNKNOWN);
       const inputs = () => [target()];
-      this.scope.variables.set(local, new Lazy(() => target().get(), undefined, inputs));
+      const variable = new Lazy(() => target().get(), undefined, inputs);
+      importTargets.set(variable, target);
+      this.scope.variables.set(local, variable);
     }
   }
 

@@ -9,7 +9,7 @@ import {
   type MemberNode,
 } from '../project/syntax.js';
 import { isExact } from './array-search.js';
-import { mapItems, reverse, slice, sort } from './arrays.js';
+import { inAnyOrder, mapItems, reverse, slice, sort } from './arrays.js';
 import { walk } from './flow.js';
 import { argumentsOf } from './functions.js';
 import { evaluateArray } from './literals.js';
@@ -43,11 +43,25 @@ export function withMutations(name: string, initial: Lazy, block: Code): Lazy {
     block.scope.module.index.mutations.get(name)?.filter((node) => contains(block.node, node)) ??
     [];
   const variable: Lazy = new Lazy(
-    () => applyAll(name, variable, initialValue(initial.get(), name, block), mutations, block),
+    () => {
+      const start = initialValue(initial.get(), name, block);
+      const value = applyAll(name, variable, start, mutations, block);
+      return block.node.type === 'Program' ? changedByImporters(value, variable, block) : value;
+    },
     initial.code,
     () => [initial, ...mutations.map((node) => block.scope.lazy(node))],
   );
   return variable;
+}
+
+/** Other modules may make their changes at any time. */
+export function changedByImporters(value: Value, variable: Lazy, { scope }: Code): Value {
+  if (value.kind !== 'object' && value.kind !== 'array') return value;
+  // A plain assignment is to a local variable of the same name.
+  const changes = scope.module.program
+    .changesByImporters(variable)
+    .filter((node) => isMember(mutatedBy(node) ?? node));
+  return changes.reduce<Value>(invalidate, value);
 }
 
 function initialValue(value: Value, name: string, block: Code): Value {
@@ -237,6 +251,7 @@ function invalidate(value: Value, mutation: t.Node): Value {
   const adds = !/^(sort|reverse|pop|shift|delete)$/.test(method);
   return mapOptions(value, (option) => {
     if (option.kind === 'array' && isDeep && method) return mapItems(option, () => known(UNKNOWN));
+    if (option.kind === 'array' && method === 'sort') return inAnyOrder(option);
     if (option.kind === 'array')
       return adds ? { ...option, open: true } : { ...option, approximate: true };
     if (option.kind !== 'object' || (method && !isDeep)) return option;

@@ -1,10 +1,10 @@
 // Most of an app has nothing to do with navigation, and is never evaluated. Code is relevant if it
 // uses one of the library's words, or a variable whose own code does, however indirectly.
 import type * as t from '@babel/types';
-import { contains } from '../project/syntax.js';
+import { contains, unwrap } from '../project/syntax.js';
 import { UNAMBIGUOUS_METHODS } from './library.js';
 import type { Module } from './module.js';
-import type { Code, Lazy } from './value.js';
+import { fieldOf, type Code, type Lazy } from './value.js';
 
 /** What a piece of code depends on. */
 export interface Dependencies {
@@ -79,15 +79,29 @@ function dependenciesIn(node: t.Node, module: Module): Dependencies {
       continue;
     }
     const specifier = module.namespaces.get(variable);
-    shared.add(
-      specifier && member ? module.imported(specifier, member) : module.scope.lookup(variable),
-    );
+    if (member === undefined) shared.add(module.scope.lookup(variable));
+    else if (specifier) shared.add(module.imported(specifier, member));
+    else shared.add(fieldOfService(module, variable, member) ?? module.scope.lookup(variable));
   }
   return {
     navigation: false,
     shared: [...shared].filter((lazy) => lazy !== undefined),
     locals: [...locals],
   };
+}
+
+/**
+ * `Parser.parse` does not depend on the rest of `Parser = { parse, navigateTo }`. Otherwise one
+ * such function makes a logger that imports the store relevant, and with it the whole app.
+ */
+function fieldOfService(module: Module, variable: string, member: string): Lazy | undefined {
+  const code = module.definitionOf(variable)?.code;
+  const node = code && unwrap(code.node);
+  const isPlain =
+    node?.type === 'ObjectExpression' &&
+    node.properties.every(({ type }) => type !== 'SpreadElement');
+  const whole = isPlain ? module.scope.lookup(variable) : undefined;
+  return whole && fieldOf(whole.get(), member);
 }
 
 function isNavigationName(name: string): boolean {

@@ -21,6 +21,7 @@ export interface Frame {
   readonly budget?: { calls: number };
   readonly caller: Code;
   readonly depth: number;
+  readonly call?: { readonly closure: Scope; readonly args: readonly Lazy[] };
   readonly owner?: Owner;
   /** The caller calls this function itself, rather than passing it as a callback. */
   readonly direct?: boolean;

@@ -97,6 +97,8 @@ export interface NavigationValue {
   readonly owner: Owner | 'ref' | 'nearest';
   /** One entry for each `getParent`: its id, or null. */
   readonly parents: readonly (string | null)[];
+  /** Only its name says what it is. One that came in `params` may be any screen's. */
+  readonly guess?: 'name' | 'params';
   /** Set on a framework's own router, which has these methods and no others. */
   readonly methods?: ReadonlySet<string>;
 }

@@ -107,7 +107,7 @@ export function choiceOf(choices: readonly Guarded<Value>[]): Value {
   return { kind: 'unknown', wraps: options.map(({ value }) => known(value)) };
 }
 
-function isPlainUnknown(value: Value): boolean {
+export function isPlainUnknown(value: Value): boolean {
   return (
     value.kind === 'unknown' &&
     !value.candidates &&

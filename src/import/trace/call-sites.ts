@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import { TARGET_VERBS } from '../../model/action.js';
 import { METHODS, UNAMBIGUOUS_METHODS } from '../evaluate/library.js';
-import type { Code, Lazy } from '../evaluate/value.js';
+import { textOf, type Code, type Lazy } from '../evaluate/value.js';
 import {
   isCall,
   isFunction,
@@ -67,7 +67,7 @@ export interface CallSite {
  * The call that a person would change. Where a wrapper only passes its argument on, as a ref
  * service's `navigate(name)` does, that is the call of the wrapper.
  */
-export function siteOf(call: Code): CallSite {
+export function siteOf(call: Code, targets: readonly string[]): CallSite {
   const chain = [call];
   const counts: number[] = [];
   let passed = passedArgument(call, 0);
@@ -80,12 +80,29 @@ export function siteOf(call: Code): CallSite {
     const isShared = scope.module !== call.scope.module;
     return at === 0 || METHODS.has(name) || (isShared && WRAPPER_NAME.test(name));
   });
+  const naming = index === 0 ? callNaming(targets, call) : undefined;
+  if (naming) {
+    const wrapperDepth = naming.scope.frame?.depth ?? 0;
+    return { site: naming, via: [call.node], wrapperDepth, passedArguments: 0 };
+  }
   return {
     site: chain[index] ?? call,
     via: chain.slice(0, index).map(({ node }) => node),
     wrapperDepth: chain.at(-1)?.scope.frame?.depth ?? 0,
     passedArguments: Math.min(...counts.slice(0, index)),
   };
+}
+
+/** For a wrapper that takes its arguments apart, the outer `navigate` that names the same screen. */
+function callNaming(targets: readonly string[], call: Code): Code | undefined {
+  const first = isCall(call.node) ? call.node.arguments[0] : undefined;
+  if (!first || unwrap(first).type === 'StringLiteral') return undefined;
+  for (let { frame } = call.scope; frame?.direct; frame = frame.caller.scope.frame) {
+    const { node, scope } = frame.caller;
+    const given = isCall(node) && METHODS.has(lastName(node.callee) ?? '') && node.arguments[0];
+    if (given && targets.includes(textOf(scope.evaluate(given)) ?? '')) return frame.caller;
+  }
+  return undefined;
 }
 
 /** How many of a wrapper's leading parameters a call inside it passes on as they are. */

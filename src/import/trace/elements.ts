@@ -1,10 +1,11 @@
 import { isLibrary } from '../evaluate/library.js';
-import { memberOf } from '../evaluate/members.js';
+import { candidateItems, memberOf } from '../evaluate/members.js';
 import { isRelevant } from '../evaluate/relevance.js';
 import { excerptOf } from '../evaluate/scope.js';
 import {
   derived,
   fieldOf,
+  guardedBy,
   itemsOf,
   known,
   navigationOf,
@@ -12,6 +13,7 @@ import {
   optionsOf,
   UNKNOWN,
   type ElementValue,
+  type Guarded,
   type Lazy,
   type Value,
 } from '../evaluate/value.js';
@@ -68,14 +70,24 @@ function followElement(tracer: Tracer, element: ElementValue, outer: TraceContex
 /** A list calls `renderItem` with each of its `data`, which for a menu holds the screens' names. */
 function renderRows(tracer: Tracer, props: Value, context: TraceContext, since: number): void {
   const render = fieldOf(props, 'renderItem');
-  const data = render && isRelevant(render) ? fieldOf(props, 'data')?.get() : undefined;
-  if (!render || !data || tracer.hasRun(render.get(), since)) return;
-  const items = itemsOf(data);
-  if (items.length < 2 || items.length > MAX_ROWS) return;
+  if (!render || !isRelevant(render) || tracer.hasRun(render.get(), since)) return;
+  const data = fieldOf(props, 'data');
+  const sections = data ? [] : possibleItems(fieldOf(props, 'sections')?.get() ?? UNKNOWN);
+  const items = data
+    ? possibleItems(data.get())
+    : sections.flatMap(({ when, value }) =>
+        possibleItems(memberOf(value.get(), 'data')).map((item) => guardedBy(when, item)),
+      );
+  if (items.length > MAX_ROWS || items.every(({ value }) => value.get() === UNKNOWN)) return;
+  const listed = under(data?.code ? conditionsOnRows(data.code) : [], context);
   for (const { when, value } of items) {
     const row = derived([value], () => objectOf([['item', value]], [UNKNOWN]));
-    tracer.traceValue(render.get(), { ...under(when, context), hasNewProps: true }, row);
+    tracer.traceValue(render.get(), { ...under(when, listed), hasNewProps: true }, row);
   }
+}
+
+function possibleItems(list: Value): Guarded<Lazy>[] {
+  return itemsOf(list.kind === 'unknown' ? candidateItems(list) : list);
 }
 
 /** True where nothing is left to do with the props. */

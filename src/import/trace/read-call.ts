@@ -55,6 +55,8 @@ export function readCall(method: string, args: readonly Lazy[], at: Code): Parse
       const calls = readTarget(target, value, args);
       const mistake = mistakeInTarget(target, value, args, at);
       if (!mistake) return calls;
+      // `let target = {}` stands in until a branch sets it.
+      if (first.kind === 'choice' && value.kind === 'object' && value.fields.size === 0) return [];
       // A call by key is kept, since the engine shows what the library does with it.
       return [
         { when: [], verb, ...mistake, call: textIn(value, 'key') ? calls[0]?.call : undefined },

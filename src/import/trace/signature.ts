@@ -35,9 +35,9 @@ function describe(value: Value, holder: Lazy, depth: number): string {
       if (!fits(value.items.length)) break;
       return `[${value.items.map((item) => signatureOf(item.value, depth + 1)).join()};${value.open}]`;
     case 'navigation': {
-      const { owner, parents, methods } = value;
+      const { owner, parents, methods, guess = '' } = value;
       if (methods) break;
-      return `@${typeof owner === 'string' ? owner : idOf(owner)}${JSON.stringify(parents)}`;
+      return `@${guess}${typeof owner === 'string' ? owner : idOf(owner)}${JSON.stringify(parents)}`;
     }
     case 'method':
       return value.name + parts([value.navigation]);

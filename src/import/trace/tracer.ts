@@ -286,7 +286,8 @@ export class Tracer {
   ): void {
     if (parsedCalls.length === 0) return;
     this.noteNavigating(caller);
-    const site = siteOf(caller);
+    const targets = parsedCalls.flatMap(({ call }) => (call && 'name' in call && call.name) || []);
+    const site = siteOf(caller, targets);
     const all = parsedCalls.map((parsed) => guardedBy(before, parsed));
     const possible = all.length > 1 ? all.filter(({ when }) => !isImpossible(when)) : all;
     for (const parsed of possible.length > 0 ? possible : all)

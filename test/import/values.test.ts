@@ -1,0 +1,106 @@
+import { expect, test } from 'vitest';
+import { buttonsOf, importHome, importSource, outline, reviewOf, screenOf } from './support.js';
+
+const homeButtons = (...args) => buttonsOf(screenOf(importHome(...args), 'Home'));
+const targets = (...args) =>
+  screenOf(importHome(...args), 'Home')
+    .buttons.flatMap(({ steps }) => steps.map(({ name }) => name))
+    .sort();
+
+test.each([
+  ["import { config } from './config';", 'export const config = { on: false };'],
+  ["import config from './config';", 'export default { on: false };'],
+  ["import config from './config';", 'const all = { on: false }; export default all;'],
+])('a field that another module sets is not a constant (%#)', (line, source) => {
+  const code = `${line} const Home = ({ navigation }) =>
+    <Button onPress={() => navigation.navigate(config.on ? 'A' : 'B')} />;`;
+  const setter = `${line} export const start = () => { config.on = true; };`;
+  expect(targets(code, { 'config.ts': source })).toEqual(['B']);
+  expect(targets(code, { 'config.ts': source, 'start.ts': setter })).toEqual(['A', 'B']);
+});
+
+test('a list that is sorted in place as it renders is in that order', () => {
+  const app =
+    importSource(`const TABS = [{ name: 'C', at: 3 }, { name: 'B', at: 2 }, { name: 'A', at: 1 }];
+    export default () => <Tabs.Navigator>
+      {TABS.sort((a, b) => a.at - b.at).slice(0, 2).map(({ name }) => <Tabs.Screen name={name} component={Blank} />)}
+    </Tabs.Navigator>;`);
+  expect(outline(app)).toBe('tabs(A, B)');
+});
+
+test.each([
+  '<FlatList data={MENU} renderItem={row} />',
+  '<FlatList data={menu} renderItem={row} />',
+  '<SectionList sections={MENU.map((one) => ({ data: [one] }))} renderItem={row} />',
+])('the rows of %s have the targets in its table', (list) => {
+  const code = `const MENU = [{ to: 'A' }, { to: 'B' }];
+    const Home = ({ navigation }) => {
+      const [menu, setMenu] = React.useState([]);
+      React.useEffect(() => setMenu(MENU), []);
+      const row = ({ item }) => <Button onPress={() => navigation.navigate(item.to)} />;
+      return ${list};
+    };`;
+  expect(targets(code)).toEqual(['A', 'B']);
+});
+
+test('an empty object that branches replace is no malformed call', () => {
+  const app = importHome(`const Home = ({ navigation, kind }) => <Button onPress={() => {
+    let to = {};
+    if (kind === 1) to = { name: 'A' };
+    if (kind === 2) to = { name: 'B' };
+    navigation.navigate(to);
+  }} />;`);
+  expect([screenOf(app, 'Home').buttons.length, reviewOf(app)]).toEqual([2, []]);
+});
+
+test("a navigation object in the params is not taken for the screen's own", () => {
+  const app = importHome(`const Home = ({ route }) =>
+    <Button onPress={() => route.params.navigation.navigate('X')} />;`);
+  expect(screenOf(app, 'Home').buttons).toEqual([]);
+  expect(reviewOf(app)).toEqual([expect.stringContaining('comes in the params')]);
+});
+
+test("options that a helper makes have their screen's navigation object, and no other", () => {
+  const app = importSource(`const styled = (change) => () => (props) => change({}, props);
+    const Inner = () => {
+      const options = styled((_, { navigation }) => ({
+        headerRight: () => <Button onPress={() => navigation.navigate('Y')} /> }))();
+      return <Tabs.Navigator>
+        <Tabs.Screen name="X" component={Blank} options={options} /><Tabs.Screen name="Y" component={Blank} />
+      </Tabs.Navigator>;
+    };
+    export default () => <Stack.Navigator><Stack.Screen name="Host" component={Inner} /></Stack.Navigator>;`);
+  expect(['Host', 'X'].map((name) => screenOf(app, name).buttons.length)).toEqual([0, 1]);
+});
+
+test('a call through a wrapper that takes its arguments apart is listed at its caller', () => {
+  const code = `import { useSafeNavigation } from './safe';
+    const Home = () => { const safe = useSafeNavigation(); return <Button onPress={() => safe.navigate('A')} />; };`;
+  const safe = `import { useNavigation } from '@react-navigation/native';
+    export function useSafeNavigation() {
+      const navigation = useNavigation();
+      const navigate = (...args) => {
+        const [name] = args.slice(0);
+        const proceed = () => navigation.navigate({ name: \`\${name}\` });
+        proceed();
+      };
+      return { ...navigation, navigate };
+    }`;
+  expect(homeButtons(code, { 'safe.ts': safe })).toEqual(['navigate A @ App.tsx:2']);
+});
+
+test('a function that calls itself in many places is followed once', () => {
+  const cases = Array.from({ length: 12 }, (_, at) => `case ${at}: return node.parts.map(show);`);
+  const code = `const Home = ({ navigation, tree }) => {
+    const show = (node) => {
+      switch (node.type) { ${cases.join(' ')} }
+      return <Button onPress={() => navigation.navigate('A')} />;
+    };
+    return show(tree);
+  };`;
+  const app = importHome(code);
+  expect([buttonsOf(screenOf(app, 'Home')), reviewOf(app)]).toEqual([
+    ['navigate A @ App.tsx:4'],
+    [],
+  ]);
+});
