@@ -2,8 +2,12 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { findFastPath } from '../../src/search/fast-path.js';
+import { fuzzReport } from '../../src/report/search/fuzz-report.js';
+import { PLAIN } from '../../src/report/terminal.js';
+import { fuzz } from '../../src/search/index.js';
 import { tempFolder } from '../support/cli.js';
 import { engineOf, scenarioOf } from '../support/traces.js';
+import { stepsOf } from './support.js';
 
 beforeEach(() => vi.stubEnv('NAVSIM_CACHE_DIR', tempFolder()));
 afterEach(() => vi.unstubAllEnvs());
@@ -39,7 +43,27 @@ test('a release gets the trait of the next major where it behaves so', async () 
 });
 
 test('there is no simulator for a release that no trait explains', async () => {
-  const found = await findFastPath(await releaseWhere((app) => ({ ...app, buttons: [] })), target);
-  expect(found.differingRuns).toBeGreaterThan(30);
-  expect(found.simulator).toBeUndefined();
+  const real = await releaseWhere((app) => ({ ...app, buttons: [] }));
+  const result = await fuzz(target.app, real, { seed: 1, runs: 1, simulate: true });
+  expect(result.engine.kind).toBe('real');
+  expect(result.failedProbes[0].differingRuns).toBeGreaterThan(30);
+  expect(fuzzReport(result, 'a').pretty(PLAIN)).toContain('All runs on 7 were on the real engine');
+});
+
+test('where the probe was wrong, the real runs find a fault, and it is shrunk', async () => {
+  await findFastPath(await engineOf('7'), target);
+  const release = await releaseWhere((app) => ({ ...app, navigationInChildEnabled: false }));
+  const result = await fuzz(target.app, release, { seed: 1, runs: 100, steps: 20, simulate: true });
+  expect(result).toMatchObject({ engine: { kind: 'simulator' }, realEvery: 32 });
+  expect(result.findings).toMatchObject([{ invariant: 'unhandled-button', status: 'confirmed' }]);
+  expect(stepsOf(result.findings[0])).toEqual(['tap: Help', 'tap: Mail']);
+});
+
+test('a fault that only the fitted simulator has is dropped', async () => {
+  const app = { ...target.app, navigationInChildEnabled: false };
+  await findFastPath(await engineOf('7'), { ...target, app });
+  const release = await releaseWhere((one) => ({ ...one, navigationInChildEnabled: true }));
+  const options = { seed: 1, runs: 20, steps: 10, simulate: true };
+  expect((await fuzz(app, await engineOf('7', true), options)).findings).toHaveLength(1);
+  expect(await fuzz(app, release, options)).toMatchObject({ realEvery: 32, findings: [] });
 });

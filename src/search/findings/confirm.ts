@@ -76,7 +76,8 @@ export async function confirm(
   const examples: Counterexample[] = [];
   for (const starts of found) {
     const example = await simplest(starts, searched, budget);
-    if (!fittedTo || reproduce(real, example)) examples.push(example);
+    // What only the real engine does has not been shrunk yet.
+    if (!fittedTo || [searched, real].every((one) => reproduce(one, example))) examples.push(example);
     else if (starts.some((start) => reproduce(real, start)))
       examples.push(await simplest(starts, real, shortcutBudget(real)));
   }

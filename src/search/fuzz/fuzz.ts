@@ -21,6 +21,8 @@ export interface FuzzOptions extends SearchOptions {
   readonly seed?: number;
   /** Over all shards. Without it, as many as `seconds` allows, or else a few seconds' worth. */
   readonly runs?: number;
+  /** Without `runs` or `seconds`: how many rounds, each a fraction of a second's worth. */
+  readonly rounds?: number;
   readonly steps?: number;
   readonly seconds?: number;
   readonly workers?: number;
@@ -64,7 +66,7 @@ export const MOST_RUNS = 2 ** 31 - 1;
 /** Without `runs` or `seconds`, the search ends after this many rounds, or one with a finding. */
 const ROUNDS = 10;
 /** A real run takes as long as some forty simulated ones. */
-const REAL_EVERY = 64;
+const REAL_EVERY = 32;
 
 /** Tries random moves, and gives the simplest steps to each fault, confirmed on the real engine. */
 export async function fuzz(
@@ -108,7 +110,7 @@ interface Plan {
 export async function makeRuns(plan: Plan, options: FuzzOptions) {
   const calledAt = Date.now();
   const { seed = randomInt(1_000_000), steps = DEFAULT_STEPS, workers = 1, signal } = options;
-  const { shard = { index: 1, count: 1 }, seconds = Infinity } = options;
+  const { shard = { index: 1, count: 1 }, seconds = Infinity, rounds = ROUNDS } = options;
   const { contexts, engines, realEvery } = plan;
   const { app, start, mode } = contexts.fast;
   const paths = await pathsToScreens(await simulatedContext(contexts.fast), signal);
@@ -121,7 +123,7 @@ export async function makeRuns(plan: Plan, options: FuzzOptions) {
     realEvery,
     first: shard.index - 1,
     stride: shard.count,
-    end: options.runs ?? (isOpen ? ROUNDS * plan.runsInRound : Infinity),
+    end: options.runs ?? (isOpen ? Math.ceil(rounds * plan.runsInRound) : Infinity),
     round: isOpen ? plan.runsInRound : Infinity,
     // Finding the prefixes of a large app takes seconds, but must leave time for some runs.
     deadline: Math.max(calledAt + seconds * 1000, began + seconds * 500),

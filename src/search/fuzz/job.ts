@@ -44,6 +44,11 @@ export function stop({ control }: Job): void {
   Atomics.store(control, STOP, 1);
 }
 
+/** One of each `every` runs, the first included. Its place varies, so that each shard has its share. */
+function isRealRun(run: number, every: number): boolean {
+  return run % every === (mixBits(Math.floor(run / every)) >>> 0) % every;
+}
+
 /** Takes runs until none is left, and hands over what they found a few times a second. */
 export async function work(
   job: Job,
@@ -73,8 +78,7 @@ export async function work(
   }
 
   function perform(run: number, part: Totals): void {
-    // Mixed, so that each shard and each prefix has its share of real runs.
-    const isReal = real !== undefined && (mixBits(run + 1) >>> 0) % job.realEvery === 0;
+    const isReal = real !== undefined && isRealRun(run, job.realEvery);
     const result = (walkers[Number(isReal)] as RandomWalker).perform(run);
     const examples = isReal ? result.examples : result.examples.filter(isGenuine);
     part.runs++;
