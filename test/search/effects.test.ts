@@ -111,3 +111,18 @@ test('explore counts what is usually meant, and lists it when verbose', async ()
   expect(printed(false)).toMatch(/^Usually meant, and listed by --verbose: 1 loop, 1 double tap\./);
   expect(printed(true)).toContain('On Home, repeat tap: More');
 });
+
+test('explore gives the map its app, and each case its rule and screen', async () => {
+  const app = appOf('{ type: stack, screens: { Home: { buttons: { More: { push: Home } } }, Old: {} } }');
+  const report = exploreReport(await SEARCHES.explore(app), { app, name: 'a' });
+  expect(report.map).toEqual({ app, unreached: ['Old'] });
+  expect(report.cases()[1]).toMatchObject({ rule: 'unreached-screen', screens: ['Old'] });
+  expect(report.rules.map(({ id }) => id)).toEqual(['unreached-screen', 'growing-stack', 'double-tap']);
+});
+
+test('a search warns of an option that the version ignores', async () => {
+  const app = appOf('{ type: tabs, screens: { A: { options: { unmountOnBlur: true } }, B: {} } }');
+  const report = exploreReport(await SEARCHES.explore(app), { app, name: 'a' });
+  expect(report.pretty(PLAIN)).toContain('warning: unmountOnBlur on A is ignored.');
+  expect(report.json().warnings).toMatchObject([{ suggestion: 'Use popToTopOnBlur.' }]);
+});

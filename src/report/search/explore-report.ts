@@ -14,6 +14,7 @@ import {
   findingCases,
   findingsJson,
   renderFindings,
+  rulesOf,
   stepsJson,
   verdictOf,
 } from './findings.js';
@@ -38,13 +39,17 @@ export function exploreReport(
       const paint = ok ? green : ending === 'interrupted' ? yellow : red;
       const blocks = [
         ...(to?.path ? [renderTrace(to.path.trace, terminal)] : []),
-        ...renderFindings(result, terminal),
+        ...renderFindings(result, terminal, verbose),
         ...renderSections(sections, terminal, verbose),
         footer(paint.bold(printable(verdict)), result, terminal),
       ];
       return `${blocks.join('\n\n')}\n`;
     },
     map: { app, unreached: to ? [] : result.coverage.screens.missed.map(({ name }) => name) },
+    rules: [
+      ...rulesOf(findings),
+      ...sections.map(({ id, title }) => ({ id, description: title, severity: 'warning' }) as const),
+    ],
     json: () => jsonOf(result),
     cases() {
       const own = { suite: appFile, name: 'explore', message: headline, seconds: result.seconds };
@@ -120,12 +125,13 @@ function extentOf({ ending, depth, findings }: ExploreResult): string {
 }
 
 function reviewCases(sections: readonly Section[], suite: string): ReportCase[] {
-  return sections.flatMap(({ title, notes }) =>
+  return sections.flatMap(({ id, title, notes }) =>
     notes.map(({ text, details, ...where }): ReportCase => {
       const name = `${title}: ${text}`;
       return {
         suite,
         name,
+        rule: id,
         status: 'review',
         message: name,
         details: details.join('\n'),

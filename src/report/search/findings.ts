@@ -9,8 +9,9 @@ import type { ReplayedScenario } from '../../search/findings/to-scenario.js';
 import type { Finding } from '../../search/index.js';
 import { describeEngines, hanging, indent, narrowed, renderTrace } from '../pretty/index.js';
 import { printPosition } from '../pretty/position.js';
+import { renderWarnings } from '../pretty/warnings.js';
 import { printable } from '../printable.js';
-import type { ReportCase } from '../report.js';
+import type { ReportCase, ReportRule } from '../report.js';
 import { PLAIN, type Terminal } from '../terminal.js';
 import { listSteps } from './observations.js';
 
@@ -27,10 +28,11 @@ const CAVEATS = {
 const ONLY_IF_PERSISTED =
   'The steps include a restart, so this matters only if the app saves and restores its navigation state.';
 
-export function renderFindings({ findings, libraryFaults }: SearchResult, terminal: Terminal) {
+export function renderFindings({ findings, libraryFaults, warnings }: SearchResult, terminal: Terminal, verbose = false) {
   return [
     ...findings.map((finding) => renderFinding(finding, terminal)),
     ...libraryFaults.map((fault) => renderLibraryFault(fault, terminal)),
+    ...renderWarnings(warnings, terminal, verbose ? Infinity : undefined),
   ];
 }
 
@@ -88,7 +90,7 @@ function renderLibraryFault(fault: Finding, terminal: Terminal): string {
   ].join('\n');
 }
 
-export function findingsJson({ engine, mode, findings, libraryFaults }: SearchResult): object {
+export function findingsJson({ engine, mode, findings, libraryFaults, warnings }: SearchResult): object {
   const jsonOf = (finding: Finding) => {
     const { invariant, message, meaning, source, at, status, file = null, trace } = finding;
     const [explanation, steps] = [trace.frames.at(-1)?.explanation, stepsJson(finding)];
@@ -109,7 +111,7 @@ export function findingsJson({ engine, mode, findings, libraryFaults }: SearchRe
       at,
     };
   };
-  return { engine, mode, findings: findings.map(jsonOf), libraryFaults: libraryFaults.map(jsonOf) };
+  return { engine, mode, findings: findings.map(jsonOf), libraryFaults: libraryFaults.map(jsonOf), warnings };
 }
 
 /** Steps as a scenario file writes them. */
@@ -140,6 +142,11 @@ export function findingCases(
     source: finding.source,
     traces: [finding.trace],
   }));
+}
+
+export function rulesOf(findings: readonly Finding[]): ReportRule[] {
+  const meanings = new Map(findings.map(({ invariant, meaning }) => [invariant, meaning]));
+  return [...meanings].map(([id, description = 'One of the app’s own rules.']) => ({ id, description }));
 }
 
 export function verdictOf(findings: readonly Finding[]): string {

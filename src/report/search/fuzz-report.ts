@@ -7,7 +7,7 @@ import { hanging } from '../pretty/index.js';
 import type { Report } from '../report.js';
 import type { Terminal } from '../terminal.js';
 import { describeButton, describeCoverage, describeScreen, renderList } from './coverage.js';
-import { engineNote, findingCases, findingsJson, renderFindings, verdictOf } from './findings.js';
+import { engineNote, findingCases, findingsJson, renderFindings, rulesOf, verdictOf } from './findings.js';
 
 const MODES = { person: 'as a person', api: 'with every call' };
 
@@ -20,6 +20,7 @@ export function fuzzReport(result: FuzzResult, appFile: string): Report {
     headline,
     pretty: (terminal) =>
       `${[...renderFindings(result, terminal), footer(result, terminal)].join('\n\n')}\n`,
+    rules: rulesOf(findings),
     json: () => ({
       summary: { ...effortJson(result), findings: findings.length },
       ...findingsJson(result),

@@ -12,9 +12,12 @@ export interface Note {
   readonly details: readonly string[];
   readonly at?: Position;
   readonly source?: string;
+  /** For the map. */
+  readonly screens?: readonly string[];
 }
 
 export interface Section {
+  readonly id: string;
   readonly title: string;
   readonly notes: readonly Note[];
   /** Set if they are usually meant, and so are only counted by default. */
@@ -27,20 +30,24 @@ export function sectionsOf(result: ExploreResult): Section[] {
   const isSure = result.ending === 'exhausted';
   const sections: Section[] = [
     {
+      id: 'unreached-screen',
       title: isSure ? 'Screens that nothing reaches' : 'Screens that were not reached',
       notes: coverage.screens.missed.map((screen) => ({
         text: describeScreen(screen),
         details: [],
         at: screen.at,
+        screens: [screen.name],
       })),
     },
     {
+      id: 'dead-button',
       title: isSure ? 'Dead buttons' : 'Buttons that were dead wherever they were tried',
       notes: deadButtons
         .filter(({ reason }) => reason === 'no effect')
         .map((button) => noteOn(button, 'changes nothing')),
     },
     {
+      id: 'hidden-button',
       title: 'Buttons that were never shown',
       noun: 'hidden button',
       notes: deadButtons
@@ -48,14 +55,17 @@ export function sectionsOf(result: ExploreResult): Section[] {
         .map((button) => noteOn(button, 'is never shown')),
     },
     {
+      id: 'dead-end',
       title: 'Dead ends',
       notes: deadEnds.map(({ name, back, steps, at }) => ({
         text: `Nothing leads on from ${name}, and back ${back === 'exited' ? 'closes the app' : 'is blocked'}`,
         details: [`steps:  ${listSteps(steps)}`],
         at,
+        screens: [name],
       })),
     },
     {
+      id: 'growing-stack',
       title: 'Loops that grow a stack without end',
       noun: 'loop',
       notes: loops.map(({ name, steps, repeat, at, source }) => ({
@@ -63,14 +73,17 @@ export function sectionsOf(result: ExploreResult): Section[] {
         text: `On ${name}, repeat ${listSteps(repeat)}`,
         details: [`steps:  ${listSteps(steps)}`],
         at,
+        screens: [name],
       })),
     },
     {
+      id: 'double-tap',
       title: 'Buttons where a double tap differs from a single one',
       noun: 'double tap',
       notes: doubleTaps.map((tap) => ({
         at: tap.at,
         source: tap.source,
+        screens: screensOf(tap),
         text: describeButton(tap),
         details: [
           `steps:  ${listSteps(tap.steps.slice(0, -1))}`,
@@ -85,7 +98,11 @@ export function sectionsOf(result: ExploreResult): Section[] {
 
 function noteOn(button: ButtonName, what: string): Note {
   const { at, source } = button;
-  return { at, source, text: `${describeButton(button)} ${what}`, details: [] };
+  return { at, source, screens: screensOf(button), text: `${describeButton(button)} ${what}`, details: [] };
+}
+
+function screensOf({ screen }: ButtonName): string[] {
+  return screen === undefined ? [] : [screen];
 }
 
 export function listSteps(steps: readonly Action[], given?: Start): string {
