@@ -21,7 +21,7 @@ import { writeFileAtomically } from '../system/write-file.js';
 import { EXIT } from './exit.js';
 import { loadInput } from './load-input.js';
 import { parseEngine } from './options.js';
-import { openEngineWithProgress, printNote } from './progress.js';
+import { openEngineWithProgress } from './progress.js';
 import { reporterOption, type ReporterChoice } from './reporter-option.js';
 import { writeReport } from './reporting.js';
 import {
@@ -30,6 +30,7 @@ import {
   noteMissingImports,
   type RouterFlags,
 } from './router-option.js';
+import { trySaving } from './try-saving.js';
 
 /** The flags that fuzz and explore share. */
 export interface SearchFlags extends RouterFlags {
@@ -134,17 +135,6 @@ function idsIn(text: string, app: App): string[] {
     message: `There is no invariant or rule "${unknown}" to ignore.`,
     suggestion: didYouMean(unknown, known) ?? `Choose from ${known.join(', ')}.`,
   });
-}
-
-/** A folder that refuses loses no finding: it is reported with no file. */
-export function trySaving<Found>(found: Found, save: () => Found): Found {
-  try {
-    return save();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    printNote(error.message);
-    return found;
-  }
 }
 
 export function saveFindings<Result extends SearchResult>(result: Result, search: Search): Result {

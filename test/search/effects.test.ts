@@ -113,11 +113,17 @@ test('explore counts what is usually meant, and lists it when verbose', async ()
 });
 
 test('explore gives the map its app, and each case its rule and screen', async () => {
-  const app = appOf('{ type: stack, screens: { Home: { buttons: { More: { push: Home } } }, Old: {} } }');
+  const app = appOf(
+    '{ type: stack, screens: { Home: { buttons: { More: { push: Home } } }, Old: {} } }',
+  );
   const report = exploreReport(await SEARCHES.explore(app), { app, name: 'a' });
   expect(report.map).toEqual({ app, unreached: ['Old'] });
   expect(report.cases()[1]).toMatchObject({ rule: 'unreached-screen', screens: ['Old'] });
-  expect(report.rules.map(({ id }) => id)).toEqual(['unreached-screen', 'growing-stack', 'double-tap']);
+  expect(report.rules.map(({ id }) => id)).toEqual([
+    'unreached-screen',
+    'growing-stack',
+    'double-tap',
+  ]);
 });
 
 test('a search warns of an option that the version ignores', async () => {

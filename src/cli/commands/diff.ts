@@ -1,6 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
+import {
+  findLibraryDifferences,
+  saveLibraryDifferences,
+} from '../../compare/against/library-differences.js';
 import { diffApp } from '../../compare/app/diff-app.js';
 import type { Difference } from '../../compare/app/difference.js';
 import { saveScenario } from '../../compare/app/reproduction.js';
@@ -34,6 +38,7 @@ import {
 } from '../reporter-option.js';
 import { writeReport } from '../reporting.js';
 import { parseEngineOrStock } from '../router-option.js';
+import { trySaving } from '../try-saving.js';
 
 interface Options {
   readonly from?: string;
@@ -214,7 +219,18 @@ async function compareApp(
     }
   };
   const differences = diff.differences.map((one) => ({ ...one, file: saved(one) }));
-  return appReport({ ...diff, differences }, { path, isFolder: Boolean(imported), verbose });
+  const found = await withProgress((show) => {
+    show('Trying the library’s other calls');
+    return findLibraryDifferences(scenario, engines);
+  });
+  const library =
+    found && canSave
+      ? trySaving(found, () => saveLibraryDifferences(found, join(FOLDER, 'library'), path))
+      : found;
+  return appReport(
+    { ...diff, differences, library },
+    { path, isFolder: Boolean(imported), verbose },
+  );
 }
 
 async function compareScenarios(

@@ -24,9 +24,9 @@ import {
   finishSearch,
   prepareSearch,
   saveFindings,
-  trySaving,
   type SearchFlags,
 } from '../searching.js';
+import { trySaving } from '../try-saving.js';
 
 interface Flags
   extends SearchFlags, Pick<FuzzOptions, 'seed' | 'runs' | 'steps' | 'workers' | 'shard'> {

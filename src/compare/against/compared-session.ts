@@ -37,6 +37,8 @@ class ComparedSession implements SearchSession {
   private readonly taken: Action[] = [];
   private hiddenKind: string | undefined;
   private undone = 0;
+  /** The replay is put off, since shrinking stops at the difference. */
+  private mustUndo = false;
 
   constructor(
     private lockstep: Lockstep,
@@ -49,6 +51,7 @@ class ComparedSession implements SearchSession {
   }
 
   get session(): Session {
+    this.undo();
     return this.sessions.from;
   }
 
@@ -63,11 +66,12 @@ class ComparedSession implements SearchSession {
     if (!leafActions(action).every(hasIt)) return undefined;
     this.count += action.times ?? 1;
     if (isColdStart(action)) return this.coldStart(action);
+    this.undo();
     if (this.pause) this.take(this.pause);
     const fault = this.compare(action);
     if (!fault) this.taken.push(action);
     else if (++this.undone > MOST_UNDONE || isHang(fault)) this.isOver = true;
-    else this.undo();
+    else this.mustUndo = true;
     return fault;
   }
 
@@ -109,6 +113,8 @@ class ComparedSession implements SearchSession {
   }
 
   private undo(): void {
+    if (!this.mustUndo) return;
+    this.mustUndo = false;
     this.close();
     this.sessions = this.launch();
     for (const action of this.taken.splice(0)) this.take(action);

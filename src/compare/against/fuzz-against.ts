@@ -50,6 +50,11 @@ export interface CallDifference extends Pick<Difference, 'actions' | 'divergence
   readonly file?: string;
 }
 
+export interface AgainstOptions extends FuzzOptions {
+  /** Shrinking and confirming a kind takes longer than finding it. */
+  readonly mostKinds?: number;
+}
+
 export interface AgainstResult extends FuzzEffort {
   /** The real ones. `from` is the stock router or the older release, which scenarios expect. */
   readonly engines: Both<EngineInfo>;
@@ -59,6 +64,8 @@ export interface AgainstResult extends FuzzEffort {
   readonly differences: readonly CallDifference[];
   /** Kinds that were seen, but not in a replay on the real engines. */
   readonly unconfirmed: readonly string[];
+  /** Whether more kinds were seen than `mostKinds`. */
+  readonly hasMore: boolean;
 }
 
 /** Releases may differ in core's React layer alone, which only real runs are sure to show. */
@@ -68,7 +75,7 @@ export async function fuzzAgainst(
   app: App,
   engine: Engine,
   against: Engine | typeof STOCK,
-  options: FuzzOptions = {},
+  options: AgainstOptions = {},
 ): Promise<AgainstResult> {
   const target = targetOf(app, engine, { ...options, api: true });
   const tested = await fuzzedEngine(engine, target, options.simulate);
@@ -84,7 +91,7 @@ export async function fuzzAgainst(
   const engines = isNewer ? { from: tested, to: other } : { from: other, to: tested };
   const contexts = await comparedContexts(target, engines);
   const { fast } = contexts;
-  const runs = Math.min(runsInRound(fast), contexts.real ? 200 : Infinity);
+  const runs = Math.min(runsInRound(fast), contexts.real ? 100 : 200);
   const plan = {
     engines: [engines.from, engines.to],
     contexts,
@@ -96,10 +103,13 @@ export async function fuzzAgainst(
 
   const differences = new Map<string, CallDifference>();
   const unconfirmed = new Set<string>();
+  let hasMore = false;
   for (const examples of found.toSorted(([a], [b]) => bySimplicity(a, b))) {
     // Shrinking gives one of these two kinds.
     const { kind, visibleKind } = examples[0].fault as DifferenceFault;
     if (differences.has(kind) && differences.has(visibleKind)) continue;
+    hasMore = differences.size === options.mostKinds;
+    if (hasMore) break;
     const example =
       (await simplest(examples, fast, real)) ?? (await simplest(examples, real, real));
     const shrunkKind = (example?.fault as DifferenceFault | undefined)?.kind ?? kind;
@@ -119,6 +129,7 @@ export async function fuzzAgainst(
       (a, b) => compareSteps(a.actions, b.actions) || (a.kind < b.kind ? -1 : 1),
     ),
     unconfirmed: [...unconfirmed].filter((kind) => !differences.has(kind)).sort(),
+    hasMore,
   };
 }
 

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { AgainstResult } from '../../compare/against/fuzz-against.js';
 import type { AppDiff } from '../../compare/app/diff-app.js';
 import { kindOf, type Difference } from '../../compare/app/difference.js';
 import { scenarioOf, titleOf } from '../../compare/app/reproduction.js';
@@ -12,6 +13,14 @@ import { writeAction } from '../../scenario/print/action.js';
 import { hanging } from '../pretty/index.js';
 import { printable } from '../printable.js';
 import type { Report, ReportCase } from '../report.js';
+import { callDifferenceCase } from '../search/call-difference.js';
+import {
+  countKinds,
+  FEW_KINDS,
+  libraryJson,
+  libraryNote,
+  renderLibrarySection,
+} from '../search/library-section.js';
 import { PLAIN } from '../terminal.js';
 import { renderDifference, type SavedDifference } from './difference.js';
 import { renderCauseTable, renderDifferences } from './differences.js';
@@ -20,6 +29,8 @@ import { renderReview } from './review.js';
 
 export interface SavedAppDiff extends AppDiff {
   readonly differences: readonly SavedDifference[];
+  /** What random calls on the app's navigators showed. */
+  readonly library?: AgainstResult;
 }
 
 const EXTENTS = {
@@ -39,14 +50,20 @@ export interface AppReportOptions {
 
 export function appReport(diff: SavedAppDiff, options: AppReportOptions): Report {
   const { path: file, verbose = false } = options;
-  const { differences, review, lockstep, extent, moves, calls, screens } = diff;
+  const { differences, review, lockstep, extent, moves, calls, screens, library } = diff;
   const engines = { from: lockstep.engines.from.info, to: lockstep.engines.to.info };
   const direct = differences.filter(({ detour }) => detour.steps === 0).length;
   const certain = differences.filter((one) => kindOf(one) === 'certain').length;
   const headline = headlineOf(diff, direct, engines);
+  // With no calls of its own, an app is judged on any call.
+  const libraryFails = calls.total === 0 && Boolean(library?.differences.length);
+  const ok = differences.length === 0 && !libraryFails;
+  const isNews =
+    differences.length === 0 && (libraryFails || engines.from.major === engines.to.major);
+  const kindsShown = verbose ? Infinity : isNews ? FEW_KINDS : 0;
   return {
     command: 'diff',
-    ok: differences.length === 0,
+    ok,
     headline,
     pretty(terminal) {
       const { colour } = terminal;
@@ -54,8 +71,9 @@ export function appReport(diff: SavedAppDiff, options: AppReportOptions): Report
       const body = [
         ...renderDifferences(shown, engines, terminal),
         ...renderReview(verbose ? review : [], terminal),
+        ...(library ? renderLibrarySection(library, kindsShown, libraryFails, terminal) : []),
       ];
-      const paint = differences.length > 0 ? colour.red.bold : colour.green.bold;
+      const paint = ok ? colour.green.bold : colour.red.bold;
       const title = hanging('', headline, terminal, paint);
       const notes = (lines: string[], tone: (line: string) => string) =>
         lines.map((line) => hanging('', printable(line), terminal, tone)).join('\n');
@@ -64,7 +82,7 @@ export function appReport(diff: SavedAppDiff, options: AppReportOptions): Report
         differences.length > 0 && renderCauseTable(differences, terminal),
         notes(workNotes(diff, options), String),
         ...body,
-        [...(body.length > 0 ? [title] : []), notes(coverageNotes(diff, verbose), colour.dim)].join(
+        [...(body.length > 0 ? [title] : []), notes(coverageNotes(diff, options), colour.dim)].join(
           '\n',
         ),
       ]
@@ -90,20 +108,29 @@ export function appReport(diff: SavedAppDiff, options: AppReportOptions): Report
         ...entry,
         suspicion: suspicion && differenceJson(suspicion),
       })),
+      library: library && libraryJson(library),
       coverage: { calls, screens },
     }),
     cases: () => [
       ...differences.map((one) => differenceCase(one, diff, options, engines)),
       ...review.map((entry) => reviewCase(entry, diff, options, engines)),
-      ...(differences.length > 0
-        ? []
-        : [{ suite: file, name: headline, status: 'passed' } as const]),
+      ...(library && (libraryFails || verbose)
+        ? library.differences.map((one) =>
+            callDifferenceCase(
+              one,
+              library.engines,
+              fallbackPosition(options).file,
+              libraryFails ? 'failed' : 'review',
+            ),
+          )
+        : []),
+      ...(ok ? [{ suite: file, name: headline, status: 'passed' } as const] : []),
     ],
   };
 }
 
 function headlineOf(
-  { differences, review }: AppDiff,
+  { differences, review, calls, library }: SavedAppDiff,
   direct: number,
   { from, to }: Both<EngineInfo>,
 ): string {
@@ -111,7 +138,12 @@ function headlineOf(
   const count = length === 0 ? 'No differences' : plural(length, 'difference');
   const split = length > direct ? ` (${direct} direct, ${length - direct} after a detour)` : '';
   const entries = review.length > 0 ? `, ${review.length} to review` : '';
-  return `${count} from ${from.id} to ${to.id}${split}${entries}`;
+  const versions = `from ${from.id} to ${to.id}`;
+  const kinds = length === 0 && library?.differences[0] && countKinds(library);
+  if (!kinds) return `${count} ${versions}${split}${entries}`;
+  return calls.total === 0
+    ? `Differences of ${kinds} ${versions}${entries}`
+    : `${count} ${versions} in the app’s own calls${entries}; ${kinds} in other calls`;
 }
 
 /** How much there is to do, and what is folded away. */
@@ -139,7 +171,10 @@ function workNotes(
   ].filter((note) => typeof note === 'string');
 }
 
-function coverageNotes({ calls, screens, extent, lockstep }: AppDiff, verbose: boolean): string[] {
+function coverageNotes(
+  { calls, screens, extent, lockstep, library }: SavedAppDiff,
+  { path, verbose }: AppReportOptions,
+): string[] {
   const engines = lockstep.versions;
   const { total, missed } = screens;
   const written = lockstep.app.reactNavigation;
@@ -152,6 +187,7 @@ function coverageNotes({ calls, screens, extent, lockstep }: AppDiff, verbose: b
     ...(missed.length > 0
       ? [`Not reached: ${listOf(missed, 'and', verbose ? Infinity : 6)}.`]
       : []),
+    ...(library ? [libraryNote(library, path)] : []),
     `Compared ${enginesLine(engines)}.`,
     ...(written !== undefined && parseInt(written) !== engines.from.major
       ? [`The app was written for ${written}, and --from is ${engines.from.id}.`]

@@ -1,14 +1,12 @@
 import type { AgainstResult, CallDifference } from '../../compare/against/fuzz-against.js';
 import { plural, shellWord } from '../../model/words.js';
-import { SAME_BEHAVIOUR } from '../../search/faults/fault.js';
 import { STOCK } from '../../search/fuzz/fuzzed-engine.js';
-import { describeDivergence, divergenceJson, enginesLine } from '../compare/divergence.js';
+import { enginesLine } from '../compare/divergence.js';
 import { hanging } from '../pretty/text.js';
 import { printable } from '../printable.js';
 import type { Report } from '../report.js';
-import { callDifferenceCase, renderCallDifference } from './call-difference.js';
+import { callDifferenceCase, callDifferenceJson, renderCallDifference } from './call-difference.js';
 import { renderList } from './coverage.js';
-import { stepsJson } from './findings.js';
 import { effortJson, fastPathNotes, renderEffort } from './fuzz-report.js';
 
 export interface AgainstOutcome extends AgainstResult {
@@ -26,17 +24,7 @@ export function againstReport(result: AgainstOutcome, appFile: string): Report {
   const none = known.length > 0 ? 'No new differences' : 'No differences';
   const verdict = `${fresh.length > 0 ? count : none} between ${engines.from.id} and ${engines.to.id}`;
   const headline = `${verdict} in ${plural(result.actions, 'action')}, seed ${result.seed}`;
-  const jsonOf = (difference: CallDifference) => ({
-    invariant: SAME_BEHAVIOUR,
-    kind: difference.kind,
-    message: describeDivergence(difference.divergence, engines),
-    explanation: difference.divergence.to.explanation,
-    start: difference.scenario.start,
-    steps: stepsJson(difference),
-    file: difference.file ?? null,
-    status: 'confirmed',
-    ...divergenceJson(difference.divergence),
-  });
+  const jsonOf = (difference: CallDifference) => callDifferenceJson(difference, engines);
   return {
     command: 'fuzz',
     ok: fresh.length === 0 && !interrupted,

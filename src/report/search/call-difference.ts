@@ -1,22 +1,25 @@
 /* One kind of difference that random calls have shown, for `fuzz --against` and the app diff. */
 import type { CallDifference } from '../../compare/against/fuzz-against.js';
+import { UNLISTED } from '../../compare/divergence/known-causes.js';
 import type { Both } from '../../compare/lockstep.js';
 import type { EngineInfo } from '../../model/session.js';
 import { shellWord } from '../../model/words.js';
 import { SAME_BEHAVIOUR } from '../../search/faults/fault.js';
 import { renderRows, type Row } from '../compare/columns.js';
 import { describeResults } from '../compare/difference.js';
-import { describeDivergence } from '../compare/divergence.js';
+import { describeDivergence, divergenceJson } from '../compare/divergence.js';
 import { hanging, indent, narrowed } from '../pretty/text.js';
 import { printable } from '../printable.js';
 import type { ReportCase } from '../report.js';
 import { PLAIN, type Terminal } from '../terminal.js';
+import { stepsJson } from './findings.js';
 import { listSteps } from './observations.js';
 
 export function renderCallDifference(
   { kind, actions, scenario, divergence, file }: CallDifference,
   { from, to }: Both<EngineInfo>,
   terminal: Terminal,
+  mark: '✗' | '?' = '✗',
 ): string {
   const { colour } = terminal;
   const [onFrom, onTo] = describeResults(divergence);
@@ -25,11 +28,27 @@ export function renderCallDifference(
     ['steps', listSteps(actions, scenario.start)],
     [`on ${from.id}`, onFrom, colour.green],
     [`on ${to.id}`, onTo, colour.red],
-    ['why', divergence.cause?.message],
+    ['why', divergence.cause.id === UNLISTED.id ? undefined : divergence.cause.message],
     ['replay', replay, colour.dim],
   ];
-  const title = hanging(`${colour.red('✗')} `, printable(kind), terminal, colour.bold);
+  const paint = mark === '✗' ? colour.red : colour.yellow;
+  const title = hanging(`${paint(mark)} `, printable(kind), terminal, colour.bold);
   return `${title}\n${indent(renderRows(rows, narrowed(terminal)))}`;
+}
+
+export function callDifferenceJson(difference: CallDifference, engines: Both<EngineInfo>): object {
+  const { kind, divergence, scenario, file = null } = difference;
+  return {
+    invariant: SAME_BEHAVIOUR,
+    kind,
+    message: describeDivergence(divergence, engines),
+    explanation: divergence.to.explanation,
+    start: scenario.start,
+    steps: stepsJson(difference),
+    file,
+    status: 'confirmed',
+    ...divergenceJson(divergence),
+  };
 }
 
 export function callDifferenceCase(

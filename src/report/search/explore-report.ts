@@ -48,7 +48,9 @@ export function exploreReport(
     map: { app, unreached: to ? [] : result.coverage.screens.missed.map(({ name }) => name) },
     rules: [
       ...rulesOf(findings),
-      ...sections.map(({ id, title }) => ({ id, description: title, severity: 'warning' }) as const),
+      ...sections.map(
+        ({ id, title }) => ({ id, description: title, severity: 'warning' }) as const,
+      ),
     ],
     json: () => jsonOf(result),
     cases() {

@@ -28,7 +28,11 @@ const CAVEATS = {
 const ONLY_IF_PERSISTED =
   'The steps include a restart, so this matters only if the app saves and restores its navigation state.';
 
-export function renderFindings({ findings, libraryFaults, warnings }: SearchResult, terminal: Terminal, verbose = false) {
+export function renderFindings(
+  { findings, libraryFaults, warnings }: SearchResult,
+  terminal: Terminal,
+  verbose = false,
+) {
   return [
     ...findings.map((finding) => renderFinding(finding, terminal)),
     ...libraryFaults.map((fault) => renderLibraryFault(fault, terminal)),
@@ -90,7 +94,13 @@ function renderLibraryFault(fault: Finding, terminal: Terminal): string {
   ].join('\n');
 }
 
-export function findingsJson({ engine, mode, findings, libraryFaults, warnings }: SearchResult): object {
+export function findingsJson({
+  engine,
+  mode,
+  findings,
+  libraryFaults,
+  warnings,
+}: SearchResult): object {
   const jsonOf = (finding: Finding) => {
     const { invariant, message, meaning, source, at, status, file = null, trace } = finding;
     const [explanation, steps] = [trace.frames.at(-1)?.explanation, stepsJson(finding)];
@@ -111,7 +121,13 @@ export function findingsJson({ engine, mode, findings, libraryFaults, warnings }
       at,
     };
   };
-  return { engine, mode, findings: findings.map(jsonOf), libraryFaults: libraryFaults.map(jsonOf), warnings };
+  return {
+    engine,
+    mode,
+    findings: findings.map(jsonOf),
+    libraryFaults: libraryFaults.map(jsonOf),
+    warnings,
+  };
 }
 
 /** Steps as a scenario file writes them. */
@@ -146,7 +162,10 @@ export function findingCases(
 
 export function rulesOf(findings: readonly Finding[]): ReportRule[] {
   const meanings = new Map(findings.map(({ invariant, meaning }) => [invariant, meaning]));
-  return [...meanings].map(([id, description = 'One of the app’s own rules.']) => ({ id, description }));
+  return [...meanings].map(([id, description = 'One of the app’s own rules.']) => ({
+    id,
+    description,
+  }));
 }
 
 export function verdictOf(findings: readonly Finding[]): string {

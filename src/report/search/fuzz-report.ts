@@ -7,7 +7,14 @@ import { hanging } from '../pretty/index.js';
 import type { Report } from '../report.js';
 import type { Terminal } from '../terminal.js';
 import { describeButton, describeCoverage, describeScreen, renderList } from './coverage.js';
-import { engineNote, findingCases, findingsJson, renderFindings, rulesOf, verdictOf } from './findings.js';
+import {
+  engineNote,
+  findingCases,
+  findingsJson,
+  renderFindings,
+  rulesOf,
+  verdictOf,
+} from './findings.js';
 
 const MODES = { person: 'as a person', api: 'with every call' };
 

@@ -98,7 +98,13 @@ export function sectionsOf(result: ExploreResult): Section[] {
 
 function noteOn(button: ButtonName, what: string): Note {
   const { at, source } = button;
-  return { at, source, screens: screensOf(button), text: `${describeButton(button)} ${what}`, details: [] };
+  return {
+    at,
+    source,
+    screens: screensOf(button),
+    text: `${describeButton(button)} ${what}`,
+    details: [],
+  };
 }
 
 function screensOf({ screen }: ButtonName): string[] {

@@ -77,7 +77,8 @@ export async function confirm(
   for (const starts of found) {
     const example = await simplest(starts, searched, budget);
     // What only the real engine does has not been shrunk yet.
-    if (!fittedTo || [searched, real].every((one) => reproduce(one, example))) examples.push(example);
+    if (!fittedTo || [searched, real].every((one) => reproduce(one, example)))
+      examples.push(example);
     else if (starts.some((start) => reproduce(real, start)))
       examples.push(await simplest(starts, real, shortcutBudget(real)));
   }
