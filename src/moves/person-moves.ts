@@ -2,6 +2,7 @@ import { hasVerb, type Action } from '../model/action.js';
 import { screensOf, type App, type Screen } from '../model/app.js';
 import { supports, type Version } from '../model/capabilities.js';
 import type { Flags } from '../model/condition.js';
+import { getOwn } from '../model/json.js';
 import { optionsOf, whyUnpressable } from '../model/navigator-items.js';
 import type { Session } from '../model/session.js';
 import { focusedLevels, focusedScreen, focusPath, type LiveTree } from '../model/tree.js';
@@ -92,10 +93,21 @@ export class PersonMoves {
       .map((action) => ({ kind: 'drawer', action }));
   }
 
-  flags({ flags }: Session): readonly Move[] {
+  flags(session: Session): readonly Move[] {
+    const { flags } = session;
     const moves = this.flagMoves.get(flags) ?? this.changesFrom(flags);
     this.flagMoves.set(flags, moves);
-    return moves;
+    return this.app.oneWayFlags ? moves.filter((move) => this.canMake(move, session)) : moves;
+  }
+
+  /** A one-way flag is turned back only on the first screen, where that stands for an earlier launch. */
+  canMake({ action }: Move, session: Session): boolean {
+    const { oneWayFlags } = this.app;
+    if (!oneWayFlags || action.verb !== 'set') return true;
+    const isFinal = (name: string) => session.flags[name] === getOwn(oneWayFlags, name);
+    return (
+      !Object.keys(action.flags).some(isFinal) || focusedLevels(session.tree()).every(isAtStart)
+    );
   }
 
   /** Whether the buttons on offer depend on more than the flags, such as on params. */
@@ -104,7 +116,9 @@ export class PersonMoves {
     return owners.some((owner) => {
       const reads =
         this.routeReaders.get(owner) ??
-        owner.buttons.some(({ steps }) => !steps.every((step) => readsOnlyFlags(step.if)));
+        owner.buttons.some(({ steps }) =>
+          steps.some((step) => step.verb === 'resend' || !readsOnlyFlags(step.if)),
+        );
       this.routeReaders.set(owner, reads);
       return reads;
     });
@@ -148,6 +162,12 @@ export class PersonMoves {
       );
     return [...items, ...swipes];
   }
+}
+
+function isAtStart({ type, index, routes, definition, open }: LiveTree): boolean {
+  if (type === 'stack') return routes.length === 1;
+  const first = routes.findIndex(({ name }) => name === definition?.initialRouteName);
+  return !open && index === Math.max(first, 0);
 }
 
 /** In 1 a drawer is moved by navigating to a route of its own. */

@@ -36,7 +36,8 @@ describe('an app on the dynamic API', () => {
     expect(buttonsOf(app)).toEqual(['navigate Main > Account @ src/reminders.ts:5']);
     expect(app.review).toEqual([
       {
-        reason: 'The target is known only at run time.',
+        reason:
+          'The target is known only at run time. Take it from a constant or a table of names.',
         source: 'src/screens/PickBranch.tsx:4',
         call: 'navigation.navigate(route.params.caller)',
         verb: 'navigate',

@@ -269,7 +269,9 @@ test('a call that no screen reaches is under review', () => {
     'Old.tsx': `export const Old = ({ navigation }) => <a onPress={() => navigation.push('A')} />;`,
     'Old.test.tsx': `navigation.navigate('B');`,
   });
-  expect(reviewOf(app)).toEqual(['Old.tsx:1 No screen was found that reaches this call.']);
+  expect(reviewOf(app)).toEqual([
+    'Old.tsx:1 No screen was found that reaches this call. If the code is in use, name the wrapper on the way to it with --wrapper.',
+  ]);
 });
 
 test('a call to a screen that does not exist is kept, for explore to find', () => {
@@ -288,5 +290,7 @@ test('code that never ends, or branches without end, is still read', () => {
     ),
   );
   expect(labelsOf(app)).toEqual(['push A']);
-  expect(reviewOf(app)).toEqual(['App.tsx:1 The target is known only at run time.']);
+  expect(reviewOf(app)).toEqual([
+    'App.tsx:1 The target is known only at run time. Take it from a constant or a table of names.',
+  ]);
 });

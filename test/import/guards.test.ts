@@ -1,22 +1,6 @@
 import { expect, test } from 'vitest';
-import { printCondition } from '../../src/scenario/condition.js';
-import { importHome, importSource, importWhole, screenOf } from './support.js';
+import { importHome, importSource, importWhole, screenOf, stepsOf } from './support.js';
 
-/** Each button as `what it does [if] {guard}`. */
-const stepsOf = (app, name = 'Home') =>
-  screenOf(app, name).buttons.map(({ steps }) =>
-    steps
-      .map((step) =>
-        [
-          step.name ?? step.verb,
-          step.if && `[${printCondition(step.if)}]`,
-          step.guard && `{${step.guard}}`,
-        ]
-          .filter(Boolean)
-          .join(' '),
-      )
-      .join(', '),
-  );
 const go = (name) => `navigation.push('${name}')`;
 const pressing = (body) =>
   `const Home = ({ navigation, x, y }) => <Button onPress={async () => { ${body} }} />;`;

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { importApp } from '../../src/import/index.js';
 import { allScreens, screensOf } from '../../src/model/app.js';
+import { printCondition } from '../../src/scenario/condition.js';
 import { loadApp, printApp } from '../../src/scenario/index.js';
 import { packagePath } from '../../src/system/package-root.js';
 import { tempFolder } from '../support/cli.js';
@@ -74,3 +75,19 @@ export function buttonsOf({ buttons }) {
 
 export const reviewOf = (app) =>
   (app.review ?? []).map(({ source, reason }) => `${source} ${reason}`);
+
+/** Each button as `what it does [if] {guard}`. */
+export const stepsOf = (app, name = 'Home') =>
+  screenOf(app, name).buttons.map(({ steps }) =>
+    steps
+      .map((step) =>
+        [
+          step.name ?? step.verb,
+          step.if && `[${printCondition(step.if)}]`,
+          step.guard && `{${step.guard}}`,
+        ]
+          .filter(Boolean)
+          .join(' '),
+      )
+      .join(', '),
+  );

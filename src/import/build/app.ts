@@ -21,6 +21,7 @@ import { chooseFlags } from './flags.js';
 import { GuardReader } from './guards.js';
 import { linkSourcesOf } from './link-sources.js';
 import { readLinking } from './linking.js';
+import { oneWayFlagsOf } from './one-way-flags.js';
 import { GivenParams } from './params.js';
 import { callOf, isEffect, keyOfPath, mergePaths, type Path, type PathCall } from './paths.js';
 import { Review } from './review.js';
@@ -97,6 +98,7 @@ export function buildApp(found: AppTrace, program: Program, keepUnknownTargets =
   const app = {
     navigators: fillAll(bare, outermost),
     flags: allFlags,
+    oneWayFlags: oneWayFlagsOf(flags, structuralConditions(bare), program),
     linking,
     buttons,
     rules: [],

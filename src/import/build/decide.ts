@@ -1,21 +1,26 @@
 // Decides a test in the app's code from what navsim knows when it runs the app: the screen's params
 // and the navigation state. The answer is a condition for a step's `if`.
-import type { Condition, FlagValue } from '../../model/condition.js';
+import type { Condition, FlagValue, Operand } from '../../model/condition.js';
 import { conditionOf } from '../evaluate/conditions.js';
+import { isExact } from '../evaluate/array-search.js';
 import { all, ALWAYS, any, NEVER, not } from '../evaluate/logic.js';
+import { NUMBER_OPERATORS } from '../evaluate/operators.js';
 import { isLegacy } from '../evaluate/scope.js';
-import { optionsOf, type Code, type Origin, type Value } from '../evaluate/value.js';
-import { isCall, lastName } from '../project/syntax.js';
-import type { ScreenTrace } from '../trace/screen-trace.js';
-import { decideByNavigationState } from './navigation-state.js';
+import { numberOf, optionsOf, type Code, type Origin, type Value } from '../evaluate/value.js';
+import { isCall, isMember, lastName, unwrap } from '../project/syntax.js';
+import {
+  decideByNavigationState,
+  selectedValue,
+  type StateContext,
+  type Test,
+} from './navigation-state.js';
 import type { GivenParams } from './params.js';
 import { callerOf } from './steps.js';
 
 /** The value that a subject is compared with. Null stands for undefined too. Absent for truthiness. */
 export type Expected = FlagValue | null | undefined;
 
-export interface DecisionContext {
-  readonly trace: ScreenTrace;
+export interface DecisionContext extends StateContext {
   readonly params: Pick<GivenParams, 'namesOf' | 'valuesOf'>;
   /** Stands for the test wherever the subject's value is unknown. */
   readonly undecided: Condition;
@@ -31,8 +36,12 @@ export function passes(value: unknown, expected: Expected): boolean {
 
 /** The result may still have undecided parts. */
 export function decide(subject: Code, expected: Expected, context: DecisionContext): Condition {
+  return decideOptions(subject.scope.evaluate(subject.node), expected, context);
+}
+
+function decideOptions(whole: Value, expected: Expected, context: DecisionContext): Condition {
   const parts: Condition[] = [];
-  for (const { when, value } of optionsOf(subject.scope.evaluate(subject.node))) {
+  for (const { when, value } of optionsOf(whole)) {
     const holds = decideValue(value, expected, context) ?? context.undecided;
     // `route.params?.x` and `(route.params ?? {}).x` are the same.
     const isParam = value.kind === 'unknown' && value.origin?.root === context.trace;
@@ -42,7 +51,11 @@ export function decide(subject: Code, expected: Expected, context: DecisionConte
   return any(parts);
 }
 
-function decideValue(value: Value, expected: Expected, context: DecisionContext) {
+function decideValue(
+  value: Value,
+  expected: Expected,
+  context: DecisionContext,
+): Condition | undefined {
   if (value.kind === 'constant') return literal(passes(value.value, expected));
   if (value.kind === 'external') return undefined;
   if (value.kind === 'navigation') {
@@ -52,17 +65,58 @@ function decideValue(value: Value, expected: Expected, context: DecisionContext)
   if (value.kind !== 'unknown') return literal(passes(value, expected));
   const { origin } = value;
   if (!origin) return undefined;
-  if (!('node' in origin.root)) return decideParam(origin, expected, context);
   const { root, path } = origin;
-  const byFramework = root.scope.module.program.framework?.decide(origin, expected);
-  if (byFramework) return byFramework;
-  if (expected !== undefined && typeof expected !== 'boolean')
-    return decideByNavigationState(root, path, expected);
-  const holds =
-    path.length === 0 && isMadeOfTests(root, expected)
-      ? context.resolve(conditionOf(root.node, root.scope))
-      : decideByNavigationState(root, path, undefined);
+  if (!('node' in root)) return decideParam(origin, expected, context);
+  const selected = selectedValue(origin);
+  if (selected) return decideOptions(selected, expected, context);
+  const direct =
+    root.scope.module.program.framework?.decide(origin, expected) ??
+    decideByNavigationState(origin, (each) => passes(each, expected), context);
+  if (direct) return context.resolve(direct);
+  if (path.length > 0 || (expected !== undefined && typeof expected !== 'boolean'))
+    return undefined;
+  const holds = isMadeOfTests(root, expected)
+    ? context.resolve(conditionOf(root.node, root.scope))
+    : decideComparison(root, context);
   return holds && expected === false ? not(holds) : holds;
+}
+
+/** For `index > 0` and `['a', 'b'].includes(mode)`. */
+function decideComparison(code: Code, context: DecisionContext): Condition | undefined {
+  const [value, test] = comparisonIn(code) ?? [];
+  const given = value?.kind === 'unknown' ? value.origin : undefined;
+  if (!given || !test) return undefined;
+  const selected = selectedValue(given);
+  const origin = selected ? selected.kind === 'unknown' && selected.origin : given;
+  if (!origin) return undefined;
+  if ('node' in origin.root) return decideByNavigationState(origin, test, context);
+  const { param, values } = paramOf(origin, context) ?? {};
+  if (!param || !values) return undefined;
+  // The other way round, no value has to be compared with undefined.
+  const unlike = values.filter(({ seen }) => test(seen) !== test(values[0]?.seen));
+  if (!unlike.every(({ given }) => typeof given !== 'object')) return undefined;
+  const isUnlike = any(unlike.map(({ given }) => equals(param, given as FlagValue)));
+  return test(values[0]?.seen) ? not(isUnlike) : isUnlike;
+}
+
+function comparisonIn({ node, scope }: Code): [Value, Test] | undefined {
+  if (node.type === 'BinaryExpression') {
+    const compare = NUMBER_OPERATORS[node.operator];
+    const [left, right] = [scope.evaluate(node.left), scope.evaluate(node.right)];
+    const [first, second] = [numberOf(left), numberOf(right)];
+    if (!compare || (first ?? second) === undefined) return undefined;
+    const test: Test = (value) => Boolean(compare(first ?? Number(value), second ?? Number(value)));
+    return [first === undefined ? left : right, test];
+  }
+  const callee = isCall(node) ? unwrap(node.callee) : node;
+  const wanted =
+    isCall(node) && /^(includes|has)$/.test(lastName(callee) ?? '') && node.arguments[0];
+  const list = wanted && isMember(callee) ? scope.evaluate(callee.object) : undefined;
+  if (!wanted || list?.kind !== 'array' || !isExact(list)) return undefined;
+  const items = list.items.map(({ value }) => value.get());
+  const values: unknown[] = items.flatMap((item) => (item.kind === 'constant' ? [item.value] : []));
+  if (values.length < items.length) return undefined;
+  return [scope.evaluate(wanted), (value) => values.includes(value)];
 }
 
 function isMadeOfTests({ node }: Code, expected: Expected): boolean {
@@ -77,45 +131,71 @@ function isAnyParam(condition: Condition): boolean {
   return anyParams.has(condition);
 }
 
-function decideParam(
-  { root, path, fallback }: Origin,
-  expected: Expected,
-  { trace, params }: DecisionContext,
-): Condition | undefined {
-  const { name: screen, inside } = trace;
-  if (root !== trace || screen === undefined || !inside || isLegacy(inside.code)) return undefined;
-  const [name, ...deeper] = path;
-  if (name === undefined) {
-    const names = params.namesOf(screen);
-    // Only a param that is truthy shows that there are any.
-    const isTelling = (each: string) =>
-      params.valuesOf(screen, each)?.slice(1).every(Boolean) ?? true;
-    if (!names?.every(isTelling) || (expected ?? null) !== null) return undefined;
-    const present = any(names.map((each) => ({ kind: 'param', name: each })));
-    if (present !== NEVER) anyParams.add(present);
-    return expected === null ? not(present) : present;
-  }
-  const values = params.valuesOf(screen, name);
+function equals(left: Operand, value: FlagValue): Condition {
+  return { kind: '==', left, right: { kind: 'literal', value } };
+}
+
+function screenOf({ root }: Origin, { trace }: DecisionContext): string | undefined {
+  return root === trace && trace.inside && !isLegacy(trace.inside.code) ? trace.name : undefined;
+}
+
+/** A param with each value that it is given, undefined first, and what the code sees of that. */
+function paramOf(origin: Origin, context: DecisionContext) {
+  const {
+    path: [name = '', ...deeper],
+    fallback,
+  } = origin;
+  const screen = screenOf(origin, context);
+  const values = screen === undefined ? undefined : context.params.valuesOf(screen, name);
   const standIn = fallback?.scope.evaluate(fallback.node);
   if (!values || deeper.length > 0 || !/^[\w$]+$/.test(name)) return undefined;
   if (standIn && standIn.kind !== 'constant') return undefined;
-  const param = { kind: 'param', name } as const;
-  const equals = (value: FlagValue): Condition => ({
-    kind: '==',
-    left: param,
-    right: { kind: 'literal', value },
-  });
+  return {
+    param: { kind: 'param', name } as const,
+    values: values.map((given) => ({ given, seen: given === undefined ? standIn?.value : given })),
+  };
+}
+
+/** For a test of `route.params` as a whole. */
+function decideAnyParam(screen: string, expected: Expected, { params }: DecisionContext) {
+  const names = params.namesOf(screen);
+  // Only a param that is truthy shows that there are any.
+  const isTelling = (each: string) =>
+    params.valuesOf(screen, each)?.slice(1).every(Boolean) ?? true;
+  if (!names?.every(isTelling) || (expected ?? null) !== null) return undefined;
+  const present = any(names.map((each) => ({ kind: 'param', name: each })));
+  if (present !== NEVER) anyParams.add(present);
+  return expected === null ? not(present) : present;
+}
+
+function decideParam(
+  origin: Origin,
+  expected: Expected,
+  context: DecisionContext,
+): Condition | undefined {
+  const screen = screenOf(origin, context);
+  if (screen !== undefined && origin.path.length === 0)
+    return decideAnyParam(screen, expected, context);
+  const { param, values } = paramOf(origin, context) ?? {};
+  if (!param || !values) return undefined;
   // A condition cannot say "is undefined", so take the first that agrees on every value in use.
-  const candidates: [Condition, (value: unknown) => boolean][] = [
+  const candidates: [Condition, Test][] = [
     [param, Boolean],
     [not(param), (value) => !value],
-    [not(equals(false)), (value) => value !== false],
+    [not(equals(param, false)), (value) => value !== false],
   ];
   if (expected != null) {
-    const exact: (typeof candidates)[number] = [equals(expected), (value) => value === expected];
+    const exact: (typeof candidates)[number] = [
+      equals(param, expected),
+      (value) => value === expected,
+    ];
     candidates.splice(expected === true ? 1 : 0, 0, exact);
-    candidates.push([any([equals(expected), not(param)]), (value) => !value || value === expected]);
+    candidates.push([
+      any([equals(param, expected), not(param)]),
+      (value) => !value || value === expected,
+    ]);
   }
-  const truth = (value: unknown) => passes(value === undefined ? standIn?.value : value, expected);
-  return candidates.find(([, test]) => values.every((value) => test(value) === truth(value)))?.[0];
+  const agrees = (test: Test) =>
+    values.every(({ given, seen }) => test(given) === passes(seen, expected));
+  return candidates.find(([, test]) => agrees(test))?.[0];
 }

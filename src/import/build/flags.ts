@@ -27,7 +27,7 @@ export function bestFlags(
       for (const value of values) {
         const before = flags.get(name) ?? value;
         // More screens are no reason to start signed out.
-        if (isUsual(name) && before === true) continue;
+        if (isSession(name) && before === true) continue;
         flags.set(name, value);
         if (score() > best) [best, improved] = [score(), true];
         else flags.set(name, before);
@@ -37,7 +37,7 @@ export function bestFlags(
   return Object.fromEntries([...flags].sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-function isUsual(name: string): boolean {
+export function isSession(name: string): boolean {
   return /(signed|logged)In$|^(is)?authenticated$|token$|^(current)?user$|session$/i.test(name);
 }
 

@@ -2,7 +2,7 @@
 import type { FlagTest } from '../evaluate/logic.js';
 import { excerptOf } from '../evaluate/scope.js';
 import { optionsOf, type Code, type Origin } from '../evaluate/value.js';
-import { isCall, lastName, unwrap } from '../project/syntax.js';
+import { isCall, lastName, rootName, unwrap } from '../project/syntax.js';
 import type { GuardSubject } from '../source-call.js';
 
 const NAVIGATION =
@@ -70,6 +70,15 @@ export function assumedValue({ subject, other }: FlagTest): boolean | undefined 
     : /^this\.|\.current$|\(\)$|\.aborted$/.test(excerptOf(subject));
   if (!isOwn) return undefined;
   return STILL_WANTED.test(name) ? true : CANCELLED.test(name) ? false : undefined;
+}
+
+/** `if (busy.current) return; busy.current = true`, which lets the first tap through. */
+export function stopsDoubleTap(subject: Code): boolean {
+  const { node, scope } = subject;
+  const ref = lastName(node) === 'current' ? scope.lookup(rootName(node) ?? '')?.code : undefined;
+  if (!ref || !/useRef(<boolean>)?\(false\)$/.test(excerptOf(ref))) return false;
+  const rest = scope.module.text.slice(node.end ?? 0, scope.frame?.callee.end ?? 0);
+  return rest.includes(`${excerptOf(subject)} = true`);
 }
 
 export function comesFrom(subject: Code, callee: RegExp): boolean {

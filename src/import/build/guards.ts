@@ -9,6 +9,7 @@ import {
   any,
   conjunctsOf,
   flag,
+  isImpossible,
   NEVER,
   not,
   testOf,
@@ -19,6 +20,7 @@ import type { Code, Guards } from '../evaluate/value.js';
 import type { GuardSubject, GuardTest } from '../source-call.js';
 import { assumptionOf } from '../trace/assumptions.js';
 import type { ScreenTrace } from '../trace/screen-trace.js';
+import { idOf } from '../trace/signature.js';
 import { decide, type DecisionContext, type Expected } from './decide.js';
 import {
   assumedValue,
@@ -26,10 +28,15 @@ import {
   keyOfValue,
   quoteOperand,
   comesFrom,
+  stopsDoubleTap,
   subjectOf,
 } from './guard-subjects.js';
+import type { StateContext } from './navigation-state.js';
 
 const MAX_TEXT = 120;
+const MAX_GUARD = 200;
+const MAX_PARTS = 3;
+const CONTRADICTION_COST = 1000;
 const MAX_ALIASES = 12;
 /** No flag of the app can start with this. */
 const UNDECIDED = '?';
@@ -67,7 +74,7 @@ export class GuardReader {
   /** The parts of each guard that was quoted. */
   readonly quoted = new Map<string, readonly GuardTest[]>();
   private readonly undecided = new Map<string, UndecidedTest>();
-  private readonly resolved = new Map<ScreenTrace, Map<Condition, Condition>>();
+  private readonly resolved = new Map<string, Map<Condition, Condition>>();
   private readonly flagOperands: ReadonlyMap<string, Operand[]>;
   private readonly comparedWith = new WeakMap<Operand, Code>();
   private depth = 0;
@@ -82,8 +89,8 @@ export class GuardReader {
   }
 
   /** The parts that must all hold on this screen, each decided as far as it can be. */
-  resolve(when: Guards, trace: ScreenTrace): Guards {
-    return conjunctsOf(all(when.map((condition) => this.resolveOne(condition, trace))));
+  resolve(when: Guards, trace: ScreenTrace, isInButton = false): Guards {
+    return conjunctsOf(all(when.map((one) => this.resolveOne(one, { trace, isInButton }))));
   }
 
   isDecided(condition: Condition): boolean {
@@ -114,7 +121,8 @@ export class GuardReader {
     const reads = unusual
       .flatMap(operandsOf)
       .map((each) => this.undecided.get(nameOf(each))?.reads);
-    return reads.reduce((sum, each) => sum + ((each && COSTS[each]) ?? 1), 0);
+    const start = isImpossible(conditions) ? CONTRADICTION_COST : 0;
+    return reads.reduce((sum, each) => sum + ((each && COSTS[each]) ?? 1), start);
   }
 
   /** The undecided conditions as source, leaving out those that hold when all goes as usual. */
@@ -124,18 +132,19 @@ export class GuardReader {
       return conjunctsOf(usual === NEVER ? condition : usual).map((part) => this.describe(part));
     });
     if (tests.length === 0) return undefined;
-    const guard = [...new Set(tests.map(({ text }) => text))].join(' && ');
+    const guard = joinTests(tests);
     if (!this.quoted.has(guard)) this.quoted.set(guard, tests);
     return guard;
   }
 
-  private resolveOne(condition: Condition, trace: ScreenTrace): Condition {
-    const known = this.resolved.get(trace) ?? new Map<Condition, Condition>();
-    this.resolved.set(trace, known);
-    return mapLeaves(condition, (leaf) => this.resolveLeaf(leaf, trace), known);
+  private resolveOne(condition: Condition, where: StateContext): Condition {
+    const key = `${idOf(where.trace)} ${where.isInButton}`;
+    const known = this.resolved.get(key) ?? new Map<Condition, Condition>();
+    this.resolved.set(key, known);
+    return mapLeaves(condition, (leaf) => this.resolveLeaf(leaf, where), known);
   }
 
-  private resolveLeaf(leaf: Leaf, trace: ScreenTrace): Condition {
+  private resolveLeaf(leaf: Leaf, where: StateContext): Condition {
     const operand = 'left' in leaf ? leaf.left : leaf;
     if (operand.kind !== 'flag' || this.isFlag(leaf)) return leaf;
     const assumption = assumptionOf(operand);
@@ -150,10 +159,11 @@ export class GuardReader {
       return flag(UNDECIDED + operand.name);
     }
     const test = testOf(operand);
-    const key = UNDECIDED + (test ? keyOf(test, 'left' in leaf) : operand.name);
+    const isFirstTap = where.isInButton && test && !test.other && stopsDoubleTap(test.subject);
+    const key = `${UNDECIDED}${test ? keyOf(test, 'left' in leaf) : operand.name}${isFirstTap ? ' at first' : ''}`;
     const renamed = 'left' in leaf ? { ...leaf, left: flag(key) } : flag(key);
     if ('left' in leaf && test?.other) this.comparedWith.set(leaf.right, test.other);
-    const decided = (test && this.decide(renamed, test, trace)) ?? renamed;
+    const decided = (test && this.decide(renamed, test, where)) ?? renamed;
     const others = operandsOf(decided).filter((each) => nameOf(each) !== key);
     const parts = others.map((each) => this.undecided.get(nameOf(each)));
     if (!this.undecided.has(key)) {
@@ -163,27 +173,30 @@ export class GuardReader {
         test,
         name: operand.name,
         reads,
-        assumed: test && assumedValue(test),
+        assumed: isFirstTap ? false : test && assumedValue(test),
       });
     }
+    const settles = [decided, not(decided)]
+      .flatMap(conjunctsOf)
+      .some((part) => this.isDecided(this.assume(part)));
     // Where nothing in its definition is decided, a variable's name says more than a prop's does.
-    const isBetter = (part?: UndecidedTest) =>
-      !part ||
-      part.assumed !== undefined ||
-      part.test?.subject.scope.module !== test?.subject.scope.module ||
+    const saysMore = (part?: UndecidedTest) =>
+      part?.assumed !== undefined ||
+      part?.test?.subject.scope.module !== test?.subject.scope.module ||
       test?.subject.node.type === 'ConditionalExpression';
-    return decided.kind === 'literal' || parts.some(isBetter) ? decided : renamed;
+    const isShort = others.length <= MAX_PARTS && others.length === operandsOf(decided).length;
+    return settles || (isShort && parts.some(saysMore)) ? decided : renamed;
   }
 
-  private decide(leaf: Leaf, { subject, other, differs }: FlagTest, trace: ScreenTrace) {
+  private decide(leaf: Leaf, { subject, other, differs }: FlagTest, where: StateContext) {
     const given = other?.scope.evaluate(other.node);
     if ((given && given.kind !== 'constant') || this.depth > MAX_ALIASES) return undefined;
     const listed = 'left' in leaf && leaf.right.kind === 'literal' ? leaf.right.value : undefined;
     const expected: Expected = given ? (given.value ?? null) : listed;
-    const resolve = (condition: Condition) => this.resolveOne(condition, trace);
+    const resolve = (condition: Condition) => this.resolveOne(condition, where);
     const undecided = differs ? not(leaf) : leaf;
     this.depth += 1;
-    const holds = decide(subject, expected, { trace, params: this.params, resolve, undecided });
+    const holds = decide(subject, expected, { ...where, params: this.params, resolve, undecided });
     this.depth -= 1;
     return holds && differs ? not(holds) : holds;
   }
@@ -251,6 +264,13 @@ export class GuardReader {
     if (!isNegated) return subject;
     return test?.subject.node.type === 'BinaryExpression' ? `!(${subject})` : `!${subject}`;
   }
+}
+
+/** The tests nearest to the call are kept, since they say the most about it. */
+function joinTests(tests: readonly GuardTest[]): string {
+  const texts = [...new Set(tests.map(({ text }) => text))];
+  const first = texts.findIndex((_, index) => texts.slice(index).join(' && ').length <= MAX_GUARD);
+  return (first === 0 ? texts : ['...', ...texts.slice(first)]).join(' && ');
 }
 
 function keyOf({ subject, other, differs }: FlagTest, isCompared: boolean): string {

@@ -64,13 +64,18 @@ function textOfHolder(holder: Value, depth: number): string | undefined {
   return (
     inProps(TEXT_PROPS) ??
     tidy(written) ??
+    // An icon has a name too.
+    keyIn(fieldOf(propsOf(holder), 'name')?.code) ??
     inProps(['children', 'accessibilityLabel', 'aria-label'])
   );
 }
 
 function textIn(lazy: Lazy | undefined, depth: number): string | undefined {
   if (!lazy || depth > MAX_DEPTH) return undefined;
-  return firstOf(optionsOf(lazy.get()), ({ value }) => {
+  const options = optionsOf(lazy.get());
+  // `saving ? 'Saving' : 'Save'` is known by its last text, and `item.name ?? 'Untitled'` by none.
+  const hasFallback = lazy.code && /^(\?\?|\|\|)$/.test(operatorOf(lazy.code));
+  return firstOf(hasFallback ? options.slice(0, 1) : options.toReversed(), ({ value }) => {
     if (value.kind === 'array')
       return firstOf(value.items, (item) => textIn(item.value, depth + 1));
     if (value.kind === 'element') return textOfHolder(value, depth + 1);
@@ -81,12 +86,16 @@ function textIn(lazy: Lazy | undefined, depth: number): string | undefined {
   });
 }
 
+function operatorOf({ node }: Code): string {
+  return 'operator' in node ? node.operator : '';
+}
+
 /** `t('cart.pay')`, `t(Texts.cart.pay)` and `strings.cart.pay`. */
 function keyIn(code: Code | undefined): string | undefined {
   if (!code) return undefined;
   const { scope } = code;
   const node = unwrap(code.node);
-  if (node.type === 'ConditionalExpression') return keyIn({ node: node.consequent, scope });
+  if (node.type === 'ConditionalExpression') return keyIn({ node: node.alternate, scope });
   if (isMember(node))
     return TEXT_TABLE.test(rootName(node) ?? '') ? tidy(excerptOf({ node, scope })) : undefined;
   const [first] =

@@ -57,7 +57,8 @@ function pathTo(last: PathCall, calls: readonly PathCall[]): PathCall[] {
     (other) =>
       other === last ||
       ([...other.branch.keys()].every((id) => last.branch.has(id)) &&
-        !isImpossible([...last.when, ...other.when])),
+        // Two variables of one name can make a call's own conditions look impossible.
+        (isImpossible(last.when) || !isImpossible([...last.when, ...other.when]))),
   );
   // One call that comes twice stands for alternatives far more often than for a series.
   const isAlternative = (other: PathCall) =>

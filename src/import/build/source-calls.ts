@@ -25,7 +25,7 @@ export interface CallVisit {
   step?: ButtonStep;
 }
 
-const NO_BUTTON = 'This call was followed, but no button came of it.';
+const NO_BUTTON = 'This call was followed, but no button came of it. Try it in a scenario.';
 const FORWARDED = 'It passes its arguments on, and is listed where its wrapper is called.';
 /** Where a call fared differently on different screens, the first of these counts. */
 const STATUSES = ['malformed', 'imported', 'unresolved', 'unreached', 'ruled-out'] as const;

@@ -74,6 +74,7 @@ export class Structure {
       ...navigatorSettings(found),
       ...initialRoutesOf(found),
       initialRouteName: start.name,
+      custom: found.isCustom || undefined,
       incomplete: hidesScreens(trace) || undefined,
       source: sourceOf(found.code),
       screens,

@@ -54,7 +54,7 @@ function ownMember(value: Value, name: string): Value {
         ? builtin(([, ...bound]): FunctionValue => ({ ...value, bound }))
         : UNKNOWN;
     case 'method':
-      return name === 'bind' ? builtin(() => value) : UNKNOWN;
+      return name === 'bind' ? builtin(([, ...bound]) => ({ ...value, bound })) : UNKNOWN;
     case 'class':
       return staticOf(value, name)?.get() ?? UNKNOWN;
     case 'navigation':

@@ -34,7 +34,7 @@ export function add(left: Value, right: Value, written?: Code): Value {
     mapOptions(right, (b) => {
       if (a.kind !== 'constant' || b.kind !== 'constant') {
         const start = templateOf(a);
-        if (!start) return UNKNOWN;
+        if (start === undefined || !(start || templateOf(b))) return UNKNOWN;
         const end = b.kind === 'constant' ? String(b.value) : templateOf(b);
         return { kind: 'unknown', template: start + (end ?? placeholderFor(written, 'value')) };
       }
@@ -45,15 +45,16 @@ export function add(left: Value, right: Value, written?: Code): Value {
   );
 }
 
-const NUMBER_OPERATORS: Partial<Record<string, (a: number, b: number) => number | boolean>> = {
-  '-': (a, b) => a - b,
-  '*': (a, b) => a * b,
-  '%': (a, b) => a % b,
-  '<': (a, b) => a < b,
-  '<=': (a, b) => a <= b,
-  '>': (a, b) => a > b,
-  '>=': (a, b) => a >= b,
-};
+export const NUMBER_OPERATORS: Partial<Record<string, (a: number, b: number) => number | boolean>> =
+  {
+    '-': (a, b) => a - b,
+    '*': (a, b) => a * b,
+    '%': (a, b) => a % b,
+    '<': (a, b) => a < b,
+    '<=': (a, b) => a <= b,
+    '>': (a, b) => a > b,
+    '>=': (a, b) => a >= b,
+  };
 
 export function evaluateBinary({ left, right, operator }: t.BinaryExpression, scope: Scope): Value {
   if (operator === '+')
@@ -88,8 +89,10 @@ export function evaluateUnary({ operator, argument }: t.UnaryExpression, scope: 
   if (operator === '!')
     return truthinessOf(value) === undefined ? UNKNOWN : constant(!truthinessOf(value));
   return mapOptions(value, (option) => {
-    if (operator === 'typeof' && option.kind === 'function') return constant('function');
-    if (operator === 'typeof' && option.kind === 'object') return constant('object');
+    if (operator === 'typeof' && /^(function|builtin|method)$/.test(option.kind))
+      return constant('function');
+    if (operator === 'typeof' && /^(object|array|element)$/.test(option.kind))
+      return constant('object');
     if (option.kind !== 'constant') return UNKNOWN;
     if (operator === 'typeof') return constant(typeof option.value);
     return operator === '-' ? constant(-Number(option.value)) : UNKNOWN;

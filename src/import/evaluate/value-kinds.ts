@@ -116,6 +116,8 @@ interface MethodValue {
   readonly navigation: NavigationValue;
   /** Where the code first names it, as in `onPress={navigation.goBack}`. */
   readonly written?: Code;
+  /** The arguments that `bind` gave it. */
+  readonly bound?: readonly Lazy[];
 }
 
 export interface NavigatorValue extends Code {

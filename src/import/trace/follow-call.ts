@@ -185,13 +185,14 @@ function invoke(
   if (callee.kind !== 'unknown' && callee.kind !== 'external') tracer.visitedCalls.add(node);
   switch (callee.kind) {
     case 'method': {
+      const { navigation, bound = [] } = callee;
       // For `onPress={navigation.goBack}`, report that line and not the button's `onPress()`.
-      const isReference = name !== callee.name && NEEDS_NO_ARGUMENT.test(callee.name);
+      const isReference =
+        bound.length > 0 || (name !== callee.name && NEEDS_NO_ARGUMENT.test(callee.name));
       const context = { ...running, caller: (isReference && callee.written) || caller };
       const given = isReference ? args.filter((each) => each.get().kind === 'constant') : args;
-      const { navigation } = callee;
       tracer.record(
-        tracer.readCall(navigation, callee.name, given, caller),
+        tracer.readCall(navigation, callee.name, [...bound, ...given], caller),
         navigation,
         context,
         when,

@@ -75,6 +75,7 @@ export function mountNavigator(
   const navigator: FoundNavigator = {
     code,
     type: made.type,
+    isCustom: made.custom !== undefined,
     when: conditionsOfNavigator(context.when),
     config,
     screens: [],

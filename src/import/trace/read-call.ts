@@ -1,5 +1,6 @@
 import {
   BARE_VERBS,
+  OWN_KEY,
   PARAMS_VERBS,
   TARGET_VERBS,
   type Call,
@@ -15,6 +16,7 @@ import {
   flatMapOptions,
   isNullish,
   optionsOf,
+  templateOf,
   textOf,
   UNDEFINED,
   type Code,
@@ -26,7 +28,8 @@ import { mistakeInTarget } from './malformed.js';
 import { readReset } from './read-reset.js';
 import type { ParsedCall } from './screen-trace.js';
 
-const RUN_TIME_TARGET = 'The target is known only at run time.';
+const RUN_TIME_TARGET =
+  'The target is known only at run time. Take it from a constant or a table of names.';
 const ALIASES = new Map([
   ['back', 'goBack'],
   ['navigateDeprecated', 'navigate'],
@@ -84,7 +87,10 @@ export function readCall(method: string, args: readonly Lazy[], at: Code): Parse
       const anywhere = key.kind === 'constant' && (key.value === null || method === 'back');
       if (!isLegacy(at) || (isNullish(key) && !anywhere)) return resolved({ verb });
       if (key.kind !== 'constant')
-        return unresolved(verb, 'The key to go back from is known only at run time.');
+        return unresolved(
+          verb,
+          'The key to go back from is known only at run time. Try the call in a scenario, with from.',
+        );
       return resolved({ verb, key: textOf(key) ?? null });
     }
     case 'pop':
@@ -92,7 +98,10 @@ export function readCall(method: string, args: readonly Lazy[], at: Code): Parse
         if (isNullish(value)) return resolved({ verb });
         const count = value.kind === 'constant' ? Number(value.value) : NaN;
         if (Number.isSafeInteger(count) && count >= 0) return resolved({ verb, count });
-        return unresolved(verb, 'The number of screens to pop is known only at run time.');
+        return unresolved(
+          verb,
+          'The number of screens to pop is known only at run time. Name the screen to return to instead.',
+        );
       });
     case 'reset':
     case 'resetRoot':
@@ -100,7 +109,10 @@ export function readCall(method: string, args: readonly Lazy[], at: Code): Parse
     case 'dispatch':
       return readAction(first, at);
     case 'linkTo':
-      return unresolved(verb, 'It follows a link, whose target the linking config decides.');
+      return unresolved(
+        verb,
+        'It follows a link, whose target the linking config decides. Try its URL in a scenario, with openUrl.',
+      );
     default:
       return unresolved(verb, `navsim has no step for "${method}".`);
   }
@@ -117,10 +129,7 @@ function readTarget(verb: TargetCall['verb'], first: Value, args: readonly Lazy[
   const third = argument(args, 2);
   const options = isObject ? first : third;
   const keyField = isObject ? fieldOf(first, 'key') : undefined;
-  const key =
-    keyField && !isNullish(keyField.get())
-      ? (textOf(keyField.get()) ?? `<key of ${textOf(name ?? UNDEFINED) ?? 'route'}>`)
-      : undefined;
+  const key = keyField && keyIn(keyField, textOf(name ?? UNDEFINED));
   const child = isObject ? fieldOf(first, 'action')?.get() : third;
   const settings = {
     merge: third.kind === 'constant' && third.value === true ? true : booleanIn(options, 'merge'),
@@ -144,11 +153,24 @@ function readTarget(verb: TargetCall['verb'], first: Value, args: readonly Lazy[
       when,
       verb,
       call: { verb, name: text, params: value.params, ...settings },
-      reason: value.unknownScreen ? 'The nested screen is known only at run time.' : undefined,
+      reason: value.unknownScreen
+        ? 'The nested screen is known only at run time. Take it from a constant or a table of names.'
+        : undefined,
       openParams: value.open,
       hasUnlistedParams: value.isPartial,
     }));
   });
+}
+
+/** A key that is made from the caller's own differs for each route that makes the call. */
+function keyIn(field: Lazy, target = 'route'): string | undefined {
+  const value = field.get();
+  if (isNullish(value)) return undefined;
+  const template = templateOf(value);
+  if (template !== undefined && (textOf(value) !== undefined || template.includes(OWN_KEY)))
+    return template;
+  const isOwn = field.code && /\broute\.key\b/.test(excerptOf(field.code));
+  return `${isOwn ? OWN_KEY : ''}<key of ${target}>`;
 }
 
 /** In 1 to 4, what the navigator inside the target is to do. */
@@ -187,7 +209,8 @@ export function readAction(action: Value, at: Code): ParsedCall[] {
     if (made?.kind === 'action') {
       made.scope.module.program.dispatched.add(made.node);
       const aims = ['target', 'source'].map((key) => fieldOf(value, key)?.get() ?? UNDEFINED);
-      const reason = 'The navigator or route that it is aimed at is known only at run time.';
+      const reason =
+        'The navigator or route that it is aimed at is known only at run time. Try the call in a scenario, with from.';
       if (!aims.every(isNullish)) return unresolved(made.name, reason);
       return readCall(made.name, made.args, at).map((parsed) => ({ ...parsed, dispatched: true }));
     }
@@ -202,8 +225,11 @@ export function readAction(action: Value, at: Code): ParsedCall[] {
     if (/\bdata\.action\b/.test(excerptOf(at)) || (value.kind === 'unknown' && isBlockedAction(at)))
       return unresolved(
         'resend',
-        'It repeats an action that was blocked, but no removal guard was found.',
+        'It repeats an action that was blocked, but no removal guard was found. Add preventRemove to the screen in a scenario.',
       );
-    return unresolved(verb, 'The action is known only at run time, or is a custom one.');
+    return unresolved(
+      verb,
+      'The action is known only at run time, or is a custom one. Write the action inside the dispatch call, or try it in a scenario.',
+    );
   });
 }

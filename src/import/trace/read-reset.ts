@@ -48,7 +48,12 @@ export function readReset(
           call: { verb, state: { ...value, ...(key !== undefined && { key }) } },
           hasUnlistedParams,
         }
-      : { when, verb, reason: 'The new state is known only at run time.' },
+      : {
+          when,
+          verb,
+          reason:
+            'The new state is known only at run time. List its routes in the call, or try it in a scenario.',
+        },
   );
 }
 

@@ -12,16 +12,20 @@ import {
   type CallNode,
 } from '../project/syntax.js';
 import type { CallStatus, SourceCall } from '../source-call.js';
-import { methodByName } from './call-sites.js';
 import type { Tracer } from './tracer.js';
+import { WrittenCalls } from './written-calls.js';
 
-export const UNREACHED = 'No screen was found that reaches this call.';
+export const UNREACHED =
+  'No screen was found that reaches this call. If the code is in use, name the wrapper on the way to it with --wrapper.';
 export const RULED_OUT =
   'A constant, such as the platform, rules out the branch that this call is in.';
 const OPAQUE = 'This wrapper could not be followed. If it navigates, name it with --wrapper.';
-const EMPTY = 'Its navigation object or its target was empty wherever this call was reached.';
+const EMPTY =
+  'Its navigation object or its target was empty wherever this call was reached. Check that a caller passes them.';
 const INDIRECT = 'It runs a function of the app, whose calls are listed at their own lines.';
-const UNSENT = 'This action was not seen to be dispatched.';
+const UNSENT =
+  'This action was not seen to be dispatched. If it is, write it inside the dispatch call.';
+const COMPUTED = 'Its method is known only at run time. Name the method in each branch.';
 const CREATORS = /^(Common|Stack|Tab|Drawer|Switch|Navigation)Actions$/;
 const ROUTER_METHODS = /^(push|navigate|replace|back|dismiss(All|To)?|prefetch|setParams)$/;
 
@@ -37,6 +41,7 @@ export function scanCalls(module: Module, tracer: Tracer): ScannedCall[] {
   if (!/nav|Actions/i.test(text) && !(program.framework && /router|href/i.test(text))) return [];
   const found: ScannedCall[] = [];
   const branches: t.Node[] = [];
+  const written = new WrittenCalls(module);
   const note = (node: t.Node, verb: string, reason: string) => {
     const isPart =
       reason === UNSENT &&
@@ -61,8 +66,9 @@ export function scanCalls(module: Module, tracer: Tracer): ScannedCall[] {
     if (program.isRuledOut(node)) branches.push(node);
     const created = createdBy(node);
     if (created && !program.dispatched.has(node)) note(node, created, UNSENT);
-    const method = methodByName(node) ?? (program.framework && routerMethodOf(node));
-    if (method) note(node, method, reasonFor(node, tracer));
+    const [call = node, method = program.framework && routerMethodOf(node)] =
+      written.read(node) ?? [];
+    if (method) note(call, method, reasonFor(call, tracer));
     // The actions inside another are part of it.
     return created === undefined;
   });
@@ -71,6 +77,7 @@ export function scanCalls(module: Module, tracer: Tracer): ScannedCall[] {
 
 function reasonFor(node: t.Node, tracer: Tracer): string {
   const runsAppFunction = tracer.appFunctionCalls.has(node);
+  if (isCall(node) && isMember(node.callee) && lastName(node.callee) === undefined) return COMPUTED;
   if (runsAppFunction) return tracer.navigatingCalls.has(node) ? INDIRECT : OPAQUE;
   return tracer.visitedCalls.has(node) ? EMPTY : UNREACHED;
 }

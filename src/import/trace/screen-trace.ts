@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type * as t from '@babel/types';
-import type { Call } from '../../model/action.js';
+import { OWN_KEY, type Call } from '../../model/action.js';
 import type { NavigatorType } from '../../model/app.js';
 import { memberOf } from '../evaluate/members.js';
 import type { Owner } from '../evaluate/scope.js';
@@ -48,7 +48,8 @@ export class ScreenTrace implements Owner {
 
   get route(): Value {
     const params: Value = { kind: 'unknown', origin: { root: this, path: [] } };
-    const fields = { name: constant(this.name), params };
+    const key: Value = { kind: 'unknown', template: OWN_KEY };
+    const fields = { name: constant(this.name), key, params };
     const listed = this.name === undefined ? [] : Object.entries(fields);
     return objectOf(
       listed.map(([key, value]) => [key, known(value)]),
@@ -135,6 +136,8 @@ interface TracedValue extends Traced {
 export interface FoundNavigator {
   readonly code: Code;
   readonly type: NavigatorType;
+  /** The app's own factory made it, so its type is a guess. */
+  readonly isCustom?: boolean;
   readonly when: Guards;
   /** Its props, or the rest of its config. */
   readonly config: Value;

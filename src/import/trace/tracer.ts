@@ -186,9 +186,10 @@ export class Tracer {
         }
         return part(value.statics?.get('navigationOptions'));
       case 'method':
-        if (!context.isEventHandler || !NEEDS_NO_ARGUMENT.test(value.name)) return;
+        if (!context.isEventHandler || !(value.bound?.length || NEEDS_NO_ARGUMENT.test(value.name)))
+          return;
         return this.record(
-          this.readCall(value.navigation, value.name, [], context.caller),
+          this.readCall(value.navigation, value.name, value.bound ?? [], context.caller),
           value.navigation,
           this.openHandler({ ...context, caller: value.written ?? context.caller }),
           [],

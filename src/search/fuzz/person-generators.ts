@@ -39,7 +39,10 @@ export function personGenerators({ app, mode, person: moves }: SearchContext): M
     moves.links.length > 0 && { weight: 2, choose: ({ random }) => random.pick(moves.links) },
     settings.length > 0 && {
       weight: 3,
-      choose: ({ session, random }) => flagsMove(session.flags, random.pick(settings)),
+      choose: ({ session, random }) => {
+        const move = flagsMove(session.flags, random.pick(settings));
+        return move && moves.canMake(move, session) ? move : undefined;
+      },
     },
     (hasEffects(app) || allScreens(app).some(({ preventRemove }) => preventRemove)) && {
       weight: 6,
