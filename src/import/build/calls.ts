@@ -7,14 +7,15 @@ import { assume, conditionsOfButton } from '../trace/assumptions.js';
 import { RULED_OUT, UNREACHED } from '../trace/scan-calls.js';
 import type { Cause, FoundCall, Handler, ScreenTrace } from '../trace/screen-trace.js';
 import type { AppTrace } from '../trace/trace-app.js';
-import type { GuardReader } from './guards.js';
+import { operandsOf, type GuardReader } from './guards.js';
 import { functionNameOf } from './labels.js';
 import { callOf, isEffect, pathsThrough, type Path, type PathCall } from './paths.js';
 import type { Review } from './review.js';
 import type { CallVisit } from './source-calls.js';
 import { callerOf, type BuiltStep } from './steps.js';
 
-const DETACHED = 'This call is in a navigator that is not attached to the root.';
+const DETACHED =
+  'This call is in a navigator that is not attached to the root. If it is in use, name the wrapper around it with --wrapper.';
 
 export interface CallBuilder {
   build(call: FoundCall, trace: ScreenTrace): BuiltStep;
@@ -54,9 +55,15 @@ export class ScreenCalls {
   private pathsOf(handler: Handler, trace: ScreenTrace): Path[] {
     const { guards } = this;
     const around = isEffect(handler) ? handler.when : conditionsOfButton(handler.when);
-    const shown = guards.resolve([...around, ...conditionsOfCause(handler, trace)], trace);
+    const isInButton = !isEffect(handler);
+    const shown = guards.resolve(
+      [...around, ...conditionsOfCause(handler, trace)],
+      trace,
+      isInButton,
+    );
+    const readsAtTap = isInButton && !this.readsStateAfterCall(handler, trace);
     const calls = handler.calls.flatMap((call): PathCall[] => {
-      const own = guards.resolve(call.when, trace);
+      const own = guards.resolve(call.when, trace, readsAtTap);
       const screens = this.screensOf(trace);
       if ([...shown, ...own].includes(NEVER)) {
         if (call.verb !== 'preventDefault')
@@ -88,6 +95,21 @@ export class ScreenCalls {
         calls: calls.filter((call) => !prevents.includes(call)),
       }),
     ];
+  }
+
+  /** The engine tests all of a button's conditions before its first step, which may change the state. */
+  private readsStateAfterCall({ calls }: Handler, trace: ScreenTrace): boolean {
+    const whens = calls.map(({ when }) => this.guards.resolve(when, trace, true));
+    return whens.some((later, index) => {
+      const tests = later
+        .filter((part) => operandsOf(part).some(({ kind }) => kind === 'navigation'))
+        .map(identityOf);
+      const changesState = (earlier: Guards, at: number) =>
+        calls[at]?.verb !== 'setParams' &&
+        !tests.every((test) => earlier.map(identityOf).includes(test)) &&
+        !isImpossible([...earlier, ...later]);
+      return whens.slice(0, index).some(changesState);
+    });
   }
 
   private screensOf(trace: ScreenTrace): string[] {

@@ -15,9 +15,11 @@ export interface BuiltStep {
   readonly fix?: string;
 }
 
-const NO_PARENT = 'getParent() finds no navigator from here.';
+const NO_PARENT =
+  'getParent() finds no navigator from here. Check the nesting, and the id that it is given.';
 const PASSED = "Its navigation object comes in the params, so it may be any screen's.";
-const NO_SCREEN = 'No screen was found that renders this code, so getParent() cannot be followed.';
+const NO_SCREEN =
+  'No screen was found that renders this code, so getParent() cannot be followed. Name the wrapper around it with --wrapper.';
 
 /** Decides on which navigation object each call is made, and whether it can be trusted. */
 export class StepBuilder {
@@ -46,7 +48,10 @@ export class StepBuilder {
     const targets =
       isTargetCall(call) && call.name !== undefined ? this.screens.get(call.name) : [];
     if (!targets && (this.isIncomplete || found.guessed))
-      return { reason: 'Its target is not among the screens that were found.' };
+      return {
+        reason:
+          'Its target is not among the screens that were found. Check its spelling, or start with the screens that could not be read.',
+      };
     const nests = targets?.some(({ navigators }) => navigators.length > 0);
     // On a plain screen, `screen` is a param like any other.
     if (found.reason && nests) return { reason: found.reason };
