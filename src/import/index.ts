@@ -22,6 +22,8 @@ export interface ImportOptions extends Names {
   readonly keepUnknownTargets?: boolean;
   /** Text to read in place of a file's own, by its path from the folder. */
   readonly edited?: ReadonlyMap<string, string>;
+  /** Is given a line that says what is being read. */
+  readonly onProgress?: (line: string) => void;
 }
 
 export interface Imported extends BuiltApp, Sources {
@@ -35,9 +37,9 @@ export interface Imported extends BuiltApp, Sources {
 /** Reads an app's source, without running any of it. */
 export function importApp(
   folder: string,
-  { platform = 'ios', keepUnknownTargets, edited, ...names }: ImportOptions = {},
+  { platform = 'ios', keepUnknownTargets, edited, onProgress, ...names }: ImportOptions = {},
 ): Imported {
-  const project = { ...openProject(folder, platform), edited };
+  const project = { ...openProject(folder, platform), edited, onProgress };
   const open = (framework?: Framework) => new Program(project, valuesOfNames(names), framework);
   let program = open(project.usesExpoRouter ? EXPO_ROUTER_EXPORTS : undefined);
   let built = project.usesExpoRouter

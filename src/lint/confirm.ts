@@ -130,18 +130,13 @@ function pathTo({ visit, report }: Candidate, { callsAt, start = {} }: RuleConte
 }
 
 function describePath(path: LaunchPath, transitions: Transitions, context: RuleContext) {
-  const steps: FindingStep[] = [];
-  for (let at: LaunchPath | undefined = path; at; at = at.before) {
-    const step = transitions.last(at, ({ after, calls }) => ({
-      action: describeStep(at as LaunchPath, context.app),
-      screen: focusedRoute(after.tree)?.name,
-      source: calls[0]?.source,
-      at: calls[0] && positionOf(calls[0].source, context),
-      guard: calls.find(({ step }) => step.guard)?.step.guard,
-    }));
-    steps.unshift(step);
-  }
-  return steps;
+  return transitions.each(path, ({ after, calls }, at): FindingStep => ({
+    action: describeStep(at, context.app),
+    screen: focusedRoute(after.tree)?.name,
+    source: calls[0]?.source,
+    at: calls[0] && positionOf(calls[0].source, context),
+    guard: calls.find(({ step }) => step.guard)?.step.guard,
+  }));
 }
 
 /** Of the calls on a line, the one with this target. */

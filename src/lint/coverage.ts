@@ -1,5 +1,5 @@
 /* How much of the app was judged, and whether that is enough for a pass to mean anything. */
-import { allScreens } from '../model/app.js';
+import { allNavigators, allScreens, screensOf } from '../model/app.js';
 import { groupBy } from '../model/group-by.js';
 import { plural } from '../model/words.js';
 import type { AppCall, CheckInput } from './input.js';
@@ -8,9 +8,16 @@ import { compareSources } from './source.js';
 
 export const DEFAULT_MIN_COVERAGE = 50;
 
+/** So many unused screens say nothing about how well an app was read. */
+const FEW_SCREENS = 5;
+
 export interface Evidence {
   /** The sources of the calls that were run. */
   readonly run: ReadonlySet<string>;
+  /** Those of them whose result holds in the real app too. */
+  readonly trusted: ReadonlySet<string>;
+  /** The names of the screens that steps from launch reach. */
+  readonly reached: ReadonlySet<string>;
   /** The sources that have a finding. */
   readonly reported: ReadonlySet<string>;
   readonly disputed: readonly string[];
@@ -32,6 +39,7 @@ export function coverageOf(input: CheckInput, evidence: Evidence, minimum: numbe
     judged: lines.length - calls.length,
     screens: screens.size,
     screensRead: screens.size - unread.length,
+    screensReached: evidence.reached.size,
     files: input.filesRead,
     filesSkipped: input.skipped.length,
   };
@@ -44,7 +52,19 @@ export function coverageOf(input: CheckInput, evidence: Evidence, minimum: numbe
     }),
     ...calls.sort((a, b) => compareSources(a.source, b.source)),
   ];
-  return { ...counts, minimum, shortfall: shortfallOf(counts, minimum), notJudged };
+  const shortfall = shortfallOf(counts, countUnopened(input, evidence.reached), minimum);
+  return { ...counts, minimum, shortfall, notJudged };
+}
+
+/** The screens that only a call can open, and that no call names. */
+function countUnopened({ app, calls }: CheckInput, reached: ReadonlySet<string>): number {
+  if (app.routes) return 0;
+  const named = new Set(calls.flatMap(({ targets }) => targets.flat()));
+  const names = allNavigators(app)
+    .filter(({ type }) => type === 'stack')
+    .flatMap((stack) => screensOf(stack).slice(1))
+    .flatMap(({ name }) => (named.has(name) || reached.has(name) ? [] : name));
+  return new Set(names).size;
 }
 
 function notJudgedAmong(onLine: readonly AppCall[], evidence: Evidence) {
@@ -62,16 +82,19 @@ function whyNotJudged({ source, status, reason }: AppCall, evidence: Evidence): 
   if (status !== 'imported') return reason ?? 'It could not be read.';
   if (evidence.undecidedHrefs.includes(source))
     return 'Which route its href matches is known only at run time.';
-  if (evidence.run.has(source)) return undefined;
+  if (evidence.trusted.has(source)) return undefined;
   if (evidence.crash !== undefined) return `The app throws at launch: ${evidence.crash}`;
+  if (evidence.run.has(source))
+    return 'It fails as imported, but code that was not read may make it work.';
   return evidence.isCutShort
     ? 'The search came to its limit before it could run this call.'
-    : 'No steps were found that run this call with a result that can be trusted.';
+    : 'No steps were found after which its conditions hold.';
 }
 
 /** Calls in code that was not read may go uncounted, so screens and files have the limit too. */
 function shortfallOf(
   counts: Omit<CheckCoverage, 'minimum' | 'notJudged'>,
+  unopened: number,
   minimum: number,
 ): string | undefined {
   const { calls, judged, screens, screensRead, files, filesSkipped } = counts;
@@ -81,6 +104,9 @@ function shortfallOf(
     return `Only ${judged} of ${plural(calls, 'call')} could be judged, ${needed}.`;
   if (isShort(screensRead, screens)) {
     return `Only ${screensRead} of ${plural(screens, 'screen')} could be read, ${needed}.`;
+  }
+  if (unopened > FEW_SCREENS && isShort(screens - unopened, screens)) {
+    return `No call was found that opens ${unopened} of ${plural(screens, 'screen')}, so most of the app's calls were likely missed.`;
   }
   // With no call to go by, one skipped file may be most of the app.
   if (isShort(files, files + filesSkipped) || isShort(judged, calls + filesSkipped)) {

@@ -12,6 +12,7 @@ import { groupBy } from '../model/group-by.js';
 import { InputError } from '../model/problem.js';
 import type { Engine } from '../model/session.js';
 import { refuseUnsupported } from '../model/support.js';
+import { plural } from '../model/words.js';
 import { appStepsOf } from './app-steps.js';
 import { confirm } from './confirm.js';
 import { coverageOf, DEFAULT_MIN_COVERAGE } from './coverage.js';
@@ -32,7 +33,8 @@ export interface CheckOptions {
   readonly baseline?: readonly BaselineEntry[];
   /** In percent. */
   readonly minCoverage?: number;
-  readonly onProgress?: (screensReached: number) => void;
+  /** Is given a line that says how far the check is. */
+  readonly onProgress?: (line: string) => void;
   readonly onFetch?: (message: string) => void;
 }
 
@@ -56,8 +58,10 @@ export async function check(input: CheckInput, options: CheckOptions = {}): Prom
   const { reached, isCutShort } = await searchApp(transitions, {
     start,
     onStep: (transition, visit) => observations.take(transition, visit),
-    onProgress: options.onProgress,
+    onProgress: (screens) =>
+      options.onProgress?.(`Searching: ${plural(screens, 'screen')} reached`),
   });
+  options.onProgress?.('Confirming on the real library');
   const real =
     engine.info.kind === 'real' ? searched : await (await openEngine(engine.info.id)).load(app);
   const { findings, disputed } = confirm(
@@ -72,8 +76,11 @@ export async function check(input: CheckInput, options: CheckOptions = {}): Prom
   const undecidedHrefs = hrefVerdicts(context).flatMap(({ isUndecided, call }) =>
     isUndecided ? call.source : [],
   );
+  const names = new Set([...reached].map(({ name }) => name));
   const evidence = {
-    run: observations.judged,
+    run: observations.run,
+    trusted: observations.judged,
+    reached: names,
     reported,
     disputed,
     isCutShort,
@@ -81,7 +88,6 @@ export async function check(input: CheckInput, options: CheckOptions = {}): Prom
     undecidedHrefs,
   };
   const coverage = coverageOf(input, evidence, options.minCoverage ?? DEFAULT_MIN_COVERAGE);
-  const names = new Set([...reached].map(({ name }) => name));
   const unreached = allScreens(app).flatMap(({ name }) => (names.has(name) ? [] : name));
   return suppress(input, options.baseline ?? [], {
     app,

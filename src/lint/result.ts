@@ -69,6 +69,8 @@ export interface CheckCoverage {
   readonly screens: number;
   /** Those whose component was read. */
   readonly screensRead: number;
+  /** Those that steps from launch reach. */
+  readonly screensReached: number;
   readonly files: number;
   readonly filesSkipped: number;
   /** The least share that passes, in percent. */

@@ -31,3 +31,10 @@ test('a file that does not parse is named, its calls count, and the rest is chec
   expect(coverage).toMatchObject({ calls: 2, judged: 1, filesSkipped: 1 });
   expect(coverage.notJudged[0]).toMatchObject({ kind: 'file', source: 'Old.jsx:2' });
 });
+
+test('so does one whose calls go through a package, where none can be counted', async () => {
+  const code = `${screen('Feed', "api.open('A')")} ${root('Stack', 'Feed A: B: C: D: E: F:')}`;
+  const { ok, coverage } = await checkCode(code);
+  expect([ok, coverage.calls]).toEqual([false, 0]);
+  expect(coverage.shortfall).toContain('No call was found that opens 6 of 7 screens');
+});

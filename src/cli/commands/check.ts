@@ -13,7 +13,7 @@ import { folderOf, readInput } from '../../lint/input.js';
 import type { CheckResult } from '../../lint/result.js';
 import { suppressAll } from '../../lint/suppress.js';
 import { InputError } from '../../model/problem.js';
-import { listOf, plural, shellWord } from '../../model/words.js';
+import { listOf, shellWord } from '../../model/words.js';
 import { checkReport } from '../../report/check/report.js';
 import { missingFile } from '../../scenario/read-text.js';
 import { EXIT } from '../exit.js';
@@ -79,10 +79,9 @@ async function run(path: string, flags: Flags): Promise<void> {
     flags.engine === undefined
       ? undefined
       : await openEngineWithProgress(flags.engine, { simulate: true });
-  let result = await withProgress((show) => {
-    show(`Reading ${path}`);
-    const onProgress = (screens: number) => show(`Searching: ${plural(screens, 'screen')} reached`);
-    return check(readInput(path, importOptionsOf(flags)), {
+  let result = await withProgress((onProgress) => {
+    onProgress(`Reading ${path}`);
+    return check(readInput(path, { ...importOptionsOf(flags), onProgress }), {
       engine,
       baseline,
       minCoverage,

@@ -52,7 +52,10 @@ export class Program {
   ) {}
 
   load(file: string): Module | undefined {
-    if (!this.modules.has(file)) this.modules.set(file, this.read(file));
+    if (!this.modules.has(file)) {
+      this.project.onProgress?.(`Reading file ${this.modules.size + 1}`);
+      this.modules.set(file, this.read(file));
+    }
     return this.modules.get(file);
   }
 

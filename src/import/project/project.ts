@@ -24,6 +24,7 @@ export interface Project {
   readonly usesExpoRouter: boolean;
   /** Text to read in place of a file's own, by its path from `folder`. */
   readonly edited?: ReadonlyMap<string, string>;
+  readonly onProgress?: (line: string) => void;
 }
 
 const ENTRIES = ['index', 'App', 'src/index', 'src/App', 'app/index', 'src/main'];

@@ -108,6 +108,7 @@ function followScreen(
   { name, component, config, groups, code }: ScreenDefinition,
   trace: ScreenTrace,
 ): void {
+  code.scope.module.program.project.onProgress?.(`Reading the screen ${name}`);
   const context = { trace, when: [], caller: code };
   if (component && isRelevant(component))
     tracer.traceValue(component.get(), context, propsFor(trace));

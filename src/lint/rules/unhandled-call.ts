@@ -4,7 +4,7 @@ import { supports } from '../../model/capabilities.js';
 import { flagsIn, holds, type Condition, type Flags } from '../../model/condition.js';
 import { screenLocationsOf, type ScreenLocation } from '../../model/screen-locations.js';
 import { listOf, navigatorName, wholeList } from '../../model/words.js';
-import { flagValues, satisfy } from '../../moves/flag-values.js';
+import { flagValues, satisfy, type FlagValues } from '../../moves/flag-values.js';
 import { changesNothing, wentNowhere } from '../../search/faults/unhandled-button.js';
 import { printNavigate } from '../print-call.js';
 import type { MadeCall, Rule, RuleContext, RuleReport, Transition } from '../rule.js';
@@ -45,25 +45,26 @@ function isLeaving({ step }: MadeCall): boolean {
     : LEAVING.test(step.verb);
 }
 
-function isExcused(
-  { step, record, source }: MadeCall,
-  { before, after }: Transition,
-  context: RuleContext,
-) {
+function isExcused(call: MadeCall, { before, after }: Transition, context: RuleContext) {
+  const { step, record } = call;
   const { app, engine, guards } = context;
   return (
     // Its screen has gone, or the app is not ready: the call never got to the library.
     (record.outcome === 'unavailable' && record.caller === undefined) ||
     after.tree === undefined ||
-    // The app allows for the method to be missing.
-    (record.outcome === 'unavailable' &&
-      context.callsAt(source).some(({ code }) => code.includes(`${step.verb}?.(`))) ||
+    (record.outcome === 'unavailable' && testsForMethod(call, context)) ||
     targetsOf(step).some(([name = '']) => engine.family !== 'expo' && isUndeclared(name, app)) ||
     reachedUnreadNavigator(record, after.tree) ||
     // A test of the navigation state is most likely there to prevent just this.
     guards.get(step.guard ?? '')?.some(({ reads }) => reads === 'navigation') ||
     (supports(engine, 'legacyApi') && changesNothing(step, before?.tree))
   );
+}
+
+/** As in `if (navigation.openDrawer)`, or `navigation.openDrawer?.()`. */
+function testsForMethod({ step: { verb, guard = '' }, source }: MadeCall, context: RuleContext) {
+  const isOptional = context.callsAt(source).some(({ code }) => code.includes(`${verb}?.(`));
+  return isOptional || guard.split(/\W+/).includes(verb);
 }
 
 /** What might handle the call in the real app. */
@@ -170,6 +171,8 @@ function decidingFlags(condition: Condition, flags: Flags): string[] {
   return deciding.flatMap((operand) => decidingFlags(operand, flags));
 }
 
+const knownValues = new WeakMap<App, FlagValues>();
+
 function canCoexist(
   owner: Screen | undefined,
   step: MadeCall['step'],
@@ -177,7 +180,8 @@ function canCoexist(
   app: App,
 ): boolean {
   const own = screenLocationsOf(app).find(({ screen }) => screen === owner)?.conditions ?? [];
-  const values = flagValues(app);
+  const values = knownValues.get(app) ?? flagValues(app);
+  knownValues.set(app, values);
   const shownIf = step.if && flagsIn(step.if).every((name) => values.has(name)) ? [step.if] : [];
   return targets.some(({ conditions }) => satisfy([...own, ...shownIf, ...conditions], values));
 }

@@ -42,6 +42,8 @@ export class Observations {
   private readonly reported = new Map<string, Reported[]>();
   /** The sources of the calls that were run with a result that can be trusted. */
   readonly judged = new Set<string>();
+  /** The sources of those that were run at all. */
+  readonly run = new Set<string>();
 
   constructor(
     private readonly rules: readonly Rule[],
@@ -51,6 +53,7 @@ export class Observations {
   take(transition: Transition, visit: Visit): void {
     const made = transition.calls.map((call) => this.countRun(call, visit));
     for (const call of transition.calls) {
+      this.run.add(call.source);
       if (this.canTrust(call, transition, visit)) this.judged.add(call.source);
     }
     for (const rule of this.rules) {

@@ -45,21 +45,36 @@ export class Transitions {
 
   /** Runs `look` on the path's last step, or on the launch if it has none. */
   last<Result>(path: LaunchPath, look: (transition: Transition) => Result): Result {
-    return this.at(path.before ?? path, (session) => {
-      const action = path.step?.action;
-      const before = action && stateOf(session);
-      const result = action ? this.perform(session, action) : session.launch;
-      const after = stateOf(session);
-      return look({
-        action,
-        before,
-        after,
-        session,
-        result,
-        calls: this.callsIn(result, [before, after]),
-        next: (next, lookNext) => this.last(extend(path, callMove(next)), lookNext),
-      });
-    });
+    return this.at(path.before ?? path, (session) => look(this.take(session, path)));
+  }
+
+  /** Runs `look` on the launch and on each step, in one session. */
+  each<Result>(
+    path: LaunchPath,
+    look: (transition: Transition, path: LaunchPath) => Result,
+  ): Result[] {
+    const paths: LaunchPath[] = [];
+    for (let at: LaunchPath | undefined = path; at; at = at.before) paths.unshift(at);
+    return this.at({ start: path.start }, (session) =>
+      paths.map((one) => look(this.take(session, one), one)),
+    );
+  }
+
+  /** Takes the path's last step, in a session that is at the one before. */
+  private take(session: Session, path: LaunchPath): Transition {
+    const action = path.step?.action;
+    const before = action && stateOf(session);
+    const result = action ? this.perform(session, action) : session.launch;
+    const after = stateOf(session);
+    return {
+      action,
+      before,
+      after,
+      session,
+      result,
+      calls: this.callsIn(result, [before, after]),
+      next: (next, look) => this.last(extend(path, callMove(next)), look),
+    };
   }
 
   private perform(session: Session, action: Action): ActionResult {

@@ -42,6 +42,7 @@ export function checkReport(result: CheckResult, run: CheckRun): Report {
       suppressed: suppressed.map((finding) => ({ ...jsonOf(finding), by: finding.by })),
       unusedBaseline,
       notJudged,
+      unreachedScreens: result.unreachedScreens,
     }),
     cases: () => [...findings.map(caseOf), coverageCase(result)],
   };

@@ -1,6 +1,6 @@
 import type { BaselineEntry, CheckResult, NotJudged } from '../../lint/result.js';
 import { groupBy } from '../../model/group-by.js';
-import { plural, shellWord } from '../../model/words.js';
+import { listOf, plural, shellWord } from '../../model/words.js';
 import { hanging } from '../pretty/text.js';
 import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
@@ -30,6 +30,8 @@ export function renderSummary(
     hanging('', printable(text), terminal, paint);
   const verdict = [
     line(describeCoverage(result)),
+    result.unreachedScreens.length > 0 &&
+      line(describeUnreached(result.unreachedScreens, run), dim),
     coverage.shortfall && line(coverage.shortfall, red),
     coverage.shortfall &&
       line('Name your own wrappers with --wrapper or --navigator, or lower --min-coverage.', dim),
@@ -54,6 +56,11 @@ function describeCoverage({ coverage: { judged, calls, screens }, engine }: Chec
     ? `Expo SDK ${engine.major} (expo-router ${engine.release})`
     : `React Navigation ${engine.major} (${engine.release})`;
   return `Judged ${judged} of ${plural(calls, 'call')}${share} on ${plural(screens, 'screen')}, with ${library}.`;
+}
+
+function describeUnreached(names: readonly string[], { verbose }: CheckRun): string {
+  const list = listOf(names, 'or', verbose ? Infinity : MAX_SOURCES);
+  return `No steps from launch were found to ${list}.`;
 }
 
 /** By reason, the commonest first. A file that was skipped is always named. */
