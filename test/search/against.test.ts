@@ -2,7 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { addAccepted, readAccepted } from '../../src/compare/against/accepted.js';
-import { fuzzAgainst, saveDifference } from '../../src/compare/against/fuzz-against.js';
+import { saveDifference } from '../../src/compare/against/confirm-kinds.js';
+import { fuzzAgainst } from '../../src/compare/against/fuzz-against.js';
 import { diffScenario } from '../../src/compare/diff-scenario.js';
 import { againstReport } from '../../src/report/search/against-report.js';
 import { runScenario } from '../../src/run/index.js';
@@ -88,6 +89,34 @@ describe('against stock', () => {
     const engine = await engineOf('7');
     expect((await runScenario(scenario, withStockRouters(engine))).status).toBe('passed');
     expect((await runScenario(scenario, engine)).status).toBe('failed');
+  });
+
+  test('every screen is reached, and no difference is made up', async () => {
+    const result = await against(routed(stackRouter('')), 'stock', { runs: 2 });
+    expect(result).toMatchObject({ differences: [], coverage: { screens: { missed: [] } } });
+  });
+
+  test('a router that starts elsewhere is compared from there too', async () => {
+    const router = `export default (original) => ({
+      getInitialState: (options) => original.getRehydratedState({ routes: [{ name: 'A' }, { name: 'B' }] }, options),
+      getStateForAction: (state, action, options) =>
+        action.type === 'POP_TO_TOP' ? state : original.getStateForAction(state, action, options) });`;
+    const result = await against(routed(router), 'stock', { runs: 10 });
+    expect(kindsOf(result)).toEqual(['stack/start/routes', 'stack/popToTop/routes']);
+    expect(stepsOf(result.differences[1])).toEqual(['popToTop']);
+    expect(result.differences[1].scenario.start.state.routes).toHaveLength(2);
+  });
+
+  test('accepting a router that cannot start does not make the search pass', async () => {
+    const result = await against(
+      routed('export default () => { throw new Error("no"); };'),
+      'stock',
+    );
+    const report = againstReport({ ...result, accepted: kindsOf(result) }, 'app.yaml');
+    expect(report).toMatchObject({
+      ok: false,
+      headline: expect.stringMatching(/^Nothing could be compared/),
+    });
   });
 
   test('needs a custom router', async () => {

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { InvalidArgumentError, type Command } from 'commander';
 import { addAccepted, readAccepted } from '../../compare/against/accepted.js';
-import { fuzzAgainst, saveDifference } from '../../compare/against/fuzz-against.js';
+import { saveDifference } from '../../compare/against/confirm-kinds.js';
+import { fuzzAgainst } from '../../compare/against/fuzz-against.js';
 import { InputError } from '../../model/problem.js';
 import { plural } from '../../model/words.js';
 import { againstReport } from '../../report/search/against-report.js';

@@ -4,7 +4,7 @@ import { InputError } from '../../model/problem.js';
 import { printAction } from '../../scenario/print/action.js';
 import { readText } from '../../scenario/read-text.js';
 import { writeFileAtomically } from '../../system/write-file.js';
-import type { CallDifference } from './fuzz-against.js';
+import type { CallDifference } from './confirm-kinds.js';
 
 const KIND = /^[^/\s]+\/[^/\s]+\/[a-z]+$/;
 const HEADING = '# Kinds of difference that navsim fuzz --against does not fail on.\n';

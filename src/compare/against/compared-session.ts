@@ -43,6 +43,8 @@ class ComparedSession implements SearchSession {
   constructor(
     private lockstep: Lockstep,
     private readonly pause: Action | undefined,
+    /** The one that runs the very app from which moves are drawn. `stock` runs a copy. */
+    private readonly side: keyof Both<unknown>,
   ) {
     this.sessions = this.launch();
     this.result = this.session.launch;
@@ -52,7 +54,7 @@ class ComparedSession implements SearchSession {
 
   get session(): Session {
     this.undo();
-    return this.sessions.from;
+    return this.sessions[this.side];
   }
 
   fork(): never {
@@ -159,7 +161,8 @@ export async function comparedContext(
   const from = createContext(target, lockstep.loaded.from);
   const to = createContext(target, lockstep.loaded.to);
   const { hasReact, withSharedTimeLimit } = to.hasReact ? to : from;
-  const launch = () => new ComparedSession(lockstep, from.pause);
+  const side = lockstep.loaded.from.app === target.app ? 'from' : 'to';
+  const launch = () => new ComparedSession(lockstep, from.pause, side);
   return { ...from, hasReact, withSharedTimeLimit, lockstep, launch };
 }
 

@@ -2,25 +2,15 @@
  * Differential fuzzing: the same random calls on two engines, or on a custom router and the stock
  * one. Each kind of difference is shrunk, confirmed on the real engines and written as a scenario.
  */
-import { parse } from 'node:path';
 import semver from 'semver';
-import { checkIdsOf, runsUserCode, type App } from '../../model/app.js';
+import { hasVerb } from '../../model/action.js';
+import { runsUserCode, type App } from '../../model/app.js';
+import { isObject, type JsonObject } from '../../model/json.js';
+import { jsonRoundTrip } from '../../model/params.js';
 import { InputError } from '../../model/problem.js';
-import type { Scenario } from '../../model/scenario.js';
+import type { Start } from '../../model/scenario.js';
 import type { Engine, EngineInfo } from '../../model/session.js';
-import type { Trace } from '../../model/trace.js';
-import { splitColdStart } from '../../moves/cold-start.js';
-import { saveReproduction } from '../../scenario/save.js';
-import type { SearchContext } from '../../search/context.js';
 import { targetOf } from '../../search/engines.js';
-import type { Fault } from '../../search/faults/fault.js';
-import {
-  bySimplicity,
-  shrinkCounterexample,
-  type Counterexamples,
-} from '../../search/findings/confirm.js';
-import { expecting, reproduce, type Counterexample } from '../../search/findings/reproduce.js';
-import { toScenario } from '../../search/findings/to-scenario.js';
 import {
   makeRuns,
   runsInRound,
@@ -28,55 +18,61 @@ import {
   type FuzzOptions,
 } from '../../search/fuzz/fuzz.js';
 import { fuzzedEngine, reopen, STOCK, type FuzzedEngine } from '../../search/fuzz/fuzzed-engine.js';
-import { compareSteps, type Steps } from '../../search/shrink/simpler-steps.js';
-import type { Difference } from '../app/difference.js';
-import { expectedOf } from '../divergence/expected-result.js';
-import { findDivergence, tracesOf } from '../divergence/find-divergence.js';
-import type { Both } from '../lockstep.js';
-import {
-  comparedContext,
-  comparedContexts,
-  realEngines,
-  type ComparedContext,
-  type DifferenceFault,
-} from './compared-session.js';
-
-export interface CallDifference extends Pick<Difference, 'actions' | 'divergence'> {
-  readonly kind: string;
-  /** It passes on `from`, and fails on `to`. */
-  readonly scenario: Scenario;
-  readonly traces: Both<Trace>;
-  /** Where its scenario has been saved. */
-  readonly file?: string;
-}
+import type { Both, Lockstep } from '../lockstep.js';
+import { comparedContext, comparedContexts, realEngines } from './compared-session.js';
+import { confirmKinds, type Kinds } from './confirm-kinds.js';
 
 export interface AgainstOptions extends FuzzOptions {
   /** Shrinking and confirming a kind takes longer than finding it. */
   readonly mostKinds?: number;
 }
 
-export interface AgainstResult extends FuzzEffort {
+export interface AgainstResult extends FuzzEffort, Kinds {
   /** The real ones. `from` is the stock router or the older release, which scenarios expect. */
   readonly engines: Both<EngineInfo>;
   /** The one that is under test, as it was searched. */
   readonly engine: EngineInfo;
   readonly against: EngineInfo;
-  readonly differences: readonly CallDifference[];
-  /** Kinds that were seen, but not in a replay on the real engines. */
-  readonly unconfirmed: readonly string[];
-  /** Whether more kinds were seen than `mostKinds`. */
-  readonly hasMore: boolean;
 }
 
 /** Releases may differ in core's React layer alone, which only real runs are sure to show. */
 const REAL_EVERY = 8;
 
+/** Two that differ at the launch are also compared from the state in which one of them starts. */
 export async function fuzzAgainst(
   app: App,
   engine: Engine,
   against: Engine | typeof STOCK,
   options: AgainstOptions = {},
 ): Promise<AgainstResult> {
+  const { result, lockstep } = await compare(app, engine, against, options);
+  const start = result.actions === 0 && !result.interrupted && sharedStart(lockstep);
+  if (!start) return result;
+  const { result: rest } = await compare(app, engine, against, {
+    ...options,
+    start,
+    seed: result.seed,
+  });
+  const others = rest.differences.filter(({ kind }) => kind !== result.differences[0]?.kind);
+  return { ...rest, differences: [...result.differences, ...others] };
+}
+
+function sharedStart(lockstep: Lockstep): Start | undefined {
+  const { from, to } = lockstep.versions;
+  if (![from, to].every((version) => hasVerb(version, 'restart'))) return undefined;
+  const state = lockstep.on('to', {}, (session) => jsonRoundTrip(session.rawState()));
+  if (!isObject(state)) return undefined;
+  const flags = lockstep.start?.flags;
+  const start = { state: state as JsonObject, ...(flags && { flags }) };
+  return lockstep.startingAt(start).firstDisagreement([]) ? undefined : start;
+}
+
+async function compare(
+  app: App,
+  engine: Engine,
+  against: Engine | typeof STOCK,
+  options: AgainstOptions,
+): Promise<{ result: AgainstResult; lockstep: Lockstep }> {
   const target = targetOf(app, engine, { ...options, api: true });
   const tested = await fuzzedEngine(engine, target, options.simulate);
   const other =
@@ -100,37 +96,15 @@ export async function fuzzAgainst(
   } as const;
   const { found, effort } = await makeRuns(plan, options);
   const real = contexts.real ?? (await comparedContext(target, await realEngines(engines)));
-
-  const differences = new Map<string, CallDifference>();
-  const unconfirmed = new Set<string>();
-  let hasMore = false;
-  for (const examples of found.toSorted(([a], [b]) => bySimplicity(a, b))) {
-    // Shrinking gives one of these two kinds.
-    const { kind, visibleKind } = examples[0].fault as DifferenceFault;
-    if (differences.has(kind) && differences.has(visibleKind)) continue;
-    hasMore = differences.size === options.mostKinds;
-    if (hasMore) break;
-    const example =
-      (await simplest(examples, fast, real)) ?? (await simplest(examples, real, real));
-    const shrunkKind = (example?.fault as DifferenceFault | undefined)?.kind ?? kind;
-    const known = differences.get(shrunkKind);
-    if (known && (!example || compareSteps(known.actions, example.actions) <= 0)) continue;
-    const difference = example && (await differenceOf(example, shrunkKind, real));
-    if (difference) differences.set(shrunkKind, difference);
-    else unconfirmed.add(shrunkKind);
-  }
-  const { from, to } = real.lockstep.engines;
-  return {
+  const { lockstep } = real;
+  const result = {
     ...effort,
-    engines: { from: from.info, to: to.info },
+    engines: { from: lockstep.engines.from.info, to: lockstep.engines.to.info },
     engine: tested.fast.info,
     against: other.fast.info,
-    differences: [...differences.values()].sort(
-      (a, b) => compareSteps(a.actions, b.actions) || (a.kind < b.kind ? -1 : 1),
-    ),
-    unconfirmed: [...unconfirmed].filter((kind) => !differences.has(kind)).sort(),
-    hasMore,
+    ...(await confirmKinds(found, fast, real, options.mostKinds)),
   };
+  return { result, lockstep };
 }
 
 function stockOf({ spec }: FuzzedEngine, app: App): Promise<FuzzedEngine> {
@@ -143,49 +117,4 @@ function stockOf({ spec }: FuzzedEngine, app: App): Promise<FuzzedEngine> {
 
 function isNewerThan(a: EngineInfo, b: EngineInfo): boolean {
   return a.major === b.major ? semver.gt(a.release, b.release) : a.major > b.major;
-}
-
-/** Shrinks on `context`, and gives the simplest result that the real engines bear out. */
-async function simplest(examples: Counterexamples, context: SearchContext, real: SearchContext) {
-  const shrunk: Counterexample[] = [];
-  for (const { fault, actions } of examples) {
-    const { visibleKind } = fault as DifferenceFault;
-    // If one call of a batch differs by itself, that call is the finding.
-    const isAlike = (seen: Fault) =>
-      (seen as DifferenceFault).visibleKind === visibleKind || visibleKind.includes('/batch/');
-    const example = await shrinkCounterexample({ fault, actions }, context, isAlike);
-    const seen = example && reproduce(real, example);
-    if (seen) shrunk.push(seen);
-    if (seen && seen.actions.length <= 3) break;
-  }
-  return shrunk.sort(bySimplicity)[0];
-}
-
-async function differenceOf(
-  { actions: all, fault }: Counterexample,
-  kind: string,
-  real: ComparedContext,
-): Promise<CallDifference | undefined> {
-  const { pause, app } = real;
-  const { start, actions: moves } = splitColdStart(all, real.start);
-  const lockstep = start ? real.lockstep.startingAt(start) : real.lockstep;
-  const paused = pause && moves.flatMap((move) => [pause, move]);
-  const differsAtEnd = (steps: Steps) =>
-    expecting(fault, () => lockstep.firstDisagreement(steps))?.count === steps.length;
-  const actions = [moves, paused].find((steps) => steps && differsAtEnd(steps));
-  const divergence = actions && (await findDivergence(actions, lockstep));
-  if (!divergence) return undefined;
-  // The invariants that `from` breaks are expected, so that it passes and `bisect` can start there.
-  const context = { ...real, start, pause: undefined, ignored: new Set(checkIdsOf(app)) };
-  const expect = expectedOf(divergence);
-  const { scenario } = toScenario(context, { name: kind, actions, expect, isShownBy: () => true });
-  const ids = Object.values(lockstep.engines).map(({ info }: Engine) => info.id);
-  const engines = [...new Set(ids)].filter((id) => id !== STOCK);
-  const traces = expecting(fault, () => tracesOf(scenario, lockstep));
-  return { kind, actions, divergence, scenario: { ...scenario, engines }, traces };
-}
-
-export function saveDifference(difference: CallDifference, folder: string, appFile: string) {
-  const stem = `${parse(appFile).name} ${difference.kind}`;
-  return { ...difference, file: saveReproduction(difference.scenario, { folder, appFile, stem }) };
 }

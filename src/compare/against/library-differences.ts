@@ -11,7 +11,8 @@ import { printApp } from '../../scenario/print/scenario.js';
 import { STOCK } from '../../search/fuzz/fuzzed-engine.js';
 import { writeFileAtomically } from '../../system/write-file.js';
 import type { Both, ComparedApp } from '../lockstep.js';
-import { fuzzAgainst, saveDifference, type AgainstResult } from './fuzz-against.js';
+import { saveDifference } from './confirm-kinds.js';
+import { fuzzAgainst, type AgainstResult } from './fuzz-against.js';
 
 const IN_ONE_MAJOR = { rounds: 1, mostKinds: 10 };
 /** Majors differ in dozens of ways, which the first few runs show. */

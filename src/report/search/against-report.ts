@@ -1,8 +1,9 @@
-import type { AgainstResult, CallDifference } from '../../compare/against/fuzz-against.js';
+import type { CallDifference } from '../../compare/against/confirm-kinds.js';
+import type { AgainstResult } from '../../compare/against/fuzz-against.js';
 import { plural, shellWord } from '../../model/words.js';
 import { STOCK } from '../../search/fuzz/fuzzed-engine.js';
 import { enginesLine } from '../compare/divergence.js';
-import { hanging } from '../pretty/text.js';
+import { describeEngines, hanging } from '../pretty/index.js';
 import { printable } from '../printable.js';
 import type { Report } from '../report.js';
 import { callDifferenceCase, callDifferenceJson, renderCallDifference } from './call-difference.js';
@@ -22,16 +23,18 @@ export function againstReport(result: AgainstOutcome, appFile: string): Report {
   const unseen = accepted.filter((kind) => !known.some((one) => one.kind === kind));
   const count = `${plural(fresh.length, known.length > 0 ? 'new kind' : 'kind')} of difference`;
   const none = known.length > 0 ? 'No new differences' : 'No differences';
-  const verdict = `${fresh.length > 0 ? count : none} between ${engines.from.id} and ${engines.to.id}`;
+  // A difference at the start may be accepted, but must not pass for a search.
+  const fails = fresh.length > 0 || result.actions === 0;
+  const verdict = `${fresh.length > 0 ? count : fails ? 'Nothing could be compared' : none} between ${engines.from.id} and ${engines.to.id}`;
   const headline = `${verdict} in ${plural(result.actions, 'action')}, seed ${result.seed}`;
   const jsonOf = (difference: CallDifference) => callDifferenceJson(difference, engines);
   return {
     command: 'fuzz',
-    ok: fresh.length === 0 && !interrupted,
+    ok: !fails && !interrupted,
     headline,
     pretty(terminal) {
       const footer = [
-        renderEffort(verdict, fresh.length > 0, { ...result, mode: 'api' }, terminal),
+        renderEffort(verdict, fails, { ...result, mode: 'api' }, terminal),
         ...renderList(
           'Accepted',
           known.map(({ kind }) => kind),
@@ -62,7 +65,14 @@ export function againstReport(result: AgainstOutcome, appFile: string): Report {
       ...fresh.map((one) => callDifferenceCase(one, engines, appFile, 'failed')),
       ...(fresh.length > 0
         ? []
-        : [{ suite: appFile, name: 'fuzz', status: 'passed', message: headline } as const]),
+        : [
+            {
+              suite: appFile,
+              name: 'fuzz',
+              status: fails ? 'failed' : 'passed',
+              message: headline,
+            } as const,
+          ]),
     ],
   };
 }
@@ -72,7 +82,12 @@ function notesOf(result: AgainstResult, fresh: readonly CallDifference[]): strin
   const file = fresh.find((one) => one.file)?.file;
   const canBisect = file && from.major === to.major && from.release !== to.release && !from.family;
   return [
-    `Compared ${enginesLine(result.engines)}${from.id === STOCK ? ', with and without the custom router' : ''}.`,
+    ...(result.actions === 0 && !result.interrupted
+      ? ['The app does not start alike on the two, even from the same saved state.']
+      : []),
+    from.id === STOCK
+      ? `Compared on ${describeEngines([to]).join('')}, with and without the custom router.`
+      : `Compared ${enginesLine(result.engines)}.`,
     ...fastPathNotes(result),
     ...(canBisect
       ? [

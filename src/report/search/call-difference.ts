@@ -1,5 +1,5 @@
 /* One kind of difference that random calls have shown, for `fuzz --against` and the app diff. */
-import type { CallDifference } from '../../compare/against/fuzz-against.js';
+import type { CallDifference } from '../../compare/against/confirm-kinds.js';
 import { UNLISTED } from '../../compare/divergence/known-causes.js';
 import type { Both } from '../../compare/lockstep.js';
 import type { EngineInfo } from '../../model/session.js';
@@ -25,6 +25,7 @@ export function renderCallDifference(
   const [onFrom, onTo] = describeResults(divergence);
   const replay = file && `navsim diff ${shellWord(file)} --from ${from.id} --to ${to.id}`;
   const rows: Row[] = [
+    ['start', scenario.start?.state && 'from the state in the saved scenario'],
     ['steps', listSteps(actions, scenario.start)],
     [`on ${from.id}`, onFrom, colour.green],
     [`on ${to.id}`, onTo, colour.red],
