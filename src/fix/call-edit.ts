@@ -2,11 +2,12 @@
  * A rewrite of a call, apart from the call's own names and params. One line of source can make many
  * calls, with other targets or on other screens, and one edit must serve them all.
  */
+import { nestedIn } from '../compare/divergence/call-rewrites.js';
 import type { TargetCall } from '../model/action.js';
 import { isObject, type JsonObject } from '../model/json.js';
 import { canonicalJson } from '../model/params.js';
 
-export const SWITCHES = ['pop', 'merge'] as const;
+export const SWITCHES = ['pop', 'merge', 'dangerouslySingular'] as const;
 export type Switch = (typeof SWITCHES)[number];
 
 export interface CallEdit {
@@ -20,7 +21,8 @@ export interface CallEdit {
 
 /** The call, and then each `{ screen, params }` inside it. */
 function levelsOf({ name, ...call }: TargetCall): JsonObject[] {
-  const levels = [{ ...call, screen: name } as JsonObject];
+  const levels = [{ ...call, screen: call.href ?? name } as JsonObject];
+  if (call.href !== undefined) return levels;
   for (
     let at: unknown = call.params;
     isObject(at) && typeof at.screen === 'string';
@@ -51,14 +53,7 @@ export function editBetween(call: TargetCall, rewritten: TargetCall): CallEdit |
 }
 
 export function applyEdit({ verb, outer, switches }: CallEdit, call: TargetCall): TargetCall {
-  const nested = outer.reduceRight(
-    (inner, name): TargetCall => ({
-      ...inner,
-      name,
-      params: { screen: inner.name ?? '', ...(inner.params && { params: inner.params }) },
-    }),
-    call,
-  );
+  const nested = outer.reduceRight((inner, name) => nestedIn(name, inner), call);
   const switchOn = (level: JsonObject, depth: number): JsonObject => {
     const { params } = level;
     const goesOn = isObject(params) && typeof params.screen === 'string';

@@ -19,8 +19,23 @@ const NOT_A_CALL = 'It is not written as a call, so there is nowhere to put an a
 /** `text` is the whole file. Throws a Refusal. */
 export function editCall(text: string, call: SourceCall, edit: CallEdit, to: Version): TextEdit[] {
   const code = text.slice(call.start, call.end);
-  const node = findCall(code, call);
   const writer = new CallWriter(code, styleOf(text));
+  if (call.form === 'link' && call.isHref) writer.editLink(findLink(code, call), edit);
+  else writeCall(writer, findCall(code, call), call, edit, to);
+  return writer.edits.map((one) => ({
+    ...one,
+    start: one.start + call.start,
+    end: one.end + call.start,
+  }));
+}
+
+function writeCall(
+  writer: CallWriter,
+  node: CallNode,
+  call: SourceCall,
+  edit: CallEdit,
+  to: Version,
+) {
   const args = node.arguments;
   const [first] = args;
   if (!first || args.some(({ type }) => type === 'SpreadElement')) {
@@ -33,22 +48,25 @@ export function editCall(text: string, call: SourceCall, edit: CallEdit, to: Ver
     writer.replace(rangeOf(node.callee.property), edit.verb);
   }
   const [top = []] = edit.switches;
-  const isObjectForm = literalOf(first) !== undefined;
+  const isObjectForm = !call.isHref && literalOf(first) !== undefined;
   const takesOptions = supports(to, 'navigateOptions');
-  const needed = top.length === 0 || isObjectForm ? 2 : takesOptions ? 3 : Infinity;
-  if (call.passedArguments < (isObjectForm ? 1 : needed)) {
-    const what = needed === 2 ? 'params' : `{ ${top.map((key) => `${key}: true`).join(', ')} }`;
+  const passing = (needed: number) => {
+    if (call.passedArguments >= needed) return;
+    const what = top.length === 0 ? 'params' : `{ ${fieldsOf(top).slice(2)} }`;
     throw new Refusal(`It goes through the app's own wrapper, which would not pass ${what} on.`);
-  }
-  if (edit.outer.length > 0 || edit.switches.flat().length > 0) {
-    if (isObjectForm) writer.editObjectForm(first, edit);
+  };
+  if (edit.outer.length === 0 && edit.switches.flat().length === 0) return;
+  if (call.isHref) {
+    passing(2);
+    writer.addOptions(first, args[1], top);
+  } else if (isObjectForm && edit.outer.length === 0) {
+    passing(1);
+    writer.switchOn(first, 'name', edit.switches);
+  } else {
+    passing(top.length === 0 ? 2 : takesOptions ? 3 : Infinity);
+    if (isObjectForm) writer.nestObjectForm(first, edit);
     else writer.editArguments(args as [t.Node, ...t.Node[]], edit, takesOptions);
   }
-  return writer.edits.map((one) => ({
-    ...one,
-    start: one.start + call.start,
-    end: one.end + call.start,
-  }));
 }
 
 /** Renames each key of that name in an object on this line. Throws a Refusal. */
@@ -88,6 +106,15 @@ function findCall(code: string, { file, form, verb }: SourceCall): CallNode {
   return found;
 }
 
+function findLink(code: string, { file }: SourceCall): t.JSXOpeningElement {
+  let link: t.JSXOpeningElement | undefined;
+  visitNodes(parseProgram(code, file), (node) => {
+    if (node.type === 'JSXOpeningElement' && node.start === 0) link = node;
+  });
+  if (!link || !/^<Link\b/.test(code)) throw new Refusal(NOT_A_CALL);
+  return link;
+}
+
 interface Style {
   readonly quote: string;
   /** What stands inside the braces of an object. */
@@ -113,11 +140,44 @@ class CallWriter {
     this.edits.push({ ...range, text });
   }
 
-  /** `navigate({ name, params })` */
-  editObjectForm(argument: t.Node, { outer, switches }: CallEdit): void {
-    if (outer.length > 0)
-      throw new Refusal('It is written with { name }, which has no nested form.');
-    this.switchOn(argument, 'name', switches);
+  /** `<Link href="…">` */
+  editLink({ attributes }: t.JSXOpeningElement, { verb, switches }: CallEdit): void {
+    const props = [...(verb ? [verb] : []), ...switches.flat()];
+    const named = (name: string) =>
+      attributes.find((one) => one.type === 'JSXAttribute' && one.name.name === name);
+    const href = named('href');
+    if (!href || props.some(named)) throw new Refusal('Its props are not written out.');
+    this.insert(rangeOf(href).end, ` ${props.join(' ')}`);
+  }
+
+  /** `router.navigate(href, options)` */
+  addOptions(href: t.Node, options: t.Node | undefined, switches: readonly Switch[]): void {
+    if (options) this.switchOn(options, undefined, [switches]);
+    else this.insert(this.withParentheses(href, true).end, this.optionsOf(switches));
+  }
+
+  /** `navigate({ name, params })`, whose object becomes the innermost `{ screen, params }`. */
+  nestObjectForm(argument: t.Node, { outer, switches }: CallEdit): void {
+    const object = literalOf(argument);
+    const name = object && propertyOf(object, 'name');
+    const isKnown = (one: t.Node) =>
+      one.type === 'ObjectProperty' && /^(name|params|merge|pop)$/.test(keyName(one) ?? '');
+    // A cast names the type of the old form.
+    if (!name || object !== argument || !object.properties.every(isKnown)) {
+      throw new Refusal('Its object has more in it than a nested screen can take.');
+    }
+    const { space } = this.style;
+    const { start, end } = this.withParentheses(object, true);
+    const opening = outer.map((screen, depth) => {
+      const quoted = this.quoted(screen, name.value);
+      return depth === 0
+        ? `${quoted}, `
+        : `{${space}screen: ${quoted}${fieldsOf(switches[depth])}, params: `;
+    });
+    this.insert(start, opening.join(''));
+    this.replace(rangeOf(name.key), name.shorthand ? 'screen: name' : 'screen');
+    this.switchOn(object, 'name', switches.slice(outer.length));
+    this.insert(end, `${space}}`.repeat(outer.length - 1) + this.optionsOf(switches[0]));
   }
 
   /** `navigate(name, params, options)` */
@@ -143,18 +203,12 @@ class CallWriter {
     if (outer.length > 0) this.insert(name.end, fieldsOf(switches[outer.length]));
     if (params && (outer.length > 0 || isObject)) this.insert(last.start, 'params: ');
     const skipped = params || outer.length > 0 ? '' : ', undefined';
-    const ending = isObject
-      ? `${fieldsOf(top)}${space}}`
-      : `${skipped}, {${space}${fieldsOf(top).slice(2)}${space}}`;
+    const ending = isObject ? `${fieldsOf(top)}${space}}` : skipped + this.optionsOf(top);
     this.insert(last.end, `${space}}`.repeat(outer.length) + (top.length > 0 ? ending : ''));
   }
 
   /** Adds each level's switches after the key that names its screen, and goes on into `params`. */
-  private switchOn(
-    node: t.Node | undefined,
-    key: string | undefined,
-    levels: CallEdit['switches'],
-  ) {
+  switchOn(node: t.Node | undefined, key: string | undefined, levels: CallEdit['switches']) {
     if (levels.flat().length === 0) return;
     const [own = [], ...deeper] = levels;
     const object = node && literalOf(node);
@@ -164,6 +218,12 @@ class CallWriter {
     }
     this.insert(rangeOf(anchor).end, fieldsOf(own));
     this.switchOn(propertyOf(object, 'params')?.value, 'screen', deeper);
+  }
+
+  /** A last argument, with its comma. */
+  private optionsOf(switches: readonly Switch[] = []): string {
+    const { space } = this.style;
+    return switches.length > 0 ? `, {${space}${fieldsOf(switches).slice(2)}${space}}` : '';
   }
 
   private insert(at: number, text: string): void {

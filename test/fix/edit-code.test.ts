@@ -5,6 +5,8 @@ const POP = { outer: [], switches: [['pop']] };
 const POP_INSIDE = { outer: [], switches: [['pop'], ['pop']] };
 const NEST = { outer: ['Tabs'], switches: [[], []] };
 const NEST_TWICE = { outer: ['Tabs', "It's"], switches: [['pop'], [], ['pop']] };
+const SINGULAR = { outer: [], switches: [['dangerouslySingular']] };
+const DISMISS = { verb: 'dismissTo', outer: [], switches: [[]] };
 const MERGE = { outer: [], switches: [['merge']] };
 
 const applied = (text, edits) =>
@@ -33,6 +35,12 @@ test.each([
   ['n.navigate("A")', NEST, 'n.navigate("Tabs", { screen: "A" })'],
   ["n.navigate(('A'), { id })", NEST, "n.navigate('Tabs', { screen: ('A'), params: { id } })"],
   ["n.navigate('A', p)", NEST_TWICE, "n.navigate('Tabs', { screen: 'It\\'s', params: { screen: 'A', pop: true, params: p } }, { pop: true })"],
+  ["n.navigate({ name: 'A', merge: true })", NEST, "n.navigate('Tabs', { screen: 'A', merge: true })"],
+  ["n.navigate({ name, params })", NEST_TWICE, "n.navigate('Tabs', { screen: 'It\\'s', params: { screen: name, pop: true, params } }, { pop: true })"],
+  ["router.navigate({ pathname })", SINGULAR, "router.navigate({ pathname }, { dangerouslySingular: true })", { isHref: true }],
+  ["router.push('/a', { withAnchor })", SINGULAR, "router.push('/a', { withAnchor, dangerouslySingular: true })", { isHref: true }],
+  ["router.navigate('/a')", DISMISS, "router.dismissTo('/a')", { isHref: true }],
+  ['<Link href="/a" asChild>{go()}</Link>', DISMISS, '<Link href="/a" dismissTo asChild>{go()}</Link>', { form: 'link', isHref: true }],
   ["n.navigate('A')", { verb: 'popTo', outer: [], switches: [[]] }, "n.popTo('A')"],
   ["n.dispatch(CommonActions.navigate('A'))", POP, "n.dispatch(CommonActions.navigate('A', undefined, { pop: true }))", { form: 'action' }],
   ["n.navigate('A', p)", MERGE, "n.navigate({ name: 'A', params: p, merge: true })", { major: 6 }],
@@ -48,7 +56,9 @@ test.each([
   ["n.navigate('T', params)", POP_INSIDE, 'not written out'],
   ["n.navigate('A', p, options)", POP, 'not written out'],
   ["n.navigate('A', p, { pop: false })", POP, 'not written out'],
-  ["n.navigate({ name: 'A' })", NEST, 'no nested form'],
+  ["n.navigate({ name: 'A', ...rest })", NEST, 'more in it'],
+  ['<Link {...props} />', SINGULAR, 'not written out', { form: 'link', isHref: true }],
+  ['<Redirect href="/" />', SINGULAR, 'not written as a call', { form: 'link', isHref: true }],
   ["go('A')", POP, 'would not pass { pop: true } on', { form: 'wrapper', passedArguments: 2 }],
   ["go('A')", NEST, 'would not pass params on', { form: 'wrapper', passedArguments: 1 }],
   ["navigate('A')", { verb: 'popTo', outer: [], switches: [[]] }, 'not a plain method call'],

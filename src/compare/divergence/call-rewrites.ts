@@ -39,15 +39,15 @@ const nest: Edit = (call, { versions, caller, wanted }) => {
   const reach = caller === CONTAINER_REF ? before.length - 1 : before.lastIndexOf(caller ?? '');
   const seen = after.findIndex((name, depth) => depth >= reach || name !== before[depth]);
   if (seen < 0 || target <= seen) return undefined;
-  return after.slice(seen, target).reduceRight(
-    ({ name: screen = '', params }, name): TargetCall => ({
-      verb: 'navigate',
-      name,
-      params: { screen, ...(params && { params }) },
-    }),
-    call,
-  );
+  return after.slice(seen, target).reduceRight((inner, name) => nestedIn(name, inner), call);
 };
+
+/** The same call, made through the screen that holds its navigator. Its options go inside too. */
+export function nestedIn(host: string, call: TargetCall): TargetCall {
+  const { name: screen = '', params, merge: merges, pop: pops, ...rest } = call;
+  const options = { ...(merges && { merge: true }), ...(pops && { pop: true }) };
+  return { ...rest, name: host, params: { screen, ...options, ...(params && { params }) } };
+}
 
 /** In every stack that the call passes, since in another state any of them may hold its screen. */
 const pop: Edit = (call, { versions, wanted }) => {
@@ -91,21 +91,44 @@ const push: Edit = ({ verb, name, params }, { versions }) =>
     ? { verb: 'push', name, params }
     : undefined;
 
+/** A key that no route has yet makes `navigate` push, even on the screen of that name. */
+const pushForKey: Edit = ({ verb, name, params, key }, { versions }) =>
+  verb === 'navigate' && key !== undefined && name !== undefined && loses(versions, 'navigateByKey')
+    ? { verb: 'push', name, params }
+    : undefined;
+
 const navigateBack: Edit = (call, { versions }) =>
   call.verb === 'popTo' && loses(versions, 'popTo') ? { ...call, verb: 'navigate' } : undefined;
 
 /** Expo Router's call to return to a screen, where `navigate` pushes a copy. */
-const dismissTo: Edit = (call, { versions }) =>
-  call.verb === 'navigate' && call.href !== undefined && supports(versions.to, 'hrefs')
-    ? { ...call, verb: 'dismissTo' }
+const dismissTo: Edit = (call) =>
+  call.verb === 'navigate' && call.href !== undefined ? { ...call, verb: 'dismissTo' } : undefined;
+
+/** Expo Router's option to move a screen that is in the stack to its top. */
+const singular: Edit = (call, { versions }) =>
+  call.href !== undefined &&
+  /^(navigate|push)$/.test(call.verb) &&
+  gains(versions, 'dangerouslySingular')
+    ? { ...call, dangerouslySingular: true }
     : undefined;
 
-const EDITS = [dropKey, passDown, nest, pop, merge, keepInitial, push, navigateBack, dismissTo];
+const NAME_EDITS = [
+  dropKey,
+  passDown,
+  nest,
+  pop,
+  merge,
+  keepInitial,
+  push,
+  pushForKey,
+  navigateBack,
+];
+const HREF_EDITS = [dismissTo, singular];
 
 /** Every combination of the edits that apply, the fewest edits first. */
 export function rewritesOf(call: TargetCall, context: EditContext): TargetCall[] {
   const rewrites = new Map([[JSON.stringify(call), { call, edits: 0 }]]);
-  for (const edit of EDITS) {
+  for (const edit of call.href === undefined ? NAME_EDITS : HREF_EDITS) {
     for (const earlier of [...rewrites.values()]) {
       const edited = edit(earlier.call, context);
       const id = JSON.stringify(edited);

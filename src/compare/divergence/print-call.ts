@@ -2,10 +2,15 @@ import type { TargetCall } from '../../model/action.js';
 import { supports, type Version } from '../../model/capabilities.js';
 import { isObject, type JsonObject } from '../../model/json.js';
 
+const HREF_OPTIONS = ['withAnchor', 'relativeToDirectory', 'dangerouslySingular'] as const;
+
 /** The call as JavaScript for this version, with the screen's own params left as a word. */
 export function codeOf(call: TargetCall, version: Version): string {
-  if (call.href !== undefined)
-    return `router.${call.verb}(${call.params ? 'href' : quoted(call.href)})`;
+  if (call.href !== undefined) {
+    const set = HREF_OPTIONS.filter((key) => call[key]).map((key) => `${key}: true`);
+    const href = call.params || call.href.includes('<') ? 'href' : quoted(call.href);
+    return `router.${call.verb}(${href}${set.length > 0 ? `, { ${set.join(', ')} }` : ''})`;
+  }
   const name = quoted(call.name ?? '');
   const params = call.params && paramsCode(call.params);
   const options = (['pop', 'merge'] as const).filter((key) => call[key]).map((k) => `${k}: true`);
