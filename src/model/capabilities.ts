@@ -50,6 +50,11 @@ const CAPABILITIES = {
   screenNamesIndex: { expo: [56] },
   /** A tab has no route in the state until it is visited. */
   tabsOnDemand: { expo: [58] },
+  /** The router is one reducer over the whole tree, in place of React Navigation's routers. */
+  singleReducer: { expo: [58] },
+  /** An href of a screen that is in the stack moves that screen to the top. */
+  navigateMovesToTop: { expo: [52, 52] },
+  replaceKeepsTabHistory: { expo: [52, 52] },
 
   dismiss: { navigation: [2, 4], expo: [52] },
   jumpTo: { navigation: [5], expo: [52] },

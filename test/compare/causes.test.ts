@@ -6,6 +6,7 @@ const TABS = '{ type: tabs, screens: [A, B, C] }';
 const NESTED = '{ type: stack, screens: { Main: { type: stack, screens: [A, B] }, Modal: } }';
 const TAB_STACKS =
   '{ type: tabs, screens: { One: { type: stack, screens: [A, B] }, Two: { type: stack, screens: [C, D] } } }';
+const DRAWER = '{ type: drawer, screens: { Main: { type: stack, screens: [A, B] }, Help: } }';
 const WITH_ID = '{ type: stack, screens: { A: , B: { getId: id }, C: } }';
 
 // prettier-ignore
@@ -41,6 +42,14 @@ test.each([
   ['params-not-passed-down', 4, 5, NESTED.replace('Main', 'Home: , Main'), '[navigate: { name: Main, params: { id: 1 } }]',
     "Write navigate('Main', { ...params, screen: 'A', params })."],
   ['navigate-goes-back', 1, 2, STACK, '[{ navigate: B, times: 2 }]', undefined],
+  ['drawer-stays-open', 6, 7, DRAWER, '[openDrawer, navigate: Main]', undefined],
+  ['drawer-default-status', 5, 6, DRAWER.replace('{', '{ defaultStatus: open,'), '[hardwareBack]', undefined],
+  ['item-press', 7, 8, TABS.replace('[A, B, C]', '{ A: , B: { options: { tabBarSelectionEnabled: false } } }'), '[tabPress: B]', undefined],
+  ['screen-param-not-initial', 6, 7, '{ type: stack, screens: { Home: , Tabs: { type: tabs, backBehavior: initialRoute, screens: [A, B] } } }',
+    '[navigate: { name: Tabs, params: { screen: B } }, hardwareBack]', undefined],
+  ['navigate-by-key', 6, 7, STACK, '[navigate: { name: A, key: other }]', "Write push('A')."],
+  ['navigate-into-child', 6, 7, TAB_STACKS, '[tabPress: Two, navigate: { name: B, merge: true }]',
+    "Write navigate('One', { screen: 'B', merge: true }). Or set the container's deprecated navigationInChildEnabled."],
 ])('%s, from %i to %i', async (id, from, to, app, steps, advice) => {
   const { divergence, number, scenario } = await stepped(app, steps, from, to);
   expect([number, divergence.cause?.id, divergence.fix?.advice]).toEqual([scenario.steps.length, id, advice]);

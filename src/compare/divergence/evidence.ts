@@ -1,6 +1,7 @@
 /* What two engines were seen to do with one call, and the tests that the known causes make on it. */
 import { isTargetCall, type Action } from '../../model/action.js';
 import type { Group, Navigator, Screen } from '../../model/app.js';
+import type { Capability } from '../../model/capabilities.js';
 import { optionsOf } from '../../model/navigator-items.js';
 import { allRoutes, focusedLevels, focusedRoute, isHost, type LiveTree } from '../../model/tree.js';
 import type { StepResult } from '../lockstep.js';
@@ -15,6 +16,14 @@ export interface Evidence {
   readonly hosts: readonly string[];
   readonly older: Observed;
   readonly newer: Observed;
+}
+
+export interface Change {
+  readonly id: string;
+  readonly message: string;
+  /** It applies if the versions differ in one of these. None for what any release can bring. */
+  readonly capabilities: readonly Capability[];
+  isShownBy(evidence: Evidence): boolean;
 }
 
 export function navigates(call: Action): boolean {
