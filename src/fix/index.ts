@@ -4,11 +4,13 @@
  * then reads the very call that was tested, which also shows that a wrapper passes it on.
  */
 import { callSitesOf } from '../compare/app/call-sites.js';
+import { diffOfSearch, loadOnBoth, type AppDiff } from '../compare/app/diff-app.js';
+import type { AppSearch } from '../compare/app/search.js';
 import { originOf } from '../compare/app/difference.js';
 import { titleOf } from '../compare/app/reproduction.js';
 import type { Cause } from '../compare/divergence/known-causes.js';
 import { optionOwnersOf } from '../compare/divergence/option-fixes.js';
-import { Lockstep, type Both } from '../compare/lockstep.js';
+import type { Both } from '../compare/lockstep.js';
 import { importApp, type Imported } from '../import/index.js';
 import { bareCall, type App } from '../model/app.js';
 import { groupBy } from '../model/group-by.js';
@@ -32,6 +34,8 @@ export interface FixOutcome {
 type FileOutcome = FixOutcome & { readonly file?: string };
 
 export interface FixResult {
+  /** Of the app as it was. */
+  readonly before: AppDiff;
   readonly outcomes: readonly FixOutcome[];
   /** Those that were written, or would be. */
   readonly files: readonly string[];
@@ -57,6 +61,7 @@ export async function fixFolder(
   const outcomes = new Map<string, FileOutcome>();
   let files = new Map<string, SourceFile>();
   let imported = first;
+  let before: AppDiff | undefined;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const opened = new Map(files);
     const open = ({ file, source }: Fixable) => {
@@ -67,8 +72,11 @@ export async function fixFolder(
       return opened.set(file, one).get(file) ?? one;
     };
     const { app } = imported;
-    const real = await Lockstep.load({ app, ignoresUnhandled: true }, engines);
-    const decisions = await planFixes(real, { imported, open, onProgress });
+    const real = await loadOnBoth({ app }, engines);
+    const onFirstSearch = async (search: AppSearch) => {
+      before ??= await diffOfSearch(real, search, onProgress);
+    };
+    const decisions = await planFixes(real, { imported, open, onProgress, onFirstSearch });
     onProgress?.('Reading the edited source');
     const edited = editAndImport(decisions, app, opened, files, (texts) =>
       importApp(folder, { edited: texts }),
@@ -84,6 +92,7 @@ export async function fixFolder(
     if (!edited) break;
     ({ files, imported } = edited);
   }
+  if (!before) throw new Error('A plan starts with a search.');
   const refused = new Map<string | undefined, string>();
   for (const file of dryRun ? [] : files.values()) {
     const refusal = orRefusal(() => file.write());
@@ -91,6 +100,7 @@ export async function fixFolder(
   }
   const names = [...files.keys()].filter((name) => !refused.has(name)).sort();
   return {
+    before,
     outcomes: [...outcomes.values()].map(({ file, ...outcome }) =>
       outcome.edit && refused.has(file)
         ? { ...outcome, edit: undefined, reason: refused.get(file) }

@@ -6,7 +6,7 @@
  */
 import type { CallSite } from '../compare/app/call-sites.js';
 import { movesOf, type Attempt, type DifferingMove } from '../compare/app/move-comparer.js';
-import { searchApp } from '../compare/app/search.js';
+import { searchApp, type AppSearch } from '../compare/app/search.js';
 import { blame } from '../compare/divergence/blame-call.js';
 import type { Lockstep } from '../compare/lockstep.js';
 import type { Imported } from '../import/index.js';
@@ -35,6 +35,8 @@ export interface PlanOptions {
   /** Throws a Refusal for a file, or a line, that must be left alone. */
   open(fixable: Fixable): SourceFile;
   readonly onProgress?: (line: string) => void;
+  /** Given the search of the app before any edit. */
+  onFirstSearch?(search: AppSearch): Promise<void>;
 }
 
 const MOST_SEARCHES = 8;
@@ -67,7 +69,9 @@ class Planner {
     const onCall = ({ call }: CallSite, attempt: Attempt) => {
       if (!this.attempts.get(call)?.push(attempt)) this.attempts.set(call, [attempt]);
     };
-    const { comparer } = await searchApp(await this.withFixes(this.real), { onProgress, onCall });
+    const search = await searchApp(await this.withFixes(this.real), { onProgress, onCall });
+    if (this.decisions.size === 0) await this.options.onFirstSearch?.(search);
+    const { comparer } = search;
     const found = [...comparer.differingMoves.values()]
       .sort((a, b) => a.cost - b.cost)
       .map((move) => ({ move, fixable: orRefusal(() => fixableFor(move, comparer, imported)) }));

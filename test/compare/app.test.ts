@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { kindOf } from '../../src/compare/app/difference.js';
 import { diffApp } from '../../src/compare/app/diff-app.js';
 import { loadApp } from '../../src/scenario/index.js';
 import { enginesOf, fixture, searched, waysOf } from './support.js';
@@ -220,4 +221,39 @@ test('an app that one engine cannot run is refused', async () => {
   await expect(searched('{ type: switch, screens: [A, B] }', 4, 5)).rejects.toThrow(
     'This app cannot run on 5: a switch navigator needs React Navigation 1 to 4.',
   );
+});
+
+test('a guarded call that differs only in the second navigator of its screen is a detour', async () => {
+  const app = (guard) => {
+    const exam = { buttons: { Book: { navigate: 'Booking', source: 'Exam.tsx:4', guard } } };
+    const list = { buttons: { Open: { push: 'Exam' } } };
+    const Teaching = { type: 'stack', screens: { Home: list, Exam: exam, Booking: null } };
+    const Agenda = { type: 'stack', screens: { Day: list, Exam: exam } };
+    return { type: 'tabs', screens: { Teaching, Agenda } };
+  };
+  const kinds = async (guard) => {
+    const { differences } = await searched(app(guard), 6, 7);
+    return differences.filter(({ button }) => button === 'Book').map(kindOf);
+  };
+  expect([await kinds(undefined), await kinds('isOpen')]).toEqual([['certain'], ['detour']]);
+});
+
+test('an effect, a blocked action and a cold start are searched too', async () => {
+  const { differences } = await searched(
+    `
+type: stack
+linking: { prefixes: ['app://'], config: { initialRouteName: Inbox, screens: { Done: done } } }
+screens:
+  Home: { buttons: { Write: { push: Draft } } }
+  Draft: { preventRemove: true, buttons: { Send: { replace: Sent } } }
+  Sent: { effects: [useEffect: [wait: 300, { navigate: Home, source: 'Sent.tsx:2' }]] }
+  Inbox:
+  Done: { effects: [useEffect: { navigate: Inbox, source: 'Done.tsx:2' }] }`,
+    6,
+    7,
+  );
+  expect(differences.filter(({ effect }) => effect)).toMatchObject([
+    { source: 'Done.tsx:2', url: 'app://done', actions: [] },
+    { source: 'Sent.tsx:2', actions: [{}, {}, { verb: 'resend' }, { verb: 'wait' }] },
+  ]);
 });

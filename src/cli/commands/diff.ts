@@ -132,15 +132,11 @@ async function fix([folder = '', second]: readonly string[], options: Options): 
   if (!imported) throw new Error('A folder is imported.');
   const engines = await openBoth(scenario, folder, to, from);
   const { fixFolder } = await import('../../fix/index.js');
-  const [diff, result] = await withProgress(
-    async (onProgress) =>
-      [
-        await diffApp(scenario, engines, onProgress),
-        await fixFolder(folder, imported, engines, { dryRun, onProgress }),
-      ] as const,
+  const result = await withProgress((onProgress) =>
+    fixFolder(folder, imported, engines, { dryRun, onProgress }),
   );
   // No scenario is saved, since --fix writes nothing but the source.
-  const report = fixReport(appReport(diff, { path: folder, isFolder: true }), result);
+  const report = fixReport(appReport(result.before, { path: folder, isFolder: true }), result);
   process.exitCode = report.ok ? EXIT.ok : EXIT.found;
   const { patch } = result;
   const hasDocument = reporter.some(

@@ -9,13 +9,13 @@ import type { Move } from '../../moves/move.js';
 import { yieldToEventLoop } from '../../search/core/yield-to-event-loop.js';
 import { whyIncomparable } from '../divergence/find-divergence.js';
 import { Lockstep, type Both, type ComparedApp } from '../lockstep.js';
-import { isNavigation } from './call-sites.js';
+import { isNavigation, type CallSite } from './call-sites.js';
 import { Confirmer } from './confirm.js';
 import { compareDetours, originOf, ranked, type Difference, type Guard } from './difference.js';
-import { movesOf, type DifferingMove, type MoveComparer } from './move-comparer.js';
+import { movesOf, type Attempt, type DifferingMove, type MoveComparer } from './move-comparer.js';
 import { detourOf, detourToGesture, type Detour } from './path-cost.js';
 import { reviewEntryFor, reviewOf, type ReviewEntry } from './review.js';
-import { searchApp, type Extent } from './search.js';
+import { searchApp, type AppSearch, type Extent } from './search.js';
 import { shrinkPath } from './shrink-path.js';
 
 export interface AppDiff {
@@ -40,14 +40,28 @@ interface Candidate {
 export async function diffApp(
   compared: ComparedApp,
   engines: Both<Engine>,
-  onProgress: (line: string) => void = () => {},
+  onProgress?: (line: string) => void,
 ): Promise<AppDiff> {
+  const real = await loadOnBoth(compared, engines);
+  return diffOfSearch(real, await searchApp(real, { onProgress }), onProgress);
+}
+
+/** Throws an InputError if one of the engines cannot run the app. */
+export function loadOnBoth(compared: ComparedApp, engines: Both<Engine>): Promise<Lockstep> {
   const reason = whyIncomparable(compared, engines);
   if (reason !== undefined) {
     throw new InputError({ message: `This app ${reason}.`, suggestion: 'Choose other engines.' });
   }
-  const real = await Lockstep.load({ ...compared, ignoresUnhandled: true }, engines);
-  const { comparer, extent } = await searchApp(real, { onProgress });
+  return Lockstep.load({ ...compared, ignoresUnhandled: true }, engines);
+}
+
+/** Confirms and ranks what the search has found. */
+export async function diffOfSearch(
+  real: Lockstep,
+  { comparer, extent }: AppSearch,
+  onProgress: (line: string) => void = () => {},
+): Promise<AppDiff> {
+  const { app, engines } = real;
   const differences: Difference[] = [];
   const entries: ReviewEntry[] = [];
   const candidates = await candidatesOf(comparer);
@@ -57,15 +71,14 @@ export async function diffApp(
     await yieldToEventLoop();
     const difference = await confirmed(candidate, confirmer);
     // A second tap that the app's debounce drops is no difference.
-    if (!difference && compared.app.debounce && candidate.differing.move?.kind === 'doubleTap')
-      continue;
+    if (!difference && app.debounce && candidate.differing.move?.kind === 'doubleTap') continue;
     const entry = reviewEntryOf(candidate.differing, difference);
     if (entry) entries.push(entry);
     else if (difference && !candidate.differing.node.assumes) differences.push(difference);
   }
   const listed = new Set(candidates.map(({ differing }) => differing.id));
   const isOneRelease = engines.from.info.release === engines.to.info.release;
-  const screens = allScreens(compared.app);
+  const screens = allScreens(app);
   return {
     lockstep: real,
     differences: ranked(differences),
@@ -86,7 +99,7 @@ async function candidatesOf(comparer: MoveComparer): Promise<Candidate[]> {
   const best = new Map<string, Candidate>();
   for (const differing of comparer.differingMoves.values()) {
     const { node, site, cost, id } = differing;
-    const shortest = (site && comparer.tried.get(site)) ?? differing;
+    const shortest = (site && shortestTo(site, comparer)) ?? differing;
     const all = movesOf(differing);
     const isDirect = shortest.cost === cost && !all.some(({ kind }) => kind === 'flags');
     const moves = node.assumes || isDirect ? all : await shrinkPath(differing, comparer.lockstep);
@@ -98,6 +111,20 @@ async function candidatesOf(comparer: MoveComparer): Promise<Candidate[]> {
     if (!rival || compareCandidates(candidate, rival) < 0) best.set(id, candidate);
   }
   return [...best.values()].sort(compareCandidates);
+}
+
+/**
+ * Where several navigators have one screen, a guard may be the very thing that keeps a call off one
+ * of them. So the shortest path to a guarded call is the shortest to it in any of those navigators.
+ */
+function shortestTo(site: CallSite, { tried }: MoveComparer): Attempt | undefined {
+  let shortest = tried.get(site);
+  if (site.guard === undefined || !shortest) return shortest;
+  for (const [{ id, owner }, attempt] of tried) {
+    const isSame = id === site.id && owner?.name === site.owner?.name;
+    if (isSame && attempt.cost < shortest.cost) shortest = attempt;
+  }
+  return shortest;
 }
 
 function compareCandidates(a: Candidate, b: Candidate): number {

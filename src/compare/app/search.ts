@@ -17,6 +17,11 @@ import { Traversals } from './traversals.js';
  */
 export type Extent = 'every-state' | 'every-button' | 'limit' | 'none';
 
+export interface AppSearch {
+  readonly comparer: MoveComparer;
+  readonly extent: Extent;
+}
+
 interface Searched {
   readonly extent: Extent;
   /** The moves that were worth trying, for an engine that is too slow to look for them itself. */
@@ -44,7 +49,10 @@ export interface SearchOptions {
 }
 
 /** The bundled release of each major stands in for an exact one while paths are looked for. */
-export async function searchApp(real: Lockstep, { onProgress, onCall }: SearchOptions) {
+export async function searchApp(
+  real: Lockstep,
+  { onProgress, onCall }: SearchOptions,
+): Promise<AppSearch> {
   const comparerOn = async (engines: Both<Engine>) => {
     // A person's moves are far apart.
     const app = { ...real.app, debounce: undefined };

@@ -1,4 +1,4 @@
-import { namesIn } from '../../model/action.js';
+import { isTargetCall, namesIn } from '../../model/action.js';
 import type { Screen } from '../../model/app.js';
 import type { Flags } from '../../model/condition.js';
 import { screenLocationsOf, type ScreenLocation } from '../../model/screen-locations.js';
@@ -46,7 +46,7 @@ export class TargetFirstSearch {
     const distancesTo = map.distancesTo();
     for (const [site, { node: nearest, move }] of comparer.tried) {
       if (!move || ALWAYS_NEW_ROUTE.includes(site.call.verb)) continue;
-      for (const target of this.targetsOf(site)) {
+      for (const target of this.targetsOf(site, nearest, move)) {
         if (comparer.lockstep.work > end) return false;
         await yieldToEventLoop(comparer.onProgress);
         const distances = distancesTo(this.screensWith(site, nearest, target));
@@ -66,7 +66,12 @@ export class TargetFirstSearch {
   }
 
   /** A screen that nothing else opens cannot be visited first, but its navigator can. */
-  private targetsOf({ call }: CallSite): Screen[] {
+  private targetsOf({ call }: CallSite, nearest: Node, move: Move): Screen[] {
+    if (isTargetCall(call) && call.href !== undefined) {
+      // Only the router knows where an href leads.
+      const target = focusedScreen(this.comparer.try(nearest, move).comparison.from.after);
+      return target && this.map.hasVisited(target) ? [target] : [];
+    }
     const names = namesIn(call);
     return this.locations
       .filter(({ screen }) => names.includes(screen.name))

@@ -106,7 +106,8 @@ export class Traversals {
   private allMoves(session: Session): Move[] {
     const { sites, lockstep } = this.comparer;
     // In an app without buttons, any call stands in for them.
-    const calls = sites.size > 0 ? [] : plainCalls(session, lockstep.engines.from.info);
+    const calls =
+      sites.size > 0 ? [] : plainCalls(session, lockstep.engines.from.info, lockstep.app);
     return this.compared([...calls, ...this.person.all(session)]);
   }
 

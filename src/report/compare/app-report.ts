@@ -6,6 +6,7 @@ import { scenarioOf, titleOf } from '../../compare/app/reproduction.js';
 import type { ReviewEntry } from '../../compare/app/review.js';
 import type { Both } from '../../compare/lockstep.js';
 import { tracesOf } from '../../compare/divergence/find-divergence.js';
+import { defaultEngineOf, versionNamedBy } from '../../model/engine-id.js';
 import type { Position } from '../../model/problem.js';
 import type { EngineInfo } from '../../model/session.js';
 import { listOf, plural, shellWord } from '../../model/words.js';
@@ -155,7 +156,8 @@ function workNotes(
   const fixes = differences.filter(({ divergence }) => divergence.fix).length;
   const where = files.size > 0 ? `In ${plural(files.size, 'file')}. ` : '';
   const { from, to } = lockstep.versions;
-  const command = `navsim diff ${shellWord(options.path)} --to ${to.id} --fix`;
+  const isOwn = from.id === defaultEngineOf({ app: lockstep.app });
+  const command = `navsim diff ${shellWord(options.path)}${isOwn ? '' : ` --from ${from.id}`} --to ${to.id} --fix`;
   const detours = differences.filter((one) => kindOf(one) === 'detour').length;
   const likely = review.filter(({ mayDiffer }) => mayDiffer).length;
   const share =
@@ -177,7 +179,10 @@ function coverageNotes(
 ): string[] {
   const engines = lockstep.versions;
   const { total, missed } = screens;
-  const written = lockstep.app.reactNavigation;
+  const { app } = lockstep;
+  const written =
+    app.reactNavigation ?? (app.expoRouter && `expo-router ${app.expoRouter.split('+')[0]}`);
+  const own = versionNamedBy(defaultEngineOf({ app }));
   const judged =
     calls.total > 0
       ? `judged ${calls.judged} of ${plural(calls.total, 'call')}`
@@ -189,7 +194,7 @@ function coverageNotes(
       : []),
     ...(library ? [libraryNote(library, path)] : []),
     `Compared ${enginesLine(engines)}.`,
-    ...(written !== undefined && parseInt(written) !== engines.from.major
+    ...(written !== undefined && own?.major !== engines.from.major
       ? [`The app was written for ${written}, and --from is ${engines.from.id}.`]
       : []),
   ];

@@ -4,7 +4,7 @@ import type { Divergence } from '../../compare/divergence/find-divergence.js';
 import type { Both } from '../../compare/lockstep.js';
 import type { EngineInfo } from '../../model/session.js';
 import { plural, shellWord } from '../../model/words.js';
-import { hanging, indent, narrowed } from '../pretty/index.js';
+import { hanging, indent, narrowed, truncate } from '../pretty/index.js';
 import { printPosition } from '../pretty/position.js';
 import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
@@ -18,7 +18,8 @@ export interface SavedDifference extends Difference {
 }
 
 const MOST_STEPS_SHOWN = 12;
-const MOST_GUARDS = 3;
+const MOST_GUARDS = 2;
+const WIDEST_GUARD = 160;
 
 /** The location comes first and whole, so that it can be clicked. */
 export function locationText({
@@ -42,7 +43,7 @@ export function renderDifference(
     ['steps', stepsText(difference)],
     ...difference.guards
       .slice(0, MOST_GUARDS)
-      .map((one): Row => ['guard', guardText(one, difference), colour.yellow]),
+      .map((one): Row => ['only if', guardText(one, difference), colour.yellow]),
     [`on ${engines.from.id}`, from, colour.green],
     [`on ${engines.to.id}`, to, colour.red],
     ['fix', divergence.fix?.advice, colour.cyan],
@@ -70,7 +71,8 @@ export function describeResults(divergence: Divergence): string[] {
 }
 
 function guardText({ guard, source }: Guard, difference: Difference): string {
-  return source === undefined || source === difference.source ? guard : `${guard} (for ${source})`;
+  const text = truncate(guard, WIDEST_GUARD);
+  return source === undefined || source === difference.source ? text : `${text} (for ${source})`;
 }
 
 function stepsText({ url, actions, detour }: Difference): string {

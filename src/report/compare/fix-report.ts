@@ -8,13 +8,14 @@ import type { Terminal } from '../terminal.js';
 import { sectionTitle } from './differences.js';
 
 /** What `--fix` did. `before` is the report of the app as it was, which the JSON still holds. */
-export function fixReport(before: Report, { outcomes, files, patch }: FixResult): Report {
+export function fixReport(before: Report, result: FixResult): Report {
+  const { outcomes, files, patch } = result;
   const fixed = outcomes.filter(({ edit }) => edit);
   const left = outcomes.filter(({ edit }) => !edit);
   const verb = patch ? 'Would fix' : 'Fixed';
   const headline = `${verb} ${fixed.length} of ${plural(outcomes.length, 'difference')}, in ${plural(files.length, 'file')}`;
   if (outcomes.length === 0) {
-    return { ...before, json: () => withFixes(before, [], [], { outcomes, files, patch }) };
+    return { ...before, json: () => withFixes(before, [], [], result) };
   }
   const isFixed = (source: string | undefined) =>
     fixed.some((one) => one.source === source) && !left.some((one) => one.source === source);
@@ -44,7 +45,7 @@ export function fixReport(before: Report, { outcomes, files, patch }: FixResult)
           (review > 0 ? `\n${hanging('', note, terminal, colour.dim)}` : ''),
       ].join('\n\n');
     },
-    json: () => withFixes(before, fixed, left, { outcomes, files, patch }),
+    json: () => withFixes(before, fixed, left, result),
     cases: () =>
       before.cases().map((entry) => {
         if (entry.status !== 'failed') return entry;
