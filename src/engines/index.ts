@@ -10,7 +10,7 @@ import { findRelease } from './releases/find.js';
 import type { CoreTraits } from './simulator/traits.js';
 
 export interface EngineOptions {
-  /** Use the simulator where there is one: for the bundled releases of 5 to 8. */
+  /** Use the simulator where there is one: for the bundled releases of 5 to 8, and Expo Router. */
   readonly simulate?: boolean;
   /** Use the simulator with these traits, whatever the release: see search/fast-path.ts. */
   readonly traits?: CoreTraits;
@@ -25,7 +25,7 @@ export async function openEngine(id: string, options: EngineOptions = {}): Promi
   const release = await findRelease(id, options.onProgress, options.app);
   if (release.family === 'expo') {
     const { createExpoEngine } = await import('./expo/engine.js');
-    return createExpoEngine(id, release);
+    return createExpoEngine(id, release, options.simulate);
   }
   if (release.major <= 4) {
     const { createLegacyEngine } = await import('./legacy/engine.js');

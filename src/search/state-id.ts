@@ -10,7 +10,7 @@ const GENERATED_KEY = /~\d+$|^id-\d+-\d+$/;
 const IN_TREE = new Set(
   (
     'key name routeName params state path index routes routeNames type stale history default ' +
-    'preloadedRoutes routeKeyHistory isTransitioning isDrawerOpen openId closeId toggleId'
+    'preloadedRoutes routeKeyHistory isTransitioning isDrawerOpen openId closeId toggleId routeKeySeq'
   ).split(' '),
 );
 
@@ -30,7 +30,9 @@ export function stateId(view: Session): string {
     let text = '';
     if ('key' in node) {
       if (mounted.has(node)) text += '!';
-      if (node.key !== node.name && !GENERATED_KEY.test(node.key)) text += JSON.stringify(node.key);
+      // Expo Router makes every key itself.
+      const isChosen = node.localName === undefined && node.key !== node.name;
+      if (isChosen && !GENERATED_KEY.test(node.key)) text += JSON.stringify(node.key);
     }
     const source = node.source as Readonly<Record<string, unknown>>;
     for (const field in source) {

@@ -26,15 +26,25 @@ const DEFAULT_SCHEME = 'myapp';
 /** What the router logs in place of throwing, when it gives up on a call. */
 const GAVE_UP = /^(Could not generate a valid navigation state|An error occurred when trying)/;
 
+/** The action that a screen's `preventRemove` last stopped. */
+export interface Blocked {
+  readonly key: string;
+  readonly name: string;
+  readonly action: RawAction;
+}
+
 export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
   flags: Flags;
   readonly mounted = new Map<string, MountedFile>();
+  /** Files keep this from one render to the next, while the recorder may change. */
+  readonly effects: ScreenEffects<Navigation> = {
+    run: (run) => this.recorder.effects?.run(run) ?? false,
+    cleanUp: (key, effect) => this.recorder.effects?.cleanUp(key, effect),
+  };
   private readonly clock = new Clock();
-  private readonly keys = new KeySource();
   private readonly pending = new PendingCalls();
-  private readonly root: MountedRoot;
-  private blocked:
-    { readonly screen: ScreenRef<Navigation>; readonly action: RawAction } | undefined;
+  protected readonly root: MountedRoot;
+  protected blocked: Blocked | undefined;
   /** Set while a Redirect's own call is being recorded. */
   private redirect: ButtonStep | undefined;
   private state: RawState | undefined;
@@ -43,21 +53,18 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
 
   constructor(
     readonly version: Version,
-    private readonly instance: Instance,
+    protected readonly instance: Instance,
     private readonly start: Start | undefined,
-    private readonly recorder: Recorder,
+    public recorder: Recorder,
+    private readonly keys = new KeySource(),
   ) {
     this.root = new MountedRoot(instance.library);
     this.flags = this.located({ ...instance.app.flags, ...start?.flags });
   }
 
-  get effects(): ScreenEffects<Navigation> {
-    return this.recorder.effects as ScreenEffects<Navigation>;
-  }
-
   get blockedBy(): string | undefined {
-    const screen = this.blocked?.screen;
-    return screen && this.root.isRunning && this.mounted.has(screen.key) ? screen.name : undefined;
+    const { blocked } = this;
+    return blocked && this.root.isRunning && this.mounted.has(blocked.key) ? blocked.name : undefined;
   }
 
   launch(): void {
@@ -161,8 +168,9 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
 
   resend(): Outcome {
     this.enter();
-    if (!this.blocked) return 'unavailable';
-    const { screen, action } = this.blocked;
+    const screen = this.blocked && this.mounted.get(this.blocked.key);
+    if (!this.blocked || !screen) return 'unavailable';
+    const { action } = this.blocked;
     const dispatch = screen.navigation.dispatch as (action: RawAction) => void;
     return this.tracked({ type: action.type }, () => void dispatch(action));
   }
@@ -230,7 +238,7 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
 
   onPrevented(action: RawAction, screen: ScreenRef<Navigation>): void {
     this.emit('beforeRemove', screen);
-    this.blocked = { screen, action };
+    this.blocked = { key: screen.key, name: screen.name, action };
     conclude(this.pending.last, 'prevented', `${screen.name} blocked its removal.`);
   }
 
@@ -259,7 +267,7 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
     return this.mounted.get(route?.localName === undefined ? ROOT_KEY : route.key);
   }
 
-  private routeInfo() {
+  routeInfo() {
     return this.query(() => routeInfoOf(this.instance.library, this.rawState()));
   }
 
@@ -293,7 +301,7 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
   }
 
   /** Begins an operation that may change the state. */
-  private enter(): void {
+  protected enter(): void {
     if (this.root.isClosed) throw new Error('The app is closed.');
     if (this.root.crash)
       throw new Error(`The app has crashed: ${messageOf(this.root.crash.error)}`);

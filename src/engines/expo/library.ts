@@ -10,7 +10,7 @@ import { createRenderer, type Renderer } from '../react/renderer.js';
 import { EXPO_HOOKS, EXPO_VIEWS, type Release } from '../releases/release.js';
 import { Device, nativeModules, standIn } from './device.js';
 import { createPromiseClass } from './promise.js';
-import type { ExpoRouter, Linking } from './types.js';
+import type { ExpoRouter, Linking, ReducerConfig, TreeReducer } from './types.js';
 import { createViews, type Views } from './views.js';
 
 /** One evaluation of the bundle. Its store is global, so it serves one session at a time. */
@@ -22,8 +22,13 @@ export interface Library {
   readonly views: Views;
   /** Set by the session that is using it. */
   readonly reports: { onUnhandledAction(action: RawAction): void; onWarning(text: string): void };
+  /** From SDK 58: the router's reducer, and what the latest render gave it. */
+  readonly reducer: { reduce?: TreeReducer; config?: ReducerConfig };
   linkingOf(container: object): Linking | undefined;
 }
+
+/** An action of navsim's own, which replaces the whole state from SDK 58. */
+export const RESTORE = 'navsim:restore';
 
 const ignore = () => {};
 
@@ -56,13 +61,23 @@ export function compileLibrary(release: Release): () => Library {
     const views = createViews(React, device, release);
     const reports: Library['reports'] = { onUnhandledAction: ignore, onWarning: ignore };
     const onUnhandledAction = (action: RawAction) => reports.onUnhandledAction(action);
+    const reducer: Library['reducer'] = {};
+    const wrapReducer = (reduce: TreeReducer): TreeReducer => {
+      reducer.reduce = reduce;
+      return (result, operation, config) => {
+        const { action } = (operation as { payload?: { action?: RawAction } }).payload ?? {};
+        if (action?.type === RESTORE) return { ...result, ...(action.payload as object) };
+        return reduce(result, operation, config);
+      };
+    };
+    const onConfig = (config: ReducerConfig) => (reducer.config = config);
     const modules: Record<string, object> = {
       ...nativeModules(device, (value) => QueuedPromise.resolve(value)),
       react: reactModule,
       'react/jsx-runtime': reactModule,
       'nanoid/non-secure': { nanoid },
       [EXPO_VIEWS]: standIn(views.components),
-      [EXPO_HOOKS]: { onUnhandledAction, cached },
+      [EXPO_HOOKS]: { onUnhandledAction, cached, wrapReducer, onConfig },
     };
     const warn = (text: unknown) => reports.onWarning(String(text));
     const console = { log: ignore, info: ignore, debug: ignore, warn, error: warn };
@@ -72,7 +87,7 @@ export function compileLibrary(release: Release): () => Library {
     const expo = evaluate(require, global, global, global, console);
     const linkingOf = (container: object) =>
       global.REACT_NAVIGATION_DEVTOOLS?.get(container)?.linking;
-    return { React, renderer, expo, device, views, reports, linkingOf };
+    return { React, renderer, expo, device, views, reports, reducer, linkingOf };
   };
 }
 

@@ -41,6 +41,13 @@ export interface RunningApp {
 /** The root layout's key in `mounted`. It has no route in SDK 52, and none in the tree. */
 export const ROOT_KEY = '';
 
+const routeKeys = new WeakMap<Navigation, string>();
+
+/** The key in `mounted` of the file that had this navigation object. */
+export function keyOfNavigation(navigation: Navigation): string | undefined {
+  return routeKeys.get(navigation);
+}
+
 const NO_ROUTE: RawRoute = { key: ROOT_KEY, name: ROOT_LAYOUT };
 
 interface Parent {
@@ -144,6 +151,7 @@ export function createAppRenderer(app: App, library: Library, reader: TreeReader
     }, [key]);
     useEffect(() => {
       running.mounted.set(key, self);
+      routeKeys.set(navigation, key);
       const types = isScreen ? (['focus', 'blur'] as const) : [];
       const stops = types.map((type) =>
         navigation.addListener(type, () => running.emit(type, self)),

@@ -52,7 +52,20 @@ export interface ExpoRouter {
   /** These two take the store's place from SDK 58. */
   readonly navigationRef?: RefObject;
   getRouteInfoFromState?(state: RawState | undefined): RouteInfo;
+  /** Makes a `router` that hands over what it would queue. */
+  createImperativeRouter?(
+    enqueue: (operation: object) => void,
+  ): Readonly<Record<string, (...args: unknown[]) => void>>;
 }
+
+export interface ReducerConfig {
+  /** The router of each mounted navigator, by the key of its state. */
+  readonly registry: ReadonlyMap<string, unknown>;
+}
+
+type Reduced = { readonly state: RawState; readonly eventSeq: number };
+
+export type TreeReducer = (result: Reduced, operation: object, config: ReducerConfig) => Reduced;
 
 export interface Linking {
   readonly config: Params;

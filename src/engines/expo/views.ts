@@ -22,6 +22,8 @@ export interface Items {
 export interface Views {
   readonly ItemsContext: Context<Items>;
   readonly components: object;
+  /** While an earlier state is restored, the files that were mounted in it. */
+  readonly restoring: { mounted?: ReadonlySet<string> };
 }
 
 interface Descriptor {
@@ -70,6 +72,7 @@ export function createViews(React: ReactModule, device: Device, version: Version
   const tabsOnDemand = supports(version, 'tabsOnDemand');
   const { createElement: h, Fragment, useContext, useEffect, useRef } = React;
   const ItemsContext = React.createContext<Items>({});
+  const restoring: Views['restoring'] = {};
   const scene = (key: string, content: ReactNode) => h(Fragment, { key }, content);
 
   function usePress(press: Items['press'], isNative = false): void {
@@ -93,12 +96,14 @@ export function createViews(React: ReactModule, device: Device, version: Version
   function useLazyScenes(props: ViewProps): ReactNode {
     const { state, descriptors } = props;
     const focusedKey = state.routes[state.index]?.key ?? '';
-    const loaded = useRef(new Set<string>()).current.add(focusedKey);
+    const visited = useRef(new Set<string>());
+    if (restoring.mounted) visited.current = new Set(restoring.mounted);
+    const loaded = visited.current.add(focusedKey);
     const previous = useRef(focusedKey);
     useEffect(() => {
       const blurred = previous.current;
       previous.current = focusedKey;
-      if (blurred !== focusedKey && descriptors[blurred]?.options.popToTopOnBlur)
+      if (!restoring.mounted && blurred !== focusedKey && descriptors[blurred]?.options.popToTopOnBlur)
         popNestedStack(props, blurred);
     });
     return state.routes.map(({ key }) => {
@@ -156,6 +161,7 @@ export function createViews(React: ReactModule, device: Device, version: Version
 
   return {
     ItemsContext,
+    restoring,
     components: { NativeStackView, BottomTabView, DrawerView, NativeTabsView },
   };
 }

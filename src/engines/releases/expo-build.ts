@@ -33,14 +33,15 @@ const EXPORTS: Readonly<Record<string, readonly string[]>> = {
   resolveHrefStringWithSegments: ['link/href'],
   store: ['global-state/router-store'],
   navigationRef: ['global-state/navigationRef'],
+  createImperativeRouter: ['global-state/router'],
   getRouteInfoFromState: ['global-state/getRouteInfoFromState'],
 };
 const NAVIGATION_EXPORTS = ['NavigationContext', 'NavigationRouteContext', 'usePreventRemove'];
 
 /**
  * Code added to the end of a published file. A production build drops its warning about an action
- * that nothing handled, so the first three report it. The last keeps the matcher's table of routes,
- * which it otherwise builds again for every href.
+ * that nothing handled, so the first three report it. The second also hands the reducer to the
+ * simulator. The last keeps the matcher's table of routes, which it otherwise builds for every href.
  */
 const ADDITIONS: readonly [file: RegExp, code: string][] = [
   [
@@ -52,6 +53,11 @@ const ADDITIONS: readonly [file: RegExp, code: string][] = [
     `if (typeof reportUnhandledAction === 'function') {
       const report = reportUnhandledAction;
       reportUnhandledAction = (result, action) => (HOOKS.onUnhandledAction(action), report(result, action));
+    }
+    if (typeof navigationTreeReducer === 'function') {
+      const useReducer = useNavigationTreeReducer;
+      navigationTreeReducer = HOOKS.wrapReducer(navigationTreeReducer);
+      useNavigationTreeReducer = (config) => (HOOKS.onConfig(config), useReducer(config));
     }`,
   ],
   [
@@ -126,7 +132,7 @@ function headless(realViews: boolean): Plugin {
         ({ path }) => {
           const [, code] = ADDITIONS.find(([file]) => file.test(withSlashes(path))) ?? [];
           if (code === undefined) return undefined;
-          const added = code.replace('HOOKS', `require('${EXPO_HOOKS}')`);
+          const added = code.replaceAll('HOOKS', `require('${EXPO_HOOKS}')`);
           return { contents: `${readFileSync(path, 'utf8')}\n;${added}`, loader: 'jsx' };
         },
       );
