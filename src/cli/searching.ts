@@ -86,7 +86,7 @@ export async function prepareSearch(file: string | undefined, flags: SearchFlags
     const suggestion = 'Give an app, or a router: --router my-router.ts --type stack';
     throw new InputError({ message: 'There is nothing to search.', suggestion });
   }
-  const engine = await openEngineWithProgress(id, { simulate: !flags.real });
+  const engine = await openEngineWithProgress(id, { simulate: !flags.real, app: given?.app ?? {} });
   const app = router ? appWithRouter(given?.app, router, engine) : (given as Scenario).app;
   const name = file ?? splitModulePath(flags.router ?? '').file;
   const appFile = input && !router ? input.appFile : once(() => saveApp(app, name));

@@ -63,7 +63,9 @@ export async function check(input: CheckInput, options: CheckOptions = {}): Prom
   });
   options.onProgress?.('Confirming on the real library');
   const real =
-    engine.info.kind === 'real' ? searched : await (await openEngine(engine.info.id)).load(app);
+    engine.info.kind === 'real'
+      ? searched
+      : await (await openEngine(engine.info.id, { app })).load(app);
   const { findings, disputed } = confirm(
     observations.candidates(),
     RULES,

@@ -32,7 +32,7 @@ export interface SearchContext extends SearchTarget {
   /** Goes before each move, where time could matter: a person's moves are far apart. */
   readonly pause?: Action;
   readonly mayFork: boolean;
-  /** Such an engine is slow, and cannot fork. */
+  /** Such an engine is slow. Expo Router's simulator is one, since it renders too. */
   readonly hasReact: boolean;
   /** Has checked nothing, and is forked for each session. */
   readonly checker: Checker;
@@ -57,7 +57,8 @@ export function createContext(
   loaded: LoadedApp,
 ): SearchContext {
   const { engine } = loaded;
-  const hasReact = engine.kind === 'real' && !supports(engine, 'legacyApi');
+  const hasReact =
+    (engine.kind === 'real' || supports(engine, 'hrefs')) && !supports(engine, 'legacyApi');
   const hasUserCode = runsUserCode(app);
   const milliseconds = Math.max(app.debounce ?? 0, hasUserCode ? PAUSE_MILLISECONDS : 0);
   return {

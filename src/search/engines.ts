@@ -23,7 +23,7 @@ export function targetOf(app: App, engine: Engine, { start, api }: SearchOptions
 export async function realContext(context: SearchContext): Promise<SearchContext> {
   const { app, engine } = context;
   if (engine.kind === 'real') return context;
-  return createContext(context, await (await openEngine(engine.id)).load(app));
+  return createContext(context, await (await openEngine(engine.id, { app })).load(app));
 }
 
 /** For paths that are only suggestions, the simulator of the same major can stand in for React. */

@@ -12,7 +12,7 @@ import { diffScenario, type ScenarioDiff } from '../../compare/diff-scenario.js'
 import { diffFiles } from '../../compare/files/diff-files.js';
 import type { Both } from '../../compare/lockstep.js';
 import type { App } from '../../model/app.js';
-import { DEFAULT_ENGINE, defaultEngineOf } from '../../model/engine-id.js';
+import { DEFAULT_ENGINE, isExpoEngine, defaultEngineOf } from '../../model/engine-id.js';
 import { InputError } from '../../model/problem.js';
 import type { Scenario } from '../../model/scenario.js';
 import type { Engine } from '../../model/session.js';
@@ -169,13 +169,13 @@ async function openBoth(
   if (from === undefined) {
     throw new InputError({
       message: `Name both engines to compare: nothing in ${path} says which version is in use.`,
-      suggestion: `For example: navsim diff ${shellWord(path)} --from 6 --to ${to}`,
+      suggestion: `For example: navsim diff ${shellWord(path)} --from ${isExpoEngine(to) ? 'expo-54' : 6} --to ${to}`,
     });
   }
   const open = async (id: string, other: string) =>
     id === STOCK
       ? withStockRouters(await openEngineWithProgress(other === STOCK ? DEFAULT_ENGINE : other))
-      : openEngineWithProgress(id);
+      : openEngineWithProgress(id, { app: scenario?.app });
   return { from: await open(from, to), to: await open(to, from) };
 }
 

@@ -95,7 +95,7 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
   const against =
     flags.against === STOCK
       ? STOCK
-      : await openEngineWithProgress(flags.against, { simulate: !flags.real });
+      : await openEngineWithProgress(flags.against, { simulate: !flags.real, app });
   const result = await withProgress((show) => fuzzAgainst(app, engine, against, optionsWith(show)));
   const fresh = result.differences.filter(({ kind }) => !accepted.includes(kind));
   if (flags.updateAccepted && flags.accepted !== undefined) {

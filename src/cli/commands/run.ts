@@ -94,9 +94,10 @@ async function replayAll(scenarios: readonly Scenario[], options: Options) {
     const usual = isExpoApp(app) ? defaultEngineOf({ app }) : DEFAULT_ENGINE;
     for (const id of options.engine ?? scenario.engines ?? [usual]) {
       // A project may have both libraries installed.
-      const key = id === PROJECT_ENGINE ? `${id} ${isExpoApp(app)}` : id;
-      const opening =
-        engines.get(key) ?? openEngineWithProgress(id, { simulate: options.simulate, app });
+      const key = id === PROJECT_ENGINE || options.simulate ? `${id} ${isExpoApp(app)}` : id;
+      // Expo Router's simulator is for searches, and does not keep the order of events.
+      const simulate = options.simulate && !isExpoApp(app);
+      const opening = engines.get(key) ?? openEngineWithProgress(id, { simulate, app });
       engines.set(key, opening);
       try {
         const engine = await opening;

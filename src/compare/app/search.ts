@@ -32,10 +32,12 @@ interface Searched {
 const WORK = {
   simulated: { nearby: 20_000, total: 1_500_000 },
   legacy: { nearby: 4000, total: 300_000 },
+  expo: { nearby: 1500, total: 15_000 },
   replayed: { nearby: 4000, total: 100_000 },
 };
 
 function workFor({ lockstep }: MoveComparer) {
+  if (lockstep.engines.to.info.family) return WORK.expo;
   const canFork = lockstep.at({}, ({ from, to }) => from.canFork && to.canFork);
   if (!canFork || runsUserCode(lockstep.app)) return WORK.replayed;
   const { from, to } = lockstep.engines;
@@ -85,9 +87,11 @@ export async function searchApp(
   return { comparer, extent };
 }
 
-/** Expo Router has no simulator. */
+/** Every release of Expo Router has a simulator. */
 async function standInFor(engine: Engine): Promise<Engine> {
-  return engine.info.family ? engine : openEngine(majorIdOf(engine.info), { simulate: true });
+  const { id, family } = engine.info;
+  const app = family && { routes: [] };
+  return openEngine(family ? id : majorIdOf(engine.info), { simulate: true, app });
 }
 
 async function search(comparer: MoveComparer, start: Node): Promise<Searched> {

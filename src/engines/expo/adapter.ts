@@ -64,7 +64,9 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
 
   get blockedBy(): string | undefined {
     const { blocked } = this;
-    return blocked && this.root.isRunning && this.mounted.has(blocked.key) ? blocked.name : undefined;
+    return blocked && this.root.isRunning && this.mounted.has(blocked.key)
+      ? blocked.name
+      : undefined;
   }
 
   launch(): void {

@@ -103,7 +103,11 @@ export function createViews(React: ReactModule, device: Device, version: Version
     useEffect(() => {
       const blurred = previous.current;
       previous.current = focusedKey;
-      if (!restoring.mounted && blurred !== focusedKey && descriptors[blurred]?.options.popToTopOnBlur)
+      if (
+        !restoring.mounted &&
+        blurred !== focusedKey &&
+        descriptors[blurred]?.options.popToTopOnBlur
+      )
         popNestedStack(props, blurred);
     });
     return state.routes.map(({ key }) => {

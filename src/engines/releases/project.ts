@@ -55,7 +55,8 @@ function mainPackageBehind(entry: Installed | undefined): Installed | undefined 
 export async function bundleProject(folder: string, wantsExpo?: boolean): Promise<Release> {
   const sources = findProjectSources(folder);
   const router = findProjectRouter(folder);
-  if (wantsExpo ?? (router && !sources)) return bundleExpoProject(router, folder);
+  if (wantsExpo ?? (router && (!sources || declaresRouter(folder))))
+    return bundleExpoProject(router, folder);
   if (!sources) throw notInstalled(folder, 'React Navigation', '7.13.5');
   const { name, version } = sources.main.manifest;
   const major = majorOf(version);
@@ -67,6 +68,12 @@ export async function bundleProject(folder: string, wantsExpo?: boolean): Promis
   }
   const { bundleRelease } = await import('./bundle.js');
   return store({ major, version }, (await bundleRelease(sources)).code);
+}
+
+/** Up to SDK 55 an Expo Router app has React Navigation installed too. */
+function declaresRouter(folder: string): boolean {
+  const manifest = foldersUpFrom(folder).map(readManifest).find(Boolean);
+  return manifest?.dependencies?.[EXPO_ROUTER] !== undefined;
 }
 
 export function findProjectRouter(folder: string): Installed | undefined {

@@ -52,7 +52,7 @@ interface Node extends Visit {
 }
 
 /** In steps of the engine. Each is several seconds' worth. */
-const MAX_WORK = { simulator: 300_000, real: 40_000 };
+const MAX_WORK = { simulator: 300_000, real: 40_000, expo: 6000 };
 /** More than any depth, so that certainty comes before length. */
 const LEVEL_COST = 1000;
 const REVISIT_COST = 10 * LEVEL_COST;
@@ -62,7 +62,7 @@ export async function searchApp(
   options: SearchOptions,
 ): Promise<SearchOutcome> {
   const search = new Search(transitions, options);
-  const limit = MAX_WORK[transitions.loaded.engine.kind];
+  const limit = MAX_WORK[transitions.loaded.engine.family ?? transitions.loaded.engine.kind];
   const ending = await search.from(search.launches(), limit);
   const reached = new Set(search.seen);
   await search.openUnreached(limit * 1.5);

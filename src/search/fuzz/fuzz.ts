@@ -95,7 +95,7 @@ export async function fuzz(
 
 /** A fraction of a second's worth. */
 export function runsInRound({ engine, hasReact }: SearchContext): number {
-  return engine.kind === 'simulator' ? 500 : hasReact ? 15 : 200;
+  return hasReact ? 15 : engine.kind === 'simulator' ? 500 : 200;
 }
 
 interface Plan {

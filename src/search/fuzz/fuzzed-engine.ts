@@ -12,7 +12,7 @@ import type { Probe } from '../fast-path.js';
 export const STOCK = 'stock';
 
 /** What another thread needs to open the same engine. */
-export interface EngineSpec extends Pick<EngineOptions, 'simulate' | 'traits'> {
+export interface EngineSpec extends Pick<EngineOptions, 'simulate' | 'traits' | 'app'> {
   readonly id: string;
   readonly isStock?: boolean;
 }
@@ -44,7 +44,7 @@ export function withStockRouters(engine: Engine): Engine {
 
 export async function reopen(spec: EngineSpec): Promise<FuzzedEngine> {
   const open = async (options?: EngineOptions) => {
-    const engine = await openEngine(spec.id, options);
+    const engine = await openEngine(spec.id, { app: spec.app, ...options });
     return spec.isStock ? withStockRouters(engine) : engine;
   };
   const fast = await open(spec);
@@ -58,14 +58,15 @@ export async function fuzzedEngine(
   simulate: boolean | undefined,
 ): Promise<FuzzedEngine> {
   const { id, kind } = engine.info;
+  const app = { routes: target.app.routes && [] };
   if (kind === 'simulator') {
-    return { spec: { id, simulate: true }, fast: engine, real: () => openEngine(id) };
+    return { spec: { id, app, simulate: true }, fast: engine, real: () => openEngine(id, { app }) };
   }
   const real = async () => engine;
-  if (!simulate) return { spec: { id }, fast: engine, real };
+  if (!simulate) return { spec: { id, app }, fast: engine, real };
   const { findFastPath } = await import('../fast-path.js');
   const probe = await findFastPath(engine, target);
-  const spec = probe?.simulator ? { id, traits: probe.traits } : { id };
+  const spec = probe?.simulator ? { id, app, traits: probe.traits } : { id, app };
   return { spec, fast: probe?.simulator ?? engine, real, probe };
 }
 

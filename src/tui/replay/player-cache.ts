@@ -16,7 +16,8 @@ export class PlayerCache {
     const players = this.players.get(scenario) ?? new Map<string, Player>();
     const known = players.get(id);
     if (known) return known;
-    const engine = this.engines.get(id) ?? (await openEngine(id, { onProgress }));
+    const engine =
+      this.engines.get(id) ?? (await openEngine(id, { onProgress, app: scenario.app }));
     this.engines.set(id, engine);
     refuseUnsupported(scenario.app, engine.info);
     const player = new Player(await engine.load(scenario.app), scenario);

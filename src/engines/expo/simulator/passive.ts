@@ -32,7 +32,11 @@ export class PassiveFiles {
     const mounted: LiveRoute[] = [];
     const focused: LiveRoute[] = [];
     let watched = '';
-    const visit = (host: LiveRoute | undefined, level: LiveTree | undefined, isFocused: boolean) => {
+    const visit = (
+      host: LiveRoute | undefined,
+      level: LiveTree | undefined,
+      isFocused: boolean,
+    ) => {
       const kind = this.kindOf(host?.screen, flags);
       if (kind === 'active') return false;
       if (kind === 'reactive') {
@@ -69,7 +73,8 @@ export class PassiveFiles {
 
   private kindOf(screen: Screen | undefined, flags: Flags): Kind {
     const kinds = this.kinds.get(flags) ?? new Map<Screen | undefined, Kind>();
-    const kind = kinds.get(screen) ?? kindOfFile(this.files.get(screen?.file ?? ROOT_LAYOUT), flags);
+    const kind =
+      kinds.get(screen) ?? kindOfFile(this.files.get(screen?.file ?? ROOT_LAYOUT), flags);
     this.kinds.set(flags, kinds.set(screen, kind));
     return kind;
   }

@@ -131,7 +131,9 @@ export class ReducerSteps {
     }
     const levels = focusedLevels(reader.read(from.state));
     if ('isBack' in input)
-      return levels.some(({ type }) => type === 'drawer') ? undefined : [dispatch({ type: 'GO_BACK' })];
+      return levels.some(({ type }) => type === 'drawer')
+        ? undefined
+        : [dispatch({ type: 'GO_BACK' })];
     const depth = input.pressed.length - 1;
     const [tab, bar] = [input.pressed[depth], levels[depth]];
     const listens = [input.pressed[depth - 1], tab, ...focused.slice(depth)];
@@ -143,11 +145,15 @@ export class ReducerSteps {
       return [dispatch({ type: 'NAVIGATE', payload, target: keyOf(bar) }, keyOf(bar))];
     }
     // Stacks hear of a press on the tab that holds them. What several of them do is left to React.
-    const stacks = levels.slice(depth + 1).filter(({ type, index }) => type === 'stack' && index > 0);
+    const stacks = levels
+      .slice(depth + 1)
+      .filter(({ type, index }) => type === 'stack' && index > 0);
     const isDirect = stacks.every((stack) => stack === tab.state);
     const isSlot = this.files.layoutOf(tab.screen)?.type === 'slot';
     if (!isDirect || isSlot) return undefined;
-    return stacks.map((stack) => dispatch({ type: 'POP_TO_TOP', target: keyOf(stack) }, keyOf(stack)));
+    return stacks.map((stack) =>
+      dispatch({ type: 'POP_TO_TOP', target: keyOf(stack) }, keyOf(stack)),
+    );
   }
 
   /** Undefined if a navigator in the state has never been mounted. */
@@ -193,7 +199,11 @@ function navigatorsIn(state: RawState | undefined, path = '', found: [string, Ra
 
 /** The same events as in a render, though not always in its order. */
 function eventsBetween(before: Survey, after: Survey): ScreenEvent[] {
-  const only = (type: ScreenEvent['type'], routes: readonly LiveRoute[], others: readonly LiveRoute[]) => {
+  const only = (
+    type: ScreenEvent['type'],
+    routes: readonly LiveRoute[],
+    others: readonly LiveRoute[],
+  ) => {
     const keys = new Set(others.map(({ key }) => key));
     return routes.flatMap(({ key, name }) => (keys.has(key) ? [] : { type, screen: name, key }));
   };
