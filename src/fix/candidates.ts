@@ -17,6 +17,8 @@ import { Refusal } from './refusal.js';
 import type { TextEdit } from './source-file.js';
 
 export interface Candidate {
+  /** It only adds options, and so means the same whatever the call's target is. */
+  readonly onlyAddsOptions?: boolean;
   applyTo(app: App): App;
   /** Given the text of the file. Throws a Refusal. */
   edit(text: string): TextEdit[];
@@ -33,6 +35,7 @@ export interface Fixable {
   candidates(differing: readonly DifferingMove[], lockstep: Lockstep): Candidate[];
 }
 
+const RUN_TIME = 'It can also make calls that are known only at run time.';
 const RENAMED = ['unmountOnBlur', 'popToTopOnBlur'] as const;
 
 /** Throws a Refusal if the difference is not the doing of something that can be edited. */
@@ -71,10 +74,20 @@ export function fixableFor(
     sites: own,
     candidates(differing, lockstep) {
       refuseUncertain(calls);
-      return editsFor(differing, lockstep).map((edit) => ({
-        applyTo: (app) => withEdit(app, edit, own),
-        edit: (text) => calls.flatMap((call) => editCall(text, call, edit, lockstep.versions.to)),
-      }));
+      const hasParams = own.some(({ call }) => isTargetCall(call) && call.params !== undefined);
+      const hasOtherUses = imported.app.review?.some((item) => item.source === source);
+      return editsFor(differing, lockstep).map((edit) => {
+        const onlyAddsOptions = !edit.verb && edit.outer.length === 0;
+        return {
+          onlyAddsOptions,
+          applyTo: (app) => withEdit(app, edit, own),
+          edit(text) {
+            if (hasOtherUses && !onlyAddsOptions) throw new Refusal(RUN_TIME);
+            const { to } = lockstep.versions;
+            return calls.flatMap((call) => editCall(text, { ...call, hasParams }, edit, to));
+          },
+        };
+      });
     },
   };
 }
@@ -91,7 +104,7 @@ function callsMaking(action: Action, onLine: readonly SourceCall[]): readonly So
 
 function refuseUncertain(calls: readonly SourceCall[]): void {
   if (calls.some(({ status }) => status !== 'imported')) {
-    throw new Refusal('It can also make calls that are known only at run time.');
+    throw new Refusal(RUN_TIME);
   }
   if (calls.some(({ guessed }) => guessed)) {
     throw new Refusal('Only its spelling says that it is made on a navigation object.');

@@ -107,7 +107,12 @@ class Planner {
       this.options.onProgress?.(`Replaying the fix for ${fixable.source} on the real library`);
       await yieldToEventLoop();
       const tried = fixable.sites.map(({ call }) => this.attempts.get(call) ?? []);
-      const missed = fixable.sites.filter((_, at) => tried[at]?.length === 0);
+      const made = fixable.sites.filter((_, at) => tried[at]?.length);
+      const missed = fixable.sites.filter((site) =>
+        fix.candidate.onlyAddsOptions
+          ? !made.some(({ owner }) => owner === site.owner)
+          : !made.includes(site),
+      );
       const nearest = tried.flatMap((all) => all.toSorted((a, b) => a.cost - b.cost).slice(0, 1));
       const paths = new Map([...differing, ...nearest].map((one) => [pathId(one), one]));
       if (missed.length > 0) {

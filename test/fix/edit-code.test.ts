@@ -35,6 +35,7 @@ test.each([
   ['n.navigate("A")', NEST, 'n.navigate("Tabs", { screen: "A" })'],
   ["n.navigate(('A'), { id })", NEST, "n.navigate('Tabs', { screen: ('A'), params: { id } })"],
   ["n.navigate('A', p)", NEST_TWICE, "n.navigate('Tabs', { screen: 'It\\'s', params: { screen: 'A', pop: true, params: p } }, { pop: true })"],
+  ['n.navigate(resolve(to))', POP, 'n.navigate({ ...resolve(to), pop: true })', { hasParams: true }],
   ["n.navigate({ name: 'A', merge: true })", NEST, "n.navigate('Tabs', { screen: 'A', merge: true })"],
   ["n.navigate({ name, params })", NEST_TWICE, "n.navigate('Tabs', { screen: 'It\\'s', params: { screen: name, pop: true, params } }, { pop: true })"],
   ["router.navigate({ pathname })", SINGULAR, "router.navigate({ pathname }, { dangerouslySingular: true })", { isHref: true }],

@@ -130,3 +130,20 @@ test('a dry run writes nothing, and prints a patch that git takes', () => {
   spawnSync('git', ['apply'], { cwd, input: stdout });
   expect(read()).toBe(shop("navigation.navigate('Home', undefined, { pop: true })"));
 });
+
+test('a target that is a computed object gets the option as a field', async () => {
+  const helper = 'const to = (name) => ({ name, params: { a: 1 } });\n';
+  const { text } = await fixed(shop("navigation.navigate(to('Home'))", helper));
+  expect(text).toBe(shop("navigation.navigate({ ...to('Home'), pop: true })", helper));
+});
+
+test('a call that can also have a target known only at run time is not nested', async () => {
+  const text = source(
+    screen('Feed', "navigation.navigate('Post')"),
+    'const Post = () => null;\n',
+    screen('Account', "navigation.navigate(ready() ? 'Post' : next())"),
+    navigator('Stack', 'FeedTab', 'Feed', 'Post'),
+    navigator('Tab', 'Root', 'FeedTab', 'Account'),
+  );
+  expect(await fixed(text)).toMatchObject({ text, reasons: [expect.stringContaining('run time')] });
+});

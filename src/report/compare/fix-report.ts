@@ -12,6 +12,9 @@ export function fixReport(before: Report, result: FixResult): Report {
   const { outcomes, files, patch } = result;
   const fixed = outcomes.filter(({ edit }) => edit);
   const left = outcomes.filter(({ edit }) => !edit);
+  const adviceFor = ({ source }: FixOutcome) =>
+    result.before.differences.find((one) => source !== undefined && one.source === source)
+      ?.divergence.fix?.advice;
   const verb = patch ? 'Would fix' : 'Fixed';
   const headline = `${verb} ${fixed.length} of ${plural(outcomes.length, 'difference')}, in ${plural(files.length, 'file')}`;
   if (outcomes.length === 0) {
@@ -32,7 +35,7 @@ export function fixReport(before: Report, result: FixResult): Report {
               sectionTitle(title, plural(some.length, 'difference'), terminal),
               ...[...groupBy(some, ({ cause }) => cause.message)].flatMap(([message, all]) => [
                 hanging('', message, terminal, colour.magenta.bold),
-                all.map((one) => renderOutcome(one, terminal)).join('\n'),
+                all.map((one) => renderOutcome(one, adviceFor(one), terminal)).join('\n'),
               ]),
             ];
       const { review = 0 } = before.json().summary as { review?: number };
@@ -75,6 +78,7 @@ function withFixes(before: Report, fixed: FixOutcome[], left: FixOutcome[], resu
 
 function renderOutcome(
   { source, title, edit, reason = '' }: FixOutcome,
+  advice: string | undefined,
   terminal: Terminal,
 ): string {
   const { colour } = terminal;
@@ -86,5 +90,8 @@ function renderOutcome(
     ...(edit
       ? [...lines('-', edit.before, colour.red), ...lines('+', edit.after, colour.green)]
       : [hanging('  ', printable(reason), terminal)]),
+    ...(advice && !edit
+      ? [hanging('  ', printable(`For the path that was found: ${advice}`), terminal, colour.cyan)]
+      : []),
   ].join('\n');
 }
