@@ -146,16 +146,14 @@ function callOf(source: string, { callsAt }: RuleContext, subject?: string) {
   return onLine.find(({ targets }) => targets.some(([first]) => first === name)) ?? onLine[0];
 }
 
-/** At the call, or else at the start of the line's text. */
+/** At the call, or the option that is wrong, or else the start of the line's text. */
 function positionOf(source: string, context: RuleContext, subject?: string): Position {
   const { file, line } = splitSource(source);
   const call = callOf(source, context, subject);
-  const indent = context.linesOf(file)[line - 1]?.search(/\S/) ?? 0;
-  return {
-    file: join(context.folder, file),
-    line,
-    column: call?.column ?? Math.max(indent, 0) + 1,
-  };
+  const text = context.linesOf(file)[line - 1] ?? '';
+  const [key = ''] = subject?.split(' > ').at(-1)?.split(' ') ?? [];
+  const offset = key && text.includes(key) ? text.indexOf(key) : Math.max(text.search(/\S/), 0);
+  return { file: join(context.folder, file), line, column: call?.column ?? offset + 1 };
 }
 
 /** Findings that differ only in their line are numbered in the order of the file. */

@@ -159,7 +159,7 @@ function describeHidden(
     return { message, fix: `Make the call only while ${name} is rendered.`, guard: state };
   }
   const fix = `${owner?.name} and ${name} are never rendered together. Changing the condition shows the other screens without a call.`;
-  return { message, fix, guard: later ? `${state} still` : undefined };
+  return { message, fix, guard: later ? `${state} when the call is made` : undefined };
 }
 
 /** The flags that give a condition its present value. */
