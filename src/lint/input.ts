@@ -21,6 +21,8 @@ export interface CheckInput extends Pick<
   /** The folder that sources start from. */
   readonly folder: string;
   readonly start?: Start;
+  /** The text of each file that was imported. */
+  readonly sources?: Imported['sources'];
   readonly engines?: readonly string[];
   /** Every navigation call, whether or not a screen was seen to make it. */
   readonly calls: readonly AppCall[];

@@ -1,9 +1,10 @@
 /* A call that fails in the imported app may work in the real one, if part of that was not read. */
 import type { CallRecord } from '../model/action-result.js';
-import { allNavigators, type Navigator } from '../model/app.js';
+import { allNavigators, allScreens, type Navigator } from '../model/app.js';
 import { supports } from '../model/capabilities.js';
 import { screenLocationsOf } from '../model/screen-locations.js';
 import { allRoutes, type LiveTree } from '../model/tree.js';
+import type { AppCall } from './input.js';
 import type { RuleContext } from './rule.js';
 import { splitSource } from './source.js';
 
@@ -13,6 +14,11 @@ export const NOT_COMPUTED = 'it is not among the screens whose names are compute
 /** Whether a mounted navigator takes calls that are made outside it. */
 export function childrenHandleCalls({ app, engine }: RuleContext): boolean {
   return supports(engine, 'actionsReachChildren') || app.navigationInChildEnabled === true;
+}
+
+/** Whether a screen that was not read may open a navigator that then takes another's calls. */
+export function mayHideOtherPaths(context: RuleContext): boolean {
+  return childrenHandleCalls(context) && allScreens(context.app).some(({ unread }) => unread);
 }
 
 /** The navigators that a call from one of these screens can get to. With no screens, all. */
@@ -47,4 +53,13 @@ export function mayBeInSkippedFile(name: string, { skipped, linesOf }: RuleConte
     const text = linesOf(splitSource(source).file).join('\n');
     return /\.Screen\b|Navigator\b/.test(text) && text.includes(name);
   });
+}
+
+/** Whether the source has a Screen of this name, which a constant such as the platform ruled out. */
+export function isDeclaredInSource(name: string, { code }: AppCall, context: RuleContext): boolean {
+  const constant = /\(\s*([\w$.]+)\s*[,)]/.exec(code)?.[1];
+  const spellings = [`"${name}"`, `'${name}'`, `{'${name}'}`, `{"${name}"}`, `{${constant}}`];
+  return [...(context.sources?.values() ?? [])].some((text) =>
+    spellings.some((spelling) => text.includes(`name=${spelling}`)),
+  );
 }

@@ -55,6 +55,10 @@ function isExcused(call: MadeCall, { before, after }: Transition, context: RuleC
     (record.outcome === 'unavailable' && testsForMethod(call, context)) ||
     targetsOf(step).some(([name = '']) => engine.family !== 'expo' && isUndeclared(name, app)) ||
     reachedUnreadNavigator(record, after.tree) ||
+    // The navigator keeps the call, and makes it once it has that screen.
+    navigatorsAsked(record, after.tree).some(
+      ({ routeNamesChangeBehavior }) => routeNamesChangeBehavior === 'lastUnhandled',
+    ) ||
     // A test of the navigation state is most likely there to prevent just this.
     guards.get(step.guard ?? '')?.some(({ reads }) => reads === 'navigation') ||
     (supports(engine, 'legacyApi') && changesNothing(step, before?.tree))

@@ -8,6 +8,7 @@ import type { Rule, RuleContext, RuleReport } from '../rule.js';
 import { isComputed, printTarget, targetsOf, type Target } from '../targets.js';
 import {
   childrenHandleCalls,
+  isDeclaredInSource,
   mayBeInSkippedFile,
   navigatorsInReach,
   NOT_COMPUTED,
@@ -35,7 +36,7 @@ export const unknownScreen: Rule = {
   // Settles what `inspect` had to leave open: no screen that was not read is mounted here.
   watch: ({ calls, after, session }, context) =>
     calls.flatMap(({ source, step, record }) => {
-      if (record.outcome !== 'unhandled') return [];
+      if (record.outcome !== 'unhandled' || step.guard) return [];
       const unknown = targetsOf(step).filter(([name]) => isUnknownScreen(name, context));
       const isSettled =
         unknown.length > 0 &&
@@ -114,6 +115,9 @@ function withDoubts(report: RuleReport, call: AppCall, context: RuleContext) {
   }
   if (call.unusedFile) return { ...report, guard: 'this file is used' };
   if (!isTypo && picksAmongValues(call, context)) return { ...report, guard: call.guard };
+  // Its guard may be the screen's own condition in other words.
+  if (call.guard && isDeclaredInSource(report.subject.split(' > ')[0] ?? '', call, context))
+    return { ...report, guard: call.guard };
   const unread = inReach.flatMap(screensOf).find((screen) => screen.unread);
   const mayBeInside = unread && (screens.length === 0 || childrenHandleCalls(context));
   if (isTypo || !mayBeInside) return report;

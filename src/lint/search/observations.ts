@@ -3,7 +3,7 @@ import { groupBy } from '../../model/group-by.js';
 import { focusedScreen } from '../../model/tree.js';
 import type { MadeCall, Rule, RuleContext, RuleReport, Transition } from '../rule.js';
 import { subjectOf } from '../targets.js';
-import { childrenHandleCalls, reachedUnreadNavigator } from '../unread-code.js';
+import { childrenHandleCalls, mayHideOtherPaths, reachedUnreadNavigator } from '../unread-code.js';
 import { CERTAINTY } from './certainty.js';
 import type { Visit } from './search-app.js';
 
@@ -124,7 +124,7 @@ export class Observations {
     const { rule, report, visit, runs, screen } = one;
     const { level, guard: onTheWay } = visit.certainty;
     // A link matters only to a call that works when the screen is reached in another way.
-    const isCertain = level === CERTAINTY.link && isAlways(one);
+    const isCertain = level === CERTAINTY.link && isAlways(one) && !mayHideOtherPaths(this.context);
     const guard = isCertain ? undefined : (runs?.call.step.guard ?? onTheWay);
     const screens = screen ? [screen.name] : [];
     return { rule, report, visit, isWatched: true, guard: report.guard ?? guard, screens };

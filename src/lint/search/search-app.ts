@@ -7,7 +7,8 @@
  * visits the same states.
  */
 import { isFailingOutcome } from '../../model/action.js';
-import type { Screen } from '../../model/app.js';
+import { allScreens, screensOf, type App, type Screen } from '../../model/app.js';
+import { supports } from '../../model/capabilities.js';
 import type { Start } from '../../model/scenario.js';
 import type { Session } from '../../model/session.js';
 import { focusedScreen, focusPath } from '../../model/tree.js';
@@ -125,9 +126,15 @@ class Search {
   }
 
   async openUnreached(limit: number): Promise<void> {
-    const { app } = this.transitions.loaded;
-    for (const { screen, moves } of directPaths(app, { ...app.flags, ...this.start.flags })) {
+    const { app, engine } = this.transitions.loaded;
+    const paths = directPaths(app, { ...app.flags, ...this.start.flags });
+    const main = supports(engine, 'actionsReachChildren') ? mainScreenOf(app) : undefined;
+    const toMain = paths.find(({ screen }) => screen === main)?.moves ?? [];
+    for (const { screen, moves: own } of paths) {
       if (this.seen.has(screen) || this.transitions.work >= limit) continue;
+      // Calls can rely on the main navigator, since it is nearly always mounted below.
+      const fits = [toMain, own].every(([first]) => first?.kind !== 'flags');
+      const moves = fits ? [...toMain, ...own] : own;
       const certainty = { level: CERTAINTY.direct, guard: `something opens ${screen.name}` };
       await this.from(this.arrive(this.withFlagsAtLaunch(moves), moves.length, certainty), limit);
     }
@@ -197,4 +204,10 @@ class Search {
     if (action?.verb !== 'set') return pathOf(start, moves);
     return pathOf({ ...start, flags: { ...start.flags, ...action.flags } }, moves.slice(1));
   }
+}
+
+/** The root screen that holds the most others. */
+function mainScreenOf(app: App): Screen | undefined {
+  const hosts = app.navigators.flatMap(screensOf).filter(({ navigators }) => navigators[0]);
+  return hosts.toSorted((a, b) => allScreens(b).length - allScreens(a).length)[0];
 }

@@ -141,3 +141,13 @@ test('a method that is called only if it exists may be missing', async () => {
   const code = `${screen('Home', 'navigation.openDrawer?.()')} ${root('Stack', 'Home')}`;
   expect(await verdictOf(code)).toEqual([]);
 });
+
+test.each([
+  ['', []],
+  ["linking={{ prefixes: ['a://'], config: { screens: { Invite: 'in' } } }}", ['warning']],
+])('on 6, an unread first screen may open the tabs that take a call: %s', async (props, found) => {
+  const code = `${screen('Invite', "navigation.navigate('Beds')")} ${nested('Main', 'Tabs', 'Beds:')}
+    ${root('Stack', 'Boot:api.Boot Main Invite', props)}`;
+  const { ok, findings } = await checkCode(code, { version: 6 });
+  expect([ok, findings.map(({ severity }) => severity)]).toEqual([true, found]);
+});

@@ -53,3 +53,13 @@ test.each([
   const code = `export default () => ${navigator('Stack', 'Feed: Post:', 'initialRouteName="Fed"')};`;
   expect(await verdictOf(code, { version })).toEqual(verdict);
 });
+
+test.each([
+  ["if (api.hasSaver()) navigation.navigate('Battery')", WARNING],
+  ["navigation.navigate('Battery')", ERROR],
+])('to a screen of the other platform, %s gives %j', async (call, verdict) => {
+  const code = `import { Platform } from 'react-native'; ${screen('Feed', call)}
+    export default () => <Stack.Navigator><Stack.Screen name="Feed" component={Feed} />
+      {Platform.OS === 'android' && <Stack.Screen name="Battery" component={Blank} />}</Stack.Navigator>;`;
+  expect(await verdictOf(code)).toEqual(verdict);
+});
