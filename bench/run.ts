@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
@@ -15,6 +15,7 @@ import { packagePath } from '../src/system/package-root.js';
 import { writeFileAtomically } from '../src/system/write-file.js';
 import { appText, USUAL_SCREENS } from './app.js';
 import { SEED, type Sample } from './sample.js';
+import { sourceApp } from './source-app.js';
 
 interface Usage {
   readonly cpuSeconds: number;
@@ -31,14 +32,15 @@ interface SearchReport {
 const FOLDER = packagePath('reports', 'bench');
 const BIN = packagePath('bin', 'navsim.js');
 const HOOK = pathToFileURL(packagePath('bench', 'usage.js')).href;
-const PARTS = { rates, workers, screens, explore, faults, start, steps, diff, memory };
+const PARTS = { rates, workers, screens, explore, faults, start, steps, diff, import: imports, memory };
 
 const program = new Command('npm run bench --')
   .argument('[parts...]', `${Object.keys(PARTS).join(', ')} or all`, ['rates'])
   .option('--time <duration>', 'for each rate', parseSeconds, 10)
   .option('--memory-time <duration>', 'for the memory part', parseSeconds, 300)
+  .option('--app <folder>', 'for the import part, in place of a generated app')
   .parse();
-const options = program.opts<{ time: number; memoryTime: number }>();
+const options = program.opts<{ time: number; memoryTime: number; app?: string }>();
 const asked = program.processedArgs[0] as string[];
 const unknown = asked.find((name) => name !== 'all' && !(name in PARTS));
 if (unknown) program.error(`There is no part "${unknown}". Add --help to see them.`);
@@ -86,10 +88,10 @@ async function fuzz(file: string, seconds: number, ...flags: string[]): Promise<
   return { ...result, count: result.summary.actions, seconds: result.summary.seconds };
 }
 
-async function rates(): Promise<void> {
-  // Bundled as the command is: tsx would add its own cost to every function.
+/** Bundled as the command is: tsx would add its own cost to every function. */
+async function measurer(script: string): Promise<(...args: string[]) => Promise<Sample>> {
   await build({
-    entryPoints: [packagePath('bench', 'measure.ts')],
+    entryPoints: [packagePath('bench', `${script}.ts`)],
     outdir: FOLDER,
     bundle: true,
     splitting: true,
@@ -97,11 +99,16 @@ async function rates(): Promise<void> {
     platform: 'node',
     packages: 'external',
   });
-  const file = appFile();
-  const measure = async (name: string) => {
-    const [sample] = await node([join(FOLDER, 'measure.js'), name, file, `${options.time}`]);
+  return async (...args) => {
+    const [sample] = await node([join(FOLDER, `${script}.js`), ...args]);
     return JSON.parse(sample ?? '') as Sample;
   };
+}
+
+async function rates(): Promise<void> {
+  const file = appFile();
+  const run = await measurer('measure');
+  const measure = (name: string) => run(name, file, `${options.time}`);
   heading('Actions', 'a second', '× baseline', 'a CPU second', '× baseline');
   const baseline = await measure('baseline');
   const show = (label: string, sample: Sample) =>
@@ -217,6 +224,17 @@ async function diff(): Promise<void> {
   const file = appFile(400, true);
   const seconds = await secondsOf(() => navsim('diff', file, '--from', '6', '--to', '7'));
   row('400 screens', whole(allButtons(loadApp(file).app).length), seconds.toFixed(1));
+}
+
+async function imports(): Promise<void> {
+  const folder = resolve(options.app ?? join(FOLDER, 'source-app'));
+  for (const [name, code] of options.app ? [] : Object.entries(sourceApp(100)))
+    writeFileAtomically(join(folder, name), code);
+  const measure = await measurer('measure-import');
+  const [parsed, imported] = [await measure('parse', folder), await measure('import', folder)];
+  heading('CPU seconds', 'files', 'bare parse', 'import', 'ratio');
+  const figures = [parsed.cpuSeconds, imported.cpuSeconds, imported.cpuSeconds / parsed.cpuSeconds];
+  row(options.app ?? '100 screens', whole(parsed.count), ...figures.map((one) => one.toFixed(1)));
 }
 
 async function memory(): Promise<void> {
