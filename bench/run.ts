@@ -32,7 +32,18 @@ interface SearchReport {
 const FOLDER = packagePath('reports', 'bench');
 const BIN = packagePath('bin', 'navsim.js');
 const HOOK = pathToFileURL(packagePath('bench', 'usage.js')).href;
-const PARTS = { rates, workers, screens, explore, faults, start, steps, diff, import: imports, memory };
+const PARTS = {
+  rates,
+  workers,
+  screens,
+  explore,
+  faults,
+  start,
+  steps,
+  diff,
+  import: imports,
+  memory,
+};
 
 const program = new Command('npm run bench --')
   .argument('[parts...]', `${Object.keys(PARTS).join(', ')} or all`, ['rates'])

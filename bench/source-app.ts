@@ -95,7 +95,10 @@ export default function Screen${at}({ navigation, route }: Props) {
   return (
     <Page title="Screen ${at}">
       ${range(HELPERS_IN_A_FILE)
-        .map((row) => `<View style={styles.row${row}}><Text>{items[${row}]?.title ?? 'None'}</Text></View>`)
+        .map(
+          (row) =>
+            `<View style={styles.row${row}}><Text>{items[${row}]?.title ?? 'None'}</Text></View>`,
+        )
         .join('\n      ')}
       <FlatList data={items} renderItem={({ item }) => <Row title={item.title} onPress={() => open(item)} />} />
       <Row title="Save" disabled={items.length === 0} onPress={save} />
@@ -110,7 +113,9 @@ ${range(HELPERS_IN_A_FILE)
 }
 
 function service(at: number): string {
-  const helper = (index: number) => `export async function load${at}x${index}(id?: string): Promise<Item[]> {
+  const helper = (
+    index: number,
+  ) => `export async function load${at}x${index}(id?: string): Promise<Item[]> {
   const response = await fetch(\`/items/\${id}?page=${index}\`, { headers: { accept: 'application/json' } });
   if (!response.ok) {
     Session.log(\`Request failed with \${response.status}\`);

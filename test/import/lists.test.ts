@@ -35,6 +35,7 @@ test.each([
   'return names(tabs.filter(({ shown }) => !shown || b)).concat("E")',
   'return tabs.map((tab) => tab.shown && tab.name).filter(Boolean)',
   'return tabs.reduce((all, tab) => [...all, tab.name], [])',
+  'return tabs.reduceRight((all, tab) => [...all, tab.name], [])',
   'return tabs.reduce((all, tab) => (tab.shown ? all.concat(tab.name) : all), [])',
   'return tabs.reduce((all, tab) => { if (tab.shown) all.push(tab.name); return all; }, [])',
   'return Object.keys(tabs.reduce((all, tab) => ({ ...all, [tab.name]: tab }), {}))',

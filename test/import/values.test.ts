@@ -104,3 +104,55 @@ test('a function that calls itself in many places is followed once', () => {
     [],
   ]);
 });
+
+const GO = "const Go = ({ navigation }) => <Button onPress={() => navigation.navigate('B')} />;";
+const stackOf = (component) =>
+  `<Stack.Navigator><Stack.Screen name="Home" component={${component}} /><Stack.Screen name="B" component={Blank} /></Stack.Navigator>`;
+const provided = (root) =>
+  `const C = React.createContext(null); ${root}
+  export default () => <C.Provider value={{ Go }}><Root /></C.Provider>;`;
+
+test.each([
+  `const C = React.createContext({ Go }); export default () => ${stackOf('React.useContext(C).Go')};`,
+  provided(`const Root = () => <C.Consumer>{(all) => ${stackOf('all.Go')}}</C.Consumer>;`),
+  provided(
+    `class Root extends React.Component { static contextType = C; render() { return ${stackOf('this.context.Go')}; } }`,
+  ),
+  `export default () => { const [all, setAll] = React.useState({ Go }); return ${stackOf('all.Go')}; };`,
+  ...[
+    "box.register('go', { useValue: Go })",
+    'box.register({ go: asValue(Go) })',
+    "box.bind('go', () => Go)",
+  ].map(
+    (line) => `import box from 'ioc'; ${line}; export default () => ${stackOf("box.get('go')")};`,
+  ),
+  `import { all } from './all'; all.Go = Go; export default () => ${stackOf('all.Go')};`,
+])('a component is followed from where it is provided (%#)', (code) => {
+  const app = importSource(GO + code, { 'all.ts': 'export const all = {};' });
+  expect([buttonsOf(screenOf(app, 'Home')), reviewOf(app)]).toEqual([
+    ['navigate B @ App.tsx:1'],
+    [],
+  ]);
+});
+
+test.each([
+  "state = { menu: ['A', 'B'] };",
+  "constructor(props) { super(props); this.state = { menu: ['A', 'B'] }; }",
+  "state = { menu: ['A'] }; componentDidMount() { this.setState({ menu: ['B'] }); }",
+])("a class's state gives the targets of its menu: %s", (state) => {
+  const code = `class Home extends React.Component { ${state}
+    render() { return this.state.menu.map((to) => <Button onPress={() => this.props.navigation.navigate(to)} />); }
+  }`;
+  expect(targets(code)).toEqual(['A', 'B']);
+});
+
+test.each([
+  ['', { lazy: false }],
+  ['screenOptions={{ lazy: true }}', { lazy: true }],
+])('top tabs mount every screen unless they are lazy: %s', (props, options) => {
+  const app =
+    importSource(`import { createMaterialTopTabNavigator } from '@react-navigation/material-top-tabs';
+    const Top = createMaterialTopTabNavigator();
+    export default () => <Top.Navigator ${props}><Top.Screen name="A" component={Blank} /></Top.Navigator>;`);
+  expect(app.navigators[0].screenOptions).toEqual(options);
+});

@@ -50,10 +50,12 @@ export function actingOptions(config: Value, key: string, at: Code): JsonObject 
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
-export function navigatorSettings({ config, code, type }: FoundNavigator): Partial<Navigator> {
+export function navigatorSettings(found: FoundNavigator): Partial<Navigator> {
+  const { config, code, type } = found;
   const backBehavior = textIn(config, 'backBehavior');
   const isOpen = textIn(config, 'defaultStatus') === 'open' || booleanIn(config, 'openByDefault');
-  const lazy = type === 'stack' ? undefined : booleanIn(config, 'lazy');
+  const usual = found.mountsAll && !isLegacy(code) ? false : undefined;
+  const lazy = type === 'stack' ? undefined : (booleanIn(config, 'lazy') ?? usual);
   const screenOptions = {
     ...(lazy !== undefined && { lazy }),
     ...actingOptions(config, 'screenOptions', code),

@@ -80,6 +80,7 @@ const METHODS: Readonly<Record<string, Method>> = {
     return index === undefined ? UNKNOWN : itemAt(array, index);
   },
   reduce,
+  reduceRight: (array, args, at) => reduce(reverse(array), args, at),
   slice,
   sort,
   toSorted: sort,

@@ -1,9 +1,12 @@
 import type * as t from '@babel/types';
-import { isFunction, isMember, lastName, visitNodes } from '../project/syntax.js';
+import { isCall, isFunction, isMember, lastName, visitNodes } from '../project/syntax.js';
+import { contextValue } from './context.js';
+import { lazyWithin } from './enclosing.js';
 import { keyOf } from './literals.js';
 import { enter, frameFor, unknownArguments } from './functions.js';
-import type { Scope } from './scope.js';
+import type { Frame, Scope } from './scope.js';
 import {
+  anyOf,
   derived,
   known,
   Lazy,
@@ -13,6 +16,8 @@ import {
   type Code,
   type Value,
 } from './value.js';
+
+const MAX_STATE_CHANGES = 40;
 
 export function instanceOf(
   made: ClassValue,
@@ -33,7 +38,7 @@ export function instanceOf(
     for (const [name, { method, right }] of assignmentsIn(ancestor.node)) {
       const declared = fields.get(name);
       const assigned = scope.lazy(right);
-      const resolved = () => {
+      const resolved = (): Value => {
         if (declared?.get().kind === 'function') return declared.get();
         const args = [
           method.kind === 'constructor' ? props : known(UNKNOWN),
@@ -42,13 +47,39 @@ export function instanceOf(
         const code = { node: method, scope };
         const body = enter({ kind: 'function', ...code }, args, code);
         const value = body ? body.scope.evaluate(right) : UNKNOWN;
-        return /^(constant|choice|object|array)$/.test(value.kind) ? UNKNOWN : value;
+        if (name === 'state' && method.kind === 'constructor') return value;
+        if (value.kind === 'array' || value.kind === 'object')
+          return { kind: 'unknown', candidates: known(value) };
+        return value.kind === 'constant' || value.kind === 'choice' ? UNKNOWN : value;
       };
       fields.set(name, derived([assigned, ...(declared ? [declared] : [])], resolved));
     }
   }
-  fields.set('props', props).delete('state');
+  const state = fields.get('state');
+  if (state) fields.set('state', stateOf(made, state, instance, frame));
+  const contextType = staticOf(made, 'contextType');
+  if (contextType) {
+    const at = { node: made.node, scope: made.scope.child(frame) };
+    const context = derived([contextType], () => contextValue(contextType.get(), at));
+    fields.set('context', context);
+  }
+  fields.set('props', props);
   return instance;
+}
+
+/** `this.state` is unknown, and may be what it starts as or hold what `setState` is given. */
+function stateOf(made: ClassValue, initial: Lazy, instance: Value, frame: Frame): Lazy {
+  const candidates = new Lazy(() => {
+    const scope = made.scope.child(frame);
+    scope.variables.set('this', known(instance));
+    const given: Value[] = [];
+    visitNodes(made.node.body, (node) => {
+      const changes = isCall(node) && lastName(node.callee) === 'setState' && node.arguments[0];
+      if (changes) given.push(lazyWithin({ node: made.node.body, scope }, changes).get());
+    });
+    return anyOf([initial.get(), ...given.slice(0, MAX_STATE_CHANGES)]);
+  });
+  return derived([initial], () => ({ kind: 'unknown', candidates }));
 }
 
 type Assignments = Map<string, { method: t.ClassMethod; right: t.Node }>;

@@ -25,7 +25,7 @@ import {
 const MAX_DEPTH = 80;
 /** Enough for a helper that builds names or routes, and too few for the rest of an app's logic. */
 const MAX_UNRELATED_CALLS = 30;
-const ITERATES = /^(map|flatMap|filter|reduce|find|some|reject|partition)$/;
+const ITERATES = /^(map|flatMap|filter|reduce(Right)?|find|some|reject|partition)$/;
 const UNKNOWN_ARGUMENTS = 6;
 
 export function unknownArguments(): Lazy[] {

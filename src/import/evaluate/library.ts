@@ -88,7 +88,8 @@ export function navigatorMadeBy(
 ): NavigatorValue | undefined {
   if (!FACTORY.test(name) || name === 'createNavigator') return undefined;
   const custom = OFFICIAL.test(from) ? undefined : name;
-  return { kind: 'navigator', type: typeSuggestedBy(name) ?? 'stack', args, custom, node, scope };
+  const type = typeSuggestedBy(name) ?? 'stack';
+  return { kind: 'navigator', type, mountsAll: /TopTab/.test(name), args, custom, node, scope };
 }
 
 function calleeName({ node }: Code): string | undefined {

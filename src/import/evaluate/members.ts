@@ -63,6 +63,7 @@ function ownMember(value: Value, name: string): Value {
       return navigatorMember(value, name);
     case 'contextOrRef':
       if (name === 'Provider') return value;
+      if (name === 'Consumer') return { kind: 'consumer', context: value };
       return name === 'current' && value.holdsContainer ? navigationOf('ref') : UNKNOWN;
     case 'unknown':
       if (LIST_METHODS.test(name)) {

@@ -60,8 +60,24 @@ export function changedByImporters(value: Value, variable: Lazy, { scope }: Code
   // A plain assignment is to a local variable of the same name.
   const changes = scope.module.program
     .changesByImporters(variable)
-    .filter((node) => isMember(mutatedBy(node) ?? node));
-  return changes.reduce<Value>(invalidate, value);
+    .filter(({ node }) => isMember(mutatedBy(node) ?? node));
+  return changes.reduce<Value>((before, change) => {
+    const entry = changes.every((other) => other === change || !setsSameField(other, change));
+    return (entry && withRegistered(before, change)) || invalidate(before, change.node);
+  }, value);
+}
+
+function setsSameField(a: Code, b: Code): boolean {
+  return lastName(mutatedBy(a.node) ?? a.node) === lastName(mutatedBy(b.node) ?? b.node);
+}
+
+/** `screens.Home = HomeScreen`, where the table has no such entry of its own. */
+function withRegistered(table: Value, { node, scope }: Code): Value | undefined {
+  if (node.type !== 'AssignmentExpression' || !isMember(node.left)) return undefined;
+  const key = node.left.object.type === 'Identifier' ? lastName(node.left) : undefined;
+  const component = node.right.type === 'Identifier' && /^[A-Z][a-z]/.test(node.right.name);
+  if (!key || !component || table.kind !== 'object' || table.fields.has(key)) return undefined;
+  return withFields(table, [[key, scope.lazy(node.right)]]);
 }
 
 function initialValue(value: Value, name: string, block: Code): Value {

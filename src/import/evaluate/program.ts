@@ -16,7 +16,7 @@ import { evaluate } from './expression.js';
 import { Module } from './module.js';
 import { Providers } from './providers.js';
 import type { Evaluator, Owner, Scope } from './scope.js';
-import type { Lazy, Origin, Value } from './value.js';
+import type { Code, Lazy, Origin, Value } from './value.js';
 
 /** A package on top of React Navigation, whose exports its own importer explains. */
 export interface Framework {
@@ -34,7 +34,7 @@ export class Program {
   readonly evaluator: Evaluator = { evaluate, blockScope, bindPattern };
   private readonly modules = new Map<string, Module | undefined>();
   private legacy: boolean | undefined;
-  private importersChanges: Map<Lazy, t.Node[]> | undefined;
+  private importersChanges: Map<Lazy, Code[]> | undefined;
   readonly providers = new Providers();
   readonly unreadable: ReviewItem[] = [];
   /** For each function or class, a scope in which it ran for each owner. */
@@ -72,14 +72,15 @@ export class Program {
   }
 
   /** What other modules do to a variable that they import, such as `settings.isReady = true`. */
-  changesByImporters(variable: Lazy): readonly t.Node[] {
+  changesByImporters(variable: Lazy): readonly Code[] {
     if (!this.importersChanges) {
-      const changes = (this.importersChanges = new Map<Lazy, t.Node[]>());
+      const changes = (this.importersChanges = new Map<Lazy, Code[]>());
       for (const module of this.loaded()) {
         for (const [name, nodes] of module.index.mutations) {
           const definition = module.definitionOf(name);
+          const found = nodes.map((node) => ({ node, scope: module.scope }));
           if (definition?.code && definition.code.scope.module !== module)
-            changes.set(definition, [...(changes.get(definition) ?? []), ...nodes]);
+            changes.set(definition, [...(changes.get(definition) ?? []), ...found]);
         }
       }
     }

@@ -1,4 +1,6 @@
 import { lastName } from '../project/syntax.js';
+import { flatten } from './arrays.js';
+import { contextValue } from './context.js';
 import { call } from './functions.js';
 import { ObjectBuilder } from './literals.js';
 import {
@@ -6,7 +8,6 @@ import {
   arrayOf,
   derived,
   known,
-  navigationOf,
   UNKNOWN,
   type Builtin,
   type Code,
@@ -27,7 +28,10 @@ export function reactFunction(from: string, name: string | undefined): Builtin |
     case 'useMemo':
     case 'useMemoOne':
       return (args, at) => call(argument(args, 0), [], at);
+    case 'toArray':
+      return ([children]) => flatten(arrayOf(children ? [children] : []));
     case 'createContext':
+      return ([fallback]) => ({ kind: 'contextOrRef', fallback });
     case 'createRef':
     case 'useRef':
       return () => ({ kind: 'contextOrRef' });
@@ -39,19 +43,6 @@ export function reactFunction(from: string, name: string | undefined): Builtin |
     default:
       return undefined;
   }
-}
-
-function contextValue(context: Value, at: Code): Value {
-  const start = at.scope.frame?.owner;
-  if (context.kind === 'external' && context.path.at(-1) === 'NavigationContext')
-    return navigationOf(start ?? 'nearest');
-  for (let owner = start; owner && context.kind === 'contextOrRef'; owner = owner.parent) {
-    const value = owner.contexts.get(context);
-    if (value) return value.get();
-  }
-  // A provider whose value has nothing to do with navigation is not traced.
-  const name = context.kind === 'contextOrRef' ? context.name : undefined;
-  return (name && at.scope.module.program.providers.contextValue(name)?.get()) || UNKNOWN;
 }
 
 function createElement(args: readonly Lazy[], at: Code): Value {

@@ -125,6 +125,8 @@ export interface NavigatorValue extends Code {
   readonly type: NavigatorType;
   /** A static config or a route map. The dynamic API has none. */
   readonly args: readonly Lazy[];
+  /** It mounts all its screens at once unless it is told to be lazy, as top tabs do. */
+  readonly mountsAll?: boolean;
   /** The name of a factory that is not the library's. */
   readonly custom?: string;
 }
@@ -133,6 +135,8 @@ export interface NavigatorValue extends Code {
 export interface ContextOrRef {
   readonly kind: 'contextOrRef';
   holdsContainer?: boolean;
+  /** What a context gives where nothing provides it. */
+  readonly fallback?: Lazy;
   /** The variable that holds it. */
   name?: string;
 }
@@ -146,6 +150,7 @@ export type Value =
   | MethodValue
   | ActionValue
   | { readonly kind: 'navigatorPart'; readonly name: string; readonly navigator: NavigatorValue }
+  | { readonly kind: 'consumer'; readonly context: ContextOrRef }
   | { readonly kind: 'container'; readonly root: Lazy }
   | ObjectValue
   | ArrayValue

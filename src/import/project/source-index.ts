@@ -5,6 +5,7 @@ import {
   isCall,
   isFunction,
   isMember,
+  keyName,
   lastName,
   namesIn,
   requiredBy,
@@ -154,9 +155,18 @@ export class SourceIndex {
       : REGISTERS.test(name)
         ? [first, second]
         : [];
-    const spelling = key && spellingOf(key);
-    if (spelling && value && /^(use)?[A-Z][a-z]/.test(lastName(value) ?? ''))
-      this.registrations.push([spelling, value]);
+    if (value) this.addRegistration(key && spellingOf(key), value);
+    // Awilix writes `register({ key: asValue(Component) })`.
+    else if (name === 'register' && key?.type === 'ObjectExpression') {
+      for (const each of key.properties)
+        if (each.type === 'ObjectProperty') this.addRegistration(keyName(each), each.value);
+    }
+  }
+
+  private addRegistration(key: string | undefined, given: t.Node): void {
+    const value = registeredBy(given);
+    if (key && /^(use)?[A-Z][a-z]/.test(lastName(value) ?? ''))
+      this.registrations.push([key, value]);
   }
 
   private addProvider({ name, attributes }: t.JSXOpeningElement): void {
@@ -180,6 +190,14 @@ export class SourceIndex {
     for (const name of root === undefined ? namesIn(target) : [root])
       append(this.mutations, name, node);
   }
+}
+
+/** The component in `{ useValue: Component }`, `asValue(Component)` and `() => Component`. */
+function registeredBy(given: t.Node): t.Node {
+  if (given.type === 'ArrowFunctionExpression') return given.body;
+  if (isCall(given) && lastName(given.callee) === 'asValue') return given.arguments[0] ?? given;
+  const [only] = given.type === 'ObjectExpression' ? given.properties : [];
+  return only?.type === 'ObjectProperty' && keyName(only) === 'useValue' ? only.value : given;
 }
 
 function append<T>(lists: Map<string, T[]>, key: string, item: T): void {

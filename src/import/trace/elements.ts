@@ -1,3 +1,4 @@
+import { contextValue } from '../evaluate/context.js';
 import { isLibrary } from '../evaluate/library.js';
 import { candidateItems, memberOf } from '../evaluate/members.js';
 import { isRelevant } from '../evaluate/relevance.js';
@@ -110,6 +111,12 @@ function renderType(
     const { node, scope } = element;
     const made = { kind: 'navigator', type: guess, args: [], custom, node, scope } as const;
     mountNavigator(tracer, made, context, element);
+    return true;
+  }
+  if (type.kind === 'consumer') {
+    const value = derived([element.type], () => contextValue(type.context, element));
+    const children = fieldOf(props(), 'children')?.get() ?? UNKNOWN;
+    tracer.traceValue(children, { ...context, hasNewProps: true }, value);
     return true;
   }
   if (type.kind === 'contextOrRef') {

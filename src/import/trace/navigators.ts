@@ -1,7 +1,8 @@
-import { isRelevant } from '../evaluate/relevance.js';
+import { concernsNavigation, isRelevant } from '../evaluate/relevance.js';
 import { isLegacy } from '../evaluate/scope.js';
 import {
   argument,
+  candidatesOf,
   fieldOf,
   known,
   navigationOf,
@@ -75,6 +76,7 @@ export function mountNavigator(
   const navigator: FoundNavigator = {
     code,
     type: made.type,
+    mountsAll: made.mountsAll,
     isCustom: made.custom !== undefined,
     when: conditionsOfNavigator(context.when),
     config,
@@ -110,8 +112,14 @@ function followScreen(
 ): void {
   code.scope.module.program.project.onProgress?.(`Reading the screen ${name}`);
   const context = { trace, when: [], caller: code };
-  if (component && isRelevant(component))
-    tracer.traceValue(component.get(), context, propsFor(trace));
+  if (component) {
+    // How a component gets here may hide from its code that it has to do with navigation.
+    const value = candidatesOf(component.get());
+    const navigates = optionsOf(value).some(
+      (option) => 'node' in option.value && concernsNavigation(option.value),
+    );
+    if (navigates || isRelevant(component)) tracer.traceValue(value, context, propsFor(trace));
+  }
   if (!component || !isReadable(component.get(), 0)) {
     const reason = `The component of ${name} could not be read, so its calls and any navigator in it are missing.`;
     trace.notes.push({ reason, code, hidesScreens: true });
@@ -127,6 +135,8 @@ export function isReadable(component: Value, depth: number): boolean {
   return optionsOf(component).some(({ value }) => {
     if (value.kind === 'external') return value.from === 'react-native';
     if (value.kind !== 'unknown') return true;
+    const candidates = optionsOf(value.candidates?.get() ?? UNKNOWN).map((one) => one.value);
+    if (candidates.every(({ kind }) => kind === 'function' || kind === 'class')) return true;
     return (
       depth < 8 &&
       (value.wraps ?? []).some(

@@ -136,6 +136,7 @@ interface TracedValue extends Traced {
 export interface FoundNavigator {
   readonly code: Code;
   readonly type: NavigatorType;
+  readonly mountsAll?: boolean;
   /** The app's own factory made it, so its type is a guess. */
   readonly isCustom?: boolean;
   readonly when: Guards;
