@@ -2,8 +2,22 @@
 import type { NavigatorConfig } from './navigator-config.js';
 import type { RawRoute, RawState } from './types.js';
 
-/** How long a screen stays active after it is covered. */
+/** How long `ActivityView` takes to note that its screen has been covered, or shown again. */
 const PAUSE_DELAY = 500;
+/** How long the tab that had the focus stays active, unless the focus moves again. */
+const TAB_TRANSITION = 32;
+
+/** When a mounted screen pauses. Never changed in place. */
+export interface Pause {
+  /** Infinity while the screen is active. */
+  readonly at: number;
+  /** A screen that was paused a moment ago pauses again without the delay, until this time. */
+  readonly skipsDelayUntil: number;
+  /** The tab that took the focus from this one. */
+  readonly nextTab?: string;
+}
+
+export const ACTIVE: Pause = { at: Infinity, skipsDelayUntil: -Infinity };
 
 const SEE_THROUGH = ['transparentModal', 'containedTransparentModal', 'formSheet', 'pageSheet'];
 const MODALS = ['modal', 'containedModal', 'fullScreenModal', ...SEE_THROUGH];
@@ -44,10 +58,30 @@ function coveredRoutes(
 }
 
 /**
- * The time at which a screen pauses, given the answer for its last render. One that mounts
- * inactive, and so has no last answer, is paused from the start.
+ * A screen's pause, given that of its last render. One that mounts inactive is paused from the
+ * start. `focusedTab` is the key of the focused route, if the navigator is tabs.
  */
-export function pauseTime(last: number | undefined, isInactive: boolean, now: number): number {
-  if (!isInactive) return Infinity;
-  return last === Infinity ? now + PAUSE_DELAY : (last ?? now);
+export function nextPause(
+  last: Pause | undefined,
+  isInactive: boolean,
+  focusedTab: string | undefined,
+  now: number,
+): Pause {
+  if (!last) return isInactive ? { at: now, skipsDelayUntil: Infinity } : ACTIVE;
+  const skipsDelay = last.at <= now || now < last.skipsDelayUntil;
+  const wasActive = last.at === Infinity;
+  if (!isInactive) {
+    if (wasActive) return last;
+    return skipsDelay ? { at: Infinity, skipsDelayUntil: now + PAUSE_DELAY } : ACTIVE;
+  }
+  const at = now + (skipsDelay ? 0 : PAUSE_DELAY);
+  const skipsDelayUntil = skipsDelay ? Infinity : -Infinity;
+  if (wasActive && focusedTab)
+    return { at: at + TAB_TRANSITION, skipsDelayUntil, nextTab: focusedTab };
+  if (!wasActive && (!last.nextTab || last.nextTab === focusedTab)) return last;
+  return { at: Math.min(at, last.at), skipsDelayUntil };
+}
+
+export function focusedTabOf({ routes, index }: RawState, { definition }: NavigatorConfig) {
+  return definition.type === 'tabs' ? routes[index]?.key : undefined;
 }

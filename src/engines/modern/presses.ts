@@ -54,7 +54,7 @@ export function pressDrawerItem(
 
 function popLater(stack: NavigatorView, context: SessionContext): void {
   context.clearOutcome();
-  popToTop(stack, stack.getState());
+  popToTop(stack, context.setup.traits.stackResubscribes ? stack.state : stack.getState());
   const detail = context.whyPrevented();
   if (detail !== undefined) context.recorder.lateOutcome = { outcome: 'prevented', detail };
 }

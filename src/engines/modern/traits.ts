@@ -8,6 +8,8 @@ export interface ViewTraits {
   readonly popToTopOnBlur: boolean;
   /** A tab stays mounted after it stops being preloaded. */
   readonly keepsPreloadedTabs: boolean;
+  /** A tab with `lazy: false` mounts after the focused one, through `useDeferredValue`. */
+  readonly defersTabs: boolean;
   /** A stack's routes past `index` are preloaded or retained. */
   readonly preloadsPastIndex: boolean;
   /** What the navigate of a tab or a drawer's item carries, so that the route keeps its params. */
@@ -18,7 +20,7 @@ export interface ViewTraits {
   readonly repeatedPressOption: boolean;
   /** `tabBarSelectionEnabled`. */
   readonly tabSelectionOption: boolean;
-  /** A stack subscribes to `tabPress` again whenever its index changes. */
+  /** A stack subscribes to `tabPress` again whenever its index changes, and pops by that index. */
   readonly stackResubscribes: boolean;
   readonly inactiveBehavior: boolean;
   /** 5 has `openByDefault` instead, and back closes the drawer regardless. */
@@ -46,6 +48,7 @@ const V5: ViewTraits = {
   unmountOnBlur: true,
   popToTopOnBlur: false,
   keepsPreloadedTabs: false,
+  defersTabs: false,
   preloadsPastIndex: false,
   pressCarries: 'name',
   pressesInTransition: false,
@@ -92,6 +95,7 @@ const V7: ViewTraits = {
 const V8: ViewTraits = {
   ...V7,
   keepsPreloadedTabs: true,
+  defersTabs: true,
   pressesInTransition: true,
   repeatedPressOption: false,
   tabSelectionOption: true,

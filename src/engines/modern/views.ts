@@ -3,6 +3,7 @@ import type { Navigator } from '../../model/app.js';
 import type { NavigatorView } from './container.js';
 import { inactiveRoutes } from './inactive.js';
 import type { NavigatorConfig } from './navigator-config.js';
+import type { SessionContext } from './session-context.js';
 import type { ViewTraits } from './traits.js';
 import type { RawRoute, RawState } from './types.js';
 
@@ -52,6 +53,11 @@ export function mountedRoutes(
   });
 }
 
+/** Whether the view mounts its unvisited `lazy: false` screens in a later render of low priority. */
+export function defersScreens({ definition }: NavigatorConfig, traits: ViewTraits): boolean {
+  return traits.defersTabs && definition.type === 'tabs';
+}
+
 export function isDrawerOpen(state: RawState): boolean {
   const entry = Array.isArray(state.history)
     ? state.history.find((candidate) => candidate?.type === 'drawer')
@@ -77,26 +83,33 @@ export function tabPressDependency({ key, index }: RawState, traits: ViewTraits)
   return traits.stackResubscribes && `${index} ${key}`;
 }
 
-/** The route that has just lost the focus, if it asks for `popToTopOnBlur`. */
-export function routeToPopOnBlur(
+type Dispatcher = Pick<NavigatorView, 'getState' | 'dispatch'>;
+
+/**
+ * `popToTopOnBlur`, in an effect of the view, so before any screen hears of the blur. A drawer pops
+ * at once, and tabs when their transition has ended.
+ */
+export function popOnBlur(
   before: RawState,
   after: RawState,
   { definition, byName }: NavigatorConfig,
-  traits: ViewTraits,
-): RawRoute | undefined {
-  if (!traits.popToTopOnBlur || definition.type === 'stack') return undefined;
+  { setup, clock }: SessionContext,
+  getView: () => Dispatcher,
+): void {
+  if (!setup.traits.popToTopOnBlur || definition.type === 'stack') return;
   const blurred = before.routes[before.index];
-  if (!blurred || blurred.key === after.routes[after.index]?.key) return undefined;
-  return byName.get(blurred.name)?.options.popToTopOnBlur ? blurred : undefined;
+  if (!blurred || blurred.key === after.routes[after.index]?.key) return;
+  if (!byName.get(blurred.name)?.options.popToTopOnBlur) return;
+  const pop = () => {
+    const view = getView();
+    const stack = view.getState().routes.find(({ key }) => key === blurred.key)?.state;
+    if (stack?.type === 'stack' && stack.key) popToTop(view, stack);
+  };
+  if (definition.type === 'drawer') pop();
+  else clock.setTimeout(pop);
 }
 
-/** The view does this once its transition has ended. */
-export function popBlurredStack(view: NavigatorView, key: string): void {
-  const stack = view.getState().routes.find((route) => route.key === key)?.state;
-  if (stack?.type === 'stack' && stack.key) popToTop(view, stack);
-}
-
-export function popToTop(view: NavigatorView, { key, index, routes }: RawState): boolean {
+export function popToTop(view: Dispatcher, { key, index, routes }: RawState): boolean {
   if ((index ?? routes.length - 1) <= 0 && !routes[0]?.history?.length) return false;
   view.dispatch({ type: 'POP_TO_TOP', target: key });
   return true;

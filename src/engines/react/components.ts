@@ -3,10 +3,10 @@ import { activeNavigator, type Group, type Navigator } from '../../model/app.js'
 import { copyJson } from '../../model/json.js';
 import { routerPropsOf } from '../modern/app-setup.js';
 import type { NavigatorView } from '../modern/container.js';
-import { inactiveRoutes } from '../modern/inactive.js';
+import { focusedTabOf, inactiveRoutes } from '../modern/inactive.js';
 import { configOf, type NavigatorConfig, type ScreenConfig } from '../modern/navigator-config.js';
 import type { SessionContext } from '../modern/session-context.js';
-import type { RouterFactory } from '../modern/types.js';
+import type { RawRoute, RouterFactory } from '../modern/types.js';
 import * as views from '../modern/views.js';
 import type { Builder, ReactCore, ReactModule } from './bindings.js';
 import { createContexts, type Environment } from './context.js';
@@ -18,6 +18,8 @@ interface NavigatorProps extends OutletProps {
   readonly context: SessionContext;
   readonly children: ReactNode;
 }
+
+type PopOnBlurProps = Pick<NavigatorProps, 'config' | 'context'> & { readonly builder: Builder };
 
 /** The components of an app: navigators built on the real core, with a model of their views. */
 export function createComponents(React: ReactModule, core: ReactCore) {
@@ -86,20 +88,48 @@ export function createComponents(React: ReactModule, core: ReactCore) {
     const inactiveKeys = pausesScreens
       ? inactiveRoutes(state, config, loaded.current).map(({ key }) => key)
       : undefined;
+    const focusedTab = inactiveKeys && focusedTabOf(state, config);
     const parent = useMemo(
-      () => ({ slot, config, host, isPaused, inactiveKeys }),
-      [slot, config, host, isPaused, inactiveKeys],
+      () => ({ slot, config, host, isPaused, inactiveKeys, focusedTab }),
+      [slot, config, host, isPaused, inactiveKeys, focusedTab],
     );
     useView(builder, props);
     useStackTabPress(builder, props);
     const routes = views.mountedRoutes(state, config, loaded.current, traits);
     const preloaded = (definition.type === 'stack' && state.preloadedRoutes) || [];
+    const popsOnBlur = traits.popToTopOnBlur && definition.type !== 'stack';
+    const renderRoute = ({ key, name }: RawRoute) => {
+      const scene = descriptors[key]?.render();
+      const isEager = config.byName.get(name)?.options.lazy === false;
+      if (!isEager || !views.defersScreens(config, traits)) return scene;
+      return h(Deferred, { key, isLoaded: loaded.current.has(key) }, scene);
+    };
     const content = h(ParentContext.Provider, { value: parent }, [
-      ...routes.map((route) => descriptors[route.key]?.render()),
+      ...routes.map(renderRoute),
       ...preloaded.map((route) => describe?.(route, true).render()),
+      popsOnBlur && h(PopOnBlur, { key: 'pop on blur', builder, config, context }),
     ]);
     if (builder.render) return builder.render(content);
     return h(builder.NavigationContent ?? Fragment, null, content);
+  }
+
+  function Deferred({ isLoaded, children }: { isLoaded: boolean; children?: ReactNode }) {
+    const isDue = React.useDeferredValue(true, false);
+    return isDue || isLoaded ? children : null;
+  }
+
+  /** A child, as the view is, so that its effect runs after the screens' and before core's. */
+  function PopOnBlur({ builder: { state, navigation }, config, context }: PopOnBlurProps) {
+    const last = useRef(state);
+    useEffect(() => {
+      const before = last.current;
+      last.current = state;
+      views.popOnBlur(before, state, config, context, () => ({
+        getState: () => navigation.getState?.() ?? state,
+        dispatch: (action) => navigation.dispatch(action),
+      }));
+    });
+    return null;
   }
 
   function useView({ state, navigation }: Builder, { config, slot, context }: NavigatorProps) {
@@ -127,8 +157,6 @@ export function createComponents(React: ReactModule, core: ReactCore) {
         },
       };
       slot.view = committed.current = view;
-      const blurred = last && views.routeToPopOnBlur(last.state, state, config, traits);
-      if (blurred) context.clock.setTimeout(() => views.popBlurredStack(view, blurred.key));
       return () => void (slot.view = undefined);
     });
   }

@@ -29,6 +29,7 @@ export interface Parent {
   readonly isPaused: boolean;
   /** Set only where screens can pause. */
   readonly inactiveKeys: readonly string[] | undefined;
+  readonly focusedTab?: string;
 }
 
 export function createContexts(React: ReactModule) {

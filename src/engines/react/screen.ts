@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Screen } from '../../model/app.js';
 import type { ScreenRef } from '../adapter.js';
-import { pauseTime } from '../modern/inactive.js';
+import { nextPause, type Pause } from '../modern/inactive.js';
 import type { RawRoute } from '../modern/types.js';
 import type { Navigation, ReactCore, ReactModule } from './bindings.js';
 import type { Contexts, Slot } from './context.js';
@@ -43,7 +43,9 @@ export function createScreenComponent(
       () => ({ name, key, navigation, parent: parent.host }),
       [name, key, navigation, parent.host],
     );
-    const isPaused = useIsPaused(parent.inactiveKeys?.includes(key) ?? false) || parent.isPaused;
+    const isPaused =
+      useIsPaused(parent.inactiveKeys?.includes(key) ?? false, parent.focusedTab) ||
+      parent.isPaused;
     const screen = parent.config.byName.get(name)?.screen;
     if (!screen) return null;
     const { navigators, effects } = screen;
@@ -57,11 +59,11 @@ export function createScreenComponent(
     );
   }
 
-  function useIsPaused(isInactive: boolean): boolean {
+  function useIsPaused(isInactive: boolean, focusedTab: string | undefined): boolean {
     const { now } = useContext(EnvironmentContext).context.clock;
-    const time = useRef<number>(undefined);
-    time.current = pauseTime(time.current, isInactive, now);
-    return time.current <= now;
+    const pause = useRef<Pause>(undefined);
+    pause.current = nextPause(pause.current, isInactive, focusedTab, now);
+    return pause.current.at <= now;
   }
 
   function Effects({ screen: { effects = [] }, self, route }: PartProps) {

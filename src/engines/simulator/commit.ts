@@ -1,5 +1,5 @@
 /* What React's effects do after a render, in their order. */
-import { popBlurredStack, routeToPopOnBlur, tabPressDependency } from '../modern/views.js';
+import { popOnBlur, tabPressDependency } from '../modern/views.js';
 import { cleanUpEffects, runScreenEffects } from './effects.js';
 import { emitFocusChange } from './focus-events.js';
 import type { Unmounted, Mounted, TreeNode, Scene } from './mounted.js';
@@ -53,8 +53,10 @@ function storeUpdates({ sim, effects }: RenderPass): void {
 function runNavigatorEffects(sim: Simulation, effect: NavigatorEffect): void {
   const { node, previous, inNewScene, isRedundant } = effect;
   const { mounted } = node;
+  const { state, config } = mounted;
   const { context, traits } = sim;
-  if (!previous) {
+  if (previous) popOnBlur(previous.state, state, config, context, () => viewAt(sim, node));
+  else {
     const isStoreUnchanged = sim.renderedFlags !== undefined && sim.renderedStore === sim.store;
     if (!inNewScene || (traits.storesOnMount && isStoreUnchanged)) {
       const before = sim.store;
@@ -63,7 +65,6 @@ function runNavigatorEffects(sim: Simulation, effect: NavigatorEffect): void {
     }
   }
   if (!isRedundant) emitFocusChange(sim, node, previous);
-  const { state, config } = mounted;
   if (sim.waiting) {
     sim.waiting.delete(mounted.instance);
     const [now, last] = [mounted, previous].map(
@@ -71,8 +72,6 @@ function runNavigatorEffects(sim: Simulation, effect: NavigatorEffect): void {
     );
     if (now !== last) mounted.tabPressOrder = ++sim.sequence;
   }
-  const blurred = previous && routeToPopOnBlur(previous.state, state, config, context.setup.traits);
-  if (blurred) context.clock.setTimeout(() => popBlurredStack(viewAt(sim, node), blurred.key));
 }
 
 function remove(sim: Simulation, { parent, scene, navigator, replaced }: Removal): void {

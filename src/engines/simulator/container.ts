@@ -32,7 +32,7 @@ class SimulatedContainer implements Container<Navigation> {
     try {
       if (!sim.renderedFlags) sim.store = asPartial(store);
       let last: number | undefined;
-      for (let count = 0; this.isPending(); count++) {
+      for (let count = 0; this.isPending() || sim.hasDeferred; count++) {
         if (count === MAX_PASSES) throw new Error(NEVER_SETTLES);
         const flagsGoFirst =
           sim.traits.transitions && !sim.urgent && sim.flags !== sim.renderedFlags;
@@ -42,6 +42,7 @@ class SimulatedContainer implements Container<Navigation> {
       sim.root = root;
       sim.store = store;
       sim.waiting = undefined;
+      sim.hasDeferred = false;
       throw error;
     }
     sim.urgent = false;
@@ -114,11 +115,15 @@ class SimulatedContainer implements Container<Navigation> {
     const { flags, renderedFlags } = sim;
     const received = skipsTransitions ? sim.renderedStore : sim.store;
     const number = ++sim.sequence;
+    const isUrgent = sim.urgent || flags !== renderedFlags;
+    const priority = !this.isPending() ? 'deferred' : isUrgent ? 'urgent' : 'transition';
+    if (priority === 'deferred') sim.hasDeferred = false;
     const pass: RenderPass = {
       sim,
       number,
       follows,
       skipsTransitions,
+      priority,
       removals: [],
       effects: [],
       consumed: [],

@@ -4,6 +4,7 @@ import { holds } from '../../model/condition.js';
 import { dependenciesOf } from '../../model/effects.js';
 import type { Effect, EffectStep, ListenerEvent, Trigger } from '../../model/effects.js';
 import type { ScreenRef } from '../adapter.js';
+import { ACTIVE } from '../modern/inactive.js';
 import type { RawRoute } from '../modern/types.js';
 import type { Navigation } from './methods.js';
 import { focusedKey, isRenderedInFocus, sceneOf } from './mounted.js';
@@ -144,6 +145,6 @@ function unmountedScene(key: string, screen: Screen): Scene {
     placeholder: false,
     child: undefined,
     hooks: undefined,
-    pausesAt: Infinity,
+    pause: ACTIVE,
   };
 }

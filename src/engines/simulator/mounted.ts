@@ -1,6 +1,7 @@
 import type { Screen } from '../../model/app.js';
 import type { Flags } from '../../model/condition.js';
 import type { Params } from '../../model/json.js';
+import type { Pause } from '../modern/inactive.js';
 import type { NavigatorConfig } from '../modern/navigator-config.js';
 import type { RouterInfo } from '../modern/session-context.js';
 import type { RawState, RouterOptions } from '../modern/types.js';
@@ -84,8 +85,7 @@ export interface Scene {
   readonly child: Mounted | undefined;
   /** One for each of its effects, once they have run. Replaced only by the pass that made it. */
   hooks: readonly HookState[] | undefined;
-  /** See `pauseTime`. */
-  readonly pausesAt: number;
+  readonly pause: Pause;
 }
 
 export interface HookState {
@@ -142,8 +142,8 @@ export function copyForPass(mounted: Mounted, pass: number): Mounted {
 }
 
 export function copyScene(scene: Scene, child: Mounted | undefined): Scene {
-  const { key, screen, placeholder, hooks, pausesAt } = scene;
-  return { key, screen, placeholder, child, hooks, pausesAt };
+  const { key, screen, placeholder, hooks, pause } = scene;
+  return { key, screen, placeholder, child, hooks, pause };
 }
 
 export function sceneOf({ scenes }: Mounted, key: string | undefined): Scene | undefined {

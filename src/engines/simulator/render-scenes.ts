@@ -1,8 +1,8 @@
 /* Which screens one render of a navigator mounts, keeps and removes. */
-import { inactiveRoutes, pauseTime } from '../modern/inactive.js';
+import { ACTIVE, focusedTabOf, inactiveRoutes, nextPause } from '../modern/inactive.js';
 import type { NavigatorConfig } from '../modern/navigator-config.js';
 import type { RawRoute } from '../modern/types.js';
-import { mountedRoutes } from '../modern/views.js';
+import { defersScreens, mountedRoutes } from '../modern/views.js';
 import { copyScene, sceneOf, type Mounted, type Scene, type TreeNode } from './mounted.js';
 import type { Outlet, RenderPass } from './render.js';
 
@@ -28,7 +28,8 @@ export function renderScenes(
 ): void {
   const { state, config, loaded } = node.mounted;
   const { setup, clock } = pass.sim.context;
-  const shown = mountedRoutes(state, config, loaded, setup.traits);
+  let shown = mountedRoutes(state, config, loaded, setup.traits);
+  if (defersScreens(config, setup.traits)) shown = withoutDeferred(pass, shown, loaded, previous);
   const inactive = setup.pausesScreens ? new Set(inactiveRoutes(state, config, loaded)) : undefined;
   const preloaded = config.definition.type === 'stack' ? state.preloadedRoutes : undefined;
   const routes = preloaded?.length ? [...shown, ...preloaded] : shown;
@@ -55,7 +56,9 @@ export function renderScenes(
     if (earlier?.screen === screen) kept++;
     else earlier = undefined;
     const placeholder = position >= shown.length;
-    const pausesAt = pauseTime(earlier?.pausesAt, inactive?.has(route) ?? false, clock.now);
+    const pause = inactive
+      ? nextPause(earlier?.pause, inactive.has(route), focusedTabOf(state, config), clock.now)
+      : ACTIVE;
     const isReusable = !setup.hasEffects && earlier?.placeholder === placeholder;
     const scene =
       earlier && isReusable
@@ -66,7 +69,7 @@ export function renderScenes(
             placeholder,
             child: undefined,
             hooks: earlier?.hooks,
-            pausesAt,
+            pause,
           };
     scenes[position] = renderScene(pass, node, route, scene, earlier, renderOutlet);
   }
@@ -85,6 +88,24 @@ export function renderScenes(
   if (deeper) removals.push(...deeper);
 }
 
+/** As with `useDeferredValue`, a screen that has been put off once mounts in any transition. */
+function withoutDeferred(
+  { sim, priority }: RenderPass,
+  routes: readonly RawRoute[],
+  loaded: ReadonlySet<string>,
+  previous: Mounted | undefined,
+): readonly RawRoute[] {
+  if (priority === 'deferred') return routes;
+  const due = routes.filter(
+    ({ key }) =>
+      loaded.has(key) ||
+      (previous && sceneOf(previous, key)) ||
+      (priority === 'transition' && previous?.state.routes.some((route) => route.key === key)),
+  );
+  sim.hasDeferred ||= due.length < routes.length;
+  return due;
+}
+
 /** Renders the navigator inside a scene, and schedules the screen's effects. */
 function renderScene(
   pass: RenderPass,
@@ -95,7 +116,7 @@ function renderScene(
   renderOutlet: RenderOutlet,
 ): Scene {
   const { screen, placeholder } = bare;
-  const isPaused = parent.mounted.isPaused || bare.pausesAt <= pass.sim.context.clock.now;
+  const isPaused = parent.mounted.isPaused || bare.pause.at <= pass.sim.context.clock.now;
   if (!earlier) pass.effects.push(bare);
   let scene = bare;
   if (screen.navigators.length > 0) {

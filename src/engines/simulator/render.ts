@@ -22,6 +22,8 @@ export interface RenderPass {
   readonly follows: number | undefined;
   /** In 8, a change of flags renders before the calls that were made with it. */
   readonly skipsTransitions: boolean;
+  /** `deferred` is the render that `useDeferredValue` asks for. It comes when no other is left. */
+  readonly priority: 'urgent' | 'transition' | 'deferred';
   readonly removals: Removal[];
   /** The screens that mount, and the navigators and the screens with effects that rendered. */
   readonly effects: (Scene | NavigatorEffect | ScreenEffect)[];
@@ -79,7 +81,7 @@ export function renderOutlet(
     previous.params === outlet.route?.params &&
     previous.inPlaceholder === outlet.inPlaceholder &&
     previous.isPaused === outlet.isPaused;
-  if (isUnchanged && !previous.rendersAgain) return previous;
+  if (isUnchanged && !previous.rendersAgain && pass.priority !== 'deferred') return previous;
   return renderNavigator(pass, outlet, definition, previous, isUnchanged);
 }
 

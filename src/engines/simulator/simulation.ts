@@ -14,6 +14,8 @@ export class Simulation {
   renderedFlags: Flags | undefined;
   /** Whether the store has changed outside a transition since the last render. */
   urgent = true;
+  /** Whether a render has left a screen for a later one. Never so between steps. */
+  hasDeferred = false;
   /** Numbers passes, mounts, subscriptions and drawer toggles. */
   sequence = 0;
   /** The navigators that have unmounted since the current handler began. */

@@ -22,9 +22,13 @@ export function stateSeenAt(sim: Simulation, node: TreeNode): RawState {
   const state = getState(sim, node);
   if (sim.waiting) return state;
   const { initial, state: rendered } = node.mounted;
-  return sim.traits.keepsOverwrittenState && state === initial.state && !node.unmounted
-    ? rendered
-    : state;
+  const isOverwritten = sim.traits.keepsOverwrittenState && state === initial.state;
+  if (!isOverwritten || node.unmounted || rendered === state) return state;
+  // The answer comes from a second render that React discards, in which a new route gets another key.
+  const routes = rendered.routes.map((route) =>
+    positionOf(state.routes, route.key) < 0 ? { ...route, key: `${route.key} again` } : route,
+  );
+  return withRoutes(rendered, routes);
 }
 
 export function setState(sim: Simulation, node: TreeNode, state: RawState): void {
