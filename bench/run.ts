@@ -25,7 +25,9 @@ interface Usage {
 }
 
 interface SearchReport {
-  readonly summary: Readonly<Record<'actions' | 'transitions' | 'states' | 'seconds', number>>;
+  readonly summary: Readonly<
+    Record<'actions' | 'transitions' | 'states' | 'seconds' | 'judged', number>
+  >;
   readonly findings: readonly { readonly invariant: string; readonly steps: readonly unknown[] }[];
 }
 
@@ -42,6 +44,7 @@ const PARTS = {
   steps,
   diff,
   import: imports,
+  check,
   memory,
 };
 
@@ -49,7 +52,7 @@ const program = new Command('npm run bench --')
   .argument('[parts...]', `${Object.keys(PARTS).join(', ')} or all`, ['rates'])
   .option('--time <duration>', 'for each rate', parseSeconds, 10)
   .option('--memory-time <duration>', 'for the memory part', parseSeconds, 300)
-  .option('--app <folder>', 'for the import part, in place of a generated app')
+  .option('--app <folder>', 'for the import and check parts, in place of a generated app')
   .parse();
 const options = program.opts<{ time: number; memoryTime: number; app?: string }>();
 const asked = program.processedArgs[0] as string[];
@@ -237,15 +240,27 @@ async function diff(): Promise<void> {
   row('400 screens', whole(allButtons(loadApp(file).app).length), seconds.toFixed(1));
 }
 
-async function imports(): Promise<void> {
+function appFolder(): string {
   const folder = resolve(options.app ?? join(FOLDER, 'source-app'));
   for (const [name, code] of options.app ? [] : Object.entries(sourceApp(100)))
     writeFileAtomically(join(folder, name), code);
+  return folder;
+}
+
+async function imports(): Promise<void> {
+  const folder = appFolder();
   const measure = await measurer('measure-import');
   const [parsed, imported] = [await measure('parse', folder), await measure('import', folder)];
   heading('CPU seconds', 'files', 'bare parse', 'import', 'ratio');
   const figures = [parsed.cpuSeconds, imported.cpuSeconds, imported.cpuSeconds / parsed.cpuSeconds];
   row(options.app ?? '100 screens', whole(parsed.count), ...figures.map((one) => one.toFixed(1)));
+}
+
+async function check(): Promise<void> {
+  const { summary, cpuSeconds, peakMegabytes } = await navsim('check', appFolder());
+  heading('navsim check', 'calls judged', 'CPU seconds', 'peak MB');
+  const figures = [whole(summary.judged), cpuSeconds.toFixed(1), whole(peakMegabytes)];
+  row(options.app ?? '100 screens', ...figures);
 }
 
 async function memory(): Promise<void> {

@@ -96,6 +96,8 @@ const CAPABILITIES = {
   lazyPerScreen: { navigation: [6], expo: [52] },
   presentation: { navigation: [6], expo: [52] },
   stackMode: { navigation: [1, 5] },
+  /** `@react-navigation/stack` still acts on it, though native-stack does not. */
+  deprecatedStackMode: { navigation: [6, 6] },
   inactiveBehavior: { navigation: [8] },
   repeatedPressBehavior: { navigation: [7, 7], expo: [52] },
   tabSelectionEnabled: { navigation: [8] },

@@ -25,11 +25,10 @@ export const duplicateScreen: Rule = {
       const { first, stack } = found;
       const isHome = hasTabs(first) || (stack.routes[0] === first && isInitial(first, stack));
       if (!isHome && call.step.verb !== 'navigate') return [];
-      const what = first.screen?.navigators.length ? `${first.name} navigator` : first.name;
       return {
         source: call.source,
         subject: subjectOf(call.step),
-        message: `This ${call.step.verb} opens a second ${what} on top of the first, instead of going back to it.`,
+        message: `This ${call.step.verb} opens a second copy of ${first.name} on top of the first, instead of going back to it.`,
         fix: fixFor(first.name, context),
         onlyIfAlways: isHome ? undefined : 'on-screen',
         needsStepsFromLaunch: true,

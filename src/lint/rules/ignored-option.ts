@@ -1,5 +1,6 @@
 import { isTargetCall } from '../../model/action.js';
 import { withNavigators, withScreens, type App, type OptionSources } from '../../model/app.js';
+import { supports } from '../../model/capabilities.js';
 import { ignoredArguments, ignoredOptions, type Ignored } from '../../model/ignored.js';
 import type { JsonObject } from '../../model/json.js';
 import { appStepsOf, sourceOf } from '../app-steps.js';
@@ -8,8 +9,6 @@ import { findLine } from '../source.js';
 
 /** With these values, the app behaves as its author meant though the option is ignored. */
 const DEFAULTS: JsonObject = { unmountOnBlur: false, popToTopOnBlur: false, tabBarVisible: true };
-/** Only types read the first. The stack of 6 still takes the second, though native-stack does not. */
-const HARMLESS = ['id', 'mode'];
 
 export const ignoredOption: Rule = {
   id: 'ignored-option',
@@ -19,7 +18,7 @@ export const ignoredOption: Rule = {
   inspect(context) {
     const { app, engine } = context;
     const options = ignoredOptions(withComputedOptions(app), engine)
-      .filter(({ name, isMisplaced }) => !isMisplaced && !HARMLESS.includes(name))
+      .filter((ignored) => !isHarmless(ignored, context))
       .map((ignored) => reportOn(ignored, sourceOfOption(ignored, context)));
     const inCalls = appStepsOf(app)
       // A call that names no screen does nothing at all, which other rules report.
@@ -30,6 +29,13 @@ export const ignoredOption: Rule = {
     return [...options, ...inCalls];
   },
 };
+
+/** Options are often shared between kinds of navigator, and an `id` may be there for the types. */
+function isHarmless({ name, isMisplaced = false }: Ignored, { engine }: RuleContext): boolean {
+  return (
+    isMisplaced || name === 'id' || (name === 'mode' && supports(engine, 'deprecatedStackMode'))
+  );
+}
 
 function reportOn({ name, message, instead }: Ignored, source: string): RuleReport {
   return {

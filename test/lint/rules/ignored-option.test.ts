@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checkCode, root, screen, verdictOf } from '../support.js';
+import { checkCode, navigator, root, screen, verdictOf } from '../support.js';
 
 const FOUND = ['3 warning ignored-option'];
 
@@ -27,4 +27,12 @@ test('an argument is reported at its call, with the versions that take it', asyn
       fix: 'Give the screen a getId.',
     },
   ]);
+});
+
+test.each([
+  [7, ['1 warning ignored-option']],
+  [6, []],
+])("on %i, a stack's mode gives %j", async (version, verdict) => {
+  const code = `export default () => ${navigator('Stack', 'Feed:', 'mode="modal"')};`;
+  expect(await verdictOf(code, { version })).toEqual(verdict);
 });
