@@ -215,7 +215,24 @@ export function runsUserCode(app: App): boolean {
 export function findButton(buttons: readonly Button[], label: string): Button | undefined {
   return (
     buttons.find((button) => button.label === label) ??
-    buttons.find(({ steps }) => steps[0]?.alias === label)
+    buttons.find(({ steps }) => steps[0]?.alias === label) ??
+    findByFile(buttons, label)
+  );
+}
+
+/** An import tells like calls apart as `goBack (Cart.tsx) 2`. Gives the call and the file. */
+export function splitImportedLabel(label: string): [call: string, file?: string] {
+  const [, call = label, file] = /^(.+) \(([^()]+\.[jt]sx?)\)(?: \d+)?$/.exec(label) ?? [];
+  return [call, file];
+}
+
+/** A later import may find fewer like calls, and so number them differently. */
+function findByFile(buttons: readonly Button[], label: string): Button | undefined {
+  const [call, file] = splitImportedLabel(label);
+  if (file === undefined) return undefined;
+  return buttons.findLast(
+    ({ label: own, steps: [first] }) =>
+      first?.source?.includes(`${file}:`) && splitImportedLabel(first.alias ?? own)[0] === call,
   );
 }
 

@@ -62,6 +62,16 @@ describe.for(engines)('$info.kind', (engine) => {
     expect(labels()).toEqual(['Discard']);
   });
 
+  test('a label that an earlier import numbered finds the same call in the same file', async () => {
+    const { step } = await launch(`
+      type: stack
+      screens:
+        Home: { buttons: { Pay: { push: Cart, alias: push Cart, source: 'src/Home.tsx:4' } } }
+        Cart:`);
+    expect(step('tap: push Cart (Other.tsx)')).toBe('unavailable');
+    expect(step('tap: push Cart (Home.tsx) 2')).toBe('handled');
+  });
+
   test("a tap on an effect's alias waits for the effect", async () => {
     const { step, shape } = await launch(`
       type: stack

@@ -15,6 +15,7 @@ import {
   textOf,
   UNKNOWN,
   type Code,
+  type Lazy,
   type NavigationValue,
   type Origin,
   type Value,
@@ -85,8 +86,7 @@ function callAt(code: Code) {
   if (!isCall(node)) return undefined;
   const callee = unwrap(node.callee);
   const name = lastName(callee) ?? '';
-  // In `const { canGoBack } = navigation`, the receiver is what the variable was taken from.
-  const receiver = isMember(callee) ? scope.lazy(callee.object) : scope.lookup(name)?.inputs?.()[0];
+  const receiver = isMember(callee) ? scope.lazy(callee.object) : takenFrom(scope.lookup(name));
   return {
     code,
     name,
@@ -94,6 +94,11 @@ function callAt(code: Code) {
     receiver: receiver?.get() ?? UNKNOWN,
     written: receiver?.code,
   };
+}
+
+/** In `const { canGoBack } = navigation`, the value on the right. */
+function takenFrom(variable: Lazy | undefined): Lazy | undefined {
+  return variable?.code || !variable?.inputs ? variable : takenFrom(variable.inputs()[0]);
 }
 
 interface PartOfState {

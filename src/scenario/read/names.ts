@@ -1,5 +1,5 @@
 import { CONTAINER_REF } from '../../model/action.js';
-import { allButtons, allScreens, checkIdsOf, runsUserCode, type App } from '../../model/app.js';
+import { allButtons, allScreens, checkIdsOf, runsUserCode, splitImportedLabel, type App } from '../../model/app.js';
 import { BUILT_IN_SCREENS } from '../../model/routes.js';
 import { aliasesOfEffects } from '../../model/effects.js';
 import { didYouMean } from '../../model/suggest.js';
@@ -83,6 +83,7 @@ export class Names {
       const known = this.declared?.[kind];
       const isScreen = kind.startsWith('screen');
       if (!known || known.has(name) || (isScreen && this.mentioned.has(name))) continue;
+      if (kind === 'button' && known.has(splitImportedLabel(name)[0])) continue;
       const asked = `${kind}:${name}`;
       if (!suggestions.has(asked))
         suggestions.set(
