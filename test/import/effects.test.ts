@@ -21,6 +21,14 @@ test.each([
     'useEffect',
     [wait(800), A],
   ],
+  [
+    `useEffect(() => { (async () => { await sleep(30); ${go} })() }, [])`,
+    'useEffect',
+    [wait(30), A],
+  ],
+  [`useEffect(() => { setTimeout(() => ${go}, x.idle) }, [])`, 'useEffect', [wait(1000), A]],
+  [`useEffect(() => { Animated.timing(x).start(() => ${go}) }, [])`, 'useEffect', [wait(0), A]],
+  [`useEffect(() => { if (navigation.isFocused()) ${go} }, [])`, 'useEffect', [A]],
   [`useEffect(() => { (async () => { await x(); ${go} })() }, [])`, 'useEffect', [wait(0), A]],
   [
     `useEffect(() => { x().then(() => ${go}); navigation.push('B') }, [])`,
@@ -105,4 +113,20 @@ test.each([
     buttons: [{ label: 'Discard', steps: [{ verb: 'resend' }] }],
   });
   expect(reviewOf(app)).toEqual([]);
+});
+
+test.each([
+  ['x.map(() => <Leave />)', 'its component is rendered'],
+  ['<BottomSheet><Leave /></BottomSheet>', 'its component is rendered'],
+  ['<Once />', 'its listener has not removed itself'],
+])('an effect that may not run cannot make a loop: %s', (element, guard) => {
+  const app = importHome(`${HOOKS}
+    function Leave() { const navigation = useNavigation(); useEffect(() => { ${go} }, []) }
+    function Once() {
+      const navigation = useNavigation();
+      useEffect(() => { const off = navigation.addListener('focus', () => { off(); ${go} }) }, []);
+    }
+    const Home = ({ x }) => ${element};`);
+  const { effects, buttons } = screenOf(app, 'Home');
+  expect([effects, buttons.map(({ steps }) => steps[0].guard)]).toEqual([undefined, [guard]]);
 });

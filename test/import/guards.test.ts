@@ -167,3 +167,29 @@ test('a component around a navigator adds no flag', () => {
       <Ready><Stack.Navigator><Stack.Screen name="Home" component={Blank} /></Stack.Navigator></Ready>);`);
   expect(app.flags).toEqual({});
 });
+
+const BACK =
+  '({ navigation }) => ({ headerLeft: () => <Button onPress={() => navigation.pop()} /> })';
+
+test("a navigator's header button is not on a screen that hides or replaces it", () => {
+  const app = importSource(`export default () => (
+    <Stack.Navigator screenOptions={${BACK}}>
+      <Stack.Screen name="Own" component={Blank} options={{ headerLeft: () => null }} />
+      <Stack.Screen name="Bare" component={Blank} options={{ headerShown: false }} />
+      <Stack.Screen name="Maybe" component={Blank} options={{ headerShown: isPhone() }} />
+      <Stack.Screen name="Plain" component={Blank} />
+    </Stack.Navigator>);`);
+  const steps = ['Own', 'Bare', 'Maybe', 'Plain'].map((name) => stepsOf(app, name));
+  expect(steps).toEqual([[], [], ['pop {isPhone()}'], ['pop']]);
+});
+
+test('a screen that two branches declare has the buttons of each only in its branch', () => {
+  const app = importSource(`
+    const Admin = ({ navigation }) => <Button onPress={() => ${go('A')}} />;
+    export default ({ admin }) => (
+      <Stack.Navigator>
+        {admin ? <Stack.Screen name="Home" component={Admin} /> : <Stack.Screen name="Home" component={Blank} />}
+        {admin && <Stack.Screen name="A" component={Blank} />}
+      </Stack.Navigator>);`);
+  expect(stepsOf(app)).toEqual(['A [admin]']);
+});

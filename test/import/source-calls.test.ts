@@ -83,6 +83,10 @@ test.each([
   ['<Button title={x.name} onPress={go} />', 'go'],
   [`<Button title="Pay" onPress={() => x().then(() => go())} />`, 'Pay'],
   [`<Button onPress={() => navigation.push('A')} />`, 'push A'],
+  ["<Button title={x ? 'Saving' : 'Save'} onPress={go} />", 'Save'],
+  ['<Button title={t`Log out`} onPress={go} />', 'Log out'],
+  ["<Pressable onPress={() => navigation.push('A')}><Icon name='cart' /></Pressable>", 'cart icon'],
+  ["<Pressable testID='open-cart' onPress={() => navigation.push('A')} />", 'open-cart'],
 ])('%s is labelled %s', (element, label) => {
   const app = importHome(`
     const Row = ({ name, onOpen }) => <Pressable onPress={() => onOpen()}><Text>{name}</Text></Pressable>;
@@ -98,4 +102,34 @@ test('buttons with the same text are told apart by what they do', () => {
     { label: 'Next', steps: [{ alias: 'push A' }] },
     { label: 'Next (push B)', steps: [{ alias: 'push B' }] },
   ]);
+});
+
+test('the count has the calls that tracing never meets', () => {
+  const { calls } = importWhole(
+    `export default () => <Stack.Navigator><Stack.Screen name="A" component={Blank} /></Stack.Navigator>;`,
+    {
+      'Old.tsx': `import { Link } from '@react-navigation/native';
+        export const Old = ({ navigation: { push } }) => <Button onPress={() => push('A')} />;
+        export const Web = ({ navigation }) => false && <Link screen="A" />;
+        export const Off = ({ navigation }) => false && <Button onPress={navigation.goBack} />;
+        export const Any = ({ navigation, verb }) => <Button onPress={() => navigation[verb]('A')} />;`,
+    },
+  );
+  expect(calls.map(({ line, status }) => `${line} ${status}`)).toEqual([
+    '2 unreached',
+    '3 ruled-out',
+    '4 ruled-out',
+    '5 unresolved',
+  ]);
+});
+
+test("a call on a ref is sure once the container is given that ref, and is listed at its wrapper's caller", () => {
+  const { calls } =
+    importWhole(`const ref = React.createRef(), go = (name) => ref.current?.navigate(name);
+    onMessage(() => go('Caht'));
+    export default () => (
+      <NavigationContainer ref={ref}>
+        <Stack.Navigator><Stack.Screen name="Chat" component={Blank} /></Stack.Navigator>
+      </NavigationContainer>);`);
+  expect(calls).toMatchObject([{ status: 'forwarded' }, { line: 2, guessed: false }]);
 });

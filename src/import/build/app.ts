@@ -25,6 +25,7 @@ import { oneWayFlagsOf } from './one-way-flags.js';
 import { GivenParams } from './params.js';
 import { callOf, isEffect, keyOfPath, mergePaths, type Path, type PathCall } from './paths.js';
 import { Review } from './review.js';
+import { pathsOfScreen } from './screen-paths.js';
 import { listSourceCalls } from './source-calls.js';
 import { StepBuilder } from './steps.js';
 import { structuralConditions, Structure } from './structure.js';
@@ -57,19 +58,7 @@ export function buildApp(found: AppTrace, program: Program, keepUnknownTargets =
   const builder = new StepBuilder(bare, isIncomplete && !keepUnknownTargets);
   const guards = guardReaderFor(appTrace, flags, structuralConditions(bare));
   const { paths, visits } = new ScreenCalls(appTrace, builder, guards, review);
-  const pathsOf = (traces: readonly ScreenTrace[]) => {
-    const found = traces.flatMap((trace) => paths.get(trace) ?? []);
-    // Where branches declare one name with different components, it is unknown whose effects run.
-    const copies = traces.filter(({ name }) => name !== undefined);
-    const isInAll = (key: string) =>
-      copies.every((trace) => paths.get(trace)?.some((other) => keyOfPath(other) === key));
-    const isUnsure = (path: Path) =>
-      copies.length > 1 && isEffect(path) && !isInAll(keyOfPath(path));
-    return mergePaths(
-      found.map((path) => (isUnsure(path) ? { ...path, canRunItself: false } : path)),
-      guards,
-    );
-  };
+  const pathsOf = (traces: readonly ScreenTrace[]) => pathsOfScreen(traces, paths, guards);
   const common = commonRefCalls(
     [...structure.traces.values()].map(pathsOf),
     servicesIn(program),

@@ -25,6 +25,7 @@ export function labelOf(cause: Cause): string | undefined {
     (cause.isLater ? inherited() : undefined) ??
     (cause.trigger === 'render' ? undefined : functionNameOf(cause)) ??
     inherited() ??
+    firstOf(holders, (each) => each?.holder && lookOf(each.holder)) ??
     (/^on[A-Z]/.test(cause.key ?? '') && !GENERIC_HANDLER.test(cause.key ?? '')
       ? cause.key
       : undefined);
@@ -70,6 +71,17 @@ function textOfHolder(holder: Value, depth: number): string | undefined {
   );
 }
 
+/** For a control with no text: its test id, or the icon that it shows. */
+function lookOf(holder: Value): string | undefined {
+  const props = propsOf(holder);
+  const child = fieldOf(props, 'children')?.get();
+  const isIcon = (value?: Value) => value?.kind === 'element' && /icon/i.test(value.tag);
+  const icon = [holder, child].find(isIcon);
+  const name = fieldOf(props, 'icon') ?? (icon && fieldOf(propsOf(icon), 'name'));
+  const shown = name && tidy(textOf(name.get()));
+  return textIn(fieldOf(props, 'testID'), MAX_DEPTH) ?? (shown && `${shown} icon`);
+}
+
 function textIn(lazy: Lazy | undefined, depth: number): string | undefined {
   if (!lazy || depth > MAX_DEPTH) return undefined;
   const options = optionsOf(lazy.get());
@@ -96,6 +108,9 @@ function keyIn(code: Code | undefined): string | undefined {
   const { scope } = code;
   const node = unwrap(code.node);
   if (node.type === 'ConditionalExpression') return keyIn({ node: node.alternate, scope });
+  const template = node.type === 'TaggedTemplateExpression' ? node.quasi : node;
+  if (template.type === 'TemplateLiteral')
+    return tidy(template.quasis.map(({ value }) => value.cooked).join(' '));
   if (isMember(node))
     return TEXT_TABLE.test(rootName(node) ?? '') ? tidy(excerptOf({ node, scope })) : undefined;
   const [first] =

@@ -23,7 +23,7 @@ const ACTING = [
 const PROPS = ['id', 'mode', 'resetOnBlur', 'initialRouteName'];
 const BACK_BEHAVIORS = /^(firstRoute|initialRoute|order|history|fullHistory|none)$/;
 
-function optionsIn(config: Value, key: string, at: Code): Value {
+export function optionsIn(config: Value, key: string, at: Code): Value {
   const given = fieldOf(config, key)?.get() ?? UNDEFINED;
   return given.kind === 'function' ? call(given, unknownArguments(), at) : given;
 }
@@ -47,6 +47,10 @@ export function actingOptions(config: Value, key: string, at: Code): JsonObject 
     const value = constantIn(options, name);
     return value === undefined ? [] : [[name, value]];
   });
+  // A drawer's header has a button that opens it, which a search takes a swipe to stand for.
+  const canSwipe = booleanIn(options, 'swipeEnabled');
+  if (canSwipe || (canSwipe === false && booleanIn(options, 'headerShown') === false))
+    entries.push(['swipeEnabled', canSwipe]);
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 

@@ -149,7 +149,10 @@ export function stepOf(call: PathCall, guards: GuardReader): ButtonStep {
     guard: guards.quote(call.when.filter((part) => !decided.includes(part))),
     source: sourceOf(callOf(call).site),
   };
-  for (const visit of call.visits)
+  for (const visit of call.visits) {
+    // A header that one screen hides, another may show.
+    if (visit.status === 'ruled-out') visit.reason = undefined;
     Object.assign(visit, { step, status: visit.fix ? 'malformed' : 'imported' });
+  }
   return step;
 }

@@ -9,7 +9,7 @@ import { excerptOf, sourceOf } from '../evaluate/scope.js';
 import type { Code } from '../evaluate/value.js';
 import { isCall, lastName } from '../project/syntax.js';
 import type { CallStatus, SourceCall } from '../source-call.js';
-import type { FoundCall, Handler } from '../trace/screen-trace.js';
+import { isGuessed, type FoundCall, type Handler } from '../trace/screen-trace.js';
 import type { AppTrace } from '../trace/trace-app.js';
 import { nestedNames } from './labels.js';
 import type { Review } from './review.js';
@@ -99,7 +99,7 @@ function summarise(visits: readonly CallVisit[]) {
     status: status ?? 'unresolved',
     reason: explained.find(({ reason }) => reason)?.reason,
     fix: telling[0]?.fix,
-    guessed: telling.every((visit) => visit.call.guessed),
+    guessed: telling.every((visit) => isGuessed(visit.call)),
     screens: [...new Set(live.flatMap(({ screens }) => screens))],
     triggers: [...new Set(telling.map(({ handler }) => handler.cause.trigger))],
     later: telling.some((visit) => visit.call.isLater || visit.handler.cause.isLater),

@@ -5,7 +5,7 @@ import type { JsonObject } from '../../model/json.js';
 import { definitionOfVerb } from '../../model/verbs.js';
 import { isLegacy } from '../evaluate/scope.js';
 import type { NavigationValue } from '../evaluate/value.js';
-import type { FoundCall, ScreenTrace } from '../trace/screen-trace.js';
+import { isGuessed, type FoundCall, type ScreenTrace } from '../trace/screen-trace.js';
 
 /** A call as a step, a reason for a person to look at it, or both. */
 export interface BuiltStep {
@@ -47,7 +47,7 @@ export class StepBuilder {
     }
     const targets =
       isTargetCall(call) && call.name !== undefined ? this.screens.get(call.name) : [];
-    if (!targets && (this.isIncomplete || found.guessed))
+    if (!targets && (this.isIncomplete || isGuessed(found)))
       return {
         reason:
           'Its target is not among the screens that were found. Check its spelling, or start with the screens that could not be read.',

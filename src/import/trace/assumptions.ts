@@ -52,3 +52,26 @@ export function conditionsOfNavigator(when: Guards): Guards {
 export function conditionsOfButton(when: Guards): Guards {
   return when.filter((condition) => !onEffectsOnly.has(condition));
 }
+
+const headerOptions = new WeakMap<Condition, string>();
+
+/** Always holds. It marks the way into a screen's options, and then into one of the header's. */
+function inOption(key: string): Condition {
+  const marker: Condition = { kind: 'and', operands: [] };
+  onCallsOnly.add(marker);
+  headerOptions.set(marker, key);
+  return marker;
+}
+
+export const IN_OPTIONS = inOption('');
+
+/** The marker to add for a field of the object that these conditions lead to. */
+export function markHeaderOption(key: string, when: Guards): Guards {
+  const isOption = /^header(Left|Right|Title)?$/.test(key) && when.includes(IN_OPTIONS);
+  return isOption ? [inOption(key)] : [];
+}
+
+/** The option, such as `headerLeft`, that renders the code that these conditions lead to. */
+export function headerOptionOf(when: Guards): string | undefined {
+  return when.map((condition) => headerOptions.get(condition)).find(Boolean);
+}

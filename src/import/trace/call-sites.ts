@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import { TARGET_VERBS } from '../../model/action.js';
 import { METHODS, UNAMBIGUOUS_METHODS } from '../evaluate/library.js';
+import type { Scope } from '../evaluate/scope.js';
 import { textOf, type Code, type Lazy } from '../evaluate/value.js';
 import {
   isCall,
@@ -77,7 +78,7 @@ export function siteOf(call: Code, targets: readonly string[]): CallSite {
   }
   const index = chain.findLastIndex(({ node, scope }, at) => {
     const name = (isCall(node) && lastName(node.callee)) || '';
-    const isShared = scope.module !== call.scope.module;
+    const isShared = scope.module !== call.scope.module || isDeclaredAtTop(name, scope);
     return at === 0 || METHODS.has(name) || (isShared && WRAPPER_NAME.test(name));
   });
   const naming = index === 0 ? callNaming(targets, call) : undefined;
@@ -103,6 +104,10 @@ function callNaming(targets: readonly string[], call: Code): Code | undefined {
     if (given && targets.includes(textOf(scope.evaluate(given)) ?? '')) return frame.caller;
   }
   return undefined;
+}
+
+function isDeclaredAtTop(name: string, scope: Scope): boolean {
+  return scope.declaringScope(name) === scope.module.scope;
 }
 
 /** How many of a wrapper's leading parameters a call inside it passes on as they are. */

@@ -1,5 +1,4 @@
 // Tells what makes a function run from how the app hands it over: as a prop, to a hook or to a promise.
-import type * as t from '@babel/types';
 import { isRelevant } from '../evaluate/relevance.js';
 import { excerptOf } from '../evaluate/scope.js';
 import {
@@ -13,7 +12,7 @@ import {
   type UnknownValue,
   type Value,
 } from '../evaluate/value.js';
-import { isCall, isFunction, isMember, lastName, visitNodes } from '../project/syntax.js';
+import { isCall, isMember, lastName } from '../project/syntax.js';
 import { EVENTS } from '../source-call.js';
 import { assume } from './assumptions.js';
 import type { Cause, Handler } from './screen-trace.js';
@@ -149,21 +148,4 @@ export function holderOf(value: Value): Cause | undefined {
 export function noteFunction({ cause: { functions }, calls }: Handler, callee: Value): void {
   if (functions && functions.length < MAX_FUNCTIONS && calls.length === 0)
     functions.push(originalOf(callee));
-}
-
-const firstAwaits = new WeakMap<t.Node, number>();
-
-/** Whether the function that this code is in has an await before it. */
-export function followsAwait({ node, scope }: Code): boolean {
-  const owner = scope.frame?.callee;
-  if (!owner || !isFunction(owner) || !owner.async) return false;
-  if (!firstAwaits.has(owner)) {
-    let first = Infinity;
-    visitNodes(owner.body, (inner) => {
-      if (inner.type === 'AwaitExpression') first = Math.min(first, inner.end ?? Infinity);
-      return !isFunction(inner);
-    });
-    firstAwaits.set(owner, first);
-  }
-  return (firstAwaits.get(owner) ?? Infinity) <= (node.end ?? 0) - 1;
 }

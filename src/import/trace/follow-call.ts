@@ -16,13 +16,8 @@ import {
 import { isCall, isMember, lastName, rootName, unwrap, type CallNode } from '../project/syntax.js';
 import { assume, assumeMounted } from './assumptions.js';
 import { methodByName, asDirectCall, NEEDS_NO_ARGUMENT } from './call-sites.js';
-import {
-  asArgument,
-  conditionsOfWrapper,
-  followsAwait,
-  holdsCallback,
-  noteFunction,
-} from './causes.js';
+import { asArgument, conditionsOfWrapper, holdsCallback, noteFunction } from './causes.js';
+import { awaitedBefore, delayOf } from './delays.js';
 import { followLink, isNavigation } from './elements.js';
 import {
   canPrevent,
@@ -31,6 +26,7 @@ import {
   tracePreventRemove,
 } from './listeners.js';
 import { isAction, readAction, readCall } from './read-call.js';
+import type { FoundCall } from './screen-trace.js';
 import { idOf, signatureOf } from './signature.js';
 import type { HandlerContext, Tracer } from './tracer.js';
 
@@ -48,8 +44,12 @@ export function followCall(
   const { calls } = running.handler;
   const earlier = calls.length;
   followCached(tracer, node, running, [...when, ...conditionsOfLoops(running.caller)], discarded);
-  if (calls.length > earlier && followsAwait(running.caller))
-    calls.push(...calls.splice(earlier).map((call) => ({ ...call, isLater: true })));
+  const slept = calls.length > earlier ? awaitedBefore(running.caller) : undefined;
+  if (slept === undefined) return;
+  const delayed = ({ delay }: FoundCall) => (slept > 0 ? slept + (delay ?? 0) : delay);
+  calls.push(
+    ...calls.splice(earlier).map((call) => ({ ...call, isLater: true, delay: delayed(call) })),
+  );
 }
 
 /** A loop over a list that is not known may never run its body. */
@@ -153,7 +153,7 @@ function followLater(
 ): boolean {
   const [callback, time] = [argument(args, 0), argument(args, 1)];
   if (callback.kind !== 'function') return false;
-  const delay = (time.kind === 'constant' && Number(time.value)) || 0;
+  const delay = delayOf(time);
   const { calls } = running.handler;
   const earlier = calls.length;
   tracer.follow(callback, unknownArguments(), running, when, false);
@@ -241,7 +241,9 @@ function invoke(
   const method = methodByName(node);
   if (method === undefined || (callee.kind === 'external' && !isLibrary(callee.from))) return false;
   tracer.visitedCalls.add(node);
-  const guesses = readCall(method, args, caller).map((call) => ({ ...call, guessed: true }));
+  const holder = caller.scope.lookup(rootName(node.callee) ?? '')?.get();
+  const ref = holder?.kind === 'contextOrRef' ? holder : undefined;
+  const guesses = readCall(method, args, caller).map((call) => ({ ...call, guessed: true, ref }));
   tracer.record(guesses, receiverOf(node, running), running, when);
   return true;
 }

@@ -15,7 +15,7 @@ import {
   type NavigatorValue,
   type Value,
 } from '../evaluate/value.js';
-import { conditionsOfNavigator } from './assumptions.js';
+import { conditionsOfNavigator, IN_OPTIONS } from './assumptions.js';
 import { traceListeners } from './listeners.js';
 import { ScreenList } from './screen-lists.js';
 import { ScreenTrace, type FoundNavigator, type ScreenDefinition } from './screen-trace.js';
@@ -157,7 +157,8 @@ export function followOptions(
   for (const [key, field] of config.kind === 'object' ? config.fields : []) {
     if (NOT_OPTIONS.has(key) || !isRelevant(field)) continue;
     const owner = CHROME.has(key) && trace.name === undefined ? trace.parent : trace;
-    tracer.traceValue(field.get(), { trace, owner, when: [], caller }, propsFor(trace));
+    const when = /^(screenO|o)ptions$/.test(key) ? [IN_OPTIONS] : [];
+    tracer.traceValue(field.get(), { trace, owner, when, caller }, propsFor(trace));
   }
 }
 

@@ -219,6 +219,12 @@ export interface ParsedCall {
   readonly dispatched?: boolean;
   /** Only the receiver's name suggests that it is a navigation object. */
   readonly guessed?: boolean;
+  /** The ref that a guessed call is made on, which may later be given to the container. */
+  readonly ref?: ContextOrRef;
+}
+
+export function isGuessed({ guessed, ref }: ParsedCall): boolean {
+  return Boolean(guessed) && !ref?.holdsContainer;
 }
 
 export interface FoundCall extends ParsedCall, CallSite {

@@ -21,7 +21,7 @@ import {
   type NavigationValue,
   type Value,
 } from '../evaluate/value.js';
-import { forCallsOnly } from './assumptions.js';
+import { forCallsOnly, markHeaderOption } from './assumptions.js';
 import { TraceCache } from './cache.js';
 import { NEEDS_NO_ARGUMENT, siteOf } from './call-sites.js';
 import {
@@ -174,7 +174,9 @@ export class Tracer {
         // A navigation service is for calling by name.
         if (value.fields.has('navigate')) return;
         const usable = forCallsOnly(isUsable(value));
-        return value.fields.forEach((field, key) => part(field, usable, key));
+        return value.fields.forEach((field, key) =>
+          part(field, [...usable, ...markHeaderOption(key, context.when)], key),
+        );
       }
       case 'unknown':
         for (const input of value.wraps ?? []) {
@@ -203,6 +205,7 @@ export class Tracer {
     const cause = context.cause ?? { trigger: given.length > 0 ? 'render' : 'callback' };
     const running = this.openHandler({ ...context, speculative, cause });
     const results: [Code, Guards][] = [];
+    const start = this.clock;
     this.follow(callee, args, running, [], false, (code, when) => results.push([code, when]));
     const inner = {
       ...baseContext(context),
@@ -211,7 +214,11 @@ export class Tracer {
     };
     for (const [code, when] of results) {
       if (!concernsNavigation(code)) continue;
-      this.traceValue(evaluate(code.node, code.scope), { ...under(when, inner), caller: code });
+      const value = evaluate(code.node, code.scope);
+      // What a handler's last call returns holds its arguments, which it may have run already.
+      const since =
+        value.kind === 'unknown' && /^(press|use)/.test(cause.trigger) ? start : undefined;
+      this.traceValue(value, { ...under(when, inner), caller: code, since });
     }
     this.traceLazy(callee.statics?.get('navigationOptions'), inner);
   }

@@ -69,7 +69,7 @@ export function isUsable(props: Value, tag = ''): Condition {
   );
 }
 
-function isSet(field: Lazy | undefined): Condition | undefined {
+export function isSet(field: Lazy | undefined): Condition | undefined {
   // One that is passed on but was not given has its default.
   if (!field || isNullish(field.get())) return undefined;
   if (field.code) return conditionOf(field.code.node, field.code.scope);

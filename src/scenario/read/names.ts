@@ -1,5 +1,12 @@
 import { CONTAINER_REF } from '../../model/action.js';
-import { allButtons, allScreens, checkIdsOf, runsUserCode, splitImportedLabel, type App } from '../../model/app.js';
+import {
+  allButtons,
+  allScreens,
+  checkIdsOf,
+  runsUserCode,
+  splitImportedLabel,
+  type App,
+} from '../../model/app.js';
 import { BUILT_IN_SCREENS } from '../../model/routes.js';
 import { aliasesOfEffects } from '../../model/effects.js';
 import { didYouMean } from '../../model/suggest.js';
