@@ -49,6 +49,11 @@ export function rememberAction(sim: Simulation, mounted: Mounted, action: RawAct
   sim.unhandledActions = new Map(sim.unhandledActions).set(instance, entry);
 }
 
+/** Whether this render stands for the transition that an unhandled action has started. */
+export function rendersForUnhandled({ sim, skipsTransitions }: RenderPass, instance: Instance): boolean {
+  return !skipsTransitions && sim.unhandledActions?.get(instance)?.isRendered === false;
+}
+
 /** What the navigator remembers as a render starts. */
 export function unhandledAtRender(
   { sim, skipsTransitions }: RenderPass,

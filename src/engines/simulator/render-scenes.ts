@@ -24,12 +24,13 @@ export function renderScenes(
   pass: RenderPass,
   node: TreeNode,
   previous: Mounted | undefined,
+  inTransition: boolean,
   renderOutlet: RenderOutlet,
 ): void {
   const { state, config, loaded } = node.mounted;
   const { setup, clock } = pass.sim.context;
   let shown = mountedRoutes(state, config, loaded, setup.traits);
-  if (defersScreens(config, setup.traits)) shown = withoutDeferred(pass, shown, loaded, previous);
+  if (defersScreens(config, setup.traits)) shown = withoutDeferred(pass, shown, loaded, previous, inTransition);
   const inactive = setup.pausesScreens ? new Set(inactiveRoutes(state, config, loaded)) : undefined;
   const preloaded = config.definition.type === 'stack' ? state.preloadedRoutes : undefined;
   const routes = preloaded?.length ? [...shown, ...preloaded] : shown;
@@ -94,13 +95,14 @@ function withoutDeferred(
   routes: readonly RawRoute[],
   loaded: ReadonlySet<string>,
   previous: Mounted | undefined,
+  inTransition: boolean,
 ): readonly RawRoute[] {
   if (priority === 'deferred') return routes;
   const due = routes.filter(
     ({ key }) =>
       loaded.has(key) ||
       (previous && sceneOf(previous, key)) ||
-      (priority === 'transition' && previous?.state.routes.some((route) => route.key === key)),
+      (inTransition && previous?.state.routes.some((route) => route.key === key)),
   );
   sim.hasDeferred ||= due.length < routes.length;
   return due;

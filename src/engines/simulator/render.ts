@@ -6,7 +6,7 @@ import { isDrawerToggled, NOTHING_LOADED, withLoaded } from '../modern/views.js'
 import { focusedKey, isReady, nodeBelow } from './mounted.js';
 import type { Instance, Mounted, TreeNode, Scene } from './mounted.js';
 import type { ScreenEffect } from './effects.js';
-import { remembersUnhandled, unhandledAtRender } from './last-unhandled.js';
+import { remembersUnhandled, rendersForUnhandled, unhandledAtRender } from './last-unhandled.js';
 import { nextState } from './next-state.js';
 import { createRouter, declareOptions, initialOptions } from './router-setup.js';
 import { initialStateOf, type RenderInputs } from './initial-state.js';
@@ -100,6 +100,7 @@ function renderNavigator(
   const initial = initialStateOf(sim, inputs);
   const before = isReady(received, instance) ? received : initial.state;
   const isSkipped = isRedundant && previous?.hasWorkBelow && previous.pass === pass.follows;
+  const inTransition = pass.priority === 'transition' || rendersForUnhandled(pass, instance);
   if (inputs.remembers) inputs.unhandled = unhandledAtRender(pass, inputs, initial);
   const state = isSkipped ? previous.state : nextState(pass, inputs, initial, before);
   const mounted: Mounted = {
@@ -135,7 +136,7 @@ function renderNavigator(
   assertRenderable(state, config, previous);
   const firstRemoval = pass.removals.length;
   const firstEffect = pass.effects.length;
-  renderScenes(pass, node, previous, renderOutlet);
+  renderScenes(pass, node, previous, inTransition, renderOutlet);
   mounted.hasWorkBelow =
     traits.rerendersParent &&
     (pass.removals.some(({ navigator }, at) => at >= firstRemoval && navigator) ||
