@@ -56,6 +56,7 @@ const SCREEN_OPTIONS: Readonly<Record<string, OptionRow>> = {
   },
   lazy: { types: TABS_AND_DRAWER },
   inactiveBehavior: { needs: 'inactiveBehavior' },
+  'inactiveBehavior: unmount': { needs: 'inactiveBehavior', types: ['stack'] },
   presentation: {
     needs: 'presentation',
     types: ['stack'],
@@ -162,11 +163,14 @@ function ignoredIn(navigator: Navigator, version: VersionOrRelease): Ignored[] {
   const inOptions = (owner: Screen | Navigator, options: JsonObject = {}) =>
     Object.keys(options).flatMap((name) => {
       const isScreen = 'name' in owner;
-      const row = isScreen && name === 'lazy' ? LAZY_ON_A_SCREEN : getOwn(SCREEN_OPTIONS, name);
+      const value = options[name];
+      const withValue = typeof value === 'string' ? `${name}: ${value}` : name;
+      const option = getOwn(SCREEN_OPTIONS, withValue) ? withValue : name;
+      const row = isScreen && name === 'lazy' ? LAZY_ON_A_SCREEN : getOwn(SCREEN_OPTIONS, option);
       return check(
         owner,
         name,
-        `${name} ${isScreen ? `on ${owner.name}` : 'in screenOptions'}`,
+        `${option} ${isScreen ? `on ${owner.name}` : 'in screenOptions'}`,
         row,
       );
     });

@@ -53,7 +53,7 @@ export function startTracing(loaded: LoadedApp, scenario: Scenario): Tracing {
   // A first step of `expect` alone speaks for the launch, so it may allow a broken start.
   const launchIsDeferred = scenario.steps[0] !== undefined && !scenario.steps[0].action;
   const failures = launchIsDeferred ? [] : failuresOf([]).map((one) => atLaunch(one, scenario));
-  const warnings = launchWarnings(loaded, scenario.start, result);
+  const warnings = launchWarnings(loaded, scenario.start, result, scenario.at);
   const frames = [writer.write(undefined, result, { violations, failures, warnings })];
 
   function step(next: Step): Frame {

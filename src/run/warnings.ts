@@ -19,12 +19,18 @@ export function launchWarnings(
   loaded: LoadedApp,
   start: Start | undefined,
   launch: ActionResult | undefined,
+  at?: Position,
 ): Warning[] {
   if (!appWarnings.has(loaded)) appWarnings.set(loaded, warningsOfApp(loaded));
   const detail = launch?.outcome === 'threw' ? undefined : launch?.calls[0]?.detail;
   const link =
     start?.url !== undefined && detail
-      ? [{ message: `The start URL ${start.url} was not followed. ${detail}` }]
+      ? [
+          {
+            message: `The start URL ${start.url} did not take effect. ${detail}`,
+            ...(at && { at }),
+          },
+        ]
       : [];
   return [...(appWarnings.get(loaded) ?? []), ...link];
 }

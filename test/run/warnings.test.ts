@@ -21,6 +21,9 @@ test.for([
   ['{ type: drawer, screenOptions: { popToTopOnBlur: true }, screens: [A] }', '7 8'],
   ['{ type: stack, screenOptions: { popToTopOnBlur: true }, screens: [A] }', ''],
   ['{ type: tabs, screens: { A: { options: { lazy: false } } } }', '6 7 8'],
+  ['{ type: stack, screenOptions: { inactiveBehavior: unmount }, screens: [A] }', '8'],
+  ['{ type: tabs, screenOptions: { inactiveBehavior: unmount }, screens: [A] }', ''],
+  ['{ type: tabs, screenOptions: { inactiveBehavior: none }, screens: [A] }', '8'],
   ['{ type: tabs, backBehavior: fullHistory, screens: [A] }', '7 8'],
   ['{ type: stack, routeNamesChangeBehavior: lastUnhandled, screens: [A] }', '7 8'],
   ['{ type: stack, screens: { A: , B: { initialParams: { a: 1 } } } }', '3 4 5 6 7 8'],
@@ -71,17 +74,17 @@ test.for([
   ['{ url: app://cart }', []],
   [
     '{ url: app://nope }',
-    ['The start URL app://nope was not followed. No screen has the path "nope".'],
+    ['The start URL app://nope did not take effect. No screen has the path "nope".'],
   ],
   [
     '{ url: app://order }',
     [
-      'The start URL app://order was not followed. The link leads to Order, but the app shows Cart.',
+      'The start URL app://order did not take effect. The link leads to Order, but the app shows Cart.',
     ],
   ],
   [
     '{ url: app://cart, state: { routes: [{ name: Home }] } }',
-    ['The start URL app://cart was not followed. The saved state overrides the link.'],
+    ['The start URL app://cart did not take effect. The saved state overrides the link.'],
   ],
 ])('start: %s', async ([start, expected]) => {
   expect((await warningsOn('7', `${LINKED}\nstart: ${start}\nsteps: [wait: 1]`))[0]).toEqual(

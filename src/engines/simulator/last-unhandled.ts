@@ -50,7 +50,10 @@ export function rememberAction(sim: Simulation, mounted: Mounted, action: RawAct
 }
 
 /** Whether this render stands for the transition that an unhandled action has started. */
-export function rendersForUnhandled({ sim, skipsTransitions }: RenderPass, instance: Instance): boolean {
+export function rendersForUnhandled(
+  { sim, skipsTransitions }: RenderPass,
+  instance: Instance,
+): boolean {
   return !skipsTransitions && sim.unhandledActions?.get(instance)?.isRendered === false;
 }
 

@@ -30,7 +30,8 @@ export function renderScenes(
   const { state, config, loaded } = node.mounted;
   const { setup, clock } = pass.sim.context;
   let shown = mountedRoutes(state, config, loaded, setup.traits);
-  if (defersScreens(config, setup.traits)) shown = withoutDeferred(pass, shown, loaded, previous, inTransition);
+  if (defersScreens(config, setup.traits))
+    shown = withoutDeferred(pass, shown, loaded, previous, inTransition);
   const inactive = setup.pausesScreens ? new Set(inactiveRoutes(state, config, loaded)) : undefined;
   const preloaded = config.definition.type === 'stack' ? state.preloadedRoutes : undefined;
   const routes = preloaded?.length ? [...shown, ...preloaded] : shown;
