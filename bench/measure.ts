@@ -5,6 +5,10 @@ import { findRelease } from '../src/engines/releases/find.js';
 import { isTargetCall, leafActions, type Action } from '../src/model/action.js';
 import type { RawAction } from '../src/model/action-result.js';
 import { allScreens, type App } from '../src/model/app.js';
+import { defaultEngineOf } from '../src/model/engine-id.js';
+import { isExpoApp } from '../src/model/routes.js';
+import type { Start } from '../src/model/scenario.js';
+import { splitColdStart } from '../src/moves/cold-start.js';
 import { BACK } from '../src/moves/move.js';
 import { loadApp } from '../src/scenario/index.js';
 import { createContext } from '../src/search/context.js';
@@ -19,6 +23,7 @@ type Run = readonly Action[];
 type Driver = (run: number) => number;
 
 const RUNS = 500;
+const EXPO_RUNS = 100;
 const STACK_ACTIONS: Readonly<Record<string, string>> = {
   navigate: 'NAVIGATE',
   push: 'PUSH',
@@ -35,11 +40,11 @@ const lengthOf = (run: Run) => run.reduce((sum, { times = 1 }) => sum + times, 0
 
 /** The first runs of `navsim fuzz`, each with the presses of back that end it. */
 async function recordRuns(app: App): Promise<Run[]> {
-  const engine = await openEngine('7', { simulate: true });
+  const engine = await openEngine(defaultEngineOf({ app }), { simulate: true });
   const context = createContext({ app, mode: 'api' }, await engine.load(app));
   const settings = { seed: SEED, steps: DEFAULT_STEPS, prefixes: await pathsToScreens(context) };
   const runs = new RandomWalker(context, settings, new ShapeCounter());
-  return Array.from({ length: RUNS }, (_, run) => {
+  return Array.from({ length: isExpoApp(app) ? EXPO_RUNS : RUNS }, (_, run) => {
     const { actions, count } = runs.perform(run);
     return [...actions, ...Array<Action>(count - lengthOf(actions)).fill(BACK.action)];
   });
@@ -47,13 +52,15 @@ async function recordRuns(app: App): Promise<Run[]> {
 
 function replaying(
   runs: readonly Run[],
-  start: () => { perform(action: Action): unknown; close(): void },
+  start: (given?: Start) => { perform(action: Action): unknown; close(): void },
 ): Driver {
   return (run) => {
-    const [actions = [], session] = [runs[run], start()];
+    const all = runs[run % runs.length] ?? [];
+    const { start: given, actions } = splitColdStart(all);
+    const session = start(given);
     for (const action of actions) session.perform(action);
     session.close();
-    return lengthOf(actions);
+    return lengthOf(all);
   };
 }
 
@@ -70,7 +77,7 @@ async function bareRouter(app: App, runs: readonly Run[]): Promise<Driver> {
     }),
   );
   return (run) => {
-    const actions = raw[run] ?? [];
+    const actions = raw[run % raw.length] ?? [];
     let state = router.getInitialState(options);
     for (const action of actions) state = router.getStateForAction(state, action, options) ?? state;
     return actions.length;
@@ -79,18 +86,23 @@ async function bareRouter(app: App, runs: readonly Run[]): Promise<Driver> {
 
 async function driverNamed(name: string, app: App, runs: readonly Run[]): Promise<Driver> {
   if (name === 'router') return bareRouter(app, runs);
+  if (name === 'baseline' && isExpoApp(app)) {
+    const launch = await (await import('./expo/baseline.js')).baselineOf(app);
+    return replaying(runs, (start) => launch(start?.url));
+  }
   if (name === 'baseline') {
     const { Baseline } = await import('./baseline.js');
     return replaying(runs, () => new Baseline());
   }
-  const loaded = await (await openEngine('7', { simulate: name === 'simulator' })).load(app);
-  return replaying(runs, () => loaded.start());
+  const engine = await openEngine(defaultEngineOf({ app }), { simulate: name === 'simulator' });
+  const loaded = await engine.load(app);
+  return replaying(runs, (start) => loaded.start(start));
 }
 
 function time(driver: Driver, seconds: number): Sample {
   const [began, cpu] = [performance.now(), process.cpuUsage()];
   let count = 0;
-  for (let run = 0; performance.now() - began < seconds * 1000; run++) count += driver(run % RUNS);
+  for (let run = 0; performance.now() - began < seconds * 1000; run++) count += driver(run);
   const { user, system } = process.cpuUsage(cpu);
   return { count, seconds: (performance.now() - began) / 1000, cpuSeconds: (user + system) / 1e6 };
 }

@@ -25,7 +25,7 @@ const PROBED = /^(then|defaultProps|contextTypes?|childContextTypes|getDerived.*
 /** As a component it renders its children, as a function it does nothing, and it has any member. */
 const INERT: unknown = new Proxy(
   (props?: { children?: ReactNode } | string) =>
-    typeof props === 'string' ? INERT : (props?.children ?? null),
+    typeof props === 'string' ? INERT : props?.children,
   { get: (target, key) => inertMember(target, key) },
 );
 
