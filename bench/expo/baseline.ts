@@ -43,14 +43,22 @@ type Method = (...args: unknown[]) => unknown;
 
 const ignore = () => {};
 const asItIs = (published: unknown) => published;
-const COMPONENTS = { stack: 'Stack', tabs: 'Tabs', nativeTabs: 'NativeTabs', drawer: 'Drawer', slot: 'Slot' } as const;
+const COMPONENTS = {
+  stack: 'Stack',
+  tabs: 'Tabs',
+  nativeTabs: 'NativeTabs',
+  drawer: 'Drawer',
+  slot: 'Slot',
+} as const;
 
 function reportError(error: unknown): never {
   throw error;
 }
 
 function testRendererFor(react: object, tasks: (() => void)[]) {
-  const manifest = createRequire(packagePath('package.json')).resolve('react-test-renderer/package.json');
+  const manifest = createRequire(packagePath('package.json')).resolve(
+    'react-test-renderer/package.json',
+  );
   const file = join(dirname(manifest), 'cjs', 'react-test-renderer.production.js');
   const scheduler = {
     unstable_now: () => 0,
@@ -65,7 +73,10 @@ function testRendererFor(react: object, tasks: (() => void)[]) {
     },
   };
   const require = (id: string) => (id === 'react' ? react : scheduler);
-  const loaded = evaluateModule(readFileSync(file, 'utf8'), file, { require, globals: { reportError } });
+  const loaded = evaluateModule(readFileSync(file, 'utf8'), file, {
+    require,
+    globals: { reportError },
+  });
   return loaded.create as (element: ReactElement) => TestRoot;
 }
 
@@ -85,7 +96,12 @@ export async function baselineOf(app: App) {
     ...native,
     ...viewModules(React, native['react-native'] ?? {}),
     ...{ react: reactModule, 'react/jsx-runtime': reactModule, 'nanoid/non-secure': { nanoid } },
-    'navsim:hooks': { onUnhandledAction: ignore, onConfig: ignore, cached: asItIs, wrapReducer: asItIs },
+    'navsim:hooks': {
+      onUnhandledAction: ignore,
+      onConfig: ignore,
+      cached: asItIs,
+      wrapReducer: asItIs,
+    },
   };
   const global = {};
   const expo = evaluateModule(code, 'expo-router.cjs', {
@@ -109,10 +125,16 @@ export async function baselineOf(app: App) {
       if (redirect?.verb === 'replace') return h(expo.Redirect, { href: redirect.href });
       if (!layout) return h(Page);
       const Navigator = expo[COMPONENTS[layout.type]] ?? expo.Slot;
-      const { Trigger, Screen = Trigger ?? 'none', Protected = expo.Stack.Protected ?? 'none' } = Navigator;
+      const {
+        Trigger,
+        Screen = Trigger ?? 'none',
+        Protected = expo.Stack.Protected ?? 'none',
+      } = Navigator;
       const screens = layout.screens.map(({ if: guard, at, ...props }) => {
         const screen = h(Screen, { key: props.name, ...props });
-        return guard ? h(Protected, { key: props.name, guard: holds(guard, flags) }, screen) : screen;
+        return guard
+          ? h(Protected, { key: props.name, guard: holds(guard, flags) }, screen)
+          : screen;
       });
       const props = layout.backBehavior ? { backBehavior: layout.backBehavior } : {};
       return h('Layout', { navigation }, h(Navigator, props, ...screens));
@@ -124,15 +146,23 @@ export async function baselineOf(app: App) {
       { default: componentOf(route), unstable_settings: route.layout?.settings },
     ]),
   );
-  const context = Object.assign((path: string) => files.get(path), { keys: () => [...files.keys()] });
+  const context = Object.assign((path: string) => files.get(path), {
+    keys: () => [...files.keys()],
+  });
   const root = h(expo.ExpoRoot, { context });
 
   /** The handlers of the real tab bar, drawer or native tabs, in the innermost focused layout. */
   function press(mounted: TestRoot, name: string): void {
-    const isFocused = (navigation?: Navigation) => !navigation || (navigation.isFocused as Method)();
-    const layouts = mounted.root.findAll(({ type, props }) => type === 'Layout' && isFocused(props.navigation));
+    const isFocused = (navigation?: Navigation) =>
+      !navigation || (navigation.isFocused as Method)();
+    const layouts = mounted.root.findAll(
+      ({ type, props }) => type === 'Layout' && isFocused(props.navigation),
+    );
     for (const layout of layouts.reverse()) {
-      const [item] = layout.findAll(({ props }) => props.onPress && (props.route as { name?: string } | undefined)?.name === name);
+      const [item] = layout.findAll(
+        ({ props }) =>
+          props.onPress && (props.route as { name?: string } | undefined)?.name === name,
+      );
       if (item) return void (item.props.onPress as unknown as Method)();
       const [host] = layout.findAll(({ type, props }) => type === 'Host' && props.onTabSelected);
       const nativeEvent = { selectedScreenKey: name, provenance: 1, actionOrigin: 'user' };
@@ -158,7 +188,8 @@ export async function baselineOf(app: App) {
       else if (action.verb === 'set') {
         flags = { ...flags, ...action.flags };
         mounted.update(element());
-      } else if (action.verb === 'hardwareBack') [...device.backListeners].reverse().some((one) => one());
+      } else if (action.verb === 'hardwareBack')
+        [...device.backListeners].reverse().some((one) => one());
       else if (action.verb === 'tabPress' || action.verb === 'drawerItemPress') {
         press(mounted, action.name.split('/').at(-1) ?? '');
       } else if (action.verb === 'openUrl') {

@@ -38,7 +38,12 @@ export function viewModules(React: ReactModule, reactNative: object): Record<str
     'react-native': standIn({
       ...reactNative,
       ...hosts('View', 'Text', 'Image', 'Pressable', 'ScrollView'),
-      StyleSheet: { create: (styles: object) => styles, flatten, absoluteFill: {}, hairlineWidth: 1 },
+      StyleSheet: {
+        create: (styles: object) => styles,
+        flatten,
+        absoluteFill: {},
+        hairlineWidth: 1,
+      },
       Animated: {
         ...hosts('View', 'Text'),
         Value: AnimatedValue,

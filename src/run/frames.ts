@@ -1,6 +1,5 @@
 import type { ActionResult, EffectCall, ScreenEvent } from '../model/action-result.js';
 import type { ButtonStep } from '../model/app.js';
-import { supports } from '../model/capabilities.js';
 import type { Step } from '../model/scenario.js';
 import type { EngineInfo, Session } from '../model/session.js';
 import { printShape } from '../model/shape.js';
@@ -46,7 +45,7 @@ export class FrameWriter {
     const { action, at } = step ?? {};
     const live = session.tree();
     const seen = observed ?? NO_RESULT;
-    const result = supports(this.engine, 'hrefs') ? withNavigatorsAsked(seen, live) : seen;
+    const result = withNavigatorsAsked(seen, live);
     const after = live && this.copier.copy(live, before);
     this.state = after;
     const asked = this.askedNavigatorsOf(seen);

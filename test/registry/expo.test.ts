@@ -19,7 +19,9 @@ const cache = mkdtempSync(join(tmpdir(), 'navsim-cache-'));
 beforeAll(() => void vi.stubEnv('NAVSIM_CACHE_DIR', cache));
 afterAll(() => rmSync(cache, { recursive: true, force: true }));
 
-const examples = findScenarioFiles([packagePath('scenarios', 'expo')]).flatMap((file) => loadScenarios(file));
+const examples = findScenarioFiles([packagePath('scenarios', 'expo')]).flatMap((file) =>
+  loadScenarios(file),
+);
 
 async function expectToPass(scenarios, id, skipped = []) {
   const engine = await openEngine(id);
@@ -36,7 +38,11 @@ describe.each(SDK_ENGINES.slice(0, -1))('%s', (id) => {
   test('passes its recordings', () => expectToPass(recorded, id));
 
   test('passes the examples', () =>
-    expectToPass(examples, id, id === 'expo-52' ? ['A guard names secret, but the file is secret/index'] : []));
+    expectToPass(
+      examples,
+      id,
+      id === 'expo-52' ? ['A guard names secret, but the file is secret/index'] : [],
+    ));
 
   test('agrees with its simulator', async () => {
     for (const { app } of recorded.slice(0, 4)) {
@@ -46,7 +52,9 @@ describe.each(SDK_ENGINES.slice(0, -1))('%s', (id) => {
 });
 
 test('reports/conformance-expo.md is current (npm run conformance rewrites it)', async () => {
-  const matrix = (await prepareMatrix(await Promise.all(SDK_ENGINES.map((id) => openEngine(id)))))();
+  const matrix = (
+    await prepareMatrix(await Promise.all(SDK_ENGINES.map((id) => openEngine(id))))
+  )();
   const committed = readFileSync(packagePath('reports', 'conformance-expo.md'), 'utf8');
   expect(committed.replaceAll('\r\n', '\n')).toBe(renderMarkdown(matrix));
 });
@@ -56,8 +64,10 @@ steps: [navigate: /a, navigate: /b, { navigate: /a, expect: { shape: index > b >
 
 test('bisect finds the release in which navigate began to push a copy', () => {
   const cwd = tempFolder({ 'moves.yaml': MOVES_BACK });
-  const { stdout } = navsim(['bisect', 'moves.yaml', '--good', 'expo-52', '--bad', 'expo-53'], { cwd });
-  expect(stdout).toMatch(/FIRSTBAD/);
+  const { stdout } = navsim(['bisect', 'moves.yaml', '--good', 'expo-router@5.1.0', '--bad', 'expo-53'], {
+    cwd,
+  });
+  expect(stdout).toContain('The first bad release is expo-router 5.1.1.');
 });
 
 test("project runs the app's own expo-router, on its own React Navigation", async () => {

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { openEngine } from '../../src/engines/index.js';
 import { runScenario } from '../../src/run/index.js';
 import { loadScenarios } from '../../src/scenario/index.js';
 import { packagePath } from '../../src/system/package-root.js';
 import { findLesson, loadLessons } from '../../src/tui/learn/lessons.js';
 import { holdsAfter, openLearn } from '../../src/tui/learn/program.js';
 import { LearnScreen } from '../../src/tui/learn/screen.js';
+import { engineOf } from '../support/traces.js';
 import { KEY, mount } from './support.js';
 
 /** The key that answers each exercise as its explanation says. */
@@ -24,10 +24,11 @@ const ANSWERS = {
   'deep-links': '221',
   'unsaved-changes': '31',
   'six-to-seven': '232',
+  redirects: '23',
+  'expo-router': '23',
 };
 
 const lessons = loadLessons();
-const seven = await openEngine('7');
 const learn = async (name, ...size) =>
   mount(await openLearn(lessons, name && findLesson(lessons, name)), LearnScreen, ...size);
 
@@ -44,7 +45,7 @@ describe.each(lessons)('$name', (lesson) => {
     const { press, screen } = await learn(lesson.name);
     const expectPage = (text) => {
       expect(wordsOn(screen())).toContain(plain(text));
-      expect(screen()).toContain('State on 7');
+      expect(screen()).toContain(`State on ${lesson.exercises[0].engines[0]}`);
       expect(screen().split('\n')).toHaveLength(24);
     };
     expectPage(lesson.idea);
@@ -60,7 +61,7 @@ describe.each(lessons)('$name', (lesson) => {
   test('has exactly one right answer to each exercise, on the real engine', async () => {
     for (const [at, exercise] of lesson.exercises.entries()) {
       const { scenario, kind, goal } = exercise;
-      const loaded = await seven.load(scenario.app);
+      const loaded = await (await engineOf(exercise.engines[0])).load(scenario.app);
       const holds = (steps, expected) =>
         holdsAfter([...scenario.steps, ...steps], expected, exercise, loaded);
       const results =
@@ -118,14 +119,14 @@ test('the list opens a lesson, and escape returns to it', async () => {
 test('a lesson is found by name or number, and a slip gets a suggestion', () => {
   expect(['Tabs', '5', '05'].map((typed) => findLesson(lessons, typed))).toEqual([4, 4, 4]);
   expect(() => findLesson(lessons, 'drawer')).toThrow('Did you mean "drawers"?');
-  expect(() => findLesson(lessons, '0')).toThrow('from 1 to 15');
+  expect(() => findLesson(lessons, '0')).toThrow('from 1 to 16');
 });
 
 test.each(loadScenarios(packagePath('test', 'tui', 'asides.yaml')))(
   'said in passing: $name',
   async (scenario) => {
     for (const id of scenario.engines ?? ['7']) {
-      const trace = await runScenario(scenario, id === '7' ? seven : await openEngine(id));
+      const trace = await runScenario(scenario, await engineOf(id));
       expect([trace.status, trace.frames.at(-1).failures]).toEqual(['passed', []]);
     }
   },

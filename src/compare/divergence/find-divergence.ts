@@ -6,7 +6,7 @@ import { printShape } from '../../model/shape.js';
 import { whyUnsupported } from '../../model/support.js';
 import type { Trace } from '../../model/trace.js';
 import { focusedRoute } from '../../model/tree.js';
-import { explain, replay } from '../../run/index.js';
+import { explain, replay, withNavigatorsAsked } from '../../run/index.js';
 import { KeyNames } from '../../run/keys.js';
 import {
   actionPathOf,
@@ -89,7 +89,9 @@ function resultOf(action: Action | undefined, side: StepResult, all: readonly Ac
     outcome: side.result.outcome,
     shape: printShape(side.after),
     params: focused ? ownParams(focused) : {},
-    explanation: keys.inText(explain({ action, ...side })),
+    explanation: keys.inText(
+      explain({ action, ...side, result: withNavigatorsAsked(side.result, side.after) }),
+    ),
   };
 }
 

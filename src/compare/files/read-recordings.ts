@@ -86,6 +86,18 @@ export function recordingsOfTraces(value: unknown, file: string): Recording[] | 
       name: scenario,
       engine: engine.id,
       release: engine.release,
-      steps: frames.filter(isRecorded).map(recordedStep),
+      steps: frames
+        .filter(isRecorded)
+        .map((frame) => recordedStep({ ...frame, state: frame.state && asInShapes(frame.state) })),
     }));
+}
+
+/** A snapshot has only shapes, where an Expo Router file goes by its name within its layout. */
+function asInShapes(tree: StateTree): StateTree {
+  const routes = tree.routes.map(({ localName, state, ...route }) => ({
+    ...route,
+    name: localName ?? route.name,
+    ...(state && { state: asInShapes(state) }),
+  }));
+  return { ...tree, routes };
 }

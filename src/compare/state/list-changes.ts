@@ -67,11 +67,12 @@ export function stateChanges(
     }
     const matched = new Set(matches);
     for (const [index, route] of olds.entries()) {
-      if (!matched.has(index)) removed.push({ route, index, path: [...path, route.name] });
+      if (!matched.has(index))
+        removed.push({ route, index, path: [...path, route.localName ?? route.name] });
     }
     const inOrder = longestIncreasing(matches);
     for (const [index, route] of news.entries()) {
-      const here = { route, index, path: [...path, route.name] };
+      const here = { route, index, path: [...path, route.localName ?? route.name] };
       const earlier = matches[index] ?? -1;
       const old = olds[earlier];
       if (!old) added.push(here);
@@ -119,7 +120,7 @@ function kindOf({ type, open }: StateTree): string {
 }
 
 function focusNames(tree: StateTree | undefined): Path {
-  return focusPath(tree).map(({ name }) => name);
+  return focusPath(tree).map(({ name, localName }) => localName ?? name);
 }
 
 /** For each new route, the position of its earlier self, or -1. Keys are only a hint. */

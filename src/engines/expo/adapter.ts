@@ -9,6 +9,7 @@ import { messageOf } from '../../model/problem.js';
 import type { Start } from '../../model/scenario.js';
 import type { HrefMatch } from '../../model/session.js';
 import { focusPath, type LiveRoute, type LiveTree } from '../../model/tree.js';
+import { NEVER_SETTLES } from '../adapter.js';
 import type { Adapter, Recorder, ScreenEffects, ScreenRef } from '../adapter.js';
 import { Clock } from '../clock.js';
 import { KeySource } from '../modern/keys.js';
@@ -23,6 +24,8 @@ import { MountedRoot } from './root.js';
 import { ROOT_KEY, type MountedFile, type RunningApp } from './route-files.js';
 
 const DEFAULT_SCHEME = 'myapp';
+/** One Redirect that fires more often than this in a step is in a cycle. */
+const MAX_FIRINGS = 16;
 /** What the router logs in place of throwing, when it gives up on a call. */
 const GAVE_UP = /^(Could not generate a valid navigation state|An error occurred when trying)/;
 
@@ -47,6 +50,8 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
   protected blocked: Blocked | undefined;
   /** Set while a Redirect's own call is being recorded. */
   private redirect: ButtonStep | undefined;
+  /** The Redirects that have fired since the render began. */
+  private fired: ButtonStep[] = [];
   private state: RawState | undefined;
   private isRead = false;
   private isRendering = false;
@@ -104,6 +109,7 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
     if (!this.root.isRunning) return;
     this.activate();
     try {
+      this.fired = [];
       this.isRendering = true;
       this.isRead = false;
       this.clock.advance(milliseconds, () => this.root.flush());
@@ -228,6 +234,8 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
   onRedirect(step: ButtonStep, screen: ScreenRef<Navigation>): void {
     this.redirect = step;
     try {
+      this.fired.push(step);
+      if (this.fired.filter((one) => one === step).length > MAX_FIRINGS) throw new Error(NEVER_SETTLES);
       this.effects.run({ screen, hook: 'Redirect', steps: [step] });
     } catch (error) {
       // Redirect catches what is thrown here, and makes no call.

@@ -60,7 +60,7 @@ export interface ExpoRouter {
 
 export interface ReducerConfig {
   /** The router of each mounted navigator, by the key of its state. */
-  readonly registry: ReadonlyMap<string, unknown>;
+  readonly registry: ReadonlyMap<string, { readonly type: string }>;
 }
 
 type Reduced = { readonly state: RawState; readonly eventSeq: number };

@@ -21,12 +21,15 @@ export function withNavigatorsAsked(
   end: StateTree | undefined,
 ): ActionResult {
   const all = [...result.calls, ...(result.effectCalls ?? [])].filter(({ before }) => before);
+  if (all.length === 0) return result;
   function complete<Made extends CallRecord>(call: Made): Made {
     const { action, before, outcome } = call;
     if (outcome === 'unhandled')
       return { ...call, detail: call.detail ?? WHY_UNHANDLED[action.verb] };
     if (!before || outcome !== 'handled') return call;
     const next = all[all.indexOf(call) + 1];
+    // Where a cycle was cut off is arbitrary.
+    if (!next && result.cycle) return { ...call, detail: 'The cycle starts again.' };
     const type = /back$/i.test(action.verb) ? 'GO_BACK' : 'NAVIGATE';
     const asked = changedNavigators(before, next?.before ?? end, type);
     if (asked.length > 0 || call.detail) return { ...call, asked };

@@ -1,4 +1,5 @@
 import type { Action } from '../../model/action.js';
+import { isColdStart } from '../../moves/cold-start.js';
 import { actionsOf } from '../../moves/path.js';
 import type { StateNode, Transition } from '../core/breadth-first.js';
 import type { ScreenName } from '../coverage.js';
@@ -33,7 +34,11 @@ export class DeadEnds {
       for (const [node, { next }] of stuck)
         if (!next.every((to) => stuck.has(to))) stuck.delete(node);
     }
-    const nearest = new Map([...stuck].map(([node, { back }]) => [node.screen, { node, back }]));
+    // Any file of an Expo Router app can be opened by a link, and most then have nothing beneath.
+    const met = [...stuck].filter(
+      ([node]) => !node.screen?.file || !isColdStart(actionsOf(node)[0]),
+    );
+    const nearest = new Map(met.map(([node, { back }]) => [node.screen, { node, back }]));
     return [...nearest]
       .sort(([, a], [, b]) => a.node.number - b.node.number)
       .flatMap(([screen, { node, back }]) =>

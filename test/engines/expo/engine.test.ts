@@ -82,7 +82,11 @@ describe('the simulator', () => {
     first.perform({ verb: 'push', href: '/splash' });
     const second = first.fork();
     first.perform({ verb: 'back' });
-    expect([first.pathname(), second.pathname(), first.nextTimer]).toEqual(['/', '/splash', undefined]);
+    expect([first.pathname(), second.pathname(), first.nextTimer]).toEqual([
+      '/',
+      '/splash',
+      undefined,
+    ]);
     second.perform({ verb: 'wait', milliseconds: 500 });
     expect(second.pathname()).toBe('/');
   });
@@ -102,11 +106,17 @@ describe('the simulator', () => {
 describe('the searches', () => {
   test('spell an href for each page, with its group only where it is shared', () => {
     const app = appOf('{ routes: [(a)/index, "(a,b)/user/[name]", "docs/[...path]", +not-found] }');
-    expect(pagesOf(app).map(({ href }) => href)).toEqual(['/', '/(a)/user/1', '/(b)/user/1', '/docs/1']);
+    expect(pagesOf(app).map(({ href }) => href)).toEqual([
+      '/',
+      '/(a)/user/1',
+      '/(b)/user/1',
+      '/docs/1',
+    ]);
   });
 
   test('explore reports a redirect cycle and a broken href', async () => {
-    const app = appOf(`{ routes: { _layout: { type: stack }, a: { redirect: /b }, b: { redirect: /a },
+    const app =
+      appOf(`{ routes: { _layout: { type: stack }, a: { redirect: /b }, b: { redirect: /a },
       index: { buttons: { Loop: { push: /a }, Typo: { push: /c } } } } }`);
     const { findings } = await explore(app, await engineOf(SDK, true), { depth: 1 });
     expect(findings.map(({ invariant, status }) => `${invariant} ${status}`).sort()).toEqual([

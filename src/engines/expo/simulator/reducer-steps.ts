@@ -30,7 +30,7 @@ interface Step {
 
 /** A navigator as it was last mounted. */
 interface KnownNavigator {
-  readonly router: unknown;
+  readonly router: { readonly type: string };
   readonly routeNames: readonly string[];
 }
 
@@ -159,7 +159,7 @@ export class ReducerSteps {
   /** Undefined if a navigator in the state has never been mounted. */
   private reduce(state: RawState | undefined, operation: object): RawState | undefined {
     const { reduce, config } = this.instance.library.reducer;
-    const registry = new Map<string, unknown>();
+    const registry = new Map<string, KnownNavigator['router']>();
     for (const [path, { key }] of navigatorsIn(state)) {
       const known = this.navigators.get(path);
       if (!known) return undefined;
@@ -173,18 +173,18 @@ export class ReducerSteps {
   private reconcile(state: RawState | undefined): RawState | undefined {
     let result = state;
     for (const [path, level] of navigatorsIn(state)) {
-      const { key, routeNames: given } = level;
-      const { routeNames } = this.navigators.get(path) ?? {};
+      const { key } = level;
+      const { routeNames, router } = this.navigators.get(path) ?? {};
       if (!routeNames) return undefined;
-      if (given === routeNames || isDeepStrictEqual(given, routeNames)) continue;
+      const isInLine = isDeepStrictEqual(level.routeNames, routeNames);
+      if (isInLine && (router?.type === 'stack' || level.history)) continue;
       const action = { type: 'ROUTE_NAMES_CHANGED', payload: { routeNames }, target: key };
-      result = this.reduce(result, { type: 'ACTION', payload: { action, originKey: key } });
+      const next = this.reduce(result, { type: 'ACTION', payload: { action, originKey: key } });
+      // New tabs get a history only if back has somewhere to go in it.
+      const { history = [] } = navigatorsIn(next).find(([, one]) => one.key === key)?.[1] ?? {};
+      if (!isInLine || level.index > 0 || history.length > 1) result = next;
     }
-    const hasUnsettledTabs = (tree = this.instance.reader.read(result)): boolean =>
-      tree !== undefined &&
-      ((tree.type !== 'stack' && !tree.history && (tree.source as RawState).routes.length > 1) ||
-        tree.routes.some((route) => route.state && hasUnsettledTabs(route.state)));
-    return hasUnsettledTabs() ? undefined : result;
+    return result;
   }
 }
 
