@@ -14,6 +14,7 @@ import { loadApp } from '../src/scenario/index.js';
 import { packagePath } from '../src/system/package-root.js';
 import { writeFileAtomically } from '../src/system/write-file.js';
 import { appText, USUAL_SCREENS } from './app.js';
+import { expoAppText, USUAL_FILES } from './expo/app.js';
 import { SEED, type Sample } from './sample.js';
 import { sourceApp } from './source-app.js';
 
@@ -36,6 +37,7 @@ const BIN = packagePath('bin', 'navsim.js');
 const HOOK = pathToFileURL(packagePath('bench', 'usage.js')).href;
 const PARTS = {
   rates,
+  expo,
   workers,
   screens,
   explore,
@@ -119,25 +121,48 @@ async function measurer(script: string): Promise<(...args: string[]) => Promise<
   };
 }
 
-async function rates(): Promise<void> {
-  const file = appFile();
-  const run = await measurer('measure');
-  const measure = (name: string) => run(name, file, `${options.time}`);
-  heading('Actions', 'a second', '× baseline', 'a CPU second', '× baseline');
-  const baseline = await measure('baseline');
-  const show = (label: string, sample: Sample) =>
+/** Prints a heading and the baseline, and gives a function that prints a row against it. */
+function compareWith(title: string, label: string, baseline: Sample) {
+  const show = (name: string, sample: Sample) =>
     row(
-      label,
+      name,
       ...[rate, cpuRate].flatMap((of) => [
         whole(of(sample)),
         (of(sample) / of(baseline)).toFixed(1),
       ]),
     );
-  show('core 7, react-test-renderer and act', baseline);
+  heading(title, 'a second', '× baseline', 'a CPU second', '× baseline');
+  show(label, baseline);
+  return show;
+}
+
+async function rates(): Promise<void> {
+  const file = appFile();
+  const run = await measurer('measure');
+  const measure = (name: string) => run(name, file, `${options.time}`);
+  const show = compareWith(
+    'Actions',
+    'core 7, react-test-renderer and act',
+    await measure('baseline'),
+  );
   show('real engine', await measure('real'));
   show('simulator', await measure('simulator'));
   show('navsim fuzz, all checks on', await fuzz(file, options.time));
   show('bare StackRouter', await measure('router'));
+}
+
+async function expo(): Promise<void> {
+  const file = join(FOLDER, 'expo-app.json');
+  writeFileAtomically(file, expoAppText(USUAL_FILES));
+  const run = await measurer('measure');
+  const measure = (name: string) => run(name, file, `${options.time}`);
+  const show = compareWith(
+    'Expo SDK 59',
+    'real views, react-test-renderer',
+    await measure('baseline'),
+  );
+  show('real engine', await measure('real'));
+  show('navsim fuzz, all checks on', await fuzz(file, options.time));
 }
 
 async function workers(): Promise<void> {

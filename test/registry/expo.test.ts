@@ -64,9 +64,12 @@ steps: [navigate: /a, navigate: /b, { navigate: /a, expect: { shape: index > b >
 
 test('bisect finds the release in which navigate began to push a copy', () => {
   const cwd = tempFolder({ 'moves.yaml': MOVES_BACK });
-  const { stdout } = navsim(['bisect', 'moves.yaml', '--good', 'expo-router@5.1.0', '--bad', 'expo-53'], {
-    cwd,
-  });
+  const { stdout } = navsim(
+    ['bisect', 'moves.yaml', '--good', 'expo-router@5.1.0', '--bad', 'expo-53'],
+    {
+      cwd,
+    },
+  );
   expect(stdout).toContain('The first bad release is expo-router 5.1.1.');
 });
 

@@ -235,7 +235,8 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
     this.redirect = step;
     try {
       this.fired.push(step);
-      if (this.fired.filter((one) => one === step).length > MAX_FIRINGS) throw new Error(NEVER_SETTLES);
+      if (this.fired.filter((one) => one === step).length > MAX_FIRINGS)
+        throw new Error(NEVER_SETTLES);
       this.effects.run({ screen, hook: 'Redirect', steps: [step] });
     } catch (error) {
       // Redirect catches what is thrown here, and makes no call.
