@@ -257,3 +257,9 @@ screens:
     { source: 'Sent.tsx:2', actions: [{}, {}, { verb: 'resend' }, { verb: 'wait' }] },
   ]);
 });
+
+test('a loop of pushes is followed only so deep', async () => {
+  const app = '{ type: stack, screens: { A: { buttons: { More: { push: A } } } } }';
+  const { moves, extent } = await searched(app, 6, 7);
+  expect([moves < 100, extent]).toEqual([true, 'every-button']);
+});

@@ -5,6 +5,7 @@ import { focusPath, type StateTree } from '../../model/tree.js';
 import type { Lockstep } from '../lockstep.js';
 import { findDivergence, resultsOf, type Divergence } from '../divergence/find-divergence.js';
 import { ownParams } from '../state/ignored-differences.js';
+import { DEEPEST_STACK, hasDeepStack, isDeep } from './deep-stack.js';
 
 export interface Confirmed {
   /** The last one differs. */
@@ -14,9 +15,6 @@ export interface Confirmed {
 
 /** A render takes time in proportion to the app's screens, so this counts steps times screens. */
 const FULL_REPLAY_BUDGET = 60_000;
-
-/** React would mount every route, so a deeper stack keeps only its ends and the call's target. */
-const DEEPEST_STACK = 20;
 
 /** Replays on the real engines what a search has found. */
 export class Confirmer {
@@ -76,15 +74,10 @@ export class Confirmer {
   }
 }
 
-function isDeep({ type, routes }: StateTree): boolean {
-  return type === 'stack' && routes.length > DEEPEST_STACK;
-}
-
-function hasDeepStack(tree: StateTree): boolean {
-  return isDeep(tree) || tree.routes.some(({ state }) => state && hasDeepStack(state));
-}
-
-/** Without the params that open a nested screen, which 7 would obey a second time. */
+/**
+ * Without the params that open a nested screen, which 7 would obey a second time. React would mount
+ * every route, so a deep stack keeps only its ends and the call's target.
+ */
 function savedForm(tree: StateTree, needed: ReadonlySet<string>): JsonObject {
   const { routes, index } = tree;
   const isNearEnd = (at: number) => Math.min(at, routes.length - 1 - at) < DEEPEST_STACK / 4;

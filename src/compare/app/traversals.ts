@@ -12,6 +12,7 @@ import { traverse } from '../../search/core/traverse.js';
 import { stateId } from '../../search/state-id.js';
 import type { Both } from '../lockstep.js';
 import { CallNovelty } from './call-novelty.js';
+import { hasDeepStack } from './deep-stack.js';
 import type { MoveComparer, Node } from './move-comparer.js';
 import { ASSUMPTION } from './path-cost.js';
 import { ScreenGraph } from './screen-graph.js';
@@ -46,7 +47,12 @@ export class Traversals {
     const { lockstep } = comparer;
     const end = lockstep.work + work;
     const seen = new Set<string>();
-    return this.traverseUntil(end, [start, ...this.coldStarts], (node) => {
+    let isCut = false;
+    const isDone = await this.traverseUntil(end, [start, ...this.coldStarts], (node) => {
+      if (hasDeepStack(node.tree)) {
+        isCut = true;
+        return [];
+      }
       const moves = lockstep.at(node, ({ from, to }) => {
         const id = stateId(from) + stateId(to);
         return seen.size < seen.add(id).size ? this.allMoves(from) : [];
@@ -56,6 +62,7 @@ export class Traversals {
         return next && move.kind !== 'doubleTap' ? next : [];
       });
     });
+    return isDone && !isCut;
   }
 
   /** Only the states that show something new, so that it gets to the far end of a large app. */
