@@ -1,5 +1,13 @@
 import { expect, test } from 'vitest';
-import { buttonsOf, importHome, importSource, outline, reviewOf, screenOf } from './support.js';
+import {
+  buttonsOf,
+  importHome,
+  importSource,
+  importWhole,
+  outline,
+  reviewOf,
+  screenOf,
+} from './support.js';
 
 const homeButtons = (...args) => buttonsOf(screenOf(importHome(...args), 'Home'));
 const targets = (...args) =>
@@ -155,4 +163,48 @@ test.each([
     const Top = createMaterialTopTabNavigator();
     export default () => <Top.Navigator ${props}><Top.Screen name="A" component={Blank} /></Top.Navigator>;`);
   expect(app.navigators[0].screenOptions).toEqual(options);
+});
+
+test("a class's static field that a method sets is not a constant", () => {
+  const code = `class Place { static country = 'US'; static move(to) { Place.country = to; } }
+    const Home = ({ navigation }) => <Button onPress={() => navigation.navigate(Place.country === 'US' ? 'A' : 'B')} />;`;
+  expect(targets(code)).toEqual(['A', 'B']);
+});
+
+test('a screen in several stacks has its calls in each, with the options and id of each', () => {
+  const app = importSource(`const Item = ({ navigation, route }) => <>
+      {route.params?.more && <Button onPress={() => navigation.push('Item', { more: true })} />}
+      {navigation.getId() === 'third' && <Button onPress={navigation.popToTop} />}</>;
+    const close = ({ navigation }) => ({ headerLeft: () => <Button onPress={navigation.goBack} /> });
+    const stack = (id, options) => () =>
+      <Stack.Navigator id={id}><Stack.Screen name="Item" component={Item} options={options} /></Stack.Navigator>;
+    export default () => <Tabs.Navigator>
+      <Tabs.Screen name="One" component={stack(undefined, close)} /><Tabs.Screen name="Two" component={stack()} />
+      <Tabs.Screen name="Three" component={stack('third')} />
+    </Tabs.Navigator>;`);
+  const [one, two, three] = ['One', 'Two', 'Three'].map(
+    (name) => screenOf(app, name).navigators[0].screens[0].buttons,
+  );
+  const verbs = (buttons) => buttons.map(({ steps }) => steps[0].verb);
+  expect([one, two, three].map(verbs)).toEqual([
+    ['push', 'goBack'],
+    ['push'],
+    ['push', 'popToTop'],
+  ]);
+  expect(two[0].steps).toEqual(one[0].steps);
+  expect(JSON.stringify(two[0].steps[0].if)).toContain('more');
+});
+
+test("a module's call on the container's createRef is known before the container renders", () => {
+  const { calls } = importWhole(`const ref = React.createRef();
+    onMessage(() => ref.current?.navigate('A'));
+    export default () => <NavigationContainer ref={ref}>${stackOf('Blank')}</NavigationContainer>;`);
+  expect(calls).toMatchObject([{ targets: [['A']], guessed: false }]);
+});
+
+test('routeNamesChangeBehavior is imported', () => {
+  const app = importSource(
+    `export default () => ${stackOf('Blank').replace('>', ' UNSTABLE_routeNamesChangeBehavior="lastUnhandled">')};`,
+  );
+  expect(app.navigators[0].routeNamesChangeBehavior).toBe('lastUnhandled');
 });

@@ -44,7 +44,7 @@ function decideOptions(whole: Value, expected: Expected, context: DecisionContex
   for (const { when, value } of optionsOf(whole)) {
     const holds = decideValue(value, expected, context) ?? context.undecided;
     // `route.params?.x` and `(route.params ?? {}).x` are the same.
-    const isParam = value.kind === 'unknown' && value.origin?.root === context.trace;
+    const isParam = value.kind === 'unknown' && context.trace.standsFor(value.origin?.root);
     const path = when.map(context.resolve).filter((each) => !isParam || !isAnyParam(each));
     if (holds !== NEVER) parts.push(all([...path, holds]));
   }
@@ -136,7 +136,9 @@ function equals(left: Operand, value: FlagValue): Condition {
 }
 
 function screenOf({ root }: Origin, { trace }: DecisionContext): string | undefined {
-  return root === trace && trace.inside && !isLegacy(trace.inside.code) ? trace.name : undefined;
+  return trace.standsFor(root) && trace.inside && !isLegacy(trace.inside.code)
+    ? trace.name
+    : undefined;
 }
 
 /** A param with each value that it is given, undefined first, and what the code sees of that. */

@@ -58,6 +58,9 @@ export function navigatorSettings(found: FoundNavigator): Partial<Navigator> {
   const { config, code, type } = found;
   const backBehavior = textIn(config, 'backBehavior');
   const isOpen = textIn(config, 'defaultStatus') === 'open' || booleanIn(config, 'openByDefault');
+  const isKept = ['routeNamesChangeBehavior', 'UNSTABLE_routeNamesChangeBehavior'].some(
+    (key) => textIn(config, key) === 'lastUnhandled',
+  );
   const usual = found.mountsAll && !isLegacy(code) ? false : undefined;
   const lazy = type === 'stack' ? undefined : (booleanIn(config, 'lazy') ?? usual);
   const screenOptions = {
@@ -68,6 +71,7 @@ export function navigatorSettings(found: FoundNavigator): Partial<Navigator> {
     id: textIn(config, 'id'),
     backBehavior: BACK_BEHAVIORS.test(backBehavior ?? '') ? backBehavior : undefined,
     defaultStatus: isOpen ? 'open' : undefined,
+    routeNamesChangeBehavior: isKept ? 'lastUnhandled' : undefined,
     resetOnBlur: booleanIn(config, 'resetOnBlur'),
     mode: textIn(config, 'mode'),
     screenOptions: Object.keys(screenOptions).length > 0 ? screenOptions : undefined,

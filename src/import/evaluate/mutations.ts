@@ -56,7 +56,7 @@ export function withMutations(name: string, initial: Lazy, block: Code): Lazy {
 
 /** Other modules may make their changes at any time. */
 export function changedByImporters(value: Value, variable: Lazy, { scope }: Code): Value {
-  if (value.kind !== 'object' && value.kind !== 'array') return value;
+  if (!/^(object|array|class)$/.test(value.kind)) return value;
   // A plain assignment is to a local variable of the same name.
   const changes = scope.module.program
     .changesByImporters(variable)
@@ -270,6 +270,8 @@ function invalidate(value: Value, mutation: t.Node): Value {
     if (option.kind === 'array' && method === 'sort') return inAnyOrder(option);
     if (option.kind === 'array')
       return adds ? { ...option, open: true } : { ...option, approximate: true };
+    if (option.kind === 'class' && key && !method && !isDeep)
+      return withFields(option, [[key, known(UNKNOWN)]]);
     if (option.kind !== 'object' || (method && !isDeep)) return option;
     const field = fieldOf(option, key ?? '');
     if (method && field) {

@@ -118,17 +118,20 @@ function followScreen(
     const navigates = optionsOf(value).some(
       (option) => 'node' in option.value && concernsNavigation(option.value),
     );
-    if (navigates || isRelevant(component)) tracer.traceValue(value, context, propsFor(trace));
+    if (navigates || isRelevant(component))
+      tracer.copies.follow(trace, value, () => tracer.traceValue(value, context, propsFor(trace)));
   }
   if (!component || !isReadable(component.get(), 0)) {
     const reason = `The component of ${name} could not be read, so its calls and any navigator in it are missing.`;
     trace.notes.push({ reason, code, hidesScreens: true });
   }
-  for (const source of [config, ...groups.map((group) => group.config)])
-    followOptions(tracer, source, trace, code);
-  const forAll = trace.inside && fieldOf(trace.inside.config, 'screenListeners');
-  for (const listeners of [forAll, fieldOf(config, 'listeners')])
-    traceListeners(tracer, listeners, { ...context, hasNewProps: true }, propsFor(trace));
+  tracer.copies.followDeclaration(trace, () => {
+    for (const source of [config, ...groups.map((group) => group.config)])
+      followOptions(tracer, source, trace, code);
+    const forAll = trace.inside && fieldOf(trace.inside.config, 'screenListeners');
+    for (const listeners of [forAll, fieldOf(config, 'listeners')])
+      traceListeners(tracer, listeners, { ...context, hasNewProps: true }, propsFor(trace));
+  });
 }
 
 export function isReadable(component: Value, depth: number): boolean {

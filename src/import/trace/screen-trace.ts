@@ -38,6 +38,9 @@ export class ScreenTrace implements Owner {
   private readonly visits = new Map<t.Node, Map<t.Node, number>>();
   private readonly repeats = new Map<Handler['calls'], number>();
   functionsFollowed = 0;
+  /** The screen in another navigator whose component's calls this one has too. */
+  original: ScreenTrace | undefined;
+  readsOuterNavigator = false;
 
   constructor(
     readonly parent?: ScreenTrace,
@@ -67,9 +70,15 @@ export class ScreenTrace implements Owner {
   }
 
   navigatorId(parents: readonly (string | null)[]): Value {
+    this.readsOuterNavigator ||= parents.length > 0;
     const navigator = this.outwards(parents)?.inside;
     if (navigator) return memberOf(navigator.config, 'id');
     return this.inside ? UNDEFINED : UNKNOWN;
+  }
+
+  /** Whether what belongs to that owner, such as its route, is this screen's. */
+  standsFor(owner: unknown): boolean {
+    return owner === this || (owner !== undefined && owner === this.original);
   }
 
   /** Moves a navigator to a root of its own. */

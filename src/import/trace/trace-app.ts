@@ -6,7 +6,7 @@ import type { Program } from '../evaluate/program.js';
 import { concernsNavigation } from '../evaluate/relevance.js';
 import type { Scope } from '../evaluate/scope.js';
 import { instanceOf } from '../evaluate/classes.js';
-import { known, UNKNOWN, type Code } from '../evaluate/value.js';
+import { known, UNKNOWN, type Code, type Value } from '../evaluate/value.js';
 import {
   childrenOf,
   isCall,
@@ -43,6 +43,7 @@ export function traceApp(program: Program): AppTrace {
   const modules = files.flatMap((file) => program.load(file) ?? []);
   const main = entry === undefined ? undefined : program.load(entry);
   const registering = modules.filter((module) => module !== main && REGISTERS.test(module.text));
+  markContainerRef(modules);
   const roots = findRoots(tracer, modules, [...(main ? [main] : []), ...registering]);
   const size = (trace: ScreenTrace) => trace.descendants().length;
   const [root = new ScreenTrace(), ...others] = roots.toSorted((a, b) => size(b) - size(a));
@@ -64,6 +65,7 @@ export function traceRest(
     for (const module of everything)
       traceUncalledFunctions(tracer, module, unreached, withParameters);
   }
+  tracer.copies.shareHandlers();
   return {
     root,
     detached,
@@ -81,6 +83,25 @@ function importedModules(program: Program, modules: readonly Module[]): Set<Modu
     [...module.text.matchAll(SPECIFIER)].flatMap(([, name = '']) => module.resolve(name) ?? []),
   );
   return new Set([...(main ? [main] : []), ...roots, ...imported]);
+}
+
+/** A module may use the `createRef()` of the app's only container before that is rendered. */
+function markContainerRef(modules: readonly Module[]): void {
+  const refs: (Value | undefined)[] = [];
+  for (const { ast, scope, text } of modules) {
+    if (!text.includes('NavigationContainer')) continue;
+    visitNodes(ast, (node) => {
+      if (node.type !== 'JSXElement' || node.children.length === 0) return;
+      const type = scope.evaluate(node.openingElement.name);
+      if (type.kind !== 'external' || type.path.at(-1) !== 'NavigationContainer') return;
+      const ref = node.openingElement.attributes.find(
+        (one) => 'name' in one && lastName(one.name) === 'ref',
+      );
+      refs.push(ref && 'value' in ref && ref.value ? scope.evaluate(ref.value) : undefined);
+    });
+  }
+  const [only] = refs;
+  if (refs.length === 1 && only?.kind === 'contextOrRef') only.holdsContainer = true;
 }
 
 function findRoots(

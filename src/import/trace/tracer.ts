@@ -37,6 +37,7 @@ import { followCall } from './follow-call.js';
 import { mountNavigator } from './navigators.js';
 import { propsSeenBy } from './props.js';
 import { readCall } from './read-call.js';
+import { ScreenCopies } from './screen-copies.js';
 import {
   implies,
   under,
@@ -89,6 +90,7 @@ export class Tracer {
   readonly appFunctionCalls = new Set<t.Node>();
   readonly navigatingCalls = new Set<t.Node>();
   readonly cache = new TraceCache();
+  readonly copies = new ScreenCopies();
   clock = 0;
   private readonly lastRun = new WeakMap<object, number>();
   private nesting = 0;
