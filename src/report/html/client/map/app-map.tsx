@@ -69,7 +69,7 @@ export function AppMap({ map, entries, chosen, shown }: MapProps) {
 
   useLayoutEffect(() => {
     const marked = marks.filter(({ entry }) => entry === chosen).map(({ node }) => node);
-    goTo([...visited, ...marked]);
+    goTo([...marked, ...visited]);
   }, [visited, chosen]);
   useLayoutEffect(() => {
     if (wanted.length > 0) zoom.show(labelsOf(wanted), READABLE);

@@ -31,20 +31,30 @@ export function Arrows({ arrows, layout }: { arrows: readonly Arrow[]; layout: L
           <path d="M0 0L8 4L0 8z" />
         </marker>
       ))}
-      {[...distinct].map(([key, { from, to, kind }]) => {
-        const [start, end] = [boxes.get(from), boxes.get(to)];
-        if (!start || !end || from === to) return null;
-        return (
-          <path
-            key={key}
-            class={`arrow ${kind}`}
-            d={curve(start, end)}
-            marker-end={`url(#head-${kind})`}
-          />
-        );
-      })}
+      {KINDS.map((kind) => (
+        // Faded as a group, so that arrows that cross are no darker than one.
+        <g opacity={kind === 'call' ? opacityOf(distinct.size) : 1}>
+          {[...distinct].map(([key, { from, to, kind: own }]) => {
+            const [start, end] = [boxes.get(from), boxes.get(to)];
+            if (own !== kind || !start || !end || from === to) return null;
+            return (
+              <path
+                key={key}
+                class={`arrow ${kind}`}
+                d={curve(start, end)}
+                marker-end={`url(#head-${kind})`}
+              />
+            );
+          })}
+        </g>
+      ))}
     </svg>
   );
+}
+
+/** The more calls an app has, the fainter each is drawn. Selecting a screen shows its own. */
+function opacityOf(arrows: number): number {
+  return Math.max(0.14, Math.min(0.5, 3.5 / Math.sqrt(arrows)));
 }
 
 /** From label to label, by the sides that face each other, or else round their left sides. */
