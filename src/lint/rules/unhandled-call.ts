@@ -135,7 +135,9 @@ function describe(
   const lead = `No navigator handles this ${what}${from}`;
   if (name === undefined || locations.length === 0) return { message: `${lead}.` };
   if (!shown[0]) return describeHidden(call, locations, flags, context.app, lead);
-  const hosts = [...new Set(shown.map(({ path }) => navigatorName(path.at(-2))))];
+  const outermost = shown.filter(({ path }) => path.at(-2)?.name !== name);
+  const homes = outermost.length > 0 ? outermost : shown;
+  const hosts = [...new Set(homes.map(({ path }) => navigatorName(path.at(-2))))];
   const home = hosts.includes('root') ? 'the root navigator' : listOf(hosts);
   return { message: `${lead}: ${name} is in ${home}.`, fix: fixFor(call, shown, context) };
 }
