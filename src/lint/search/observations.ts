@@ -127,7 +127,15 @@ export class Observations {
     const isCertain = level === CERTAINTY.link && isAlways(one) && !mayHideOtherPaths(this.context);
     const guard = isCertain ? undefined : (runs?.call.step.guard ?? onTheWay);
     const screens = screen ? [screen.name] : [];
-    return { rule, report, visit, isWatched: true, guard: report.guard ?? guard, screens };
+    const doubts = report.guard ? [runs?.call.step.guard ?? [], report.guard].flat() : [guard];
+    return {
+      rule,
+      report,
+      visit,
+      isWatched: true,
+      guard: doubts.join(', and ') || undefined,
+      screens,
+    };
   }
 
   private withSteps(rule: Rule, report: RuleReport): Candidate {
