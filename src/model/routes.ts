@@ -158,7 +158,7 @@ function navigatorsOf({ route, name }: Copy, children: ReadonlyMap<string, Copy[
   const anchor = anchorOf(route.layout, name);
   return [
     {
-      ...{ type: NAVIGATOR_OF[type], screens, groups: [], at: route.at },
+      ...{ type: NAVIGATOR_OF[type], screens, groups: [], at: route.at, source: route.source },
       ...{ backBehavior, defaultStatus, screenOptions },
       initialRouteName: screens.find(({ localName }) => localName === anchor)?.name,
     },

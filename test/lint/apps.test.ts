@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { openEngine } from '../../src/engines/index.js';
 import { check } from '../../src/lint/index.js';
 import { readInput } from '../../src/lint/input.js';
+import { BUNDLED_SDK, sdkEngineId } from '../../src/model/expo-release.js';
 import { packagePath } from '../../src/system/package-root.js';
 
 const FOLDER = packagePath('fixtures', 'check');
@@ -14,7 +16,10 @@ test.each(readdirSync(FOLDER))('%s gets the verdict in its expected.json', async
   const folder = join(FOLDER, name);
   const expected = JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8'));
   const { errors = [], warnings = [], mayWarn = [], mayError = [] } = expected;
-  const { findings, ok } = await check(readInput(folder));
+  const input = readInput(folder);
+  // The SDK that these name would have to be fetched. The registry suite runs them on it.
+  const engine = input.app.routes && (await openEngine(sdkEngineId(BUNDLED_SDK)));
+  const { findings, ok } = await check(input, { engine });
   const isReported = (line, among) => among.some(({ source }) => isAmong([line], source));
   const found = findings.filter(({ severity }) => severity === 'error');
 

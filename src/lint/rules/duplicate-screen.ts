@@ -2,6 +2,7 @@ import { isTargetCall } from '../../model/action.js';
 import type { RouterState } from '../../model/action-result.js';
 import { screensOf } from '../../model/app.js';
 import { supports } from '../../model/capabilities.js';
+import { NOT_FOUND } from '../../model/routes.js';
 import { focusedLevels, type LiveRoute, type LiveTree } from '../../model/tree.js';
 import { printNavigate } from '../print-call.js';
 import type { MadeCall, Rule, RuleContext, Transition } from '../rule.js';
@@ -55,9 +56,11 @@ function addedByCall({ record }: MadeCall): Added | undefined {
   return before.routes.some((route) => route.key === key) ? undefined : { key, before };
 }
 
-/** Expo Router does not show what its routers are asked, so the step's last call gets the credit. */
+/** Expo Router does not show what its routers are asked, so the step's own last call gets the credit. */
 function addedByStep(call: MadeCall, { calls, before, after }: Transition): Added | undefined {
-  if (call !== calls.at(-1)) return undefined;
+  const cause = calls.findLast(({ button }) => button) ?? calls.at(-1);
+  // The way home from a not-found screen comes with the template, and is seldom taken.
+  if (call !== cause || call.owner?.name.endsWith(NOT_FOUND)) return undefined;
   const earlier = focusedLevels(before?.tree);
   return focusedLevels(after.tree).flatMap(({ type, routes, index, definition }, depth) => {
     const [key, level] = [routes[index]?.key, earlier[depth]];

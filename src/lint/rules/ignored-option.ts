@@ -3,6 +3,8 @@ import { withNavigators, withScreens, type App, type OptionSources } from '../..
 import { supports } from '../../model/capabilities.js';
 import { ignoredArguments, ignoredOptions, type Ignored } from '../../model/ignored.js';
 import type { JsonObject } from '../../model/json.js';
+import { ROOT_LAYOUT } from '../../model/routes.js';
+import { screenLocationsOf } from '../../model/screen-locations.js';
 import { appStepsOf, sourceOf } from '../app-steps.js';
 import type { Rule, RuleContext, RuleReport } from '../rule.js';
 import { findLine } from '../source.js';
@@ -50,8 +52,15 @@ function sourceOfOption({ name, owner }: Ignored, context: RuleContext): string 
   const written = owner && ('groups' in owner ? [owner, ...owner.groups] : [owner]);
   return (
     written?.map(({ optionSources }) => optionSources?.[name]).find(Boolean) ??
-    findLine(sourceOf(owner ?? context.app.navigators[0] ?? {}), name, context)
+    findLine(sourceOf(declarationOf(owner, context.app) ?? owner ?? context.app.navigators[0] ?? {}), name, context)
   );
+}
+
+/** An Expo Router screen is a file, and its options are in its layout's. */
+function declarationOf(owner: Ignored['owner'], app: App) {
+  const { screen, path = [] } = screenLocationsOf(app).find((one) => one.screen === owner) ?? {};
+  const layout = app.routes?.find(({ file }) => file === (path.at(-2)?.file ?? ROOT_LAYOUT))?.layout;
+  return layout?.screens.find(({ options }) => options && options === screen?.options);
 }
 
 /** An option whose value is computed is not imported, but it is ignored whatever its value. */

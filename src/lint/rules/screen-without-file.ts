@@ -69,14 +69,17 @@ function reportScreen(
   screen: DeclaredScreen,
   layout: Layout,
   names: readonly string[],
-  { engine }: RuleContext,
+  { app, engine }: RuleContext,
 ): RuleReport | undefined {
   const { name } = screen;
   const namesIndex = supports(engine, 'screenNamesIndex') && names.includes(`${name}/index`);
   if (names.includes(name) || namesIndex || BUILT_IN_SCREENS.includes(name) || isComputed(name))
     return undefined;
   const undeclared = names.filter((one) => !layout.screens.some((other) => other.name === one));
-  const meant = likelyFiles(name, undeclared);
+  const inner = allScreens(app).find((one) => one.name.endsWith(name) && one.localName !== name);
+  const nested = inner && names.find((one) => name.startsWith(`${one}/`));
+  const isGuarded = layout.screens.some((one) => one.name === nested && one.if);
+  const meant = nested ? (isGuarded ? [] : [name]) : likelyFiles(name, undeclared);
   const quoted = listOf(meant.map((one) => `"${one}"`));
   const isOpen = screen.if !== undefined && meant.length > 0;
   return {
@@ -85,7 +88,7 @@ function reportScreen(
     message: isOpen
       ? `This guard names "${name}", which is no route of its layout, so ${quoted} can be opened whatever the guard says.`
       : `This layout has no route named "${name}", so the Screen and its options are ignored.`,
-    fix: fixFor(name, meant, quoted),
+    fix: nested ? `Declare it in ${nested}/_layout, or remove it.` : fixFor(name, meant, quoted),
     severity: isOpen ? undefined : 'warning',
   };
 }

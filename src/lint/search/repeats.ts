@@ -1,5 +1,7 @@
+import type { App, Screen } from '../../model/app.js';
+import { flagsIn } from '../../model/condition.js';
+import { effectStepsOf } from '../../model/effects.js';
 import { pathOfHref } from '../../model/route-paths.js';
-import type { App } from '../../model/app.js';
 import { focusedLevels, focusedScreen, focusPath } from '../../model/tree.js';
 import type { Move } from '../../moves/move.js';
 import type { AppState } from '../rule.js';
@@ -27,17 +29,22 @@ export class Repeats {
 }
 
 function keyOf({ kind, action, button }: Move, { tree }: AppState): unknown {
-  const screen = focusedScreen(tree)?.name;
+  const page = focusedScreen(tree);
   const tabs = focusedLevels(tree).flatMap(({ type, routes, index }) =>
     type === 'stack' ? [] : routes[index]?.name,
   );
   if (kind === 'tab') return [action, tabs.length];
-  // Guards and redirects are nearly always a layout's.
-  if (kind === 'flags') return [action, focusPath(tree).at(-2)?.name];
+  // A page that reads no flag is changed only by its layouts.
+  if (kind === 'flags') return [action, focusPath(tree).at(readsFlags(page) ? -1 : -2)?.name];
   const calls = button?.steps.map((step) =>
     'href' in step && step.href?.startsWith('/') && step.source
       ? [step.source, pathOfHref(step.href)]
       : undefined,
   );
-  return calls?.every(Boolean) ? [calls, tabs] : [action, screen];
+  return calls?.every(Boolean) ? [calls, tabs] : [action, page?.name];
+}
+
+function readsFlags(page: Screen | undefined): boolean {
+  const steps = page ? [...page.buttons.flatMap(({ steps }) => steps), ...effectStepsOf(page)] : [];
+  return [page, ...steps].some((one) => flagsIn(one?.if).length > 0);
 }
