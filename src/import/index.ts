@@ -6,7 +6,7 @@ import { buildApp, type BuiltApp } from './build/app.js';
 import { withSources, type Sources } from './build/sources.js';
 import { Program, type Framework } from './evaluate/program.js';
 import { sourceOf } from './evaluate/scope.js';
-import { EXPO_ROUTER_EXPORTS, importExpoApp } from './expo/index.js';
+import { EXPO_ROUTER_EXPORTS, importExpoApp, type BuiltExpoApp } from './expo/index.js';
 import { valuesOfNames, type Names } from './names.js';
 import { openProject } from './project/project.js';
 import type { Platform } from './project/resolver.js';
@@ -26,7 +26,7 @@ export interface ImportOptions extends Names {
   readonly onProgress?: (line: string) => void;
 }
 
-export interface Imported extends BuiltApp, Sources {
+export interface Imported extends BuiltExpoApp, Sources {
   readonly platform: Platform;
   readonly filesRead: number;
   readonly filesSkipped: number;

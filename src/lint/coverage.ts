@@ -2,6 +2,7 @@
 import { allNavigators, allScreens, screensOf } from '../model/app.js';
 import { groupBy } from '../model/group-by.js';
 import { plural } from '../model/words.js';
+import type { HrefVerdict } from './expo/href-verdicts.js';
 import type { AppCall, CheckInput } from './input.js';
 import type { CheckCoverage, NotJudged } from './result.js';
 import { compareSources } from './source.js';
@@ -24,8 +25,7 @@ export interface Evidence {
   readonly isCutShort: boolean;
   /** What the library throws at launch, if it does. */
   readonly crash?: string;
-  /** The sources of the hrefs that match a route or not by a value that is known only at run time. */
-  readonly undecidedHrefs: readonly string[];
+  readonly hrefs: readonly HrefVerdict[];
 }
 
 export function coverageOf(input: CheckInput, evidence: Evidence, minimum: number): CheckCoverage {
@@ -79,9 +79,13 @@ function whyNotJudged({ source, status, reason }: AppCall, evidence: Evidence): 
   if (evidence.reported.has(source) || status === 'ruled-out') return undefined;
   if (evidence.disputed.includes(source))
     return 'The simulator and the real library disagree on it.';
-  if (status !== 'imported') return reason ?? 'It could not be read.';
-  if (evidence.undecidedHrefs.includes(source))
+  const hrefs = evidence.hrefs.filter(({ call }) => call.source === source);
+  if (hrefs.some(({ isUndecided }) => isUndecided))
     return 'Which route its href matches is known only at run time.';
+  // The router has matched its hrefs, which is most of what running the call would show.
+  const isMatched = hrefs.length > 0 && evidence.crash === undefined;
+  if (isMatched && status !== 'unresolved') return undefined;
+  if (status !== 'imported') return reason ?? 'It could not be read.';
   if (evidence.trusted.has(source)) return undefined;
   if (evidence.crash !== undefined) return `The app throws at launch: ${evidence.crash}`;
   if (evidence.run.has(source))

@@ -16,6 +16,7 @@ import { plural } from '../model/words.js';
 import { appStepsOf } from './app-steps.js';
 import { confirm } from './confirm.js';
 import { coverageOf, DEFAULT_MIN_COVERAGE } from './coverage.js';
+import { withEffectsDelayed } from './expo/delay-effects.js';
 import { HrefMatcher } from './expo/href-matcher.js';
 import { hrefVerdicts } from './expo/href-verdicts.js';
 import type { CheckInput } from './input.js';
@@ -38,10 +39,11 @@ export interface CheckOptions {
   readonly onFetch?: (message: string) => void;
 }
 
-export async function check(input: CheckInput, options: CheckOptions = {}): Promise<CheckResult> {
+export async function check(given: CheckInput, options: CheckOptions = {}): Promise<CheckResult> {
+  const engine = options.engine ?? (await openOwnEngine(given, options.onFetch));
+  refuseUnsupported(given.app, engine.info);
+  const input = await withEffectsDelayed(given, engine);
   const { app, folder, start = {} } = input;
-  const engine = options.engine ?? (await openOwnEngine(input, options.onFetch));
-  refuseUnsupported(app, engine.info);
   const searched = await engine.load(app);
   const steps = appStepsOf(app, input.calls);
   const transitions = new Transitions(searched, steps);
@@ -75,9 +77,6 @@ export async function check(input: CheckInput, options: CheckOptions = {}): Prom
 
   const reported = new Set(findings.map(({ source }) => source));
   const crash = context.atLaunch(({ launch }) => thrownIn(launch)?.split('\n')[0]);
-  const undecidedHrefs = hrefVerdicts(context).flatMap(({ isUndecided, call }) =>
-    isUndecided ? call.source : [],
-  );
   const names = new Set([...reached].map(({ name }) => name));
   const evidence = {
     run: observations.run,
@@ -87,7 +86,7 @@ export async function check(input: CheckInput, options: CheckOptions = {}): Prom
     disputed,
     isCutShort,
     crash,
-    undecidedHrefs,
+    hrefs: hrefVerdicts(context),
   };
   const coverage = coverageOf(input, evidence, options.minCoverage ?? DEFAULT_MIN_COVERAGE);
   const unreached = allScreens(app).flatMap(({ name }) => (names.has(name) ? [] : name));

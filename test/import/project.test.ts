@@ -147,7 +147,7 @@ test('expo-router is recognised behind an entry file of its own', () => {
   const files = {
     'package.json': manifest('5.0.0', 'expo-router'),
     'index.js': '',
-    'src/routes/_layout.tsx': '',
+    'src/app/_layout.tsx': '',
   };
   expect(importFiles(files).routes).toBeDefined();
 });

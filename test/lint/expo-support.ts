@@ -5,8 +5,11 @@ import { tempFolder } from '../support/cli.js';
 const IMPORTS = `import { useEffect } from 'react'; import { Button, View } from 'react-native'; import { Link, Redirect, Slot, Stack, Tabs, router, useLocalSearchParams, useNavigation, usePathname, useSegments } from 'expo-router'; import * as api from 'some-api'; `;
 
 export const STACK = 'export default () => <Stack />;';
-export const TABS = 'export default () => <Tabs />;';
 export const BLANK = 'export default () => <View />;';
+
+export function tabsOf(...names) {
+  return `export default () => <Tabs>${names.map((name) => `<Tabs.Screen name="${name}" />`).join('')}</Tabs>;`;
+}
 
 /** An app with these routes. Each file's imports share its first line, and an empty one is blank. */
 export function expoFiles(routes, { version = '~59.0.0', files = {} } = {}) {

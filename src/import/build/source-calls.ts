@@ -94,7 +94,7 @@ function summarise(visits: readonly CallVisit[]) {
     verb: call.verb,
     form: call.via.length > 0 ? ('wrapper' as const) : formOf(call.site.node),
     passedArguments: Math.min(...new Set(live.map((visit) => visit.call.passedArguments))),
-    isHref: call.navigation.methods ? true : undefined,
+    isHref: visits.some(({ call }) => call.call && 'href' in call.call) || undefined,
     targets: [...new Map(targets.map((names) => [JSON.stringify(names), names])).values()],
     status: status ?? 'unresolved',
     reason: explained.find(({ reason }) => reason)?.reason,

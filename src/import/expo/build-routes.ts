@@ -6,7 +6,7 @@ import { actionsOf, type Actions } from '../build/actions.js';
 import { copyOfTaken, type TakenLabels } from '../build/buttons.js';
 import type { GuardReader } from '../build/guards.js';
 import { navigatorSettings } from '../build/options.js';
-import { mergePaths, type Path } from '../build/paths.js';
+import { callOf, mergePaths, type Path } from '../build/paths.js';
 import { all, ALWAYS, isImpossible } from '../evaluate/logic.js';
 import { sourceOf } from '../evaluate/scope.js';
 import { fieldsAsJson, textIn } from '../trace/json-values.js';
@@ -31,9 +31,13 @@ export function buildRoutes(routes: readonly TracedRoute[], context: RouteContex
     const taken = copyOfTaken(labels.get(trace.parent));
     labels.set(trace, taken);
     const own = [trace, trace.inside?.shared].flatMap((each) => (each && paths.get(each)) ?? []);
+    // Other code at the root is the app's own buttons, since it waits for things that are not read.
+    const redirects = redirectSources(route, context.tracer);
+    const isRedirect = ({ calls }: Path) => calls.every((call) => redirects.has(sourceOf(callOf(call).site)));
+    const acting = own.map((path) => (!trace.parent && isRedirect(path) ? { ...path, canRunItself: true } : path));
     return {
       ...route,
-      ...actionsOf(mergePaths(own, guards), { guards, flags, taken, screen: file }),
+      ...actionsOf(mergePaths(acting, guards), { guards, flags, taken, screen: file }),
     };
   });
   return built.map((route) => {
@@ -58,11 +62,11 @@ export function buildRoutes(routes: readonly TracedRoute[], context: RouteContex
 }
 
 /** The Redirects that are rendered in place of the file's content. One beside a navigator is only an effect. */
-function redirectSources({ trace, layout }: TracedRoute, tracer: ExpoTracer): Set<string> {
-  const shown = layout?.rendered?.when;
+function redirectSources({ trace }: TracedRoute, tracer: ExpoTracer): Set<string> {
+  const layouts = tracer.layoutsIn(trace);
   const replacing = tracer
     .redirectsIn(trace)
-    .filter(({ when }) => !shown || isImpossible([...when, ...shown]));
+    .filter(({ when }) => layouts.every((shown) => isImpossible([...when, ...shown.when])));
   return new Set(replacing.map(({ element }) => sourceOf(element)));
 }
 

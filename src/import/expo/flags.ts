@@ -3,8 +3,10 @@ import { holds, type Condition, type Flags } from '../../model/condition.js';
 import { groupBy } from '../../model/group-by.js';
 import { bestFlags } from '../build/flags.js';
 import { operandsOf, type GuardReader } from '../build/guards.js';
+import { testOf } from '../evaluate/logic.js';
 import type { ScreenTrace } from '../trace/screen-trace.js';
 import type { ExpoTracer } from './expo-tracer.js';
+import { readsLocation } from './location.js';
 import type { TracedRoute } from './trace-routes.js';
 
 /**
@@ -63,6 +65,9 @@ function countShown(routes: readonly TracedRoute[], tracer: ExpoTracer, flags: F
 }
 
 function isAppState(leaf: Condition, { trace }: TracedRoute, plain: GuardReader): boolean {
+  // It changes with the redirect that it guards, which a flag would not.
+  const { subject, other } = testOf(leaf) ?? {};
+  if ([subject, other].some((code) => code && readsLocation(code))) return false;
   const parts = plain.resolve([leaf], trace);
   const tests = plain.quoted.get(plain.quote(parts) ?? '') ?? [];
   const isOwn = ({ reads }: (typeof tests)[number]) => /^(data|state|loading)$/.test(reads);

@@ -30,11 +30,18 @@ export { EXPO_ROUTER_EXPORTS } from './exports.js';
 
 /** Any link can open a page with any params, so a test of one is never decided. */
 const ANY_PARAMS = { namesOf: () => undefined, valuesOf: () => undefined };
+const TOO_LARGE =
+  'This app is very large, so code that many screens share was followed from only some of them.';
 const PLAIN_NAVIGATOR =
   'This is a plain React Navigation navigator inside a route. Its screens are left out, and only the hrefs of their calls are checked.';
 
+export interface BuiltExpoApp extends BuiltApp {
+  /** It is on an Expo SDK before the oldest that navsim runs, and was taken for that one. */
+  readonly hasOlderSdk?: boolean;
+}
+
 /** `given` is the app's folder as the user named it. */
-export function importExpoApp(program: Program, given: string): BuiltApp {
+export function importExpoApp(program: Program, given: string): BuiltExpoApp {
   const { project } = program;
   const config = readRouterConfig(program);
   const files = findRouteFiles(config.folder, project.platform, config.usesPlatformFiles);
@@ -74,9 +81,10 @@ export function importExpoApp(program: Program, given: string): BuiltApp {
   const allFlags = { ...flags };
   const [outermost, ...routes] = buildRoutes(traced, { tracer, guards, paths, flags: allFlags });
   const calls = listSourceCalls(visits, appTrace, review);
-  const { version, note } = expoRouterVersion(project.root);
-  const ofVersion = note === undefined ? [] : [{ reason: note, source: 'package.json:1' }];
-  const items: ReviewItem[] = [...ofVersion, ...program.unreadable, ...review.items()];
+  const { version, note, isOlder } = expoRouterVersion(project.root);
+  const notes = [note ?? [], tracer.cache.hasSkipped ? TOO_LARGE : []].flat();
+  const ofApp = notes.map((reason) => ({ reason, source: 'package.json:1' }));
+  const items: ReviewItem[] = [...ofApp, ...program.unreadable, ...review.items()];
   const app = {
     expoRouter: version,
     scheme: config.scheme,
@@ -88,12 +96,13 @@ export function importExpoApp(program: Program, given: string): BuiltApp {
   const own = outermost && files.has(ROOT_LAYOUT) ? [{ ...outermost, buttons: [] }] : [];
   const built = withRoutes(app, [...own, ...routes, ...configRedirects(config, files)]);
   return {
-    app: note === undefined ? built : withoutUnknownInitialRoutes(built),
+    app: isOlder ? withoutUnknownInitialRoutes(built) : built,
+    hasOlderSdk: isOlder,
     calls,
     guards: guards.quoted,
     detachedScreens,
     linkSources: new Map(),
-    caveats: [...ofVersion, ...items.filter(({ reason }) => reason === PLAIN_NAVIGATOR)],
+    caveats: [...ofApp, ...items.filter(({ reason }) => reason === PLAIN_NAVIGATOR)],
   };
 }
 

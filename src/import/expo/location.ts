@@ -16,10 +16,12 @@ import {
   type Origin,
   type Value,
 } from '../evaluate/value.js';
-import { isCall } from '../project/syntax.js';
+import { isCall, visitNodes } from '../project/syntax.js';
 
 /** Groups are seldom nested deeper, and a page's own name is tested by position. */
 const MAX_SEGMENTS = 6;
+
+const MAX_VARIABLES = 4;
 
 const pages = new WeakMap<Owner, string>();
 /** The calls of the two hooks outside a page. */
@@ -69,6 +71,18 @@ export function decideByLocation(
     : expected === null
       ? not(location(name))
       : undefined;
+}
+
+/** Whether the code reads one of the two hooks, itself or through the variables that it names. */
+export function readsLocation({ node, scope }: Code, depth = 0): boolean {
+  let reads = false;
+  visitNodes(node, (one) => {
+    if (one.type !== 'Identifier' || reads) return;
+    const { code } = scope.lookup(one.name) ?? {};
+    const isLocal = code?.scope.module === scope.module && depth < MAX_VARIABLES;
+    reads = /^use(Pathname|Segments)$/.test(one.name) || (isLocal && readsLocation(code, depth + 1));
+  });
+  return reads;
 }
 
 function decideIncludes({ node, scope }: Code): Condition | undefined {

@@ -5,13 +5,13 @@ import { installedRelease, lockedRelease, lowestRelease } from '../project/versi
 const LAST_SDK_ON_PACKAGES = 55;
 
 /** The app's `expoRouter`. For one that navsim does not run, the nearest SDK, and a note that says so. */
-export function expoRouterVersion(folder: string): { version?: string; note?: string } {
+export function expoRouterVersion(folder: string): { version?: string; note?: string; isOlder?: boolean } {
   const version = declaredVersion(folder);
   if (version === undefined || sdkOf(version) !== undefined) return { version };
   const isOlder = Number(/\d+/.exec(version)?.[0]) < Math.min(...SDKS);
   const sdk = isOlder ? Math.min(...SDKS) : Math.max(...SDKS);
   const note = `This app is on ${isOlder ? 'an older' : 'a newer'} Expo SDK than navsim runs. It is taken for SDK ${sdk}, whose router may differ.`;
-  return { version: String(sdk), note };
+  return { version: String(sdk), note, isOlder };
 }
 
 /**

@@ -29,9 +29,9 @@ export function spellingsOf(href: string, app: App): string[] {
   );
   // A value may be a query, or the rest of a dynamic segment followed by more segments.
   const further = parts.length > 2 || begun ? [...runsOfSegments(app)] : [];
+  const isWholeSegment = begun === '' && tail.startsWith('/');
   return [
-    head,
-    parts.join(''),
+    ...(isWholeSegment ? [] : [head, parts.join('')]),
     ...runs.map((run) => before + run + after),
     ...further.map((run) => `${head}1/${run}${after}`),
   ];

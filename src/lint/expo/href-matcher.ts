@@ -1,7 +1,7 @@
 /* Asks the published router where an href leads, without the app's guards and redirects in the way. */
 import type { App, Screen } from '../../model/app.js';
 
-import { NOT_FOUND, withRoutes } from '../../model/routes.js';
+import { NOT_FOUND, withRoutes, type RouteFile } from '../../model/routes.js';
 import type { Engine, LoadedApp, Session } from '../../model/session.js';
 import { hrefOf } from '../../moves/hrefs.js';
 import { plainPathOf } from './computed-hrefs.js';
@@ -20,13 +20,16 @@ export class HrefMatcher {
   private constructor(private readonly loaded: LoadedApp) {}
 
   static async load(engine: Engine, app: App): Promise<HrefMatcher> {
-    const layout = { type: 'stack', screens: [] } as const;
-    const files = (app.routes ?? []).map((route) => ({
-      file: route.file,
-      buttons: [],
-      layout: route.layout && layout,
-    }));
-    return new HrefMatcher(await engine.load(withRoutes({ ...app, buttons: [] }, files)));
+    const load = async (hasAnchors: boolean) => {
+      const files = (app.routes ?? []).map(({ file, layout }): RouteFile => {
+        const settings = hasAnchors ? layout?.settings : undefined;
+        return { file, buttons: [], layout: layout && { type: 'stack', screens: [], settings } };
+      });
+      return new HrefMatcher(await engine.load(withRoutes({ ...app, buttons: [] }, files)));
+    };
+    // An anchor settles which of two routes matches, and a wrong one stops the router.
+    const matcher = await load(true);
+    return matcher.works ? matcher : load(false);
   }
 
   /** False if the router refuses the app's files, and so can say nothing of an href. */

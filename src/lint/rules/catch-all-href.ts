@@ -7,7 +7,7 @@ import type { Rule, RuleContext } from '../rule.js';
 import { splitSource } from '../source.js';
 
 const NOT_FOUND_NAME = /\[\.\.\.[^\]]*(missing|unmatched|not.?found|404|unknown|fallback)/i;
-const READS_PATH = /use(Local|Global)?SearchParams|useSegments|useRoute\b/;
+const READS_PATH = /use((Local|Global)?SearchParams|Segments|Route)\s*[(<]/;
 
 /** A catch-all is often the page that is meant, as `docs/[...slug]` is for `/docs/intro`. */
 export const catchAllHref: Rule = {

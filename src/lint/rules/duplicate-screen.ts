@@ -26,12 +26,15 @@ export const duplicateScreen: Rule = {
       const { first, stack } = found;
       const isHome = hasTabs(first) || (stack.routes[0] === first && isInitial(first, stack));
       if (!isHome && call.step.verb !== 'navigate') return [];
+      // An href is the one way to any page, so a shared link to a tab is not always a way back.
+      const isHref = 'href' in call.step && call.step.href !== undefined;
+      if (isHref && !hasTabs(first) && call.step.verb !== 'navigate') return [];
       return {
         source: call.source,
         subject: subjectOf(call.step),
         message: `This ${call.step.verb} opens a second copy of ${first.name} on top of the first, instead of going back to it.`,
         fix: fixFor(first.name, context),
-        onlyIfAlways: isHome ? undefined : 'on-screen',
+        onlyIfAlways: isHref ? 'anywhere' : isHome ? undefined : 'on-screen',
         needsStepsFromLaunch: true,
       };
     }),

@@ -33,9 +33,9 @@ export const RULES: readonly Rule[] = [
   linkConfig,
   backTrap,
   backToSplash,
+  sharedRouteSwitchesTab,
   duplicateScreen,
   navigateToParent,
   ignoredOption,
-  sharedRouteSwitchesTab,
   skippedAnchor,
 ];

@@ -1,7 +1,8 @@
 import { holds } from '../../model/condition.js';
-import { screenLocationsOf } from '../../model/screen-locations.js';
 import { ROOT_LAYOUT } from '../../model/routes.js';
+import { screenLocationsOf } from '../../model/screen-locations.js';
 import { focusPath } from '../../model/tree.js';
+import { sourceOf } from '../app-steps.js';
 import type { Rule } from '../rule.js';
 import { subjectOf } from '../targets.js';
 
@@ -10,31 +11,28 @@ export const layoutRedirectsIntoItself: Rule = {
   description: 'A layout renders a Redirect in place of the navigator that holds its target.',
   severity: 'error',
 
-  watch: ({ calls, result, after, session }, { app, hrefs }) =>
-    calls.flatMap(({ owner, step, source }) => {
-      const layout = app.routes?.find(({ file }) => file === owner?.file);
-      if (!owner || !layout?.layout || !layout.redirects?.includes(step)) return [];
-      const href = subjectOf(step);
-      const name = hrefs?.match({ href });
-      const page = screenLocationsOf(app).find(({ screen }) => screen.name === name);
-      if (!page || (layout.file !== ROOT_LAYOUT && !page.path.includes(owner))) return [];
+  watch: ({ result, after, session }, { app, hrefs }) =>
+    (app.routes ?? []).flatMap(({ file, layout, redirects = [], unread, at }) => {
+      if (!layout || unread || redirects.length === 0) return [];
+      const isRoot = file === ROOT_LAYOUT;
+      const route = focusPath(after.tree).find(({ screen }) => screen?.file === file);
       // Some SDKs loop, and others stop with nothing on screen.
-      const isStuck = result.cycle
-        ? result.cycle.every(({ action }) => action === step)
-        : calls.at(-1)?.step === step &&
-          holds(step.if, after.flags) &&
-          !session.mounted().some(({ screen }) => screen === page.screen) &&
-          (owner.file === ROOT_LAYOUT ||
-            focusPath(after.tree).some(({ screen }) => screen === owner));
-      if (!isStuck) return [];
+      const step = result.cycle
+        ? redirects.find((one) => result.cycle?.every(({ action }) => action === one))
+        : (isRoot || route) && redirects.find((one) => holds(one.if, after.flags, route));
+      if (!step) return [];
+      const href = subjectOf(step);
+      const name = hrefs?.match({ href, from: route && focusPath(after.tree).at(-1)?.screen });
+      const page = screenLocationsOf(app).find(({ screen }) => screen.name === name);
+      if (!page || !(isRoot || page.path.some((screen) => screen.file === file))) return [];
+      if (!result.cycle && session.mounted().some(({ screen }) => screen === page.screen)) return [];
       return {
-        source,
+        source: sourceOf({ source: step.source, at }),
         subject: href,
-        message: `${layout.file} redirects to "${href}", which is inside it, so ${name} is never shown.`,
-        fix:
-          layout.file === ROOT_LAYOUT
-            ? 'The root layout must always render its navigator. Move the Redirect to the layout of a group that does not hold that page.'
-            : `Move ${name} out of the layout's folder.`,
+        message: `${file} redirects to "${href}", which is inside it, so ${name} is never shown.`,
+        fix: isRoot
+          ? 'The root layout must always render its navigator. Move the Redirect to the layout of a group that does not hold that page.'
+          : `Move ${name} out of the layout's folder.`,
       };
     }),
 };

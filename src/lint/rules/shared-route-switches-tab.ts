@@ -1,6 +1,6 @@
-import { allScreens } from '../../model/app.js';
+import { allScreens, type Screen } from '../../model/app.js';
 import { isGroup } from '../../model/route-paths.js';
-import { focusedLevels, focusedScreen } from '../../model/tree.js';
+import { allRoutes, focusedLevels, focusedScreen, focusPath } from '../../model/tree.js';
 import { hrefOf } from '../../moves/hrefs.js';
 import { lastHrefCall } from '../expo/href-calls.js';
 import type { Rule } from '../rule.js';
@@ -10,23 +10,31 @@ export const sharedRouteSwitchesTab: Rule = {
   description: 'A route that several tabs share opens in another tab than the one in view.',
   severity: 'warning',
 
-  watch(transition) {
+  watch(transition, { hasOlderSdk, hrefs }) {
     const call = lastHrefCall(transition);
     const opened = focusedScreen(transition.after.tree);
     if (!call || !opened) return [];
-    const after = focusedLevels(transition.after.tree);
-    return focusedLevels(transition.before?.tree).flatMap((level, depth) => {
-      const [from, to] = [level, after[depth]].map((one) => one?.routes[one.index]);
-      if (level.type === 'stack' || level.definition !== after[depth]?.definition) return [];
-      if (!from?.screen || !to || from.screen === to.screen) return [];
-      const own = allScreens(from.screen).find(({ file }) => file === opened.file);
+    const { tree } = transition.before ?? {};
+    const earlier = [tree, ...allRoutes(tree).map(({ state }) => state)];
+    const path = focusPath(transition.after.tree);
+    return focusedLevels(transition.after.tree).flatMap((tabs, depth) => {
+      // The tabs may have been under a modal, and the call may have made a second set.
+      const level = earlier.findLast((one) => one?.definition === tabs.definition);
+      const from = level?.routes[level.index];
+      const copyIn = (tab?: Screen) => tab && allScreens(tab).find(({ file }) => file === opened.file);
+      const own = copyIn(from?.screen);
+      if (tabs.type === 'stack' || !from || !own) return [];
+      // Expo Router 3 loses track of the groups in view below a layout such as `(auth)/(tabs)`.
+      const isLost = hasOlderSdk && path.slice(0, depth).some(({ localName }) => localName?.includes('/'));
+      const name = isLost ? hrefs?.match({ href: call.href }) : opened.name;
+      const to = tabs.routes.find(({ screen }) => name && copyIn(screen)?.name === name);
       // An href that names the other tab's group asks for it.
-      const groups = (to.localName ?? '').split('/').filter(isGroup);
-      if (!own || groups.some((group) => call.href.includes(group))) return [];
+      const groups = (to?.localName ?? '').split('/').filter(isGroup);
+      if (!to || to.screen === from.screen || groups.some((group) => call.href.includes(group))) return [];
       return {
         source: call.source,
         subject: call.href,
-        message: `"${call.href}" leaves the ${from.localName} tab for ${to.localName}, although both have this route.`,
+        message: `${isLost ? 'Before SDK 52, ' : ''}"${call.href}" leaves the ${from.localName} tab for ${isLost ? 'another' : to.localName}, although both have this route.`,
         fix: `Name the group that is in view, which useSegments gives: "${hrefOf(own, { withGroups: true, value: '$&' })}".`,
       };
     });

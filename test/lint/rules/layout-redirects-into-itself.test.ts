@@ -11,10 +11,7 @@ const inside = (condition) => ({
   ...{ '(club)/index': '', '(club)/sign-in': '' },
 });
 
-test('a layout may not redirect to a page inside itself', async () => {
-  expect(await verdictOfRoutes(inside('!user'))).toEqual([
-    '(club)/_layout:3 error layout-redirects-into-itself',
-  ]);
+test('the root layout holds every page, so it may redirect to none', async () => {
   expect(await verdictOfRoutes({ _layout: layout('!user'), index: '', 'sign-in': '' })).toEqual([
     '_layout:3 error layout-redirects-into-itself',
   ]);

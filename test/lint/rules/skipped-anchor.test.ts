@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
-import { page, STACK, verdictOfRoutes } from '../expo-support.js';
+import { page, STACK, tabsOf, verdictOfRoutes } from '../expo-support.js';
 
 test('only a call that leaves the anchor out of a tab is reported', async () => {
   const routes = {
-    _layout:
-      'export default () => <Tabs><Tabs.Screen name="index" /><Tabs.Screen name="seeds" /></Tabs>;',
+    _layout: tabsOf('index', 'seeds'),
     index: page(
       "router.push('/seeds/7')",
       "router.push('/seeds/7', { withAnchor: true })",
