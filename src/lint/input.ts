@@ -16,7 +16,14 @@ export type AppCall = Pick<SourceCall, 'source' | 'code' | 'verb' | 'targets' | 
 /** An app, and what is known of its source. */
 export interface CheckInput extends Pick<
   Imported,
-  'app' | 'filesRead' | 'skipped' | 'detachedScreens' | 'guards' | 'linkSources' | 'caveats' | 'hasOlderSdk'
+  | 'app'
+  | 'filesRead'
+  | 'skipped'
+  | 'detachedScreens'
+  | 'guards'
+  | 'linkSources'
+  | 'caveats'
+  | 'hasOlderSdk'
 > {
   /** The folder that sources start from. */
   readonly folder: string;

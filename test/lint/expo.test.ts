@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { checkRoutes, page, tabsOf, verdictOfRoutes } from './expo-support.js';
 
-const onMount = (call) => `export default () => { useEffect(() => { ${call}; }, []); return null; };`;
+const onMount = (call) =>
+  `export default () => { useEffect(() => { ${call}; }, []); return null; };`;
 const tabs = { '(tabs)/_layout': tabsOf('home'), '(tabs)/home': page("router.push('/cart')") };
 
 test('a splash or a sign-in screen that stays in the history is reported', async () => {

@@ -74,7 +74,14 @@ export function isImpossible(conditions: readonly Condition[]): boolean {
   const parts = conditions.flatMap(conjunctsOf);
   const given = new Set(parts.map(identityOf));
   const equalities = parts.flatMap((part) => (part.kind === '==' ? part : []));
+  // Conditions share their parts, so walking them as trees can take exponential time.
+  const known = new Map<Condition, boolean>();
   const fails = (condition: Condition): boolean => {
+    const answer = known.get(condition) ?? failsByItsParts(condition);
+    known.set(condition, answer);
+    return answer;
+  };
+  const failsByItsParts = (condition: Condition): boolean => {
     if (condition === NEVER || given.has(identityOf(not(condition)))) return true;
     if (condition.kind === 'and') return condition.operands.some(fails);
     if (condition.kind === 'or') return condition.operands.every(fails);

@@ -20,7 +20,11 @@ export class BudgetedCache extends TraceCache {
   override render(element: ElementValue, context: TraceContext, follow: () => void): void {
     // A layout's navigator must be found, and children are the caller's own code.
     const isNeeded = !context.trace.parent || fieldOf(element.props.get(), 'children');
-    super.render(element, context, isNeeded ? follow : () => this.spend(element.type.get(), follow));
+    super.render(
+      element,
+      context,
+      isNeeded ? follow : () => this.spend(element.type.get(), follow),
+    );
   }
 
   override call(

@@ -33,8 +33,11 @@ export function buildRoutes(routes: readonly TracedRoute[], context: RouteContex
     const own = [trace, trace.inside?.shared].flatMap((each) => (each && paths.get(each)) ?? []);
     // Other code at the root is the app's own buttons, since it waits for things that are not read.
     const redirects = redirectSources(route, context.tracer);
-    const isRedirect = ({ calls }: Path) => calls.every((call) => redirects.has(sourceOf(callOf(call).site)));
-    const acting = own.map((path) => (!trace.parent && isRedirect(path) ? { ...path, canRunItself: true } : path));
+    const isRedirect = ({ calls }: Path) =>
+      calls.every((call) => redirects.has(sourceOf(callOf(call).site)));
+    const acting = own.map((path) =>
+      !trace.parent && isRedirect(path) ? { ...path, canRunItself: true } : path,
+    );
     return {
       ...route,
       ...actionsOf(mergePaths(acting, guards), { guards, flags, taken, screen: file }),

@@ -66,7 +66,7 @@ function countShown(routes: readonly TracedRoute[], tracer: ExpoTracer, flags: F
 
 function isAppState(leaf: Condition, { trace }: TracedRoute, plain: GuardReader): boolean {
   // It changes with the redirect that it guards, which a flag would not.
-  const { subject, other } = testOf(leaf) ?? {};
+  const { subject, other } = testOf('left' in leaf ? leaf.left : leaf) ?? {};
   if ([subject, other].some((code) => code && readsLocation(code))) return false;
   const parts = plain.resolve([leaf], trace);
   const tests = plain.quoted.get(plain.quote(parts) ?? '') ?? [];

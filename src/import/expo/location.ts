@@ -80,7 +80,8 @@ export function readsLocation({ node, scope }: Code, depth = 0): boolean {
     if (one.type !== 'Identifier' || reads) return;
     const { code } = scope.lookup(one.name) ?? {};
     const isLocal = code?.scope.module === scope.module && depth < MAX_VARIABLES;
-    reads = /^use(Pathname|Segments)$/.test(one.name) || (isLocal && readsLocation(code, depth + 1));
+    reads =
+      /^use(Pathname|Segments)$/.test(one.name) || (isLocal && readsLocation(code, depth + 1));
   });
   return reads;
 }

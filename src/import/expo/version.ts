@@ -5,7 +5,11 @@ import { installedRelease, lockedRelease, lowestRelease } from '../project/versi
 const LAST_SDK_ON_PACKAGES = 55;
 
 /** The app's `expoRouter`. For one that navsim does not run, the nearest SDK, and a note that says so. */
-export function expoRouterVersion(folder: string): { version?: string; note?: string; isOlder?: boolean } {
+export function expoRouterVersion(folder: string): {
+  version?: string;
+  note?: string;
+  isOlder?: boolean;
+} {
   const version = declaredVersion(folder);
   if (version === undefined || sdkOf(version) !== undefined) return { version };
   const isOlder = Number(/\d+/.exec(version)?.[0]) < Math.min(...SDKS);

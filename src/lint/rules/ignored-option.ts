@@ -52,14 +52,20 @@ function sourceOfOption({ name, owner }: Ignored, context: RuleContext): string 
   const written = owner && ('groups' in owner ? [owner, ...owner.groups] : [owner]);
   return (
     written?.map(({ optionSources }) => optionSources?.[name]).find(Boolean) ??
-    findLine(sourceOf(declarationOf(owner, context.app) ?? owner ?? context.app.navigators[0] ?? {}), name, context)
+    findLine(
+      sourceOf(declarationOf(owner, context.app) ?? owner ?? context.app.navigators[0] ?? {}),
+      name,
+      context,
+    )
   );
 }
 
 /** An Expo Router screen is a file, and its options are in its layout's. */
 function declarationOf(owner: Ignored['owner'], app: App) {
   const { screen, path = [] } = screenLocationsOf(app).find((one) => one.screen === owner) ?? {};
-  const layout = app.routes?.find(({ file }) => file === (path.at(-2)?.file ?? ROOT_LAYOUT))?.layout;
+  const layout = app.routes?.find(
+    ({ file }) => file === (path.at(-2)?.file ?? ROOT_LAYOUT),
+  )?.layout;
   return layout?.screens.find(({ options }) => options && options === screen?.options);
 }
 

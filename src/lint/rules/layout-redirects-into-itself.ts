@@ -25,7 +25,8 @@ export const layoutRedirectsIntoItself: Rule = {
       const name = hrefs?.match({ href, from: route && focusPath(after.tree).at(-1)?.screen });
       const page = screenLocationsOf(app).find(({ screen }) => screen.name === name);
       if (!page || !(isRoot || page.path.some((screen) => screen.file === file))) return [];
-      if (!result.cycle && session.mounted().some(({ screen }) => screen === page.screen)) return [];
+      if (!result.cycle && session.mounted().some(({ screen }) => screen === page.screen))
+        return [];
       return {
         source: sourceOf({ source: step.source, at }),
         subject: href,

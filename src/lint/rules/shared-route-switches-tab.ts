@@ -21,16 +21,19 @@ export const sharedRouteSwitchesTab: Rule = {
       // The tabs may have been under a modal, and the call may have made a second set.
       const level = earlier.findLast((one) => one?.definition === tabs.definition);
       const from = level?.routes[level.index];
-      const copyIn = (tab?: Screen) => tab && allScreens(tab).find(({ file }) => file === opened.file);
+      const copyIn = (tab?: Screen) =>
+        tab && allScreens(tab).find(({ file }) => file === opened.file);
       const own = copyIn(from?.screen);
       if (tabs.type === 'stack' || !from || !own) return [];
       // Expo Router 3 loses track of the groups in view below a layout such as `(auth)/(tabs)`.
-      const isLost = hasOlderSdk && path.slice(0, depth).some(({ localName }) => localName?.includes('/'));
+      const isLost =
+        hasOlderSdk && path.slice(0, depth).some(({ localName }) => localName?.includes('/'));
       const name = isLost ? hrefs?.match({ href: call.href }) : opened.name;
       const to = tabs.routes.find(({ screen }) => name && copyIn(screen)?.name === name);
       // An href that names the other tab's group asks for it.
       const groups = (to?.localName ?? '').split('/').filter(isGroup);
-      if (!to || to.screen === from.screen || groups.some((group) => call.href.includes(group))) return [];
+      if (!to || to.screen === from.screen || groups.some((group) => call.href.includes(group)))
+        return [];
       return {
         source: call.source,
         subject: call.href,

@@ -8,7 +8,11 @@ const guarding = (name) => `export default () => <Stack><Stack.Screen name="inde
 test('a guard on a folder with no layout is an error, and a leftover Screen a warning', async () => {
   const routes = { _layout: guarding('admin'), index: '', 'admin/users': '', 'admin/logs': '' };
   expect((await checkRoutes(routes)).findings).toMatchObject([
-    { severity: 'error', source: 'app/_layout.jsx:2', fix: expect.stringMatching(/admin\/_layout/) },
+    {
+      severity: 'error',
+      source: 'app/_layout.jsx:2',
+      fix: expect.stringMatching(/admin\/_layout/),
+    },
     { severity: 'warning', source: 'app/_layout.jsx:3', rule: 'screen-without-file' },
   ]);
 });
