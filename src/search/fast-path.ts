@@ -2,7 +2,7 @@
  * Lets a search of an exact release, or of `project`, use the simulator. The simulator runs that
  * release's own routers, so only core's React layer is in doubt. A few random runs on the real engine
  * show what that layer does with this app, and the simulator's traits are changed, one at a time, to
- * those of the majors on either side until it does the same.
+ * those of other releases until it does the same.
  */
 import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
@@ -10,7 +10,7 @@ import { join } from 'node:path';
 import { cacheFolder } from '../engines/releases/cache.js';
 import { findRelease } from '../engines/releases/find.js';
 import { simulatorsOf } from '../engines/simulator/engine.js';
-import { coreTraits, type CoreTraits } from '../engines/simulator/traits.js';
+import { coreTraits, EARLY_7, type CoreTraits } from '../engines/simulator/traits.js';
 import type { Action } from '../model/action.js';
 import { runsUserCode } from '../model/app.js';
 import { supports } from '../model/capabilities.js';
@@ -82,7 +82,7 @@ async function probe(
   }
 
   let best = await score(coreTraits(major));
-  const neighbours = [Math.max(major - 1, 5), major + 1].map(coreTraits);
+  const neighbours = [...(major === 7 ? [EARLY_7] : []), ...[Math.max(major - 1, 5), major + 1].map(coreTraits)];
   // One change can bring the next difference to light, so passes repeat while they gain.
   for (let before = Infinity; best.missed > 0 && best.missed < before;) {
     before = best.missed;

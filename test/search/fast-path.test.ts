@@ -1,6 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { openEngine } from '../../src/engines/index.js';
+import { coreTraits, EARLY_7 } from '../../src/engines/simulator/traits.js';
+import { parseAction } from '../../src/scenario/index.js';
 import { findFastPath } from '../../src/search/fast-path.js';
 import { fuzzReport } from '../../src/report/search/fuzz-report.js';
 import { PLAIN } from '../../src/report/terminal.js';
@@ -66,4 +69,18 @@ test('a fault that only the fitted simulator has is dropped', async () => {
   const options = { seed: 1, runs: 20, steps: 10, simulate: true };
   expect((await fuzz(app, await engineOf('7', true), options)).findings).toHaveLength(1);
   expect(await fuzz(app, release, options)).toMatchObject({ realEvery: 32, findings: [] });
+});
+
+test.each([
+  [false, { screen: 'Inbox', id: 1 }],
+  [true, { id: 1 }],
+])('early 7 clears nested params, at once: %s', async (storesToClearParams, atFirst) => {
+  const traits = { ...coreTraits(7), ...EARLY_7, storesToClearParams };
+  const session = (await (await openEngine('7', { traits })).load(target.app)).start();
+  const paramsAfter = (step) => {
+    session.perform(parseAction(step, target.app));
+    return session.tree().routes.at(-1).params;
+  };
+  expect(paramsAfter('push: { name: Tabs, params: { screen: Inbox, id: 1 } }')).toEqual(atFirst);
+  expect(paramsAfter('jumpTo: Feed')).toEqual({ id: 1 });
 });

@@ -6,6 +6,7 @@ import { fitsRouter, isReady } from './mounted.js';
 import type { InitialState, Inputs, Instance, Mounted } from './mounted.js';
 import { initialOptions } from './router-setup.js';
 import type { Simulation } from './simulation.js';
+import { startsFromParams } from './traits.js';
 
 /** Everything that one render of one navigator works from. */
 export interface RenderInputs extends Inputs {
@@ -34,7 +35,7 @@ export function initialStateOf({ traits }: Simulation, inputs: RenderInputs): In
       resumed: state,
     };
   }
-  return traits.nestedParams === 'consumed'
+  return startsFromParams(traits)
     ? initialStateFrom7(inputs)
     : initialStateBefore7(inputs);
 }

@@ -10,6 +10,7 @@ import type { RenderPass } from './render.js';
 import type { InitialState } from './mounted.js';
 import { hasNestedState, stateFromParams, type RenderInputs } from './initial-state.js';
 import type { Simulation } from './simulation.js';
+import { startsFromParams } from './traits.js';
 
 const NO_CHANGES: readonly string[] = [];
 
@@ -88,7 +89,9 @@ function actionIfChanged(
   if (typeof params.screen !== 'string') return undefined;
   if (params === earlier && !followsFirstScreen(params, initial)) return undefined;
   const payload = { name: params.screen, params: params.params };
-  return { type: 'NAVIGATE', payload: byStateAlone ? payload : { ...payload, path: params.path } };
+  if (byStateAlone) return { type: 'NAVIGATE', payload };
+  const { path, merge, pop } = params;
+  return { type: 'NAVIGATE', payload: { ...payload, path, ...(startsFromParams(traits) && { merge, pop }) } };
 }
 
 function actionIfUnconsumed(

@@ -11,7 +11,7 @@ import { nextState } from './next-state.js';
 import { createRouter, declareOptions, initialOptions } from './router-setup.js';
 import { initialStateOf, type RenderInputs } from './initial-state.js';
 import { renderScenes, screenNamed } from './render-scenes.js';
-import { setState } from './store.js';
+import { hasNestedParams, setState } from './store.js';
 import type { Simulation } from './simulation.js';
 
 /** One render of the whole app, and what it leaves for the commit, in React's order. */
@@ -131,7 +131,7 @@ function renderNavigator(
     snapshotOf: undefined,
   };
   const node = nodeBelow(outlet.parent, mounted);
-  const updated = state !== before;
+  const updated = state !== before || (traits.storesToClearParams && hasNestedParams(inputs.params));
   if (updated && traits.storesWhileRendering && !isSkipped) setState(sim, node, state);
   assertRenderable(state, config, previous);
   const firstRemoval = pass.removals.length;

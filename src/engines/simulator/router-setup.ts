@@ -5,6 +5,7 @@ import { routerPropsOf, type AppSetup } from '../modern/app-setup.js';
 import type { ScreenConfig, NavigatorConfig } from '../modern/navigator-config.js';
 import type { Router, RouterOptions } from '../modern/types.js';
 import type { Simulation } from './simulation.js';
+import { startsFromParams } from './traits.js';
 
 interface Declaration {
   readonly options: RouterOptions;
@@ -32,7 +33,7 @@ export function createRouter(
   if (sim.traits.checksInitialRoute && initialRouteName && !byName.has(initialRouteName)) {
     throw new Error(`The initialRouteName ${initialRouteName} is not among the screens.`);
   }
-  const override = sim.traits.nestedParams === 'consumed' ? undefined : initialScreenOf(params);
+  const override = startsFromParams(sim.traits) ? undefined : initialScreenOf(params);
   const create = () =>
     sim.context.routerFactoryOf(definition)({
       ...routerPropsOf(setup, definition),

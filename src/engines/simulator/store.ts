@@ -1,4 +1,5 @@
 /* Each navigator reads and writes its state through its parent's, up to the container's store. */
+import { isObject } from '../../model/json.js';
 import type { RawRoute, RawState } from '../modern/types.js';
 import { focusedKey, isReady, nodeBelow, sceneOf, type Mounted, type TreeNode } from './mounted.js';
 import type { Simulation } from './simulation.js';
@@ -50,10 +51,20 @@ export function store(
   const state = getState(sim, parent);
   const position = positionOf(state.routes, mounted.instance.host?.key);
   const route = state.routes[position];
-  if (sim.traits.skipsEqualChildState && (!route || route.state === child)) return;
+  const clears = sim.traits.nestedParams === 'cleared' && hasNestedParams(route?.params);
+  if (sim.traits.skipsEqualChildState && (!route || route.state === child) && !clears) return;
   const routes = state.routes.slice();
-  if (route) routes[position] = withState(route, child);
+  if (route) routes[position] = withState(clears ? withoutNestedParams(route) : route, child);
   setState(sim, parent, withRoutes(state, routes));
+}
+
+export function hasNestedParams(params: RawRoute['params']): boolean {
+  return typeof params?.screen === 'string' || isObject(params?.state);
+}
+
+function withoutNestedParams({ params: given, ...route }: RawRoute): RawRoute {
+  const { state, screen, params, initial, ...rest } = given ?? {};
+  return Object.keys(rest).length > 0 ? { ...route, params: rest } : route;
 }
 
 /** Whether its parent knows of it. A screen's effect can run before a new navigator's own. */

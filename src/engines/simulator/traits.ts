@@ -3,8 +3,11 @@ export interface CoreTraits {
   /**
    * How a navigator knows that its `screen` or `state` param is new: by comparing with the last
    * render (`state` alone, or the whole params), or by marking each params object as consumed.
+   * `cleared` compares the whole params too, and takes these out when the navigator stores a state.
    */
-  readonly nestedParams: 'state-changed' | 'params-changed' | 'consumed';
+  readonly nestedParams: 'state-changed' | 'params-changed' | 'cleared' | 'consumed';
+  /** With `cleared`: such a param is reason enough to store the state. */
+  readonly storesToClearParams: boolean;
   /** Nested params stay in `routeParamList` for every action, not only for the first state. */
   readonly keepsNestedParams: boolean;
   readonly navigationKeys: boolean;
@@ -58,6 +61,7 @@ export interface CoreTraits {
 
 const V5: CoreTraits = {
   nestedParams: 'state-changed',
+  storesToClearParams: false,
   keepsNestedParams: true,
   navigationKeys: false,
   checksInitialRoute: false,
@@ -128,6 +132,14 @@ const V8: CoreTraits = {
   registersEarly: true,
   transitions: true,
 };
+
+/** What some releases of 7 up to 7.14 do, and no bundled release. */
+export const EARLY_7: Partial<CoreTraits> = { nestedParams: 'cleared', storesToClearParams: true };
+
+/** From 7 on, nested params make a navigator's first state, and carry `merge` and `pop`. */
+export function startsFromParams({ nestedParams }: CoreTraits): boolean {
+  return nestedParams === 'cleared' || nestedParams === 'consumed';
+}
 
 export function coreTraits(major: number): CoreTraits {
   return [V5, V6, V7][major - 5] ?? V8;
