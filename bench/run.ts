@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Readable } from 'node:stream';
@@ -36,7 +36,7 @@ const FOLDER = packagePath('reports', 'bench');
 const BIN = packagePath('bin', 'navsim.js');
 const HOOK = pathToFileURL(packagePath('bench', 'usage.js')).href;
 const PARTS = {
-  rates,
+  rates, releases,
   expo,
   workers,
   screens,
@@ -163,6 +163,23 @@ async function expo(): Promise<void> {
   );
   show('real engine', await measure('real'));
   show('navsim fuzz, all checks on', await fuzz(file, options.time));
+}
+
+/** Fetches 7.22.0. The project's core is the one that is bundled as 7. */
+async function releases(): Promise<void> {
+  const scope = join(FOLDER, 'node_modules', '@react-navigation');
+  rmSync(scope, { recursive: true, force: true });
+  mkdirSync(scope, { recursive: true });
+  symlinkSync(packagePath('node_modules', 'core-7'), join(scope, 'core'), 'junction');
+  heading('navsim fuzz --engine', 'actions/s', '× bundled', 'a CPU second', '× bundled');
+  let bundled: Sample | undefined;
+  for (const id of ['7', '7.22.0', 'project']) {
+    // The release and its probe are cached by the first search.
+    await fuzz(appFile(), 0.1, '--engine', id);
+    const sample = await fuzz(appFile(), options.time, '--engine', id);
+    const first = (bundled ??= sample);
+    row(id, ...[rate, cpuRate].flatMap((of) => [whole(of(sample)), (of(sample) / of(first)).toFixed(2)]));
+  }
 }
 
 async function workers(): Promise<void> {
