@@ -36,7 +36,8 @@ const FOLDER = packagePath('reports', 'bench');
 const BIN = packagePath('bin', 'navsim.js');
 const HOOK = pathToFileURL(packagePath('bench', 'usage.js')).href;
 const PARTS = {
-  rates, releases,
+  rates,
+  releases,
   expo,
   workers,
   screens,
@@ -178,7 +179,10 @@ async function releases(): Promise<void> {
     await fuzz(appFile(), 0.1, '--engine', id);
     const sample = await fuzz(appFile(), options.time, '--engine', id);
     const first = (bundled ??= sample);
-    row(id, ...[rate, cpuRate].flatMap((of) => [whole(of(sample)), (of(sample) / of(first)).toFixed(2)]));
+    row(
+      id,
+      ...[rate, cpuRate].flatMap((of) => [whole(of(sample)), (of(sample) / of(first)).toFixed(2)]),
+    );
   }
 }
 

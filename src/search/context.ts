@@ -20,6 +20,8 @@ export interface SearchTarget {
   readonly app: App;
   readonly start?: Start;
   readonly mode: Mode;
+  /** Also draw the rarer arguments on which releases differ: keys in a state, and a state in params. */
+  readonly rareArguments?: boolean;
 }
 
 /** A target on an engine, with what all of its sessions share. */
@@ -53,7 +55,7 @@ export function freeFlags({ app, mode }: SearchTarget): Set<string> {
 }
 
 export function createContext(
-  { app, start, mode }: SearchTarget,
+  { app, start, mode, rareArguments }: SearchTarget,
   loaded: LoadedApp,
 ): SearchContext {
   const { engine } = loaded;
@@ -65,6 +67,7 @@ export function createContext(
     app,
     start,
     mode,
+    rareArguments,
     loaded,
     engine,
     initialFlags: { ...app.flags, ...start?.flags },

@@ -82,7 +82,10 @@ async function probe(
   }
 
   let best = await score(coreTraits(major));
-  const neighbours = [...(major === 7 ? [EARLY_7] : []), ...[Math.max(major - 1, 5), major + 1].map(coreTraits)];
+  const neighbours = [
+    ...(major === 7 ? [EARLY_7] : []),
+    ...[Math.max(major - 1, 5), major + 1].map(coreTraits),
+  ];
   // One change can bring the next difference to light, so passes repeat while they gain.
   for (let before = Infinity; best.missed > 0 && best.missed < before;) {
     before = best.missed;

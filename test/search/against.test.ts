@@ -59,8 +59,8 @@ describe('against stock', () => {
   test('it carries on past a common kind to a rarer one, and shards find the same kinds', async () => {
     const app = routed(TWO_CHANGES);
     const whole = await against(app, 'stock');
-    expect(kindsOf(whole)).toEqual(['stack/push/routes', 'stack/setParams/params']);
-    expect(stepsOf(whole.differences[0])).toEqual(['push: A']);
+    expect(kindsOf(whole).sort()).toEqual(['stack/push/routes', 'stack/setParams/params']);
+    for (const { actions } of whole.differences) expect(actions.length).toBeLessThanOrEqual(2);
     const shards = [];
     for (const index of [1, 2])
       shards.push(await against(app, 'stock', { shard: { index, count: 2 } }));
@@ -119,6 +119,14 @@ describe('against stock', () => {
     });
   });
 
+  test('a reset that keeps a route by its key is tried, and shrunk', async () => {
+    const router = stackRouter(`if (action.type === 'RESET' &&
+      action.payload.routes.some(({ key }) => state.routes.some((one) => one.key === key))) return null;`);
+    const { differences } = await against(routed(router), 'stock');
+    const keyed = expect.stringMatching(/^reset.*key: [ABC]-key/);
+    expect(stepsOf(differences[0])).toEqual([keyed, keyed]);
+  });
+
   test('needs a custom router', async () => {
     await expect(against(appOf(STACK), 'stock')).rejects.toThrow('has no custom router');
   });
@@ -128,16 +136,17 @@ describe('against stock', () => {
     const file = join(tempFolder(), 'accepted.txt');
     writeFileSync(file, '\uFEFF# On purpose\r\ntabs/set/focus # old');
     const report = () => againstReport({ ...result, accepted: readAccepted(file) }, 'app.yaml');
-    addAccepted(file, result.differences.slice(0, 1));
+    const [push, setParams] = result.differences.toSorted((a, b) => (a.kind < b.kind ? -1 : 1));
+    addAccepted(file, [push]);
     expect(report().ok).toBe(false);
     expect(report().json()).toMatchObject({
       findings: [{ kind: 'stack/setParams/params', invariant: 'same-behaviour' }],
       accepted: [{ kind: 'stack/push/routes' }],
       acceptedNotSeen: ['tabs/set/focus'],
     });
-    addAccepted(file, result.differences.slice(1));
+    addAccepted(file, [setParams]);
     expect(report().ok).toBe(true);
-    expect(readFileSync(file, 'utf8')).toContain('# old\nstack/push/routes  # push: A\n');
+    expect(readFileSync(file, 'utf8')).toMatch(/# old\nstack\/push\/routes {2}# .*push.*\n/);
     writeFileSync(file, 'stack/push/routes\npush');
     expect(() => readAccepted(file)).toThrow('"push" is not a kind of difference');
   });

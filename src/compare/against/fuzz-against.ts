@@ -73,16 +73,16 @@ async function compare(
   against: Engine | typeof STOCK,
   options: AgainstOptions,
 ): Promise<{ result: AgainstResult; lockstep: Lockstep }> {
-  const target = targetOf(app, engine, { ...options, api: true });
+  const targetOn = (one: Engine) => ({
+    ...targetOf(app, one, { ...options, api: true }),
+    rareArguments: true,
+  });
+  const target = targetOn(engine);
   const tested = await fuzzedEngine(engine, target, options.simulate);
   const other =
     against === STOCK
       ? await stockOf(tested, app)
-      : await fuzzedEngine(
-          against,
-          targetOf(app, against, { ...options, api: true }),
-          options.simulate,
-        );
+      : await fuzzedEngine(against, targetOn(against), options.simulate);
   const isNewer = isNewerThan(other.fast.info, tested.fast.info);
   const engines = isNewer ? { from: tested, to: other } : { from: other, to: tested };
   const contexts = await comparedContexts(target, engines);

@@ -35,9 +35,7 @@ export function initialStateOf({ traits }: Simulation, inputs: RenderInputs): In
       resumed: state,
     };
   }
-  return startsFromParams(traits)
-    ? initialStateFrom7(inputs)
-    : initialStateBefore7(inputs);
+  return startsFromParams(traits) ? initialStateFrom7(inputs) : initialStateBefore7(inputs);
 }
 
 /** Until 7, a `screen` param reaches the first state as the router's `initialRouteName`. */

@@ -91,7 +91,10 @@ function actionIfChanged(
   const payload = { name: params.screen, params: params.params };
   if (byStateAlone) return { type: 'NAVIGATE', payload };
   const { path, merge, pop } = params;
-  return { type: 'NAVIGATE', payload: { ...payload, path, ...(startsFromParams(traits) && { merge, pop }) } };
+  return {
+    type: 'NAVIGATE',
+    payload: { ...payload, path, ...(startsFromParams(traits) && { merge, pop }) },
+  };
 }
 
 function actionIfUnconsumed(

@@ -131,7 +131,8 @@ function renderNavigator(
     snapshotOf: undefined,
   };
   const node = nodeBelow(outlet.parent, mounted);
-  const updated = state !== before || (traits.storesToClearParams && hasNestedParams(inputs.params));
+  const updated =
+    state !== before || (traits.storesToClearParams && hasNestedParams(inputs.params));
   if (updated && traits.storesWhileRendering && !isSkipped) setState(sim, node, state);
   assertRenderable(state, config, previous);
   const firstRemoval = pass.removals.length;

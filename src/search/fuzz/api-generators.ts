@@ -21,11 +21,11 @@ const WEIGHTS: Readonly<Partial<Record<Call['verb'], number>>> = {
 const USUAL_WEIGHT = 2;
 
 /** Every method that the app's navigation objects offer, alone, repeated or two in a handler. */
-export function apiGenerators({ app, engine }: SearchContext): MoveGenerator[] {
-  const calls = new RandomCalls(app, engine);
+export function apiGenerators({ app, engine, rareArguments }: SearchContext): MoveGenerator[] {
+  const calls = new RandomCalls(app, engine, rareArguments);
   const methods = [...new Set(allNavigators(app).flatMap(({ type }) => methodsOf(type, engine)))];
   const single = (method: Call['verb']): MoveGenerator => ({
-    weight: WEIGHTS[method] ?? USUAL_WEIGHT,
+    weight: method === 'resetRoot' && rareArguments ? 4 : (WEIGHTS[method] ?? USUAL_WEIGHT),
     isEssential: method === 'navigate' || method === 'push',
     choose(input) {
       const call = calls.make(method, input);

@@ -112,12 +112,12 @@ export async function makeRuns(plan: Plan, options: FuzzOptions) {
   const { seed = randomInt(1_000_000), steps = DEFAULT_STEPS, workers = 1, signal } = options;
   const { shard = { index: 1, count: 1 }, seconds = Infinity, rounds = ROUNDS } = options;
   const { contexts, engines, realEvery } = plan;
-  const { app, start, mode } = contexts.fast;
+  const { app, start, mode, rareArguments } = contexts.fast;
   const paths = await pathsToScreens(await simulatedContext(contexts.fast), signal);
   const began = Date.now();
   const isOpen = options.runs === undefined && seconds === Infinity;
   const job: Job = {
-    target: { app, start, mode },
+    target: { app, start, mode, rareArguments },
     settings: { seed, steps, prefixes: paths.filter(({ length }) => length <= steps) },
     engines: [engines[0].spec, engines[1]?.spec],
     realEvery,

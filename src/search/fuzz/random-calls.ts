@@ -44,6 +44,7 @@ export class RandomCalls {
   constructor(
     app: App,
     private readonly version: Version,
+    private readonly rareArguments = false,
   ) {
     this.screens = new Map(allNavigators(app).map((one) => [one, screensOf(one)]));
     this.everyScreen = allScreens(app);
@@ -69,15 +70,20 @@ export class RandomCalls {
       random.oneIn(2) ? { verb } : { verb, count: 2 + random.below(random.oneIn(4) ? 8 : 2) },
     state: ({ verb }, input) => {
       const own = this.isLegacy ? input.levels.findLast(isStack) : input.levels.at(-1);
-      const state = this.stateFor(
-        (verb === 'resetRoot' ? input.levels[0] : own)?.definition,
-        input,
-      );
-      return state && { verb, state };
+      const { definition } = (verb === 'resetRoot' ? input.levels[0] : own) ?? {};
+      const withKeys = this.drawsRare(2, input);
+      const state = this.stateFor(definition, input, withKeys);
+      // As in a state that was saved in an earlier life of the app.
+      const hasOwnKey = withKeys && input.random.oneIn(4);
+      return state && { verb, state: hasOwnKey ? { key: 'saved', ...state } : state };
     },
     // Only the app knows which raw actions its routers take.
     action: () => undefined,
   };
+
+  private drawsRare(odds: number, { random }: GeneratorInput): boolean {
+    return this.rareArguments && !this.isLegacy && random.oneIn(odds);
+  }
 
   private withTarget(
     verb: TargetCall['verb'],
@@ -124,10 +130,13 @@ export class RandomCalls {
       ? this.screenFor(nestedIn(screen, input), input, false)
       : undefined;
     if (!inner) return random.pick(PARAMS);
+    const state = this.drawsRare(4, input) && this.stateFor(nestedIn(screen, input), input, false);
+    if (state) return { state };
     return {
       screen: inner.name,
       ...(random.oneIn(2) && { params: this.paramsFor(inner, input) }),
       ...(random.oneIn(4) && { initial: false }),
+      ...(this.drawsRare(4, input) && { [random.pick(['merge', 'pop'])]: true }),
     };
   }
 
@@ -135,15 +144,26 @@ export class RandomCalls {
   private stateFor(
     navigator: Navigator | undefined,
     input: GeneratorInput,
+    withKeys: boolean,
   ): JsonObject | undefined {
     const { random, swarm } = input;
     const routes: JsonObject[] = [];
     for (let left = navigator?.type === 'stack' ? random.below(4) : 0; left >= 0; left--) {
       const screen = this.screenFor(navigator, input, !this.isLegacy);
       if (!screen) return undefined;
-      const state = random.oneIn(2) ? this.stateFor(nestedIn(screen, input), input) : undefined;
+      const state = random.oneIn(2)
+        ? this.stateFor(nestedIn(screen, input), input, withKeys)
+        : undefined;
       const params = swarm.usesOptions && random.oneIn(4) ? random.pick(PARAMS) : undefined;
-      routes.push({ name: screen.name, ...(params && { params }), ...(state && { state }) });
+      // A second state with the same key keeps that screen mounted.
+      const key =
+        withKeys && !routes.some(({ name }) => name === screen.name) && `${screen.name}-key`;
+      routes.push({
+        name: screen.name,
+        ...(key && { key }),
+        ...(params && { params }),
+        ...(state && { state }),
+      });
     }
     return { index: routes.length - 1, routes };
   }

@@ -15,7 +15,7 @@ export function compareSteps(a: Steps, b: Steps): number {
   return a.length - b.length || callsIn(a) - callsIn(b) || textIn(a) - textIn(b);
 }
 
-/** Steps that might show the same fault more withoutTimeLimit, the boldest first. */
+/** Steps that might show the same fault more simply, the boldest first. */
 export function* simplerSteps(steps: Steps, mode: Mode): Generator<Steps> {
   yield* withoutRanges(steps);
   yield* withRepeatsMerged(steps);
@@ -96,6 +96,10 @@ export function* simplerActions(action: Action, mode: Mode): Generator<Action> {
   for (const field of ['from', ...optional]) yield without(action, field);
   if ('params' in action && action.params) {
     for (const params of smallerObjects(action.params)) yield { ...action, params };
+    const { state } = action.params;
+    for (const smaller of isObject(state) ? simplerResets(state as JsonObject) : []) {
+      yield { ...action, params: { ...action.params, state: smaller } };
+    }
   }
   if (action.verb === 'reset' || action.verb === 'resetRoot') {
     yield* simplerResets(action.state).map((state) => ({ ...action, state }));
@@ -114,12 +118,13 @@ function simplerResets(state: JsonObject): JsonObject[] {
   const routes = routesOf(state);
   const variants = routes.flatMap((route, position) => [
     ...(routes.length > 1 ? [routes.toSpliced(position, 1)] : []),
-    ...['state', 'params'].map((field) => routes.with(position, without(route, field))),
+    ...['state', 'params', 'key'].map((field) => routes.with(position, without(route, field))),
     ...(isObject(route.state) ? simplerResets(route.state) : []).map((nested) =>
       routes.with(position, { ...route, state: nested }),
     ),
   ]);
-  return variants.map((fewer) => ({ ...state, index: fewer.length - 1, routes: fewer }));
+  const smaller = variants.map((fewer) => ({ ...state, index: fewer.length - 1, routes: fewer }));
+  return [...smaller, without(state, 'key')];
 }
 
 function routesOf({ routes }: JsonObject): JsonObject[] {
