@@ -11,7 +11,7 @@ import { pressBack } from './back-button.js';
 import { argumentsOf } from './call-arguments.js';
 import type { Container, ContainerFactory, NavigatorView } from './container.js';
 import { KeySource } from './keys.js';
-import { followLink, parseLink, whyNotShown, type ParsedLink } from './links.js';
+import { followLink, tryParseLink, whyNotShown, type ParsedLink } from './links.js';
 import { pressDrawerItem, pressTab, type PressResult } from './presses.js';
 import { TreeReader } from './read-tree.js';
 import { SessionContext } from './session-context.js';
@@ -72,14 +72,14 @@ export class ModernAdapter<Navigation> implements Adapter<Caller<Navigation>> {
     this.enter();
     const { core, linkingConfig } = this.setup;
     const { state, url } = this.start ?? {};
-    let link: ParsedLink | undefined;
     try {
       if (linkingConfig) core.validatePathConfig?.(linkingConfig);
-      if (url !== undefined) link = state ? OVERRIDDEN : parseLink(this.setup, url);
     } catch (error) {
       this.crash = messageOf(error);
       throw error;
     }
+    let link: ParsedLink | undefined;
+    if (url !== undefined) link = state ? OVERRIDDEN : tryParseLink(this.setup, url);
     this.mount(link?.state ?? (copyJson(state) as RawState | undefined));
     if (link) this.recorder.detail = whyNotShown(link, this.tree());
   }

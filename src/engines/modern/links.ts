@@ -15,19 +15,23 @@ const QUERIES: Record<ViewTraits['linkQuery'], (query: string) => string> = {
 };
 
 /** What `@react-navigation/native` makes of a URL. Core's own parser reads the path. */
-export function parseLink(setup: AppSetup, url: string, current?: RawState): ParsedLink {
+function parseLink(setup: AppSetup, url: string, current?: RawState): ParsedLink {
   const { app, core, traits, linkingConfig } = setup;
   const path = pathOf(url, app.linking?.prefixes ?? [], traits);
   if (path === undefined) {
     return { ignoredBecause: `The URL starts with none of the app's linking prefixes.` };
   }
   if (path === '' && !traits.opensEmptyPath) return { ignoredBecause: 'The URL has no path.' };
+  const previous = traits.linksAreHrefs ? current : undefined;
+  const state = core.getStateFromPath(path, linkingConfig, previous);
+  return state ? { state } : { ignoredBecause: `No screen has the path "${path}".` };
+}
+
+/** Every version takes a start URL like this: an error only rejects the promise for the first state. */
+export function tryParseLink(setup: AppSetup, url: string, current?: RawState): ParsedLink {
   try {
-    const previous = traits.linksAreHrefs ? current : undefined;
-    const state = core.getStateFromPath(path, linkingConfig, previous);
-    return state ? { state } : { ignoredBecause: `No screen has the path "${path}".` };
+    return parseLink(setup, url, current);
   } catch (error) {
-    if (!traits.catchesLinkErrors) throw error;
     return { ignoredBecause: `The path could not be parsed: ${messageOf(error)}` };
   }
 }
@@ -40,7 +44,7 @@ export function followLink<Navigation>(
 ): string | undefined {
   const { core, traits, linkingConfig } = setup;
   const root = container.getRootState();
-  const link = parseLink(setup, url, root);
+  const link = (traits.catchesLinkErrors ? tryParseLink : parseLink)(setup, url, root);
   if (!link.state) return link.ignoredBecause;
   const unknown = link.state.routes.find(({ name }) => !root?.routeNames.includes(name));
   if (unknown && traits.checksLinkAtRoot)
@@ -79,13 +83,14 @@ function pathOf(url: string, prefixes: readonly string[], traits: ViewTraits): s
   return undefined;
 }
 
-/** Any run of slashes matches any other, and `*` matches one part of a host name. */
+/** Any number of slashes may follow the scheme, and `*` matches one part of a host name. */
 function prefixPattern(prefix: string, traits: ViewTraits): RegExp {
   if (traits.linksAreHrefs && prefix === '*') return /^(https?:\/\/[^/]+|[^/]+:\/*)/;
   const [, scheme = '', rest = ''] = /^([^:]+:)?\/*(.*)$/s.exec(prefix) ?? [];
+  const slash = traits.mergesSlashesInPrefix ? '/+' : '/';
   const host = rest
     .split('.')
-    .map((part) => (part === '*' ? '[^/?#]+' : literal(part).replace(/\/+/g, '/+')))
+    .map((part) => (part === '*' ? '[^/?#]+' : literal(part).replace(/\/+/g, slash)))
     .join('\\.');
   const needsBoundary = traits.prefixEndsAtBoundary && rest !== '' && !rest.endsWith('/');
   return new RegExp(`^${literal(scheme)}/*${host}${needsBoundary ? '(?![^/#])' : ''}`);

@@ -37,7 +37,9 @@ export interface ViewTraits {
   readonly opensEmptyPath: boolean;
   /** A prefix must end where a part of the URL does. */
   readonly prefixEndsAtBoundary: boolean;
-  /** A link that cannot be parsed is ignored, rather than thrown. */
+  /** A slash within a prefix matches a run of them. */
+  readonly mergesSlashesInPrefix: boolean;
+  /** A link that cannot be parsed is ignored while the app runs, rather than thrown. */
   readonly catchesLinkErrors: boolean;
   /** Bare paths and the prefix `*` are links too, and parsing sees the current state. */
   readonly linksAreHrefs: boolean;
@@ -64,6 +66,7 @@ const V5: ViewTraits = {
   linkQuery: 'merged',
   opensEmptyPath: false,
   prefixEndsAtBoundary: false,
+  mergesSlashesInPrefix: true,
   catchesLinkErrors: false,
   linksAreHrefs: false,
 };
@@ -102,6 +105,7 @@ const V8: ViewTraits = {
   inactiveBehavior: true,
   preloadsPastIndex: true,
   navigateTakesObject: false,
+  mergesSlashesInPrefix: false,
   linksAreHrefs: true,
 };
 
