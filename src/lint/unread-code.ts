@@ -1,6 +1,6 @@
 /* A call that fails in the imported app may work in the real one, if part of that was not read. */
 import type { CallRecord } from '../model/action-result.js';
-import { allNavigators, allScreens, type Navigator } from '../model/app.js';
+import { allNavigators, allScreens, type Navigator, type Screen } from '../model/app.js';
 import { supports } from '../model/capabilities.js';
 import { screenLocationsOf } from '../model/screen-locations.js';
 import { allRoutes, type LiveTree } from '../model/tree.js';
@@ -19,6 +19,14 @@ export function childrenHandleCalls({ app, engine }: RuleContext): boolean {
 /** Whether a screen that was not read may open a navigator that then takes another's calls. */
 export function mayHideOtherPaths(context: RuleContext): boolean {
   return childrenHandleCalls(context) && allScreens(context.app).some(({ unread }) => unread);
+}
+
+/** Whether it holds a navigator, and a computed `lazy` may mount that before it is visited. */
+export function mayBeEager(screen: Screen, { app }: RuleContext): boolean {
+  if (screen.navigators.length === 0 || screen.options?.lazy !== undefined) return false;
+  const { navigator } = screenLocationsOf(app).find((one) => one.screen === screen) ?? {};
+  const isComputed = navigator?.optionSources?.lazy && navigator.screenOptions?.lazy === undefined;
+  return Boolean(screen.optionSources?.lazy ?? isComputed);
 }
 
 /** The navigators that a call from one of these screens can get to. With no screens, all. */

@@ -3,13 +3,19 @@ import { allScreens, type App, type Screen } from '../../model/app.js';
 import { supports } from '../../model/capabilities.js';
 import { flagsIn, holds, type Condition, type Flags } from '../../model/condition.js';
 import { screenLocationsOf, type ScreenLocation } from '../../model/screen-locations.js';
+import { allRoutes } from '../../model/tree.js';
 import { listOf, navigatorName, wholeList } from '../../model/words.js';
 import { flagValues, satisfy, type FlagValues } from '../../moves/flag-values.js';
 import { changesNothing, wentNowhere } from '../../search/faults/unhandled-button.js';
 import { printNavigate } from '../print-call.js';
 import type { MadeCall, Rule, RuleContext, RuleReport, Transition } from '../rule.js';
 import { subjectOf, targetsOf } from '../targets.js';
-import { childrenHandleCalls, navigatorsAsked, reachedUnreadNavigator } from '../unread-code.js';
+import {
+  childrenHandleCalls,
+  mayBeEager,
+  navigatorsAsked,
+  reachedUnreadNavigator,
+} from '../unread-code.js';
 import { isUndeclared } from './unknown-screen.js';
 
 /** Calls that are harmless when there is nothing to leave or to close. */
@@ -83,9 +89,13 @@ function doubtOn(
   if (navigatorsAsked(record, after.tree).some(({ custom }) => custom)) {
     return 'the custom navigator around it does not handle it';
   }
-  const unread =
-    childrenHandleCalls(context) && session.mounted().find((one) => one.screen?.unread);
-  return unread ? `${unread.name}, which was not read, does not change that` : undefined;
+  if (!childrenHandleCalls(context)) return undefined;
+  const unread = session.mounted().find((one) => one.screen?.unread);
+  if (unread) return `${unread.name}, which was not read, does not change that`;
+  const undecided = allRoutes(after.tree).find(
+    ({ screen }) => screen && mayBeEager(screen, context),
+  );
+  return undecided && `${undecided.name} is lazy`;
 }
 
 /** A back button that many screens share is often shown where there is nothing below. */

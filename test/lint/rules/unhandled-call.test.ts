@@ -151,3 +151,13 @@ test.each([
   const { ok, findings } = await checkCode(code, { version: 6 });
   expect([ok, findings.map(({ severity }) => severity)]).toEqual([true, found]);
 });
+
+test.each([
+  ['true', ['1 error unhandled-call']],
+  ['api.isSlowPhone', ['1 warning unhandled-call']],
+  ['false', []],
+])('on 6, with lazy: %s, a call into another tab gives %j', async (lazy, verdict) => {
+  const code = `${screen('Diary', "navigation.navigate('Water')")} ${nested('Plot', 'Stack', 'Beds: Water:')}
+    export default () => ${navigator('Tabs', 'Diary Plot', `screenOptions={{ lazy: ${lazy} }}`)};`;
+  expect(await verdictOf(code, { version: 6 })).toEqual(verdict);
+});
