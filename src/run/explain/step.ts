@@ -25,7 +25,8 @@ export function explain(observed: ObservedStep): string {
   if (result.outcome === 'threw' && calls.length === 1) return calls.map(explainCall).join('');
   if (result.effectCalls) return explainBeforeEffects(observed);
   if (!action) return explainLaunch(observed);
-  if (action.verb === 'restart') return explainRestart(observed);
+  if (action.verb === 'restart' && result.outcome !== 'unavailable')
+    return explainRestart(observed);
   if (action.verb === 'wait') {
     return [`${action.milliseconds} ms passed`, describeChanges(before, after)]
       .filter(Boolean)

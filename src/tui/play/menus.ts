@@ -1,6 +1,8 @@
+import { versionOf } from '../../engines/releases/release.js';
 import type { Action } from '../../model/action.js';
 import { supports } from '../../model/capabilities.js';
 import type { FlagValue } from '../../model/condition.js';
+import { SDK_ENGINES } from '../../model/engine-id.js';
 import { isExpoApp } from '../../model/routes.js';
 import { whyUnsupported } from '../../model/support.js';
 import { plural } from '../../model/words.js';
@@ -36,19 +38,25 @@ export function menuItems(menu: MenuName, view: PlayView): MenuItem[] {
     }));
   }
   const { app } = view.scenario;
-  const ofFamily = view.engines.filter((one) => supports(one, 'hrefs') === isExpoApp(app));
-  return ofFamily.map((available) => {
+  return enginesFor(view).map((available) => {
     const { id, version } = available;
     const refusal = whyUnsupported({ app }, available);
     const other = id === compared ? engine : compared;
     const pair = menu === 'engine' ? { engine: id, compared: other } : { engine, compared: id };
     return {
-      label: id === version ? id : `${id} (${version})`,
+      label: id.includes(version) ? id : `${id} (${version})`,
       note: id === engine ? 'in use' : id === compared ? 'compared' : refusal && 'cannot run this',
       choice: { kind: 'engines', ...pair },
       isCurrent: id === engine,
     };
   });
+}
+
+/** Those of the app's own library. Every SDK is listed, even if it has yet to be fetched. */
+function enginesFor({ engines, scenario }: PlayView) {
+  if (!isExpoApp(scenario.app)) return engines.filter((one) => !supports(one, 'hrefs'));
+  const others = engines.filter((one) => supports(one, 'hrefs') && !SDK_ENGINES.includes(one.id));
+  return [...SDK_ENGINES.map((id) => ({ id, ...versionOf(id) })), ...others];
 }
 
 /** One item for each flag, which gives it the next of the values that the app tells apart. */
