@@ -130,3 +130,10 @@ test.each([
   const { effects, buttons } = screenOf(app, 'Home');
   expect([effects, buttons.map(({ steps }) => steps[0].guard)]).toEqual([undefined, [guard]]);
 });
+
+test('a tab is pressed whether or not its screen has the focus', () => {
+  const listener = `(e) => { if (navigation.isFocused()) { e.preventDefault(); ${go} } }`;
+  const app = importHooks(`useEffect(() => navigation.addListener('tabPress', ${listener}), [])`);
+  const { effects, buttons } = screenOf(app, 'Home');
+  expect([effects, buttons[0].steps[0].guard]).toEqual([undefined, 'navigation.isFocused()']);
+});

@@ -127,6 +127,8 @@ test.each([
   ['<Camera onBarcodeScanned={open} />', 'onBarcodeScanned is called'],
   ['<List ListEmptyComponent={<Button onPress={open} />} />', 'List shows its ListEmptyComponent'],
   ['<Can do="edit"><Button onPress={open} /></Can>', 'Can shows its children'],
+  ['<Sheet ref={x.sheet}><Button onPress={open} /></Sheet>', 'Sheet is open'],
+  ['[x.ok ? Pressable : View].map((Row) => <Row onPress={open} />)', 'x.ok'],
   ['<Sheet open={x.ok}><Button onPress={open} /></Sheet>', 'x.ok'],
   ["<View pointerEvents={x.ok ? 'auto' : 'none'}><Button onPress={open} /></View>", 'x.ok'],
   ["<Button style={[x.a, x.off && { display: 'none' }]} onPress={open} />", '!x.off'],

@@ -11,7 +11,6 @@ import type { Cause } from '../trace/screen-trace.js';
 import { aliasOf, buttonOf, type TakenLabels } from './buttons.js';
 import type { GuardReader } from './guards.js';
 import { callOf, stepOf, type Path, type PathCall } from './paths.js';
-import { uniqueName } from './unique-name.js';
 
 export type Actions = Pick<Screen, 'buttons' | 'effects' | 'listeners' | 'preventRemove'>;
 
@@ -120,13 +119,13 @@ function stepsOfEffect(calls: readonly CertainCall[], guards: GuardReader): Effe
 /** What cannot be decided, such as whether a form has changes, becomes a flag that starts false. */
 function removalGuardOf(calls: readonly PathCall[], context: ActionContext): Condition | undefined {
   const { guards, flags, screen = '' } = context;
-  let added: string | undefined;
   const conditions = calls.map(({ when }) => {
     const decided = when.filter((part) => guards.isDecided(part));
     const undecided = when.filter((part) => !decided.includes(part));
     if (guards.costOf(undecided) === 0) return all(decided);
-    const names = [guards.nameFor(undecided) ?? [], `guards${screen.replace(/\W/g, '')}`].flat();
-    added ??= uniqueName(names, new Set(Object.keys(flags)));
+    const own = guards.nameFor(undecided)?.replace(/(Ref)?Current$/, '');
+    const isFree = own !== undefined && !guards.readsOnlyFlags(flag(own));
+    const added = isFree ? own : `guards${screen.replace(/\W/g, '')}`;
     flags[added] = false;
     return all([...decided, flag(added)]);
   });

@@ -55,15 +55,12 @@ export class ScreenCalls {
   private pathsOf(handler: Handler, trace: ScreenTrace): Path[] {
     const { guards } = this;
     const around = isEffect(handler) ? handler.when : conditionsOfButton(handler.when);
-    const isInButton = !isEffect(handler);
-    const shown = guards.resolve(
-      [...around, ...conditionsOfCause(handler, trace)],
-      trace,
-      isInButton,
-    );
-    const readsAtTap = isInButton && !this.readsStateAfterCall(handler, trace);
+    const isListener = /Press$|^(blur|beforeRemove)$/.test(handler.cause.trigger);
+    const runsIn = isListener ? 'listener' : isEffect(handler) ? 'effect' : 'button';
+    const shown = guards.resolve([...around, ...conditionsOfCause(handler, trace)], trace, runsIn);
+    const isStale = runsIn === 'button' && this.readsStateAfterCall(handler, trace);
     const calls = handler.calls.flatMap((call): PathCall[] => {
-      const own = guards.resolve(call.when, trace, readsAtTap);
+      const own = guards.resolve(call.when, trace, isStale ? 'effect' : runsIn);
       const screens = this.screensOf(trace);
       if ([...shown, ...own].includes(NEVER)) {
         if (call.verb !== 'preventDefault')
@@ -99,7 +96,7 @@ export class ScreenCalls {
 
   /** The engine tests all of a button's conditions before its first step, which may change the state. */
   private readsStateAfterCall({ calls }: Handler, trace: ScreenTrace): boolean {
-    const whens = calls.map(({ when }) => this.guards.resolve(when, trace, true));
+    const whens = calls.map(({ when }) => this.guards.resolve(when, trace, 'button'));
     return whens.some((later, index) => {
       const tests = later
         .filter((part) => operandsOf(part).some(({ kind }) => kind === 'navigation'))

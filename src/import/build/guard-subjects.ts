@@ -4,6 +4,7 @@ import { excerptOf } from '../evaluate/scope.js';
 import { optionsOf, type Code, type Origin } from '../evaluate/value.js';
 import { isCall, lastName, rootName, unwrap } from '../project/syntax.js';
 import type { GuardSubject } from '../source-call.js';
+import type { StateContext } from './navigation-state.js';
 
 const NAVIGATION =
   /\b(canGoBack|(dangerouslyG|g)et(Root)?State|useNavigationState|getCurrentRoute|routeNames|getId|getParent|isFocused|useIsFocused|getFocusedRouteNameFromRoute|route\.(name|key)|usePathname|useSegments|canDismiss)\b/;
@@ -54,10 +55,12 @@ export function subjectOf(
 }
 
 /** As a rule nothing throws, an effect is not cancelled, and a screen that runs code has the focus. */
-export function assumedValue({ subject, other }: FlagTest): boolean | undefined {
+export function assumedValue({ subject, other }: FlagTest, runsIn: StateContext['runsIn']): boolean | undefined {
   if (isStatement(subject)) return subject.node.type === 'CatchClause' ? false : undefined;
   if (other) return undefined;
-  if (comesFrom(subject, /^(isFocused|useIsFocused|use(Is)?Mounted(State|Ref)?)$/)) return true;
+  if (comesFrom(subject, /^(isFocused|useIsFocused)$/)) return runsIn === 'listener' ? undefined : true;
+  if (comesFrom(subject, /^use(Is)?Mounted(State|Ref)?$/)) return true;
+  if (runsIn === 'button' && stopsDoubleTap(subject)) return false;
   // An effect's own `let active = true`, which its cleanup turns round.
   const { node, scope } = subject;
   const first = node.type === 'Identifier' && scope.lookup(node.name)?.code;
@@ -73,7 +76,7 @@ export function assumedValue({ subject, other }: FlagTest): boolean | undefined 
 }
 
 /** `if (busy.current) return; busy.current = true`, which lets the first tap through. */
-export function stopsDoubleTap(subject: Code): boolean {
+function stopsDoubleTap(subject: Code): boolean {
   const { node, scope } = subject;
   const ref = lastName(node) === 'current' ? scope.lookup(rootName(node) ?? '')?.code : undefined;
   if (!ref || !/useRef(<boolean>)?\(false\)$/.test(excerptOf(ref))) return false;

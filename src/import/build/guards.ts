@@ -28,7 +28,6 @@ import {
   keyOfValue,
   quoteOperand,
   comesFrom,
-  stopsDoubleTap,
   subjectOf,
 } from './guard-subjects.js';
 import type { StateContext } from './navigation-state.js';
@@ -89,8 +88,8 @@ export class GuardReader {
   }
 
   /** The parts that must all hold on this screen, each decided as far as it can be. */
-  resolve(when: Guards, trace: ScreenTrace, isInButton = false): Guards {
-    return conjunctsOf(all(when.map((one) => this.resolveOne(one, { trace, isInButton }))));
+  resolve(when: Guards, trace: ScreenTrace, runsIn: StateContext['runsIn'] = 'effect'): Guards {
+    return conjunctsOf(all(when.map((one) => this.resolveOne(one, { trace, runsIn }))));
   }
 
   isDecided(condition: Condition): boolean {
@@ -138,7 +137,7 @@ export class GuardReader {
   }
 
   private resolveOne(condition: Condition, where: StateContext): Condition {
-    const key = `${idOf(where.trace)} ${where.isInButton}`;
+    const key = `${idOf(where.trace)} ${where.runsIn}`;
     const known = this.resolved.get(key) ?? new Map<Condition, Condition>();
     this.resolved.set(key, known);
     return mapLeaves(condition, (leaf) => this.resolveLeaf(leaf, where), known);
@@ -159,8 +158,8 @@ export class GuardReader {
       return flag(UNDECIDED + operand.name);
     }
     const test = testOf(operand);
-    const isFirstTap = where.isInButton && test && !test.other && stopsDoubleTap(test.subject);
-    const key = `${UNDECIDED}${test ? keyOf(test, 'left' in leaf) : operand.name}${isFirstTap ? ' at first' : ''}`;
+    const assumed = test && assumedValue(test, where.runsIn);
+    const key = `${UNDECIDED}${test ? keyOf(test, 'left' in leaf) : operand.name} ${assumed}`;
     const renamed = 'left' in leaf ? { ...leaf, left: flag(key) } : flag(key);
     if ('left' in leaf && test?.other) this.comparedWith.set(leaf.right, test.other);
     const decided = (test && this.decide(renamed, test, where)) ?? renamed;
@@ -173,7 +172,7 @@ export class GuardReader {
         test,
         name: operand.name,
         reads,
-        assumed: isFirstTap ? false : test && assumedValue(test),
+        assumed,
       });
     }
     const settles = [decided, not(decided)]

@@ -26,8 +26,11 @@ import { callerOf } from './steps.js';
 
 export interface StateContext {
   readonly trace: ScreenTrace;
-  /** Only a button's conditions can read what a navigator holds. */
-  readonly isInButton: boolean;
+  /**
+   * Only a button's conditions can read what a navigator holds. A listener hears of a press on its
+   * tab whether or not its screen has the focus.
+   */
+  readonly runsIn: 'button' | 'effect' | 'listener';
 }
 
 export type Test = (value: unknown) => boolean;
@@ -123,8 +126,8 @@ function partOfState(value: Value, context: StateContext): PartOfState | undefin
   return screen?.inside && { screen, path: path.slice(Number(isSelected)).join('.') };
 }
 
-function isOwnState(screen: ScreenTrace | undefined, { trace, isInButton }: StateContext): boolean {
-  return isInButton && screen === trace && trace.name !== undefined;
+function isOwnState(screen: ScreenTrace | undefined, { trace, runsIn }: StateContext): boolean {
+  return runsIn === 'button' && screen === trace && trace.name !== undefined;
 }
 
 function decidePart({ screen, path }: PartOfState, test: Test, context: StateContext) {
@@ -145,12 +148,12 @@ function decidePart({ screen, path }: PartOfState, test: Test, context: StateCon
 /** The current route is an innermost screen, and while a button is tapped one under the button's. */
 function decideCurrentRoute(
   test: Test,
-  { trace, isInButton }: StateContext,
+  { trace, runsIn }: StateContext,
 ): Condition | undefined {
   const named = (top?: ScreenTrace) =>
     top?.descendants().filter(({ name }) => name !== undefined) ?? [];
   const everywhere = named(trace.ancestors().at(-1));
-  const below = isInButton && trace.name !== undefined ? named(trace) : everywhere;
+  const below = runsIn === 'button' && trace.name !== undefined ? named(trace) : everywhere;
   const [first, ...others] = below.filter(({ navigators }) =>
     navigators.every(({ when }) => when.length > 0),
   );

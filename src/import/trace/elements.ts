@@ -27,6 +27,7 @@ import type { TraceContext, Tracer } from './tracer.js';
 import {
   componentIn,
   conditionsOnElement,
+  conditionsOnHandlers,
   conditionsOnProp,
   conditionsOnRows,
 } from './visibility.js';
@@ -62,7 +63,7 @@ function followElement(tracer: Tracer, element: ElementValue, outer: TraceContex
     const cause = { ...given.cause, uncalled: isOwn ? (field.code ?? element) : undefined };
     const rows = key === 'renderItem' ? fieldOf(props, 'data')?.code : undefined;
     const shown = given.isEventHandler
-      ? []
+      ? conditionsOnHandlers(element)
       : [...conditionsOnProp(element, key), ...(rows ? conditionsOnRows(rows) : [])];
     tracer.traceLazy(field, { ...under(shown, outer), ...given, cause, since, caller: element });
   }

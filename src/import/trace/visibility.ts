@@ -130,8 +130,23 @@ export function conditionsOnProp(element: ElementValue, key: string): Guards {
   const gate = () => assume(`${tag} shows its children`, element, 'data');
   return [
     ...(shown === NEVER || (!shown && GATE.test(tag)) ? [gate()] : forCallsOnly(shown ?? ALWAYS)),
-    ...(OVERLAY.test(tag) ? [assumeMounted(element)] : []),
+    ...(OVERLAY.test(tag) ? [conditionOfOverlay(element)] : []),
   ];
+}
+
+/** One that is opened through its ref is open under conditions that are written elsewhere. */
+function conditionOfOverlay(element: ElementValue): Condition {
+  const isImperative = fieldOf(element.props.get(), 'ref') !== undefined;
+  return isImperative ? assume(`${element.tag} is open`, element, 'state') : assumeMounted(element);
+}
+
+/** In `const Row = onOpen ? Pressable : View`, only one of the two takes a press. */
+export function conditionsOnHandlers({ type }: ElementValue): Guards {
+  const isInert = (value: Value) =>
+    value.kind === 'external' && /^(View|Fragment)$/.test(value.path.at(-1) ?? '');
+  const whole = type.get();
+  if (whole.kind !== 'choice') return [];
+  return forCallsOnly(not(whereAny(whole, (value) => (isInert(value) ? ALWAYS : NEVER))));
 }
 
 /** Stands for an element's children. A component that calls them gets them back. */
