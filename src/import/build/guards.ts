@@ -15,8 +15,7 @@ import {
   testOf,
   type FlagTest,
 } from '../evaluate/logic.js';
-import { sourceOf } from '../evaluate/scope.js';
-import type { Code, Guards } from '../evaluate/value.js';
+import type { Guards } from '../evaluate/value.js';
 import type { GuardSubject, GuardTest } from '../source-call.js';
 import { assumptionOf } from '../trace/assumptions.js';
 import type { ScreenTrace } from '../trace/screen-trace.js';
@@ -26,48 +25,23 @@ import {
   assumedValue,
   isSameVariable,
   keyOfValue,
-  quoteOperand,
   comesFrom,
   subjectOf,
 } from './guard-subjects.js';
+import { GuardPrinter, joinTests, SUBJECTS, type UndecidedTest } from './guard-text.js';
+import { mapLeaves, nameOf, operandsOf, type Leaf } from './leaves.js';
 import type { StateContext } from './navigation-state.js';
 
-const MAX_TEXT = 120;
-const MAX_GUARD = 200;
 const MAX_PARTS = 3;
 const CONTRADICTION_COST = 1000;
 const MAX_ALIASES = 12;
 /** No flag of the app can start with this. */
 const UNDECIDED = '?';
-/** A test that reads several things counts as the first of these. */
-const SUBJECTS: GuardSubject[] = [
-  'navigation',
-  'param',
-  'caller',
-  'error',
-  'callback',
-  'data',
-  'state',
-  'loading',
-];
-
 const COSTS: { readonly [Subject in GuardSubject]?: number } = {
   caller: 100,
   error: 100,
   callback: 10,
 };
-
-type Leaf = Operand | Extract<Condition, { left: Operand }>;
-
-interface UndecidedTest {
-  readonly test?: FlagTest;
-  readonly name: string;
-  readonly reads: GuardSubject;
-  /** What it is taken to be when all goes as usual. */
-  readonly assumed?: boolean;
-  /** Its name is a sentence, since no code spells it out. */
-  readonly isInWords?: boolean;
-}
 
 export class GuardReader {
   /** The parts of each guard that was quoted. */
@@ -75,7 +49,7 @@ export class GuardReader {
   private readonly undecided = new Map<string, UndecidedTest>();
   private readonly resolved = new Map<string, Map<Condition, Condition>>();
   private readonly flagOperands: ReadonlyMap<string, Operand[]>;
-  private readonly comparedWith = new WeakMap<Operand, Code>();
+  private readonly printer = new GuardPrinter(this.undecided);
   private depth = 0;
 
   constructor(
@@ -128,7 +102,7 @@ export class GuardReader {
   quote(conditions: Guards): string | undefined {
     const tests = conditions.flatMap((condition) => {
       const usual = this.assume(condition);
-      return conjunctsOf(usual === NEVER ? condition : usual).map((part) => this.describe(part));
+      return conjunctsOf(usual === NEVER ? condition : usual).map((part) => this.printer.describe(part));
     });
     if (tests.length === 0) return undefined;
     const guard = joinTests(tests);
@@ -161,7 +135,7 @@ export class GuardReader {
     const assumed = test && assumedValue(test, where.runsIn);
     const key = `${UNDECIDED}${test ? keyOf(test, 'left' in leaf) : operand.name} ${assumed}`;
     const renamed = 'left' in leaf ? { ...leaf, left: flag(key) } : flag(key);
-    if ('left' in leaf && test?.other) this.comparedWith.set(leaf.right, test.other);
+    if ('left' in leaf && test?.other) this.printer.comparedWith.set(leaf.right, test.other);
     const decided = (test && this.decide(renamed, test, where)) ?? renamed;
     const others = operandsOf(decided).filter((each) => nameOf(each) !== key);
     const parts = others.map((each) => this.undecided.get(nameOf(each)));
@@ -220,56 +194,7 @@ export class GuardReader {
     });
   }
 
-  private describe(condition: Condition): GuardTest {
-    const parts = operandsOf(condition).flatMap((each) => this.undecided.get(nameOf(each)) ?? []);
-    const code = parts.find(({ test }) => test)?.test?.subject;
-    const text = this.print(condition, { left: MAX_TEXT });
-    return {
-      text: condition.kind === 'or' ? `(${text})` : text,
-      source: code ? sourceOf(code) : '',
-      reads: SUBJECTS.find((one) => parts.some(({ reads }) => reads === one)) ?? 'data',
-    };
-  }
 
-  /** Parts are shared, so in full a condition can be exponentially long. */
-  private print(condition: Condition, room: { left: number }): string {
-    if ('operands' in condition) {
-      const parts = condition.operands.flatMap((operand) => {
-        if (room.left <= 0) return '...';
-        const text = this.print(operand, room);
-        return 'operands' in operand ? `(${text})` : text;
-      });
-      return [...new Set(parts)].join(condition.kind === 'and' ? ' && ' : ' || ');
-    }
-    const leaf = condition.kind === 'not' ? condition.operand : condition;
-    if (leaf.kind === 'not' || 'operands' in leaf) return `!(${this.print(leaf, room)})`;
-    const text = this.printLeaf(leaf, leaf !== condition || leaf.kind === '!=');
-    room.left -= text.length;
-    return text;
-  }
-
-  private printLeaf(leaf: Leaf, isNegated: boolean): string {
-    const name = nameOf('left' in leaf ? leaf.left : leaf);
-    const { test, isInWords, name: plain = name } = this.undecided.get(name) ?? {};
-    if (isInWords) return plain;
-    const subject = test ? quoteOperand(test.subject) : plain;
-    const written = 'left' in leaf ? this.comparedWith.get(leaf.right) : test?.other;
-    const other = written
-      ? quoteOperand(written)
-      : 'left' in leaf && JSON.stringify(valueOf(leaf.right));
-    if (other === 'true' && test?.subject.node.type === 'BinaryExpression')
-      return isNegated ? `!(${subject})` : subject;
-    if (other) return `${subject} ${isNegated === Boolean(test?.differs) ? '===' : '!=='} ${other}`;
-    if (!isNegated) return subject;
-    return test?.subject.node.type === 'BinaryExpression' ? `!(${subject})` : `!${subject}`;
-  }
-}
-
-/** The tests nearest to the call are kept, since they say the most about it. */
-function joinTests(tests: readonly GuardTest[]): string {
-  const texts = [...new Set(tests.map(({ text }) => text))];
-  const first = texts.findIndex((_, index) => texts.slice(index).join(' && ').length <= MAX_GUARD);
-  return (first === 0 ? texts : ['...', ...texts.slice(first)]).join(' && ');
 }
 
 function keyOf({ subject, other, differs }: FlagTest, isCompared: boolean): string {
@@ -280,41 +205,3 @@ function keyOf({ subject, other, differs }: FlagTest, isCompared: boolean): stri
   return parts.join(' ');
 }
 
-function nameOf(operand: Operand): string {
-  if (operand.kind === 'literal') return '';
-  return operand.kind === 'flag' ? operand.name : `${operand.kind}s.${operand.name}`;
-}
-
-function valueOf(operand: Operand): unknown {
-  return operand.kind === 'literal' ? operand.value : operand.name;
-}
-
-/** Replaces each flag and each `==`. A `!=` is taken as the negation of its `==`. */
-function mapLeaves(
-  condition: Condition,
-  change: (leaf: Leaf) => Condition,
-  known = new Map<Condition, Condition>(),
-): Condition {
-  const inner = (part: Condition) => mapLeaves(part, change, known);
-  let result = known.get(condition);
-  if (result) return result;
-  if (condition.kind === 'not') result = not(inner(condition.operand));
-  else if (condition.kind === '!=') result = not(inner(not(condition)));
-  else if (!('operands' in condition)) result = change(condition);
-  else result = (condition.kind === 'and' ? all : any)(condition.operands.map(inner));
-  known.set(condition, result);
-  return result;
-}
-
-const operands = new WeakMap<Condition, Operand[]>();
-
-/** The flags that a condition reads. */
-export function operandsOf(condition: Condition): Operand[] {
-  if (condition.kind === 'literal') return [];
-  if ('name' in condition) return [condition];
-  if (condition.kind === 'not') return operandsOf(condition.operand);
-  if ('left' in condition) return operandsOf(condition.left);
-  const found = operands.get(condition) ?? [...new Set(condition.operands.flatMap(operandsOf))];
-  operands.set(condition, found);
-  return found;
-}

@@ -17,7 +17,7 @@ import {
   visitNodes,
 } from '../project/syntax.js';
 import { isSession } from './flags.js';
-import { operandsOf } from './guards.js';
+import { operandsOf } from './leaves.js';
 
 const MAX_ALIASES = 8;
 

@@ -2,7 +2,8 @@
 import { holds, type Condition, type Flags } from '../../model/condition.js';
 import { groupBy } from '../../model/group-by.js';
 import { bestFlags } from '../build/flags.js';
-import { operandsOf, type GuardReader } from '../build/guards.js';
+import type { GuardReader } from '../build/guards.js';
+import { operandsOf } from '../build/leaves.js';
 import { testOf } from '../evaluate/logic.js';
 import type { ScreenTrace } from '../trace/screen-trace.js';
 import type { ExpoTracer } from './expo-tracer.js';

@@ -1,0 +1,41 @@
+// Reads and rewrites the single tests that a condition is made of.
+import type { Condition, Operand } from '../../model/condition.js';
+import { all, any, not } from '../evaluate/logic.js';
+
+export type Leaf = Operand | Extract<Condition, { left: Operand }>;
+
+export function nameOf(operand: Operand): string {
+  if (operand.kind === 'literal') return '';
+  return operand.kind === 'flag' ? operand.name : `${operand.kind}s.${operand.name}`;
+}
+
+
+/** Replaces each flag and each `==`. A `!=` is taken as the negation of its `==`. */
+export function mapLeaves(
+  condition: Condition,
+  change: (leaf: Leaf) => Condition,
+  known = new Map<Condition, Condition>(),
+): Condition {
+  const inner = (part: Condition) => mapLeaves(part, change, known);
+  let result = known.get(condition);
+  if (result) return result;
+  if (condition.kind === 'not') result = not(inner(condition.operand));
+  else if (condition.kind === '!=') result = not(inner(not(condition)));
+  else if (!('operands' in condition)) result = change(condition);
+  else result = (condition.kind === 'and' ? all : any)(condition.operands.map(inner));
+  known.set(condition, result);
+  return result;
+}
+
+const operands = new WeakMap<Condition, Operand[]>();
+
+/** The flags that a condition reads. */
+export function operandsOf(condition: Condition): Operand[] {
+  if (condition.kind === 'literal') return [];
+  if ('name' in condition) return [condition];
+  if (condition.kind === 'not') return operandsOf(condition.operand);
+  if ('left' in condition) return operandsOf(condition.left);
+  const found = operands.get(condition) ?? [...new Set(condition.operands.flatMap(operandsOf))];
+  operands.set(condition, found);
+  return found;
+}
