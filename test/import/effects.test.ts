@@ -137,3 +137,17 @@ test('a tab is pressed whether or not its screen has the focus', () => {
   const { effects, buttons } = screenOf(app, 'Home');
   expect([effects, buttons[0].steps[0].guard]).toEqual([undefined, 'navigation.isFocused()']);
 });
+
+test('an effect that clears its param does not fire again', () => {
+  const app = importHome(`${HOOKS}
+    function Home({ navigation, route }) {
+      useFocusEffect(() => {
+        if (route.params?.open) { navigation.setParams({ open: undefined }); navigation.push('A') }
+      });
+      return <Button onPress={() => navigation.push('Home', { open: true })} />;
+    }`);
+  expect(screenOf(app, 'Home').effects[0].steps).toMatchObject([
+    { params: { open: null }, if: { name: 'open' } },
+    { name: 'A', alias: 'setParams, push A' },
+  ]);
+});

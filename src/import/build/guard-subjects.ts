@@ -55,10 +55,14 @@ export function subjectOf(
 }
 
 /** As a rule nothing throws, an effect is not cancelled, and a screen that runs code has the focus. */
-export function assumedValue({ subject, other }: FlagTest, runsIn: StateContext['runsIn']): boolean | undefined {
+export function assumedValue(
+  { subject, other }: FlagTest,
+  runsIn: StateContext['runsIn'],
+): boolean | undefined {
   if (isStatement(subject)) return subject.node.type === 'CatchClause' ? false : undefined;
   if (other) return undefined;
-  if (comesFrom(subject, /^(isFocused|useIsFocused)$/)) return runsIn === 'listener' ? undefined : true;
+  if (comesFrom(subject, /^(isFocused|useIsFocused)$/))
+    return runsIn === 'listener' ? undefined : true;
   if (comesFrom(subject, /^use(Is)?Mounted(State|Ref)?$/)) return true;
   if (runsIn === 'button' && stopsDoubleTap(subject)) return false;
   // An effect's own `let active = true`, which its cleanup turns round.

@@ -92,4 +92,3 @@ export function joinTests(tests: readonly GuardTest[]): string {
 function valueOf(operand: Operand): unknown {
   return operand.kind === 'literal' ? operand.value : operand.name;
 }
-

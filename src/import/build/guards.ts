@@ -102,7 +102,9 @@ export class GuardReader {
   quote(conditions: Guards): string | undefined {
     const tests = conditions.flatMap((condition) => {
       const usual = this.assume(condition);
-      return conjunctsOf(usual === NEVER ? condition : usual).map((part) => this.printer.describe(part));
+      return conjunctsOf(usual === NEVER ? condition : usual).map((part) =>
+        this.printer.describe(part),
+      );
     });
     if (tests.length === 0) return undefined;
     const guard = joinTests(tests);
@@ -193,8 +195,6 @@ export class GuardReader {
       return assumed === undefined ? leaf : assumed ? ALWAYS : NEVER;
     });
   }
-
-
 }
 
 function keyOf({ subject, other, differs }: FlagTest, isCompared: boolean): string {
@@ -204,4 +204,3 @@ function keyOf({ subject, other, differs }: FlagTest, isCompared: boolean): stri
   ];
   return parts.join(' ');
 }
-

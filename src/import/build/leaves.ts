@@ -9,7 +9,6 @@ export function nameOf(operand: Operand): string {
   return operand.kind === 'flag' ? operand.name : `${operand.kind}s.${operand.name}`;
 }
 
-
 /** Replaces each flag and each `==`. A `!=` is taken as the negation of its `==`. */
 export function mapLeaves(
   condition: Condition,

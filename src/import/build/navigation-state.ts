@@ -146,10 +146,7 @@ function decidePart({ screen, path }: PartOfState, test: Test, context: StateCon
 }
 
 /** The current route is an innermost screen, and while a button is tapped one under the button's. */
-function decideCurrentRoute(
-  test: Test,
-  { trace, runsIn }: StateContext,
-): Condition | undefined {
+function decideCurrentRoute(test: Test, { trace, runsIn }: StateContext): Condition | undefined {
   const named = (top?: ScreenTrace) =>
     top?.descendants().filter(({ name }) => name !== undefined) ?? [];
   const everywhere = named(trace.ancestors().at(-1));

@@ -141,10 +141,19 @@ function coversAll(lists: readonly Guards[], depth: number): boolean {
   });
 }
 
+/** A file cannot say undefined, and an effect that clears its own param must not fire again. */
+function withCleared(action: Action | undefined, cleared: readonly string[] = []) {
+  if (action?.verb !== 'setParams') return action;
+  return {
+    ...action,
+    params: { ...action.params, ...Object.fromEntries(cleared.map((key) => [key, null])) },
+  };
+}
+
 export function stepOf(call: PathCall, guards: GuardReader): ButtonStep {
   const decided = call.when.filter((part) => guards.isDecided(part));
   const step = {
-    ...(call.action as Action),
+    ...(withCleared(call.action, callOf(call).cleared) as Action),
     if: decided.length > 0 ? all(decided) : undefined,
     guard: guards.quote(call.when.filter((part) => !decided.includes(part))),
     source: sourceOf(callOf(call).site),

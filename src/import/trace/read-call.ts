@@ -79,7 +79,12 @@ export function readCall(method: string, args: readonly Lazy[], at: Code): Parse
     const given =
       fieldOf(first, 'key') && fieldOf(first, 'params') ? fieldOf(first, 'params') : args[0];
     const { params = {}, isPartial } = readParams(given)[0]?.value ?? {};
-    return [{ when: [], verb, call: { verb: setter, params }, hasUnlistedParams: isPartial }];
+    const object = given?.get();
+    const fields = object?.kind === 'object' ? [...object.fields.keys()] : [];
+    const cleared = fields.filter((key) => !Object.hasOwn(params, key));
+    return [
+      { when: [], verb, call: { verb: setter, params }, hasUnlistedParams: isPartial, cleared },
+    ];
   }
   switch (verb) {
     case 'goBack': {

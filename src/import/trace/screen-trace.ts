@@ -224,6 +224,8 @@ export interface ParsedCall {
   readonly hasUnlistedParams?: boolean;
   /** Its params could not be listed, so they may name a nested screen or an id. */
   readonly openParams?: string;
+  /** The params that it sets to undefined. */
+  readonly cleared?: readonly string[];
   /** It was dispatched as an action, which needs no method of that name. */
   readonly dispatched?: boolean;
   /** Only the receiver's name suggests that it is a navigation object. */
