@@ -195,3 +195,14 @@ test('a screen that two branches declare has the buttons of each only in its bra
       </Stack.Navigator>);`);
   expect(stepsOf(app)).toEqual(['A [admin]']);
 });
+
+test.each([
+  ['const { on } = useSettings()', 'on', []],
+  ['', 'isOn()', ['A {!isOn()}']],
+])('a guard never contradicts itself: %s %s', (before, test, steps) => {
+  const app = importHome(`function Home({ navigation }) {
+    ${before};
+    return ${test} && <Button onPress={() => { if (!${test}) ${go('A')} }} />;
+  }`);
+  expect(stepsOf(app)).toEqual(steps);
+});

@@ -26,6 +26,14 @@ export function aliasOf({ calls }: Path, taken: TakenLabels): string {
   return uniqueName([text, `${text} (${file})`], taken.aliases);
 }
 
+/** What an effect subscribes to, such as `onAuthStateChanged`, needs no tap either. */
+function effectOf(path: Path): Button['effect'] {
+  const { trigger, parent, runsIf, isSure, on } = path.cause;
+  if (isEffect(path)) return trigger === 'beforeRemove' ? undefined : trigger;
+  const isSubscribed = runsIf && !isSure && !on && parent?.trigger === 'useEffect';
+  return isSubscribed && path.canRunItself ? 'useEffect' : undefined;
+}
+
 /** Adds the label to `taken`. It holds no line number, so that it outlasts edits to the app. */
 export function buttonOf(
   path: Path,
@@ -34,7 +42,7 @@ export function buttonOf(
   guards: GuardReader,
 ): Button {
   const { cause, calls } = path;
-  const effect = isEffect(path) && cause.trigger !== 'beforeRemove' ? cause.trigger : undefined;
+  const effect = effectOf(path);
   const text = labelOf(cause);
   const plain = text ? [text, `${text} (${alias})`] : [alias];
   const label = uniqueName(effect ? [labelOfEffect(effect, alias)] : plain, taken.labels);

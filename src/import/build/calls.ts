@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import { CONTAINER_REF, type Action } from '../../model/action.js';
-import { identityOf, isImpossible, NEVER } from '../evaluate/logic.js';
+import { identityOf, isImpossible } from '../evaluate/logic.js';
 import { isLegacy } from '../evaluate/scope.js';
 import type { Guards } from '../evaluate/value.js';
 import { assume, conditionsOfButton } from '../trace/assumptions.js';
@@ -63,7 +63,7 @@ export class ScreenCalls {
     const calls = handler.calls.flatMap((call): PathCall[] => {
       const own = guards.resolve(call.when, trace, isStale ? 'effect' : runsIn);
       const screens = this.screensOf(trace);
-      if ([...shown, ...own].includes(NEVER)) {
+      if (guards.cannotHold([...shown, ...own])) {
         if (call.verb !== 'preventDefault')
           this.visits.push({ call, handler, screens, status: 'ruled-out', reason: RULED_OUT });
         return [];

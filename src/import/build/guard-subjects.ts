@@ -88,6 +88,12 @@ function stopsDoubleTap(subject: Code): boolean {
   return rest.includes(`${excerptOf(subject)} = true`);
 }
 
+export function isFixedInRender(subject: Code): boolean {
+  const [origin, ...others] = originsOf(subject);
+  if (!origin || others.length > 0 || origin.path.includes('current')) return false;
+  return 'node' in origin.root && /^use[A-Z]/.test(nameOfCall(origin.root));
+}
+
 export function comesFrom(subject: Code, callee: RegExp): boolean {
   return callsBehind(subject).some((call) => callee.test(nameOfCall(call)));
 }

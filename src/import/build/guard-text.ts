@@ -8,7 +8,8 @@ import { quoteOperand } from './guard-subjects.js';
 import { nameOf, operandsOf, type Leaf } from './leaves.js';
 
 const MAX_TEXT = 120;
-const MAX_GUARD = 200;
+/** With the dots before it, this fits the width that reports give a guard. */
+const MAX_GUARD = 153;
 /** A test that reads several things counts as the first of these. */
 export const SUBJECTS: GuardSubject[] = [
   'navigation',

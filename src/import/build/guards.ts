@@ -6,7 +6,6 @@ import { groupBy } from '../../model/group-by.js';
 import {
   all,
   ALWAYS,
-  any,
   conjunctsOf,
   flag,
   isImpossible,
@@ -23,6 +22,7 @@ import { idOf } from '../trace/signature.js';
 import { decide, type DecisionContext, type Expected } from './decide.js';
 import {
   assumedValue,
+  isFixedInRender,
   isSameVariable,
   keyOfValue,
   comesFrom,
@@ -70,6 +70,16 @@ export class GuardReader {
     return operandsOf(condition).every((operand) => !this.undecided.has(nameOf(operand)));
   }
 
+  /** A hook's result is the same throughout a render, where a call or a ref may differ each time. */
+  cannotHold(conditions: Guards): boolean {
+    const isFixed = (operand: Operand) => {
+      const test = this.undecided.get(nameOf(operand))?.test;
+      return test !== undefined && isFixedInRender(test.subject);
+    };
+    if (!isImpossible(conditions)) return false;
+    return isImpossible(conditions.filter((part) => operandsOf(part).every(isFixed)));
+  }
+
   readsOnlyFlags(condition: Condition): boolean {
     return operandsOf(condition).every((operand) => Object.hasOwn(this.flags, nameOf(operand)));
   }
@@ -100,7 +110,13 @@ export class GuardReader {
 
   /** The undecided conditions as source, leaving out those that hold when all goes as usual. */
   quote(conditions: Guards): string | undefined {
-    const tests = conditions.flatMap((condition) => {
+    // Of two tests that contradict each other, the outer one was made earlier or of another variable.
+    const isOutdated = (outer: Condition, index: number) =>
+      conditions.slice(index + 1).some((inner) => isImpossible([outer, inner]));
+    const current = isImpossible(conditions)
+      ? conditions.filter((one, index) => !isOutdated(one, index))
+      : conditions;
+    const tests = current.flatMap((condition) => {
       const usual = this.assume(condition);
       return conjunctsOf(usual === NEVER ? condition : usual).map((part) =>
         this.printer.describe(part),
