@@ -75,6 +75,7 @@ export function fixableFor(
     candidates(differing, lockstep) {
       refuseUncertain(calls);
       const hasParams = own.some(({ call }) => isTargetCall(call) && call.params !== undefined);
+      const isHref = own.some(({ call }) => isTargetCall(call) && call.href !== undefined);
       const hasOtherUses = imported.app.review?.some((item) => item.source === source);
       return editsFor(differing, lockstep).map((edit) => {
         const onlyAddsOptions = !edit.verb && edit.outer.length === 0;
@@ -84,7 +85,9 @@ export function fixableFor(
           edit(text) {
             if (hasOtherUses && !onlyAddsOptions) throw new Refusal(RUN_TIME);
             const { to } = lockstep.versions;
-            return calls.flatMap((call) => editCall(text, { ...call, hasParams }, edit, to));
+            return calls.flatMap((call) =>
+              editCall(text, { ...call, hasParams, isHref }, edit, to),
+            );
           },
         };
       });

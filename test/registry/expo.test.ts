@@ -101,3 +101,21 @@ test("project runs the app's own expo-router, on its own React Navigation", asyn
   const fuzzed = navsim(['fuzz', 'moves.yaml', '--engine', 'project', '--runs', '3'], { cwd });
   expect(fuzzed.stdout).toContain("Expo SDK 52 (the project's expo-router 4.0.17, core 7.3.1)");
 });
+
+test('diff --fix keeps what a Link and a call did in SDK 52', () => {
+  const link = (props = '') =>
+    `import { Link } from 'expo-router';\nexport default () => <Link href="/cart"${props}>Cart</Link>;\n`;
+  const call = (options = '') =>
+    `import { router } from 'expo-router';\nexport default () => <Button onPress={() => router.navigate('/'${options})} />;\n`;
+  const cwd = tempFolder({
+    'package.json': '{ "main": "expo-router/entry", "dependencies": { "expo-router": "4.0.22" } }',
+    'app/_layout.tsx': "import { Stack } from 'expo-router';\nexport default () => <Stack />;\n",
+    'app/index.tsx': link(),
+    'app/cart.tsx': call(),
+  });
+  const { status, differences } = navsimJson(['diff', '.', '--to', 'expo-53', '--fix'], { cwd });
+  expect([status, differences[0].cause.id]).toEqual([0, 'href-pushes-a-copy']);
+  expect(
+    ['index', 'cart'].map((name) => readFileSync(join(cwd, `app/${name}.tsx`), 'utf8')),
+  ).toEqual([link(' dangerouslySingular'), call(', { dangerouslySingular: true }')]);
+});

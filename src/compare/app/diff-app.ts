@@ -9,10 +9,10 @@ import type { Move } from '../../moves/move.js';
 import { yieldToEventLoop } from '../../search/core/yield-to-event-loop.js';
 import { whyIncomparable } from '../divergence/find-divergence.js';
 import { Lockstep, type Both, type ComparedApp } from '../lockstep.js';
-import { isNavigation, type CallSite } from './call-sites.js';
+import { isNavigation } from './call-sites.js';
 import { Confirmer } from './confirm.js';
 import { compareDetours, originOf, ranked, type Difference, type Guard } from './difference.js';
-import { movesOf, type Attempt, type DifferingMove, type MoveComparer } from './move-comparer.js';
+import { movesOf, type DifferingMove, type MoveComparer } from './move-comparer.js';
 import { detourOf, detourToGesture, type Detour } from './path-cost.js';
 import { reviewEntryFor, reviewOf, type ReviewEntry } from './review.js';
 import { searchApp, type AppSearch, type Extent } from './search.js';
@@ -99,14 +99,16 @@ async function candidatesOf(comparer: MoveComparer): Promise<Candidate[]> {
   const best = new Map<string, Candidate>();
   for (const differing of comparer.differingMoves.values()) {
     const { node, site, cost, id } = differing;
-    const shortest = (site && shortestTo(site, comparer)) ?? differing;
+    const shortest = (site && comparer.tried.get(site)) ?? differing;
     const all = movesOf(differing);
     const isDirect = shortest.cost === cost && !all.some(({ kind }) => kind === 'flags');
     const moves = node.assumes || isDirect ? all : await shrinkPath(differing, comparer.lockstep);
     const path = { url: node.url, moves };
-    const detour = site
+    const own = site
       ? detourOf(path, { url: shortest.node.url, moves: movesOf(shortest) })
       : detourToGesture(path);
+    const isElsewhere = own.steps === 0 && isMeantForAnotherNavigator(differing, comparer);
+    const detour = isElsewhere ? { ...own, steps: 1, isElsewhere } : own;
     const [candidate, rival] = [{ differing, moves, detour }, best.get(id)];
     if (!rival || compareCandidates(candidate, rival) < 0) best.set(id, candidate);
   }
@@ -114,17 +116,21 @@ async function candidatesOf(comparer: MoveComparer): Promise<Candidate[]> {
 }
 
 /**
- * Where several navigators have one screen, a guard may be the very thing that keeps a call off one
- * of them. So the shortest path to a guarded call is the shortest to it in any of those navigators.
+ * A screen that several navigators share can have a call whose target only one of them has. If the
+ * call has a guard, that may be the very thing that keeps it out of the others.
  */
-function shortestTo(site: CallSite, { tried }: MoveComparer): Attempt | undefined {
-  let shortest = tried.get(site);
-  if (site.guard === undefined || !shortest) return shortest;
-  for (const [{ id, owner }, attempt] of tried) {
-    const isSame = id === site.id && owner?.name === site.owner?.name;
-    if (isSame && attempt.cost < shortest.cost) shortest = attempt;
-  }
-  return shortest;
+function isMeantForAnotherNavigator(
+  { site, cause }: DifferingMove,
+  comparer: MoveComparer,
+): boolean {
+  if (site?.guard === undefined || cause.id !== 'navigate-into-child') return false;
+  return [...comparer.tried.keys()].some(
+    (other) =>
+      other.id === site.id &&
+      other.owner !== site.owner &&
+      other.owner?.name === site.owner?.name &&
+      comparer.differingMoves.get(other)?.cause.id !== cause.id,
+  );
 }
 
 function compareCandidates(a: Candidate, b: Candidate): number {

@@ -28,6 +28,8 @@ export interface Detour {
   readonly steps: number;
   /** Whether it needs an interruption that the shortest path does not. */
   readonly isInterrupted: boolean;
+  /** It needs the screen to be opened in a navigator that the call was not written for. */
+  readonly isElsewhere?: boolean;
 }
 
 /** Moves, from the launch or from a cold start with a link. */

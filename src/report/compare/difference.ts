@@ -81,6 +81,8 @@ function stepsText({ url, actions, detour }: Difference): string {
   if (hidden > 1) words.splice(MOST_STEPS_SHOWN / 2, hidden, `… ${hidden} more …`);
   const note = detour.isInterrupted
     ? 'an interruption'
-    : `a detour of ${plural(detour.steps, 'step')}`;
+    : detour.isElsewhere
+      ? "it works in another of the screen's navigators"
+      : `a detour of ${plural(detour.steps, 'step')}`;
   return words.join(' → ') + (detour.steps > 0 ? ` (${note})` : '');
 }
