@@ -129,6 +129,7 @@ test.each([
   ['<Can do="edit"><Button onPress={open} /></Can>', 'Can shows its children'],
   ['<Sheet ref={x.sheet}><Button onPress={open} /></Sheet>', 'Sheet is open'],
   ['[x.ok ? Pressable : View].map((Row) => <Row onPress={open} />)', 'x.ok'],
+  ['x.when(x.ok, <Button onPress={open} />)', 'x.when(x.ok, <Button onPress={open} />) chooses it'],
   ['<Sheet open={x.ok}><Button onPress={open} /></Sheet>', 'x.ok'],
   ["<View pointerEvents={x.ok ? 'auto' : 'none'}><Button onPress={open} /></View>", 'x.ok'],
   ["<Button style={[x.a, x.off && { display: 'none' }]} onPress={open} />", '!x.off'],
@@ -146,6 +147,7 @@ test.each([
   ['const Box = ({ ok, children }) => (ok ? <View>{children}</View> : null);', 'A {ok}'],
   ['const Box = observer(({ children }) => useUser().admin && children);', 'A {useUser().admin}'],
   ['class Box { render() { return this.props.ok && this.props.children } }', 'A {this.props.ok}'],
+  ['const Box = (p) => <User.Consumer>{(user) => user && p.children}</User.Consumer>;', 'A {user}'],
   ['const In = (p) => p.ok && p.children, Box = (p) => <In {...p} />;', 'A {p.ok}'],
   ['const Box = ({ ok, ...rest }) => (ok ? <View {...rest} /> : <Text {...rest} />);', 'A'],
 ])('a component decides whether its children show: %s', (box, step) => {

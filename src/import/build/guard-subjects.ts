@@ -64,6 +64,8 @@ export function assumedValue(
   if (comesFrom(subject, /^(isFocused|useIsFocused)$/))
     return runsIn === 'listener' ? undefined : true;
   if (comesFrom(subject, /^use(Is)?Mounted(State|Ref)?$/)) return true;
+  // On 5 the ref has no `isReady`, so apps keep such a ref of their own.
+  if (/ReadyRef\.current$/.test(excerptOf(subject))) return true;
   if (runsIn === 'button' && stopsDoubleTap(subject)) return false;
   // An effect's own `let active = true`, which its cleanup turns round.
   const { node, scope } = subject;

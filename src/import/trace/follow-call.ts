@@ -29,6 +29,7 @@ import { isAction, readAction, readCall } from './read-call.js';
 import type { FoundCall } from './screen-trace.js';
 import { idOf, signatureOf } from './signature.js';
 import type { HandlerContext, Tracer } from './tracer.js';
+import { CHOOSES } from './visibility.js';
 
 const TIMERS = /^(setTimeout|setImmediate|requestAnimationFrame|runAfterInteractions)$/;
 
@@ -123,7 +124,7 @@ function followWith(
   if (name === 'usePreventRemove') tracePreventRemove(tracer, args[0], running, when);
   const isHook = /^use[A-Z]/.test(name);
   // A call whose result is dropped may render its arguments. Other results are followed where used.
-  const shows = discarded && !isHook && name !== 'map';
+  const shows = discarded && !isHook && name !== 'map' && !CHOOSES.test(name);
   for (const [index, given] of args.entries()) {
     const { trace, owner, callsOnly, handler } = running;
     const cause = asArgument({ node: node.callee, scope }, args, index, handler.cause);

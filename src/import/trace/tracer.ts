@@ -46,7 +46,7 @@ import {
   type ParsedCall,
   type ScreenTrace,
 } from './screen-trace.js';
-import { isUsable } from './visibility.js';
+import { conditionsOnChoice, isUsable } from './visibility.js';
 
 /** The screen being traced, and the conditions that lead to this point in its code. */
 export interface TraceContext {
@@ -185,7 +185,10 @@ export class Tracer {
           if (!isRelevant(input)) continue;
           // A wrapper's other arguments are its settings, such as a map of action creators.
           if (props && input.get().kind === 'object') continue;
-          const passedOn = context.isEventHandler && !props ? conditionsOfWrapper(value) : [];
+          const passedOn =
+            context.isEventHandler && !props
+              ? conditionsOfWrapper(value)
+              : conditionsOnChoice(value);
           this.traceValue(input.get(), under(passedOn, context), props);
         }
         return part(value.statics?.get('navigationOptions'));

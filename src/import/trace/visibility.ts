@@ -3,7 +3,7 @@
 import type { Condition } from '../../model/condition.js';
 import { instanceOf } from '../evaluate/classes.js';
 import { conditionOf } from '../evaluate/conditions.js';
-import { call } from '../evaluate/functions.js';
+import { call, unknownArguments } from '../evaluate/functions.js';
 import { all, ALWAYS, any, conjunctsOf, NEVER, not } from '../evaluate/logic.js';
 import { memberOf } from '../evaluate/members.js';
 import { isRelevant } from '../evaluate/relevance.js';
@@ -24,6 +24,7 @@ import {
   type ElementValue,
   type Guards,
   type Lazy,
+  type UnknownValue,
   type Value,
 } from '../evaluate/value.js';
 import { isCall, isMember, lastName } from '../project/syntax.js';
@@ -149,6 +150,17 @@ export function conditionsOnHandlers({ type }: ElementValue): Guards {
   return forCallsOnly(not(whereAny(whole, (value) => (isInert(value) ? ALWAYS : NEVER))));
 }
 
+/** Functions of packages that give one of their arguments, as ts-pattern's `match` does. */
+export const CHOOSES = /^(with|when|otherwise|exhaustive|cond|ifElse|fold|match)$/;
+
+/** For what such a function is given. */
+export function conditionsOnChoice({ origin }: UnknownValue): Guards {
+  const made = origin?.root;
+  if (!made || !('node' in made) || !isCall(made.node)) return [];
+  const isChoice = CHOOSES.test(lastName(made.node.callee) ?? '');
+  return isChoice ? [assume(`${excerptOf(made, 40)} chooses it`, made, 'data')] : [];
+}
+
 /** Stands for an element's children. A component that calls them gets them back. */
 const CHILDREN: Value = builtin(() => CHILDREN);
 const alwaysShows = new WeakMap<Value, boolean>();
@@ -189,7 +201,11 @@ function whereShown(whole: Value, depth: number): Condition {
     if (value.kind === 'array')
       return any(value.items.map((item) => all([...item.when, inside(item.value)])));
     if (value.kind === 'object') return any([...value.fields.values()].map(inside));
-    if (value.kind === 'function') return ALWAYS;
+    if (value.kind === 'function') {
+      const shown = whereShown(call(value, unknownArguments(), value), depth + 1);
+      // It may only pass them on, as to a portal.
+      return shown === NEVER ? ALWAYS : shown;
+    }
     if (value.kind !== 'element') return NEVER;
     const held = inside(value.props);
     if (held === NEVER) return NEVER;
