@@ -1,10 +1,12 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { prepareMatrix } from '../../src/conform/versions.js';
 import { openEngine } from '../../src/engines/index.js';
 import { unpack } from '../../src/engines/releases/unpack.js';
+import { check } from '../../src/lint/index.js';
+import { readInput } from '../../src/lint/input.js';
 import { SDK_ENGINES } from '../../src/model/engine-id.js';
 import { renderMarkdown } from '../../src/report/conform/markdown.js';
 import { renderTrace } from '../../src/report/pretty/index.js';
@@ -119,3 +121,17 @@ test('diff --fix keeps what a Link and a call did in SDK 52', () => {
     ['index', 'cart'].map((name) => readFileSync(join(cwd, `app/${name}.tsx`), 'utf8')),
   ).toEqual([link(' dangerouslySingular'), call(', { dangerouslySingular: true }')]);
 });
+
+test.each(readdirSync(packagePath('fixtures', 'check')).filter((name) => name.startsWith('expo-')))(
+  'check gives %s the same verdict on its own SDK as on the bundled one',
+  async (name) => {
+    const input = readInput(packagePath('fixtures', 'check', name));
+    const verdictOn = async (engine) =>
+      (await check(input, { engine })).findings.map(({ rule, severity, source }) => ({
+        rule,
+        severity,
+        source,
+      }));
+    expect(await verdictOn(undefined)).toEqual(await verdictOn(await openEngine('expo-59')));
+  },
+);

@@ -26,6 +26,9 @@ const NOT_THE_APPS = new RegExp(
 /** An app that opens one of these has no such file because it wants the not-found screen. */
 const NOT_FOUND_ON_PURPOSE = /^\/(404|_?not-?found)$/i;
 
+/** The importer cannot always see that a test keeps a missing value out of a template. */
+const MISSING_VALUE = /(undefined|null)(\/|$)/;
+
 const known = new WeakMap<RuleContext, readonly HrefVerdict[]>();
 
 export function hrefVerdicts(context: RuleContext): readonly HrefVerdict[] {
@@ -44,16 +47,28 @@ function judgeAll({ app, calls, hrefs }: RuleContext): HrefVerdict[] {
   );
   return calls
     .filter(({ isHref, status }) => isHref && status !== 'forwarded' && status !== 'ruled-out')
-    .flatMap((call) =>
-      call.targets.flatMap(([href = '']) => {
-        const path = plainPathOf(href);
-        if (NOT_THE_APPS.test(path) || NOT_FOUND_ON_PURPOSE.test(path)) return [];
-        const screens = (call.screens ?? []).flatMap((name) => byName.get(name) ?? []);
-        const use = { href, relativeToDirectory: inDirectory.has(call.source) };
-        const verdict = judge(use, screens, hrefs, app);
-        return { call, ...verdict, ...(call.unusedFile && { guard: 'this file is used' }) };
-      }),
-    );
+    .flatMap((call) => {
+      const screens = (call.screens ?? []).flatMap((name) => byName.get(name) ?? []);
+      const relativeToDirectory = inDirectory.has(call.source);
+      const verdicts = hrefsOf(call).map((href) =>
+        judge({ href, relativeToDirectory }, screens, hrefs, app),
+      );
+      const lost = verdicts.filter(({ screen, isUndecided }) => !screen && !isUndecided);
+      // Where several of a call's values lead nowhere, its guard may be there to sort them out.
+      const guard = call.unusedFile
+        ? 'this file is used'
+        : lost.length > 2
+          ? call.guard
+          : undefined;
+      return verdicts.map((verdict) => ({ ...verdict, call, guard: guard ?? verdict.guard }));
+    });
+}
+
+function hrefsOf({ targets }: AppCall): string[] {
+  const ignored = [NOT_THE_APPS, NOT_FOUND_ON_PURPOSE, MISSING_VALUE];
+  return targets.flatMap(([href = '']) =>
+    ignored.some((one) => one.test(plainPathOf(href))) ? [] : href,
+  );
 }
 
 type Judged = Omit<HrefVerdict, 'call'>;

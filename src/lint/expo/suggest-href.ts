@@ -21,7 +21,9 @@ export function suggestHref(href: string, app: App): string | undefined {
     );
     return page.slice(-(differs < 0 ? written.length : differs) || page.length);
   };
-  const isNamed = (page: readonly string[]) => sharedEnd(page).some((one) => !isDynamic(one));
+  const isNamed = (page: readonly string[]) =>
+    sharedEnd(page).some((one) => !isDynamic(one)) &&
+    sharedEnd(page).length >= Math.min(page.length, written.length);
   const isMisspelt = (page: readonly string[]) => {
     const wrong = page.flatMap((segment, at) => (alike(segment, written[at]) ? [] : at));
     const [at = 0] = wrong;

@@ -33,7 +33,7 @@ function keyOf({ kind, action, button }: Move, { tree }: AppState): unknown {
   const tabs = focusedLevels(tree).flatMap(({ type, routes, index }) =>
     type === 'stack' ? [] : routes[index]?.name,
   );
-  if (kind === 'tab') return [action, tabs.length];
+  if (kind === 'tab') return [action, tabs.slice(0, -1)];
   // A page that reads no flag is changed only by its layouts.
   if (kind === 'flags') return [action, focusPath(tree).at(readsFlags(page) ? -1 : -2)?.name];
   const calls = button?.steps.map((step) =>
