@@ -31,7 +31,7 @@ export interface Fixable {
   readonly file: string;
   /** Every screen's use of the call. None for an option. */
   readonly sites: readonly CallSite[];
-  /** The simplest first. `differing` are the moves in which it was to blame. */
+  /** The best first. `differing` are the moves in which it was to blame. */
   candidates(differing: readonly DifferingMove[], lockstep: Lockstep): Candidate[];
 }
 
@@ -128,8 +128,14 @@ function editsFor(differing: readonly DifferingMove[], lockstep: Lockstep): Call
       .flatMap((rewritten) => editBetween(call, rewritten) ?? []);
   });
   const distinct = [...new Map(edits.map((edit) => [canonicalJson(edit), edit])).values()];
-  // A method that the old version has too lets the edit be made before the upgrade.
-  return distinct.sort((a, b) => Number(Boolean(a.verb)) - Number(Boolean(b.verb)));
+  return distinct.sort(
+    (a, b) =>
+      // A method that the old version has too lets the edit be made before the upgrade.
+      Number(Boolean(a.verb)) - Number(Boolean(b.verb)) ||
+      a.outer.length - b.outer.length ||
+      // Each switch brings back an old default, which also holds in states that were not tried.
+      b.switches.flat().length - a.switches.flat().length,
+  );
 }
 
 function withEdit(app: App, edit: CallEdit, sites: readonly CallSite[]): App {

@@ -1,6 +1,6 @@
 /*
  * Chooses the edits. It searches the app on the old version against the edited app on the new one,
- * and gives each call that differs the simplest edit that agrees in every state in which the call
+ * and gives each call that differs the first edit that agrees in every state in which the call
  * has been tried. An edit opens states that were out of reach, so it searches again until nothing
  * changes. What is left is then replayed on the real library.
  */

@@ -92,3 +92,10 @@ test('steps are numbered as in the file, and expectations play no part', async (
     '[{ navigate: B, expect: { focused: C } }, { expect: { focused: A } }, navigate: A]';
   expect(await stepped(STACK, steps, 6, 7)).toMatchObject({ status: 'differs', number: 3 });
 });
+
+test('a caller that only one version has mounted is no missing method', async () => {
+  const app = TAB_STACKS.replace('One: {', 'One: { options: { unmountOnBlur: true },');
+  const { divergence } = await stepped(app, '[tabPress: Two, { push: B, from: A }]', 6, 7);
+  expect([divergence.from.outcome, divergence.to.outcome]).toEqual(['unavailable', 'handled']);
+  expect(divergence.cause.id).not.toBe('missing-method');
+});

@@ -147,3 +147,14 @@ test('a call that can also have a target known only at run time is not nested', 
   );
   expect(await fixed(text)).toMatchObject({ text, reasons: [expect.stringContaining('run time')] });
 });
+
+test('a nested call goes back as the bare one did, even where no path showed that', async () => {
+  const text = source(
+    'const Feed = () => null;\nconst Post = () => null;\n',
+    screen('Account', "navigation.navigate('Post')"),
+    navigator('Stack', 'FeedTab', 'Feed', 'Post'),
+    navigator('Tab', 'Root', 'FeedTab', 'Account'),
+  );
+  const nested = "('FeedTab', { screen: 'Post', pop: true })";
+  expect((await fixed(text)).text).toBe(text.replace("('Post')", nested));
+});

@@ -47,6 +47,15 @@ export function wasTakenAside({ result }: StepResult): boolean {
   return root >= 0 && asked.findIndex(({ after }) => after) > root;
 }
 
+/** A step is `unavailable` for other reasons too, such as a caller that is not mounted. */
+export function lacksMethod({ result }: StepResult): boolean {
+  return result.calls.some(
+    ({ action, outcome, detail = '' }) =>
+      outcome === 'unavailable' &&
+      (detail.includes(` has no ${action.verb} `) || detail.startsWith(`${action.verb} needs `)),
+  );
+}
+
 export function topOf({ level }: Observed) {
   return level?.routes[level.index];
 }

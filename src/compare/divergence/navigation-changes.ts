@@ -3,7 +3,7 @@ import { isTargetCall } from '../../model/action.js';
 import { screensOf } from '../../model/app.js';
 import { focusedLevels } from '../../model/tree.js';
 import { endsOnEarlierRoute, goesBack, isGrown, isLostInChild, isShorter } from './evidence.js';
-import { lostParams, navigates, ownerOfOption, topOf, wasInTabs } from './evidence.js';
+import { lacksMethod, lostParams, navigates, ownerOfOption, topOf, wasInTabs } from './evidence.js';
 import { wasTakenAside, wentBack, type Change } from './evidence.js';
 
 export const NAVIGATION_CHANGES: readonly Change[] = [
@@ -12,9 +12,7 @@ export const NAVIGATION_CHANGES: readonly Change[] = [
     capabilities: [],
     message:
       'Only one of the two versions has this method. If the call is already written for that one, there is nothing to fix.',
-    isShownBy: ({ call, older, newer }) =>
-      call.verb !== 'tabPress' &&
-      (older.result.outcome === 'unavailable') !== (newer.result.outcome === 'unavailable'),
+    isShownBy: ({ older, newer }) => lacksMethod(older) !== lacksMethod(newer),
   },
   {
     id: 'router-interface',
