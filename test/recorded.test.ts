@@ -14,7 +14,7 @@ describe.each(readdirSync(FOLDER))('%s', (file) => {
   const ids = [...new Set(scenarios.flatMap(({ engines }) => engines))].sort();
   const runs = ids.flatMap((id) => [
     { id, kind: 'real' },
-    ...(/^([5-8]|expo-59)$/.test(id) ? [{ id, kind: 'simulator' }] : []),
+    ...(/^[5-8]$/.test(id) ? [{ id, kind: 'simulator' }] : []),
   ]);
 
   test.each(runs)('passes on engine $id, $kind', async ({ id, kind }) => {

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { openEngine } from '../../src/engines/index.js';
-import { DEFAULT_ENGINE } from '../../src/model/engine-id.js';
+import { defaultEngineOf } from '../../src/model/engine-id.js';
 import { runScenario } from '../../src/run/index.js';
 import { loadApp, loadScenarios } from '../../src/scenario/index.js';
 import { packagePath } from '../../src/system/package-root.js';
@@ -25,7 +25,7 @@ const read = (page) => readFileSync(packagePath(page), 'utf8');
 async function checkYaml(file, text, place) {
   if (!/^(app|steps):/m.test(text)) return expect(loadApp(file).app.navigators).not.toEqual([]);
   for (const scenario of loadScenarios(file)) {
-    for (const id of scenario.engines ?? [DEFAULT_ENGINE]) {
+    for (const id of scenario.engines ?? [defaultEngineOf(scenario)]) {
       const { status, frames } = await runScenario(scenario, await openEngine(id));
       expect(status, `${place}: ${JSON.stringify(frames.at(-1)?.failures)}`).toBe('passed');
     }
