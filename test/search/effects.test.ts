@@ -101,6 +101,7 @@ test('a finding has the hint that run gives', async () => {
   const hint = 'Profile is in More. Reach it with';
   expect(report.pretty(PLAIN)).toContain(hint);
   expect(report.pretty(PLAIN)).not.toContain('If that is intended');
+  expect(report.pretty(PLAIN)).not.toMatch(/root stack|changes nothing/);
   expect(report.json().findings[0].suggestion).toContain(hint);
 });
 

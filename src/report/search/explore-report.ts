@@ -39,7 +39,7 @@ export function exploreReport(
       const paint = ok ? green : ending === 'interrupted' ? yellow : red;
       const blocks = [
         ...(to?.path ? [renderTrace(to.path.trace, terminal)] : []),
-        ...renderFindings(result, terminal, verbose),
+        ...renderFindings(result, terminal, { brief: !verbose, verbose }),
         ...renderSections(sections, terminal, verbose),
         footer(paint.bold(printable(verdict)), result, terminal),
       ];

@@ -28,19 +28,20 @@ const CAVEATS = {
 const ONLY_IF_PERSISTED =
   'The steps include a restart, so this matters only if the app saves and restores its navigation state.';
 
+/** `brief` leaves out the state where a button went nowhere, since the call and the hint say it all. */
 export function renderFindings(
   { findings, libraryFaults, warnings }: SearchResult,
   terminal: Terminal,
-  verbose = false,
+  { brief = false, verbose = false } = {},
 ) {
   return [
-    ...findings.map((finding) => renderFinding(finding, terminal)),
+    ...findings.map((finding) => renderFinding(finding, terminal, brief)),
     ...libraryFaults.map((fault) => renderLibraryFault(fault, terminal)),
     ...renderWarnings(warnings, terminal, verbose ? Infinity : undefined),
   ];
 }
 
-function renderFinding(finding: Finding, terminal: Terminal): string {
+function renderFinding(finding: Finding, terminal: Terminal, brief = false): string {
   const { colour } = terminal;
   const { invariant, message, meaning, source, at, file, status, trace } = finding;
   const inner = narrowed(terminal);
@@ -48,7 +49,10 @@ function renderFinding(finding: Finding, terminal: Terminal): string {
     text === undefined ? [] : [hanging('', printable(text), inner, paint)];
   const isInTrace = trace.frames.at(-1)?.violations.some((one) => one.invariant === invariant);
   // The trace's own heading would repeat the title.
-  const steps = renderTrace(withoutAdvice(trace), terminal).replace(/^.*?\n\n/s, '');
+  const whole = renderTrace(withoutAdvice(trace), terminal).replace(/^.*?\n\n/s, '');
+  const hint = note(suggestionOf(trace), colour.reset).map((line) => indent(line));
+  const isBrief = brief && invariant === 'unhandled-button';
+  const steps = isBrief ? [whole.replace(/\n\n.*/s, ''), ...hint].join('\n') : whole;
   const title = hanging(
     `${colour.red('✗')} `,
     printable(`${invariant}: ${message}`),
@@ -80,6 +84,11 @@ function withoutAdvice(trace: Trace): Trace {
   return { ...trace, frames };
 }
 
+function suggestionOf(trace: Trace): string | undefined {
+  const { failures = [] } = withoutAdvice(trace).frames.at(-1) ?? {};
+  return failures.find(({ matcher }) => matcher === 'outcome')?.suggestion;
+}
+
 function renderLibraryFault(fault: Finding, terminal: Terminal): string {
   const { invariant, message, meaning = '', scenario } = fault;
   const { yellow, dim } = terminal.colour;
@@ -104,8 +113,7 @@ export function findingsJson({
   const jsonOf = (finding: Finding) => {
     const { invariant, message, meaning, source, at, status, file = null, trace } = finding;
     const [explanation, steps] = [trace.frames.at(-1)?.explanation, stepsJson(finding)];
-    const { failures = [] } = withoutAdvice(trace).frames.at(-1) ?? {};
-    const { suggestion } = failures.find(({ matcher }) => matcher === 'outcome') ?? {};
+    const suggestion = suggestionOf(trace);
     const { start } = finding.scenario;
     return {
       invariant,

@@ -28,6 +28,12 @@ export interface Section {
 export function sectionsOf(result: ExploreResult): Section[] {
   const { coverage, deadButtons, deadEnds, loops, doubleTaps } = result;
   const isSure = result.ending === 'exhausted';
+  const isFinding = ({ source, at }: ButtonName) =>
+    result.findings.some(
+      (one) =>
+        one.invariant === 'unhandled-button' &&
+        (source ? one.source === source : at && one.at === at),
+    );
   const sections: Section[] = [
     {
       id: 'unreached-screen',
@@ -43,7 +49,7 @@ export function sectionsOf(result: ExploreResult): Section[] {
       id: 'dead-button',
       title: isSure ? 'Dead buttons' : 'Buttons that were dead wherever they were tried',
       notes: deadButtons
-        .filter(({ reason }) => reason === 'no effect')
+        .filter((button) => button.reason === 'no effect' && !isFinding(button))
         .map((button) => noteOn(button, 'changes nothing')),
     },
     {
