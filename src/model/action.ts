@@ -88,7 +88,7 @@ export function byArgument<Result, Context, Given extends Action>(
   context: Context,
 ): Result {
   const all = functions as Record<ArgumentKind, (action: Action, context: Context) => Result>;
-  return all[VERBS[action.verb].argument](action, context);
+  return all[definitionOfVerb(action.verb).argument](action, context);
 }
 
 export function hasVerb(version: Version, verb: Verb): boolean {

@@ -4,12 +4,16 @@ import { supports, type Version } from './capabilities.js';
 import { isObject, type JsonObject } from './json.js';
 import type { LiveRoute, LiveTree } from './tree.js';
 
+const NO_OPTIONS: JsonObject = Object.freeze({});
+
 /** The navigator's, the group's and the screen's options, merged. */
 export function optionsOf(
   navigator: Navigator | undefined,
   screen: Screen | undefined,
 ): JsonObject {
   const group = screen && navigator?.groups.find(({ screens }) => screens.includes(screen));
+  // A search asks for those of every tab at each press.
+  if (!navigator?.screenOptions && !group?.screenOptions) return screen?.options ?? NO_OPTIONS;
   return { ...navigator?.screenOptions, ...group?.screenOptions, ...screen?.options };
 }
 
@@ -21,7 +25,8 @@ export function whyUnpressable(
 ): string | undefined {
   const own = optionsOf(definition, screen);
   const focused = optionsOf(definition, routes[index]?.screen);
-  const hides = (style: unknown) => supports(version, 'itemStyles') && isHiddenBy(style);
+  const hides = (style: unknown) =>
+    style !== undefined && supports(version, 'itemStyles') && isHiddenBy(style);
   if (type === 'drawer') {
     if (!open && focused.drawerType !== 'permanent') return 'The drawer is closed.';
     return hides(own.drawerItemStyle) ? `drawerItemStyle hides the item ${name}.` : undefined;

@@ -125,8 +125,11 @@ export const HREF_VERBS = ['navigate', 'push', 'replace', 'dismissTo', 'prefetch
 /** Those that no navigation object has. */
 export const EXPO_VERBS: readonly Verb[] = ['dismissTo', 'prefetch', 'back', 'dismissAll'];
 
+/** Every step of a search looks its verb up, which is quicker in a Map. */
+const DEFINITIONS = new Map<string, VerbDefinition>(Object.entries(VERBS));
+
 export function definitionOfVerb(verb: Verb): VerbDefinition {
-  return VERBS[verb];
+  return DEFINITIONS.get(verb) as VerbDefinition;
 }
 
 export function verbsTaking<Kind extends ArgumentKind>(...kinds: Kind[]) {

@@ -71,8 +71,10 @@ export class PersonMoves {
 
   /** The tabs that can be seen and pressed. */
   tabs(session: Session): Move[] {
-    const bars = focusedLevels(session.tree()).filter(({ type }) => type === 'tabs');
-    const names = new Set(bars.flatMap((bar) => this.pressableIn(bar)));
+    const names = new Set<string>();
+    for (const level of focusedLevels(session.tree())) {
+      if (level.type === 'tabs') for (const name of this.pressableIn(level)) names.add(name);
+    }
     return [...names].map((name) => ({ kind: 'tab', action: { verb: 'tabPress', name } }));
   }
 
