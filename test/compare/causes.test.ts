@@ -44,6 +44,7 @@ test.each([
   ['navigate-goes-back', 1, 2, STACK, '[{ navigate: B, times: 2 }]', undefined],
   ['drawer-stays-open', 6, 7, DRAWER, '[openDrawer, navigate: Main]', undefined],
   ['drawer-default-status', 5, 6, DRAWER.replace('{', '{ defaultStatus: open,'), '[hardwareBack]', undefined],
+  ['nested-merge', 6, 7, TAB_STACKS, '[setParams: { a: 1 }, navigate: { name: One, params: { screen: A, merge: true, params: { b: 2 } } }]', undefined],
   ['item-press', 7, 8, TABS.replace('[A, B, C]', '{ A: , B: { options: { tabBarSelectionEnabled: false } } }'), '[tabPress: B]', undefined],
   ['screen-param-not-initial', 6, 7, '{ type: stack, screens: { Home: , Tabs: { type: tabs, backBehavior: initialRoute, screens: [A, B] } } }',
     '[navigate: { name: Tabs, params: { screen: B } }, hardwareBack]', undefined],

@@ -63,7 +63,7 @@ test('items to review alone are no failure', () => {
   const { status, stdout } = navsim(['diff', fixture('checkout.yaml'), '--from', '7', '--to', '8']);
   expect([status, stdout]).toEqual([
     0,
-    expect.stringContaining('No differences from 7 to 8, 1 to review'),
+    expect.stringMatching(/^No differences from 7 to 8.*, 1 to review/),
   ]);
 });
 

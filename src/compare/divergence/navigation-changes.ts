@@ -93,6 +93,16 @@ export const NAVIGATION_CHANGES: readonly Change[] = [
       (navigates(call) || call.verb === 'jumpTo') && lostParams(older, newer),
   },
   {
+    id: 'nested-merge',
+    capabilities: ['navigateOptions'],
+    message:
+      'Only from 7 on does `merge` beside a nested `screen` keep its params. If the call is already written for 7, there is nothing to fix.',
+    isShownBy: ({ call, older, newer }) =>
+      isTargetCall(call) &&
+      JSON.stringify(call.params ?? {}).includes('"merge":true') &&
+      lostParams(newer, older),
+  },
+  {
     id: 'back-behavior',
     capabilities: ['legacyApi', 'backFollowsHistory'],
     message:
