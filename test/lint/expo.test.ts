@@ -66,3 +66,8 @@ test('an app that is plain navigators inside one page is read as those', async (
   expect(findings).toMatchObject([{ rule: 'unknown-screen', source: 'app/index.jsx:5' }]);
   expect(coverage.notJudged[0].reason).toMatch(/routes and calls are left out/);
 });
+
+test('a file of styles among the routes is not a screen that could not be read', async () => {
+  const styles = "import { StyleSheet } from 'react-native'; export default StyleSheet.create({});";
+  expect((await checkRoutes({ index: '', styles })).coverage.notJudged).toEqual([]);
+});

@@ -108,7 +108,7 @@ export function outlineOf(files: readonly string[]): readonly Navigator[] {
 /** Returns whether it could be read. A file with no component is an empty route. */
 function traceComponent(module: Module, trace: ScreenTrace, tracer: ExpoTracer): boolean {
   const type = module.exported('default');
-  if (!type) return true;
+  if (!type || isStyles(module)) return true;
   // A file that is only a component is a route too. What others give it as props is unknown here.
   const props = known(objectOf([], [UNKNOWN]));
   props.relevant = false;
@@ -118,6 +118,11 @@ function traceComponent(module: Module, trace: ScreenTrace, tracer: ExpoTracer):
     { trace, when: [], caller },
   );
   return isRouters(type) || isReadable(type.get(), 0);
+}
+
+/** Many apps keep these beside their pages, which makes them routes. */
+function isStyles({ text }: Module): boolean {
+  return text.includes('StyleSheet.create') && !/<\/|\/>|createElement/.test(text);
 }
 
 function isRouters(component: Lazy): boolean {
