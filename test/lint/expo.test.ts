@@ -71,3 +71,28 @@ test('a file of styles among the routes is not a screen that could not be read',
   const styles = "import { StyleSheet } from 'react-native'; export default StyleSheet.create({});";
   expect((await checkRoutes({ index: '', styles })).coverage.notJudged).toEqual([]);
 });
+
+test('a Redirect keeps its condition after a test of the same value for loading', async () => {
+  const layout = `export default function Layout() { const user = api.useUser();
+    if (user === null) return null;
+    if (!user) return <Redirect href="/login" />;
+    return <Stack />; }`;
+  const routes = { '(in)/_layout': layout, '(in)/index': '', login: '' };
+  expect((await checkRoutes(routes)).unreachedScreens).toEqual([]);
+});
+
+test("a wrapper that builds an href from a page's name is judged where it is called", async () => {
+  const index = `const navigateToPage = (name) => router.push('/pages/' + name);
+    ${page("navigateToPage('help')", "navigateToPage('hlep')")}`;
+  expect(await verdictOfRoutes({ index, 'pages/help': '' })).toEqual([
+    'index:3 error unmatched-href',
+  ]);
+});
+
+test('an option that is ignored is reported in the layout that gives it', async () => {
+  const _layout = `export default () => <Tabs>
+    <Tabs.Screen name="index" options={{ unmountOnBlur: true }} /></Tabs>;`;
+  expect(await verdictOfRoutes({ _layout, index: '' })).toEqual([
+    '_layout:2 warning ignored-option',
+  ]);
+});

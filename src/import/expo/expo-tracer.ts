@@ -1,4 +1,5 @@
 import type { LayoutType } from '../../model/routes.js';
+import { conjunctsOf, isImpossible, testOf } from '../evaluate/logic.js';
 import { fieldOf, navigationOf, truthinessOf, UNDEFINED } from '../evaluate/value.js';
 import type {
   Code,
@@ -75,11 +76,12 @@ export class ExpoTracer extends Tracer {
     if (!/^(Link|TabTrigger|Redirect)$/.test(name)) return false;
     const props = element.props.get();
     if (name === 'Redirect') {
+      const shown = { ...context, when: withoutLoadingTests(when) };
       this.redirects.set(trace, [
         ...this.redirectsIn(trace),
-        { element, when: conditionsOfNavigator(when) },
+        { element, when: conditionsOfNavigator(shown.when) },
       ]);
-      this.recordElement('replace', props, { trigger: 'useFocusEffect' }, context);
+      this.recordElement('replace', props, { trigger: 'useFocusEffect' }, shown);
     } else {
       const verb = LINK_VERBS.find((prop) =>
         truthinessOf(fieldOf(props, prop)?.get() ?? UNDEFINED),
@@ -106,4 +108,14 @@ export class ExpoTracer extends Tracer {
 function hrefIn(props: Value): Value {
   const unlisted = props.kind === 'object' ? props.rest[0] : undefined;
   return fieldOf(props, 'href')?.get() ?? unlisted ?? UNDEFINED;
+}
+
+/** In `if (user === null) return null; if (!user) redirect`, one flag cannot stand for both tests. */
+function withoutLoadingTests(when: Guards): Guards {
+  const parts = when.flatMap(conjunctsOf);
+  const kept = parts.filter(
+    (part, at) =>
+      !testOf(part)?.differs || !parts.slice(at + 1).some((later) => isImpossible([part, later])),
+  );
+  return kept.length < parts.length ? kept : when;
 }

@@ -102,6 +102,12 @@ function callNaming(targets: readonly string[], call: Code): Code | undefined {
     const { node, scope } = frame.caller;
     const given = isCall(node) && METHODS.has(lastName(node.callee) ?? '') && node.arguments[0];
     if (given && targets.includes(textOf(scope.evaluate(given)) ?? '')) return frame.caller;
+    // Or the wrapper builds an href that ends with the name that it is given.
+    const hrefs = targets.filter((target) => target.startsWith('/'));
+    const isWrapper =
+      hrefs.length > 0 && isCall(node) && WRAPPER_NAME.test(lastName(node.callee) ?? '');
+    const name = isWrapper && node.arguments[0] && textOf(scope.evaluate(node.arguments[0]));
+    if (name && hrefs.some((href) => href.endsWith(`/${name}`))) return frame.caller;
   }
   return undefined;
 }

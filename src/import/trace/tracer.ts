@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { isTargetCall } from '../../model/action.js';
 import { instanceOf, staticOf } from '../evaluate/classes.js';
 import { evaluate } from '../evaluate/expression.js';
 import { walk } from '../evaluate/flow.js';
@@ -299,7 +300,9 @@ export class Tracer {
   ): void {
     if (parsedCalls.length === 0) return;
     this.noteNavigating(caller);
-    const targets = parsedCalls.flatMap(({ call }) => (call && 'name' in call && call.name) || []);
+    const targets = parsedCalls.flatMap(
+      ({ call }) => (call && isTargetCall(call) && (call.name ?? call.href)) || [],
+    );
     const site = siteOf(caller, targets);
     const all = parsedCalls.map((parsed) => guardedBy(before, parsed));
     const possible = all.length > 1 ? all.filter(({ when }) => !isImpossible(when)) : all;

@@ -1,6 +1,7 @@
 /* Where each href in the source leads, whether or not the search gets to its call. */
 import { allScreens, type App, type Screen } from '../../model/app.js';
 
+import { pathnameOf } from '../../model/route-paths.js';
 import { BUILT_IN_SCREENS } from '../../model/routes.js';
 import { pagesOf } from '../../moves/hrefs.js';
 import { appStepsOf } from '../app-steps.js';
@@ -50,8 +51,15 @@ function judgeAll({ app, calls, hrefs }: RuleContext): HrefVerdict[] {
     .flatMap((call) => {
       const screens = (call.screens ?? []).flatMap((name) => byName.get(name) ?? []);
       const relativeToDirectory = inDirectory.has(call.source);
-      const verdicts = hrefsOf(call).map((href) =>
+      const all = hrefsOf(call).map((href) =>
         judge({ href, relativeToDirectory }, screens, hrefs, app),
+      );
+      // A wrapper that picks a page's group by a test that was not decided seems to pick each group.
+      const matched = all.flatMap(({ href, screen }) =>
+        screen ? pathnameOf(plainPathOf(href)) : [],
+      );
+      const verdicts = all.filter(
+        ({ href, screen }) => screen || !matched.includes(pathnameOf(plainPathOf(href))),
       );
       const lost = verdicts.filter(({ screen, isUndecided }) => !screen && !isUndecided);
       // Where several of a call's values lead nowhere, its guard may be there to sort them out.

@@ -31,7 +31,10 @@ export const backTrap: Rule = {
         source,
         subject: subjectOf(step),
         message: `${owner.name} opens ${opened?.name} whenever it gains focus, so going back from ${opened?.name} leads to ${opened?.name} again.`,
-        fix: step.verb === 'replace' ? `Tabs keep ${owner.name} after a replace. Make another tab the first, or set backBehavior.` : `Use replace, so that ${owner.name} is not left in the history.`,
+        fix:
+          step.verb === 'replace'
+            ? `Tabs keep ${owner.name} after a replace. Make another tab the first, or set backBehavior.`
+            : `Use replace, so that ${owner.name} is not left in the history.`,
         steps,
       };
     }),

@@ -62,11 +62,14 @@ function sourceOfOption({ name, owner }: Ignored, context: RuleContext): string 
 
 /** An Expo Router screen is a file, and its options are in its layout's. */
 function declarationOf(owner: Ignored['owner'], app: App) {
-  const { screen, path = [] } = screenLocationsOf(app).find((one) => one.screen === owner) ?? {};
+  const { screen, path = [] } =
+    screenLocationsOf(app).find(
+      (one) => owner && 'name' in owner && one.screen.name === owner.name,
+    ) ?? {};
   const layout = app.routes?.find(
     ({ file }) => file === (path.at(-2)?.file ?? ROOT_LAYOUT),
   )?.layout;
-  return layout?.screens.find(({ options }) => options && options === screen?.options);
+  return layout?.screens.find(({ name }) => name === screen?.localName);
 }
 
 /** An option whose value is computed is not imported, but it is ignored whatever its value. */

@@ -62,5 +62,5 @@ test('values that a guard may sort out are warnings, and a missing one is no hre
   const index = `const ROWS = [{ id: 1, to: 'a' }, { id: 2, to: 'b' }, { id: 3, to: 'c' }, { id: 4 }];
     export default () => <Button onPress={() => {
       if (api.isReady) router.push('/' + ROWS.find(({ id }) => id === api.chosen).to); }} />;`;
-  expect(await verdictOfRoutes({ index })).toEqual(Array(3).fill('index:3 warning unmatched-href'));
+  expect(await verdictOfRoutes({ index })).toEqual(['index:3 warning unmatched-href']);
 });
