@@ -1,4 +1,5 @@
-import { textOf, type Value } from '../evaluate/value.js';
+import { identityOf } from '../evaluate/logic.js';
+import { optionsOf, textOf, type Value } from '../evaluate/value.js';
 import type { Handler, ScreenTrace } from './screen-trace.js';
 import { idOf } from './signature.js';
 
@@ -15,7 +16,11 @@ export class ScreenCopies {
   follow(trace: ScreenTrace, component: Value, followComponent: () => void): void {
     const provider = trace.parent?.ancestors().find(({ contexts }) => contexts.size > 0);
     const around = [textOf(trace.navigatorId([])), provider && idOf(provider)];
-    const key = JSON.stringify([trace.name, idOf(component), around]);
+    const choices = optionsOf(component).map(({ when, value }) => [
+      when.map(identityOf),
+      value.kind === 'constant' ? null : idOf(value),
+    ]);
+    const key = JSON.stringify([trace.name, choices, around]);
     trace.original = this.originals.get(key);
     if (trace.original) return void this.copies.push(trace);
     followComponent();
