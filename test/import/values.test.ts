@@ -208,3 +208,9 @@ test('routeNamesChangeBehavior is imported', () => {
   );
   expect(app.navigators[0].routeNamesChangeBehavior).toBe('lastUnhandled');
 });
+
+test("a store's `navigation` parameter is not taken for the container", () => {
+  const app = importSource(`const store = { save: (navigation) => navigation.popTo('Home') };
+    export default () => <Provider store={store}>${stackOf('Blank')}</Provider>;`);
+  expect([app.buttons, reviewOf(app)]).toEqual([[], [expect.stringContaining('No screen')]]);
+});

@@ -5,6 +5,7 @@ import type { JsonObject } from '../../model/json.js';
 import { definitionOfVerb } from '../../model/verbs.js';
 import { isLegacy } from '../evaluate/scope.js';
 import type { NavigationValue } from '../evaluate/value.js';
+import { UNREACHED } from '../trace/scan-calls.js';
 import { isGuessed, type FoundCall, type ScreenTrace } from '../trace/screen-trace.js';
 
 /** A call as a step, a reason for a person to look at it, or both. */
@@ -39,6 +40,8 @@ export class StepBuilder {
     if (found.navigation.guess === 'params') return { reason: PASSED };
     const caller = callerOf(found.navigation, trace);
     if (!caller) return { reason: trace.parent ? NO_PARENT : NO_SCREEN };
+    // A store's method is given its screen's object, which is not the container's.
+    if (found.navigation.guess && !trace.parent) return { reason: UNREACHED };
     const key = isTargetCall(call) && call.name === undefined ? call.key : undefined;
     // Keys are made at random, so one that is a screen's name was meant as its name.
     if (key !== undefined && this.screens.has(key) && !isLegacy(found.site) && !found.fix) {
