@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { Imported } from '../import/index.js';
 import type { Scenario } from '../model/scenario.js';
 import { loadDocuments, printApp } from '../scenario/index.js';
+import { isFolder } from '../system/paths.js';
 import { REPORTS_FOLDER } from '../system/reports-folder.js';
 import { writeFileAtomically } from '../system/write-file.js';
 import { withProgress } from './progress.js';
@@ -15,14 +15,6 @@ export interface Input {
   readonly imported?: Imported;
   /** The file that saved scenarios name as their app. A folder's is written on the first call. */
   appFile(): string;
-}
-
-export function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
 }
 
 export async function loadInput(path: string): Promise<Input> {

@@ -1,6 +1,7 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
+import { attempt } from '../model/attempt.js';
 import { didYouMean } from '../model/suggest.js';
 import { REPORTS_FOLDER } from '../system/reports-folder.js';
 import { writeError } from '../system/write-file.js';
@@ -29,11 +30,8 @@ export function reportersIn(args: readonly string[]): ReporterChoice[] {
   const texts = args.flatMap((arg, at) =>
     args[at - 1] === '--reporter' ? arg : (/^--reporter=(.*)/s.exec(arg)?.[1] ?? []),
   );
-  try {
-    return texts.reduce<ReporterChoice[]>((earlier, text) => addChoice(text, earlier), []);
-  } catch {
-    return [];
-  }
+  const add = (earlier: ReporterChoice[], text: string) => addChoice(text, earlier);
+  return attempt(() => texts.reduce(add, [])) ?? [];
 }
 
 function addChoice(text: string, earlier: readonly ReporterChoice[] = []): ReporterChoice[] {

@@ -1,10 +1,10 @@
-import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { globSync } from 'tinyglobby';
 import { forgetUserModules, userModuleFiles } from '../engines/user-module.js';
 import { InputError } from '../model/problem.js';
 import { terminalOf } from '../report/terminal.js';
 import { filesReadBy, findScenarioFiles } from '../scenario/index.js';
+import { statOf } from '../system/paths.js';
 import { handleFailure } from './failure.js';
 
 // Polling sees saves by rename, replaced folders and mounted volumes, which fs.watch can miss.
@@ -73,12 +73,9 @@ function stampsOf(files: readonly string[]): Stamps {
 }
 
 function stampOf(file: string): string {
-  try {
-    const stats = statSync(file);
-    return stats.isDirectory() ? 'folder' : `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
-  } catch {
-    return 'missing';
-  }
+  const stats = statOf(file);
+  if (!stats) return 'missing';
+  return stats.isDirectory() ? 'folder' : `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
 }
 
 function same(a: Stamps, b: Stamps): boolean {

@@ -1,11 +1,12 @@
-import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { importApp, type ImportOptions, type Imported, type SourceCall } from '../import/index.js';
 import { bareCall, type App } from '../model/app.js';
+import { attempt } from '../model/attempt.js';
 import { InputError } from '../model/problem.js';
 import type { Start } from '../model/scenario.js';
 import { loadApp, printAction, readText } from '../scenario/index.js';
 import { missingFile } from '../scenario/read-text.js';
+import { statOf } from '../system/paths.js';
 import { appStepsOf } from './app-steps.js';
 import { targetsOf } from './targets.js';
 
@@ -39,7 +40,7 @@ export interface CheckInput extends Pick<
 
 /** Imports an app's folder, or loads an app file. */
 export function readInput(path: string, options: ImportOptions = {}): CheckInput {
-  const stats = statOf(path);
+  const stats = statOrRefuse(path);
   if (stats.isDirectory()) {
     const imported = importApp(path, { ...options, keepUnknownTargets: true });
     return { ...imported, folder: path, linesOf: lineReader(path, imported.sources) };
@@ -53,15 +54,13 @@ export function readInput(path: string, options: ImportOptions = {}): CheckInput
 
 /** The folder that `readInput` will give, without reading the app. */
 export function folderOf(path: string): string {
-  return statOf(path).isDirectory() ? path : dirname(path);
+  return statOrRefuse(path).isDirectory() ? path : dirname(path);
 }
 
-function statOf(path: string) {
-  try {
-    return statSync(path);
-  } catch {
-    throw new InputError({ ...missingFile(path), message: `There is no folder or file ${path}.` });
-  }
+function statOrRefuse(path: string) {
+  const stats = statOf(path);
+  if (stats) return stats;
+  throw new InputError({ ...missingFile(path), message: `There is no folder or file ${path}.` });
 }
 
 function readAppFile(file: string): CheckInput {
@@ -104,16 +103,12 @@ function callsIn(app: App): AppCall[] {
 function lineReader(folder: string, parsed?: ReadonlyMap<string, string>) {
   const known = new Map<string, readonly string[]>();
   const textOf = (file: string) => {
-    try {
-      const path = join(folder, file);
-      return parsed?.get(file) ?? (statSync(path).isFile() ? readText(path) : '');
-    } catch {
-      return '';
-    }
+    const path = join(folder, file);
+    return parsed?.get(file) ?? (statOf(path)?.isFile() ? attempt(() => readText(path)) : '');
   };
   return (file: string) => {
     // The line ends of JavaScript, by which the parser counted.
-    const lines = known.get(file) ?? textOf(file).split(/\r\n|[\n\r\u2028\u2029]/);
+    const lines = known.get(file) ?? (textOf(file) ?? '').split(/\r\n|[\n\r\u2028\u2029]/);
     known.set(file, lines);
     return lines;
   };

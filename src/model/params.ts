@@ -1,4 +1,5 @@
 /* Params as plain data, and the one form in which they are compared. */
+import { attempt } from './attempt.js';
 import { isObject, setOwn, type Json } from './json.js';
 import { messageOf } from './problem.js';
 
@@ -58,9 +59,5 @@ export function canonicalJson(value: unknown): string {
 
 /** What is left of a value once an app has saved and restored it. Undefined if saving throws. */
 export function jsonRoundTrip(value: unknown): Json | undefined {
-  try {
-    return JSON.parse(JSON.stringify(value)) as Json;
-  } catch {
-    return undefined;
-  }
+  return attempt(() => JSON.parse(JSON.stringify(value)) as Json);
 }

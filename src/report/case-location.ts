@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
-import { dirname, relative, resolve, sep } from 'node:path';
+import { dirname, relative, resolve } from 'node:path';
 import { foldersUpFrom } from '../system/folders-up.js';
+import { withSlashes } from '../system/paths.js';
 import type { ReportCase } from './report.js';
 
 export interface FileLocation {
@@ -40,8 +41,4 @@ export function inWorkspace(file: string): string {
 /** Such as `src/Cart.tsx:42`. */
 export function locationText({ file, line }: FileLocation): string {
   return `${inWorkspace(file)}${line === undefined ? '' : `:${line}`}`;
-}
-
-function withSlashes(path: string): string {
-  return path.replaceAll(sep, '/');
 }

@@ -1,7 +1,8 @@
-import { readdirSync, statSync, type Stats } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { InputError, messageOf, type Problem } from '../model/problem.js';
+import { statOf } from '../system/paths.js';
 import { REPORTS_FOLDER } from '../system/reports-folder.js';
 import { missingFile, readText } from './read-text.js';
 import { kindOf, looksLikeScenario } from './read/document-kind.js';
@@ -52,14 +53,6 @@ function expand(given: string): string[] | Problem {
     suggestion:
       'A scenario is a .yaml, .yml or .json file with "app" and "steps". "navsim init" writes one.',
   };
-}
-
-function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
 }
 
 /** Links to folders are not followed, since they can lead in a circle. */

@@ -25,10 +25,11 @@ import type { Report } from '../../report/report.js';
 import { terminalOf } from '../../report/terminal.js';
 import { findScenarioFiles, hasScenarios, loadDocuments } from '../../scenario/index.js';
 import { STOCK, withStockRouters } from '../../search/fuzz/fuzzed-engine.js';
+import { isFolder } from '../../system/paths.js';
 import { REPORTS_FOLDER } from '../../system/reports-folder.js';
 import { EXIT } from '../exit.js';
 import { exitOnInterrupt, interruptibly } from '../interrupt.js';
-import { isFolder, loadInput, type Input } from '../load-input.js';
+import { loadInput, type Input } from '../load-input.js';
 import { openEngineWithProgress, printNote, withProgress } from '../progress.js';
 import {
   destinationOf,

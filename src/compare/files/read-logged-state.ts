@@ -3,6 +3,7 @@ import { DRAWER_CLOSE, DRAWER_OPEN } from '../../engines/legacy/drawer-state.js'
 import type { RawState } from '../../engines/modern/types.js';
 import { isDrawerOpen } from '../../engines/modern/views.js';
 import type { NavigatorType } from '../../model/app.js';
+import { attempt } from '../../model/attempt.js';
 import { isObject } from '../../model/json.js';
 import { InputError } from '../../model/problem.js';
 import type { StateTree, TreeRoute } from '../../model/tree.js';
@@ -32,11 +33,8 @@ export function statesIn(value: unknown, file: string): Map<string, StateTree> {
 
 /** redux-persist and AsyncStorage keep JSON inside a string. */
 function unquoted(text: string): unknown {
-  try {
-    return /^\s*["{]/.test(text) && text.includes('routes') ? JSON.parse(text) : undefined;
-  } catch {
-    return undefined;
-  }
+  const mayHoldState = /^\s*["{]/.test(text) && text.includes('routes');
+  return mayHoldState ? attempt(() => JSON.parse(text)) : undefined;
 }
 
 /**

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { HANG } from '../../engines/time-limit.js';
+import { attempt } from '../../model/attempt.js';
 import { copyJson, isObject, type Params } from '../../model/json.js';
 import { messageOf } from '../../model/problem.js';
 import { toPlain } from '../../model/params.js';
@@ -105,16 +106,8 @@ export class RouterTester {
 }
 
 export function sameData(a: unknown, b: unknown): boolean {
-  return a === b || sameText(a, b) || isDeepStrictEqual(toPlain(a), toPlain(b));
-}
-
-/** Quick, but it tells the order of fields too, and cannot read a cycle. */
-function sameText(a: unknown, b: unknown): boolean {
-  try {
-    return JSON.stringify(a) === JSON.stringify(b);
-  } catch {
-    return false;
-  }
+  const hasSameText = () => JSON.stringify(a) === JSON.stringify(b);
+  return a === b || attempt(hasSameText) || isDeepStrictEqual(toPlain(a), toPlain(b));
 }
 
 function pathOfNonJson(value: unknown, plain: unknown, path: string): string | undefined {

@@ -2,6 +2,7 @@
 import { isTargetCall, type Call, type Outcome } from '../../model/action.js';
 import type { RawAction, ScreenEvent } from '../../model/action-result.js';
 import type { ButtonStep } from '../../model/app.js';
+import { attempt } from '../../model/attempt.js';
 import type { Version } from '../../model/capabilities.js';
 import { holds, withLocation, type Flags } from '../../model/condition.js';
 import { isObject, type Params } from '../../model/json.js';
@@ -299,11 +300,7 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
   private query<Answer>(ask: () => Answer): Answer | undefined {
     if (!this.root.isRunning) return undefined;
     this.activate();
-    try {
-      return ask();
-    } catch {
-      return undefined;
-    }
+    return attempt(ask);
   }
 
   private activate(): void {

@@ -1,5 +1,6 @@
 import type { Call, Outcome } from '../../model/action.js';
 import type { App } from '../../model/app.js';
+import { attempt } from '../../model/attempt.js';
 import type { Version } from '../../model/capabilities.js';
 import type { Flags } from '../../model/condition.js';
 import type { RawAction } from '../../model/action-result.js';
@@ -182,6 +183,7 @@ export class LegacyAdapter implements Adapter<ScreenPath> {
   path(): string | undefined {
     const state = this.running?.store.state;
     if (!state) return undefined;
+    // A router may throw on a broken state.
     return attempt(() => this.app().root.router.getPathAndParamsForState(state).path);
   }
 
@@ -274,14 +276,5 @@ export class LegacyAdapter implements Adapter<ScreenPath> {
     for (const { action, endsTransition } of this.renderer.render(root, store.state, events)) {
       store.dispatch(action, endsTransition ? undefined : this.recorder.asked);
     }
-  }
-}
-
-/** Undefined if the router throws, as it may on a broken state. */
-function attempt<T>(ask: () => T): T | undefined {
-  try {
-    return ask();
-  } catch {
-    return undefined;
   }
 }

@@ -5,6 +5,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { BuildOptions, Plugin } from 'esbuild';
+import { withSlashes } from '../../system/paths.js';
 import type { Installed } from './installed.js';
 import { EXPO_HOOKS, EXPO_VIEWS } from './release.js';
 
@@ -138,8 +139,4 @@ function headless(realViews: boolean): Plugin {
       );
     },
   };
-}
-
-function withSlashes(path: string): string {
-  return path.replaceAll('\\', '/');
 }

@@ -1,4 +1,5 @@
 import spawn from 'cross-spawn';
+import { attempt } from '../../model/attempt.js';
 import { isObject } from '../../model/json.js';
 import { npmSettingsFor, type NpmSettings } from './registry-settings.js';
 import { ReleaseError } from './release-error.js';
@@ -19,7 +20,7 @@ export async function npm(args: readonly string[], wanted: string): Promise<unkn
   const flags = ['--json', '--ignore-scripts', '--no-update-notifier', '--no-dry-run', ...retries];
   const settings = npmSettingsFor(process.cwd());
   const { status, stdout, stderr } = await run([...args, ...flags], settings, wanted);
-  const printed = parse(stdout);
+  const printed = attempt((): unknown => JSON.parse(stdout));
   if (status === 0) return printed;
   const error = isObject(printed) && isObject(printed.error) ? printed.error : {};
   const code = String(error.code ?? /npm (?:error|ERR!) code (\S+)/.exec(stderr)?.[1] ?? '');
@@ -51,14 +52,6 @@ function run(args: readonly string[], settings: NpmSettings, wanted: string): Pr
     });
     child.on('close', (status) => resolve({ status, ...output }));
   });
-}
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 function failureOf(

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { attempt } from '../../model/attempt.js';
 import type { Program } from '../evaluate/program.js';
 import { readSource } from '../project/source-text.js';
 import type { SourceCall } from '../source-call.js';
@@ -17,20 +18,13 @@ export function withSources<Built extends Pick<Sources, 'calls'>>(
   const sources = new Map(program.loaded().map(({ name, text }) => [name, text]));
   const unparsed = program.unreadable.flatMap(({ source = '' }) => {
     const file = source.replace(/:\d+$/, '');
-    return callsInUnparsedFile(file, textOrNothing(join(program.project.folder, file)));
+    const text = attempt(() => readSource(join(program.project.folder, file)));
+    return callsInUnparsedFile(file, text ?? '');
   });
   const calls = [...built.calls, ...unparsed].sort(
     (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.start - b.start,
   );
   return { ...built, calls, sources };
-}
-
-function textOrNothing(path: string): string {
-  try {
-    return readSource(path);
-  } catch {
-    return '';
-  }
 }
 
 const WRITTEN_CALL =

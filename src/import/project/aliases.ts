@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type * as t from '@babel/types';
 import { createPathsMatcher } from 'get-tsconfig';
+import { attempt } from '../../model/attempt.js';
 import { foldersUpFrom } from '../../system/folders-up.js';
 import { manifestsIn, readConfig, recordOf, stringsOf } from './config-file.js';
 import { workspaceManifests } from './packages.js';
@@ -36,13 +37,9 @@ function typescriptAliases(folder: string): Alias[] {
     .find(existsSync);
   if (path === undefined) return [];
   const { baseUrl, paths, pathsFolder } = pathOptions(path, []);
-  try {
-    const compilerOptions = { baseUrl: baseUrl ?? pathsFolder, paths };
-    const matcher = createPathsMatcher({ path, config: { compilerOptions } });
-    return matcher ? [matcher] : [];
-  } catch {
-    return [];
-  }
+  const compilerOptions = { baseUrl: baseUrl ?? pathsFolder, paths };
+  const matcher = attempt(() => createPathsMatcher({ path, config: { compilerOptions } }));
+  return matcher ? [matcher] : [];
 }
 
 interface PathOptions {
@@ -98,11 +95,7 @@ function buildAliases(file: string): Alias[] {
 }
 
 function parseIfPossible(file: string): t.Program | undefined {
-  try {
-    return parseProgram(readSource(file), file.replace(/\.babelrc$/, '.json'));
-  } catch {
-    return undefined;
-  }
+  return attempt(() => parseProgram(readSource(file), file.replace(/\.babelrc$/, '.json')));
 }
 
 function definitionIn(node: t.Node): [string | undefined, t.Node] | undefined {
@@ -122,17 +115,13 @@ function pathIn(node: t.Node | null): string {
 function babelAlias(name: string, target: string, folder: string): Alias {
   if (!name.startsWith('^') && !name.endsWith('$'))
     return prefixAlias(name, resolve(folder, target));
-  try {
-    const pattern = new RegExp(name);
-    return (specifier) => {
-      const match = pattern.exec(specifier);
-      if (!match) return [];
-      const path = target.replace(/\\(\d)/g, (_, n: string) => match[Number(n)] ?? '');
-      return [resolve(folder, path)];
-    };
-  } catch {
-    return () => [];
-  }
+  const pattern = attempt(() => new RegExp(name));
+  return (specifier) => {
+    const match = pattern?.exec(specifier);
+    if (!match) return [];
+    const path = target.replace(/\\(\d)/g, (_, n: string) => match[Number(n)] ?? '');
+    return [resolve(folder, path)];
+  };
 }
 
 function prefixAlias(name: string, target: string): Alias {

@@ -1,25 +1,18 @@
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { parse as parseYaml } from 'yaml';
+import { attempt } from '../../model/attempt.js';
 import { isObject } from '../../model/json.js';
 import { readSource } from './source-text.js';
 import { parseLooseJson } from './syntax.js';
 
 /** A tool's JSON file. One that is missing or broken is empty: the imports it explains are reported. */
 export function readConfig(file: string): Record<string, unknown> {
-  try {
-    return recordOf(parseLooseJson(readSource(file)));
-  } catch {
-    return {};
-  }
+  return recordOf(attempt(() => parseLooseJson(readSource(file))));
 }
 
 export function readPnpmWorkspace(folder: string): Record<string, unknown> {
-  try {
-    return recordOf(parseYaml(readSource(join(folder, 'pnpm-workspace.yaml'))));
-  } catch {
-    return {};
-  }
+  return recordOf(attempt(() => parseYaml(readSource(join(folder, 'pnpm-workspace.yaml')))));
 }
 
 /** The package.json files in the folders that these patterns match. */

@@ -1,9 +1,10 @@
 // Finds the files of an app and resolves its imports as Metro would, from config files alone.
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { InputError } from '../../model/problem.js';
 import { foldersUpFrom } from '../../system/folders-up.js';
+import { isFolder } from '../../system/paths.js';
 import { manifestsIn, readConfig, stringsOf } from './config-file.js';
 import { dependenciesOf, usesLibrary } from './packages.js';
 import { createResolver, type Platform, type Resolver } from './resolver.js';
@@ -81,10 +82,6 @@ function appFolderIn(folder: string, given: string): string {
     message: `${given} holds ${names.length} packages that use React Navigation.`,
     suggestion: `Name the one to import: ${names.slice(0, 8).join(', ')}${names.length > 8 ? ', ...' : '.'}`,
   });
-}
-
-function isFolder(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory();
 }
 
 /** Leaves out tests, and files that the platform's own variant replaces. */

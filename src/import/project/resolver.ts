@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import enhancedResolve from 'enhanced-resolve';
+import { attempt } from '../../model/attempt.js';
 import { findAliases } from './aliases.js';
 import { readConfig } from './config-file.js';
 
@@ -67,21 +68,17 @@ export function createResolver(folder: string, platform: Platform): Resolver {
     const isPackage = kindOf(join(path, 'package.json'));
     return isPackage ? resolver.resolveSync({}, from, request) : fileAt(join(path, 'index'));
   };
-  const attempt = (request: string, from: string) => {
-    try {
-      const file = find(request, from);
-      return file && !/[\\/]node_modules[\\/]/.test(file.slice(folder.length)) ? file : undefined;
-    } catch {
-      return undefined;
-    }
+  const findInApp = (request: string, from: string) => {
+    const file = attempt(() => find(request, from));
+    return file && !/[\\/]node_modules[\\/]/.test(file.slice(folder.length)) ? file : undefined;
   };
   const search = (specifier: string, from: string) => {
-    if (specifier.startsWith('.')) return attempt(specifier, from);
+    if (specifier.startsWith('.')) return findInApp(specifier, from);
     for (const path of aliases.flatMap((alias) => alias(specifier))) {
-      const file = attempt(path, folder);
+      const file = findInApp(path, folder);
       if (file) return file;
     }
-    return specifier.startsWith('#') ? attempt(specifier, from) : undefined;
+    return specifier.startsWith('#') ? findInApp(specifier, from) : undefined;
   };
   const found = new Map<string, string | undefined>();
   return (specifier, from) => {

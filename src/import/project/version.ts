@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { attempt } from '../../model/attempt.js';
 import { foldersUpFrom } from '../../system/folders-up.js';
 import { lockedVersion } from '../../system/lockfile.js';
 import { readConfig, readPnpmWorkspace, recordOf, stringsOf } from './config-file.js';
@@ -59,13 +60,7 @@ export function lowestRelease(folder: string, name: string): string | undefined 
 }
 
 function usesModernApi(files: readonly string[]): boolean {
-  const texts = files.map((file) => {
-    try {
-      return readSource(file);
-    } catch {
-      return '';
-    }
-  });
+  const texts = files.map((file) => attempt(() => readSource(file)) ?? '');
   const mentions = (pattern: RegExp) => texts.some((text) => pattern.test(text));
   return (
     mentions(/^(?!\s*(\/\/|\*)).*(<NavigationContainer[\s>]|createStaticNavigation\()/m) ||

@@ -1,3 +1,4 @@
+import { attempt } from '../../model/attempt.js';
 import type { Composer } from './composer.js';
 
 /** The bound on escapes keeps the matcher's stack in check. Such text is past the limit anyway. */
@@ -48,9 +49,5 @@ export function feedJson(composer: Composer, text: string): boolean {
 }
 
 function unquote(token: string): string | undefined {
-  try {
-    return token.includes('\\') ? (JSON.parse(token) as string) : token.slice(1, -1);
-  } catch {
-    return undefined;
-  }
+  return token.includes('\\') ? attempt(() => JSON.parse(token) as string) : token.slice(1, -1);
 }

@@ -1,5 +1,6 @@
 import { findMismatch } from '../../checks/find-mismatch.js';
 import { screensOf } from '../../model/app.js';
+import { attempt } from '../../model/attempt.js';
 import { supports, type Version } from '../../model/capabilities.js';
 import type { Matchers } from '../../model/expectation.js';
 import { isObject, type JsonObject } from '../../model/json.js';
@@ -184,9 +185,5 @@ function restorablePart(
       !NOT_RESTORED.has(field) && (withHistory || !isStockHistory(value, field));
     return Object.fromEntries(Object.entries(value).filter(([field]) => isRestorable(field)));
   };
-  try {
-    return JSON.parse(JSON.stringify(state, replacer)) as JsonObject;
-  } catch {
-    return undefined;
-  }
+  return attempt(() => JSON.parse(JSON.stringify(state, replacer)) as JsonObject);
 }
