@@ -5,6 +5,7 @@
  */
 import type { Action, Outcome } from '../model/action.js';
 import { runsUserCode, type App } from '../model/app.js';
+import { cached } from '../model/cached.js';
 import type { Flags } from '../model/condition.js';
 import type { ActionResult } from '../model/action-result.js';
 import type { Scenario, Start } from '../model/scenario.js';
@@ -103,9 +104,7 @@ export class Lockstep {
   /** The app as this link starts it. */
   coldStart(url: string | undefined): Lockstep {
     if (url === undefined || url === this.start?.url) return this;
-    const cold = this.coldStarts.get(url) ?? this.startingAt({ flags: this.start?.flags, url });
-    this.coldStarts.set(url, cold);
-    return cold;
+    return cached(this.coldStarts, url, () => this.startingAt({ flags: this.start?.flags, url }));
   }
 
   /** The same comparison, with `to` running another app. */

@@ -2,6 +2,7 @@ import { dirname, join } from 'node:path';
 import { importApp, type ImportOptions, type Imported, type SourceCall } from '../import/index.js';
 import { bareCall, type App } from '../model/app.js';
 import { attempt } from '../model/attempt.js';
+import { cached } from '../model/cached.js';
 import { InputError } from '../model/problem.js';
 import type { Start } from '../model/scenario.js';
 import { loadApp, printAction, readText } from '../scenario/index.js';
@@ -108,8 +109,6 @@ function lineReader(folder: string, parsed?: ReadonlyMap<string, string>) {
   };
   return (file: string) => {
     // The line ends of JavaScript, by which the parser counted.
-    const lines = known.get(file) ?? (textOf(file) ?? '').split(/\r\n|[\n\r\u2028\u2029]/);
-    known.set(file, lines);
-    return lines;
+    return cached(known, file, () => (textOf(file) ?? '').split(/\r\n|[\n\r\u2028\u2029]/));
   };
 }

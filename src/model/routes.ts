@@ -6,6 +6,7 @@
 import type { App, Button, ButtonStep, Navigator, NavigatorType, Screen } from './app.js';
 import type { Condition } from './condition.js';
 import type { Effect, Listeners } from './effects.js';
+import { groupBy } from './group-by.js';
 import type { JsonObject } from './json.js';
 import type { Position } from './problem.js';
 
@@ -107,14 +108,8 @@ export function withRoutes(app: Omit<App, 'navigators'>, routes: readonly RouteF
     expandGroups(route.file).map((path) => ({ route, name: screenNameOf(path) })),
   );
   const folders = new Set(copies.filter(({ route }) => route.layout).map(({ name }) => name));
-  const children = new Map<string, Copy[]>();
-  for (const copy of copies) {
-    if (copy.name === '') continue;
-    const folder = nearestLayout(copy.name, folders);
-    const siblings = children.get(folder) ?? [];
-    siblings.push(copy);
-    children.set(folder, siblings);
-  }
+  const belowRoot = copies.filter(({ name }) => name !== '');
+  const children = groupBy(belowRoot, ({ name }) => nearestLayout(name, folders));
   const root = copies.find(({ name }) => name === '') ?? { route: DEFAULT_ROOT, name: '' };
   return { ...app, routes, navigators: navigatorsOf(root, children) };
 }

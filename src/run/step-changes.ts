@@ -1,4 +1,5 @@
 /* What one step did to a state. Within one run a route keeps its key, so keys pair the routes. */
+import { groupBy } from '../model/group-by.js';
 import { canonicalJson, toPlain } from '../model/params.js';
 import { focusedRoute, type StateTree, type TreeRoute } from '../model/tree.js';
 
@@ -64,12 +65,7 @@ export function pairRoutes<Route extends Keyed>(
   while (start < after.length && isUnchanged(before[start], after[start])) start++;
   const candidates = before.slice(start);
   // A list for each key, since a faulty router repeats keys and a partial state has none.
-  const positions = new Map<string, number[]>();
-  for (const [at, route] of candidates.entries()) {
-    const list = positions.get(identityOf(route));
-    if (list) list.push(at);
-    else positions.set(identityOf(route), [at]);
-  }
+  const positions = groupBy(candidates.keys(), (at) => identityOf(candidates[at] as Route));
   const matched = new Set<number>();
   const pairs = after.slice(start).map((route): [Route | undefined, Route] => {
     const at = positions.get(identityOf(route))?.shift() ?? -1;

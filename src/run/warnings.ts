@@ -2,6 +2,7 @@
 import { isTargetCall, leafActions, type Action } from '../model/action.js';
 import type { ActionResult, RawAction } from '../model/action-result.js';
 import { allButtons, allScreens, type ButtonStep } from '../model/app.js';
+import { memoize } from '../model/cached.js';
 import { effectStepsOf } from '../model/effects.js';
 import { ignoredArguments, ignoredOptions, type Ignored } from '../model/ignored.js';
 import { isObject } from '../model/json.js';
@@ -12,7 +13,7 @@ import type { LoadedApp } from '../model/session.js';
 import type { Warning } from '../model/trace.js';
 import { focusedRoute, focusPath, type StateTree } from '../model/tree.js';
 
-const appWarnings = new WeakMap<LoadedApp, readonly Warning[]>();
+const appWarnings = memoize(warningsOfApp);
 
 /** Those of the app's own options, buttons and effects, and of its start URL. */
 export function launchWarnings(
@@ -21,7 +22,6 @@ export function launchWarnings(
   launch: ActionResult | undefined,
   at?: Position,
 ): Warning[] {
-  if (!appWarnings.has(loaded)) appWarnings.set(loaded, warningsOfApp(loaded));
   const detail = launch?.outcome === 'threw' ? undefined : launch?.calls[0]?.detail;
   const link =
     start?.url !== undefined && detail
@@ -32,7 +32,7 @@ export function launchWarnings(
           },
         ]
       : [];
-  return [...(appWarnings.get(loaded) ?? []), ...link];
+  return [...appWarnings(loaded), ...link];
 }
 
 export function stepWarnings(

@@ -1,6 +1,7 @@
 /* Runs a bundle of expo-router in a scope that is synchronous, and that looks like a device. */
 import { readFileSync } from 'node:fs';
 import type { RawAction } from '../../model/action-result.js';
+import { cached } from '../../model/cached.js';
 import { TIME_GLOBALS } from '../clock.js';
 import { compileModule } from '../evaluate.js';
 import { nanoid } from '../modern/keys.js';
@@ -108,8 +109,7 @@ function createCache(): (build: BuildTable) => BuildTable {
   function tablesOf(config: object): Map<string, RouteTable> {
     const text = JSON.stringify(config);
     if (!byText.has(text) && byText.size >= MAX_CONFIGS) byText.clear();
-    const tables = byText.get(text) ?? new Map<string, RouteTable>();
-    byText.set(text, tables);
+    const tables = cached(byText, text, () => new Map<string, RouteTable>());
     byObject.set(config, tables);
     return tables;
   }
@@ -118,8 +118,7 @@ function createCache(): (build: BuildTable) => BuildTable {
     if (!config) return build(config, segments);
     const tables = byObject.get(config) ?? tablesOf(config);
     const key = String(JSON.stringify(segments));
-    const table = tables.get(key) ?? build(config, segments);
-    tables.set(key, table);
+    const table = cached(tables, key, () => build(config, segments));
     return Object.fromEntries(Object.entries(table).map(([name, list]) => [name, [...list]]));
   };
 }

@@ -1,5 +1,6 @@
 /* The router of a navigator, and the options that core hands to it. */
 import type { Navigator } from '../../model/app.js';
+import { cached } from '../../model/cached.js';
 import { copyJson, getOwn, type Params } from '../../model/json.js';
 import { routerPropsOf, type AppSetup } from '../modern/app-setup.js';
 import type { ScreenConfig, NavigatorConfig } from '../modern/navigator-config.js';
@@ -89,14 +90,4 @@ function declare({ definition, routeNames, screens, byName }: NavigatorConfig): 
     },
     copied: withParams.filter(({ screen }) => isCustom || screen.navigators.length > 0),
   };
-}
-
-function cached<Key, Value>(
-  cache: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
-  key: Key,
-  create: () => Value,
-): Value {
-  let value = cache.get(key);
-  if (value === undefined) cache.set(key, (value = create()));
-  return value;
 }

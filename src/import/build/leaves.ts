@@ -1,4 +1,5 @@
 // Reads and rewrites the single tests that a condition is made of.
+import { cached } from '../../model/cached.js';
 import type { Condition, Operand } from '../../model/condition.js';
 import { all, any, not } from '../evaluate/logic.js';
 
@@ -34,7 +35,5 @@ export function operandsOf(condition: Condition): Operand[] {
   if ('name' in condition) return [condition];
   if (condition.kind === 'not') return operandsOf(condition.operand);
   if ('left' in condition) return operandsOf(condition.left);
-  const found = operands.get(condition) ?? [...new Set(condition.operands.flatMap(operandsOf))];
-  operands.set(condition, found);
-  return found;
+  return cached(operands, condition, () => [...new Set(condition.operands.flatMap(operandsOf))]);
 }

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { memoize } from '../../model/cached.js';
 import { isCall, isFunction, isMember, lastName, visitNodes } from '../project/syntax.js';
 import { contextValue } from './context.js';
 import { lazyWithin } from './enclosing.js';
@@ -83,12 +84,9 @@ function stateOf(made: ClassValue, initial: Lazy, instance: Value, frame: Frame)
 }
 
 type Assignments = Map<string, { method: t.ClassMethod; right: t.Node }>;
-const assignmentsByClass = new WeakMap<t.Class, Assignments>();
 
 /** The first `this.name = ...` for each name, such as a navigator made in the constructor. */
-function assignmentsIn(made: t.Class): Assignments {
-  const cached = assignmentsByClass.get(made);
-  if (cached) return cached;
+const assignmentsIn = memoize((made: t.Class): Assignments => {
   const assignments: Assignments = new Map();
   for (const method of made.body.body) {
     if (method.type !== 'ClassMethod' || method.static) continue;
@@ -100,9 +98,8 @@ function assignmentsIn(made: t.Class): Assignments {
       return true;
     });
   }
-  assignmentsByClass.set(made, assignments);
   return assignments;
-}
+});
 
 export function staticOf(made: ClassValue, name: string): Lazy | undefined {
   const scope = made.scope.child();

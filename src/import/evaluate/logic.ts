@@ -1,3 +1,4 @@
+import { cached, memoize } from '../../model/cached.js';
 import type { Condition } from '../../model/condition.js';
 import type { Code } from './value.js';
 
@@ -25,13 +26,7 @@ export function testOf(condition: Condition): FlagTest | undefined {
   return tests.get(condition);
 }
 
-const negations = new WeakMap<Condition, Condition>();
-
-export function not(condition: Condition): Condition {
-  const negation = negations.get(condition) ?? negate(condition);
-  negations.set(condition, negation);
-  return negation;
-}
+export const not = memoize(negate);
 
 function negate(condition: Condition): Condition {
   switch (condition.kind) {
@@ -76,11 +71,8 @@ export function isImpossible(conditions: readonly Condition[]): boolean {
   const equalities = parts.flatMap((part) => (part.kind === '==' ? part : []));
   // Conditions share their parts, so walking them as trees can take exponential time.
   const known = new Map<Condition, boolean>();
-  const fails = (condition: Condition): boolean => {
-    const answer = known.get(condition) ?? failsByItsParts(condition);
-    known.set(condition, answer);
-    return answer;
-  };
+  const fails = (condition: Condition) =>
+    cached(known, condition, () => failsByItsParts(condition));
   const failsByItsParts = (condition: Condition): boolean => {
     if (condition === NEVER || given.has(identityOf(not(condition)))) return true;
     if (condition.kind === 'and') return condition.operands.some(fails);
@@ -104,19 +96,12 @@ function hasOpposites(conditions: readonly Condition[]): boolean {
   return conditions.some((condition) => keys.has(identityOf(not(condition))));
 }
 
-const identities = new WeakMap<Condition, number>();
 const identitiesByText = new Map<string, number>();
 
 /** The same for conditions that are written the same. */
-export function identityOf(condition: Condition): number {
-  const cached = identities.get(condition);
-  if (cached !== undefined) return cached;
-  const text = serialize(condition);
-  const identity = identitiesByText.get(text) ?? identitiesByText.size;
-  identitiesByText.set(text, identity);
-  identities.set(condition, identity);
-  return identity;
-}
+export const identityOf = memoize((condition: Condition): number =>
+  cached(identitiesByText, serialize(condition), () => identitiesByText.size),
+);
 
 /** Parts are shared, so a condition written out in full can be exponentially long. */
 function serialize(condition: Condition): string {

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { cached } from '../../model/cached.js';
 import {
   contains,
   declaredNames,
@@ -146,7 +147,7 @@ export class SourceIndex {
     const { callee } = node;
     const name = lastName(callee) ?? '';
     if (callee.type === 'Identifier' && name.startsWith('set'))
-      append(this.setterCalls, name, node);
+      cached(this.setterCalls, name, () => []).push(node);
     // InversifyJS writes `bind(KEY).toConstantValue(Component)`.
     const bound =
       name === 'toConstantValue' && isMember(callee) && isCall(callee.object) && callee.object;
@@ -188,7 +189,7 @@ export class SourceIndex {
     if (!target) return;
     const root = rootName(target);
     for (const name of root === undefined ? namesIn(target) : [root])
-      append(this.mutations, name, node);
+      cached(this.mutations, name, () => []).push(node);
   }
 }
 
@@ -198,12 +199,6 @@ function registeredBy(given: t.Node): t.Node {
   if (isCall(given) && lastName(given.callee) === 'asValue') return given.arguments[0] ?? given;
   const [only] = given.type === 'ObjectExpression' ? given.properties : [];
   return only?.type === 'ObjectProperty' && keyName(only) === 'useValue' ? only.value : given;
-}
-
-function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
 }
 
 /** `row` for `'row'`, and `ROW` for `TOKENS.ROW`. */

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import { TARGET_VERBS } from '../../model/action.js';
+import { cached } from '../../model/cached.js';
 import { METHODS, UNAMBIGUOUS_METHODS } from '../evaluate/library.js';
 import type { Scope } from '../evaluate/scope.js';
 import { textOf, type Code, type Lazy } from '../evaluate/value.js';
@@ -48,10 +49,11 @@ export function asDirectCall(node: CallNode): CallNode {
   const named = first.type === 'ArrayExpression' ? first.elements[1] : first;
   const target = isMember(callee) ? callee.object : named;
   if (!target || isSpread(target)) return node;
-  const direct =
-    directCalls.get(node) ?? ({ ...node, callee: target, arguments: rest } as CallNode);
-  directCalls.set(node, direct);
-  return direct;
+  return cached(
+    directCalls,
+    node,
+    () => ({ ...node, callee: target, arguments: rest }) as CallNode,
+  );
 }
 
 export interface CallSite {

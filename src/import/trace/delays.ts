@@ -1,5 +1,6 @@
 // Tells how long after its handler starts a call is made.
 import type * as t from '@babel/types';
+import { memoize } from '../../model/cached.js';
 import { numberOf, type Code, type Value } from '../evaluate/value.js';
 import { isCall, isFunction, lastName, unwrap, visitNodes } from '../project/syntax.js';
 
@@ -11,8 +12,6 @@ export function delayOf(time: Value): number {
   return time.kind === 'constant' ? Number(time.value) || 0 : UNKNOWN_DELAY;
 }
 
-const awaits = new WeakMap<t.Node, t.AwaitExpression[]>();
-
 /** The milliseconds that its function sleeps before this code. Undefined if it awaits nothing. */
 export function awaitedBefore({ node, scope }: Code): number | undefined {
   const owner = scope.frame?.callee;
@@ -22,17 +21,14 @@ export function awaitedBefore({ node, scope }: Code): number | undefined {
   return earlier.reduce((sum, one) => sum + sleepIn({ node: one, scope }), 0);
 }
 
-function awaitsIn(owner: t.Function): t.AwaitExpression[] {
-  const found = awaits.get(owner) ?? [];
-  if (!awaits.has(owner)) {
-    visitNodes(owner.body, (inner) => {
-      if (inner.type === 'AwaitExpression') found.push(inner);
-      return !isFunction(inner);
-    });
-  }
-  awaits.set(owner, found);
+const awaitsIn = memoize((owner: t.Function) => {
+  const found: t.AwaitExpression[] = [];
+  visitNodes(owner.body, (inner) => {
+    if (inner.type === 'AwaitExpression') found.push(inner);
+    return !isFunction(inner);
+  });
   return found;
-}
+});
 
 /** For `sleep(500)` and `new Promise((resolve) => setTimeout(resolve, 500))`. */
 function sleepIn({ node: written, scope }: Code): number {

@@ -1,15 +1,12 @@
+import { memoize } from '../../model/cached.js';
 import { isRelevant } from '../evaluate/relevance.js';
 import type { Lazy, Value } from '../evaluate/value.js';
 
 const MAX_DEPTH = 5;
 const MAX_ENTRIES = 40;
-const ids = new WeakMap<object, number>();
 let count = 0;
 
-export function idOf(thing: object): number {
-  if (!ids.has(thing)) ids.set(thing, ++count);
-  return ids.get(thing) ?? 0;
-}
+export const idOf = memoize<object, number>(() => ++count);
 
 /** The same for arguments that lead to the same navigation calls. */
 export function signatureOf(lazy: Lazy, depth = 0): string {

@@ -1,5 +1,6 @@
 /* An href such as `/settings/<page>` may name any of several files. These are the ones to try. */
 import type { App } from '../../model/app.js';
+import { memoize } from '../../model/cached.js';
 import { pathOfHref, segmentsOf } from '../../model/route-paths.js';
 import { pagesOf } from '../../moves/hrefs.js';
 
@@ -37,21 +38,12 @@ export function spellingsOf(href: string, app: App): string[] {
   ];
 }
 
-const known = new WeakMap<App, ReadonlySet<string>>();
-
-function runsOfSegments(app: App): ReadonlySet<string> {
-  const runs =
-    known.get(app) ??
-    new Set(
-      pagesOf(app).flatMap(({ screen }) => {
-        const segments = segmentsOf(screen.name.replace(COMPUTED, '1'));
-        return segments.flatMap((_, start) =>
-          segments
-            .slice(start)
-            .map((__, more) => segments.slice(start, start + more + 1).join('/')),
-        );
-      }),
+const runsOfSegments = memoize((app: App): ReadonlySet<string> => {
+  const runs = pagesOf(app).flatMap(({ screen }) => {
+    const segments = segmentsOf(screen.name.replace(COMPUTED, '1'));
+    return segments.flatMap((_, start) =>
+      segments.slice(start).map((__, more) => segments.slice(start, start + more + 1).join('/')),
     );
-  known.set(app, runs);
-  return runs;
-}
+  });
+  return new Set(runs);
+});

@@ -1,6 +1,7 @@
 /* Where each href in the source leads, whether or not the search gets to its call. */
 import { allScreens, type App, type Screen } from '../../model/app.js';
 
+import { memoize } from '../../model/cached.js';
 import { pathnameOf } from '../../model/route-paths.js';
 import { BUILT_IN_SCREENS } from '../../model/routes.js';
 import { pagesOf } from '../../moves/hrefs.js';
@@ -30,15 +31,9 @@ const NOT_FOUND_ON_PURPOSE = /^\/(404|_?not-?found)$/i;
 /** The importer cannot always see that a test keeps a missing value out of a template. */
 const MISSING_VALUE = /(undefined|null)(\/|$)/;
 
-const known = new WeakMap<RuleContext, readonly HrefVerdict[]>();
+export const hrefVerdicts = memoize(judgeAll);
 
-export function hrefVerdicts(context: RuleContext): readonly HrefVerdict[] {
-  const verdicts = known.get(context) ?? judgeAll(context);
-  known.set(context, verdicts);
-  return verdicts;
-}
-
-function judgeAll({ app, calls, hrefs }: RuleContext): HrefVerdict[] {
+function judgeAll({ app, calls, hrefs }: RuleContext): readonly HrefVerdict[] {
   if (!hrefs?.works) return [];
   const byName = new Map(allScreens(app).map((screen) => [screen.name, screen]));
   const inDirectory = new Set(

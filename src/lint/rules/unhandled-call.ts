@@ -1,11 +1,12 @@
 import { isTargetCall } from '../../model/action.js';
 import { allScreens, type App, type Screen } from '../../model/app.js';
+import { memoize } from '../../model/cached.js';
 import { supports } from '../../model/capabilities.js';
 import { flagsIn, holds, type Condition, type Flags } from '../../model/condition.js';
 import { screenLocationsOf, type ScreenLocation } from '../../model/screen-locations.js';
 import { allRoutes } from '../../model/tree.js';
 import { listOf, navigatorName, wholeList } from '../../model/words.js';
-import { flagValues, satisfy, type FlagValues } from '../../moves/flag-values.js';
+import { flagValues, satisfy } from '../../moves/flag-values.js';
 import { changesNothing, wentNowhere } from '../../search/faults/unhandled-button.js';
 import { printNavigate } from '../print-call.js';
 import type { MadeCall, Rule, RuleContext, RuleReport, Transition } from '../rule.js';
@@ -187,7 +188,7 @@ function decidingFlags(condition: Condition, flags: Flags): string[] {
   return deciding.flatMap((operand) => decidingFlags(operand, flags));
 }
 
-const knownValues = new WeakMap<App, FlagValues>();
+const flagValuesOf = memoize(flagValues);
 
 function canCoexist(
   owner: Screen | undefined,
@@ -196,8 +197,7 @@ function canCoexist(
   app: App,
 ): boolean {
   const own = screenLocationsOf(app).find(({ screen }) => screen === owner)?.conditions ?? [];
-  const values = knownValues.get(app) ?? flagValues(app);
-  knownValues.set(app, values);
+  const values = flagValuesOf(app);
   const shownIf = step.if && flagsIn(step.if).every((name) => values.has(name)) ? [step.if] : [];
   return targets.some(({ conditions }) => satisfy([...own, ...shownIf, ...conditions], values));
 }

@@ -1,4 +1,5 @@
 import { allNavigators, allScreens, screensOf, type App, type Navigator } from '../../model/app.js';
+import { memoize } from '../../model/cached.js';
 import { supports } from '../../model/capabilities.js';
 import { didYouMean } from '../../model/suggest.js';
 import { listOf } from '../../model/words.js';
@@ -67,13 +68,7 @@ function isUnknownScreen(name: string | undefined, context: RuleContext): boolea
   return supports(engine, 'drawerRouter') || !DRAWER_ROUTE.test(name);
 }
 
-const known = new WeakMap<App, ReadonlySet<string>>();
-
-function namesIn(app: App): ReadonlySet<string> {
-  const names = known.get(app) ?? new Set(allScreens(app).map(({ name }) => name));
-  known.set(app, names);
-  return names;
-}
+const namesIn = memoize((app: App) => new Set(allScreens(app).map(({ name }) => name)));
 
 function reportOn(source: string, target: Target, app: App): RuleReport {
   const [name = ''] = target;

@@ -1,4 +1,5 @@
 import type { Screen } from '../../model/app.js';
+import { cached } from '../../model/cached.js';
 import { groupBy } from '../../model/group-by.js';
 import { focusedScreen } from '../../model/tree.js';
 import type { MadeCall, Rule, RuleContext, RuleReport, Transition } from '../rule.js';
@@ -79,8 +80,7 @@ export class Observations {
 
   private countRun(call: MadeCall, visit: Visit): Runs {
     const subject = subjectOf(call.step);
-    const onLine = this.runs.get(call.source) ?? [];
-    this.runs.set(call.source, onLine);
+    const onLine = cached(this.runs, call.source, () => []);
     let runs = onLine.find((one) => one.call.owner === call.owner && one.subject === subject);
     if (!runs) onLine.push((runs = { call, subject, count: 0, best: visit }));
     runs.count++;
@@ -90,8 +90,7 @@ export class Observations {
 
   private countReport(one: Reported): void {
     const key = [one.rule.id, one.report.source, one.report.subject].join('\n');
-    const all = this.reported.get(key) ?? [];
-    this.reported.set(key, all);
+    const all = cached(this.reported, key, () => []);
     const known = all.find(({ screen }) => screen === one.screen);
     if (!known) return void all.push(one);
     known.count++;

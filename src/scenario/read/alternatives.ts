@@ -1,4 +1,5 @@
 import type * as z from 'zod/mini';
+import { memoize } from '../../model/cached.js';
 import { READ_SEPARATELY } from '../definition.js';
 
 type Schema = z.core.$ZodType;
@@ -12,17 +13,10 @@ export function definitionOf(schema: Schema): Definition {
   return (schema as z.core.$ZodTypes)._zod.def;
 }
 
-const known = new WeakMap<Schema, Alternatives>();
-
-export function alternativesOf(schema: Schema): Alternatives {
-  let alternatives = known.get(schema);
-  if (!alternatives) {
-    const leaves = leavesOf(schema, false);
-    alternatives = new Map(leaves.map((found) => [definitionOf(found.leaf).type, found]));
-    known.set(schema, alternatives);
-  }
-  return alternatives;
-}
+export const alternativesOf = memoize((schema: Schema): Alternatives => {
+  const leaves = leavesOf(schema, false);
+  return new Map(leaves.map((found) => [definitionOf(found.leaf).type, found]));
+});
 
 function leavesOf(
   schema: Schema,

@@ -1,6 +1,7 @@
 // Walks the zod definition and the YAML together. Handing zod a plain value instead would lose
 // positions, the spelling of `1.10`, the order of `404`, and every error of a union but "no match".
 import * as z from 'zod/mini';
+import { memoize } from '../../model/cached.js';
 import { getOwn, setOwn } from '../../model/json.js';
 import { nearest } from '../../model/suggest.js';
 import { READ_SEPARATELY, JSON_OBJECT } from '../definition.js';
@@ -162,14 +163,8 @@ function decodeObject(
   }
 }
 
-const required = new WeakMap<ObjectDefinition, string[]>();
-
-function requiredKeys(definition: ObjectDefinition): string[] {
-  const keys =
-    required.get(definition) ??
-    Object.entries(definition.shape)
-      .filter(([, schema]) => definitionOf(schema).type !== 'optional')
-      .map(([key]) => key);
-  required.set(definition, keys);
-  return keys;
-}
+const requiredKeys = memoize((definition: ObjectDefinition) =>
+  Object.entries(definition.shape)
+    .filter(([, schema]) => definitionOf(schema).type !== 'optional')
+    .map(([key]) => key),
+);

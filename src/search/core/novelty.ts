@@ -1,5 +1,6 @@
 import { namesIn } from '../../model/action.js';
 import type { App, Screen } from '../../model/app.js';
+import { cached } from '../../model/cached.js';
 import { holds, type Condition } from '../../model/condition.js';
 import { effectStepsOf } from '../../model/effects.js';
 import { screenLocationsOf, type ScreenLocation } from '../../model/screen-locations.js';
@@ -62,9 +63,7 @@ export class Novelty {
   }
 
   private seenAt(screen: Screen | undefined): Set<unknown> {
-    const seen = this.seen.get(screen) ?? new Set();
-    this.seen.set(screen, seen);
-    return seen;
+    return cached(this.seen, screen, () => new Set());
   }
 
   /** What must hold for a button's or an effect's call to be made and to find its screen, and has not held yet. */

@@ -1,4 +1,5 @@
 import type { Action } from '../../model/action.js';
+import { cached } from '../../model/cached.js';
 import { InputError } from '../../model/problem.js';
 import type { Scenario, Step } from '../../model/scenario.js';
 import type { EngineInfo, LoadedApp } from '../../model/session.js';
@@ -49,15 +50,13 @@ export class Player {
   /** Throws an InputError for steps that `run` would skip on this engine. */
   play(steps: readonly Step[]): Replay {
     if (!this.replays.has(steps)) this.refuseSkipped(steps);
-    const replay = this.replays.get(steps) ?? {
+    return cached(this.replays, steps, () => ({
       engine: this.loaded.engine,
       playedSteps: [
         this.launch,
         ...steps.map((step, at) => this.playedSteps.get(step) ?? this.take(steps, at)),
       ],
-    };
-    this.replays.set(steps, replay);
-    return replay;
+    }));
   }
 
   private refuseSkipped(steps: readonly Step[]): void {
