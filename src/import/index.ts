@@ -13,7 +13,7 @@ import type { Platform } from './project/resolver.js';
 import { traceApp } from './trace/trace-app.js';
 
 export { WRAPPER_KINDS, type WrapperKind } from './names.js';
-export type { CallStatus, GuardSubject, GuardTest, SourceCall, Trigger } from './source-call.js';
+export type { SourceCall } from './source-call.js';
 export { PLATFORMS, type Platform } from './project/resolver.js';
 
 export interface ImportOptions extends Names {

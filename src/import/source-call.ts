@@ -50,7 +50,6 @@ export interface SourceCall {
   readonly guessed: boolean;
   /** The screens that can make it. */
   readonly screens: readonly string[];
-  readonly triggers: readonly Trigger[];
   /** It follows an await or a timer, so the app's state may have changed since the trigger. */
   readonly later: boolean;
   /** Set if it has a guard wherever it is reached. */

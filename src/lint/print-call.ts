@@ -1,3 +1,4 @@
+import { quoted } from '../model/words.js';
 import type { Target } from './targets.js';
 
 /** As an app would write it: `navigate('Main', { screen: 'Feed' })`. */
@@ -7,8 +8,4 @@ export function printNavigate([name = '', ...nested]: Target, verb = 'navigate')
     '',
   );
   return `${verb}(${quoted(name)}${params && `, ${params}`})`;
-}
-
-function quoted(name: string): string {
-  return name.includes("'") ? JSON.stringify(name) : `'${name}'`;
 }

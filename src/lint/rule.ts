@@ -1,8 +1,7 @@
 import type { Action } from '../model/action.js';
 import type { ActionResult, CallRecord } from '../model/action-result.js';
-import type { Flags } from '../model/condition.js';
 import type { AppView, EngineInfo, Session } from '../model/session.js';
-import type { LiveTree } from '../model/tree.js';
+import type { StateView } from '../search/core/stepper.js';
 import type { AppStep } from './app-steps.js';
 import type { HrefMatcher } from './expo/href-matcher.js';
 import type { AppCall, CheckInput } from './input.js';
@@ -28,19 +27,12 @@ export interface RuleContext extends CheckInput {
   atLaunch<Result>(look: (session: Session) => Result): Result;
 }
 
-export interface AppState {
-  readonly tree: LiveTree | undefined;
-  readonly flags: Flags;
-  /** Set while a timer runs, or a blocked action can be sent again. */
-  readonly pending?: string;
-}
-
 /** The launch, or one step after it. */
 export interface Transition {
   /** Absent for the launch, as is `before`. */
   readonly action?: Action;
-  readonly before?: AppState;
-  readonly after: AppState;
+  readonly before?: StateView;
+  readonly after: StateView;
   /** The app after the step. It is closed once the rule returns. */
   readonly session: AppView & Pick<Session, 'nextTimer'>;
   readonly result: ActionResult;

@@ -1,4 +1,4 @@
-import { isTargetCall, type Action } from '../model/action.js';
+import { isTargetCall, nestedNames, routesOf, type Action } from '../model/action.js';
 import { isObject } from '../model/json.js';
 
 /** A screen's name, followed by the screens inside it that `screen` params name. */
@@ -29,7 +29,7 @@ export function isComputed(value: unknown): boolean {
 }
 
 function targetsInState(state: unknown): Target[] {
-  return isObject(state) && Array.isArray(state.routes) ? state.routes.flatMap(targetsIn) : [];
+  return routesOf(state).flatMap(targetsIn);
 }
 
 function targetsIn(route: unknown): Target[] {
@@ -37,10 +37,5 @@ function targetsIn(route: unknown): Target[] {
   const name = route.name ?? route.routeName;
   if (typeof name !== 'string') return [];
   const inState = targetsInState(route.state).map((inner) => [name, ...inner]);
-  return inState.length > 0 ? inState : [[name, ...nestedScreens(route.params)]];
-}
-
-function nestedScreens(params: unknown): string[] {
-  if (!isObject(params) || typeof params.screen !== 'string') return [];
-  return [params.screen, ...nestedScreens(params.params)];
+  return inState.length > 0 ? inState : [[name, ...nestedNames(route.params)]];
 }

@@ -1,6 +1,6 @@
 import type { NavigatorType } from './app.js';
 import { supports, type Version } from './capabilities.js';
-import type { JsonObject } from './json.js';
+import { isObject, type JsonObject } from './json.js';
 import { ALL_VERBS, definitionOfVerb, VERBS, verbsTaking } from './verbs.js';
 import type { ArgumentFields, ArgumentKind, Verb, VerbWith } from './verbs.js';
 
@@ -134,4 +134,16 @@ export function nestedParams(
     (inner, screen) => ({ screen, ...(inner && { params: inner }) }),
     params,
   );
+}
+
+/** The screens that nested params name, outermost first. */
+export function nestedNames(params: unknown): string[] {
+  if (!isObject(params) || typeof params.screen !== 'string') return [];
+  return [params.screen, ...nestedNames(params.params)];
+}
+
+/** The routes of a state as someone wrote it, which may be malformed. */
+export function routesOf(state: unknown): JsonObject[] {
+  const routes: unknown[] = isObject(state) && Array.isArray(state.routes) ? state.routes : [];
+  return routes.filter(isObject) as JsonObject[];
 }

@@ -9,6 +9,15 @@ import type { RouteFile } from './routes.js';
 export const NAVIGATOR_TYPES = ['stack', 'tabs', 'drawer', 'switch'] as const;
 export type NavigatorType = (typeof NAVIGATOR_TYPES)[number];
 
+export const BACK_BEHAVIORS = [
+  'firstRoute',
+  'initialRoute',
+  'order',
+  'history',
+  'fullHistory',
+  'none',
+];
+
 /** An app is plain data, so that it can be sent to a worker thread. */
 export interface App {
   /** The root navigator, or the alternatives of an `either`. */

@@ -114,3 +114,9 @@ export function paramsIn(condition: Condition | undefined): string[] {
 export function readsNavigation(condition: Condition | undefined): boolean {
   return operandsIn(condition).some(({ kind }) => kind === 'navigation');
 }
+
+/** The tests that `and`, `or` and `not` join, each once. */
+export function leavesOf(condition: Condition): Condition[] {
+  if (condition.kind === 'not') return leavesOf(condition.operand);
+  return 'operands' in condition ? [...new Set(condition.operands.flatMap(leavesOf))] : [condition];
+}

@@ -33,3 +33,7 @@ export function copyJson<T>(value: T): T {
   for (const key in value) setOwn(copy, key, copyJson(value[key]));
   return copy as T;
 }
+
+export function withoutUndefined(fields: object): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+}

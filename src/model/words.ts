@@ -60,3 +60,8 @@ export function shellWord(text: string): string {
   if (/^[\p{L}\p{N}_./\\:@=+-]+$/u.test(text)) return text;
   return /["$`!]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
 }
+
+/** As a string in JavaScript. */
+export function quoted(text: string): string {
+  return /['\\]/.test(text) ? JSON.stringify(text) : `'${text}'`;
+}

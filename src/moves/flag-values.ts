@@ -10,6 +10,7 @@ import {
 import {
   flagsIn,
   holds,
+  leavesOf,
   operandsIn,
   type Condition,
   type Flags,
@@ -17,6 +18,7 @@ import {
 } from '../model/condition.js';
 import { effectStepsOf, screensThatAct, triggeredStepsOf } from '../model/effects.js';
 import type { JsonObject } from '../model/json.js';
+import { distinctBy } from '../model/lists.js';
 import { conditionsOf, negate, screenLocationsOf } from '../model/screen-locations.js';
 
 export type FlagValues = ReadonlyMap<string, readonly FlagValue[]>;
@@ -151,11 +153,6 @@ function settingsOfApp(app: App): Flags[] {
     .flatMap((step) => (step.verb === 'set' ? [step.flags] : []));
 }
 
-function leavesOf(condition: Condition): Condition[] {
-  if (condition.kind === 'not') return leavesOf(condition.operand);
-  return 'operands' in condition ? condition.operands.flatMap(leavesOf) : [condition];
-}
-
 function comparedValues(leaf: Condition, flags: Flags): FlagValue[] {
   if (!('left' in leaf)) return [];
   return [leaf.left, leaf.right].flatMap((side) =>
@@ -164,5 +161,5 @@ function comparedValues(leaf: Condition, flags: Flags): FlagValue[] {
 }
 
 function distinctJson<Item>(items: readonly Item[]): Item[] {
-  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+  return distinctBy(items, (item) => JSON.stringify(item));
 }

@@ -1,4 +1,5 @@
 import type { JsonObject } from '../model/json.js';
+import { isSameList } from '../model/lists.js';
 import type { LiveRoute, LiveTree, StateTree, TreeRoute } from '../model/tree.js';
 import type { KeyNames } from './keys.js';
 import { toPlain } from '../model/params.js';
@@ -31,9 +32,9 @@ export class TreeCopier {
       earlier.index === index &&
       earlier.open === open &&
       earlier.partial === partial &&
-      sameItems(earlierRoutes, routes) &&
-      sameItems(earlier.preloaded, preloaded) &&
-      sameItems(earlier.history, history)
+      isSameList(earlierRoutes, routes) &&
+      isSameList(earlier.preloaded, preloaded) &&
+      isSameList(earlier.history, history)
     ) {
       return earlier;
     }
@@ -89,8 +90,4 @@ function readingFrom(lists: LongLists, tree: StateTree): StateTree {
     routes: read(() => itemsOf(lists.routes)),
     ...(lists.history && { history: read(() => itemsOf(lists.history)) }),
   });
-}
-
-function sameItems<Item>(a: readonly Item[] | undefined, b: readonly Item[] | undefined): boolean {
-  return a?.length === b?.length && (a ?? []).every((item, at) => item === b?.[at]);
 }

@@ -23,7 +23,6 @@ test('every call is counted once, with what became of it', () => {
       status: 'imported',
       targets: [['A', 'In']],
       screens: ['Home'],
-      triggers: ['press'],
       later: false,
     },
     { source: 'App.tsx:3', status: 'unresolved', targets: [], later: true },

@@ -1,6 +1,7 @@
 import type { TargetCall } from '../../model/action.js';
 import { supports, type Version } from '../../model/capabilities.js';
 import { isObject, type JsonObject } from '../../model/json.js';
+import { quoted } from '../../model/words.js';
 
 const HREF_OPTIONS = ['withAnchor', 'relativeToDirectory', 'dangerouslySingular'] as const;
 
@@ -37,8 +38,4 @@ function paramsCode(params: JsonObject): string {
 
 function field(key: string, code: string): string {
   return key === code ? key : `${key}: ${code}`;
-}
-
-function quoted(name: string): string {
-  return /['\\]/.test(name) ? JSON.stringify(name) : `'${name}'`;
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { holds } from '../../model/condition.js';
-import { copyJson } from '../../model/json.js';
+import { copyJson, withoutUndefined } from '../../model/json.js';
 import type { DeclaredScreen, Layout, LayoutType } from '../../model/routes.js';
 import type { RawRoute } from '../modern/types.js';
 import type { Navigation } from '../react/bindings.js';
@@ -30,7 +30,7 @@ export function renderLayout(
 
   function declare(screen: DeclaredScreen): ReactNode {
     const { name, redirect, dangerouslySingular, options, listeners } = screen;
-    const props = defined({
+    const props = withoutUndefined({
       ...{ name, redirect, dangerouslySingular },
       initialParams: copyJson(screen.initialParams),
       listeners:
@@ -50,11 +50,6 @@ export function renderLayout(
     return h(Guard, { key: name, guard, redirectTo: screen.redirectTo }, element);
   }
 
-  const props = defined({ initialRouteName, backBehavior, defaultStatus, screenOptions });
+  const props = withoutUndefined({ initialRouteName, backBehavior, defaultStatus, screenOptions });
   return h(Navigator, props, ...screens.map(declare));
-}
-
-/** A prop that is undefined would still replace a default in some navigators. */
-function defined(props: Record<string, unknown>): Record<string, unknown> {
-  return Object.fromEntries(Object.entries(props).filter(([, value]) => value !== undefined));
 }

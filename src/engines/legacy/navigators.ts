@@ -1,5 +1,5 @@
 import type { Navigator, NavigatorType, Screen } from '../../model/app.js';
-import { setOwn } from '../../model/json.js';
+import { setOwn, withoutUndefined } from '../../model/json.js';
 import { DRAWER_CLOSE, DRAWER_OPEN, DRAWER_TOGGLE } from './drawer-state.js';
 import type { Library, Router, RouterFactory } from './library.js';
 import type { RouterWatcher } from './router-watcher.js';
@@ -108,9 +108,4 @@ function configOf(definition: Navigator, traits: Traits): object {
   const initialRouteParams = traits.paramsOnRouteConfig ? undefined : initial?.initialParams;
   const config = { initialRouteName, backBehavior, resetOnBlur, mode, initialRouteParams };
   return withoutUndefined(config);
-}
-
-/** The routers tell an absent option from an undefined one. */
-function withoutUndefined(fields: object): object {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
 }

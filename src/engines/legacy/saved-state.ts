@@ -1,3 +1,4 @@
+import { routesOf } from '../../model/action.js';
 import { isObject } from '../../model/json.js';
 import { DRAWER_CLOSE } from './drawer-state.js';
 import { INIT, KEY_PREFIX, stateOf, type Library, type Route, type State } from './library.js';
@@ -15,10 +16,6 @@ export function restoreState(saved: Fields, root: NavigatorNode, library: Librar
     library.keys.count = Math.max(library.keys.count, Number(number) + 1);
   }
   return isComplete(saved) ? (saved as unknown as State) : complete(saved, root, library);
-}
-
-function routesOf(state: Fields): Fields[] {
-  return Array.isArray(state.routes) ? state.routes.filter(isObject) : [];
 }
 
 function isComplete(state: Fields): boolean {

@@ -1,6 +1,6 @@
 import { byArgument, type ByArgument, type Call } from '../../model/action.js';
 import type { CallArgument, TargetCall } from '../../model/action.js';
-import { copyJson, type JsonObject } from '../../model/json.js';
+import { copyJson, withoutUndefined, type JsonObject } from '../../model/json.js';
 import type { ViewTraits } from './traits.js';
 
 type Traits = Pick<ViewTraits, 'navigateTakesObject'>;
@@ -38,6 +38,5 @@ function navigateArguments(call: TargetCall, traits: Traits): unknown[] {
   const params = paramsOf(call);
   if (key === undefined && merge === undefined && pop === undefined) return [name, params];
   if (!traits.navigateTakesObject) return [name, params, { merge, pop }];
-  const fields = Object.entries({ name, key, params, merge, pop });
-  return [Object.fromEntries(fields.filter(([, value]) => value !== undefined))];
+  return [withoutUndefined({ name, key, params, merge, pop })];
 }

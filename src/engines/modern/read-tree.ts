@@ -1,5 +1,6 @@
 import { activeNavigator, type Navigator, type NavigatorType } from '../../model/app.js';
 import type { Flags } from '../../model/condition.js';
+import { isSameList } from '../../model/lists.js';
 import type { LiveRoute, LiveTree } from '../../model/tree.js';
 import type { AppSetup } from './app-setup.js';
 import { configOf, type NavigatorConfig } from './navigator-config.js';
@@ -130,13 +131,4 @@ function isSameNode(a: LiveTree, b: LiveTree): boolean {
     isSameList(a.preloaded, b.preloaded) &&
     isSameList(a.history, b.history)
   );
-}
-
-export function isSameList<T>(a: readonly T[] | undefined, b: readonly T[] | undefined): boolean {
-  if (a === b) return true;
-  if (!a || !b || a.length !== b.length) return false;
-  for (let position = 0; position < a.length; position++) {
-    if (a[position] !== b[position]) return false;
-  }
-  return true;
 }

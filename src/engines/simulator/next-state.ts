@@ -2,8 +2,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { RawAction } from '../../model/action-result.js';
 import type { Params } from '../../model/json.js';
+import { isSameList } from '../../model/lists.js';
 import type { NavigatorConfig } from '../modern/navigator-config.js';
-import { isSameList } from '../modern/read-tree.js';
 import type { RawState } from '../modern/types.js';
 import { lacksAll } from './last-unhandled.js';
 import type { RenderPass } from './render.js';

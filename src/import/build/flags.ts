@@ -1,5 +1,5 @@
 import { activeNavigator, activeScreens, type Navigator } from '../../model/app.js';
-import type { Condition, Flags, FlagValue } from '../../model/condition.js';
+import { leavesOf, type Condition, type Flags, type FlagValue } from '../../model/condition.js';
 import { structuralConditions } from './structure.js';
 
 /** States that an app passes through or falls into, and does not normally sit in. */
@@ -17,7 +17,7 @@ export function bestFlags(
   count: (flags: Flags) => number,
 ): Flags {
   const candidates = new Map<string, FlagValue[]>();
-  for (const condition of conditions) collect(condition, candidates);
+  for (const condition of conditions.flatMap(leavesOf)) collect(condition, candidates);
   const flags = new Map([...candidates].map(([name, values]) => [name, values[0] ?? true]));
   const score = () => count(Object.fromEntries(flags));
   let best = score();
@@ -43,10 +43,7 @@ export function isSession(name: string): boolean {
 
 function collect(condition: Condition, candidates: Map<string, FlagValue[]>): void {
   const known = (name: string) => candidates.get(name) ?? [];
-  if (condition.kind === 'not') collect(condition.operand, candidates);
-  else if ('operands' in condition)
-    for (const operand of condition.operands) collect(operand, candidates);
-  else if (condition.kind === 'flag' && !candidates.has(condition.name)) {
+  if (condition.kind === 'flag' && !candidates.has(condition.name)) {
     const isUnusual = UNUSUAL.test(condition.name) && !/loaded|unlock/i.test(condition.name);
     candidates.set(condition.name, [!isUnusual, isUnusual]);
   } else if ('left' in condition && condition.left.kind === 'flag') {

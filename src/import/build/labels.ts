@@ -1,5 +1,5 @@
 // Finds what a person would call a button: its text, its translation key or its handler's name.
-import { isTargetCall, type Action } from '../../model/action.js';
+import { isTargetCall, nestedNames, type Action } from '../../model/action.js';
 import { isObject } from '../../model/json.js';
 import { METHODS } from '../evaluate/library.js';
 import { excerptOf } from '../evaluate/scope.js';
@@ -144,10 +144,4 @@ export function describeCall(step: Action): string {
   if (step.verb !== 'reset' && step.verb !== 'resetRoot') return step.verb;
   const last = Array.isArray(step.state.routes) ? step.state.routes.at(-1) : undefined;
   return isObject(last) ? `${step.verb} to ${String(last.name)}` : step.verb;
-}
-
-export function nestedNames(params: unknown): string[] {
-  return isObject(params) && typeof params.screen === 'string'
-    ? [params.screen, ...nestedNames(params.params)]
-    : [];
 }

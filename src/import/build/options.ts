@@ -1,4 +1,9 @@
-import type { Navigator, OptionSources, Screen } from '../../model/app.js';
+import {
+  BACK_BEHAVIORS,
+  type Navigator,
+  type OptionSources,
+  type Screen,
+} from '../../model/app.js';
 import { flagsIn } from '../../model/condition.js';
 import type { Json, JsonObject } from '../../model/json.js';
 import { flagName } from '../evaluate/conditions.js';
@@ -21,7 +26,6 @@ const ACTING = [
   'tabBarSelectionEnabled',
 ];
 const PROPS = ['id', 'mode', 'resetOnBlur', 'initialRouteName'];
-const BACK_BEHAVIORS = /^(firstRoute|initialRoute|order|history|fullHistory|none)$/;
 
 export function optionsIn(config: Value, key: string, at: Code): Value {
   const given = fieldOf(config, key)?.get() ?? UNDEFINED;
@@ -69,7 +73,7 @@ export function navigatorSettings(found: FoundNavigator): Partial<Navigator> {
   };
   return {
     id: textIn(config, 'id'),
-    backBehavior: BACK_BEHAVIORS.test(backBehavior ?? '') ? backBehavior : undefined,
+    backBehavior: BACK_BEHAVIORS.includes(backBehavior ?? '') ? backBehavior : undefined,
     defaultStatus: isOpen ? 'open' : undefined,
     routeNamesChangeBehavior: isKept ? 'lastUnhandled' : undefined,
     resetOnBlur: booleanIn(config, 'resetOnBlur'),

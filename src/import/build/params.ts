@@ -1,4 +1,4 @@
-import { isTargetCall } from '../../model/action.js';
+import { isTargetCall, routesOf } from '../../model/action.js';
 import { isObject, type Json } from '../../model/json.js';
 import { fieldOf } from '../evaluate/value.js';
 import { readParams } from '../trace/json-values.js';
@@ -44,8 +44,7 @@ export class GivenParams {
   private addRoute(route: unknown, isPartial = false): void {
     if (!isObject(route)) return;
     const { name, params, state } = route;
-    const nested = isObject(state) && Array.isArray(state.routes) ? state.routes : [];
-    for (const inner of nested) this.addRoute(inner, isPartial);
+    for (const inner of routesOf(state)) this.addRoute(inner, isPartial);
     if (typeof name !== 'string') return;
     if (isPartial) this.unlisted.add(name);
     if (!isObject(params)) return;

@@ -1,17 +1,15 @@
 // Keeps count of every navigation call in the source and of what became of it, so that no call is
 // dropped in silence. A call is met once for each screen that can make it, and is listed once.
 import type * as t from '@babel/types';
-import { isTargetCall, type Call } from '../../model/action.js';
+import { isTargetCall, nestedNames, routesOf, type Call } from '../../model/action.js';
 import type { ButtonStep } from '../../model/app.js';
 import { groupBy } from '../../model/group-by.js';
-import { isObject } from '../../model/json.js';
 import { excerptOf, sourceOf } from '../evaluate/scope.js';
 import type { Code } from '../evaluate/value.js';
 import { isCall, lastName } from '../project/syntax.js';
 import type { CallStatus, SourceCall } from '../source-call.js';
 import { isGuessed, type FoundCall, type Handler } from '../trace/screen-trace.js';
 import type { AppTrace } from '../trace/trace-app.js';
-import { nestedNames } from './labels.js';
 import type { Review } from './review.js';
 
 /** What came of one call on one screen. */
@@ -51,7 +49,7 @@ export function listSourceCalls(
         ...positionOf(call),
         ...{ verb, targets, isHref, guessed, status, reason },
         ...(forwarded.has(call.node) && { status: 'forwarded', reason: FORWARDED }),
-        ...{ form: formOf(call.node), passedArguments: 0, screens: [], triggers: [], later: false },
+        ...{ form: formOf(call.node), passedArguments: 0, screens: [], later: false },
         unusedFile: isUnused(call),
       },
     ];
@@ -101,7 +99,6 @@ function summarise(visits: readonly CallVisit[]) {
     fix: telling[0]?.fix,
     guessed: telling.every((visit) => isGuessed(visit.call)),
     screens: [...new Set(live.flatMap(({ screens }) => screens))],
-    triggers: [...new Set(telling.map(({ handler }) => handler.cause.trigger))],
     later: telling.some((visit) => visit.call.isLater || visit.handler.cause.isLater),
     guard: guards.every(Boolean) ? guards[0] : undefined,
   };
@@ -122,9 +119,8 @@ function targetsOf(call: Call | undefined): string[][] {
 }
 
 function routesIn(state: unknown): string[][] {
-  const routes = isObject(state) && Array.isArray(state.routes) ? state.routes : [];
-  return routes.flatMap((route) => {
-    if (!isObject(route) || typeof route.name !== 'string') return [];
+  return routesOf(state).flatMap((route) => {
+    if (typeof route.name !== 'string') return [];
     const { name } = route;
     const inner = routesIn(route.state);
     return (inner.length > 0 ? inner : [nestedNames(route.params)]).map((rest) => [name, ...rest]);

@@ -38,7 +38,7 @@ function callsInUnparsedFile(file: string, text: string): SourceCall[] {
     return {
       ...{ source: `${file}:${line}`, file, line, column, start, end: start + code.length },
       ...{ code, verb, form: 'method', passedArguments: 0, targets: [], status: 'unresolved' },
-      ...{ guessed: true, screens: [], triggers: [], later: false, unusedFile: false },
+      ...{ guessed: true, screens: [], later: false, unusedFile: false },
       reason: 'Its file could not be parsed. Mend the error that is listed for the file.',
     };
   });

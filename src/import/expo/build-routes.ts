@@ -1,6 +1,7 @@
 import type { ButtonStep } from '../../model/app.js';
 import type { Condition, FlagValue } from '../../model/condition.js';
 import type { JsonObject } from '../../model/json.js';
+import { unlessEmpty } from '../../model/lists.js';
 import type { Layout, RouteFile } from '../../model/routes.js';
 import { actionsOf, type Actions } from '../build/actions.js';
 import { copyOfTaken, type TakenLabels } from '../build/buttons.js';
@@ -134,8 +135,4 @@ function anchorsIn(settings: JsonObject): JsonObject | undefined {
     return kept === undefined ? [] : [[key, kept] as const];
   });
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
-}
-
-function unlessEmpty<Item>(items: readonly Item[]): readonly Item[] | undefined {
-  return items.length > 0 ? items : undefined;
 }

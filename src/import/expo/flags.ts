@@ -1,5 +1,5 @@
 // Chooses which of the app's variables become flags: those that decide which routes can be seen.
-import { holds, type Condition, type Flags } from '../../model/condition.js';
+import { holds, leavesOf, type Condition, type Flags } from '../../model/condition.js';
 import { groupBy } from '../../model/group-by.js';
 import { bestFlags } from '../build/flags.js';
 import type { GuardReader } from '../build/guards.js';
@@ -77,11 +77,6 @@ function isAppState(leaf: Condition, { trace }: TracedRoute, plain: GuardReader)
 
 function isFirstPage({ file }: TracedRoute): boolean {
   return /^(\([^/]*\)\/)*index$/.test(file);
-}
-
-function leavesOf(condition: Condition): Condition[] {
-  if (condition.kind === 'not') return leavesOf(condition.operand);
-  return 'operands' in condition ? [...new Set(condition.operands.flatMap(leavesOf))] : [condition];
 }
 
 function nameOf(operand: ReturnType<typeof operandsOf>[number]): string {

@@ -6,7 +6,7 @@ import { groupBy } from '../../model/group-by.js';
 import { screenLocationsOf, type ScreenLocation } from '../../model/screen-locations.js';
 import { focusPath } from '../../model/tree.js';
 import { Novelty, type Newness } from '../../search/core/novelty.js';
-import type { AppState } from '../rule.js';
+import type { StateView } from '../../search/core/stepper.js';
 
 interface ConditionalCall {
   readonly step: ButtonStep;
@@ -23,7 +23,7 @@ export class CheckNovelty extends Novelty {
     this.locations = groupBy(screenLocationsOf(app), ({ screen }) => screen.name);
   }
 
-  override of(state: AppState): Newness {
+  override of(state: StateView): Newness {
     const { tree, flags } = state;
     let newness = super.of(state);
     for (const route of focusPath(tree)) {

@@ -4,7 +4,7 @@ import { effectStepsOf } from '../../model/effects.js';
 import { pathOfHref } from '../../model/route-paths.js';
 import { focusedLevels, focusedScreen, focusPath } from '../../model/tree.js';
 import type { Move } from '../../moves/move.js';
-import type { AppState } from '../rule.js';
+import type { StateView } from '../../search/core/stepper.js';
 
 /** A second try shows whether a call does the same from elsewhere. */
 const MAX_TRIES = 2;
@@ -19,7 +19,7 @@ export class Repeats {
   constructor(private readonly app: App) {}
 
   /** Counts the move as tried. */
-  allows(move: Move, state: AppState): boolean {
+  allows(move: Move, state: StateView): boolean {
     if (!this.app.routes) return true;
     const key = JSON.stringify([state.flags, keyOf(move, state)]);
     const tries = (this.tries.get(key) ?? 0) + 1;
@@ -28,7 +28,7 @@ export class Repeats {
   }
 }
 
-function keyOf({ kind, action, button }: Move, { tree }: AppState): unknown {
+function keyOf({ kind, action, button }: Move, { tree }: StateView): unknown {
   const page = focusedScreen(tree);
   const tabs = focusedLevels(tree).flatMap(({ type, routes, index }) =>
     type === 'stack' ? [] : routes[index]?.name,

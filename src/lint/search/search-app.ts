@@ -17,8 +17,9 @@ import { linksOf } from '../../moves/links.js';
 import { BACK, type Move } from '../../moves/move.js';
 import { stepsOf } from '../../moves/path.js';
 import { PersonMoves } from '../../moves/person-moves.js';
+import type { StateView } from '../../search/core/stepper.js';
 import { traverse } from '../../search/core/traverse.js';
-import type { AppState, Transition } from '../rule.js';
+import type { Transition } from '../rule.js';
 import { CERTAIN, CERTAINTY, certaintyOfStep, leastCertain, type Certainty } from './certainty.js';
 import { otherInitialRoutes } from './initial-routes.js';
 import { CheckNovelty } from './novelty.js';
@@ -46,7 +47,7 @@ export interface SearchOutcome {
 }
 
 interface Node extends Visit {
-  readonly state: AppState;
+  readonly state: StateView;
   readonly cost: number;
   /** Only the screen below is new, so only the moves that depend on it are tried. */
   readonly isRevisit?: boolean;

@@ -7,8 +7,9 @@ import type { LoadedApp, Session } from '../../model/session.js';
 import { focusPath } from '../../model/tree.js';
 import { callMove, type Move } from '../../moves/move.js';
 import { PathReplayer, type Path } from '../../moves/path.js';
+import { viewOf, type StateView } from '../../search/core/stepper.js';
 import type { AppStep } from '../app-steps.js';
-import type { AppState, MadeCall, Transition } from '../rule.js';
+import type { MadeCall, Transition } from '../rule.js';
 
 /** Steps from one way of launching the app. */
 export interface LaunchPath extends Path<Move> {
@@ -63,9 +64,9 @@ export class Transitions {
   /** Takes the path's last step, in a session that is at the one before. */
   private take(session: Session, path: LaunchPath): Transition {
     const action = path.step?.action;
-    const before = action && stateOf(session);
+    const before = action && viewOf(session);
     const result = action ? this.perform(session, action) : session.launch;
-    const after = stateOf(session);
+    const after = viewOf(session);
     return {
       action,
       before,
@@ -99,7 +100,7 @@ export class Transitions {
   }
 
   /** Screens may share a step, and then it is that of the one in view. */
-  private callsIn(result: ActionResult, states: readonly (AppState | undefined)[]): MadeCall[] {
+  private callsIn(result: ActionResult, states: readonly (StateView | undefined)[]): MadeCall[] {
     const isInView = ({ owner }: AppStep) =>
       states.some((state) => focusPath(state?.tree).some(({ screen }) => screen === owner));
     return [...result.calls, ...(result.effectCalls ?? [])].flatMap((record) => {
@@ -116,10 +117,4 @@ export function extend(path: LaunchPath, step: Move): LaunchPath {
 
 export function pathOf(start: Start, moves: readonly Move[]): LaunchPath {
   return moves.reduce(extend, { start });
-}
-
-function stateOf(session: Session): AppState {
-  const { flags, nextTimer, blockedBy } = session;
-  const pending = (nextTimer ?? blockedBy) === undefined ? undefined : `${nextTimer} ${blockedBy}`;
-  return { tree: session.tree(), flags, pending };
 }

@@ -2,6 +2,7 @@ import { supports } from '../../model/capabilities.js';
 import { PROJECT_ENGINE } from '../../model/engine-id.js';
 import { EXPO_ROUTER } from '../../model/expo-release.js';
 import { groupBy } from '../../model/group-by.js';
+import { distinctBy } from '../../model/lists.js';
 import type { EngineInfo } from '../../model/session.js';
 import { joinRanges } from '../../model/words.js';
 
@@ -13,9 +14,8 @@ export function engineList(engines: readonly Pick<EngineInfo, 'id'>[]): string {
 
 /** A line for the real engines and one for the simulated, of each library, naming its releases. */
 export function describeEngines(engines: readonly EngineInfo[]): string[] {
-  const distinct = [...new Map(engines.map((one) => [`${one.id} ${one.kind}`, one])).values()].sort(
-    (a, b) => a.major - b.major,
-  );
+  const distinct = distinctBy(engines, ({ id, kind }) => `${id} ${kind}`);
+  distinct.sort((a, b) => a.major - b.major);
   const groups = groupBy(
     distinct,
     (engine) => `${KINDS[engine.kind]} ${engine.family ? 'Expo SDK' : 'React Navigation'}`,

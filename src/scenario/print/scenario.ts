@@ -2,6 +2,7 @@ import { isAbsolute, relative, sep } from 'node:path';
 import type { App, Navigator, Screen, UserModule } from '../../model/app.js';
 import type { Expectation } from '../../model/expectation.js';
 import { buttonsAsGuardedEffects } from '../../model/guarded-effects.js';
+import { unlessEmpty } from '../../model/lists.js';
 import { isExpoApp } from '../../model/routes.js';
 import type { Scenario, Step } from '../../model/scenario.js';
 import { writeAction } from './action.js';
@@ -65,10 +66,6 @@ function writeExpectations(expectations: readonly Expectation[]): unknown {
     ...matchers,
   }));
   return written.length === 1 ? written[0] : written;
-}
-
-function unlessEmpty<Item>(items: readonly Item[]): readonly Item[] | undefined {
-  return items.length > 0 ? items : undefined;
 }
 
 function writeModule(module: UserModule | undefined, folder: string): string | undefined {

@@ -1,11 +1,12 @@
 import type { App, FuzzSettings, Linking, Navigator, Rule } from '../../model/app.js';
 import { INVARIANT_IDS } from '../../model/expectation.js';
 import { copyJson, type JsonObject } from '../../model/json.js';
+import { distinctBy } from '../../model/lists.js';
 import { isExpoApp, withRoutes } from '../../model/routes.js';
 import type { WrittenApp } from '../definition.js';
 import type { Context } from './context.js';
 import { readExpectations } from './expectation.js';
-import { extendNavigators, overlay, overlayButtons } from './extension.js';
+import { extendNavigators, overlayButtons } from './extension.js';
 import { readCondition, readFlagValues } from './flags.js';
 import { readNavigators } from './navigator.js';
 import { readUserModule } from './paths.js';
@@ -56,7 +57,7 @@ export function readApp(
     oneWayFlags: written.oneWayFlags
       ? readFlagValues(written.oneWayFlags, context)
       : base?.oneWayFlags,
-    rules: overlay(base?.rules ?? [], readRules(written, context), ({ name }) => name),
+    rules: distinctBy([...(base?.rules ?? []), ...readRules(written, context)], ({ name }) => name),
     buttons: overlayButtons(base?.buttons ?? [], [
       ...rootButtons,
       ...readButtons(written.buttons, context),

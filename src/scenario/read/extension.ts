@@ -7,6 +7,7 @@ import {
   type Screen,
 } from '../../model/app.js';
 import { groupBy } from '../../model/group-by.js';
+import { distinctBy } from '../../model/lists.js';
 import { didYouMean } from '../../model/suggest.js';
 import { SCREEN, type WrittenApp, type WrittenScreen } from '../definition.js';
 import type { Context } from './context.js';
@@ -16,15 +17,7 @@ import { navigatorKeysIn } from './navigator.js';
 import { readButtons } from './step.js';
 import { hasKey, keyOffset, namedIn, originOf, valueOffset } from './written.js';
 
-/** An item takes the place of the base's item of the same name, and new ones follow. */
-export function overlay<Item>(
-  base: readonly Item[],
-  added: readonly Item[],
-  nameOf: (item: Item) => string,
-): Item[] {
-  return [...new Map([...base, ...added].map((item) => [nameOf(item), item])).values()];
-}
-
+/** A button takes the place of the base's button of the same label, and new ones follow. */
 export function overlayButtons(base: readonly Button[], added: readonly Button[]): Button[] {
   // A file that was written for an earlier import replaces a button by what is now its alias.
   const kept = base.map((button) => {
@@ -33,7 +26,7 @@ export function overlayButtons(base: readonly Button[], added: readonly Button[]
       added.find(({ label }) => label === alias && findButton(base, label) === button) ?? button
     );
   });
-  return overlay(kept, added, ({ label }) => label);
+  return distinctBy([...kept, ...added], ({ label }) => label);
 }
 
 /** The base's navigators, with the buttons that the extending file gives to their screens. */

@@ -1,5 +1,6 @@
 import {
   flagsIn,
+  leavesOf,
   paramsIn,
   readsNavigation,
   type Condition,
@@ -67,7 +68,8 @@ export function readCondition<Key extends string>(
     const suggestion = "Use a flag. Only a screen's buttons can read the navigation state.";
     source.report(offset, 'This condition cannot read "navigation".', suggestion);
   }
-  for (const name of flagsOnTheirOwn(condition)) {
+  const onTheirOwn = leavesOf(condition).flatMap((leaf) => (leaf.kind === 'flag' ? leaf.name : []));
+  for (const name of onTheirOwn) {
     const value = getOwn(flags, name);
     if (typeof value !== 'string' || !YES_OR_NO.test(value)) continue;
     source.report(
@@ -77,10 +79,4 @@ export function readCondition<Key extends string>(
     );
   }
   return condition;
-}
-
-function flagsOnTheirOwn(condition: Condition): string[] {
-  if (condition.kind === 'flag') return [condition.name];
-  if (condition.kind === 'not') return flagsOnTheirOwn(condition.operand);
-  return 'operands' in condition ? condition.operands.flatMap(flagsOnTheirOwn) : [];
 }

@@ -1,4 +1,10 @@
-import { screensOf, type Group, type Navigator, type Screen } from '../../model/app.js';
+import {
+  BACK_BEHAVIORS,
+  screensOf,
+  type Group,
+  type Navigator,
+  type Screen,
+} from '../../model/app.js';
 import { guardedEffectsAsButtons } from '../../model/guarded-effects.js';
 import { didYouMean } from '../../model/suggest.js';
 import { NAVIGATOR_KEYS, SCREEN } from '../definition.js';
@@ -16,7 +22,6 @@ import { compact, hasKey, itemsOf, keyOffset, namedIn, originOf, valueOffset } f
 type Host = Pick<WrittenScreen, keyof typeof NAVIGATOR_KEYS | 'either'>;
 
 /** Every value that some version's routers know. A custom router may know others. */
-const BACK_BEHAVIORS = ['firstRoute', 'initialRoute', 'order', 'history', 'fullHistory', 'none'];
 const ADD_TYPE = 'Add "type: stack", "type: tabs" or "type: drawer".';
 
 export function navigatorKeysIn(written: object): string[] {

@@ -3,7 +3,7 @@ import { focusedScreen, type LiveTree } from '../../model/tree.js';
 import type { Move } from '../../moves/move.js';
 import type { Path } from '../../moves/path.js';
 import { stateId } from '../state-id.js';
-import type { Arrival, Edge, Identify, MovesOf, Stepper } from './stepper.js';
+import type { Arrival, Edge, MovesOf, Stepper } from './stepper.js';
 import { traverse } from './traverse.js';
 
 /** A distinct state. It holds no session and no tree, so that a million fit in memory. */
@@ -30,8 +30,6 @@ export interface BreadthFirstOptions {
   readonly depth: number;
   readonly transitions: number;
   readonly movesOf: MovesOf;
-  /** Equal for states that count as one. The default is `stateId`. */
-  readonly identify?: Identify;
   readonly hasArrived?: () => boolean;
   readonly onExpanded?: (node: StateNode, transitions: readonly Transition[]) => void;
 }
@@ -49,8 +47,7 @@ export class BreadthFirst {
 
   async search(): Promise<Ending> {
     const { stepper, options } = this;
-    const { identify = stateId } = options;
-    const start = this.nodeFor(stepper.launch(identify));
+    const start = this.nodeFor(stepper.launch(stateId));
     const ending =
       start &&
       (await traverse([start], {
@@ -62,7 +59,7 @@ export class BreadthFirst {
         },
         successorsOf: (node) => {
           const found: StateNode[] = [];
-          const { edges } = stepper.expand(node, options.movesOf, identify);
+          const { edges } = stepper.expand(node, options.movesOf, stateId);
           const transitions = edges.map((edge) => ({ edge, to: this.nodeFor(edge, node, found) }));
           options.onExpanded?.(node, transitions);
           return found;

@@ -124,7 +124,12 @@ function arrivalOf(
   step?: Move,
 ): Arrival {
   const id = identify && !isOver ? identify(session) : '';
+  const { tree, flags, pending } = viewOf(session);
+  return { before, step, tree, flags, pending, id, result, fault, isOver };
+}
+
+export function viewOf(session: Session): StateView {
   const { flags, nextTimer, blockedBy } = session;
   const pending = (nextTimer ?? blockedBy) === undefined ? undefined : `${nextTimer} ${blockedBy}`;
-  return { before, step, tree: session.tree(), flags, pending, id, result, fault, isOver };
+  return { tree: session.tree(), flags, pending };
 }

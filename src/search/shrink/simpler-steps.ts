@@ -1,5 +1,5 @@
-import { isTargetCall, type Action } from '../../model/action.js';
-import { isObject, type Json, type JsonObject } from '../../model/json.js';
+import { isTargetCall, routesOf, type Action } from '../../model/action.js';
+import { isObject, type JsonObject } from '../../model/json.js';
 import { isColdStart } from '../../moves/cold-start.js';
 import type { Mode } from '../context.js';
 
@@ -125,10 +125,6 @@ function simplerResets(state: JsonObject): JsonObject[] {
   ]);
   const smaller = variants.map((fewer) => ({ ...state, index: fewer.length - 1, routes: fewer }));
   return [...smaller, without(state, 'key')];
-}
-
-function routesOf({ routes }: JsonObject): JsonObject[] {
-  return Array.isArray(routes) ? ((routes as Json[]).filter(isObject) as JsonObject[]) : [];
 }
 
 function without<Whole extends object>(whole: Whole, field: string): Whole {
