@@ -83,10 +83,9 @@ export function createComponents(React: ReactModule, core: ReactCore) {
     }));
     const builder = core.useNavigationBuilder(createRouter, { ...options, children });
     const { state, descriptors, describe } = builder;
-    const loaded = useRef(views.NOTHING_LOADED);
-    loaded.current = views.withLoaded(loaded.current, state, definition, traits);
+    const loaded = useLoaded(state, props);
     const inactiveKeys = pausesScreens
-      ? inactiveRoutes(state, config, loaded.current).map(({ key }) => key)
+      ? inactiveRoutes(state, config, loaded).map(({ key }) => key)
       : undefined;
     const focusedTab = inactiveKeys && focusedTabOf(state, config);
     const parent = useMemo(
@@ -95,14 +94,14 @@ export function createComponents(React: ReactModule, core: ReactCore) {
     );
     useView(builder, props);
     useStackTabPress(builder, props);
-    const routes = views.mountedRoutes(state, config, loaded.current, traits);
+    const routes = views.mountedRoutes(state, config, loaded, traits);
     const preloaded = (definition.type === 'stack' && state.preloadedRoutes) || [];
     const popsOnBlur = traits.popToTopOnBlur && definition.type !== 'stack';
     const renderRoute = ({ key, name }: RawRoute) => {
       const scene = descriptors[key]?.render();
       const isEager = config.byName.get(name)?.options.lazy === false;
       if (!isEager || !views.defersScreens(config, traits)) return scene;
-      return h(Deferred, { key, isLoaded: loaded.current.has(key) }, scene);
+      return h(Deferred, { key, isLoaded: loaded.has(key) }, scene);
     };
     const content = h(ParentContext.Provider, { value: parent }, [
       ...routes.map(renderRoute),
@@ -111,6 +110,15 @@ export function createComponents(React: ReactModule, core: ReactCore) {
     ]);
     if (builder.render) return builder.render(content);
     return h(builder.NavigationContent ?? Fragment, null, content);
+  }
+
+  /** React may call a navigator and discard the result, in which case its view sees nothing. */
+  function useLoaded(state: Builder['state'], { config, context }: NavigatorProps) {
+    const committed = useRef(views.NOTHING_LOADED);
+    const { traits } = context.setup;
+    const loaded = views.withLoaded(committed.current, state, config.definition, traits);
+    React.useInsertionEffect(() => void (committed.current = loaded));
+    return loaded;
   }
 
   function Deferred({ isLoaded, children }: { isLoaded: boolean; children?: ReactNode }) {

@@ -5,7 +5,12 @@ import { compareSeed } from './compare.js';
 const STEPS = Number(process.env.DIFFERENTIAL_STEPS ?? 2500);
 
 /** Seeds beyond the quick run, at which the long one once found a disagreement. */
-const RARE_SEEDS = { 5: [1150], 6: [444, 513, 702], 7: [702, 823, 841, 2689], 8: [48, 702, 1582] };
+const RARE_SEEDS = {
+  5: [1150],
+  6: [444, 513, 702],
+  7: [702, 823, 841, 2530, 2689],
+  8: [48, 702, 1582],
+};
 
 test.for(['5', '6', '7', '8'])(
   `the simulator agrees with the real engine %s over ${STEPS} random steps`,
