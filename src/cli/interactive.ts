@@ -12,7 +12,7 @@ export function requireTerminal(command: string, instead: string): void {
   if (!lack) return;
   throw new InputError({
     message: `navsim ${command} needs a terminal, and ${lack}.`,
-    suggestion: `To replay a scenario without one, use: ${instead}`,
+    suggestion: `Without one, use: ${instead}`,
   });
 }
 

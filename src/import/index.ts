@@ -2,13 +2,14 @@
 // works out values, trace/ follows components to their navigators and calls, and build/ writes the app.
 import type { ReviewItem } from '../model/app.js';
 import { InputError } from '../model/problem.js';
+import { shellWord } from '../model/words.js';
 import { buildApp, type BuiltApp } from './build/app.js';
 import { withSources, type Sources } from './build/sources.js';
 import { Program, type Framework } from './evaluate/program.js';
 import { sourceOf } from './evaluate/scope.js';
 import { EXPO_ROUTER_EXPORTS, importExpoApp, type BuiltExpoApp } from './expo/index.js';
 import { valuesOfNames, type Names } from './names.js';
-import { openProject } from './project/project.js';
+import { appAround, openProject } from './project/project.js';
 import type { Platform } from './project/resolver.js';
 import { traceApp } from './trace/trace-app.js';
 
@@ -86,12 +87,14 @@ function importNavigators(
       ...program.unreadable,
       ...found.root.notes.map(({ reason, code }) => ({ reason, source: sourceOf(code) })),
     ];
+    const app = appAround(folder);
     throw new InputError([
       ...causes.slice(0, 5).map(({ reason, source }) => ({ message: `${source}: ${reason}` })),
       {
-        message: `No navigator with screens was found in ${folder}. Source files read: ${filesRead}.`,
-        suggestion:
-          "Name the folder that holds the app's package.json. If its navigators come from a factory of your own, name that with --navigator NAME=stack.",
+        message: `No navigator with screens was found in ${folder === '.' ? 'this folder' : folder}. Source files read: ${filesRead}.`,
+        suggestion: app
+          ? `Name the folder that holds the app's package.json: ${shellWord(app)}`
+          : "Name the folder that holds the app's package.json. If its navigators come from a factory of your own, name that with --navigator NAME=stack.",
       },
     ]);
   }

@@ -89,8 +89,8 @@ export function whyUnsupported(
 ): string | undefined {
   if (isExpoApp(app) !== supports(version, 'hrefs')) {
     return isExpoApp(app)
-      ? `an app of \`routes\` needs ${versionsWith('hrefs', version)}`
-      : 'Expo Router needs an app of `routes`';
+      ? `an Expo Router app needs ${versionsWith('hrefs', version)}`
+      : 'it is written for React Navigation, not Expo Router';
   }
   const actions: Action[] = [...steps.flatMap(({ action }) => action ?? []), ...buttonStepsOf(app)];
   const opensLinks =

@@ -79,3 +79,12 @@ test.each([
   expect([status, stderr.replace(/\s+/g, ' ')]).toEqual([2, expect.stringMatching(message)]);
   expect(existsSync(join(cwd, 'app.yaml'))).toBe(false);
 });
+
+test('inside an app, the error names the folder with its package.json', () => {
+  const app = tempFolder({
+    'package.json': JSON.stringify({ dependencies: { '@react-navigation/native': '7.0.0' } }),
+    'src/screens/Home.js': 'export default () => null;',
+  });
+  const { stderr } = navsim(['import', '.'], { cwd: join(app, 'src', 'screens') });
+  expect(stderr.replace(/\s+/g, ' ')).toMatch(/found in this folder\..*package\.json: \.\.\/\.\. $/);
+});

@@ -18,7 +18,7 @@ export function define(command: Command): void {
     )
     .option(
       '--engine <id>',
-      "1 to 8, a release or project (default: the scenario's, or 7)",
+      "1 to 8, expo-54, a release or project (default: the scenario's or the app's, or 7)",
       parseEngine,
     )
     .option('--compare <id>', 'show a second engine beside the first', parseEngine)

@@ -27,11 +27,11 @@ interface Options {
 
 export function define(command: Command): void {
   command
-    .description('Replay scenarios on React Navigation, explain each step and check the result.')
+    .description('Replay scenarios on the real library, explain each step and check the result.')
     .argument('<paths...>', 'scenario files, folders or globs')
     .option(
       '--engine <ids>',
-      "in place of each scenario's engines: 1 to 8, a release, project or all, with commas between",
+      "in place of each scenario's engines: 1 to 8, expo-54, a release, project, all or expo, with commas between",
       parseEngines,
     )
     .option('--simulate', 'use the fast simulator for the bundled 5 to 8')

@@ -46,7 +46,8 @@ export class StepBuilder {
     // Keys are made at random, so one that is a screen's name was meant as its name.
     if (key !== undefined && this.screens.has(key) && !isLegacy(found.site) && !found.fix) {
       const reason = 'navigate is given "key" in place of "name".';
-      return { action: call, reason, fix: `Write navigate('${key}', params).` };
+      // The fix names no screen, since a computed key stands for several.
+      return { action: call, reason, fix: 'Change "key" to "name".' };
     }
     const targets =
       isTargetCall(call) && call.name !== undefined ? this.screens.get(call.name) : [];

@@ -79,9 +79,15 @@ function appFolderIn(folder: string, given: string): string {
   if (candidates.length < 2) return candidates[0] ?? folder;
   const names = candidates.map((app) => join(given, relative(folder, app)));
   throw new InputError({
-    message: `${given} holds ${names.length} packages that use React Navigation.`,
-    suggestion: `Name the one to import: ${names.slice(0, 8).join(', ')}${names.length > 8 ? ', ...' : '.'}`,
+    message: `${given === '.' ? 'This folder' : given} holds ${names.length} packages that use React Navigation.`,
+    suggestion: `Name one of them: ${names.slice(0, 8).join(', ')}${names.length > 8 ? ', ...' : '.'}`,
   });
+}
+
+/** The app that a folder is a part of, as a path from the working folder. */
+export function appAround(folder: string): string | undefined {
+  const app = foldersUpFrom(resolve(folder)).find(usesLibrary);
+  return app === undefined || app === resolve(folder) ? undefined : relative('', app) || '.';
 }
 
 /** Leaves out tests, and files that the platform's own variant replaces. */

@@ -93,7 +93,7 @@ function reportOnInitialRoute(navigator: Navigator, { engine }: RuleContext): Ru
       source: navigator.optionSources?.initialRouteName ?? sourceOf(navigator),
       subject: `initialRouteName ${name}`,
       message: `This navigator has no screen named "${name}", so it ${throws ? 'throws as it mounts' : 'starts on its first screen'}.`,
-      fix: didYouMean(name, names) ?? `Its screens are ${listOf(names, 'and', 6)}.`,
+      fix: didYouMean(name, names) ?? `Remove initialRouteName, or name ${listOf(names, 'or', 6)}.`,
       severity: throws ? undefined : 'warning',
     },
   ];
