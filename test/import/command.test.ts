@@ -86,5 +86,7 @@ test('inside an app, the error names the folder with its package.json', () => {
     'src/screens/Home.js': 'export default () => null;',
   });
   const { stderr } = navsim(['import', '.'], { cwd: join(app, 'src', 'screens') });
-  expect(stderr.replace(/\s+/g, ' ')).toMatch(/found in this folder\..*package\.json: \.\.\/\.\. $/);
+  expect(stderr.replace(/\s+/g, ' ')).toMatch(
+    /found in this folder\..*package\.json: \.\.\/\.\. $/,
+  );
 });

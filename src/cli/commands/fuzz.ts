@@ -47,7 +47,9 @@ Examples:
 
 export function define(command: Command): void {
   command
-    .description('Try random actions on an app or a router, and give the shortest path to whatever breaks.')
+    .description(
+      'Try random actions on an app or a router, and give the shortest path to whatever breaks.',
+    )
     .argument('[app]', "an app's folder, an app file or a scenario")
     .option('--seed <n>', 'repeat an earlier search (default: random)', countParser(0))
     .option(
