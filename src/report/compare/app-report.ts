@@ -27,6 +27,7 @@ import { renderDifference, type SavedDifference } from './difference.js';
 import { renderCauseTable, renderDifferences } from './differences.js';
 import { enginesLine, describeDivergence, divergenceJson } from './divergence.js';
 import { renderReview } from './review.js';
+import { shortIds } from './short-ids.js';
 
 export interface SavedAppDiff extends AppDiff {
   readonly differences: readonly SavedDifference[];
@@ -133,13 +134,14 @@ export function appReport(diff: SavedAppDiff, options: AppReportOptions): Report
 function headlineOf(
   { differences, review, calls, library }: SavedAppDiff,
   direct: number,
-  { from, to }: Both<EngineInfo>,
+  engines: Both<EngineInfo>,
 ): string {
+  const { from, to } = shortIds(engines);
   const { length } = differences;
   const count = length === 0 ? 'No differences' : plural(length, 'difference');
   const split = length > direct ? ` (${direct} direct, ${length - direct} after a detour)` : '';
   const entries = review.length > 0 ? `, ${review.length} to review` : '';
-  const versions = `from ${from.id} to ${to.id}`;
+  const versions = `from ${from} to ${to}`;
   const kinds = length === 0 && library?.differences[0] && countKinds(library);
   if (!kinds) return `${count} ${versions}${split}${entries}`;
   return calls.total === 0
@@ -160,8 +162,9 @@ function workNotes(
   const command = `navsim diff ${shellWord(options.path)}${isOwn ? '' : ` --from ${from.id}`} --to ${to.id} --fix`;
   const detours = differences.filter((one) => kindOf(one) === 'detour').length;
   const likely = review.filter(({ mayDiffer }) => mayDiffer).length;
+  const ids = shortIds(lockstep.versions);
   const share =
-    likely < review.length ? ` (${likely} may be affected from ${from.id} to ${to.id})` : '';
+    likely < review.length ? ` (${likely} may be affected from ${ids.from} to ${ids.to})` : '';
   const folded = [
     detours > 0 && `${detours} that only a detour shows`,
     review.length > 0 && `${review.length} to review${share}`,

@@ -11,6 +11,7 @@ import type { Terminal } from '../terminal.js';
 import { briefShapes } from './brief-shape.js';
 import { describeChange } from './changes.js';
 import { renderRows, type Row } from './columns.js';
+import { shortIds } from './short-ids.js';
 
 export interface SavedDifference extends Difference {
   /** The scenario that shows it. Absent if it could not be saved. */
@@ -39,13 +40,14 @@ export function renderDifference(
   const { divergence, file } = difference;
   const [from, to] = describeResults(divergence);
   const location = locationText(difference);
+  const ids = shortIds(engines);
   const rows: Row[] = [
     ['steps', stepsText(difference)],
     ...difference.guards
       .slice(0, MOST_GUARDS)
       .map((one): Row => ['only if', guardText(one, difference), colour.yellow]),
-    [`on ${engines.from.id}`, from, colour.green],
-    [`on ${engines.to.id}`, to, colour.red],
+    [`on ${ids.from}`, from, colour.green],
+    [`on ${ids.to}`, to, colour.red],
     ['fix', divergence.fix?.advice, colour.cyan],
     ['replay', file && `navsim run ${shellWord(file)}`, colour.dim],
   ];

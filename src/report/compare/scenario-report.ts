@@ -13,6 +13,7 @@ import { PLAIN, type Terminal } from '../terminal.js';
 import { renderChanges } from './changes.js';
 import { renderRows, sideBySide, titled } from './columns.js';
 import { enginesLine, describeDivergence, divergenceJson, describeResult } from './divergence.js';
+import { shortIds } from './short-ids.js';
 
 type Differing = Diverged & { readonly scenario: Scenario };
 
@@ -24,8 +25,9 @@ export function scenarioReport(diffs: readonly ScenarioDiff[], engines: Both<Eng
   const skipped = diffs.filter((diff) => diff.status === 'skipped');
   const same = diffs.length - differing.length - skipped.length;
   const count = differing.length;
+  const ids = shortIds(engines);
   const headline = [
-    `${count === 0 ? 'No differences' : plural(count, 'difference')} from ${engines.from.id} to ${engines.to.id}`,
+    `${count === 0 ? 'No differences' : plural(count, 'difference')} from ${ids.from} to ${ids.to}`,
     ...(diffs.length > 1 ? [` in ${plural(count + same, 'scenario')}`] : []),
     ...(skipped.length > 0 ? [`, ${skipped.length} skipped`] : []),
   ].join('');

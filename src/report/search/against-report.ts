@@ -9,6 +9,7 @@ import type { Report } from '../report.js';
 import { callDifferenceCase, callDifferenceJson, renderCallDifference } from './call-difference.js';
 import { renderList } from './coverage.js';
 import { effortJson, fastPathNotes, renderEffort } from './fuzz-report.js';
+import { shortIds } from '../compare/short-ids.js';
 
 export interface AgainstOutcome extends AgainstResult {
   /** The kinds that fail nothing. */
@@ -25,7 +26,8 @@ export function againstReport(result: AgainstOutcome, appFile: string): Report {
   const none = known.length > 0 ? 'No new differences' : 'No differences';
   // A difference at the start may be accepted, but must not pass for a search.
   const fails = fresh.length > 0 || result.actions === 0;
-  const verdict = `${fresh.length > 0 ? count : fails ? 'Nothing could be compared' : none} between ${engines.from.id} and ${engines.to.id}`;
+  const ids = shortIds(engines);
+  const verdict = `${fresh.length > 0 ? count : fails ? 'Nothing could be compared' : none} between ${ids.from} and ${ids.to}`;
   const headline = `${verdict} in ${plural(result.actions, 'action')}, seed ${result.seed}`;
   const jsonOf = (difference: CallDifference) => callDifferenceJson(difference, engines);
   return {

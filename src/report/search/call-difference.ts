@@ -8,6 +8,7 @@ import { SAME_BEHAVIOUR } from '../../search/faults/fault.js';
 import { renderRows, type Row } from '../compare/columns.js';
 import { describeResults } from '../compare/difference.js';
 import { describeDivergence, divergenceJson } from '../compare/divergence.js';
+import { shortIds } from '../compare/short-ids.js';
 import { hanging, indent, narrowed } from '../pretty/text.js';
 import { printable } from '../printable.js';
 import type { ReportCase } from '../report.js';
@@ -24,11 +25,12 @@ export function renderCallDifference(
   const { colour } = terminal;
   const [onFrom, onTo] = describeResults(divergence);
   const replay = file && `navsim diff ${shellWord(file)} --from ${from.id} --to ${to.id}`;
+  const ids = shortIds({ from, to });
   const rows: Row[] = [
     ['start', scenario.start?.state && 'from the state in the saved scenario'],
     ['steps', listSteps(actions, scenario.start)],
-    [`on ${from.id}`, onFrom, colour.green],
-    [`on ${to.id}`, onTo, colour.red],
+    [`on ${ids.from}`, onFrom, colour.green],
+    [`on ${ids.to}`, onTo, colour.red],
     ['why', divergence.cause.id === UNLISTED.id ? undefined : divergence.cause.message],
     ['replay', replay, colour.dim],
   ];
