@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { globSync } from 'tinyglobby';
 import { forgetUserModules, userModuleFiles } from '../engines/user-module.js';
-import { InputError } from '../model/problem.js';
+import { unlessBadInput } from '../model/problem.js';
 import { terminalOf } from '../report/terminal.js';
 import { filesReadBy, findScenarioFiles } from '../scenario/index.js';
 import { statOf } from '../system/paths.js';
@@ -60,12 +60,8 @@ function candidatesIn(path: string): string[] {
 }
 
 function inputsOf(path: string): string[] {
-  try {
-    return findScenarioFiles([path]).flatMap((file) => [file, ...filesReadBy(file)]);
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+  const files = unlessBadInput(() => findScenarioFiles([path])) ?? [];
+  return files.flatMap((file) => [file, ...filesReadBy(file)]);
 }
 
 function stampsOf(files: readonly string[]): Stamps {

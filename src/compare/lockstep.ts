@@ -123,12 +123,7 @@ export class Lockstep {
     path: ActionPath,
     use: (session: Session) => Result,
   ): Result {
-    const session = this.coldStart(path.url).replayers[side].at(path);
-    try {
-      return use(session);
-    } finally {
-      session.close();
-    }
+    return this.coldStart(path.url).replayers[side].visit(path, use);
   }
 
   /** Without an action, compares the launches of two sessions that have done nothing since. */

@@ -65,6 +65,11 @@ export function effectStepsOf(screen: Screen): ButtonStep[] {
   return triggeredStepsOf(screen).flatMap(({ steps }) => steps.filter(isAction));
 }
 
+/** The steps of a screen's buttons, effects and listeners. */
+export function stepsOfScreen(screen: Screen): ButtonStep[] {
+  return [...screen.buttons.flatMap(({ steps }) => steps), ...effectStepsOf(screen)];
+}
+
 /** The labels of the buttons that earlier imports wrote for what are now effects. */
 export function aliasesOfEffects(app: Pick<App, 'navigators'>): string[] {
   return allScreens(app).flatMap((screen) =>

@@ -20,7 +20,7 @@ export function majorIdOf({ family, major }: Version): string {
 export function versionNamedBy(id: string): Version | undefined {
   const sdk = parseExpoRelease(id)?.sdk;
   if (sdk) return { family: 'expo', major: sdk };
-  const major = parseInt(id.replace(NATIVE_PREFIX, ''));
+  const major = majorOf(id.replace(NATIVE_PREFIX, ''));
   return major ? { major } : undefined;
 }
 
@@ -75,7 +75,7 @@ export function parseEngineId(text: string): ParsedEngineId {
 }
 
 function parseNativeId(version: string): ParsedEngineId {
-  if (EXACT.test(version) && !supports({ major: parseInt(version) }, 'legacyApi')) {
+  if (EXACT.test(version) && !supports({ major: majorOf(version) }, 'legacyApi')) {
     return { id: NATIVE_PREFIX + version };
   }
   return {
@@ -98,4 +98,8 @@ function parseExpoId(typed: string): ParsedEngineId {
     message: `There is no engine "${typed}".`,
     suggestion: `Use an SDK from ${SDK_ENGINES[0]} to ${SDK_ENGINES.at(-1)}, or one of their releases, such as ${exactEngineId(SDK_RELEASES[54] ?? '')}.`,
   };
+}
+
+export function majorOf(version: string): number {
+  return Number.parseInt(version, 10);
 }

@@ -92,3 +92,8 @@ export function allRoutes<Tree extends StateTree>(tree: Tree | undefined): Route
 export function isHost({ state, screen }: TreeRoute & Pick<LiveRoute, 'screen'>): boolean {
   return state !== undefined || Boolean(screen?.navigators.length);
 }
+
+/** Whether the route's screen holds tabs or a drawer. */
+export function hasTabs({ screen }: LiveRoute): boolean {
+  return screen?.navigators.some(({ type }) => type === 'tabs' || type === 'drawer') ?? false;
+}

@@ -12,11 +12,17 @@ import {
   holds,
   leavesOf,
   operandsIn,
+  paramsIn,
   type Condition,
   type Flags,
   type FlagValue,
 } from '../model/condition.js';
-import { effectStepsOf, screensThatAct, triggeredStepsOf } from '../model/effects.js';
+import {
+  effectStepsOf,
+  screensThatAct,
+  triggeredStepsOf,
+  type TriggeredSteps,
+} from '../model/effects.js';
 import type { JsonObject } from '../model/json.js';
 import { distinctBy } from '../model/lists.js';
 import { conditionsOf, negate, screenLocationsOf } from '../model/screen-locations.js';
@@ -69,13 +75,10 @@ export function flagSettings(app: App, free: ReadonlySet<string>): Flags[] {
     const rivals = earlier.map((rival) => conditionsOf(rival, navigator));
     const canLead = rivals.every((operands) => operands.length > 0);
     const alone = canLead ? rivals.map((operands) => negate({ kind: 'and', operands })) : [];
-    const shown = [
-      ...screen.buttons.flatMap(({ steps }) => steps.flatMap((step) => step.if ?? [])),
-      ...effectConditionsOf(screen),
-    ];
+    const shown = actionConditionsOf(screen);
     return [conditions, [...conditions, ...alone], ...shown.map((one) => [...conditions, one])];
   });
-  const onApp = app.buttons.flatMap(({ steps }) => steps.flatMap((step) => step.if ?? []));
+  const onApp = stepConditionsOf(app.buttons);
   const distinct = distinctJson([...goals, ...onApp.map((one) => [one])]);
   const combinations = distinct.map((goal) => satisfy(goal, values) ?? {});
   const settings = [...singles, ...combinations].map((flags) =>
@@ -114,31 +117,29 @@ export function readsOnlyFlags(condition: Condition | undefined): boolean {
 
 /** Params that make the screen's own conditions come true, or false. */
 export function paramsReadBy(screen: Screen): JsonObject[] {
-  const ofButtons = screen.buttons.flatMap(({ steps }) => steps.flatMap((step) => step.if ?? []));
-  const conditions = [
-    ...ofButtons,
-    ...effectConditionsOf(screen),
-    screen.preventRemove ?? [],
-  ].flat();
+  const conditions = actionConditionsOf(screen).concat(screen.preventRemove ?? []);
   return distinctJson(
     conditions.flatMap(leavesOf).flatMap((leaf) => {
       const values = 'left' in leaf ? comparedValues(leaf, {}) : [true, false];
-      const params = operandsIn(leaf).flatMap((one) => (one.kind === 'param' ? one.name : []));
-      return params.flatMap((name) => values.map((value) => ({ [name]: value })));
+      return paramsIn(leaf).flatMap((name) => values.map((value) => ({ [name]: value })));
     }),
   );
 }
 
-function effectConditionsOf(screen: Screen): Condition[] {
-  return triggeredStepsOf(screen).flatMap(({ steps }) => steps.flatMap((step) => step.if ?? []));
+/** Those of the screen's buttons and effects. */
+function actionConditionsOf(screen: Screen): Condition[] {
+  return stepConditionsOf([...screen.buttons, ...triggeredStepsOf(screen)]);
+}
+
+function stepConditionsOf(lists: readonly Pick<TriggeredSteps, 'steps'>[]): Condition[] {
+  return lists.flatMap(({ steps }) => steps.flatMap((step) => step.if ?? []));
 }
 
 function conditionsIn(app: App): Condition[] {
   return [
     ...allNavigators(app).flatMap((one) => [one.if, ...one.groups.map((group) => group.if)]),
     ...allScreens(app).flatMap((screen) => [screen.if, screen.preventRemove]),
-    ...allButtons(app).flatMap(({ steps }) => steps.map((step) => step.if)),
-    ...screensThatAct(app).flatMap(effectConditionsOf),
+    ...stepConditionsOf([...allButtons(app), ...screensThatAct(app).flatMap(triggeredStepsOf)]),
     ...(app.routes ?? []).flatMap(({ layout }) =>
       [layout, ...(layout?.screens ?? [])].map((one) => one?.if),
     ),

@@ -19,12 +19,18 @@ export function actionsOf(path: Path<{ readonly action: Action }>): Action[] {
   return stepsOf(path).map(({ action }) => action);
 }
 
+interface Forkable<Session> {
+  readonly canFork: boolean;
+  fork(): Session;
+  close(): void;
+}
+
 /**
  * Makes a fresh session at the end of any path: by forking where that works, by replaying otherwise.
  * It keeps only the sessions along the last path, so a search need store nothing but its paths, and
  * pays little for taking neighbours in turn.
  */
-export class PathReplayer<Step, Session extends { readonly canFork: boolean; fork(): Session }> {
+export class PathReplayer<Step, Session extends Forkable<Session>> {
   private readonly kept: { readonly path: Path<Step>; readonly session: Session }[] = [];
 
   /** Pass false for `mayFork` if the app runs a user's code, whose closures forks would share. */
@@ -34,8 +40,17 @@ export class PathReplayer<Step, Session extends { readonly canFork: boolean; for
     private readonly mayFork: boolean,
   ) {}
 
-  /** The caller may change the result, and closes it. */
-  at(path: Path<Step>): Session {
+  /** Runs `use` on a session of its own at the end of the path. */
+  visit<Result>(path: Path<Step>, use: (session: Session) => Result): Result {
+    const session = this.at(path);
+    try {
+      return use(session);
+    } finally {
+      session.close();
+    }
+  }
+
+  private at(path: Path<Step>): Session {
     const { kept } = this;
     const last = kept.at(-1);
     if (last?.path === path) return last.session.fork();

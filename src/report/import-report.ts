@@ -1,6 +1,6 @@
 import type { Imported } from '../import/index.js';
 import { allButtons, allNavigators, allScreens, type App, type ReviewItem } from '../model/app.js';
-import { DEFAULT_ENGINE } from '../model/engine-id.js';
+import { DEFAULT_ENGINE, majorOf } from '../model/engine-id.js';
 import { BUNDLED_SDK, sdkEngineId, sdkOf, SDKS } from '../model/expo-release.js';
 import { groupBy } from '../model/group-by.js';
 import { plural, shellWord } from '../model/words.js';
@@ -127,7 +127,7 @@ function nextCommands(file: string, app: App): string[] {
     const upgrade = SDKS.includes(next) ? [`navsim diff ${name} --to ${sdkEngineId(next)}`] : [];
     return [...upgrade, `navsim explore ${name}`];
   }
-  const major = Math.min(Math.max(parseInt(app.reactNavigation ?? DEFAULT_ENGINE), 1), 8);
+  const major = Math.min(Math.max(majorOf(app.reactNavigation ?? DEFAULT_ENGINE), 1), 8);
   const upgrade = major < 8 ? [`navsim diff ${name} --from ${major} --to ${major + 1}`] : [];
   return [...upgrade, `navsim explore ${name} --engine ${major}`];
 }

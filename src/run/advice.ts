@@ -18,7 +18,6 @@ import { requestOf } from './explain/request.js';
 /** One level of the path from the root to a screen. */
 interface Level {
   readonly screen: Screen;
-  readonly navigator: Navigator;
   /** The conditions that keep it from being rendered now. */
   readonly hiddenBy: readonly Condition[];
 }
@@ -69,7 +68,7 @@ function pathsTo(name: string, navigators: readonly Navigator[], flags: Flags): 
       const hiddenBy = [navigator.if, group?.if, screen.if].filter((one) => !holds(one, flags));
       // An earlier alternative of an `either` wins even where this one's condition holds.
       if (navigator !== active && hiddenBy.length === 0) hiddenBy.push(active?.if ?? ALWAYS);
-      const level = { screen, navigator, hiddenBy: hiddenBy.filter((one) => one !== undefined) };
+      const level = { screen, hiddenBy: hiddenBy.filter((one) => one !== undefined) };
       const below = pathsTo(name, screen.navigators, flags).map((path) => [level, ...path]);
       return screen.name === name ? [[level], ...below] : below;
     }),

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { InputError, messageOf, type Problem } from '../model/problem.js';
+import { InputError, messageOf, unlessBadInput, type Problem } from '../model/problem.js';
 import { statOf } from '../system/paths.js';
 import { REPORTS_FOLDER } from '../system/reports-folder.js';
 import { missingFile, readText } from './read-text.js';
@@ -75,13 +75,8 @@ function filesIn(folder: string): string[] {
 
 /** What cannot be read is left for loading to report. */
 function textOf(file: string): string | undefined {
-  try {
-    // A pipe can be read only once.
-    return statOf(file)?.isFile() ? readText(file) : undefined;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return undefined;
-  }
+  // A pipe can be read only once.
+  return statOf(file)?.isFile() ? unlessBadInput(() => readText(file)) : undefined;
 }
 
 function isAppFile(file: string): boolean {

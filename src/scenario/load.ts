@@ -1,7 +1,7 @@
 import type { Action } from '../model/action.js';
 import type { App } from '../model/app.js';
 import type { Json } from '../model/json.js';
-import { InputError } from '../model/problem.js';
+import { InputError, unlessBadInput } from '../model/problem.js';
 import { isExpoApp } from '../model/routes.js';
 import type { Scenario, Start, Step } from '../model/scenario.js';
 import { START } from './definition.js';
@@ -102,11 +102,7 @@ export function parseJson(text: string, file: string): Json {
 /** The file and all that it names, even those that are missing or wrong, for they may be fixed. */
 export function filesReadBy(file: string): string[] {
   const loader = new Loader();
-  try {
-    loader.readDocuments(loader.open(file));
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
+  unlessBadInput(() => loader.readDocuments(loader.open(file)));
   return [...loader.files];
 }
 

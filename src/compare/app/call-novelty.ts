@@ -1,5 +1,6 @@
 import { namesIn } from '../../model/action.js';
 import type { App, Button, Screen } from '../../model/app.js';
+import { cached } from '../../model/cached.js';
 import { allRoutes, focusedLevels, focusPath, type LiveRoute } from '../../model/tree.js';
 import type { Node } from './move-comparer.js';
 
@@ -40,7 +41,7 @@ export class CallNovelty {
   /** What a call does depends on whether its target is in the state, and with what params. */
   private addTargets(owner: Screen | App, routes: LiveRoute[], path: LiveRoute[]): Button[] {
     const { seen } = this;
-    const { id, buttonsFor } = this.targetsOf(owner);
+    const { id, buttonsFor } = cached(this.targets, owner, () => this.targetsOf(owner));
     return routes.flatMap((route) => {
       const buttons = buttonsFor.get(route.name);
       if (!buttons) return [];
@@ -63,16 +64,12 @@ export class CallNovelty {
   }
 
   private targetsOf(owner: Screen | App): Targets {
-    const known = this.targets.get(owner);
-    if (known) return known;
     const buttonsFor = new Map<string, Button[]>();
     for (const button of owner.buttons) {
       for (const name of button.steps.flatMap(namesIn)) {
-        if (!buttonsFor.get(name)?.push(button)) buttonsFor.set(name, [button]);
+        cached(buttonsFor, name, () => []).push(button);
       }
     }
-    const targets = { id: this.targets.size, buttonsFor };
-    this.targets.set(owner, targets);
-    return targets;
+    return { id: this.targets.size, buttonsFor };
   }
 }

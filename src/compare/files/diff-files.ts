@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { majorOf } from '../../engines/releases/release.js';
 import type { Version } from '../../model/capabilities.js';
+import { majorOf } from '../../model/engine-id.js';
 import { isObject } from '../../model/json.js';
 import { InputError } from '../../model/problem.js';
 import type { StateTree } from '../../model/tree.js';

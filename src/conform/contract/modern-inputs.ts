@@ -1,6 +1,7 @@
 import type { RawState, RouterOptions } from '../../engines/modern/types.js';
 import type { NavigatorType } from '../../model/app.js';
 import type { RawAction } from '../../model/action-result.js';
+import { attempt } from '../../model/attempt.js';
 import type { Params } from '../../model/json.js';
 
 export const SCREENS = ['Home', 'List', 'Details'];
@@ -62,11 +63,8 @@ export function actionsFor(type: NavigatorType, { routes, index }: RawState): Ra
 /** The router's actions that take no argument, such as `popToTop`, `openDrawer` and its own. */
 export function bareActionsOf({ actionCreators }: Params): RawAction[] {
   return Object.values(Object(actionCreators)).flatMap((create) => {
-    try {
-      return typeof create === 'function' && create.length === 0 ? (create() ?? []) : [];
-    } catch {
-      // It needs arguments after all.
-      return [];
-    }
+    if (typeof create !== 'function' || create.length > 0) return [];
+    // One that throws needs arguments after all.
+    return attempt(() => create()) ?? [];
   });
 }

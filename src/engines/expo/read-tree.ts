@@ -3,6 +3,7 @@
  * the params that only carry a call to a nested screen, and the tabs that nobody can see.
  */
 import type { App, Navigator, Screen } from '../../model/app.js';
+import { cached } from '../../model/cached.js';
 import { supports, type Version } from '../../model/capabilities.js';
 import { isObject, type Params } from '../../model/json.js';
 import { BUILT_IN_SCREENS, ROOT_LAYOUT } from '../../model/routes.js';
@@ -123,12 +124,8 @@ export class TreeReader {
 
   screenNamed(localName: string, navigator: Navigator | undefined): Screen | undefined {
     if (!navigator) return undefined;
-    let screens = this.screens.get(navigator);
-    if (!screens) {
-      screens = new Map(navigator.screens.map((screen) => [screen.localName, screen]));
-      this.screens.set(navigator, screens);
-    }
-    return screens.get(localName);
+    const byName = () => new Map(navigator.screens.map((screen) => [screen.localName, screen]));
+    return cached(this.screens, navigator, byName).get(localName);
   }
 
   private keep(source: RawState, tree: LiveTree): LiveTree {

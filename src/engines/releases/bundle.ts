@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
 import { build, type BuildFailure, type BuildOptions } from 'esbuild';
+import { majorOf } from '../../model/engine-id.js';
 import { expoBuildOptions } from './expo-build.js';
 import type { Installed } from './installed.js';
 import { legacyBuildOptions } from './legacy-build.js';
 import { lenientBuildOptions, modernBuildOptions } from './modern-build.js';
 import { licenceNotices } from './notices.js';
 import { unloadable } from './release-error.js';
-import { majorOf } from './release.js';
 
 export interface Sources {
   /** `@react-navigation/core`, or `react-navigation` in 1 to 4. */

@@ -6,11 +6,11 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import semver from 'semver';
+import { majorOf } from '../../model/engine-id.js';
 import { writeError } from '../../system/write-file.js';
 import { CORE, type Installed } from './installed.js';
 import { publishedVersions } from './published.js';
 import { ReleaseError, unloadable } from './release-error.js';
-import { majorOf } from './release.js';
 import { unpack, type PackageSpec } from './unpack.js';
 
 export async function inScratchFolder<Result>(work: (folder: string) => Promise<Result>) {

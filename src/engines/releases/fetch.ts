@@ -1,5 +1,6 @@
 /* Fetches an exact release of React Navigation, with the routers that were published beside it. */
 import semver from 'semver';
+import { majorOf } from '../../model/engine-id.js';
 import { bundleRelease } from './bundle.js';
 import {
   inScratchFolder,
@@ -8,7 +9,7 @@ import {
   unpackWithDependencies,
 } from './fetch-packages.js';
 import { CORE, LEGACY_DRAWER, ROUTERS, type Installed } from './installed.js';
-import { majorOf, packageOf } from './release.js';
+import { packageOf } from './release.js';
 import type { PackageSpec } from './unpack.js';
 
 /** The last drawer made for 4, where it is a package that the app installs itself. */

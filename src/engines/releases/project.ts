@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { MAJORS } from '../../model/engine-id.js';
+import { majorOf, MAJORS } from '../../model/engine-id.js';
 import { EXPO_ROUTER, sdkOf, SDKS } from '../../model/expo-release.js';
 import { InputError } from '../../model/problem.js';
 import { foldersUpFrom } from '../../system/folders-up.js';
@@ -15,7 +15,7 @@ import {
   readManifest,
   type Installed,
 } from './installed.js';
-import { majorOf, type Release } from './release.js';
+import type { Release } from './release.js';
 
 const NATIVE = '@react-navigation/native';
 const LEGACY = 'react-navigation';

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Version } from '../../model/capabilities.js';
+import { majorOf } from '../../model/engine-id.js';
 import { EXPO_ROUTER, parseExpoRelease } from '../../model/expo-release.js';
 import { evaluateModule, type ModuleExports, type ModuleScope } from '../evaluate.js';
 
@@ -23,10 +24,6 @@ export function versionOf(id: string): Omit<Release, 'file'> {
   return expo
     ? { family: 'expo', major: expo.sdk, version: expo.version }
     : { major: majorOf(id), version: id };
-}
-
-export function majorOf(version: string): number {
-  return Number.parseInt(version, 10);
 }
 
 /** The package whose versions name the releases of this major or SDK. */

@@ -17,14 +17,12 @@ export function mapLeaves(
   known = new Map<Condition, Condition>(),
 ): Condition {
   const inner = (part: Condition) => mapLeaves(part, change, known);
-  let result = known.get(condition);
-  if (result) return result;
-  if (condition.kind === 'not') result = not(inner(condition.operand));
-  else if (condition.kind === '!=') result = not(inner(not(condition)));
-  else if (!('operands' in condition)) result = change(condition);
-  else result = (condition.kind === 'and' ? all : any)(condition.operands.map(inner));
-  known.set(condition, result);
-  return result;
+  return cached(known, condition, () => {
+    if (condition.kind === 'not') return not(inner(condition.operand));
+    if (condition.kind === '!=') return not(inner(not(condition)));
+    if (!('operands' in condition)) return change(condition);
+    return (condition.kind === 'and' ? all : any)(condition.operands.map(inner));
+  });
 }
 
 const operands = new WeakMap<Condition, Operand[]>();

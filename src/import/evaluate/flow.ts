@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { cached } from '../../model/cached.js';
 import type { Condition } from '../../model/condition.js';
 import { mutatedBy } from '../project/source-index.js';
 import { childrenOf, isCall, isClass, isFunction, isMember, lastName } from '../project/syntax.js';
@@ -243,10 +244,11 @@ function containsStatement(pattern: RegExp): (node: t.Node) => boolean {
   const cache = new WeakMap<t.Node, boolean>();
   return function containsMatch(node): boolean {
     if (!/Statement$|^SwitchCase$|^CatchClause$/.test(node.type)) return false;
-    const found =
-      cache.get(node) ?? (pattern.test(node.type) || childrenOf(node).some(containsMatch));
-    cache.set(node, found);
-    return found;
+    return cached(
+      cache,
+      node,
+      () => pattern.test(node.type) || childrenOf(node).some(containsMatch),
+    );
   };
 }
 

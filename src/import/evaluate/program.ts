@@ -7,6 +7,7 @@ import type * as t from '@babel/types';
 import type { ReviewItem } from '../../model/app.js';
 import { supports } from '../../model/capabilities.js';
 import type { Condition, FlagValue } from '../../model/condition.js';
+import { majorOf } from '../../model/engine-id.js';
 import { messageOf } from '../../model/problem.js';
 import type { Project } from '../project/project.js';
 import { isGenerated, readSource } from '../project/source-text.js';
@@ -67,7 +68,7 @@ export class Program {
   isLegacy(): boolean {
     const { version } = this.project;
     return (this.legacy ??= version
-      ? supports({ major: parseInt(version) }, 'legacyApi')
+      ? supports({ major: majorOf(version) }, 'legacyApi')
       : this.loaded().some(({ text }) => /['"]react-navigation['"]/.test(text)));
   }
 

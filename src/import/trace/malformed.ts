@@ -1,5 +1,6 @@
 // Recognises arguments that the app's version of the library throws on or can never handle.
 import { supports, type Capability } from '../../model/capabilities.js';
+import { majorOf } from '../../model/engine-id.js';
 import { isLegacy } from '../evaluate/scope.js';
 import { fieldOf, type Code, type Lazy, type Value } from '../evaluate/value.js';
 import { textIn } from './json-values.js';
@@ -12,7 +13,7 @@ interface Mistake {
 /** False where the version is not known. */
 function lacks(capability: Capability, { scope }: Code): boolean {
   const { version } = scope.module.program.project;
-  return version !== undefined && !supports({ major: parseInt(version) }, capability);
+  return version !== undefined && !supports({ major: majorOf(version) }, capability);
 }
 
 /** With the compatibility layer, version 5 takes the arguments of 4 too. */

@@ -4,6 +4,7 @@ import {
   focusedLevels,
   focusedRoute,
   focusPath,
+  hasTabs,
   type LiveRoute,
 } from '../../model/tree.js';
 import { BACK } from '../../moves/move.js';
@@ -71,9 +72,8 @@ function holds(route: LiveRoute, screen: Screen): boolean {
   return [route, ...allRoutes(route.state)].some((one) => one.screen === screen);
 }
 
-function isMain({ name, screen }: LiveRoute): boolean {
-  const hasTabs = screen?.navigators.some(({ type }) => type === 'tabs' || type === 'drawer');
-  return (hasTabs ?? false) || MAIN.test(baseName(name));
+function isMain(route: LiveRoute): boolean {
+  return hasTabs(route) || MAIN.test(baseName(route.name));
 }
 
 function isLaunchScreen(screen: Screen, { before }: Transition): boolean {

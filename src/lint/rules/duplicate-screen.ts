@@ -3,7 +3,7 @@ import type { RouterState } from '../../model/action-result.js';
 import { screensOf } from '../../model/app.js';
 import { supports } from '../../model/capabilities.js';
 import { NOT_FOUND } from '../../model/routes.js';
-import { focusedLevels, type LiveRoute, type LiveTree } from '../../model/tree.js';
+import { focusedLevels, hasTabs, type LiveRoute, type LiveTree } from '../../model/tree.js';
 import { printNavigate } from '../print-call.js';
 import type { MadeCall, Rule, RuleContext, Transition } from '../rule.js';
 import { isComputed, subjectOf } from '../targets.js';
@@ -99,10 +99,6 @@ function isDeliberate(
     const isData = isComputed(value) || isComputed(earlier) || value !== earlier;
     return isData && (earlier !== undefined || /(^id|_id|I[dD])$/.test(name));
   });
-}
-
-function hasTabs({ screen }: LiveRoute): boolean {
-  return screen?.navigators.some(({ type }) => type === 'tabs' || type === 'drawer') ?? false;
 }
 
 function isInitial({ screen }: LiveRoute, { definition }: LiveTree): boolean {

@@ -1,7 +1,7 @@
 import { namesIn } from '../../model/action.js';
 import type { App, ButtonStep, Screen } from '../../model/app.js';
 import { holds } from '../../model/condition.js';
-import { effectStepsOf } from '../../model/effects.js';
+import { stepsOfScreen } from '../../model/effects.js';
 import { groupBy } from '../../model/group-by.js';
 import { screenLocationsOf, type ScreenLocation } from '../../model/screen-locations.js';
 import { focusPath } from '../../model/tree.js';
@@ -42,7 +42,7 @@ export class CheckNovelty extends Novelty {
 
   /** A call's guard is most likely its target's condition in other words, so those are left out. */
   private conditionalCallsOf(screen: Screen): ConditionalCall[] {
-    return [...screen.buttons.flatMap(({ steps }) => steps), ...effectStepsOf(screen)]
+    return stepsOfScreen(screen)
       .filter(({ guard }) => guard === undefined)
       .map((step) => ({ step, targets: this.locations.get(namesIn(step)[0] ?? '') ?? [] }))
       .filter(({ targets }) => targets[0] && targets.every(({ conditions }) => conditions[0]));

@@ -1,6 +1,6 @@
 import type { App, Screen } from '../../model/app.js';
 import { flagsIn } from '../../model/condition.js';
-import { effectStepsOf } from '../../model/effects.js';
+import { stepsOfScreen } from '../../model/effects.js';
 import { pathOfHref } from '../../model/route-paths.js';
 import { focusedLevels, focusedScreen, focusPath } from '../../model/tree.js';
 import type { Move } from '../../moves/move.js';
@@ -10,8 +10,8 @@ import type { StateView } from '../../search/core/stepper.js';
 const MAX_TRIES = 2;
 
 /**
- * Expo Router has no simulator, so each move costs a launch and a replay. An href that starts with a
- * slash leads to the same page from anywhere in a tab, so it need not be tried on every screen.
+ * A move in an Expo Router app is slow, even on its simulator. An href that starts with a slash
+ * leads to the same page from anywhere in a tab, so it need not be tried on every screen.
  */
 export class Repeats {
   private readonly tries = new Map<string, number>();
@@ -45,6 +45,6 @@ function keyOf({ kind, action, button }: Move, { tree }: StateView): unknown {
 }
 
 function readsFlags(page: Screen | undefined): boolean {
-  const steps = page ? [...page.buttons.flatMap(({ steps }) => steps), ...effectStepsOf(page)] : [];
+  const steps = page ? stepsOfScreen(page) : [];
   return [page, ...steps].some((one) => flagsIn(one?.if).length > 0);
 }

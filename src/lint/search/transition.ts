@@ -1,6 +1,7 @@
 import type { Action } from '../../model/action.js';
 import type { ActionResult } from '../../model/action-result.js';
 import { runsUserCode } from '../../model/app.js';
+import { cached } from '../../model/cached.js';
 import { groupBy } from '../../model/group-by.js';
 import type { Start } from '../../model/scenario.js';
 import type { LoadedApp, Session } from '../../model/session.js';
@@ -36,12 +37,8 @@ export class Transitions {
 
   /** Runs `look` on a session of its own at the end of the path. */
   at<Result>(path: LaunchPath, look: (session: Session) => Result): Result {
-    const session = this.replayerOf(path.start).at(path);
-    try {
-      return look(session);
-    } finally {
-      session.close();
-    }
+    const { start } = path;
+    return cached(this.replayers, start, () => this.replayerOf(start)).visit(path, look);
   }
 
   /** Runs `look` on the path's last step, or on the launch if it has none. */
@@ -88,15 +85,11 @@ export class Transitions {
       this.work += LAUNCH_COST;
       return this.loaded.start(start);
     };
-    const replayer =
-      this.replayers.get(start) ??
-      new PathReplayer<Move, Session>(
-        launch,
-        (session, { action }) => this.perform(session, action),
-        !runsUserCode(this.loaded.app),
-      );
-    this.replayers.set(start, replayer);
-    return replayer;
+    return new PathReplayer<Move, Session>(
+      launch,
+      (session, { action }) => this.perform(session, action),
+      !runsUserCode(this.loaded.app),
+    );
   }
 
   /** Screens may share a step, and then it is that of the one in view. */

@@ -1,4 +1,4 @@
-import { InputError } from '../../model/problem.js';
+import { unlessBadInput } from '../../model/problem.js';
 import { readText } from '../../scenario/index.js';
 import { locationOf, locationText } from '../case-location.js';
 import type { ReportCase } from '../report.js';
@@ -22,10 +22,6 @@ export function sourceLineReader() {
 }
 
 function linesOf(file: string): string[] {
-  try {
-    return CODE.test(file) ? readText(file).split('\n') : [];
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+  const text = CODE.test(file) ? unlessBadInput(() => readText(file)) : undefined;
+  return text?.split('\n') ?? [];
 }

@@ -22,7 +22,7 @@ export class Novelty {
   private readonly seen = new Map<Screen | undefined, Set<unknown>>();
   private readonly conditional: readonly ScreenLocation[];
   private readonly buttonFlags: readonly string[];
-  private readonly guards = new Map<Screen | App, Guards>();
+  private readonly unmetGuards = new Map<Screen | App, Guards>();
 
   constructor(private readonly app: App) {
     const free = environmentFlags(app);
@@ -42,7 +42,7 @@ export class Novelty {
     here.add(focused).add(pending ?? focused);
     for (const name of this.buttonFlags) here.add(`${name}=${flags[name]}`);
     for (const owner of [this.app, ...path]) {
-      const unmet = this.unmetGuardsOf(owner);
+      const unmet = cached(this.unmetGuards, owner, () => this.guardsOf(owner));
       for (const [text, guard] of unmet) {
         if (!isMet(guard)) continue;
         anywhere.add(guard);
@@ -66,10 +66,8 @@ export class Novelty {
     return cached(this.seen, screen, () => new Set());
   }
 
-  /** What must hold for a button's or an effect's call to be made and to find its screen, and has not held yet. */
-  private unmetGuardsOf(owner: Screen | App): Guards {
-    const known = this.guards.get(owner);
-    if (known) return known;
+  /** What must hold for a button's or an effect's call to be made and to find its screen. */
+  private guardsOf(owner: Screen | App): Guards {
     const ofEffects = 'name' in owner ? effectStepsOf(owner) : [];
     const all = [...owner.buttons.flatMap(({ steps }) => steps), ...ofEffects]
       .flatMap((step) => {
@@ -79,8 +77,6 @@ export class Novelty {
         return [own, ...targets.map(({ conditions }) => [...own, ...conditions])];
       })
       .filter((guard) => guard.length > 0);
-    const guards = new Map(all.map((guard) => [JSON.stringify(guard), guard]));
-    this.guards.set(owner, guards);
-    return guards;
+    return new Map(all.map((guard) => [JSON.stringify(guard), guard]));
   }
 }

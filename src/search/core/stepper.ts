@@ -71,14 +71,7 @@ export class Stepper {
 
   /** Runs `use` on a session of its own at the end of the path. It may be run twice. */
   visit<Result>(path: Path<Move>, use: (checked: SearchSession) => Result): Result {
-    return this.context.withSharedTimeLimit(() => {
-      const checked = this.replayer.at(path);
-      try {
-        return use(checked);
-      } finally {
-        checked.close();
-      }
-    });
+    return this.context.withSharedTimeLimit(() => this.replayer.visit(path, use));
   }
 
   launch(identify?: Identify): Arrival {

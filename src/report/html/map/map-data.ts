@@ -1,7 +1,7 @@
 /* What the page needs to draw an app: its screens as a tree, and its calls as arrows between them. */
 import { isTargetCall, leafActions, type Action } from '../../../model/action.js';
 import { screensOf, type App, type Navigator, type Screen } from '../../../model/app.js';
-import { effectStepsOf } from '../../../model/effects.js';
+import { stepsOfScreen } from '../../../model/effects.js';
 import { isObject } from '../../../model/json.js';
 import { printAction } from '../../../scenario/index.js';
 
@@ -69,10 +69,7 @@ export function mapDataOf(app: App, unreached: readonly string[], matchHref?: Ma
   }
 
   const calls = screens.flatMap((screen, from) =>
-    (screen
-      ? [...screen.buttons.flatMap(({ steps }) => steps), ...effectStepsOf(screen)]
-      : []
-    ).flatMap((step) =>
+    (screen ? stepsOfScreen(screen) : []).flatMap((step) =>
       leafActions(step).flatMap((action) => {
         const to = targetOf(action, from);
         return to < 0 ? [] : { from, to, text: printAction(action), source: step.source };
