@@ -13,7 +13,7 @@ import { parseAction } from '../scenario/index.js';
 import { printApp } from '../scenario/print/scenario.js';
 import type { SearchOptions } from '../search/engines.js';
 import type { SearchResult } from '../search/findings/confirm.js';
-import { generatedApp, withRouter } from '../search/generated-app.js';
+import { generatedApp, withRouter } from '../search/router-test-app.js';
 import { saveFinding } from '../search/index.js';
 import { splitModulePath } from '../system/module-path.js';
 import { REPORTS_FOLDER } from '../system/reports-folder.js';

@@ -2,7 +2,7 @@ import { HANG, withPatience } from '../engines/time-limit.js';
 import { allNavigators, type NavigatorType, type UserModule } from '../model/app.js';
 import { supports } from '../model/capabilities.js';
 import type { Engine, EngineInfo } from '../model/session.js';
-import { withRouter } from '../search/generated-app.js';
+import { withRouter } from '../search/router-test-app.js';
 import { loadCatalogue, type Behaviour } from './catalogue.js';
 import { prepareContract, type ContractResult } from './contract/index.js';
 import { prepare, type Observation } from './observe.js';

@@ -12,7 +12,7 @@ import type { CoreTraits } from './simulator/traits.js';
 export interface EngineOptions {
   /** Use the simulator where there is one: for the bundled releases of 5 to 8, and Expo Router. */
   readonly simulate?: boolean;
-  /** Use the simulator with these traits, whatever the release: see search/fast-path.ts. */
+  /** Use the simulator with these traits, whatever the release: see search/simulator-probe.ts. */
   readonly traits?: CoreTraits;
   /** The app that will run. Where both libraries are installed, it tells `project` which is meant. */
   readonly app?: Pick<App, 'routes'>;

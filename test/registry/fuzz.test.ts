@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { fuzzAgainst } from '../../src/compare/against/fuzz-against.js';
 import { openEngine } from '../../src/engines/index.js';
-import { findFastPath } from '../../src/search/fast-path.js';
+import { findFastPath } from '../../src/search/simulator-probe.js';
 import { appOf } from '../search/support.js';
 import { tempFolder } from '../support/cli.js';
 

@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import {
   findLibraryDifferences,
   saveLibraryDifferences,
-} from '../../compare/against/library-differences.js';
+} from '../../compare/against/fuzz-navigators.js';
 import { diffApp } from '../../compare/app/diff-app.js';
 import type { Difference } from '../../compare/app/difference.js';
 import { saveScenario } from '../../compare/app/reproduction.js';

@@ -5,7 +5,7 @@ import { focusPath, type StateTree } from '../../model/tree.js';
 import type { Lockstep } from '../lockstep.js';
 import { findDivergence, resultsOf, type Divergence } from '../divergence/find-divergence.js';
 import { ownParams } from '../state/ignored-differences.js';
-import { DEEPEST_STACK, hasDeepStack, isDeep } from './deep-stack.js';
+import { DEEPEST_STACK, hasDeepStack, isDeep } from './stack-depth-limit.js';
 
 export interface Confirmed {
   /** The last one differs. */

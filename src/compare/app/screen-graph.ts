@@ -3,7 +3,7 @@ import type { Flags } from '../../model/condition.js';
 import { allRoutes, focusedRoute, focusedScreen, focusPath } from '../../model/tree.js';
 import type { Move } from '../../moves/move.js';
 import { keepCheapest } from '../../search/core/traverse.js';
-import { paramsOutline } from './call-novelty.js';
+import { paramsOutline } from './diff-novelty.js';
 import type { Node } from './move-comparer.js';
 import { isInterruption } from './path-cost.js';
 

@@ -11,8 +11,8 @@ import { Novelty } from '../../search/core/novelty.js';
 import { traverse } from '../../search/core/traverse.js';
 import { stateId } from '../../search/state-id.js';
 import type { Both } from '../lockstep.js';
-import { CallNovelty } from './call-novelty.js';
-import { hasDeepStack } from './deep-stack.js';
+import { DiffNovelty } from './diff-novelty.js';
+import { hasDeepStack } from './stack-depth-limit.js';
 import type { MoveComparer, Node } from './move-comparer.js';
 import { ASSUMPTION } from './path-cost.js';
 import { ScreenGraph } from './screen-graph.js';
@@ -27,7 +27,7 @@ export class Traversals {
   private readonly app: App;
   private readonly person: PersonMoves;
   private readonly novelty: Novelty;
-  private readonly callNovelty: CallNovelty;
+  private readonly diffNovelty: DiffNovelty;
   /** The states in which each of the app's links starts it. */
   private readonly coldStarts: readonly Node[];
   private readonly statesUnder = new Map<string, number>();
@@ -38,7 +38,7 @@ export class Traversals {
     this.person = new PersonMoves(app, engines.from.info, freeFlags({ app, mode: modeOf(app) }));
     this.coldStarts = linksOf(app).flatMap((url) => comparer.launch(url) ?? []);
     this.novelty = new Novelty(app);
-    this.callNovelty = new CallNovelty(app);
+    this.diffNovelty = new DiffNovelty(app);
   }
 
   /** Every state, nearest first. True if there were no more before the work ran out. */
@@ -86,7 +86,7 @@ export class Traversals {
   private async visitNovelFrom(starts: Node[], end: number): Promise<boolean> {
     const { comparer, map } = this;
     return this.traverseUntil(end, starts, (node) => {
-      const appButtons = this.callNovelty.add(node);
+      const appButtons = this.diffNovelty.add(node);
       const newness = this.novelty.of(node);
       if (!newness && !appButtons) return [];
       const moves = comparer.lockstep.on('from', node, (session) =>

@@ -1,12 +1,12 @@
 /*
  * What fuzz runs on. A bundled release has a simulator that is known to agree with it. For any other
- * the simulator is fitted by a probe (fast-path.ts), so some runs are made on the real engine too.
+ * the simulator is fitted by a probe (simulator-probe.ts), so some runs use the real engine too.
  */
 import { openEngine, type EngineOptions } from '../../engines/index.js';
 import { withNavigators } from '../../model/app.js';
 import type { Engine } from '../../model/session.js';
 import { createContext, type SearchContext, type SearchTarget } from '../context.js';
-import type { Probe } from '../fast-path.js';
+import type { Probe } from '../simulator-probe.js';
 
 /** Names an engine with its custom routers taken out. */
 export const STOCK = 'stock';
@@ -64,7 +64,7 @@ export async function fuzzedEngine(
   }
   const real = async () => engine;
   if (!simulate) return { spec: { id, app }, fast: engine, real };
-  const { findFastPath } = await import('../fast-path.js');
+  const { findFastPath } = await import('../simulator-probe.js');
   const probe = await findFastPath(engine, target);
   const spec = probe?.simulator ? { id, app, traits: probe.traits } : { id, app };
   return { spec, fast: probe?.simulator ?? engine, real, probe };

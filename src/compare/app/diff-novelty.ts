@@ -18,7 +18,7 @@ interface Targets {
 }
 
 /** The things about a state that versions are known to treat differently. */
-export class CallNovelty {
+export class DiffNovelty {
   private readonly seen = new Set<string>();
   private readonly targets = new Map<Screen | App, Targets>();
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import {
   findLibraryDifferences,
   saveLibraryDifferences,
-} from '../../src/compare/against/library-differences.js';
+} from '../../src/compare/against/fuzz-navigators.js';
 import { diffApp } from '../../src/compare/app/diff-app.js';
 import { diffScenario } from '../../src/compare/diff-scenario.js';
 import { appReport } from '../../src/report/compare/app-report.js';

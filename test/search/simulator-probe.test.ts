@@ -4,7 +4,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { openEngine } from '../../src/engines/index.js';
 import { coreTraits, EARLY_7 } from '../../src/engines/simulator/traits.js';
 import { parseAction } from '../../src/scenario/index.js';
-import { findFastPath } from '../../src/search/fast-path.js';
+import { findFastPath } from '../../src/search/simulator-probe.js';
 import { fuzzReport } from '../../src/report/search/fuzz-report.js';
 import { PLAIN } from '../../src/report/terminal.js';
 import { fuzz } from '../../src/search/index.js';
