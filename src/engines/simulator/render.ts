@@ -97,9 +97,14 @@ function renderNavigator(
   const viewTraits = sim.context.setup.traits;
   const inputs = prepare(sim, outlet, definition, previous);
   const { instance, config, received } = inputs;
-  const initial = initialStateOf(sim, inputs);
+  // A deferred render starts in the view, so a navigator with nothing new keeps what it has.
+  const isViewOnly =
+    isRedundant && pass.priority === 'deferred' && !sim.unhandledActions?.has(instance);
+  const initial = previous && isViewOnly ? previous.initial : initialStateOf(sim, inputs);
   const before = isReady(received, instance) ? received : initial.state;
-  const isSkipped = isRedundant && previous?.hasWorkBelow && previous.pass === pass.follows;
+  const isSkipped =
+    previous &&
+    (isViewOnly || (isRedundant && previous.hasWorkBelow && previous.pass === pass.follows));
   const inTransition = pass.priority === 'transition' || rendersForUnhandled(pass, instance);
   if (inputs.remembers) inputs.unhandled = unhandledAtRender(pass, inputs, initial);
   const state = isSkipped ? previous.state : nextState(pass, inputs, initial, before);
@@ -132,7 +137,8 @@ function renderNavigator(
   };
   const node = nodeBelow(outlet.parent, mounted);
   const updated =
-    state !== before || (traits.storesToClearParams && hasNestedParams(inputs.params));
+    !isViewOnly &&
+    (state !== before || (traits.storesToClearParams && hasNestedParams(inputs.params)));
   if (updated && traits.storesWhileRendering && !isSkipped) setState(sim, node, state);
   assertRenderable(state, config, previous);
   const firstRemoval = pass.removals.length;
