@@ -56,10 +56,10 @@ export function addSearchOptions(command: Command): Command {
   return addRouterOptions(command)
     .option(
       '--engine <id>',
-      '1 to 8, a release or project (default: the version that the file names, or 7)',
+      "1 to 8, expo-54, a release or project (default: the app's version, or 7)",
       parseEngine,
     )
-    .option('--real', 'search the real engine instead of the simulator, which is far slower')
+    .option('--real', 'search the real engine, which is far slower than the simulator')
     .option('--api', 'make any call that the navigation objects offer, even with buttons')
     .option('--action <step>', 'a step of your own to try too; may be repeated', collect)
     .option('--ignore <id>', 'an invariant or rule not to report; may be repeated', collect)

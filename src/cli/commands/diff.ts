@@ -62,14 +62,14 @@ Examples:
 
 export function define(command: Command): void {
   command
-    .description('Show what differs between two versions of React Navigation, or two saved states.')
+    .description('Show what differs between two versions of the library, or two saved states.')
     .argument(
-      '<files...>',
+      '<paths...>',
       "an app's folder or app file, scenarios and folders of them, or two JSON files",
     )
     .option(
       '--from <id>',
-      "the engine in use: 1 to 8, a release, project or stock (default: the app's version)",
+      "the engine in use: 1 to 8, expo-54, a release, project or stock (default: the app's version)",
       parseEngineOrStock,
     )
     .option('--to <id>', 'the engine to compare it with', parseEngineOrStock)
@@ -96,6 +96,12 @@ async function compare(paths: readonly string[], options: Options): Promise<Repo
   const mayBeSaved = after !== undefined && !third && !paths.some((path) => YAML.test(path));
   if (mayBeSaved && from === undefined && to === undefined) {
     return filesReport(diffFiles({ before, after }));
+  }
+  if (to === undefined && after === undefined && existsSync(join(before, 'package.json'))) {
+    throw new InputError({
+      message: 'Name the version to compare with, such as 7 or expo-55.',
+      suggestion: `For example: navsim diff ${shellWord(before)} --to 7`,
+    });
   }
   if (to === undefined) {
     throw new InputError({
