@@ -9,6 +9,8 @@ offline.test.exclude = ['test/registry/**', 'test/browser/**'];
 
 export default defineConfig({
   test: {
+    // By default one core is left free, which on a two-core runner doubles the time.
+    maxWorkers: '100%',
     projects: [
       offline,
       project('registry', 'test/registry/**/*.test.ts', 300_000),
