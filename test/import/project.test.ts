@@ -149,7 +149,9 @@ test('expo-router is recognised behind an entry file of its own', () => {
     'index.js': '',
     'src/app/_layout.tsx': '',
   };
-  expect(importFiles(files).routes).toBeDefined();
+  const withPage = { ...files, 'src/app/index.tsx': 'export default () => null;' };
+  expect(importFiles(withPage).routes.map(({ file }) => file)).toEqual(['_layout', 'index']);
+  expect(() => importFiles(files)).toThrow(/no page could be read in its folder src.app/);
 });
 
 test('any text is a screen name', () => {

@@ -9,7 +9,7 @@ import {
   type ReviewItem,
 } from '../../model/app.js';
 import { InputError } from '../../model/problem.js';
-import { ROOT_LAYOUT, withRoutes, type RouteFile } from '../../model/routes.js';
+import { isLayoutFile, ROOT_LAYOUT, withRoutes, type RouteFile } from '../../model/routes.js';
 import type { BuiltApp } from '../build/app.js';
 import { ScreenCalls, type CallBuilder } from '../build/calls.js';
 import { GuardReader } from '../build/guards.js';
@@ -46,7 +46,7 @@ export function importExpoApp(program: Program, given: string): BuiltExpoApp {
   const config = readRouterConfig(program);
   const files = findRouteFiles(config.folder, project.platform, config.usesPlatformFiles);
   const readable = [...files.values()].flatMap((file) => program.load(file) ?? [])[0];
-  if (!readable) throw noRoutesError(program, config, given);
+  if (!readable || [...files.keys()].every(isLayoutFile)) throw noRoutesError(program, config, given);
 
   const tracer = new ExpoTracer();
   const traced = traceRoutes(files, tracer, program, { node: readable.ast, scope: readable.scope });
@@ -163,7 +163,7 @@ function noRoutesError(
   return new InputError([
     ...unreadable.slice(0, 5).map(({ source, reason }) => ({ message: `${source}: ${reason}` })),
     {
-      message: `${given} uses Expo Router, but no route could be read in its folder ${relative(project.folder, folder) || '.'}.`,
+      message: `${given} uses Expo Router, but no page could be read in its folder ${relative(project.folder, folder) || '.'}.`,
       suggestion:
         'Routes are looked for in src/app, in app, or in the "root" that the expo-router plugin names in app.json or app.config.js.',
     },
