@@ -5,7 +5,7 @@ import { packagePath } from '../src/system/package-root.js';
 import { writeFileAtomically } from '../src/system/write-file.js';
 
 /** Gives the files that went in, for the licence notices. No running command sees half a file. */
-export async function bundle(options: BuildOptions): Promise<string[]> {
+export async function bundle(options: BuildOptions, edit = (text: string) => text): Promise<string[]> {
   const { outputFiles, metafile } = await build({
     absWorkingDir: packagePath(),
     jsx: 'automatic',
@@ -15,7 +15,7 @@ export async function bundle(options: BuildOptions): Promise<string[]> {
     write: false,
     metafile: true,
   });
-  for (const { path, contents } of outputFiles) writeFileAtomically(path, contents);
+  for (const { path, text } of outputFiles) writeFileAtomically(path, edit(text));
   if (options.splitting) removeStaleChunks(new Set(outputFiles.map(({ path }) => path)));
   return Object.keys(metafile.inputs).map((input) => packagePath(input));
 }
