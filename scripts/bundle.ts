@@ -5,7 +5,10 @@ import { packagePath } from '../src/system/package-root.js';
 import { writeFileAtomically } from '../src/system/write-file.js';
 
 /** Gives the files that went in, for the licence notices. No running command sees half a file. */
-export async function bundle(options: BuildOptions, edit = (text: string) => text): Promise<string[]> {
+export async function bundle(
+  options: BuildOptions,
+  edit = (text: string) => text,
+): Promise<string[]> {
   const { outputFiles, metafile } = await build({
     absWorkingDir: packagePath(),
     jsx: 'automatic',

@@ -112,7 +112,7 @@ test('the lesson on 6 and 7 shows both, and what it says of 6 is so', async () =
 
 test('the list opens a lesson, and escape returns to it', async () => {
   const { press } = await learn(undefined);
-  expect(await press(KEY.down, KEY.enter)).toMatch(/The double tap +lesson 2 of 15/);
+  expect(await press(KEY.down, KEY.enter)).toMatch(/The double tap +lesson 2 of 16/);
   expect(await press(KEY.enter, KEY.escape)).toMatch(/❯ +2 {2}The double tap/);
 });
 

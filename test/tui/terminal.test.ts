@@ -48,7 +48,7 @@ test('play runs from the installed package, repaints only what changed, and foll
   await waitFor(/❯ tap: Sign in/);
   const painted = output().length;
   child.write('\x1b[B');
-  await waitFor(/❯ tap: Create an explanation/);
+  await waitFor(/❯ tap: Create an account/);
   // Two buttons on the phone, two actions, and the count above them.
   expect(output().slice(painted).split('\x1b[2K')).toHaveLength(1 + 5);
 

@@ -46,7 +46,8 @@ export function importExpoApp(program: Program, given: string): BuiltExpoApp {
   const config = readRouterConfig(program);
   const files = findRouteFiles(config.folder, project.platform, config.usesPlatformFiles);
   const readable = [...files.values()].flatMap((file) => program.load(file) ?? [])[0];
-  if (!readable || [...files.keys()].every(isLayoutFile)) throw noRoutesError(program, config, given);
+  if (!readable || [...files.keys()].every(isLayoutFile))
+    throw noRoutesError(program, config, given);
 
   const tracer = new ExpoTracer();
   const traced = traceRoutes(files, tracer, program, { node: readable.ast, scope: readable.scope });
