@@ -26,18 +26,23 @@ export function reactContainers(library: Library): ContainerFactory<Navigation> 
   const renderer = createRenderer(library);
   const { EnvironmentContext, Outlet } = createComponents(React, core);
 
-  /** Reports while it renders, before the screens' cleanups can be taken for events of the app. */
-  class Boundary extends React.Component<BoundaryProps, { caught?: { error: unknown } }> {
-    override state: { caught?: { error: unknown } } = {};
+  /**
+   * Reports in the commit: after React's second try at a render that threw, which may succeed, and
+   * before the screens' cleanups can be taken for events of the app.
+   */
+  class Boundary extends React.Component<BoundaryProps, { hasCaught: boolean }> {
+    override state = { hasCaught: false };
 
-    static getDerivedStateFromError(error: unknown) {
-      return { caught: { error } };
+    static getDerivedStateFromError() {
+      return { hasCaught: true };
+    }
+
+    override componentDidCatch(error: unknown) {
+      this.props.onError(error);
     }
 
     override render() {
-      if (!this.state.caught) return this.props.children;
-      this.props.onError(this.state.caught.error);
-      return null;
+      return this.state.hasCaught ? null : this.props.children;
     }
   }
 

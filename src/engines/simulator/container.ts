@@ -137,7 +137,16 @@ class SimulatedContainer implements Container<Navigation> {
       inPlaceholder: false,
       isPaused: false,
     };
-    sim.root = renderOutlet(pass, outlet, sim.root);
+    const { hasDeferred, unhandledActions } = sim;
+    try {
+      sim.root = renderOutlet(pass, outlet, sim.root);
+    } catch (error) {
+      if (!skipsTransitions) throw error;
+      // React tries a render that threw once more, with every pending update.
+      sim.hasDeferred = hasDeferred;
+      sim.unhandledActions = unhandledActions;
+      return this.renderOnce(false, follows);
+    }
     // In its first effect, a container of 8 asks for one more render.
     sim.urgent = renderedFlags === undefined;
     commit(pass);
