@@ -4,7 +4,7 @@ import type { Params } from '../../model/json.js';
 import type { Pause } from '../modern/inactive.js';
 import type { NavigatorConfig } from '../modern/navigator-config.js';
 import type { RouterInfo } from '../modern/session-context.js';
-import type { RawState, RouterOptions } from '../modern/types.js';
+import type { RawRoute, RawState, RouterOptions } from '../modern/types.js';
 
 /** What stays the same for as long as a navigator is mounted. */
 export interface Instance extends RouterInfo {
@@ -41,6 +41,8 @@ export interface InitialState {
 export interface Mounted extends Inputs {
   readonly instance: Instance;
   readonly pass: number;
+  /** The route that holds it. */
+  readonly route: RawRoute | undefined;
   readonly config: NavigatorConfig;
   /** With the screens' `initialParams` as they were last declared. */
   readonly declared: RouterOptions;
@@ -115,6 +117,7 @@ export function copyForPass(mounted: Mounted, pass: number): Mounted {
   return {
     instance: mounted.instance,
     pass,
+    route: mounted.route,
     received: mounted.received,
     params: mounted.params,
     flags: mounted.flags,
@@ -167,6 +170,13 @@ export function focusedKey(state: RawState): string {
   const route = state.routes[state.index];
   if (!route) throw new Error(`There is no route at index ${state.index}.`);
   return route.key;
+}
+
+/** Core makes a new `route` prop when any field but `state` changes, or is added as undefined. */
+export function isSameRouteProp(a: RawRoute | undefined, b: RawRoute | undefined): boolean {
+  if (a === b || !a || !b) return a === b;
+  const fields = Object.keys({ ...a, ...b }) as (keyof RawRoute)[];
+  return fields.every((at) => at === 'state' || (at in a && at in b && a[at] === b[at]));
 }
 
 export function isRenderedInFocus({ mounted, parent }: TreeNode): boolean {

@@ -3,7 +3,7 @@ import type { Params } from '../../model/json.js';
 import { configOf, type NavigatorConfig } from '../modern/navigator-config.js';
 import type { RawRoute, RawState } from '../modern/types.js';
 import { isDrawerToggled, NOTHING_LOADED, withLoaded } from '../modern/views.js';
-import { focusedKey, isReady, nodeBelow } from './mounted.js';
+import { focusedKey, isReady, isSameRouteProp, nodeBelow } from './mounted.js';
 import type { Instance, Mounted, TreeNode, Scene } from './mounted.js';
 import type { ScreenEffect } from './effects.js';
 import { remembersUnhandled, rendersForUnhandled, unhandledAtRender } from './last-unhandled.js';
@@ -80,7 +80,8 @@ export function renderOutlet(
     previous.received === outlet.received &&
     previous.params === outlet.route?.params &&
     previous.inPlaceholder === outlet.inPlaceholder &&
-    previous.isPaused === outlet.isPaused;
+    previous.isPaused === outlet.isPaused &&
+    isSameRouteProp(previous.route, outlet.route);
   if (isUnchanged && !previous.rendersAgain && pass.priority !== 'deferred') return previous;
   return renderNavigator(pass, outlet, definition, previous, isUnchanged);
 }
@@ -111,6 +112,7 @@ function renderNavigator(
   const mounted: Mounted = {
     instance,
     pass: pass.number,
+    route: outlet.route,
     received,
     params: inputs.params,
     flags: inputs.flags,
