@@ -13,6 +13,11 @@ const TITLES: Readonly<Record<DifferenceKind, string>> = {
   detour: 'Only after a detour',
 };
 
+const MEANINGS: Readonly<Partial<Record<DifferenceKind, string>>> = {
+  guarded: 'guarded: only if a condition holds that navsim cannot decide.',
+  detour: 'detour: only after more steps than it takes to reach the call.',
+};
+
 export function sectionTitle(title: string, count: string, { colour }: Terminal): string {
   return colour.bold.underline(`${title}: ${count}`);
 }
@@ -27,7 +32,11 @@ export function renderCauseTable(differences: readonly Difference[], terminal: T
     });
     return hanging(`  ${counts.join('  ')}  `, message, terminal);
   });
-  return [terminal.colour.dim(`  ${kinds.join('  ')}  cause`), ...rows].join('\n');
+  const { dim } = terminal.colour;
+  const legend = [...new Set(differences.map(kindOf))]
+    .flatMap((kind) => MEANINGS[kind] ?? [])
+    .map((meaning) => hanging('  ', meaning, terminal, dim));
+  return [dim(`  ${kinds.join('  ')}  cause`), ...rows, ...legend].join('\n');
 }
 
 /** A section for each kind, and in it a heading for each cause. `differences` are ranked. */
