@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import stringWidth from 'string-width';
 import { describe, expect, test } from 'vitest';
 import * as pretty from '../../../src/report/pretty/index.js';
+import { wrap } from '../../../src/report/pretty/text.js';
 import { runReport } from '../../../src/report/run-report.js';
 import { PLAIN } from '../../../src/report/terminal.js';
 import { tempFolder } from '../../support/cli.js';
@@ -169,7 +170,7 @@ test('wrapped and shortened text keeps to its width, and wrapping loses nothing'
     fc.integer({ min: 2, max: 9 }),
     (text, width) => {
       expect(pretty.widthOf(text)).toBe(stringWidth(text));
-      const lines = pretty.wrap(text, width);
+      const lines = wrap(text, width);
       expect(lines.join('').replaceAll(' ', '')).toBe(text.replaceAll(' ', ''));
       for (const line of [...lines, pretty.truncate(text, width)]) {
         expect(stringWidth(line)).toBeLessThanOrEqual(width);
