@@ -68,9 +68,10 @@ function runNavigatorEffects(sim: Simulation, effect: NavigatorEffect): void {
   if (sim.waiting) {
     sim.waiting.delete(mounted.instance);
     const [now, last] = [mounted, previous].map(
-      (one) => one && `${tabPressDependency(one.state, context.setup.traits)} ${one.inPlaceholder}`,
+      (one) =>
+        one && `${tabPressDependency(one.computed, context.setup.traits)} ${one.inPlaceholder}`,
     );
-    if (now !== last) mounted.tabPressOrder = ++sim.sequence;
+    if (now !== last && !isRedundant) mounted.tabPressOrder = ++sim.sequence;
   }
 }
 

@@ -17,7 +17,7 @@ export function emitFocusChange(
   const key = focusedKey(mounted.state);
   const isSame =
     previous &&
-    focusedKey(previous.state) === key &&
+    focusedKey(previous.computed) === key &&
     previous.inPlaceholder === mounted.inPlaceholder;
   if (isSame) return;
   mounted.forwardKey = key;

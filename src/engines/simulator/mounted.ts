@@ -50,6 +50,8 @@ export interface Mounted extends Inputs {
   readonly options: RouterOptions;
   readonly initial: InitialState;
   readonly state: RawState;
+  /** That of its last call, even one that React discarded. Effects' dependencies come from it. */
+  readonly computed: RawState;
   readonly loaded: ReadonlySet<string>;
   /** Whether it is inside a preloaded route that has no real navigation object yet. */
   readonly inPlaceholder: boolean;
@@ -126,6 +128,7 @@ export function copyForPass(mounted: Mounted, pass: number): Mounted {
     options: mounted.options,
     initial: mounted.initial,
     state: mounted.state,
+    computed: mounted.computed,
     loaded: mounted.loaded,
     inPlaceholder: mounted.inPlaceholder,
     isPaused: mounted.isPaused,

@@ -90,6 +90,22 @@ export function renderScenes(
   if (deeper) removals.push(...deeper);
 }
 
+/** For a render that React discards: the screens stay, and the navigators in them are called too. */
+export function keepScenes(
+  pass: RenderPass,
+  parent: TreeNode,
+  previous: Mounted,
+  renderOutlet: RenderOutlet,
+): void {
+  parent.mounted.scenes = previous.scenes.map((scene) => {
+    if (!scene.child?.rendersAgain) return scene;
+    const { route, received, inPlaceholder, isPaused } = scene.child;
+    const { navigators } = scene.screen;
+    const outlet = { navigators, parent, route, received, isNew: false, inPlaceholder, isPaused };
+    return copyScene(scene, renderOutlet(pass, outlet, scene.child));
+  });
+}
+
 /** As with `useDeferredValue`, a screen that has been put off once mounts in any transition. */
 function withoutDeferred(
   { sim, priority }: RenderPass,

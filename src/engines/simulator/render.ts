@@ -10,7 +10,7 @@ import { remembersUnhandled, rendersForUnhandled, unhandledAtRender } from './la
 import { nextState } from './next-state.js';
 import { createRouter, declareOptions, initialOptions } from './router-setup.js';
 import { initialStateOf, type RenderInputs } from './initial-state.js';
-import { renderScenes, screenNamed } from './render-scenes.js';
+import { keepScenes, renderScenes, screenNamed } from './render-scenes.js';
 import { hasNestedParams, setState } from './store.js';
 import type { Simulation } from './simulation.js';
 
@@ -109,6 +109,7 @@ function renderNavigator(
   const inTransition = pass.priority === 'transition' || rendersForUnhandled(pass, instance);
   if (inputs.remembers) inputs.unhandled = unhandledAtRender(pass, inputs, initial);
   const state = isSkipped ? previous.state : nextState(pass, inputs, initial, before);
+  const isDiscarded = previous && isRedundant && pass.priority !== 'deferred';
   const mounted: Mounted = {
     instance,
     pass: pass.number,
@@ -120,8 +121,11 @@ function renderNavigator(
     declared: inputs.declared,
     options: inputs.options,
     initial,
-    state,
-    loaded: withLoaded(previous?.loaded ?? NOTHING_LOADED, state, definition, viewTraits),
+    state: isDiscarded ? previous.state : state,
+    computed: isSkipped ? previous.computed : state,
+    loaded: isDiscarded
+      ? previous.loaded
+      : withLoaded(previous?.loaded ?? NOTHING_LOADED, state, definition, viewTraits),
     inPlaceholder: outlet.inPlaceholder,
     isPaused: outlet.isPaused,
     unhandled: inputs.unhandled,
@@ -145,7 +149,8 @@ function renderNavigator(
   assertRenderable(state, config, previous);
   const firstRemoval = pass.removals.length;
   const firstEffect = pass.effects.length;
-  renderScenes(pass, node, previous, inTransition, renderOutlet);
+  if (isDiscarded) keepScenes(pass, node, previous, renderOutlet);
+  else renderScenes(pass, node, previous, inTransition, renderOutlet);
   mounted.hasWorkBelow =
     traits.rerendersParent &&
     (pass.removals.some(({ navigator }, at) => at >= firstRemoval && navigator) ||

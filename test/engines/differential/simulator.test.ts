@@ -6,7 +6,7 @@ const STEPS = Number(process.env.DIFFERENTIAL_STEPS ?? 2500);
 
 /** Seeds beyond the quick run, at which the long one once found a disagreement. */
 const RARE_SEEDS = {
-  5: [1150],
+  5: [604, 1129, 1150, 1922, 2485],
   6: [444, 513, 702],
   7: [702, 823, 841, 2530, 2689],
   8: [48, 702, 894, 1115, 1339, 1582],
