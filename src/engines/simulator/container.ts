@@ -44,6 +44,8 @@ class SimulatedContainer implements Container<Navigation> {
       sim.waiting = undefined;
       sim.hasDeferred = false;
       throw error;
+    } finally {
+      sim.awaitingTransition = undefined;
     }
     sim.urgent = false;
     if (sim.unhandledActions) settleUnhandledActions(sim);
@@ -116,14 +118,18 @@ class SimulatedContainer implements Container<Navigation> {
     const received = skipsTransitions ? sim.renderedStore : sim.store;
     const number = ++sim.sequence;
     const isUrgent = sim.urgent || flags !== renderedFlags;
-    const priority = !this.isPending() ? 'deferred' : isUrgent ? 'urgent' : 'transition';
+    const awaiting = sim.hasDeferred ? sim.awaitingTransition : undefined;
+    const unhurried = awaiting || this.isPending() ? 'transition' : 'deferred';
+    const priority = isUrgent && this.isPending() ? 'urgent' : unhurried;
     if (priority === 'deferred') sim.hasDeferred = false;
+    if (priority !== 'urgent') sim.awaitingTransition = undefined;
     const pass: RenderPass = {
       sim,
       number,
       follows,
       skipsTransitions,
       priority,
+      due: priority === 'deferred' ? [] : priority === 'transition' ? awaiting : undefined,
       removals: [],
       effects: [],
       consumed: [],

@@ -47,14 +47,7 @@ export function rememberAction(sim: Simulation, mounted: Mounted, action: RawAct
   const state = { routes: [route] } as unknown as RawState;
   const entry = { state, isRendered: false, isOverruled: initial.unhandled !== undefined };
   sim.unhandledActions = new Map(sim.unhandledActions).set(instance, entry);
-}
-
-/** Whether this render stands for the transition that an unhandled action has started. */
-export function rendersForUnhandled(
-  { sim, skipsTransitions }: RenderPass,
-  instance: Instance,
-): boolean {
-  return !skipsTransitions && sim.unhandledActions?.get(instance)?.isRendered === false;
+  sim.awaitingTransition = [...(sim.awaitingTransition ?? []), instance];
 }
 
 /** What the navigator remembers as a render starts. */

@@ -6,7 +6,7 @@ import { isDrawerToggled, NOTHING_LOADED, withLoaded } from '../modern/views.js'
 import { focusedKey, isReady, isSameRouteProp, nodeBelow } from './mounted.js';
 import type { Instance, Mounted, TreeNode, Scene } from './mounted.js';
 import type { ScreenEffect } from './effects.js';
-import { remembersUnhandled, rendersForUnhandled, unhandledAtRender } from './last-unhandled.js';
+import { remembersUnhandled, unhandledAtRender } from './last-unhandled.js';
 import { nextState } from './next-state.js';
 import { createRouter, declareOptions, initialOptions } from './router-setup.js';
 import { initialStateOf, type RenderInputs } from './initial-state.js';
@@ -24,6 +24,8 @@ export interface RenderPass {
   readonly skipsTransitions: boolean;
   /** `deferred` is the render that `useDeferredValue` asks for. It comes when no other is left. */
   readonly priority: 'urgent' | 'transition' | 'deferred';
+  /** Set if the pass must reach the views of unchanged navigators: it lists those that React calls. */
+  readonly due: readonly Instance[] | undefined;
   readonly removals: Removal[];
   /** The screens that mount, and the navigators and the screens with effects that rendered. */
   readonly effects: (Scene | NavigatorEffect | ScreenEffect)[];
@@ -82,7 +84,7 @@ export function renderOutlet(
     previous.inPlaceholder === outlet.inPlaceholder &&
     previous.isPaused === outlet.isPaused &&
     isSameRouteProp(previous.route, outlet.route);
-  if (isUnchanged && !previous.rendersAgain && pass.priority !== 'deferred') return previous;
+  if (isUnchanged && !previous.rendersAgain && !pass.due) return previous;
   return renderNavigator(pass, outlet, definition, previous, isUnchanged);
 }
 
@@ -99,17 +101,17 @@ function renderNavigator(
   const inputs = prepare(sim, outlet, definition, previous);
   const { instance, config, received } = inputs;
   // A deferred render starts in the view, so a navigator with nothing new keeps what it has.
-  const isViewOnly =
-    isRedundant && pass.priority === 'deferred' && !sim.unhandledActions?.has(instance);
+  const isViewOnly = isRedundant && pass.due && !sim.unhandledActions?.has(instance);
   const initial = previous && isViewOnly ? previous.initial : initialStateOf(sim, inputs);
   const before = isReady(received, instance) ? received : initial.state;
   const isSkipped =
     previous &&
     (isViewOnly || (isRedundant && previous.hasWorkBelow && previous.pass === pass.follows));
-  const inTransition = pass.priority === 'transition' || rendersForUnhandled(pass, instance);
+  const inTransition =
+    pass.priority === 'transition' && (!isRedundant || !!pass.due?.includes(instance));
   if (inputs.remembers) inputs.unhandled = unhandledAtRender(pass, inputs, initial);
   const state = isSkipped ? previous.state : nextState(pass, inputs, initial, before);
-  const isDiscarded = previous && isRedundant && pass.priority !== 'deferred';
+  const isDiscarded = previous && isRedundant && !pass.due;
   const mounted: Mounted = {
     instance,
     pass: pass.number,

@@ -16,6 +16,8 @@ export class Simulation {
   urgent = true;
   /** Whether a render has left a screen for a later one. Never so between steps. */
   hasDeferred = false;
+  /** The navigators that an unhandled action will render in the next transition. Never between steps. */
+  awaitingTransition: readonly Instance[] | undefined;
   /** Numbers passes, mounts, subscriptions and drawer toggles. */
   sequence = 0;
   /** The navigators that have unmounted since the current handler began. */
