@@ -5,7 +5,7 @@ import { loadDocuments, printApp } from '../scenario/index.js';
 import { isFolder } from '../system/paths.js';
 import { REPORTS_FOLDER } from '../system/reports-folder.js';
 import { writeFileAtomically } from '../system/write-file.js';
-import { withProgress } from './progress.js';
+import { printNote, withProgress } from './progress.js';
 
 /** What a command was pointed at: a file of ours, or the folder of an app's source. */
 export interface Input {
@@ -27,7 +27,8 @@ export async function loadInput(path: string): Promise<Input> {
     show(`Reading the source in ${path}`);
     return importApp(path);
   });
-  const { app } = imported;
+  const { app, lockfiles } = imported;
+  for (const { source = '', reason } of lockfiles) printNote(`${join(path, source)}: ${reason}`);
   const name = basename(resolve(path));
   let written: string | undefined;
   const write = () => {

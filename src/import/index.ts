@@ -11,6 +11,7 @@ import { EXPO_ROUTER_EXPORTS, importExpoApp, type BuiltExpoApp } from './expo/in
 import { valuesOfNames, type Names } from './names.js';
 import { appAround, openProject } from './project/project.js';
 import type { Platform } from './project/resolver.js';
+import { lockfileNotes } from './project/version.js';
 import { traceApp } from './trace/trace-app.js';
 
 export { WRAPPER_KINDS, type WrapperKind } from './names.js';
@@ -33,6 +34,8 @@ export interface Imported extends BuiltExpoApp, Sources {
   readonly filesSkipped: number;
   /** Those files, each with the reason. */
   readonly skipped: readonly ReviewItem[];
+  /** The lockfiles that were passed over. They are among the caveats too. */
+  readonly lockfiles: readonly ReviewItem[];
 }
 
 /** Reads an app's source, without running any of it. */
@@ -48,10 +51,12 @@ export function importApp(
     : importNavigators(program, folder, keepUnknownTargets);
   if (isMostlyPlain(built)) {
     program = open();
-    built = withCaveat(importNavigators(program, folder, keepUnknownTargets), ROUTES_LEFT_OUT);
+    built = withCaveats(importNavigators(program, folder, keepUnknownTargets), [ROUTES_LEFT_OUT]);
   }
+  const lockfiles = lockfileNotes(built.app, project.root, project.folder);
   return {
-    ...withSources(built, program),
+    ...withSources(withCaveats(built, lockfiles), program),
+    lockfiles,
     platform,
     filesRead: program.loaded().length,
     filesSkipped: program.unreadable.length,
@@ -59,8 +64,11 @@ export function importApp(
   };
 }
 
-const ROUTES_LEFT_OUT =
-  "This app has Expo Router, but most of its calls are made on plain navigators. It was read as those, and the router's own routes and calls are left out.";
+const ROUTES_LEFT_OUT = {
+  source: 'package.json:1',
+  reason:
+    "This app has Expo Router, but most of its calls are made on plain navigators. It was read as those, and the router's own routes and calls are left out.",
+};
 
 /** Some apps keep the router from their template, and put navigators of their own in its one page. */
 function isMostlyPlain({ app, calls, detachedScreens }: BuiltApp): boolean {
@@ -69,10 +77,10 @@ function isMostlyPlain({ app, calls, detachedScreens }: BuiltApp): boolean {
   return app.routes !== undefined && plain.length * 2 > named.length;
 }
 
-function withCaveat(built: BuiltApp, reason: string): BuiltApp {
-  const caveat = { reason, source: 'package.json:1' };
-  const review = [caveat, ...(built.app.review ?? [])];
-  return { ...built, app: { ...built.app, review }, caveats: [caveat] };
+function withCaveats<Built extends BuiltApp>(built: Built, caveats: readonly ReviewItem[]): Built {
+  if (caveats.length === 0) return built;
+  const app = { ...built.app, review: [...caveats, ...(built.app.review ?? [])] };
+  return { ...built, app, caveats: [...caveats, ...(built.caveats ?? [])] };
 }
 
 function importNavigators(

@@ -1,9 +1,10 @@
 // Reads which release of a package a project installs, from the lockfile of npm, Yarn, pnpm or Bun.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { loadAll } from 'js-yaml';
 import satisfies from 'semver/functions/satisfies.js';
 import validRange from 'semver/ranges/valid.js';
+import { attempt } from '../model/attempt.js';
 import { isObject } from '../model/json.js';
 import { foldersUpFrom } from './folders-up.js';
 
@@ -29,36 +30,70 @@ const READERS: Readonly<Record<string, Reader>> = {
   'package-lock.json': readNpm,
 };
 
+export interface UnusableLockfile {
+  readonly file: string;
+  /** As in "This lockfile ...". */
+  readonly problem: string;
+}
+
+const UNPARSED = 'could not be parsed';
+const EMPTY: Package = { dependency: () => undefined };
+
 /**
  * The release of `name` that the package in `folder` installs. Further names are dependencies,
  * each of the one before. A lockfile that is broken, or at odds with package.json, is passed over.
  */
 export function lockedVersion(folder: string, name: string, ...nested: string[]) {
-  const manifest = readIfPossible(join(folder, 'package.json'), JSON.parse);
-  const ranges = dependenciesIn(manifest);
-  const range = validRange(String(ranges[name]));
-  for (const root of foldersUpFrom(folder)) {
-    const path = relative(root, folder).split(sep).join('/');
-    for (const [file, read] of Object.entries(READERS)) {
-      const project = readIfPossible(join(root, file), (text) => read(text, { path, ranges }));
-      let found = project?.dependency(name);
-      if (!found?.version) continue;
-      if (range && !satisfies(found.version, range, { includePrerelease: true })) continue;
-      for (const inner of nested) found = found?.dependency(inner);
-      return found?.version;
-    }
-  }
-  return undefined;
+  const { found } = searchLockfiles(folder, name);
+  return nested.reduce((outer, inner) => outer?.dependency(inner), found)?.version;
 }
 
-function readIfPossible<T>(file: string, parse: (text: string) => T): T | undefined {
-  try {
-    const bytes = readFileSync(file);
-    const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0] ?? 0];
-    return parse(new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n'));
-  } catch {
-    return undefined;
+/** The project's lockfiles that `lockedVersion` passes over. Once one has served, only broken ones matter. */
+export function unusableLockfiles(folder: string, name: string): UnusableLockfile[] {
+  const { found, unusable } = searchLockfiles(folder, name);
+  return found ? unusable.filter(({ problem }) => problem === UNPARSED) : unusable;
+}
+
+function searchLockfiles(folder: string, name: string) {
+  const ranges = dependenciesIn(manifestIn(folder));
+  const range = validRange(String(ranges[name]));
+  const unusable: UnusableLockfile[] = [];
+  for (const root of foldersUpFrom(folder)) {
+    const path = relative(root, folder).split(sep).join('/');
+    // A lockfile further up may be that of an unrelated project.
+    const isOwn =
+      !path || 'workspaces' in manifestIn(root) || existsSync(join(root, 'pnpm-workspace.yaml'));
+    for (const [lockfile, read] of Object.entries(READERS)) {
+      const file = join(root, lockfile);
+      if (!existsSync(file)) continue;
+      const project = attempt(() => read(readText(file), { path, ranges }) ?? EMPTY);
+      const found = project?.dependency(name);
+      const version = found?.version;
+      if (version && (!range || satisfies(version, range, { includePrerelease: true }))) {
+        return { found, unusable };
+      }
+      const problem = !project
+        ? UNPARSED
+        : version
+          ? `has ${name} ${version}, which package.json does not allow`
+          : `has no release of ${name}`;
+      // A link or a Git commit has no range, and no release to lock.
+      if (isOwn && (range || !project)) unusable.push({ file, problem });
+    }
+    const binary = join(root, 'bun.lockb');
+    if (isOwn && existsSync(binary)) unusable.push({ file: binary, problem: 'is binary' });
   }
+  return { unusable };
+}
+
+function manifestIn(folder: string): Record<string, unknown> {
+  return at(attempt(() => JSON.parse(readText(join(folder, 'package.json'))) as unknown));
+}
+
+function readText(file: string): string {
+  const bytes = readFileSync(file);
+  const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0] ?? 0];
+  return new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
 }
 
 function at(value: unknown, ...keys: string[]): Record<string, unknown> {
@@ -101,7 +136,7 @@ function readNpm(text: string, { path: workspace }: Workspace): Package | undefi
 }
 
 function readBun(text: string, { path: workspace }: Workspace): Package | undefined {
-  const lock: unknown = JSON.parse(text.replace(/,(?=\n\s*[}\]])/g, ''));
+  const lock: unknown = JSON.parse(text.replace(/,(?=\s*[}\]])/g, ''));
   const { name } = at(lock, 'workspaces', workspace);
   if (workspace && typeof name !== 'string') return undefined;
   const packages = at(lock, 'packages');
@@ -113,6 +148,7 @@ function readBun(text: string, { path: workspace }: Workspace): Package | undefi
 
 function readPnpm(text: string, { path }: Workspace): Package {
   const lock = loadAll(text).at(-1);
+  if (!isObject(lock)) throw new SyntaxError('Not a map.');
   const packageOf = (entry: unknown, version?: string): Package => ({
     version,
     dependency(name) {
@@ -132,6 +168,7 @@ function readPnpm(text: string, { path }: Workspace): Package {
 
 /** Yarn 1 writes `key "value"` where later versions write `key: value`. */
 function readYarn(text: string, { path, ranges }: Workspace): Package {
+  if (/^[^#\s]/m.test(text) && !/^ {2}version/m.test(text)) throw new SyntaxError('No entries.');
   const entries = text.replaceAll('"', '').split(/\n(?=\S)/);
   const descriptorsOf = (entry: string) =>
     entry.slice(0, entry.indexOf(':\n')).replaceAll('@npm:', '@').split(', ');

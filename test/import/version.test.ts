@@ -1,8 +1,10 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { importApp } from '../../src/import/index.js';
 import { openProject } from '../../src/import/project/project.js';
 import { lockedVersion } from '../../src/system/lockfile.js';
 import { tempFolder } from '../support/cli.js';
+import { PRELUDE } from './support.js';
 
 const NATIVE = '@react-navigation/native';
 const CORE = '@react-navigation/core';
@@ -25,7 +27,7 @@ const LOCKFILES = {
   },
   "packages": {
     "${NATIVE}": ["${NATIVE}@7.0.1", "", {}],
-    "${CORE}": ["${CORE}@7.0.2", "", {}],
+    "${CORE}": ["${CORE}@7.0.2", "", { "os": [ "linux", "freebsd", ], "cpu": "arm" }],
     "phone/${NATIVE}": ["${NATIVE}@6.1.9", "", {}],
     "phone/${NATIVE}/${CORE}": ["${CORE}@6.4.10", "", {}],
   }
@@ -65,12 +67,15 @@ LOCKFILES['yarn.lock 4'] = LOCKFILES['yarn.lock 1']
   .replace(/version "(.*)"/g, 'version: $1')
   .replace('" "^', '": "npm:^');
 
+const APP = `${PRELUDE} export default () =>
+  <Stack.Navigator><Stack.Screen name="A" component={Blank} /></Stack.Navigator>;`;
 const manifest = (dependencies) => json({ dependencies });
 
 function repository(name, text) {
   const top = tempFolder({
     [name.split(' ')[0]]: text,
-    'package.json': manifest({ [NATIVE]: '^7.0.0' }),
+    'package.json': json({ workspaces: ['apps/*'], dependencies: { [NATIVE]: '^7.0.0' } }),
+    'apps/phone/App.tsx': APP,
     'apps/phone/package.json': manifest({ [NATIVE]: '^6.1.0' }),
   });
   return { top, phone: join(top, 'apps', 'phone') };
@@ -85,8 +90,16 @@ test.each(Object.entries(LOCKFILES))('%s gives each workspace its own release', 
   }
 });
 
-test.each(Object.keys(LOCKFILES))('a broken %s leaves the version to package.json', (name) => {
-  expect(openProject(repository(name, '<<<<<<< HEAD\n{[').phone, 'ios').version).toBe('6.1.0');
+const notesOn = (folder) =>
+  importApp(folder).app.review?.map(({ source, reason }) => `${source} ${reason}`);
+const LOWEST = `so ${NATIVE} is taken to be 6.1.0, the lowest that package.json allows.`;
+
+test.each(Object.keys(LOCKFILES))('a broken %s is named, with what was used', (name) => {
+  const { phone } = repository(name, '<<<<<<< HEAD\n{[');
+  expect(openProject(phone, 'ios').version).toBe('6.1.0');
+  expect(notesOn(phone)).toEqual([
+    `../../${name.split(' ')[0]}:1 This lockfile could not be parsed, ${LOWEST}`,
+  ]);
 });
 
 const firstFormat = (version) => json({ dependencies: { [NATIVE]: { version } } });
@@ -111,4 +124,19 @@ test.each([
 ])('the version is %s with %j (%#)', (version, dependencies, files) => {
   const folder = tempFolder({ 'package.json': manifest(dependencies), ...files });
   expect(openProject(folder, 'ios').version).toBe(version);
+});
+
+const LOCKED = firstFormat('6.1.7');
+
+// prettier-ignore
+test.each([
+  [{ 'app/package-lock.json': firstFormat('5.0.0') }, `package-lock.json:1 This lockfile has ${NATIVE} 5.0.0, which package.json does not allow, ${LOWEST}`],
+  [{ 'app/yarn.lock': '' }, `yarn.lock:1 This lockfile has no release of ${NATIVE}, ${LOWEST}`],
+  [{ 'app/bun.lockb': '\0' }, `bun.lockb:1 This lockfile is binary, ${LOWEST}`],
+  [{ 'app/bun.lock': '{', 'app/package-lock.json': LOCKED }, `bun.lock:1 This lockfile could not be parsed, so ${NATIVE} is taken to be 6.1.7, from another lockfile.`],
+  [{ 'app/yarn.lock': '', 'app/package-lock.json': LOCKED }, undefined],
+  [{ 'package-lock.json': '{' }, undefined],
+])("only the project's lockfile that is of no use is named: %#", (files, note) => {
+  const app = { 'app/package.json': manifest({ [NATIVE]: '^6.1.0' }), 'app/App.tsx': APP };
+  expect(notesOn(join(tempFolder({ ...app, ...files }), 'app'))).toEqual(note && [note]);
 });

@@ -1,7 +1,8 @@
-import { join } from 'node:path';
+import { join, relative, sep } from 'node:path';
+import type { App, ReviewItem } from '../../model/app.js';
 import { attempt } from '../../model/attempt.js';
 import { foldersUpFrom } from '../../system/folders-up.js';
-import { lockedVersion } from '../../system/lockfile.js';
+import { lockedVersion, unusableLockfiles } from '../../system/lockfile.js';
 import { readConfig, readPnpmWorkspace, recordOf, stringsOf } from './config-file.js';
 import {
   CORE_PACKAGES,
@@ -47,8 +48,37 @@ export function lockedRelease(
   name: string,
   ...nested: string[]
 ): string | undefined {
-  const owner = foldersUpFrom(folder).find((each) => dependenciesOf([each]).has(name));
+  const owner = dependentOf(folder, name);
   return owner === undefined ? undefined : lockedVersion(owner, name, ...nested);
+}
+
+function dependentOf(folder: string, name: string): string | undefined {
+  return foldersUpFrom(folder).find((each) => dependenciesOf([each]).has(name));
+}
+
+/** Names each lockfile that could not give the app's version, and what was used in its place. */
+export function lockfileNotes(app: App, root: string, folder: string): ReviewItem[] {
+  const isLegacy = parseInt(app.reactNavigation ?? '') < 5;
+  const packages = isLegacy ? [LEGACY_PACKAGE] : [...CORE_PACKAGES, ...NAVIGATOR_PACKAGES];
+  const name = (app.routes ? ['expo-router', 'expo'] : packages).find((one) =>
+    dependentOf(root, one),
+  );
+  if (name === undefined) return [];
+  const unusable = unusableLockfiles(dependentOf(root, name) ?? root, name);
+  if (unusable.length === 0) return [];
+  const origins = [
+    [lockedRelease(root, name), 'from another lockfile'],
+    [lowestRelease(root, name), 'the lowest that package.json allows'],
+    [installedRelease(root, name), 'from node_modules'],
+  ];
+  const used = origins.find(([release]) => release);
+  const instead = used
+    ? `${name} is taken to be ${used.join(', ')}`
+    : `the release of ${name} is unknown`;
+  return unusable.map(({ file, problem }) => ({
+    source: `${relative(folder, file).split(sep).join('/')}:1`,
+    reason: `This lockfile ${problem}, so ${instead}.`,
+  }));
 }
 
 /** The lowest release that package.json allows. */
