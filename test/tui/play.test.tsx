@@ -128,6 +128,17 @@ steps:
     expect(await press('t')).toContain('app.yaml:5:');
   });
 
+  test("Enter takes the scenario's next step, whether or not it is otherwise on offer", async () => {
+    const steps = '[push: List, expect: { focused: List }, push: { name: List, params: { a: 1 } }]';
+    const app = 'app: { type: stack, screens: [Home, List] }';
+    const { press, screen, shape } = await playText(`${app}\nsteps: ${steps}`);
+    expect(screen()).toMatch(/❯ push: List +next step/);
+    expect(await press(KEY.down, KEY.up, KEY.enter)).toMatch(/❯ expect +next step/);
+    expect(await press(KEY.enter, KEY.enter)).toMatch(/History ─+ 3\/3/);
+    expect(shape()).toBe('Home > List > List');
+    expect(await press(KEY.home, '/push home\r')).not.toContain('next step');
+  });
+
   test('opens on the scenario and the engine that fail, and keeps each history', async () => {
     const text = `engines: [6]\n${NAVIGATE_BACK}---\nname: Second\nengines: [6, 8]\n${NAVIGATE_BACK}`;
     const { press, screen } = await playText(text);

@@ -108,7 +108,7 @@ function valuesOf(key: string, app: App, offers: readonly Offer[]): unknown[] {
   if (typeof app.flags[key] === 'boolean') return [true, false];
   if (takesHref(key, app)) return pagesOf(app).map(({ href }) => href);
   const offered = offers.flatMap(({ action }) => {
-    if (action.verb !== key) return [];
+    if (action?.verb !== key) return [];
     if (action.verb === 'tap') return action.label;
     if (action.verb === 'openUrl') return action.url;
     return ('name' in action && action.name) || [];

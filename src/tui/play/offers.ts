@@ -10,6 +10,7 @@ import type { App } from '../../model/app.js';
 import { supports, type Version } from '../../model/capabilities.js';
 import { holds, type Flags } from '../../model/condition.js';
 import { isExpoApp } from '../../model/routes.js';
+import type { Step } from '../../model/scenario.js';
 import { screenLocationsOf } from '../../model/screen-locations.js';
 import { focusedLevels, focusPath } from '../../model/tree.js';
 import { HREF_VERBS, verbsTaking } from '../../model/verbs.js';
@@ -22,7 +23,10 @@ import type { Item } from '../draw/list.js';
 import type { PlayedStep } from '../replay/player.js';
 
 export interface Offer extends Item {
-  readonly action: Action;
+  /** Absent for a scenario's step that only expects. */
+  readonly action?: Action;
+  /** Whether it is the opened scenario's next step. */
+  readonly isNext?: boolean;
 }
 
 /** A drawer's swipe is offered already, as one of the user's moves. */
@@ -52,6 +56,13 @@ export function offersAt(played: PlayedStep, app: App, version: Version): Offer[
   ];
   const seen = new Set<string>();
   return offers.filter(({ label }) => seen.size < seen.add(label).size);
+}
+
+/** Puts a scenario's next step first, where Enter takes it. */
+export function withNextStep(offers: readonly Offer[], { action }: Step): Offer[] {
+  const label = action ? labelOf(action) : 'expect';
+  const others = offers.filter((offer) => offer.label !== label);
+  return [{ action, label, note: 'next step', isNext: true }, ...others];
 }
 
 /** The offers whose label holds every word of the filter, those that end in the last word first. */

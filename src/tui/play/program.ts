@@ -10,7 +10,7 @@ import type { PlayedStep } from '../replay/player.js';
 import { playedAt, type Replays } from '../replay/sides.js';
 import { PlayerCache, type OnProgress } from '../replay/player-cache.js';
 import { historyOf, stepsOf, type History } from './history.js';
-import { offersAt, type Offer } from './offers.js';
+import { offersAt, withNextStep, type Offer } from './offers.js';
 import {
   chooseEngine,
   chooseScenario,
@@ -41,7 +41,7 @@ export async function openPlay(options: PlayOptions = {}): Promise<Program<PlayV
 
 function opened({ scenario, engine, fails }: ChosenScenario, scenarios: readonly Scenario[]) {
   const hints = [
-    scenario.steps.length > 0 && '→ steps through the scenario.',
+    scenario.steps.length > 0 && 'Enter or → takes the next step.',
     fails && 'n goes to the failure.',
     scenarios.length > 1 && `o lists all ${scenarios.length}.`,
   ];
@@ -78,8 +78,10 @@ class Play implements Program<PlayView> {
     if (this.offered?.played !== played) {
       this.offered = { played, offers: offersAt(played, scenario.app, replays[0].engine) };
     }
-    const { engines } = this;
-    return { state, scenario, scenarios, engines, replays, offers: this.offered.offers };
+    const next = stepsOf(state.history)[state.history.at];
+    const isOnScenario = next && next === scenario.steps[state.history.at];
+    const offers = isOnScenario ? withNextStep(this.offered.offers, next) : this.offered.offers;
+    return { state, scenario, scenarios, engines: this.engines, replays, offers };
   }
 
   async press(key: Key, { columns, rows }: Size, redraw: () => void): Promise<boolean> {

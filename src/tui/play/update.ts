@@ -6,7 +6,7 @@ import { digitIndex, moved, movedInList, type Key } from '../program.js';
 import { failsAt, divergesAt } from '../replay/sides.js';
 import { goTo, stepsOf, switchBranch, take } from './history.js';
 import { menuItems, suggestions, type MenuItem } from './menus.js';
-import { filtered } from './offers.js';
+import { filtered, type Offer } from './offers.js';
 import { CHOOSE, chosenOffer } from './state.js';
 import type { MenuName, Mode, PlayState, PlayView, Request } from './state.js';
 
@@ -62,6 +62,12 @@ function perform({ state }: PlayView, action: Action): Change {
   return { history: take(state.history, action), mode: CHOOSE, chosen };
 }
 
+function accept(view: PlayView, offer: Offer | undefined): Change {
+  const { history } = view.state;
+  if (!offer?.isNext) return offer?.action ? perform(view, offer.action) : {};
+  return { history: goTo(history, history.at + 1), mode: CHOOSE, chosen: undefined };
+}
+
 function choose(view: PlayView, key: Key): Change {
   const { state, offers } = view;
   const { history } = state;
@@ -73,7 +79,7 @@ function choose(view: PlayView, key: Key): Change {
   const action = offers[chosen]?.action;
   switch (key) {
     case '<enter>':
-      return action ? perform(view, action) : {};
+      return accept(view, offers[chosen]);
     case 'd':
       return action ? perform(view, { ...action, times: 2 }) : {};
     case 'b':
@@ -154,8 +160,10 @@ function filter(view: PlayView, mode: ModeOf<'filter'>, key: Key): Change {
   const offers = filtered(view.offers, textOf(mode.typed));
   const offer = offers[mode.chosen];
   if (key === '<escape>') return { mode: CHOOSE, chosen: offer?.label ?? view.state.chosen };
-  if (key === '<enter>')
-    return offer ? { ...perform(view, offer.action), chosen: offer.label } : {};
+  if (key === '<enter>') {
+    const change = accept(view, offer);
+    return offer && !offer.isNext ? { ...change, chosen: offer.label } : change;
+  }
   return typeInto(mode, offers.length, key);
 }
 
