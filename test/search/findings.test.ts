@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { renderFindings } from '../../src/report/search/findings.js';
+import { PLAIN } from '../../src/report/terminal.js';
 import { runScenario } from '../../src/run/index.js';
 import { loadApp, loadScenarios } from '../../src/scenario/index.js';
 import { fuzz, saveFinding } from '../../src/search/index.js';
@@ -46,6 +48,18 @@ describe('a faulty router', () => {
     const { findings } = await search(app);
     const causes = findings.filter(({ message }) => !message.includes('Undeclared'));
     expect(causes).toMatchObject([{ invariant: 'no-throw' }]);
+  });
+
+  test.each([
+    ['a call', '[A, B]'],
+    ['an effect', '{ A: { buttons: { Go: { push: B } } }, B: { effects: [useEffect: popToTop] } }'],
+  ])('has its error printed once and whole, from %s', async (_, screens) => {
+    const router = stackRouter(
+      `if (action.type === 'POP_TO_TOP') throw new Error('No ' + state.key + '.\\nSee the guide.');`,
+    );
+    const app = appOf(`{ type: stack, router: ./r.js, screens: ${screens} }`, { 'r.js': router });
+    const [text] = renderFindings(await search(app, { runs: 5 }), PLAIN);
+    expect(text.match(/No stack.*/g)).toEqual(['No stack-1. See the guide.']);
   });
 
   test('that cannot start is found in no steps', async () => {

@@ -89,7 +89,9 @@ function failureBlocks(failed: readonly Trace[], engines: number, terminal: Term
 /** A step that only expects fails because of the action before it. */
 function causeOf({ frame, traces: [trace] }: EngineGroup): string {
   const earlier = trace?.frames.slice(0, trace.frames.indexOf(frame) + 1) ?? [];
-  return (earlier.findLast(({ action }) => action) ?? earlier[0] ?? frame).explanation;
+  const cause = earlier.findLast(({ action }) => action) ?? earlier[0] ?? frame;
+  // An error can run to many lines, and the step's own line has it.
+  return cause.outcome === 'threw' ? '' : cause.explanation;
 }
 
 function lastStates(passed: readonly Trace[], terminal: Terminal): string[] {

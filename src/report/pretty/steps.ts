@@ -1,5 +1,5 @@
 import type { Outcome } from '../../model/action.js';
-import { describeEffect, type Frame, type Trace } from '../../model/trace.js';
+import { describeEffect, type Frame, type Trace, type TracedEffect } from '../../model/trace.js';
 import { plural } from '../../model/words.js';
 import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
@@ -191,19 +191,25 @@ function groupLines(groups: readonly EngineGroup[], index: number, layout: Layou
 }
 
 function effectLines(
-  { effects = [] }: Frame,
+  { effects = [], explanation }: Frame,
   margin: string,
   { terminal, verbose }: Layout,
 ): string[] {
   const shown = verbose ? effects : effects.slice(0, MOST_EFFECTS);
-  const lines = shown.map((effect) =>
-    hanging(
-      `${margin}↳ `,
-      printable(describeEffect(effect)),
-      terminal,
-      explanationPaint(effect, terminal),
-    ),
-  );
+  const withoutRepeat = (effect: TracedEffect) =>
+    effect.outcome === 'threw' && explanation.includes(effect.explanation)
+      ? { ...effect, explanation: 'the error came from here' }
+      : effect;
+  const lines = shown
+    .map(withoutRepeat)
+    .map((effect) =>
+      hanging(
+        `${margin}↳ `,
+        printable(describeEffect(effect)),
+        terminal,
+        explanationPaint(effect, terminal),
+      ),
+    );
   const rest = plural(effects.length - shown.length, 'more call');
   return shown.length < effects.length
     ? [...lines, terminal.colour.dim(`${margin}↳ ${rest} (--verbose shows all)`)]

@@ -47,7 +47,10 @@ function renderFinding(finding: Finding, terminal: Terminal, brief = false): str
   const inner = narrowed(terminal);
   const note = (text: string | undefined, paint = colour.dim) =>
     text === undefined ? [] : [hanging('', printable(text), inner, paint)];
-  const isInTrace = trace.frames.at(-1)?.violations.some((one) => one.invariant === invariant);
+  const last = trace.frames.at(-1);
+  const isInTrace = last?.violations.some((one) => one.invariant === invariant);
+  // The message is then the start of the error, which the last step's line has in full.
+  const isError = last?.outcome === 'threw' && ['no-throw', 'no-hang'].includes(invariant);
   // The trace's own heading would repeat the title.
   const whole = renderTrace(withoutAdvice(trace), terminal).replace(/^.*?\n\n/s, '');
   const hint = note(suggestionOf(trace), colour.reset).map((line) => indent(line));
@@ -55,13 +58,13 @@ function renderFinding(finding: Finding, terminal: Terminal, brief = false): str
   const steps = isBrief ? [whole.replace(/\n\n.*/s, ''), ...hint].join('\n') : whole;
   const title = hanging(
     `${colour.red('✗')} `,
-    printable(`${invariant}: ${message}`),
+    printable(`${invariant}: ${isError ? meaning : message}`),
     terminal,
     colour.bold,
   );
   const needsRestart = trace.frames.some(({ action }) => action?.verb === 'restart');
   const lead = [
-    ...note(isInTrace ? undefined : meaning),
+    ...note(isInTrace || isError ? undefined : meaning),
     ...note(source ?? (at && !isInTrace ? printPosition(at) : undefined)),
     ...note(needsRestart ? ONLY_IF_PERSISTED : undefined),
     ...note(CAVEATS[status], colour.yellow),
