@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { kindOf } from '../../src/compare/app/difference.js';
 import { diffApp } from '../../src/compare/app/diff-app.js';
+import { appReport } from '../../src/report/compare/app-report.js';
+import { PLAIN } from '../../src/report/terminal.js';
 import { loadApp } from '../../src/scenario/index.js';
 import { enginesOf, fixture, searched, waysOf } from './support.js';
 
@@ -263,3 +265,26 @@ test('a loop of pushes is followed only so deep', async () => {
   const { moves, extent } = await searched(app, 6, 7);
   expect([moves < 100, extent]).toEqual([true, 'every-button']);
 });
+
+test.each([
+  [
+    'a call',
+    '{ type: stack, screens: { A: { buttons: { B: { push: B } } }, B: { buttons: { A: { navigate: A } } } } }',
+    6,
+    true,
+  ],
+  [
+    'a prop',
+    '{ type: tabs, screens: { A: { buttons: { Go: { jumpTo: B } } }, B: {}, C: {} } }',
+    5,
+    false,
+  ],
+])(
+  '--fix is offered only for a fix of a kind that it makes: %s',
+  async (_, app, from, isOffered) => {
+    const diff = await searched(app, from, from + 1);
+    const text = appReport(diff, { path: '.', isFolder: true }).pretty(PLAIN);
+    expect(text).toContain('A fix is suggested for 1 of 1, tested only on the steps shown.');
+    expect(text.includes('--fix')).toBe(isOffered);
+  },
+);

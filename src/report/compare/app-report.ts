@@ -155,7 +155,15 @@ function workNotes(
   options: AppReportOptions,
 ): string[] {
   const files = new Set(differences.flatMap(({ source }) => source?.replace(/:\d+$/, '') ?? []));
-  const fixes = differences.filter(({ divergence }) => divergence.fix).length;
+  const fixes = differences.filter(({ divergence }) => divergence.fix);
+  // Of the changes to an app's setup, --fix makes only the renaming of this option.
+  const mayEdit = fixes.some(
+    ({ divergence, option }) => divergence.fix?.steps.length || option === 'unmountOnBlur',
+  );
+  const suggested =
+    fixes.length > 0
+      ? `A fix is suggested for ${fixes.length} of ${differences.length}, tested only on the steps shown.`
+      : 'No fix was found.';
   const where = files.size > 0 ? `In ${plural(files.size, 'file')}. ` : '';
   const { from, to } = lockstep.versions;
   const isOwn = from.id === defaultEngineOf({ app: lockstep.app });
@@ -170,8 +178,8 @@ function workNotes(
     review.length > 0 && `${review.length} to review${share}`,
   ].filter(Boolean);
   return [
-    differences.length > 0 && `${where}A fix is known for ${fixes} of ${differences.length}.`,
-    fixes > 0 && options.isFolder && `To make the fixes that are safe: ${command}`,
+    differences.length > 0 && `${where}${suggested}`,
+    mayEdit && options.isFolder && `To test further and make the safe edits: ${command}`,
     folded.length > 0 && !options.verbose && `--verbose lists ${folded.join(', and ')}.`,
   ].filter((note) => typeof note === 'string');
 }
