@@ -93,6 +93,15 @@ test.each([
   expect(html).not.toContain('<img src=x');
 });
 
+test('with no path it compares the working folder, and names a broken lockfile', () => {
+  const read = (name) => readFileSync(fixture(`apps/shop/${name}`), 'utf8');
+  const files = { 'App.jsx': read('App.jsx'), 'package.json': read('package.json') };
+  const cwd = tempFolder({ ...files, 'package-lock.json': '{' });
+  const { status, stdout, stderr } = navsim(['diff', '--to', '7'], { cwd });
+  expect([status, stdout]).toEqual([1, expect.stringContaining('navsim diff . --to 7 --fix')]);
+  expect(stderr).toContain('package-lock.json:1: This lockfile could not be parsed');
+});
+
 test.each([
   [['diff', fixture('checkout.yaml')], 'Name both engines'],
   [['diff', fixture('checkout.yaml'), '--from', '6'], '--from 6 --to 7'],

@@ -55,8 +55,8 @@ const FOLDER = join(REPORTS_FOLDER, 'diff');
 
 const EXAMPLES = `
 Examples:
-  navsim diff . --to 7                      every button and gesture that the upgrade changes
-  navsim diff . --to 7 --fix --dry-run      the edits that fix them, as a patch
+  navsim diff --to 7                        every button and gesture that the upgrade changes
+  navsim diff --to 7 --fix --dry-run        the edits that fix them, as a patch
   navsim diff scenarios --from 6 --to 7     the first step at which each scenario differs
   navsim diff before.json after.json        two states, Redux dumps, snapshots or traces`;
 
@@ -64,8 +64,9 @@ export function define(command: Command): void {
   command
     .description('Show what differs between two versions of the library, or two saved states.')
     .argument(
-      '<paths...>',
+      '[paths...]',
       "an app's folder or app file, scenarios and folders of them, or two JSON files",
+      ['.'],
     )
     .option(
       '--from <id>',
