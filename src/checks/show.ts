@@ -6,7 +6,7 @@ export function show(value: unknown): string {
     const isLossy = typeof value === 'number' && !Number.isFinite(value);
     return (isLossy ? undefined : JSON.stringify(value)) ?? inspect(value);
   } catch {
-    return inspect(value, { breakLength: Infinity, depth: 4 });
+    return inspect(value, { breakLength: Infinity, compact: true, depth: 4 });
   }
 }
 

@@ -65,7 +65,7 @@ function valuesIfKeys(source: object, keys: readonly string[]): unknown[] | unde
   const values = new Array<unknown>(keys.length);
   let count = 0;
   for (const key in source) {
-    if (count === keys.length || key !== keys[count]) return undefined;
+    if (key !== keys[count]) return undefined;
     values[count++] = (source as Fields)[key];
   }
   return count === keys.length ? values : undefined;
@@ -97,16 +97,16 @@ export function findEdit(copy: StateCopy, successor?: StateCopy): FoundAt | unde
   let position = 0;
   if (keys) {
     for (const key in source) {
-      if (position === keys.length || key !== keys[position]) return resized(copy);
+      if (key !== keys[position]) return reshaped(copy);
       const value = (source as Fields)[key];
       const edit = value !== values[position] && editAt(position, value, values, next);
       if (edit) return below(key, edit);
       position++;
     }
-    return position === keys.length ? undefined : resized(copy);
+    return position === keys.length ? undefined : reshaped(copy);
   }
   const items = source as readonly unknown[];
-  if (items.length !== values.length) return resized(copy);
+  if (items.length !== values.length) return reshaped(copy);
   for (; position < items.length; position++) {
     const edit = editAt(position, items[position], values, next);
     if (edit) return below(position, edit);
@@ -132,7 +132,7 @@ function editAt(
   return { path: '', what: isPlain ? `went from ${show(was)} to ${show(value)}` : 'was replaced' };
 }
 
-function resized({ source, keys, values }: StateCopy): FoundAt | undefined {
+function reshaped({ source, keys, values }: StateCopy): FoundAt | undefined {
   if (!keys) {
     const { length } = source as unknown[];
     return { path: '', what: `went from a length of ${values.length} to ${length}` };
@@ -140,7 +140,13 @@ function resized({ source, keys, values }: StateCopy): FoundAt | undefined {
   const removed = keys.find((key) => !Object.hasOwn(source, key));
   if (removed !== undefined) return below(removed, { path: '', what: 'was deleted' });
   const added = Object.keys(source as Fields).find((key) => !keys.includes(key));
-  return added === undefined ? undefined : below(added, { path: '', what: 'was added' });
+  if (added !== undefined) return below(added, { path: '', what: 'was added' });
+  // A key that is deleted and set again moves to the end.
+  for (const [position, key] of keys.entries()) {
+    const edit = editAt(position, (source as Fields)[key], values, undefined);
+    if (edit) return below(key, edit);
+  }
+  return undefined;
 }
 
 function below(step: string | number, { path, what }: FoundAt): FoundAt {

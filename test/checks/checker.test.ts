@@ -1,7 +1,9 @@
+import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findMismatch } from '../../src/checks/find-mismatch.js';
 import { createChecker } from '../../src/checks/index.js';
+import { show } from '../../src/checks/show.js';
 
 const screen = { name: 'A', navigators: [], buttons: [] };
 const definition = { type: 'stack', screens: [screen], groups: [] };
@@ -62,9 +64,39 @@ test.each([
   [tree([route('a')], { preloaded: [route('a')] }), 'has two routes with the key "a"'],
   [tree([route('a')], { preloaded: [ghost] }), 'has a preloaded route named Ghost, but declares no such screen'],
   [tree([...'abcdeff'].map((key) => route(key))), 'has two routes with the key "f"'],
+  [tree([route('a'), route('g', { name: { id: 1 }, screen: undefined }), ghost]), 'has a route named {"id":1}, but declares no such screen', 'has two routes with the key "g"'],
   [tabs('ab', 0, 'za'), 'has the key "z" in its history, but no such route'],
-])('a broken root is described: %#', (state, problem) => {
-  expect(follow()(state)).toEqual([`The root navigator ${problem}.`]);
+])('a broken root is described: %#', (state, ...problems) => {
+  expect(follow()(state)).toEqual(problems.map((problem) => `The root navigator ${problem}.`));
+});
+
+// prettier-ignore
+test.each([
+  ['partial state', tree([ghost, ghost], { partial: true })],
+  ['state under a screen that is no navigator', tree([ghost], { definition: undefined })],
+  ['a history in any order', tabs('abc', 0, 'cba')],
+  ['an empty history', tabs('ab', 1, '')],
+  ["a stack's history that lags", { ...tabs('ab', 1, 'a'), type: 'stack' }],
+  ["a drawer's history with a hole", tree([route('a')], { type: 'drawer', source: { history: [null] } })],
+])('%s breaks nothing', (_, state) => {
+  expect(follow()(state)).toEqual([]);
+});
+
+test('what was partial is checked once it is complete', () => {
+  const [next, state] = [follow(), tabs('g', 0, 'zg')];
+  next({ ...state, routes: [ghost], partial: true });
+  expect(next({ ...state, routes: [ghost] })).toHaveLength(2);
+});
+
+test('a fork goes on from the same state, and leaves the original alone', () => {
+  const original = createChecker(APP, { major: 7 });
+  const check = (checker, raw) => checker.check({ tree: () => {}, rawState: () => raw }, {}).length;
+  const state = { index: 0 };
+  check(original, state);
+  const fork = original.fork();
+  state.index = 1;
+  expect([check(fork, {}), check(fork, undefined), check(fork, null)]).toEqual([1, 0, 0]);
+  expect(check(original, {})).toBe(1);
 });
 
 test('an undeclared screen is excused only while its navigator cannot render', () => {
@@ -106,6 +138,7 @@ test.each([
   [(state) => (state.routes = null), 'state.routes was replaced'],
   [(state) => delete state.index, 'state.index was deleted'],
   [(state) => delete state.routes, 'state.routes was deleted'],
+  [(state) => delete state.index && (state.index = 1), 'state.index went from 0 to 1'],
   [(state) => (state.routes[1].key = 'c'), 'state.routes[1].key went from "b" to "c"'],
   [(state) => state.routes.push({}), 'state.routes went from a length of 2 to 3'],
 ])('an edit in place is named, once: %#', (edit, what) => {
@@ -117,16 +150,43 @@ test.each([
   expect(next(undefined, state)).toEqual([]);
 });
 
+test('a key that is set again to its value is no edit', () => {
+  const [next, state] = [follow({ app: { ...APP, reducer: {} } }), { a: 1, b: 2 }];
+  next(undefined, state);
+  delete state.a;
+  expect(next(undefined, Object.assign(state, { a: 1 }))).toEqual([]);
+});
+
+const nested = (depth) => (depth === 0 ? {} : { a: nested(depth - 1) });
+
 test.each([
+  [{ a: runInNewContext('({})'), b: nested(499) }, undefined],
+  [nested(501), `state${'.a'.repeat(501)} is nested over 500 deep`],
+  [
+    {
+      a: new (class {
+        id = 1;
+      })(),
+    },
+    'state.a is an instance of a class',
+  ],
   [{ a: undefined, b: null, c: true, d: Object.create(null), e: [null, 1] }, undefined],
   [{ a: [undefined] }, 'state.a[0] is undefined'],
   [{ a: 1, b: Infinity }, 'state.b is Infinity'],
   [{ b: () => {} }, 'state.b is a function'],
   [{ a: new Date(0) }, 'state.a is an instance of Date'],
-])('%o is checked against JSON, whatever the state before it', (state, what) => {
-  const next = follow();
+])('a state is checked against JSON, whatever came before it: %#', (state, what) => {
+  const next = follow({ app: { ...APP, reducer: {} } });
+  const expected = what ? [`${what}, which JSON cannot hold.`] : [];
   next(undefined, { a: [1] });
-  expect(next(undefined, state)).toEqual(what ? [`${what}, which JSON cannot hold.`] : []);
+  expect([next(undefined, state), next(undefined, state)]).toEqual([expected, expected]);
+});
+
+test('a value that JSON refuses is shown on one line', () => {
+  const text = 'x'.repeat(80);
+  expect(show({ id: 1n, a: { b: { c: { text } } } })).toBe(
+    `{ id: 1n, a: { b: { c: { text: '${text}' } } } }`,
+  );
 });
 
 test.each([

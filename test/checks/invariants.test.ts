@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { describeCycle } from '../../src/checks/cycle.js';
 import { INVARIANT_IDS } from '../../src/model/expectation.js';
 import { tempFolder } from '../support/cli.js';
 import { STACK, traceOf } from '../support/traces.js';
@@ -53,7 +54,11 @@ describe.each([false, true])('simulated: %s', (simulate) => {
   test.each(BREAKS)('%s fails in a %s on %s', async (invariant, type, change, message) => {
     const { status, violations } = await lastFrame(type, change, { simulate });
     expect(status).toBe('failed');
-    expect(violations.find((one) => one.invariant === invariant)?.message).toMatch(message);
+    expect(violations.find((one) => one.invariant === invariant)).toMatchObject({
+      kind: 'invariant',
+      message: expect.stringMatching(message),
+      meaning: expect.stringMatching(/\w\.$/),
+    });
   });
 
   test.each(['stack', 'tabs'])('a sound %s router breaks nothing', async (type) => {
@@ -70,9 +75,22 @@ describe.each([false, true])('simulated: %s', (simulate) => {
       {
         invariant: 'effects-settle',
         message: expect.stringMatching(/A's useEffect.*B's useEffect/s),
+        meaning: expect.stringContaining('freezes'),
       },
     ]);
   });
+});
+
+test('a loop of effects is told call by call', () => {
+  const cycle = [
+    { verb: 'set', flags: { a: true, b: 2 }, source: 'A.tsx:3' },
+    { verb: 'replace', name: 'B' },
+    { verb: 'push', href: '/b' },
+    { verb: 'goBack' },
+  ].map((action) => ({ trigger: { screen: 'A', hook: 'useEffect' }, action }));
+  expect(describeCycle(cycle).replaceAll("A's useEffect", 'it')).toBe(
+    "Effects keep running: it sets a to true and b to 2 (A.tsx:3), then it calls replace('B'), then it calls push('/b'), then it calls goBack, and so on for ever.",
+  );
 });
 
 test('every invariant has a case in which it fails', () => {
@@ -88,5 +106,15 @@ test('a rule is checked after every step, while its condition holds', async () =
     [],
     [],
     [{ invariant: 'no list', kind: 'rule', message: 'List is in the state.' }],
+  ]);
+});
+
+test('a rule may have no outcome, or any, or one that it fails on', async () => {
+  const rule =
+    '{ name: calm, expect: [{ present: [Home] }, { outcome: any }, { outcome: handled }] }';
+  const { frames } = await traceOf(STACK.replace('{', `{ rules: [${rule}],`), '[goBack]');
+  expect(frames.map(({ violations }) => violations)).toMatchObject([
+    [],
+    [{ message: 'The outcome was unhandled, not handled.' }],
   ]);
 });
