@@ -1,3 +1,4 @@
+import { groupBy } from '../../model/group-by.js';
 import type { JsonObject } from '../../model/json.js';
 import { canonicalJson } from '../../model/params.js';
 import { focusPath, isHost, type StateTree, type TreeRoute } from '../../model/tree.js';
@@ -138,15 +139,11 @@ function matchRoutes(olds: readonly TreeRoute[], news: readonly TreeRoute[]): nu
   ];
   for (const identityOf of identities) {
     const taken = new Set(matches);
-    const free = new Map<string, number[]>();
-    for (const [index, route] of [...olds.entries()].reverse()) {
-      if (taken.has(index)) continue;
-      const id = canonicalJson(identityOf(route));
-      if (!free.get(id)?.push(index)) free.set(id, [index]);
-    }
+    const left = [...olds.entries()].filter(([index]) => !taken.has(index));
+    const free = groupBy(left, ([, route]) => canonicalJson(identityOf(route)));
     for (const [index, route] of news.entries()) {
       if (matches[index] !== -1) continue;
-      matches[index] = free.get(canonicalJson(identityOf(route)))?.pop() ?? -1;
+      matches[index] = free.get(canonicalJson(identityOf(route)))?.shift()?.[0] ?? -1;
     }
   }
   return matches;
