@@ -1,10 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { actionsOf } from '../../src/moves/path.js';
-import { loadApp, parseAction, printAction } from '../../src/scenario/index.js';
-import { createContext, modeOf, movesIn } from '../../src/search/context.js';
+import { loadApp, printAction } from '../../src/scenario/index.js';
 import { BreadthFirst } from '../../src/search/core/breadth-first.js';
-import { FirstPaths, noveltySearch } from '../../src/search/core/novelty-search.js';
-import { Novelty } from '../../src/search/core/novelty.js';
 import { Stepper } from '../../src/search/core/stepper.js';
 import { keepCheapest, traverse } from '../../src/search/core/traverse.js';
 import { confirm } from '../../src/search/findings/confirm.js';
@@ -15,18 +11,7 @@ import { simplerSteps } from '../../src/search/shrink/simpler-steps.js';
 import { stateId } from '../../src/search/state-id.js';
 import { packagePath } from '../../src/system/package-root.js';
 import { engineOf } from '../support/traces.js';
-import { appOf, stepsOf } from './support.js';
-
-async function contextOf(text) {
-  const app = appOf(text);
-  return createContext({ app, mode: modeOf(app) }, await (await engineOf('7', true)).load(app));
-}
-
-function sessionAfter({ loaded, app }, ...steps) {
-  const session = loaded.start();
-  for (const step of steps) session.perform(parseAction(step, app));
-  return session;
-}
+import { BROKEN_AT_LAUNCH, CHAIN, contextOf, sessionAfter, stepsOf } from './support.js';
 
 describe('traverse', () => {
   const node = (name, cost, next = []) => ({ name, cost, next });
@@ -40,6 +25,19 @@ describe('traverse', () => {
   test('takes the cheapest first, and of equals the earliest', async () => {
     expect(await order(() => undefined)).toEqual(['exhausted', 'abced']);
     expect(await order(({ cost }) => (cost > 1 ? 'deep' : undefined))).toEqual(['deep', 'abc']);
+  });
+
+  test('lets other events through now and then, and reports progress', async () => {
+    let [turns, reports, visits] = [0, 0, 0];
+    const wait = () => ++turns < 3 && setImmediate(wait);
+    setImmediate(wait);
+    const endless = {
+      endingAt: () => (visits++, turns === 3 ? 'stopped' : undefined),
+      successorsOf: (one) => [one],
+    };
+    await traverse([node('a', 0)], { ...endless, onProgress: () => reports++ });
+    expect(reports).toBeGreaterThan(0);
+    expect(reports).toBeLessThan(visits);
   });
 
   test('keeps the first of the cheapest', () => {
@@ -79,12 +77,6 @@ describe('a state id', () => {
   });
 });
 
-const CHAIN = `{ flags: { beta: false, seen: false }, type: stack, screens: {
-  Home: { buttons: { A: { push: A }, B: { push: B }, See: { set: { seen: true } } } },
-  A: { buttons: { B: { push: B }, Labs: { push: Labs } } },
-  B: { buttons: { Again: { push: B }, Secret: { push: Secret, if: seen } } },
-  Labs: { if: beta }, Secret: {} } }`;
-
 test('breadth first, each bound is kept exactly', async () => {
   const context = await contextOf(CHAIN);
   const movesOf = (session) => context.person.taps(session);
@@ -98,32 +90,50 @@ test('breadth first, each bound is kept exactly', async () => {
   expect(await search({ hasArrived: () => true })).toEqual(['arrived', 0, 1, 0]);
 });
 
-test('a state is new for its screen, a flag that a button sets, a condition or the screen below', async () => {
-  const context = await contextOf(CHAIN);
-  const novelty = new Novelty(context.app);
-  const of = (...steps) => {
-    const session = sessionAfter(context, ...steps);
-    return novelty.of({ tree: session.tree(), flags: session.flags });
-  };
-  expect([of(), of(), of('tap: B'), of('tap: A')]).toEqual(['much', undefined, 'much', 'much']);
-  expect([of('tap: A', 'tap: B'), of('tap: A', 'tap: B')]).toEqual(['little', undefined]);
-  expect([of('tap: See'), of('set: { beta: true }')]).toEqual(['much', undefined]);
-  expect(of('set: { beta: true }', 'tap: A')).toBe('much');
+test('breadth first, each state is one node, and a crash leads to none', async () => {
+  const context =
+    await contextOf(`{ rules: [{ name: no B, expect: { absent: [B] } }], type: stack, screens: {
+    Home: { buttons: { In: { navigate: Tabs }, Bad: { push: B } } },
+    Tabs: { type: tabs, screens: { A: { buttons: { Out: goBack } }, C: {} } }, B: {} } }`);
+  const [launches, nodes] = [[], []];
+  const search = new BreadthFirst(new Stepper(context), {
+    depth: 9,
+    transitions: 99,
+    movesOf: (session, isAtLaunch) => (launches.push(isAtLaunch), context.person.taps(session)),
+    onExpanded: ({ screen, routeCount }, transitions) =>
+      nodes.push([screen.name, routeCount, transitions.map(({ to }) => to?.number)]),
+  });
+  expect([await search.search(), launches]).toEqual(['exhausted', [true, false]]);
+  expect(nodes).toEqual([
+    ['Home', 1, [1, undefined]],
+    ['A', 4, [0]],
+  ]);
 });
 
-test('by novelty, an endless app is done with, and each screen has a short path', async () => {
-  const context = await contextOf(CHAIN);
-  async function search(limits) {
-    const first = new FirstPaths(context.app);
-    const stepper = new Stepper(context, { onArrival: (arrival) => first.add(arrival) });
-    const movesOf = (session) => movesIn(context, session, false, true);
-    await noveltySearch(stepper, { transitions: 1000, movesOf, ...limits });
-    const lengths = [...first.screens].map(([{ name }, path]) => name + actionsOf(path).length);
-    return [lengths.join(' '), first.taps.size, stepper.transitions];
+describe('a search ends', () => {
+  async function searched(context, options) {
+    const stepper = new Stepper(context, options);
+    const movesOf = (session) => context.person.taps(session);
+    const search = new BreadthFirst(stepper, { depth: 1, transitions: 99, movesOf });
+    return [await search.search(), stepper.transitions];
   }
-  expect(await search()).toEqual(['Home0 A1 B1 Labs3 Secret3', 7, 35]);
-  expect(await search({ depth: 1 })).toEqual(['Home0 A1 B1', 3, 5]);
-  expect(await search({ transitions: 5 })).toEqual(['Home0 A1 B1', 3, 5]);
+
+  test('at the first hang, whatever other bound it has reached', async () => {
+    const context = await contextOf(CHAIN);
+    const play = ({ label }) => ({ invariant: label === 'B' ? 'no-hang' : 'other' });
+    const launch = () => Object.assign(launchSession(context), { play });
+    expect(await searched({ ...context, launch, mayFork: false })).toEqual(['hang', 2]);
+  });
+
+  test('at once if the launch fails', async () => {
+    const context = await contextOf(BROKEN_AT_LAUNCH);
+    expect(await searched(context)).toEqual(['exhausted', 0]);
+  });
+
+  test('when it is interrupted', async () => {
+    const signal = AbortSignal.abort();
+    expect(await searched(await contextOf(CHAIN), { signal })).toEqual(['interrupted', 0]);
+  });
 });
 
 describe('shrinking', () => {

@@ -72,7 +72,7 @@ async function followDirectPaths(stepper: Stepper, depth: number | undefined): P
     for (const step of moves.slice(0, depth)) {
       await yieldToEventLoop(stepper.options.onProgress);
       if (stepper.endingWithin(Infinity)) return;
-      if (stepper.expand(path, () => [step]).edges.some(({ isOver }) => isOver)) break;
+      if (stepper.expand(path, () => [step]).edges[0]?.isOver) break;
       path = { before: path, step };
     }
   }

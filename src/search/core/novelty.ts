@@ -69,14 +69,12 @@ export class Novelty {
   /** What must hold for a button's or an effect's call to be made and to find its screen. */
   private guardsOf(owner: Screen | App): Guards {
     const ofEffects = 'name' in owner ? effectStepsOf(owner) : [];
-    const all = [...owner.buttons.flatMap(({ steps }) => steps), ...ofEffects]
-      .flatMap((step) => {
-        const own = step.if ? [step.if] : [];
-        const names = namesIn(step);
-        const targets = this.conditional.filter(({ screen }) => names.includes(screen.name));
-        return [own, ...targets.map(({ conditions }) => [...own, ...conditions])];
-      })
-      .filter((guard) => guard.length > 0);
+    const all = [...owner.buttons.flatMap(({ steps }) => steps), ...ofEffects].flatMap((step) => {
+      const own = step.if ? [step.if] : [];
+      const names = namesIn(step);
+      const targets = this.conditional.filter(({ screen }) => names.includes(screen.name));
+      return [own, ...targets.map(({ conditions }) => [...own, ...conditions])];
+    });
     return new Map(all.map((guard) => [JSON.stringify(guard), guard]));
   }
 }
