@@ -1,11 +1,12 @@
 /* A source file as bytes, so that an edit leaves its encoding and line endings as they are. */
 import { isUtf8 } from 'node:buffer';
 import { accessSync, constants, readFileSync, realpathSync } from 'node:fs';
-import { isAbsolute, join, relative, sep } from 'node:path';
+import { isAbsolute, join, relative } from 'node:path';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import MagicString from 'magic-string';
 import { decodeSource } from '../import/project/source-text.js';
 import { messageOf } from '../model/problem.js';
+import { withSlashes } from '../system/paths.js';
 import { writeFileAtomically } from '../system/write-file.js';
 import { Refusal } from './refusal.js';
 
@@ -93,7 +94,7 @@ export class SourceFile {
 }
 
 function realName(folder: string, name: string): string {
-  return relative(realpathSync(folder), realpathSync(join(folder, name))).replaceAll(sep, '/');
+  return withSlashes(relative(realpathSync(folder), realpathSync(join(folder, name))));
 }
 
 function readOwnFile(folder: string, name: string): Buffer {

@@ -1,7 +1,8 @@
 /* What a screen does without a tap: its effects and its listeners. */
 import { allScreens, type App, type ButtonStep, type Screen } from './app.js';
+import { memoize } from './cached.js';
 import { operandsIn, valueOf, type Condition, type Flags } from './condition.js';
-import type { Operand, RouteValues } from './condition.js';
+import type { RouteValues } from './condition.js';
 import { rootLayoutOf } from './routes.js';
 
 export const PRESS_EVENTS = ['tabPress', 'drawerItemPress'] as const;
@@ -81,16 +82,14 @@ export function isAction(step: EffectStep): step is ButtonStep {
   return step.verb !== 'preventDefault';
 }
 
-const operands = new WeakMap<Effect, readonly Operand[]>();
+const operandsOf = memoize((effect: Effect) => {
+  const steps = 'steps' in effect ? effect.steps : Object.values(effect.listeners).flat();
+  return steps.flatMap((step) => operandsIn(step.if));
+});
 
 /** The hook's dependency array: the values that its conditions read. */
 export function dependenciesOf(effect: Effect, flags: Flags, route: RouteValues): unknown[] {
-  let read = operands.get(effect);
-  if (!read) {
-    const steps = 'steps' in effect ? effect.steps : Object.values(effect.listeners).flat();
-    operands.set(effect, (read = steps.flatMap((step) => operandsIn(step.if))));
-  }
-  return read.map((operand) => valueOf(operand, flags, route));
+  return operandsOf(effect).map((operand) => valueOf(operand, flags, route));
 }
 
 /** Every screen, and an Expo Router app's root layout, which has effects but is no screen. */

@@ -150,15 +150,10 @@ function ignoredIn(navigator: Navigator, version: VersionOrRelease): Ignored[] {
     if (!row) return [];
     // A custom router may stand for any kind of navigator.
     const fits = !row.types || row.types.includes(type) || router !== undefined;
-    const places = wholeList(
-      (row.types ?? []).map((one) => NAVIGATOR_NAMES[one]),
-      'or',
-    );
-    const message = `${subject} is ignored in ${NAVIGATOR_NAMES[type]}. It works only in ${places}.`;
-    const found = fits
-      ? unmet(name, subject, row, version)
-      : [{ name, message, isMisplaced: true }];
-    return found.map((one) => ({ ...one, owner }));
+    if (fits) return unmet(name, subject, row, version).map((one) => ({ ...one, owner }));
+    const places = (row.types ?? []).map((one) => NAVIGATOR_NAMES[one]);
+    const message = `${subject} is ignored in ${NAVIGATOR_NAMES[type]}. It works only in ${wholeList(places, 'or')}.`;
+    return [{ name, message, isMisplaced: true, owner }];
   };
   const inOptions = (owner: Screen | Navigator, options: JsonObject = {}) =>
     Object.keys(options).flatMap((name) => {
@@ -167,12 +162,8 @@ function ignoredIn(navigator: Navigator, version: VersionOrRelease): Ignored[] {
       const withValue = typeof value === 'string' ? `${name}: ${value}` : name;
       const option = getOwn(SCREEN_OPTIONS, withValue) ? withValue : name;
       const row = isScreen && name === 'lazy' ? LAZY_ON_A_SCREEN : getOwn(SCREEN_OPTIONS, option);
-      return check(
-        owner,
-        name,
-        `${option} ${isScreen ? `on ${owner.name}` : 'in screenOptions'}`,
-        row,
-      );
+      const where = isScreen ? `on ${owner.name}` : 'in screenOptions';
+      return check(owner, name, `${option} ${where}`, row);
     });
   const behavior =
     type === 'stack' || router ? undefined : getOwn(BACK_BEHAVIORS, backBehavior ?? '');

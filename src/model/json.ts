@@ -34,6 +34,9 @@ export function copyJson<T>(value: T): T {
   return copy as T;
 }
 
-export function withoutUndefined(fields: object): Record<string, unknown> {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+/** Leaves out what is absent, so that the result equals an object that was written by hand. */
+export function withoutUndefined<Fields extends object>(fields: Fields): Fields {
+  const kept: Record<string, unknown> = {};
+  for (const key in fields) if (fields[key] !== undefined) setOwn(kept, key, fields[key]);
+  return kept as Fields;
 }

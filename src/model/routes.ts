@@ -8,6 +8,7 @@ import type { Condition } from './condition.js';
 import type { Effect, Listeners } from './effects.js';
 import { groupBy } from './group-by.js';
 import type { JsonObject } from './json.js';
+import { unlessEmpty } from './lists.js';
 import type { Position } from './problem.js';
 
 export const LAYOUT_TYPES = ['stack', 'tabs', 'nativeTabs', 'drawer', 'slot'] as const;
@@ -172,12 +173,11 @@ export function anchorOf({ settings }: Layout, folder: string): string | undefin
 }
 
 /** A Redirect is a focus effect. Each fires only if the ones before it do not. */
-function effectsOf({ redirects = [], effects = [] }: RouteFile): Effect[] | undefined {
-  const all = [
+function effectsOf({ redirects = [], effects = [] }: RouteFile): readonly Effect[] | undefined {
+  return unlessEmpty([
     ...redirects.map((step): Effect => ({ hook: 'useFocusEffect', steps: [step] })),
     ...effects,
-  ];
-  return all.length > 0 ? all : undefined;
+  ]);
 }
 
 /** The root layout in the form of a screen, for its effects. */

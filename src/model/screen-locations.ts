@@ -1,4 +1,5 @@
 import { screensOf, type App, type Button, type Navigator, type Screen } from './app.js';
+import { memoize } from './cached.js';
 import type { Condition } from './condition.js';
 
 /** A declared screen, and where it stands in the app. */
@@ -11,13 +12,11 @@ export interface ScreenLocation {
   readonly conditions: readonly Condition[];
 }
 
-const known = new WeakMap<App['navigators'], readonly ScreenLocation[]>();
+const locationsUnder = memoize((navigators: App['navigators']) => locationsIn({ navigators }));
 
 /** Every screen's location, parents first. */
 export function screenLocationsOf(app: App): readonly ScreenLocation[] {
-  const locations = known.get(app.navigators) ?? locationsIn(app);
-  known.set(app.navigators, locations);
-  return locations;
+  return locationsUnder(app.navigators);
 }
 
 function locationsIn(owner: Pick<App, 'navigators'>, above?: ScreenLocation): ScreenLocation[] {

@@ -1,3 +1,4 @@
+import { attempt } from './attempt.js';
 import type { StateTree, TreeRoute } from './tree.js';
 
 /** A navigator as far as a shape tells: a stack has no `focused`, since its last route is. */
@@ -132,11 +133,9 @@ function takeNavigator(tokens: string[], depth: number): Shape {
 function nameOf(token: string | undefined): string {
   if (token === undefined || /^([>|*()"]|\+open)$/.test(token)) throw unexpected(token);
   if (!token.startsWith('"')) return token.replace(/\s+/g, ' ');
-  try {
-    return JSON.parse(token) as string;
-  } catch {
-    throw new ShapeError(`The name ${token} has a stray backslash.`, 'Write a backslash as \\\\.');
-  }
+  const name = attempt(() => JSON.parse(token) as string);
+  if (name !== undefined) return name;
+  throw new ShapeError(`The name ${token} has a stray backslash.`, 'Write a backslash as \\\\.');
 }
 
 function unexpected(token: string | undefined): ShapeError {

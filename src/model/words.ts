@@ -1,3 +1,5 @@
+import { groupBy } from './group-by.js';
+
 /** Not `toLocaleString`, whose first call costs a good part of a cold start. */
 export function withCommas(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
@@ -24,13 +26,9 @@ export function listOf(names: readonly string[], joint = 'and', most = 4): strin
 export function joinRanges(ids: readonly string[]): string {
   const ranges: string[][] = [];
   for (const id of ids) {
-    const range = ranges.at(-1);
-    if (
-      range &&
-      id === range.at(-1)?.replace(/(?<=^(expo-)?)\d+$/, (last) => `${Number(last) + 1}`) &&
-      id !== range.at(-1)
-    )
-      range.push(id);
+    const range = ranges.at(-1) ?? [];
+    const [, prefix, number] = /^(expo-|)(\d+)$/.exec(range.at(-1) ?? '') ?? [];
+    if (number && id === `${prefix}${Number(number) + 1}`) range.push(id);
     else ranges.push([id]);
   }
   return ranges
@@ -43,10 +41,9 @@ export function joinRanges(ids: readonly string[]): string {
 }
 
 export function namesOf(routes: readonly { readonly name: string }[]): string {
-  const copies = new Map<string, number>();
-  for (const { name } of routes) copies.set(name, (copies.get(name) ?? 0) + 1);
+  const copies = [...groupBy(routes, ({ name }) => name)];
   return listOf(
-    [...copies].map(([name, count]) => (count > 1 ? `${count} copies of ${name}` : name)),
+    copies.map(([name, { length }]) => (length > 1 ? `${length} copies of ${name}` : name)),
   );
 }
 
@@ -64,4 +61,9 @@ export function shellWord(text: string): string {
 /** As a string in JavaScript. */
 export function quoted(text: string): string {
   return /['\\]/.test(text) ? JSON.stringify(text) : `'${text}'`;
+}
+
+/** As in JSON, such as `\u001b`. */
+export function unicodeEscape(sign: string): string {
+  return `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }

@@ -1,3 +1,4 @@
+import { unicodeEscape } from '../model/words.js';
 import type { Report } from './report.js';
 
 const FORMAT_VERSION = 1;
@@ -50,6 +51,6 @@ function oneLineIfItFits(value: object): string | undefined {
 function oneLine(value: unknown): string {
   return (JSON.stringify(value) ?? 'null').replace(
     /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g,
-    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    unicodeEscape,
   );
 }

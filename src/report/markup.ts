@@ -1,3 +1,5 @@
+import { unicodeEscape } from '../model/words.js';
+
 const ENTITIES: Readonly<Record<string, string>> = {
   '&': '&amp;',
   '<': '&lt;',
@@ -9,6 +11,6 @@ const ENTITIES: Readonly<Record<string, string>> = {
 export function escapeMarkup(text: string): string {
   return text.replace(
     /[&<>"\p{Cs}\ufffe\uffff]/gu,
-    (sign) => ENTITIES[sign] ?? `\\u${sign.charCodeAt(0).toString(16)}`,
+    (sign) => ENTITIES[sign] ?? unicodeEscape(sign),
   );
 }

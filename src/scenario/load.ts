@@ -1,6 +1,6 @@
 import type { Action } from '../model/action.js';
 import type { App } from '../model/app.js';
-import type { Json } from '../model/json.js';
+import { withoutUndefined, type Json } from '../model/json.js';
 import { InputError, unlessBadInput } from '../model/problem.js';
 import { isExpoApp } from '../model/routes.js';
 import type { Scenario, Start, Step } from '../model/scenario.js';
@@ -13,7 +13,6 @@ import { readJsonValue } from './read/json-value.js';
 import { Loader } from './read/loader.js';
 import { Source } from './read/source.js';
 import { readAction, readStep } from './read/step.js';
-import { compact } from './read/written.js';
 import type { YamlNode } from './yaml/node.js';
 
 export function loadScenarios(file: string): Scenario[] {
@@ -48,7 +47,7 @@ export function loadApp(file: string): Pick<Scenario, 'app' | 'start' | 'name' |
   const loader = new Loader();
   const [first] = loader.readDocuments(loader.open(file));
   const { app, start, name, engines } = result(first, loader);
-  return compact({ app, start, name, engines });
+  return withoutUndefined({ app, start, name, engines });
 }
 
 /** One step as it is typed on a line. The colon after the verb may be left out. */

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readdirSync, readSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { attempt } from '../model/attempt.js';
 import { InputError, messageOf, type Problem } from '../model/problem.js';
 import { nearest } from '../model/suggest.js';
 import { LIMITS } from './limits.js';
@@ -27,12 +28,7 @@ export function normaliseText(text: string): string {
 }
 
 export function missingFile(file: string): Problem {
-  let neighbours: string[] = [];
-  try {
-    neighbours = readdirSync(dirname(file));
-  } catch {
-    // Without its folder there is nothing to suggest.
-  }
+  const neighbours = attempt(() => readdirSync(dirname(file))) ?? [];
   const name = basename(file);
   const near =
     neighbours.find((other) => other.replace(/\.\w+$/, '') === name) ?? nearest(name, neighbours);

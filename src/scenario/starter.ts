@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { foldersUpFrom } from '../system/folders-up.js';
 import { packagePath } from '../system/package-root.js';
+import { pathFrom } from '../system/paths.js';
 
 const SCHEMA = ['dist', 'navsim.schema.json'];
 
@@ -92,16 +94,12 @@ export function starterScenario(file: string, expoEngine?: string): string {
 }
 
 function schemaSeenFrom(folder: string): string {
-  const schema = installedSchema(folder) ?? packagePath(...SCHEMA);
-  const path = relative(folder, schema).replaceAll(sep, '/');
+  // The path through node_modules comes first, since under pnpm the real one changes with every version.
+  const installed = foldersUpFrom(folder).map((one) =>
+    join(one, 'node_modules', 'navsim', ...SCHEMA),
+  );
+  const schema = installed.find(existsSync) ?? packagePath(...SCHEMA);
+  const path = pathFrom(folder, schema);
   // The editor reads the path up to the first space, and there is no relative one across drives.
-  if (isAbsolute(path) || /\s/.test(path)) return pathToFileURL(schema).href;
-  return path.startsWith('../') ? path : `./${path}`;
-}
-
-/** Preferred to the package's real path, which under pnpm changes with every version. */
-function installedSchema(folder: string): string | undefined {
-  const schema = join(folder, 'node_modules', 'navsim', ...SCHEMA);
-  if (existsSync(schema)) return schema;
-  return dirname(folder) === folder ? undefined : installedSchema(dirname(folder));
+  return isAbsolute(path) || /\s/.test(path) ? pathToFileURL(schema).href : path;
 }

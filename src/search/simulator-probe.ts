@@ -13,6 +13,7 @@ import { simulatorsOf } from '../engines/simulator/engine.js';
 import { coreTraits, EARLY_7, type CoreTraits } from '../engines/simulator/traits.js';
 import type { Action } from '../model/action.js';
 import { runsUserCode } from '../model/app.js';
+import { attempt } from '../model/attempt.js';
 import { supports } from '../model/capabilities.js';
 import type { Engine, LoadedApp } from '../model/session.js';
 import { VERSION } from '../system/version.js';
@@ -123,17 +124,9 @@ function observe(
 async function cached(bundle: string, target: SearchTarget, run: () => Promise<Probe>) {
   const inputs = [VERSION, coreTraits(0), readFileSync(bundle, 'utf8'), target];
   const file = join(cacheFolder(), 'probes', `${hash('sha1', JSON.stringify(inputs))}.json`);
-  try {
-    const stored = JSON.parse(readFileSync(file, 'utf8')) as Probe;
-    if (stored.runs === RUNS) return stored;
-  } catch {
-    // Probed below.
-  }
+  const stored = attempt(() => JSON.parse(readFileSync(file, 'utf8')) as Probe);
+  if (stored?.runs === RUNS) return stored;
   const found = await run();
-  try {
-    writeFileAtomically(file, JSON.stringify(found));
-  } catch {
-    // The next run probes again.
-  }
+  attempt(() => writeFileAtomically(file, JSON.stringify(found)));
   return found;
 }

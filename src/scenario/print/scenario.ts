@@ -1,10 +1,10 @@
-import { isAbsolute, relative, sep } from 'node:path';
 import type { App, Navigator, Screen, UserModule } from '../../model/app.js';
 import type { Expectation } from '../../model/expectation.js';
 import { buttonsAsGuardedEffects } from '../../model/guarded-effects.js';
 import { unlessEmpty } from '../../model/lists.js';
 import { isExpoApp } from '../../model/routes.js';
 import type { Scenario, Step } from '../../model/scenario.js';
+import { pathFrom } from '../../system/paths.js';
 import { writeAction } from './action.js';
 import { writeRoutes } from './routes.js';
 import { writeButtons, writeCondition, writeEffects, writeListeners } from './steps.js';
@@ -33,11 +33,6 @@ export function printScenario(
 
 export function printApp(app: App, { folder }: Destination): string {
   return printBlock(writeApp(app, folder));
-}
-
-function pathFrom(folder: string, file: string): string {
-  const path = relative(folder, file).replaceAll(sep, '/');
-  return path.startsWith('../') || isAbsolute(path) ? path : `./${path}`;
 }
 
 function writeEngines(engines: readonly string[] | undefined): unknown {

@@ -1,4 +1,5 @@
 import { isObject } from '../../model/json.js';
+import { unicodeEscape } from '../../model/words.js';
 import { plainValue } from '../yaml/node.js';
 
 /** A map that keeps its order, and is written one key to a line. */
@@ -24,10 +25,7 @@ function printText(text: string): string {
     if (MAY_BE_PLAIN.test(text) && !MISREAD.test(text) && plainValue(text) === text) return text;
     if (text.includes('"') && !text.includes("'")) return `'${text}'`;
   }
-  return JSON.stringify(text).replace(
-    INVISIBLE,
-    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return JSON.stringify(text).replace(INVISIBLE, unicodeEscape);
 }
 
 /** Any value on one line. */

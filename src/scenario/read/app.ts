@@ -1,6 +1,6 @@
 import type { App, FuzzSettings, Linking, Navigator, Rule } from '../../model/app.js';
 import { INVARIANT_IDS } from '../../model/expectation.js';
-import { copyJson, type JsonObject } from '../../model/json.js';
+import { copyJson, withoutUndefined, type JsonObject } from '../../model/json.js';
 import { distinctBy } from '../../model/lists.js';
 import { isExpoApp, withRoutes } from '../../model/routes.js';
 import type { WrittenApp } from '../definition.js';
@@ -12,7 +12,7 @@ import { readNavigators } from './navigator.js';
 import { readUserModule } from './paths.js';
 import { readRoutes, refuseOtherFamilysKeys } from './routes.js';
 import { readAction, readButtons } from './step.js';
-import { compact, hasKey, itemsOf, originOf, valueOffset } from './written.js';
+import { hasKey, itemsOf, originOf, valueOffset } from './written.js';
 
 /**
  * `base` is the app that this one extends. Gives nothing if an error may have cost it screens or
@@ -46,12 +46,12 @@ export function readApp(
     context.source.report(node.offset, 'The app has no navigator.', suggestion);
   }
   const review = itemsOf(written, 'review').map(([item]) =>
-    compact({
+    withoutUndefined({
       ...copyJson(item),
       screens: item.screens === undefined ? undefined : [item.screens].flat(),
     }),
   );
-  const app = compact({
+  const app = withoutUndefined({
     navigators,
     flags,
     oneWayFlags: written.oneWayFlags
@@ -92,14 +92,14 @@ function readRules(written: WrittenApp, context: Context): Rule[] {
       source.report(valueOffset(rule, 'expect'), 'A rule cannot use "violates".', suggestion);
     }
     const when = readCondition(rule, 'when', context);
-    return compact({ name, when, expect, at: source.positionAt(offset) });
+    return withoutUndefined({ name, when, expect, at: source.positionAt(offset) });
   });
 }
 
 function readLinking({ linking }: WrittenApp): Linking | undefined {
   if (!linking) return undefined;
   const prefixes = itemsOf(linking, 'prefixes').map(([prefix]) => prefix);
-  return compact({ prefixes, config: copyJson(linking.config) as JsonObject | undefined });
+  return withoutUndefined({ prefixes, config: copyJson(linking.config) as JsonObject | undefined });
 }
 
 function readFuzzSettings(

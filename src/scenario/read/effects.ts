@@ -2,6 +2,7 @@ import { isCall, leafActions } from '../../model/action.js';
 import type { ButtonStep } from '../../model/app.js';
 import { isAction, LISTENER_EVENTS, STEP_HOOKS } from '../../model/effects.js';
 import type { Effect, EffectStep, Listeners } from '../../model/effects.js';
+import { withoutUndefined } from '../../model/json.js';
 import { isVerb } from '../../model/verbs.js';
 import { EFFECT_STEP, type WrittenListeners, type WrittenScreen } from '../definition.js';
 import type { YamlNode } from '../yaml/node.js';
@@ -9,7 +10,7 @@ import type { Context } from './context.js';
 import { decode } from './decode.js';
 import { readCondition } from './flags.js';
 import { toButtonStep } from './step.js';
-import { compact, hasKey, itemsOf, keyOffset, originOf } from './written.js';
+import { hasKey, itemsOf, keyOffset, originOf } from './written.js';
 
 export function readEffects(
   screen: Pick<WrittenScreen, 'effects'>,
@@ -74,7 +75,7 @@ function readStep(node: YamlNode, canPrevent: boolean, context: Context): Effect
     return source.report(keyOffset(written, verb), message, 'Start each step with its own dash.');
   }
   const condition = readCondition(written, 'if', context);
-  return compact({
+  return withoutUndefined({
     verb: 'preventDefault' as const,
     if: condition,
     source: written.source,

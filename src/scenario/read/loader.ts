@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { App } from '../../model/app.js';
-import type { JsonObject } from '../../model/json.js';
+import { withoutUndefined, type JsonObject } from '../../model/json.js';
 import { InputError } from '../../model/problem.js';
 import { isExpoApp } from '../../model/routes.js';
 import type { Scenario, Start } from '../../model/scenario.js';
@@ -19,7 +19,7 @@ import { Names } from './names.js';
 import { findNamedFile } from './paths.js';
 import { Problems, Source } from './source.js';
 import { readSteps } from './step-list.js';
-import { compact, hasKey, originOf, valueOffset } from './written.js';
+import { hasKey, originOf, valueOffset } from './written.js';
 
 /** Reads one file and the files that it names. What is wrong gathers in `problems`. */
 export class Loader {
@@ -74,7 +74,7 @@ export class Loader {
     written.steps = undefined;
     const steps = readSteps(list?.kind === 'list' ? list.items : [], app, context);
     const at = source.positionAt(node.offset);
-    return app && compact({ name: written.name ?? name, engines, app, start, steps, at });
+    return app && withoutUndefined({ name: written.name ?? name, engines, app, start, steps, at });
   }
 
   private readAppOf(written: WrittenScenario, context: Context): App | undefined {
@@ -152,7 +152,7 @@ export class Loader {
     }
     context.names.mention(state);
     const flags = start.flags ? readFlagValues(start.flags, context) : undefined;
-    return compact({ url: start.url, state, flags });
+    return withoutUndefined({ url: start.url, state, flags });
   }
 
   private readStateFile(path: string, offset: number, context: Context): JsonObject | undefined {

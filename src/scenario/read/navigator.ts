@@ -6,6 +6,7 @@ import {
   type Screen,
 } from '../../model/app.js';
 import { guardedEffectsAsButtons } from '../../model/guarded-effects.js';
+import { withoutUndefined } from '../../model/json.js';
 import { didYouMean } from '../../model/suggest.js';
 import { NAVIGATOR_KEYS, SCREEN } from '../definition.js';
 import type { WrittenNavigator, WrittenScreen } from '../definition.js';
@@ -17,7 +18,7 @@ import { checkFlagName, readCondition } from './flags.js';
 import { choicesAmong } from './names.js';
 import { readUserModule } from './paths.js';
 import { readButtons } from './step.js';
-import { compact, hasKey, itemsOf, keyOffset, namedIn, originOf, valueOffset } from './written.js';
+import { hasKey, itemsOf, keyOffset, namedIn, originOf, valueOffset } from './written.js';
 
 type Host = Pick<WrittenScreen, keyof typeof NAVIGATOR_KEYS | 'either'>;
 
@@ -42,7 +43,10 @@ export function readNavigators(host: Host, context: Context): Navigator[] {
     source.report(keyOffset(host, 'either'), '"either" is empty.', suggestion);
   }
   return itemsOf(host, 'either').map(([written]) =>
-    compact({ ...readNavigator(written, context), if: readCondition(written, 'if', context) }),
+    withoutUndefined({
+      ...readNavigator(written, context),
+      if: readCondition(written, 'if', context),
+    }),
   );
 }
 
@@ -57,12 +61,12 @@ function readNavigator(written: Omit<WrittenNavigator, 'if'>, context: Context):
     source.report(keyOffset(written, key ?? 'type'), message, ADD_TYPE);
   }
   const { id, initialRouteName, backBehavior, defaultStatus, resetOnBlur, mode } = written;
-  const navigator: Navigator = compact({
+  const navigator: Navigator = withoutUndefined({
     type: written.type ?? 'stack',
     screens: readScreens(written, context),
     groups: namedIn(written.groups).flatMap(([name, group]): Group | [] =>
       group
-        ? compact({
+        ? withoutUndefined({
             name,
             if: readCondition(group, 'if', context),
             screenOptions: group.screenOptions ?? undefined,
@@ -132,7 +136,7 @@ function readScreen(
   }
   const inScreen = { ...context, inScreen: true };
   const guard = readCondition(written, 'preventRemove', inScreen);
-  return compact({
+  return withoutUndefined({
     name,
     navigators: readNavigators(written, context),
     ...guardedEffectsAsButtons({

@@ -1,6 +1,7 @@
 /* Reads the `routes` of an Expo Router app. */
 import type { Button, ButtonStep } from '../../model/app.js';
 import { sdkOf } from '../../model/expo-release.js';
+import { withoutUndefined } from '../../model/json.js';
 import {
   expandGroups,
   isLayoutFile,
@@ -25,7 +26,7 @@ import { readCondition } from './flags.js';
 import { choicesAmong } from './names.js';
 import { checkBackBehavior } from './navigator.js';
 import { readButtons } from './step.js';
-import { compact, hasKey, itemsOf, keyOffset, namedIn, originOf, valueOffset } from './written.js';
+import { hasKey, itemsOf, keyOffset, namedIn, originOf, valueOffset } from './written.js';
 
 const NAVIGATION_KEYS = [
   ...Object.keys(NAVIGATOR_KEYS),
@@ -170,7 +171,7 @@ function readRouteFile([name, written, offset]: Entry, outer: Context): RouteFil
     source.report(keyOffset(written, key), `Only a layout takes "${key}".`, suggestion);
   }
   const guard = readCondition(written, 'preventRemove', context);
-  return compact({
+  return withoutUndefined({
     file,
     layout: isLayout ? readLayout(written, context) : undefined,
     redirects: readRedirects(written, context),
@@ -187,7 +188,7 @@ function readRouteFile([name, written, offset]: Entry, outer: Context): RouteFil
 function readLayout(written: WrittenRouteFile, context: Context): Layout {
   const { type = 'stack', initialRouteName, backBehavior, defaultStatus } = written;
   checkBackBehavior(written, context);
-  return compact({
+  return withoutUndefined({
     type,
     if: readCondition(written, 'if', context),
     settings: written.settings ?? undefined,
@@ -216,7 +217,7 @@ function readDeclaredScreens(written: WrittenRouteFile, context: Context): Decla
       const message = '"redirectTo" belongs to Protected, and this screen has no "if".';
       source.report(keyOffset(screen, 'redirectTo'), message, 'Add the condition that guards it.');
     }
-    return compact({
+    return withoutUndefined({
       ...{ name, if: readCondition(screen, 'if', context), redirectTo, redirect },
       dangerouslySingular,
       initialParams: screen.initialParams ?? undefined,
@@ -233,7 +234,7 @@ function readRedirects(written: WrittenRouteFile, context: Context): ButtonStep[
   return itemsOf(written, 'redirect').map(([redirect]): ButtonStep => {
     if (typeof redirect === 'string') return { verb: 'replace', href: redirect };
     const { href, withAnchor, relativeToDirectory, guard, source } = redirect;
-    return compact({
+    return withoutUndefined({
       ...{ verb: 'replace', href, params: redirect.params ?? undefined },
       ...{
         withAnchor,

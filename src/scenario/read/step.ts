@@ -1,6 +1,6 @@
 import { CONTAINER_REF, leafActions, type Action } from '../../model/action.js';
 import type { Button, ButtonStep } from '../../model/app.js';
-import type { JsonObject } from '../../model/json.js';
+import { withoutUndefined, type JsonObject } from '../../model/json.js';
 import type { Step } from '../../model/scenario.js';
 import { isVerb, VERBS, type Verb } from '../../model/verbs.js';
 import type { ArgumentFields, ArgumentKind } from '../../model/verbs.js';
@@ -16,7 +16,7 @@ import { readExpectations } from './expectation.js';
 import { readCondition, readFlagValues } from './flags.js';
 import type { NameKind } from './names.js';
 import { fitsApp, readTarget } from './target.js';
-import { compact, hasKey, itemsOf, keyOffset, namedIn, originOf, valueOffset } from './written.js';
+import { hasKey, itemsOf, keyOffset, namedIn, originOf, valueOffset } from './written.js';
 
 export function readStep(node: YamlNode, context: Context): Step | undefined {
   const written = decode(STEP, node, 'step', context);
@@ -67,7 +67,9 @@ export function toButtonStep(
     return context.source.report(node.offset, 'A button cannot tap a button.', suggestion);
   }
   const { source, guard, alias, reuseParams } = written;
-  return action && compact({ ...action, if: condition, reuseParams, source, guard, alias });
+  return (
+    action && withoutUndefined({ ...action, if: condition, reuseParams, source, guard, alias })
+  );
 }
 
 /** The most calls that an action can make. */
@@ -113,7 +115,7 @@ function toAction(written: WrittenAction, context: Context): Action | undefined 
     refuseSwallowedExpect(entries.get(verb)?.value, context);
   }
   const call = written[verb] === undefined ? undefined : toCall(verb, written, context);
-  const action = call && compact({ ...call, from, times });
+  const action = call && withoutUndefined({ ...call, from, times });
   if (action && callsIn(action) > LIMITS.callsPerStep) {
     return source.report(offset, ...tooManyCalls('This step makes', LIMITS.callsPerStep));
   }

@@ -59,10 +59,3 @@ export function namedIn<Value>(
     offset,
   ]);
 }
-
-/** Leaves out what is absent, so that a loaded value equals one written by hand. */
-export function compact<Value extends object>(value: Value): Value {
-  const kept: Partial<Value> = {};
-  for (const key in value) if (value[key] !== undefined) kept[key] = value[key];
-  return kept as Value;
-}
