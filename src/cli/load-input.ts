@@ -1,10 +1,11 @@
 import { basename, join, resolve } from 'node:path';
 import type { Imported } from '../import/index.js';
+import type { App } from '../model/app.js';
 import type { Scenario } from '../model/scenario.js';
-import { loadDocuments, printApp } from '../scenario/index.js';
+import { loadDocuments } from '../scenario/index.js';
+import { saveApp } from '../scenario/save.js';
 import { isFolder } from '../system/paths.js';
 import { REPORTS_FOLDER } from '../system/reports-folder.js';
-import { writeFileAtomically } from '../system/write-file.js';
 import { printNote, withProgress } from './progress.js';
 
 /** What a command was pointed at: a file of ours, or the folder of an app's source. */
@@ -18,9 +19,7 @@ export interface Input {
 }
 
 export async function loadInput(path: string): Promise<Input> {
-  if (!isFolder(path)) {
-    return { scenarios: loadDocuments(path) as [Scenario], appFile: () => path };
-  }
+  if (!isFolder(path)) return { scenarios: loadDocuments(path), appFile: () => path };
   // Loaded only now, so that the parser does not slow the start of every command.
   const { importApp } = await import('../import/index.js');
   const imported = await withProgress(async (show) => {
@@ -30,11 +29,11 @@ export async function loadInput(path: string): Promise<Input> {
   const { app, lockfiles } = imported;
   for (const { source = '', reason } of lockfiles) printNote(`${join(path, source)}: ${reason}`);
   const name = basename(resolve(path));
-  let written: string | undefined;
-  const write = () => {
-    const file = join(REPORTS_FOLDER, `${name}.app.yaml`);
-    writeFileAtomically(file, printApp(app, { folder: resolve(REPORTS_FOLDER) }));
-    return file;
-  };
-  return { scenarios: [{ name, app, steps: [] }], imported, appFile: () => (written ??= write()) };
+  return { scenarios: [{ name, app, steps: [] }], imported, appFile: lazyAppFile(app, name) };
+}
+
+/** Gives a function that saves the app under reports/ when it is first called, and gives the path. */
+export function lazyAppFile(app: App, name: string): () => string {
+  let file: string | undefined;
+  return () => (file ??= saveApp(app, join(REPORTS_FOLDER, `${name}.app.yaml`)));
 }

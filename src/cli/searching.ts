@@ -1,4 +1,4 @@
-import { join, parse, resolve } from 'node:path';
+import { parse, resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import type { CustomRouter } from '../conform/router.js';
@@ -10,16 +10,14 @@ import type { Engine } from '../model/session.js';
 import { didYouMean } from '../model/suggest.js';
 import type { Report } from '../report/report.js';
 import { parseAction } from '../scenario/index.js';
-import { printApp } from '../scenario/print/scenario.js';
 import type { SearchOptions } from '../search/engines.js';
 import type { SearchResult } from '../search/findings/confirm.js';
 import { generatedApp, withRouter } from '../search/router-test-app.js';
 import { saveFinding } from '../search/index.js';
 import { splitModulePath } from '../system/module-path.js';
 import { REPORTS_FOLDER } from '../system/reports-folder.js';
-import { writeFileAtomically } from '../system/write-file.js';
 import { EXIT } from './exit.js';
-import { loadInput } from './load-input.js';
+import { lazyAppFile, loadInput } from './load-input.js';
 import { parseEngine } from './options.js';
 import { openEngineWithProgress } from './progress.js';
 import { reporterOption, type ReporterChoice } from './reporter-option.js';
@@ -89,7 +87,8 @@ export async function prepareSearch(file: string | undefined, flags: SearchFlags
   const engine = await openEngineWithProgress(id, { simulate: !flags.real, app: given?.app ?? {} });
   const app = router ? appWithRouter(given?.app, router, engine) : (given as Scenario).app;
   const name = file ?? splitModulePath(flags.router ?? '').file;
-  const appFile = input && !router ? input.appFile : once(() => saveApp(app, name));
+  const appFile =
+    input && !router ? input.appFile : lazyAppFile(app, `${parse(resolve(name)).name}-router`);
   const ignore = (flags.ignore ?? []).flatMap((text) => idsIn(text, app));
   const actions = (flags.action ?? []).map((text) => parseAction(text, app));
   const fuzz = {
@@ -112,18 +111,6 @@ function appWithRouter(given: App | undefined, { type, module }: CustomRouter, {
     throw new InputError({ message: `The app has no ${type} navigator.`, suggestion });
   }
   return app;
-}
-
-/** Saved scenarios need a file to name as their app. */
-function saveApp(app: App, name: string): string {
-  const file = join(REPORTS_FOLDER, `${parse(resolve(name)).name}-router.app.yaml`);
-  writeFileAtomically(file, printApp(app, { folder: resolve(REPORTS_FOLDER) }));
-  return file;
-}
-
-function once(make: () => string): () => string {
-  let made: string | undefined;
-  return () => (made ??= make());
 }
 
 function idsIn(text: string, app: App): string[] {

@@ -13,12 +13,13 @@ import { optionOwnersOf } from '../compare/divergence/option-fixes.js';
 import type { Both } from '../compare/lockstep.js';
 import { importApp, type Imported } from '../import/index.js';
 import { bareCall, type App } from '../model/app.js';
+import { orError } from '../model/attempt.js';
 import { groupBy } from '../model/group-by.js';
 import { canonicalJson } from '../model/params.js';
 import type { Engine } from '../model/session.js';
 import type { Fixable } from './candidates.js';
 import { fixedApp, planFixes, type Decision } from './plan-fixes.js';
-import { orRefusal, Refusal } from './refusal.js';
+import { Refusal } from './refusal.js';
 import { SourceFile } from './source-file.js';
 
 export interface FixOutcome {
@@ -95,7 +96,7 @@ export async function fixFolder(
   if (!before) throw new Error('A plan starts with a search.');
   const refused = new Map<string | undefined, string>();
   for (const file of dryRun ? [] : files.values()) {
-    const refusal = orRefusal(() => file.write());
+    const refusal = orError(Refusal, () => file.write());
     if (refusal) refused.set(file.name, refusal.message);
   }
   const names = [...files.keys()].filter((name) => !refused.has(name)).sort();

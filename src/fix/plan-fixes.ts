@@ -12,12 +12,13 @@ import type { Lockstep } from '../compare/lockstep.js';
 import type { Imported } from '../import/index.js';
 import type { Action } from '../model/action.js';
 import type { App } from '../model/app.js';
+import { orError } from '../model/attempt.js';
 import { groupBy } from '../model/group-by.js';
 import { listOf } from '../model/words.js';
 import { stepText } from '../compare/app/reproduction.js';
 import { yieldToEventLoop } from '../search/core/yield-to-event-loop.js';
 import { fixableFor, type Candidate, type Fixable } from './candidates.js';
-import { orRefusal, Refusal } from './refusal.js';
+import { Refusal } from './refusal.js';
 import type { SourceFile, TextEdit } from './source-file.js';
 
 /** What became of one call, option or gesture that differs. */
@@ -74,7 +75,10 @@ class Planner {
     const { comparer } = search;
     const found = [...comparer.differingMoves.values()]
       .sort((a, b) => a.cost - b.cost)
-      .map((move) => ({ move, fixable: orRefusal(() => fixableFor(move, comparer, imported)) }));
+      .map((move) => ({
+        move,
+        fixable: orError(Refusal, () => fixableFor(move, comparer, imported)),
+      }));
     const groups = groupBy(found, ({ move, fixable }) => ('id' in fixable ? fixable : move).id);
     let hasChanged = false;
     for (const [id, [first, ...rest]] of groups) {
@@ -131,7 +135,7 @@ class Planner {
       ...differing,
       ...fixable.sites.flatMap(({ call }) => this.attempts.get(call) ?? []),
     ];
-    const candidates = orRefusal(() => fixable.candidates(differing, searched));
+    const candidates = orError(Refusal, () => fixable.candidates(differing, searched));
     if (candidates instanceof Refusal) return void (decision.reason = candidates.message);
     let refusal: string | undefined;
     let counterexample: Attempt | undefined;
@@ -144,7 +148,7 @@ class Planner {
         if (failed !== differing[0]) counterexample ??= failed;
         continue;
       }
-      const edits = orRefusal(() => {
+      const edits = orError(Refusal, () => {
         const file = this.options.open(fixable);
         const planned = candidate.edit(file.text);
         file.edited(planned);

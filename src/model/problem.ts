@@ -1,3 +1,5 @@
+import { orError } from './attempt.js';
+
 /** A place in a file that navsim read. Lines and columns start at 1. */
 export interface Position {
   readonly file: string;
@@ -41,10 +43,6 @@ export function messageOf(error: unknown): string {
 
 /** Undefined if it refuses its input. Any other error is thrown on. */
 export function unlessBadInput<Result>(read: () => Result): Result | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  const result = orError(InputError, read);
+  return result instanceof InputError ? undefined : result;
 }

@@ -37,16 +37,15 @@ export function parseScenarios(text: string, file: string): Scenario[] {
 }
 
 /** A file's scenarios. An app comes as a scenario with no steps. */
-export function loadDocuments(file: string): Scenario[] {
+export function loadDocuments(file: string): [Scenario, ...Scenario[]] {
   const loader = new Loader();
-  return result(loader.readDocuments(loader.open(file)), loader);
+  const [first, ...rest] = loader.readDocuments(loader.open(file));
+  return [result(first, loader), ...rest];
 }
 
 /** The app in an app file, or that of a file's first scenario. */
 export function loadApp(file: string): Pick<Scenario, 'app' | 'start' | 'name' | 'engines'> {
-  const loader = new Loader();
-  const [first] = loader.readDocuments(loader.open(file));
-  const { app, start, name, engines } = result(first, loader);
+  const [{ app, start, name, engines }] = loadDocuments(file);
   return withoutUndefined({ app, start, name, engines });
 }
 

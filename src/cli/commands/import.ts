@@ -1,10 +1,9 @@
-import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { importApp } from '../../import/index.js';
 import { InputError } from '../../model/problem.js';
 import { importReport } from '../../report/import-report.js';
-import { printApp } from '../../scenario/index.js';
-import { entryAt, writeError, writeFileAtomically } from '../../system/write-file.js';
+import { saveApp } from '../../scenario/save.js';
+import { entryAt, writeError } from '../../system/write-file.js';
 import { addImportOptions, importOptionsOf, type ImportFlags } from '../import-options.js';
 import { reporterOption, type ReporterChoice } from '../reporter-option.js';
 import { writeReport } from '../reporting.js';
@@ -34,7 +33,7 @@ export function define(command: Command): void {
     .action(async (folder: string, { out, force, reporter, ...flags }: Options) => {
       checkDestination(out, force);
       const imported = importApp(folder, importOptionsOf(flags));
-      writeFileAtomically(out, HEADER + printApp(imported.app, { folder: dirname(resolve(out)) }));
+      saveApp(imported.app, out, HEADER);
       await writeReport(importReport(imported, out), reporter);
     });
 }

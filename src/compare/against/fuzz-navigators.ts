@@ -7,9 +7,8 @@ import { openEngine } from '../../engines/index.js';
 import { withNavigators, withScreens, type App } from '../../model/app.js';
 import { withRoutes } from '../../model/routes.js';
 import type { Engine } from '../../model/session.js';
-import { printApp } from '../../scenario/print/scenario.js';
+import { saveApp } from '../../scenario/save.js';
 import { STOCK } from '../../search/fuzz/fuzzed-engine.js';
-import { writeFileAtomically } from '../../system/write-file.js';
 import type { Both, ComparedApp } from '../lockstep.js';
 import { saveDifference } from './confirm-kinds.js';
 import { fuzzAgainst, type AgainstResult } from './fuzz-against.js';
@@ -59,8 +58,7 @@ function withoutOwnCalls(app: App): App {
 export function saveLibraryDifferences(result: AgainstResult, folder: string, appPath: string) {
   const app = result.differences[0]?.scenario.app;
   if (!app) return result;
-  const appFile = join(folder, `${parse(resolve(appPath)).name}-navigators.yaml`);
-  writeFileAtomically(appFile, printApp(app, { folder: resolve(folder) }));
+  const appFile = saveApp(app, join(folder, `${parse(resolve(appPath)).name}-navigators.yaml`));
   const differences = result.differences.map((one) => saveDifference(one, folder, appFile));
   return { ...result, differences };
 }

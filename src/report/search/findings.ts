@@ -144,7 +144,7 @@ export function findingsJson({
 /** Steps as a scenario file writes them. */
 export function stepsJson({ scenario }: Pick<ReplayedScenario, 'scenario'>): unknown[] {
   return scenario.steps
-    .map(writeStep)
+    .map((step) => writeStep(step))
     .map((step) => (step instanceof Map ? Object.fromEntries(step) : step));
 }
 

@@ -10,15 +10,13 @@ import { writeRoutes } from './routes.js';
 import { writeButtons, writeCondition, writeEffects, writeListeners } from './steps.js';
 import { block, Lines, printBlock, type Block } from './yaml.js';
 
-interface Destination {
-  /** Where the text will be saved. Paths are written relative to it. */
-  readonly folder: string;
-}
-
-/** With `appFile`, the scenario names that file in place of holding the app. */
+/**
+ * Paths are written relative to `folder`, where the text will be saved. With `appFile`, the
+ * scenario names that file in place of holding the app.
+ */
 export function printScenario(
   { name, engines, app, start, steps }: Scenario,
-  { folder, appFile }: Destination & { readonly appFile?: string },
+  { folder, appFile }: { readonly folder: string; readonly appFile?: string },
 ): string {
   return printBlock(
     block({
@@ -26,12 +24,12 @@ export function printScenario(
       engines: writeEngines(engines),
       app: appFile === undefined ? writeApp(app, folder) : pathFrom(folder, appFile),
       start: start && block({ ...start }),
-      steps: Lines.from(steps, (step) => writeStepIn(step, isExpoApp(app))),
+      steps: Lines.from(steps, (step) => writeStep(step, isExpoApp(app))),
     }),
   );
 }
 
-export function printApp(app: App, { folder }: Destination): string {
+export function printApp(app: App, { folder }: { readonly folder: string }): string {
   return printBlock(writeApp(app, folder));
 }
 
@@ -39,19 +37,10 @@ function writeEngines(engines: readonly string[] | undefined): unknown {
   return engines?.map((id) => (/^\d$/.test(id) ? Number(id) : id));
 }
 
-export function writeStep(step: Step): string | Block {
-  return writeStepIn(step, false);
-}
-
-function writeStepIn({ action, expect }: Step, isExpo: boolean): string | Block {
+export function writeStep({ action, expect }: Step, isExpo = false): string | Block {
   if (!action) return block({ expect: writeExpectations(expect) });
-  const written = writeAction(
-    action,
-    {
-      expect: expect.length > 0 ? writeExpectations(expect) : undefined,
-    },
-    isExpo,
-  );
+  const extra = { expect: expect.length > 0 ? writeExpectations(expect) : undefined };
+  const written = writeAction(action, extra, isExpo);
   return typeof written === 'string' ? written : block(written);
 }
 
@@ -69,6 +58,7 @@ function writeModule(module: UserModule | undefined, folder: string): string | u
 
 function writeApp(app: App, folder: string): Block {
   const { reactNavigation, flags, debounce, navigationInChildEnabled, linking, fuzz } = app;
+  const actions = (fuzz?.actions ?? []).map((action) => writeAction(action, {}, isExpoApp(app)));
   return block({
     reactNavigation,
     expoRouter: app.expoRouter,
@@ -84,14 +74,7 @@ function writeApp(app: App, folder: string): Block {
     rules: unlessEmpty(app.rules)?.map(({ name, when, expect }) =>
       block({ name, when: writeCondition(when), expect: writeExpectations(expect) }),
     ),
-    fuzz:
-      fuzz &&
-      block({
-        actions: unlessEmpty(fuzz.actions)?.map((action) =>
-          writeAction(action, {}, isExpoApp(app)),
-        ),
-        ignore: unlessEmpty(fuzz.ignore),
-      }),
+    fuzz: fuzz && block({ actions: unlessEmpty(actions), ignore: unlessEmpty(fuzz.ignore) }),
     review: app.review?.map((item) => block({ ...item })),
   });
 }

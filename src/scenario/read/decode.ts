@@ -105,8 +105,7 @@ function sameLetters(word: string, known: readonly string[]): string | undefined
 
 function emptyMap(node: Mapping): [Record<string, unknown>, Origin] {
   const origin: Origin = { node, entries: new Map(), hasUnknownKey: false };
-  const written: Record<string | symbol, unknown> = { [ORIGIN]: origin };
-  return [written, origin];
+  return [{ [ORIGIN]: origin }, origin];
 }
 
 function decodeObject(

@@ -10,7 +10,7 @@ import type { Context } from './context.js';
 import { decode } from './decode.js';
 import { readCondition } from './flags.js';
 import { toButtonStep } from './step.js';
-import { hasKey, itemsOf, keyOffset, originOf } from './written.js';
+import { hasKey, itemsOf, keyOffset, keysIn, originOf } from './written.js';
 
 export function readEffects(
   screen: Pick<WrittenScreen, 'effects'>,
@@ -49,7 +49,8 @@ export function readListeners(
     const steps: EffectStep[] = [];
     for (const [node] of itemsOf(written, event)) {
       const canPrevent = event.endsWith('Press') && !steps.some(({ verb }) => verb === 'wait');
-      steps.push(...[readStep(node, canPrevent, context) ?? []].flat());
+      const step = readStep(node, canPrevent, context);
+      if (step) steps.push(step);
     }
     return [event, steps] as const;
   });
@@ -69,7 +70,7 @@ function readStep(node: YamlNode, canPrevent: boolean, context: Context): Effect
     return source.report(node.offset, 'There is no press to prevent here.', suggestion);
   }
   if (isWord) return { verb: 'preventDefault' };
-  const verb = [...originOf(written).entries.keys()].find(isVerb);
+  const verb = keysIn(written).find(isVerb);
   if (verb !== undefined) {
     const message = `This step has two verbs, "preventDefault" and "${verb}".`;
     return source.report(keyOffset(written, verb), message, 'Start each step with its own dash.');

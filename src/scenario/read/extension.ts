@@ -8,14 +8,13 @@ import {
 } from '../../model/app.js';
 import { groupBy } from '../../model/group-by.js';
 import { distinctBy } from '../../model/lists.js';
-import { didYouMean } from '../../model/suggest.js';
 import { SCREEN, type WrittenApp, type WrittenScreen } from '../definition.js';
 import type { Context } from './context.js';
 import { decode } from './decode.js';
-import { choicesAmong } from './names.js';
+import { suggestAmong } from './names.js';
 import { navigatorKeysIn } from './navigator.js';
 import { readButtons } from './step.js';
-import { hasKey, keyOffset, namedIn, originOf, valueOffset } from './written.js';
+import { hasKey, keyOffset, keysIn, namedIn, valueOffset } from './written.js';
 
 /** A button takes the place of the base's button of the same label, and new ones follow. */
 export function overlayButtons(base: readonly Button[], added: readonly Button[]): Button[] {
@@ -65,31 +64,29 @@ function collectButtons(
   for (const [name, node, offset] of namedIn(owner.screens)) {
     const screens = candidates.get(name);
     if (!screens) {
-      const names = [...candidates.keys()];
       const message = `The extended app has no screen "${name}" here.`;
-      source.report(offset, message, didYouMean(name, names) ?? choicesAmong(names));
+      source.report(offset, message, suggestAmong(name, [...candidates.keys()]));
     }
     const written = node && decode(SCREEN, node, name, context);
     if (!written || !screens) continue;
-    refuseKeys(written, [...originOf(written).entries.keys()], context);
+    refuseKeys(written, keysIn(written), context);
     const buttons = readButtons(written.buttons, { ...context, inScreen: true });
     for (const screen of screens) added.set(screen, [...(added.get(screen) ?? []), ...buttons]);
-    collectButtons(
-      screens.flatMap((screen) => screen.navigators),
-      written,
-      added,
-      context,
-    );
+    const nested = screens.flatMap((screen) => screen.navigators);
+    collectButtons(nested, written, added, context);
   }
 }
 
-function refuseKeys(written: object, keys: readonly string[], { source }: Context): void {
+export function refuseKeys(written: object, keys: string[], { source, isExpo }: Context): void {
+  const suggestion = isExpo
+    ? 'Routes come from the base. This file can give one "buttons".'
+    : 'Navigators and screens come from the base. This file can give a screen "buttons".';
   for (const key of keys) {
-    if (key === 'screens' || key === 'buttons') continue;
+    if (key === 'buttons' || (key === 'screens' && !isExpo)) continue;
     source.report(
       keyOffset(written, key),
       `A file with "extends" cannot set "${key}".`,
-      'Navigators and screens come from the base. This file can give a screen "buttons".',
+      suggestion,
     );
   }
 }

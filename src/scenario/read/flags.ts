@@ -1,3 +1,4 @@
+import { orError } from '../../model/attempt.js';
 import {
   flagsIn,
   leavesOf,
@@ -46,14 +47,11 @@ export function readCondition<Key extends string>(
   if (text === undefined) return undefined;
   const { source, flags = {} } = context;
   const offset = valueOffset(written, key);
-  let condition: Condition;
-  try {
-    const isConstant = YES_OR_NO.test(text) && !Object.hasOwn(flags, text);
-    const plain = isConstant ? String(/^(y|on|t)/i.test(text)) : text;
-    condition = parseCondition(plain, flags, context.isExpo);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    for (const { message, suggestion } of error.problems)
+  const isConstant = YES_OR_NO.test(text) && !Object.hasOwn(flags, text);
+  const plain = isConstant ? String(/^(y|on|t)/i.test(text)) : text;
+  const condition = orError(InputError, () => parseCondition(plain, flags, context.isExpo));
+  if (condition instanceof InputError) {
+    for (const { message, suggestion } of condition.problems)
       source.report(offset, message, suggestion);
     return undefined;
   }

@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { App } from '../../model/app.js';
+import { orError } from '../../model/attempt.js';
 import { withoutUndefined, type JsonObject } from '../../model/json.js';
 import { InputError } from '../../model/problem.js';
 import { isExpoApp } from '../../model/routes.js';
@@ -50,13 +51,9 @@ export class Loader {
     return documents.flatMap((node, index) => {
       const context = this.contextFor(source);
       const name = documents.length > 1 ? `${basename(file)} (${index + 1})` : basename(file);
-      let scenario: Scenario | undefined;
-      if (isReadable(node, source) && kindOf(node) === 'app') {
-        const app = this.readInlineApp(node, context);
-        scenario = app && { name, app, steps: [], at: source.positionAt(node.offset) };
-      } else if (isReadable(node, source)) {
-        scenario = this.readScenario(node, name, context);
-      }
+      const scenario = isReadable(node, source)
+        ? this.readScenario(node, name, context)
+        : undefined;
       context.names.reportUndeclared();
       return scenario ?? [];
     });
@@ -64,6 +61,11 @@ export class Loader {
 
   private readScenario(node: YamlNode, name: string, outer: Context): Scenario | undefined {
     const { source } = outer;
+    const at = source.positionAt(node.offset);
+    if (kindOf(node) === 'app') {
+      const app = this.readInlineApp(node, outer);
+      return app && { name, app, steps: [], at };
+    }
     const written = decode(SCENARIO, node, 'scenario', outer);
     if (!written) return undefined;
     const app = this.readAppOf(written, outer);
@@ -73,7 +75,6 @@ export class Loader {
     const list = originOf(written).entries.get('steps')?.value;
     written.steps = undefined;
     const steps = readSteps(list?.kind === 'list' ? list.items : [], app, context);
-    const at = source.positionAt(node.offset);
     return app && withoutUndefined({ name: written.name ?? name, engines, app, start, steps, at });
   }
 
@@ -166,18 +167,13 @@ export class Loader {
 
   /** What keeps a file from being read is shown at the line that names it. */
   private openNamed(file: string, offset: number, { source }: Context): Source | undefined {
-    let text: string;
-    try {
-      text = readText(file);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      for (const problem of error.problems) {
-        if (problem.at) this.problems.add(problem);
-        else source.report(offset, problem.message, problem.suggestion);
-      }
-      return undefined;
+    const text = orError(InputError, () => readText(file));
+    if (typeof text === 'string') return this.open(file, text);
+    for (const problem of text.problems) {
+      if (problem.at) this.problems.add(problem);
+      else source.report(offset, problem.message, problem.suggestion);
     }
-    return this.open(file, text);
+    return undefined;
   }
 }
 

@@ -7,6 +7,7 @@ import {
   splitImportedLabel,
   type App,
 } from '../../model/app.js';
+import { cached } from '../../model/cached.js';
 import { BUILT_IN_SCREENS } from '../../model/routes.js';
 import { aliasesOfEffects } from '../../model/effects.js';
 import { didYouMean } from '../../model/suggest.js';
@@ -32,7 +33,7 @@ interface Use {
 
 const MOST_TO_LIST = 12;
 /** Each costs a search among all screens, and the run shows a wrong shape anyway. */
-const MOST_DOUBTS_ON_SHAPES = 1_000;
+const MOST_CHECKED_IN_SHAPES = 1_000;
 
 /** Checks the names that a file uses against those that its app declares, wherever that is. */
 export class Names {
@@ -41,7 +42,7 @@ export class Names {
   private readonly mentioned = new Set<string>();
   /** A router or a reducer of the user's can make up any route. */
   private runsUserCode = false;
-  private readonly doubtful: Use[] = [];
+  private readonly undeclared: Use[] = [];
   private readonly waiting: [name: string, then: () => void][] = [];
 
   declare(app: App): void {
@@ -69,8 +70,8 @@ export class Names {
   }
 
   use(kind: NameKind, name: string, source: Source, offset: number): void {
-    if (kind === 'screen in a shape' && this.doubtful.length > MOST_DOUBTS_ON_SHAPES) return;
-    if (!this.declared?.[kind].has(name)) this.doubtful.push({ kind, name, source, offset });
+    if (kind === 'screen in a shape' && this.undeclared.length > MOST_CHECKED_IN_SHAPES) return;
+    if (!this.declared?.[kind].has(name)) this.undeclared.push({ kind, name, source, offset });
   }
 
   /** Takes an action or a state. */
@@ -85,19 +86,16 @@ export class Names {
   }
 
   reportUndeclared(): void {
-    const suggestions = new Map<string, string | undefined>();
-    for (const { kind, name, source, offset } of this.doubtful.splice(0)) {
+    const suggestions = new Map<string, string | null>();
+    for (const { kind, name, source, offset } of this.undeclared.splice(0)) {
       const known = this.declared?.[kind];
       const isScreen = kind.startsWith('screen');
       if (!known || known.has(name) || (isScreen && this.mentioned.has(name))) continue;
       if (kind === 'button' && known.has(splitImportedLabel(name)[0])) continue;
-      const asked = `${kind}:${name}`;
-      if (!suggestions.has(asked))
-        suggestions.set(
-          asked,
-          didYouMean(name, isScreen && /^\$|^ref$/.test(name) ? [CONTAINER_REF] : known),
-        );
-      const near = suggestions.get(asked);
+      const near = cached(suggestions, `${kind}:${name}`, () => {
+        const meansRef = isScreen && /^\$|^ref$/.test(name);
+        return didYouMean(name, meansRef ? [CONTAINER_REF] : known) ?? null;
+      });
       if (isScreen && (this.runsUserCode || kind === 'screen in a shape') && !near) continue;
       const noun = isScreen ? 'screen' : kind;
       source.report(offset, `The app has no ${noun} "${name}".`, near ?? choicesAmong([...known]));
@@ -105,7 +103,12 @@ export class Names {
   }
 }
 
-export function choicesAmong(known: readonly string[]): string {
+/** The nearest of the known names, or else a list of them. */
+export function suggestAmong(name: string, known: readonly string[]): string {
+  return didYouMean(name, known) ?? choicesAmong(known);
+}
+
+function choicesAmong(known: readonly string[]): string {
   if (known.length === 0) return 'It declares none.';
   const shown = known.slice(0, MOST_TO_LIST).map((name) => `"${name}"`);
   const rest = known.length - shown.length;

@@ -7,7 +7,6 @@ import {
 } from '../../model/app.js';
 import { guardedEffectsAsButtons } from '../../model/guarded-effects.js';
 import { withoutUndefined } from '../../model/json.js';
-import { didYouMean } from '../../model/suggest.js';
 import { NAVIGATOR_KEYS, SCREEN } from '../definition.js';
 import type { WrittenNavigator, WrittenScreen } from '../definition.js';
 import type { YamlNode } from '../yaml/node.js';
@@ -15,18 +14,26 @@ import type { Context } from './context.js';
 import { decode } from './decode.js';
 import { readEffects, readListeners } from './effects.js';
 import { checkFlagName, readCondition } from './flags.js';
-import { choicesAmong } from './names.js';
+import { suggestAmong } from './names.js';
 import { readUserModule } from './paths.js';
 import { readButtons } from './step.js';
-import { hasKey, itemsOf, keyOffset, namedIn, originOf, valueOffset } from './written.js';
+import {
+  hasKey,
+  itemsOf,
+  keyOffset,
+  keysIn,
+  namedIn,
+  originOf,
+  valueOffset,
+  type Named,
+} from './written.js';
 
 type Host = Pick<WrittenScreen, keyof typeof NAVIGATOR_KEYS | 'either'>;
 
-/** Every value that some version's routers know. A custom router may know others. */
 const ADD_TYPE = 'Add "type: stack", "type: tabs" or "type: drawer".';
 
 export function navigatorKeysIn(written: object): string[] {
-  return [...originOf(written).entries.keys()].filter((key) => Object.hasOwn(NAVIGATOR_KEYS, key));
+  return keysIn(written).filter((key) => Object.hasOwn(NAVIGATOR_KEYS, key));
 }
 
 /** What the app or a screen renders: nothing, a navigator, or the alternatives of an `either`. */
@@ -63,14 +70,14 @@ function readNavigator(written: Omit<WrittenNavigator, 'if'>, context: Context):
   const { id, initialRouteName, backBehavior, defaultStatus, resetOnBlur, mode } = written;
   const navigator: Navigator = withoutUndefined({
     type: written.type ?? 'stack',
-    screens: readScreens(written, context),
+    screens: screensIn(written, context).map((one) => readScreen(one, context)),
     groups: namedIn(written.groups).flatMap(([name, group]): Group | [] =>
       group
         ? withoutUndefined({
             name,
             if: readCondition(group, 'if', context),
             screenOptions: group.screenOptions ?? undefined,
-            screens: readScreens(group, context),
+            screens: screensIn(group, context).map((one) => readScreen(one, context)),
           })
         : [],
     ),
@@ -86,9 +93,10 @@ function readNavigator(written: Omit<WrittenNavigator, 'if'>, context: Context):
     source.report(
       valueOffset(written, 'initialRouteName'),
       `This navigator has no screen "${initialRouteName}".`,
-      didYouMean(initialRouteName, names) ?? choicesAmong(names),
+      suggestAmong(initialRouteName, names),
     );
   }
+  // A custom router may know other values.
   if (!written.router) checkBackBehavior(written, context);
   return navigator;
 }
@@ -99,31 +107,26 @@ export function checkBackBehavior(written: { backBehavior?: string }, { source }
   source.report(
     valueOffset(written, 'backBehavior'),
     `React Navigation has no backBehavior "${backBehavior}".`,
-    didYouMean(backBehavior, BACK_BEHAVIORS) ?? choicesAmong(BACK_BEHAVIORS),
+    suggestAmong(backBehavior, BACK_BEHAVIORS),
   );
 }
 
-function readScreens(owner: Pick<WrittenNavigator, 'screens'>, context: Context): Screen[] {
-  const { screens } = owner;
-  if (!Array.isArray(screens)) {
-    return namedIn(screens).map(([name, node, offset]) => readScreen(name, node, offset, context));
-  }
+/** The entries under `screens`, of a navigator, a group or a layout. */
+export function screensIn<Value>(
+  owner: { screens?: Record<string, Value> | string[] | null },
+  { source }: Context,
+): Named<Value>[] {
+  if (!Array.isArray(owner.screens)) return namedIn(owner.screens);
   const seen = new Set<string>();
   return itemsOf(owner as { screens: string[] }, 'screens').map(([name, offset]) => {
-    if (seen.has(name)) {
-      context.source.report(offset, `Duplicate screen: "${name}" is listed twice.`, 'Keep one.');
-    }
+    if (seen.has(name))
+      source.report(offset, `Duplicate screen: "${name}" is listed twice.`, 'Keep one.');
     seen.add(name);
-    return readScreen(name, undefined, offset, context);
+    return [name, undefined, offset];
   });
 }
 
-function readScreen(
-  name: string,
-  node: YamlNode | undefined,
-  offset: number,
-  context: Context,
-): Screen {
+function readScreen([name, node, offset]: Named<YamlNode>, context: Context): Screen {
   const { source } = context;
   const at = source.positionAt(offset);
   if (name === '')
@@ -135,20 +138,29 @@ function readScreen(
     checkFlagName(navigationKey, valueOffset(written, 'navigationKey'), context);
   }
   const inScreen = { ...context, inScreen: true };
-  const guard = readCondition(written, 'preventRemove', inScreen);
+  const { preventRemove, ...buttonsAndEffects } = readComponent(written, inScreen);
   return withoutUndefined({
     name,
     navigators: readNavigators(written, context),
-    ...guardedEffectsAsButtons({
-      buttons: readButtons(written.buttons, inScreen),
-      effects: readEffects(written, inScreen),
-    }),
+    ...buttonsAndEffects,
     if: readCondition(written, 'if', context),
     initialParams: written.initialParams ?? undefined,
-    ...{ path, getId, navigationKey },
-    preventRemove: guard?.kind === 'literal' && guard.value === false ? undefined : guard,
+    ...{ path, getId, navigationKey, preventRemove },
     options: written.options ?? undefined,
     listeners: readListeners(written.listeners, inScreen),
     at,
   });
+}
+
+/** What a screen's component does, or a route file's. */
+export function readComponent(
+  written: Pick<WrittenScreen, 'buttons' | 'effects' | 'preventRemove'>,
+  context: Context,
+) {
+  const guard = readCondition(written, 'preventRemove', context);
+  const buttons = readButtons(written.buttons, context);
+  return {
+    ...guardedEffectsAsButtons({ buttons, effects: readEffects(written, context) }),
+    preventRemove: guard?.kind === 'literal' && guard.value === false ? undefined : guard,
+  };
 }

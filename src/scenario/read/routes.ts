@@ -10,7 +10,6 @@ import {
   ROOT_LAYOUT,
 } from '../../model/routes.js';
 import type { DeclaredScreen, Layout, RouteFile } from '../../model/routes.js';
-import { didYouMean } from '../../model/suggest.js';
 import { wholeList } from '../../model/words.js';
 import {
   LAYOUT_KEYS,
@@ -19,14 +18,13 @@ import {
   type WrittenRouteFile,
 } from '../definition.js';
 import type { Context } from './context.js';
-import { guardedEffectsAsButtons } from '../../model/guarded-effects.js';
-import { readEffects, readListeners } from './effects.js';
-import { overlayButtons } from './extension.js';
+import { readListeners } from './effects.js';
+import { overlayButtons, refuseKeys } from './extension.js';
 import { readCondition } from './flags.js';
-import { choicesAmong } from './names.js';
-import { checkBackBehavior } from './navigator.js';
+import { suggestAmong } from './names.js';
+import { checkBackBehavior, readComponent, screensIn } from './navigator.js';
 import { readButtons } from './step.js';
-import { hasKey, itemsOf, keyOffset, namedIn, originOf, valueOffset } from './written.js';
+import { hasKey, itemsOf, keyOffset, keysIn, namedIn, originOf, valueOffset } from './written.js';
 
 const NAVIGATION_KEYS = [
   ...Object.keys(NAVIGATOR_KEYS),
@@ -51,7 +49,7 @@ const MOST_ARRAY_GROUPS = 4;
 type Entry = [file: string, written: WrittenRouteFile | null | undefined, offset: number];
 
 export function refuseOtherFamilysKeys(written: WrittenApp, { source, isExpo }: Context): void {
-  for (const key of originOf(written).entries.keys()) {
+  for (const key of keysIn(written)) {
     if (isExpo && NAVIGATION_KEYS.includes(key)) {
       const suggestion = Object.hasOwn(LAYOUT_KEYS, key)
         ? 'Move it into a "_layout" under "routes".'
@@ -82,7 +80,7 @@ export function readRoutes(
   const entries: Entry[] = Array.isArray(app.routes)
     ? itemsOf(app as { routes: string[] }, 'routes').map(([file, offset]) => [file, null, offset])
     : namedIn(app.routes);
-  if (!base) checkFiles(entries, keyOffset(app, 'routes'), app.routes !== undefined, context);
+  if (!base) checkFiles(app, entries, context);
   const routes = base
     ? extendRoutes(base, entries, context)
     : entries.map((entry) => readRouteFile(entry, context));
@@ -93,14 +91,9 @@ export function readRoutes(
   };
 }
 
-function checkFiles(
-  entries: readonly Entry[],
-  offset: number,
-  isRead: boolean,
-  { source }: Context,
-) {
-  if (isRead && entries.every(([file]) => isLayoutFile(file))) {
-    source.report(offset, 'The app has no page.', 'Add "index:" under "routes".');
+function checkFiles(app: WrittenApp, entries: readonly Entry[], { source }: Context) {
+  if (app.routes && entries.every(([file]) => isLayoutFile(file))) {
+    source.report(keyOffset(app, 'routes'), 'The app has no page.', 'Add "index:" under "routes".');
   }
   const seen = new Map<string, string>();
   for (const [file, , at] of entries) {
@@ -131,18 +124,10 @@ function extendRoutes(base: readonly RouteFile[], entries: readonly Entry[], con
   for (const [file, written, offset] of entries) {
     if (!files.includes(file)) {
       const message = `The extended app has no file "${file}".`;
-      source.report(offset, message, didYouMean(file, files) ?? choicesAmong(files));
+      source.report(offset, message, suggestAmong(file, files));
     }
     if (!written) continue;
-    for (const key of originOf(written).entries.keys()) {
-      if (key === 'buttons') continue;
-      const suggestion = 'Routes come from the base. This file can give one "buttons".';
-      source.report(
-        keyOffset(written, key),
-        `A file with "extends" cannot set "${key}".`,
-        suggestion,
-      );
-    }
+    refuseKeys(written, keysIn(written), context);
     added.set(file, readButtons(written.buttons, { ...context, inScreen: true }));
   }
   return base.map((route) => ({
@@ -162,7 +147,7 @@ function readRouteFile([name, written, offset]: Entry, outer: Context): RouteFil
     source.report(offset, 'This layout has no "type".', suggestion);
   }
   if (!written) return { file, buttons: [], at };
-  for (const key of isLayout ? [] : originOf(written).entries.keys()) {
+  for (const key of isLayout ? [] : keysIn(written)) {
     if (!Object.hasOwn(LAYOUT_KEYS, key)) continue;
     const suggestion =
       key === 'if'
@@ -170,16 +155,11 @@ function readRouteFile([name, written, offset]: Entry, outer: Context): RouteFil
         : `Move it to "${file}/_layout", or to the layout that "${file}" is in.`;
     source.report(keyOffset(written, key), `Only a layout takes "${key}".`, suggestion);
   }
-  const guard = readCondition(written, 'preventRemove', context);
   return withoutUndefined({
     file,
     layout: isLayout ? readLayout(written, context) : undefined,
     redirects: readRedirects(written, context),
-    ...guardedEffectsAsButtons({
-      buttons: readButtons(written.buttons, context),
-      effects: readEffects(written, context),
-    }),
-    preventRemove: guard?.kind === 'literal' && guard.value === false ? undefined : guard,
+    ...readComponent(written, context),
     source: written.source,
     at,
   });
@@ -200,16 +180,7 @@ function readLayout(written: WrittenRouteFile, context: Context): Layout {
 
 function readDeclaredScreens(written: WrittenRouteFile, context: Context): DeclaredScreen[] {
   const { source } = context;
-  const { screens } = written;
-  if (Array.isArray(screens)) {
-    return itemsOf(written as { screens: string[] }, 'screens').map(([name, offset], position) => {
-      if (screens.indexOf(name) < position) {
-        source.report(offset, `Duplicate screen: "${name}" is listed twice.`, 'Keep one.');
-      }
-      return { name, at: source.positionAt(offset) };
-    });
-  }
-  return namedIn(screens).map(([name, screen, offset]) => {
+  return screensIn(written, context).map(([name, screen, offset]) => {
     const at = source.positionAt(offset);
     if (!screen) return { name, at };
     const { redirectTo, redirect, dangerouslySingular } = screen;

@@ -17,6 +17,10 @@ export function originOf(written: object): Origin {
   return origin;
 }
 
+export function keysIn(written: object): string[] {
+  return [...originOf(written).entries.keys()];
+}
+
 export function hasKey<Written extends object>(written: Written, key: keyof Written & string) {
   return originOf(written).entries.has(key);
 }
@@ -48,10 +52,12 @@ export function itemsOf<Written extends object, Key extends keyof Written & stri
   );
 }
 
+export type Named<Value> = [name: string, value: Value | undefined, offset: number];
+
 /** A map of names in the order of the file, which an object loses for names such as `404`. */
 export function namedIn<Value>(
   written: Readonly<Record<string, Value>> | null | undefined,
-): [name: string, value: Value | undefined, offset: number][] {
+): Named<Value>[] {
   if (!written) return [];
   return Array.from(originOf(written).entries, ([name, { offset }]) => [
     name,
