@@ -4,7 +4,8 @@ import { DEFAULT_ENGINE, majorOf } from '../model/engine-id.js';
 import { BUNDLED_SDK, sdkEngineId, sdkOf, SDKS } from '../model/expo-release.js';
 import { groupBy } from '../model/group-by.js';
 import { plural, shellWord } from '../model/words.js';
-import { hanging } from './pretty/index.js';
+import { joinBlocks, joinLines } from './pretty/blocks.js';
+import { hanging, indent } from './pretty/index.js';
 import { printable } from './printable.js';
 import type { Report } from './report.js';
 import type { Terminal } from './terminal.js';
@@ -74,40 +75,36 @@ function render(
 ): string {
   const { bold, dim } = terminal.colour;
   const skipped = summary.skippedFiles > 0 ? `, ${summary.skippedFiles} skipped` : '';
-  return [
+  return joinBlocks(
     `${bold(`Wrote ${printable(file)}`)} ${dim(`(${describeVersion(app)}, ${platform}, ${plural(summary.files, 'file')} read${skipped})`)}`,
-    '',
-    `  ${plural(summary.navigators, 'navigator')}, ${plural(summary.screens, 'screen')}, ${plural(summary.flags, 'flag')}`,
-    `  ${plural(summary.calls, 'call')}: ${summary.resolved} resolved, ${summary.unresolved} not (${plural(summary.buttons, 'button')})`,
-    ...reviewLines(app.review ?? [], terminal),
-    '',
-    bold('Next'),
-    ...nextCommands(file, app).map((line) => `  ${printable(line)}`),
-  ].join('\n');
+    joinLines(
+      `  ${plural(summary.navigators, 'navigator')}, ${plural(summary.screens, 'screen')}, ${plural(summary.flags, 'flag')}`,
+      `  ${plural(summary.calls, 'call')}: ${summary.resolved} resolved, ${summary.unresolved} not (${plural(summary.buttons, 'button')})`,
+    ),
+    renderReview(app.review ?? [], terminal),
+    joinLines(bold('Next'), indent(nextCommands(file, app).map(printable).join('\n'))),
+  );
 }
 
-function reviewLines(review: readonly ReviewItem[], terminal: Terminal): string[] {
-  if (review.length === 0) return [];
+function renderReview(review: readonly ReviewItem[], terminal: Terminal): string {
+  if (review.length === 0) return '';
   const { bold, dim, yellow } = terminal.colour;
   const reasons = [...groupBy(review, ({ reason }) => reason)].sort(
     ([, a], [, b]) => b.length - a.length,
   );
-  const lines = reasons
-    .slice(0, MOST_REASONS)
-    .flatMap(([reason, items]) => [
-      hanging(`  ${yellow(String(items.length).padStart(3))}  `, printable(reason), terminal),
-      ...items.slice(0, MOST_SOURCES).map(({ source = '' }) => `       ${dim(printable(source))}`),
-      ...(items.length > MOST_SOURCES
-        ? [dim(`       and ${items.length - MOST_SOURCES} more`)]
-        : []),
-    ]);
-  const others = reasons.slice(MOST_REASONS).flatMap(([, items]) => items).length;
-  if (others > 0) lines.push(`  ${yellow(String(others).padStart(3))}  For other reasons.`);
-  return [
-    '',
+  const others = reasons.slice(MOST_REASONS).flatMap(([, items]) => items);
+  const lead = ({ length }: readonly ReviewItem[]) => `  ${yellow(String(length).padStart(3))}  `;
+  return joinLines(
     `${bold('To review')} ${dim('(all are listed under "review" in the file)')}`,
-    ...lines,
-  ];
+    reasons
+      .slice(0, MOST_REASONS)
+      .map(([reason, items]) => [
+        hanging(lead(items), reason, terminal),
+        items.slice(0, MOST_SOURCES).map(({ source = '' }) => `       ${dim(printable(source))}`),
+        items.length > MOST_SOURCES && dim(`       and ${items.length - MOST_SOURCES} more`),
+      ]),
+    others.length > 0 && `${lead(others)}For other reasons.`,
+  );
 }
 
 function describeVersion({ routes, expoRouter = '', reactNavigation }: App): string {

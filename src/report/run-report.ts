@@ -1,8 +1,8 @@
 import type { Trace } from '../model/trace.js';
+import { joinBlocks, renderNote } from './pretty/blocks.js';
 import { describeEngines } from './pretty/engines.js';
 import { renderScenarios } from './pretty/run.js';
 import { renderTrace, type TraceStyle } from './pretty/scenario.js';
-import { hanging } from './pretty/text.js';
 import { renderTraceWarnings } from './pretty/warnings.js';
 import type { Report, ReportCase } from './report.js';
 import { PLAIN, type Terminal } from './terminal.js';
@@ -27,11 +27,12 @@ export function runReport(
     pretty(terminal) {
       const ran = traces.filter(({ status }) => status !== 'skipped');
       const engines = describeEngines(ran.map(({ engine }) => engine));
-      const lines = engines.map((line) => hanging('', `on ${line}`, terminal, terminal.colour.dim));
+      const lines = engines.map((line) => renderNote(`on ${line}`, terminal));
       const footer = [headlineOf(summary, terminal), ...lines];
       const oneLine = `${headlineOf(summary, PLAIN)} on ${engines[0]}`;
       const joint = engines.length === 1 && oneLine.length <= terminal.width ? ' ' : '\n';
-      return `${[...renderScenarios(traces, terminal, style), ...renderTraceWarnings(traces, terminal, style.verbose), footer.join(joint)].join('\n\n')}\n`;
+      const warnings = renderTraceWarnings(traces, terminal, style.verbose);
+      return `${joinBlocks(renderScenarios(traces, terminal, style), warnings, footer.join(joint))}\n`;
     },
     json: () => ({ summary, results: traces }),
     cases: () =>

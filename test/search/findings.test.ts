@@ -58,7 +58,7 @@ describe('a faulty router', () => {
       `if (action.type === 'POP_TO_TOP') throw new Error('No ' + state.key + '.\\nSee the guide.');`,
     );
     const app = appOf(`{ type: stack, router: ./r.js, screens: ${screens} }`, { 'r.js': router });
-    const [text] = renderFindings(await search(app, { runs: 5 }), PLAIN);
+    const text = renderFindings(await search(app, { runs: 5 }), PLAIN);
     expect(text.match(/No stack.*/g)).toEqual(['No stack-1. See the guide.']);
   });
 

@@ -1,7 +1,8 @@
 import type { CheckFinding, FindingStep } from '../../lint/result.js';
+import { joinLines, textsOf } from '../pretty/blocks.js';
+import { hanging, indent, narrowed, truncate } from '../pretty/index.js';
 import { printPosition } from '../pretty/position.js';
 import { renderExcerpt } from '../pretty/problems.js';
-import { hanging, indent, narrowed, truncate } from '../pretty/text.js';
 import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
 
@@ -12,13 +13,13 @@ export function renderFinding(finding: CheckFinding, terminal: Terminal): string
   const { at, severity, rule, message, excerpt = '', guard, fix, steps } = finding;
   const inner = narrowed(terminal);
   const field = (label: string, text: string, paint?: (line: string) => string) =>
-    hanging(dim(label.padEnd(9)), printable(text), inner, paint);
-  const body = [
+    hanging(dim(label.padEnd(9)), text, inner, paint);
+  const body = joinLines(
     renderExcerpt(at, excerpt, inner),
     guard && field('Only if', truncate(guard, WIDEST_GUARD), yellow),
-    ...steps.map((step, position) => field(position === 0 ? 'Steps' : '', stepText(step))),
+    steps.map((step, position) => field(position === 0 ? 'Steps' : '', stepText(step))),
     fix && field('Fix', fix, cyan),
-  ];
+  );
   const tag = (severity === 'error' ? red : yellow).bold(`${severity}:`);
   const place = bold(`${printPosition(at)}:`);
   const text = `${printable(message)} [${rule}]`;
@@ -27,7 +28,7 @@ export function renderFinding(finding: CheckFinding, terminal: Terminal): string
     terminal.width === Infinity
       ? `${place} ${tag} ${text}`
       : `${place}\n${hanging(`${tag} `, text, terminal)}`;
-  return [head, indent(body.filter(Boolean).join('\n'))].filter(Boolean).join('\n');
+  return joinLines(head, indent(body));
 }
 
 export function stepText({ action, screen }: FindingStep): string {
@@ -35,5 +36,5 @@ export function stepText({ action, screen }: FindingStep): string {
 }
 
 export function hintsOf({ guard, fix }: CheckFinding): string[] {
-  return [guard && `Only if: ${guard}`, fix].flatMap((hint) => hint || []);
+  return textsOf(guard && `Only if: ${guard}`, fix);
 }

@@ -1,7 +1,9 @@
 /* The report of `navsim check`: findings as a compiler prints them, and what was not judged. */
 import type { CheckFinding, CheckResult } from '../../lint/result.js';
 import { splitSource } from '../../lint/source.js';
+import { unlessEmpty } from '../../model/lists.js';
 import { plural } from '../../model/words.js';
+import { joinBlocks } from '../pretty/blocks.js';
 import type { Report, ReportCase } from '../report.js';
 import { PLAIN } from '../terminal.js';
 import { hintsOf, renderFinding, stepText } from './finding.js';
@@ -23,10 +25,10 @@ export function checkReport(result: CheckResult, run: CheckRun): Report {
     rules,
     map: { app, unreached: result.unreachedScreens },
     pretty: (terminal) =>
-      [
-        ...findings.map((finding) => renderFinding(finding, terminal)),
+      joinBlocks(
+        findings.map((finding) => renderFinding(finding, terminal)),
         renderSummary(result, headline, run, terminal),
-      ].join('\n\n'),
+      ),
     json: () => ({
       summary: {
         errors,
@@ -50,18 +52,8 @@ export function checkReport(result: CheckResult, run: CheckRun): Report {
 
 function jsonOf(finding: CheckFinding) {
   const { rule, severity, source, message, guard, fix, screens, fingerprint } = finding;
-  const steps = finding.steps.map(({ at, ...step }) => step);
-  return {
-    rule,
-    severity,
-    source,
-    message,
-    guard,
-    fix,
-    screens,
-    steps: steps.length > 0 ? steps : undefined,
-    fingerprint,
-  };
+  const steps = unlessEmpty(finding.steps)?.map(({ at, ...step }) => step);
+  return { rule, severity, source, message, guard, fix, screens, steps, fingerprint };
 }
 
 function caseOf(finding: CheckFinding): ReportCase {

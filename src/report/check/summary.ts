@@ -1,7 +1,8 @@
 import type { BaselineEntry, CheckResult, NotJudged } from '../../lint/result.js';
 import { groupBy } from '../../model/group-by.js';
 import { listOf, plural, shellWord } from '../../model/words.js';
-import { hanging } from '../pretty/text.js';
+import { joinLines, joinBlocks, renderNote } from '../pretty/blocks.js';
+import { hanging } from '../pretty/index.js';
 import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
 
@@ -17,6 +18,8 @@ export interface CheckRun {
 
 const MAX_REASONS = 6;
 const MAX_SOURCES = 3;
+const TO_JUDGE_MORE =
+  'Name your own wrappers with --wrapper or --navigator, or lower --min-coverage.';
 
 export function renderSummary(
   result: CheckResult,
@@ -25,29 +28,27 @@ export function renderSummary(
   terminal: Terminal,
 ): string {
   const { dim, green, red } = terminal.colour;
-  const { ok, findings, coverage, unusedBaseline } = result;
-  const line = (text: string, paint?: (line: string) => string) =>
-    hanging('', printable(text), terminal, paint);
-  const verdict = [
-    line(describeCoverage(result)),
-    result.unreachedScreens.length > 0 &&
-      line(describeUnreached(result.unreachedScreens, run), dim),
-    coverage.shortfall && line(coverage.shortfall, red),
-    coverage.shortfall &&
-      line('Name your own wrappers with --wrapper or --navigator, or lower --min-coverage.', dim),
+  const { ok, findings, coverage, unusedBaseline, unreachedScreens } = result;
+  const { notJudged, shortfall } = coverage;
+  const verdict = joinLines(
+    hanging('', describeCoverage(result), terminal),
+    unreachedScreens.length > 0 && renderNote(describeUnreached(unreachedScreens, run), terminal),
+    shortfall && [hanging('', shortfall, terminal, red), renderNote(TO_JUDGE_MORE, terminal)],
     run.baselineWritten !== undefined &&
-      line(`Wrote ${plural(run.baselineWritten, 'finding')} to ${run.baselineFile}.`),
+      hanging(
+        '',
+        `Wrote ${plural(run.baselineWritten, 'finding')} to ${run.baselineFile}.`,
+        terminal,
+      ),
     (ok ? green : red).bold(`${ok ? '✓' : '✗'} ${headline}`),
     findings[0] &&
       dim(printable(`Step through one: ${run.command} --play ${shellWord(findings[0].source)}`)),
-  ];
-  return [
-    renderNotJudged(coverage.notJudged, run, terminal),
+  );
+  return joinBlocks(
+    renderNotJudged(notJudged, run, terminal),
     renderUnused(unusedBaseline, run, terminal),
-    verdict.filter(Boolean).join('\n'),
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+    verdict,
+  );
 }
 
 function describeCoverage({ coverage: { judged, calls, screens }, engine }: CheckResult): string {
@@ -69,7 +70,7 @@ function renderNotJudged(items: readonly NotJudged[], { verbose }: CheckRun, ter
   const { bold, dim } = terminal.colour;
   const byKind = groupBy(items, ({ kind }) => kind === 'file');
   const files = (byKind.get(true) ?? []).map(({ source, reason }) =>
-    hanging('  ', printable(`${source}: ${reason}`), terminal),
+    hanging('  ', `${source}: ${reason}`, terminal),
   );
   const groups = [...groupBy(byKind.get(false) ?? [], ({ reason }) => reason)].sort(
     ([, a], [, b]) => b.length - a.length,
@@ -80,7 +81,7 @@ function renderNotJudged(items: readonly NotJudged[], { verbose }: CheckRun, ter
       ? members.map(({ source = '', code = '' }) => `${source}  ${code}`)
       : members.slice(0, MAX_SOURCES).map(({ source, code = '' }) => source ?? code);
     return [
-      hanging(`${String(members.length).padStart(5)}  `, printable(reason), terminal),
+      hanging(`${String(members.length).padStart(5)}  `, reason, terminal),
       ...places.map((place) => dim(`       ${printable(place)}`)),
     ];
   });

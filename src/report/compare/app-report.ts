@@ -6,18 +6,19 @@ import { scenarioOf, titleOf } from '../../compare/app/reproduction.js';
 import type { ReviewEntry } from '../../compare/app/review.js';
 import type { Both } from '../../compare/lockstep.js';
 import { tracesOf } from '../../compare/divergence/find-divergence.js';
+import { splitSource } from '../../lint/source.js';
 import { defaultEngineOf, versionNamedBy } from '../../model/engine-id.js';
 import type { Position } from '../../model/problem.js';
 import type { EngineInfo } from '../../model/session.js';
 import { listOf, plural, shellWord } from '../../model/words.js';
 import { writeAction } from '../../scenario/print/action.js';
+import { joinBlocks, joinLines, renderNote, renderVerdict, textsOf } from '../pretty/blocks.js';
 import { hanging } from '../pretty/index.js';
-import { printable } from '../printable.js';
 import type { Report, ReportCase } from '../report.js';
-import { callDifferenceCase } from '../search/call-difference.js';
 import {
   countKinds,
   FEW_KINDS,
+  libraryCases,
   libraryJson,
   libraryNote,
   renderLibrarySection,
@@ -53,10 +54,10 @@ export interface AppReportOptions {
 export function appReport(diff: SavedAppDiff, options: AppReportOptions): Report {
   const { path: file, verbose = false } = options;
   const { differences, review, lockstep, extent, moves, calls, screens, library } = diff;
-  const engines = { from: lockstep.engines.from.info, to: lockstep.engines.to.info };
+  const engines = enginesOf(diff);
   const direct = differences.filter(({ detour }) => detour.steps === 0).length;
   const certain = differences.filter((one) => kindOf(one) === 'certain').length;
-  const headline = headlineOf(diff, direct, engines);
+  const headline = headlineOf(diff, direct);
   // With no calls of its own, an app is judged on any call.
   const libraryFails = calls.total === 0 && Boolean(library?.differences.length);
   const ok = differences.length === 0 && !libraryFails;
@@ -68,28 +69,21 @@ export function appReport(diff: SavedAppDiff, options: AppReportOptions): Report
     ok,
     headline,
     pretty(terminal) {
-      const { colour } = terminal;
       const shown = differences.filter((one) => verbose || kindOf(one) !== 'detour');
-      const body = [
-        ...renderDifferences(shown, engines, terminal),
-        ...renderReview(verbose ? review : [], terminal),
-        ...(library ? renderLibrarySection(library, kindsShown, libraryFails, terminal) : []),
-      ];
-      const paint = ok ? colour.green.bold : colour.red.bold;
-      const title = hanging('', headline, terminal, paint);
-      const notes = (lines: string[], tone: (line: string) => string) =>
-        lines.map((line) => hanging('', printable(line), terminal, tone)).join('\n');
-      return [
+      const body = joinBlocks(
+        renderDifferences(shown, engines, terminal),
+        verbose && renderReview(review, terminal),
+        library && renderLibrarySection(library, kindsShown, libraryFails, terminal),
+      );
+      const title = renderVerdict(headline, ok, terminal);
+      const footer = coverageNotes(diff, options).map((note) => renderNote(note, terminal));
+      return joinBlocks(
         title,
         differences.length > 0 && renderCauseTable(differences, terminal),
-        notes(workNotes(diff, options), String),
-        ...body,
-        [...(body.length > 0 ? [title] : []), notes(coverageNotes(diff, options), colour.dim)].join(
-          '\n',
-        ),
-      ]
-        .filter(Boolean)
-        .join('\n\n');
+        joinLines(workNotes(diff, options).map((note) => hanging('', note, terminal))),
+        body,
+        joinLines(body && title, footer),
+      );
     },
     rules: [
       ...new Map(differences.map(({ divergence: { cause } }) => [cause.id, cause.message])),
@@ -113,30 +107,25 @@ export function appReport(diff: SavedAppDiff, options: AppReportOptions): Report
       library: library && libraryJson(library),
       coverage: { calls, screens },
     }),
-    cases: () => [
-      ...differences.map((one) => differenceCase(one, diff, options, engines)),
-      ...review.map((entry) => reviewCase(entry, diff, options, engines)),
-      ...(library && (libraryFails || verbose)
-        ? library.differences.map((one) =>
-            callDifferenceCase(
-              one,
-              library.engines,
-              fallbackPosition(options).file,
-              libraryFails ? 'failed' : 'review',
-            ),
-          )
-        : []),
-      ...(ok ? [{ suite: file, name: headline, status: 'passed' } as const] : []),
-    ],
+    cases() {
+      const { file: suite } = fallbackPosition(options);
+      return [
+        ...differences.map((one) => differenceCase(one, diff, options)),
+        ...review.map((entry) => reviewCase(entry, diff, options)),
+        ...(library && (libraryFails || verbose) ? libraryCases(library, suite, libraryFails) : []),
+        ...(ok ? [{ suite: file, name: headline, status: 'passed' } as const] : []),
+      ];
+    },
   };
 }
 
-function headlineOf(
-  { differences, review, calls, library }: SavedAppDiff,
-  direct: number,
-  engines: Both<EngineInfo>,
-): string {
-  const { from, to } = shortIds(engines);
+function enginesOf({ lockstep: { engines } }: AppDiff): Both<EngineInfo> {
+  return { from: engines.from.info, to: engines.to.info };
+}
+
+function headlineOf(diff: SavedAppDiff, direct: number): string {
+  const { differences, review, calls, library } = diff;
+  const { from, to } = shortIds(enginesOf(diff));
   const { length } = differences;
   const count = length === 0 ? 'No differences' : plural(length, 'difference');
   const split = length > direct ? ` (${direct} direct, ${length - direct} after a detour)` : '';
@@ -173,15 +162,15 @@ function workNotes(
   const ids = shortIds(lockstep.versions);
   const share =
     likely < review.length ? ` (${likely} may be affected from ${ids.from} to ${ids.to})` : '';
-  const folded = [
+  const folded = textsOf(
     detours > 0 && `${detours} that only a detour shows`,
     review.length > 0 && `${review.length} to review${share}`,
-  ].filter(Boolean);
-  return [
+  );
+  return textsOf(
     differences.length > 0 && `${where}${suggested}`,
     mayEdit && options.isFolder && `To test further and make the safe edits: ${command}`,
     folded.length > 0 && !options.verbose && `--verbose lists ${folded.join(', and ')}.`,
-  ].filter((note) => typeof note === 'string');
+  );
 }
 
 function coverageNotes(
@@ -198,17 +187,15 @@ function coverageNotes(
     calls.total > 0
       ? `judged ${calls.judged} of ${plural(calls.total, 'call')}`
       : 'made every plain call, as the app has no buttons';
-  return [
+  return textsOf(
     `Reached ${total - missed.length} of ${plural(total, 'screen')} and ${judged}. ${EXTENTS[extent]}`,
-    ...(missed.length > 0
-      ? [`Not reached: ${listOf(missed, 'and', verbose ? Infinity : 6)}.`]
-      : []),
-    ...(library ? [libraryNote(library, path)] : []),
+    missed.length > 0 && `Not reached: ${listOf(missed, 'and', verbose ? Infinity : 6)}.`,
+    library && libraryNote(library, path),
     `Compared ${enginesLine(engines)}.`,
-    ...(written !== undefined && own?.major !== engines.from.major
-      ? [`The app was written for ${written}, and --from is ${engines.from.id}.`]
-      : []),
-  ];
+    written !== undefined &&
+      own?.major !== engines.from.major &&
+      `The app was written for ${written}, and --from is ${engines.from.id}.`,
+  );
 }
 
 function differenceJson(difference: SavedDifference): object {
@@ -245,9 +232,9 @@ function differenceCase(
   difference: SavedDifference,
   diff: AppDiff,
   options: AppReportOptions,
-  engines: Both<EngineInfo>,
 ): ReportCase {
   const { cause } = difference.divergence;
+  const engines = enginesOf(diff);
   const entry: ReportCase = {
     suite: options.path,
     name: titleOf(difference),
@@ -267,14 +254,13 @@ function reviewCase(
   { reason, source, call, at, suspicion }: ReviewEntry,
   diff: AppDiff,
   options: AppReportOptions,
-  engines: Both<EngineInfo>,
 ): ReportCase {
   const entry: ReportCase = {
     suite: options.path,
     name: call ?? source ?? reason,
     status: 'review',
     message: reason,
-    details: suspicion && renderDifference(suspicion, engines, PLAIN, '?'),
+    details: suspicion && renderDifference(suspicion, enginesOf(diff), PLAIN, false),
     at: at ?? fallbackPosition(options, source),
     source,
   };
@@ -286,8 +272,8 @@ function fallbackPosition(
   { path, isFolder }: AppReportOptions,
   source = 'package.json:1',
 ): Position {
-  const [, file = source, line = 1] = /^(.*):(\d+)$/s.exec(source) ?? [];
+  const { file, line } = splitSource(source);
   return isFolder
-    ? { file: join(path, file), line: Number(line), column: 1 }
+    ? { file: join(path, file), line, column: 1 }
     : { file: path, line: 1, column: 1 };
 }

@@ -1,6 +1,7 @@
 import type { Attempt, Bisection } from '../../compare/bisect.js';
 import { packageOf } from '../../engines/releases/release.js';
 import { listOf, plural } from '../../model/words.js';
+import { textsOf } from '../pretty/blocks.js';
 import { hanging, renderTraces } from '../pretty/index.js';
 import { printable } from '../printable.js';
 import type { Report } from '../report.js';
@@ -22,12 +23,11 @@ export function bisectReport(bisection: Bisection): Report {
   const { lastGood, firstBad, untested, releases, attempts, traces } = bisection;
   const name = packageOf(traces.bad.engine);
   const headline = `The first bad release is ${name} ${firstBad}`;
-  const notes = [
+  const notes = textsOf(
     `The last good one is ${lastGood}. Tried ${attempts.length} of ${plural(releases, 'release')}.`,
-    ...(untested.length > 0
-      ? [`${listOf(untested)} could not be tried, so the change may have come there.`]
-      : []),
-  ];
+    untested.length > 0 &&
+      `${listOf(untested)} could not be tried, so the change may have come there.`,
+  );
   const both = [traces.good, traces.bad];
   const failure = traces.bad.frames.at(-1)?.failures[0];
   return {

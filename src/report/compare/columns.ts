@@ -1,5 +1,4 @@
 import { hanging, indent, padEnd, widthOf } from '../pretty/index.js';
-import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
 
 const GAP = 4;
@@ -29,7 +28,7 @@ export function renderRows(rows: readonly Row[], terminal: Terminal): string {
   const column = Math.max(...shown.map(([label]) => label.length));
   return shown
     .map(([label, text = '', paint]) =>
-      hanging(`${terminal.colour.dim(label.padEnd(column))}  `, printable(text), terminal, paint),
+      hanging(`${terminal.colour.dim(label.padEnd(column))}  `, text, terminal, paint),
     )
     .join('\n');
 }

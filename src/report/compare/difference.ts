@@ -4,7 +4,8 @@ import type { Divergence } from '../../compare/divergence/find-divergence.js';
 import type { Both } from '../../compare/lockstep.js';
 import type { EngineInfo } from '../../model/session.js';
 import { plural, shellWord } from '../../model/words.js';
-import { hanging, indent, narrowed, truncate } from '../pretty/index.js';
+import { joinLines, renderTitle } from '../pretty/blocks.js';
+import { indent, narrowed, truncate } from '../pretty/index.js';
 import { printPosition } from '../pretty/position.js';
 import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
@@ -34,42 +35,46 @@ export function renderDifference(
   difference: SavedDifference,
   engines: Both<EngineInfo>,
   terminal: Terminal,
-  mark = terminal.colour.red('✗'),
+  fails = true,
 ): string {
   const { colour } = terminal;
   const { divergence, file } = difference;
-  const [from, to] = describeResults(divergence);
   const location = locationText(difference);
-  const ids = shortIds(engines);
   const rows: Row[] = [
     ['steps', stepsText(difference)],
     ...difference.guards
       .slice(0, MOST_GUARDS)
       .map((one): Row => ['only if', guardText(one, difference), colour.yellow]),
-    [`on ${ids.from}`, from, colour.green],
-    [`on ${ids.to}`, to, colour.red],
+    ...resultRows(divergence, engines, terminal),
     ['fix', divergence.fix?.advice, colour.cyan],
     ['replay', file && `navsim run ${shellWord(file)}`, colour.dim],
   ];
-  return [
-    hanging(`${mark} `, printable(titleOf(difference)), terminal, colour.bold),
-    ...(location ? [`  ${location}`] : []),
+  return joinLines(
+    renderTitle(titleOf(difference), terminal, fails),
+    location && `  ${location}`,
     indent(renderRows(rows, narrowed(terminal))),
-  ].join('\n');
+  );
 }
 
 /** What each engine does, in a line. */
-export function describeResults(divergence: Divergence): string[] {
+export function resultRows(
+  divergence: Divergence,
+  engines: Both<EngineInfo>,
+  { colour }: Terminal,
+): Row[] {
   const { from, to, changes, comparison } = divergence;
   const shapes = briefShapes(comparison);
-  const results = [from, to].map(({ outcome, explanation }, side) => {
+  const [onFrom, onTo] = [from, to].map(({ outcome, explanation }, side) => {
     if (outcome === 'threw') return explanation;
     const showsOutcome = outcome !== 'handled' && from.outcome !== to.outcome;
     return `${shapes[side]}${showsOutcome ? ` (${outcome})` : ''}`;
   });
-  if (results[0] !== results[1]) return results;
   const unseen = changes.map((one) => `${one.change} ${describeChange(one)}`);
-  return [results[0] ?? '', `the same, but for ${unseen.join('; ')}`];
+  const ids = shortIds(engines);
+  return [
+    [`on ${ids.from}`, onFrom, colour.green],
+    [`on ${ids.to}`, onFrom === onTo ? `the same, but for ${unseen.join('; ')}` : onTo, colour.red],
+  ];
 }
 
 function guardText({ guard, source }: Guard, difference: Difference): string {

@@ -4,6 +4,7 @@ import { printShape } from '../../model/shape.js';
 import type { Trace } from '../../model/trace.js';
 import type { StateTree } from '../../model/tree.js';
 import { plural } from '../../model/words.js';
+import { joinBlocks, joinLines, renderTitle, renderVerdict } from '../pretty/blocks.js';
 import { hanging, indent, narrowed, renderTree } from '../pretty/index.js';
 import { fileName } from '../pretty/position.js';
 import { printable } from '../printable.js';
@@ -40,10 +41,10 @@ export function filesReport(diff: FileDiff): Report {
     ok,
     headline,
     pretty: (terminal) =>
-      [
-        ...entries.filter(({ message }) => message).map((entry) => entry.render(terminal)),
-        hanging('', headline, terminal, terminal.colour[ok ? 'green' : 'red'].bold),
-      ].join('\n\n'),
+      joinBlocks(
+        entries.map((entry) => entry.message && entry.render(terminal)),
+        renderVerdict(headline, ok, terminal),
+      ),
     json: () => ({
       summary: { differences: differences.length, review: 0 },
       ...files,
@@ -74,11 +75,11 @@ function stateEntry(pair: StatePair, files: Pair<string>): Entry {
     steps: { before: stepsOf(pair.before), after: stepsOf(pair.after) },
     divergesAt: first && 0,
     render: (terminal) =>
-      [
-        ...(key === undefined ? [] : [terminal.colour.bold(printable(key))]),
+      joinBlocks(
+        key && terminal.colour.bold(printable(key)),
         renderTrees(pair, files, terminal),
         renderChanges(changes, terminal),
-      ].join('\n\n'),
+      ),
   };
 }
 
@@ -118,10 +119,9 @@ function recordingEntry(pair: RecordingPair, files: Pair<string>): Entry {
     steps,
     divergesAt: step,
     render(terminal) {
-      const { red, bold } = terminal.colour;
       const inner = narrowed(terminal);
-      const body = [hanging('', printable(message), inner), ...renderBody(inner)].join('\n\n');
-      return `${hanging(`${red('✗')} `, printable(name), terminal, bold)}\n${indent(body)}`;
+      const body = joinBlocks(hanging('', message, inner), renderBody(inner));
+      return joinLines(renderTitle(name, terminal), indent(body));
     },
   };
 }

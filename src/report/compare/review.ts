@@ -1,6 +1,7 @@
 import type { ReviewEntry } from '../../compare/app/review.js';
 import { groupBy } from '../../model/group-by.js';
 import { plural } from '../../model/words.js';
+import { joinLines } from '../pretty/blocks.js';
 import { hanging, truncate } from '../pretty/index.js';
 import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
@@ -13,10 +14,10 @@ const LONGEST_CALL = 100;
 export function renderReview(review: readonly ReviewEntry[], terminal: Terminal): string[] {
   if (review.length === 0) return [];
   const blocks = [...groupBy(review, ({ reason }) => reason)].map(([reason, entries]) =>
-    [
-      hanging(`${terminal.colour.yellow('?')} `, printable(reason), terminal),
-      ...entries.map((entry) => renderEntry(entry, terminal)),
-    ].join('\n'),
+    joinLines(
+      hanging(`${terminal.colour.yellow('?')} `, reason, terminal),
+      entries.map((entry) => renderEntry(entry, terminal)),
+    ),
   );
   return [sectionTitle('To review', plural(review.length, 'item'), terminal), ...blocks];
 }
@@ -24,8 +25,10 @@ export function renderReview(review: readonly ReviewEntry[], terminal: Terminal)
 function renderEntry(entry: ReviewEntry, terminal: Terminal): string {
   const location = locationText(entry);
   const call = truncate(printable(entry.call ?? ''), Math.min(LONGEST_CALL, terminal.width - 4));
-  const lines = [location && `  ${location}`, call && `    ${terminal.colour.dim(call)}`];
   const fix = entry.suspicion?.divergence.fix?.advice;
-  if (fix) lines.push(hanging('    ', printable(fix), terminal, terminal.colour.cyan));
-  return lines.filter(Boolean).join('\n');
+  return joinLines(
+    location && `  ${location}`,
+    call && `    ${terminal.colour.dim(call)}`,
+    fix && hanging('    ', fix, terminal, terminal.colour.cyan),
+  );
 }

@@ -4,10 +4,17 @@ import type { Scenario } from '../../model/scenario.js';
 import type { EngineInfo } from '../../model/session.js';
 import { plural } from '../../model/words.js';
 import { writeAction } from '../../scenario/print/action.js';
+import {
+  joinBlocks,
+  joinLines,
+  renderNote,
+  renderTitle,
+  renderVerdict,
+  textsOf,
+} from '../pretty/blocks.js';
 import { hanging, indent, narrowed, renderTree } from '../pretty/index.js';
 import { printPosition } from '../pretty/position.js';
 import { stepLabel } from '../pretty/step-label.js';
-import { printable } from '../printable.js';
 import type { Report, ReportCase } from '../report.js';
 import { PLAIN, type Terminal } from '../terminal.js';
 import { renderChanges } from './changes.js';
@@ -26,27 +33,24 @@ export function scenarioReport(diffs: readonly ScenarioDiff[], engines: Both<Eng
   const same = diffs.length - differing.length - skipped.length;
   const count = differing.length;
   const ids = shortIds(engines);
-  const headline = [
+  const headline = textsOf(
     `${count === 0 ? 'No differences' : plural(count, 'difference')} from ${ids.from} to ${ids.to}`,
-    ...(diffs.length > 1 ? [` in ${plural(count + same, 'scenario')}`] : []),
-    ...(skipped.length > 0 ? [`, ${skipped.length} skipped`] : []),
-  ].join('');
+    diffs.length > 1 && ` in ${plural(count + same, 'scenario')}`,
+    skipped.length > 0 && `, ${skipped.length} skipped`,
+  ).join('');
   return {
     command: 'diff',
     ok: count === 0,
     headline,
-    pretty(terminal) {
-      const { colour } = terminal;
-      const quiet = diffs.flatMap((diff) =>
-        diff.status === 'differs' ? [] : renderQuiet(diff, terminal),
-      );
-      const footer = [
-        hanging('', headline, terminal, count > 0 ? colour.red.bold : colour.green.bold),
-        hanging('', `Compared ${enginesLine(engines)}.`, terminal, colour.dim),
-      ];
-      const blocks = differing.map((diff) => renderDiverged(diff, engines, terminal));
-      return [quiet.join('\n'), ...blocks, footer.join('\n')].filter(Boolean).join('\n\n');
-    },
+    pretty: (terminal) =>
+      joinBlocks(
+        joinLines(diffs.map((diff) => diff.status !== 'differs' && renderQuiet(diff, terminal))),
+        differing.map((diff) => renderDiverged(diff, engines, terminal)),
+        joinLines(
+          renderVerdict(headline, count === 0, terminal),
+          renderNote(`Compared ${enginesLine(engines)}.`, terminal),
+        ),
+      ),
     json: () => ({
       summary: { differences: count, same, skipped: skipped.length, review: 0 },
       ...engines,
@@ -64,7 +68,7 @@ export function scenarioReport(diffs: readonly ScenarioDiff[], engines: Both<Eng
 
 function renderQuiet(diff: ScenarioDiff, terminal: Terminal): string {
   const { colour } = terminal;
-  const name = printable(diff.scenario.name);
+  const { name } = diff.scenario;
   if (diff.status !== 'skipped') return hanging(`${colour.green('✓')} `, name, terminal);
   return hanging(`${colour.yellow('-')} `, `${name}: ${diff.reason}`, terminal);
 }
@@ -90,14 +94,13 @@ function renderDiverged(diff: Differing, engines: Both<EngineInfo>, terminal: Te
   );
   const changes =
     divergence.changes.length > 0 && renderChanges(divergence.changes, narrowed(inner));
-  const blocks = [
+  const body = joinBlocks(
     renderLeadingSteps(diff, inner),
     sideBySide(treeOf('from'), treeOf('to'), inner),
     changes && titled(`On ${engines.to.id}, against ${engines.from.id}`, changes, terminal),
     rows,
-  ];
-  const title = hanging(`${colour.red('✗')} `, printable(scenario.name), terminal, colour.bold);
-  return `${title}\n\n${indent(blocks.filter(Boolean).join('\n\n'))}`;
+  );
+  return joinBlocks(renderTitle(scenario.name, terminal), indent(body));
 }
 
 function renderLeadingSteps(
@@ -113,11 +116,11 @@ function renderLeadingSteps(
     return hanging(lead, stepLabel(frame), terminal, isLast ? colour.red : String);
   });
   const at = step?.at ?? scenario.at;
-  return [
-    ...(first > 1 ? [colour.dim(`… ${plural(first - 1, 'step')} with the same result`)] : []),
-    ...lines,
-    ...(at ? [colour.dim(`${' '.repeat(String(number).length + 3)}${printPosition(at)}`)] : []),
-  ].join('\n');
+  return joinLines(
+    first > 1 && colour.dim(`… ${plural(first - 1, 'step')} with the same result`),
+    lines,
+    at && colour.dim(`${' '.repeat(String(number).length + 3)}${printPosition(at)}`),
+  );
 }
 
 function differenceJson({ scenario, divergence, number, step }: Differing): object {

@@ -1,4 +1,5 @@
 import type { SnapshotResult } from '../../compare/snapshot/check-snapshots.js';
+import { textsOf } from '../pretty/blocks.js';
 import { hanging } from '../pretty/index.js';
 import { fileName } from '../pretty/position.js';
 import type { Report } from '../report.js';
@@ -10,10 +11,10 @@ export function withSnapshots(report: Report, { counts, files }: SnapshotResult)
   const parts = Object.entries(counts).flatMap(([what, count]) =>
     count > 0 ? `${count} ${what}${what === 'obsolete' ? ' (--update removes them)' : ''}` : [],
   );
-  const notes = [
-    ...(parts.length > 0 ? [`Snapshots: ${parts.join(', ')}`] : []),
-    ...(files.length <= MOST_FILES ? files.map((file) => `Wrote ${fileName(file)}`) : []),
-  ];
+  const notes = textsOf(
+    parts.length > 0 && `Snapshots: ${parts.join(', ')}`,
+    files.length <= MOST_FILES && files.map((file) => `Wrote ${fileName(file)}`),
+  );
   return {
     ...report,
     pretty: (terminal) =>

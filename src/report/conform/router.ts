@@ -1,5 +1,6 @@
 import type { RouterResult } from '../../conform/router.js';
 import type { NavigatorType } from '../../model/app.js';
+import { joinBlocks, joinLines } from '../pretty/blocks.js';
 import { hanging, padEnd, widthOf } from '../pretty/index.js';
 import { printable } from '../printable.js';
 import type { Report, ReportCase } from '../report.js';
@@ -79,9 +80,9 @@ function renderChecks(checks: RouterCheck[], listsKept: boolean, terminal: Termi
     const listed = members.filter((check) => listsKept || !kept.includes(check));
     return [
       `${colour.bold(area)}: ${kept.length} of ${members.length} kept`,
-      ...listed.flatMap((check) => [
+      listed.map((check) => [
         title(check, '  '),
-        ...(check.message ? [hanging('    ', printable(check.message), terminal, colour.dim)] : []),
+        check.message && hanging('    ', check.message, terminal, colour.dim),
       ]),
     ];
   });
@@ -90,8 +91,8 @@ function renderChecks(checks: RouterCheck[], listsKept: boolean, terminal: Termi
     .slice(0, MOST_EXPLAINED)
     .map((check) => `${title(check, '')}\n${renderEvidence(check, '  ', terminal)}`);
   const more = broken.length - explained.length;
-  const rest = more > 0 ? [`Add --reporter html to step through the other ${more}.`] : [];
-  return [lines.join('\n'), ...explained, ...rest].join('\n\n');
+  const rest = more > 0 && `Add --reporter html to step through the other ${more}.`;
+  return joinBlocks(joinLines(lines), explained, rest);
 }
 
 function renderEvidence(check: RouterCheck, margin: string, terminal: Terminal): string {
@@ -102,5 +103,5 @@ function renderEvidence(check: RouterCheck, margin: string, terminal: Terminal):
       ? hanging(`${margin}  ${terminal.colour.dim(padEnd(label, width))}  `, text, terminal)
       : hanging(`${margin}  `, `${label}  →  ${text}`, terminal),
   );
-  return [hanging(margin, printable(check.message ?? ''), terminal), ...lines].join('\n');
+  return [hanging(margin, check.message ?? '', terminal), ...lines].join('\n');
 }

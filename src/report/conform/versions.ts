@@ -1,7 +1,6 @@
 import type { VersionMatrix } from '../../conform/versions.js';
 import { notesOf } from '../matrix-notes.js';
 import { hanging, padEnd } from '../pretty/index.js';
-import { printable } from '../printable.js';
 import type { Matrix, MatrixCell, Report, ReportCase } from '../report.js';
 import type { Terminal } from '../terminal.js';
 
@@ -72,9 +71,7 @@ function renderMatrix({ columns, rows }: Matrix, terminal: Terminal): string {
     const dimName = (line: string) => line.replace(`[${name}]`, (text) => colour.dim(text));
     lines.push(hanging(`${signs.join(' ')}  `, `${statement} [${name}]`, terminal, dimName));
     for (const { where, note } of notesOf(cells, columns, 'differs')) {
-      lines.push(
-        hanging(margin + colour.yellow(`${where}: `), printable(note), terminal, colour.dim),
-      );
+      lines.push(hanging(margin + colour.yellow(`${where}: `), note, terminal, colour.dim));
     }
   }
   return lines.join('\n');

@@ -1,9 +1,8 @@
 import type { Failure, Frame } from '../../model/trace.js';
-import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
 import { printPosition } from './position.js';
-import { headline, renderExcerpt } from './problems.js';
-import { hanging, indent, narrowed } from './text.js';
+import { renderProblem } from './problems.js';
+import { hanging } from './text.js';
 
 /** Of a long value, this much is shown on each side of the first difference. */
 const CONTEXT = 200;
@@ -23,22 +22,18 @@ function renderFailure(
 ): string {
   const { colour } = terminal;
   const { matcher, message, suggestion, at = frame.at } = failure;
-  const lines = [headline(at, '', message, terminal)];
-  const excerpt = at && renderExcerpt(at, undefined, narrowed(terminal));
-  if (excerpt) lines.push(indent(excerpt));
-  const field = (label: string, text: string | undefined, paint: (line: string) => string) => {
-    if (text) lines.push(hanging(`  ${label.padEnd(9)} `, printable(text), terminal, paint));
-  };
+  const field = (label: string, text: string | undefined, paint?: (line: string) => string) =>
+    text && hanging(`  ${label.padEnd(9)} `, text, terminal, paint);
   const start = firstDifference(failure.expected ?? '', failure.actual ?? '');
   const rule = frame.violations.find(
     (one) => matcher === 'violates' && message.includes(`"${one.invariant}"`),
   );
-  field('expected', around(failure.expected, start), colour.green);
-  field('actual', around(failure.actual, start), colour.red);
-  field('rule', rule?.at && printPosition(rule.at), String);
-  field('why', why, String);
-  if (suggestion) lines.push(hanging('  ', printable(suggestion), terminal, colour.cyan));
-  return lines.join('\n');
+  return renderProblem({ message, suggestion, at }, '', terminal, [
+    field('expected', around(failure.expected, start), colour.green),
+    field('actual', around(failure.actual, start), colour.red),
+    field('rule', rule?.at && printPosition(rule.at)),
+    field('why', why),
+  ]);
 }
 
 function firstDifference(a: string, b: string): number {

@@ -2,6 +2,6 @@
 export { describeEngines } from './engines.js';
 export { renderProblems } from './problems.js';
 export { renderTrace, renderTraces } from './scenario.js';
-export { hanging, indent, narrowed, padEnd, truncate, widthOf } from './text.js';
+export { hanging, indent, narrowed, padEnd, truncate, widthOf, wrap } from './text.js';
 export { renderTree } from './tree.js';
 export { printValue } from './value.js';

@@ -56,8 +56,8 @@ export function cut(line: Line, width: number): Line {
 }
 
 /** Exactly this wide. */
-export function fit(line: Line, width: number, filler: Span = span(' ')): Line {
-  return spread(line, BLANK, width, filler);
+export function fit(line: Line, width: number): Line {
+  return spread(line, BLANK, width);
 }
 
 /** Exactly this wide, with `end` at the right edge. It is the start that gives way. */

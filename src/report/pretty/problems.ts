@@ -1,6 +1,7 @@
 import type { Position, Problem } from '../../model/problem.js';
 import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
+import { joinBlocks, joinLines, textsOf, type Part } from './blocks.js';
 import { printPosition } from './position.js';
 import { sourceLine } from './source.js';
 import { hanging, indent, narrowed, truncate, widthOf } from './text.js';
@@ -12,26 +13,31 @@ const TOKEN = /^("[^"]*"|'[^']*'|[^\s,:[\]{}]+)/;
 
 /** Prints problems as a compiler does: the place, the message, the line and a suggestion. */
 export function renderProblems(problems: readonly Problem[], terminal: Terminal): string {
-  const { colour } = terminal;
-  const blocks = problems.slice(0, MOST_PROBLEMS).map(({ message, suggestion, at, excerpt }) => {
-    const lines = [headline(at, 'error', message, terminal)];
-    const quoted = at && renderExcerpt(at, excerpt, narrowed(terminal));
-    if (quoted) lines.push(indent(quoted));
-    if (suggestion) lines.push(hanging('  ', printable(suggestion), terminal, colour.cyan));
-    return lines.join('\n');
-  });
-  if (problems.length > MOST_PROBLEMS) {
-    blocks.push(
-      colour.red(`${problems.length} errors, of which these are the first ${MOST_PROBLEMS}`),
-    );
-  } else if (problems.length > 1) {
-    blocks.push(colour.red(`${problems.length} errors`));
-  }
-  return blocks.join('\n\n');
+  const { length } = problems;
+  const cut = length > MOST_PROBLEMS ? `, of which these are the first ${MOST_PROBLEMS}` : '';
+  return joinBlocks(
+    problems.slice(0, MOST_PROBLEMS).map((problem) => renderProblem(problem, 'error', terminal)),
+    length > 1 && terminal.colour.red(`${length} errors${cut}`),
+  );
+}
+
+/** `details` go between the line and the suggestion. */
+export function renderProblem(
+  { message, suggestion, at, excerpt }: Problem,
+  label: string,
+  terminal: Terminal,
+  details?: Part,
+): string {
+  return joinLines(
+    headline(at, label, message, terminal),
+    at && indent(renderExcerpt(at, excerpt, narrowed(terminal))),
+    details,
+    suggestion && hanging('  ', suggestion, terminal, terminal.colour.cyan),
+  );
 }
 
 /** `file:line:column: label: message`. The place is never broken, so that it can be clicked. */
-export function headline(
+function headline(
   at: Position | undefined,
   label: string,
   message: string,
@@ -41,9 +47,9 @@ export function headline(
   const place = at ? bold(`${printPosition(at)}:`) : '';
   const tag = label && red.bold(`${label}:`);
   const text = printable(message);
-  const line = [place, tag, text].filter(Boolean).join(' ');
+  const line = textsOf(place, tag, text).join(' ');
   if (terminal.width === Infinity || widthOf(line) <= terminal.width) return line;
-  return [place, hanging(tag && `${tag} `, text, terminal)].filter(Boolean).join('\n');
+  return joinLines(place, hanging(tag && `${tag} `, text, terminal));
 }
 
 /** The line at a position, with a caret under it. Empty if the line is unknown and unreadable. */

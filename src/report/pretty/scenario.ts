@@ -1,6 +1,8 @@
+import { groupBy } from '../../model/group-by.js';
 import type { Trace } from '../../model/trace.js';
 import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
+import { joinBlocks, joinLines, textsOf } from './blocks.js';
 import { engineList } from './engines.js';
 import { renderFailures } from './failures.js';
 import { groupsAt, sameFailures, sameState, type EngineGroup } from './engine-groups.js';
@@ -15,8 +17,8 @@ export interface TraceStyle {
 }
 
 /** One scenario on one engine: its steps, its failures and its last state. */
-export function renderTrace(trace: Trace, terminal: Terminal, style?: TraceStyle): string {
-  return renderTraces([trace], terminal, style);
+export function renderTrace(trace: Trace, terminal: Terminal): string {
+  return renderTraces([trace], terminal);
 }
 
 /** One scenario on several engines, printed once, with the steps at which they differ. */
@@ -32,8 +34,7 @@ export function renderTraces(
   const failed = ran.filter(({ status }) => status === 'failed');
   const endings =
     failed.length > 0 ? failureBlocks(failed, ran.length, inner) : lastStates(ran, inner);
-  const body = [renderSteps(ran, verbose, inner), ...endings].join('\n\n');
-  return `${heading}\n\n${indent(body)}`;
+  return joinBlocks(heading, indent(joinBlocks(renderSteps(ran, verbose, inner), endings)));
 }
 
 /** The scenario's verdict, name and engines, and under them the reason for each skip. */
@@ -53,7 +54,7 @@ export function renderHeading(
       : [failed, passed].filter((some) => some.length > 0).map(on);
   const name = printable(traces[0]?.scenario ?? '');
   const file = isTitle && traces[0]?.at && fileName(traces[0].at.file);
-  const note = [...(file && file !== name ? [file] : []), ...verdicts].join(' · ');
+  const note = textsOf(file !== name && file, verdicts).join(' · ');
   const mark =
     failed.length > 0
       ? colour.red('✗')
@@ -62,14 +63,12 @@ export function renderHeading(
         : colour.yellow('-');
   const title = hanging(`${mark} `, name, terminal, isTitle ? colour.bold : String);
   const fits = widthOf(`✓ ${name}  ${note}`) <= terminal.width;
-  const lines = fits
-    ? [`${title}  ${colour.dim(note)}`.trimEnd()]
-    : [title, ...(note ? [hanging('  ', note, terminal, colour.dim)] : [])];
-  for (const reason of new Set(skipped.map((trace) => trace.reason))) {
-    const text = `skipped ${on(skipped.filter((trace) => trace.reason === reason))}: ${reason}`;
-    lines.push(hanging('  ', printable(text), terminal, colour.yellow));
-  }
-  return lines.join('\n');
+  const skips = [...groupBy(skipped, ({ reason }) => reason)].map(([reason, some]) =>
+    hanging('  ', `skipped ${on(some)}: ${reason}`, terminal, colour.yellow),
+  );
+  return fits
+    ? joinLines(`${title}  ${colour.dim(note)}`.trimEnd(), skips)
+    : joinLines(title, note && hanging('  ', note, terminal, colour.dim), skips);
 }
 
 function failureBlocks(failed: readonly Trace[], engines: number, terminal: Terminal): string[] {

@@ -3,6 +3,7 @@ import { describeEffect, type Frame, type Trace, type TracedEffect } from '../..
 import { plural } from '../../model/words.js';
 import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
+import { textsOf } from './blocks.js';
 import { engineList } from './engines.js';
 import {
   distinguish,
@@ -124,11 +125,11 @@ function sameText(a: Frame, b: Frame): boolean {
 
 function explanationOf({ outcome, explanation, violations, failures }: Frame): string {
   const allowed = failures.length === 0 ? violations.map(({ invariant }) => invariant) : [];
-  const notes = [
-    ...(SELF_EVIDENT.includes(outcome) ? [] : [outcome]),
-    ...(allowed.length > 0 ? [`violates ${[...new Set(allowed)].join(', ')}, as expected`] : []),
-  ];
-  return printable(notes.length > 0 ? `${explanation} (${notes.join('; ')})` : explanation);
+  const notes = textsOf(
+    !SELF_EVIDENT.includes(outcome) && outcome,
+    allowed.length > 0 && `violates ${[...new Set(allowed)].join(', ')}, as expected`,
+  );
+  return notes.length > 0 ? `${explanation} (${notes.join('; ')})` : explanation;
 }
 
 /** Engines can explain one result differently. This gives the commonest, and says whose it is. */
@@ -200,20 +201,16 @@ function effectLines(
     effect.outcome === 'threw' && explanation.includes(effect.explanation)
       ? { ...effect, explanation: 'the error came from here' }
       : effect;
-  const lines = shown
-    .map(withoutRepeat)
-    .map((effect) =>
-      hanging(
-        `${margin}↳ `,
-        printable(describeEffect(effect)),
-        terminal,
-        explanationPaint(effect, terminal),
+  const rest = effects.length - shown.length;
+  return textsOf(
+    shown
+      .map(withoutRepeat)
+      .map((one) =>
+        hanging(`${margin}↳ `, describeEffect(one), terminal, explanationPaint(one, terminal)),
       ),
-    );
-  const rest = plural(effects.length - shown.length, 'more call');
-  return shown.length < effects.length
-    ? [...lines, terminal.colour.dim(`${margin}↳ ${rest} (--verbose shows all)`)]
-    : lines;
+    rest > 0 &&
+      terminal.colour.dim(`${margin}↳ ${plural(rest, 'more call')} (--verbose shows all)`),
+  );
 }
 
 function shapeLine(lead: string, shape: string, terminal: Terminal): string {

@@ -1,4 +1,5 @@
 import { eastAsianWidth } from 'get-east-asian-width';
+import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
 
 const ONE_CELL_EACH = /^[\x20-\x7e·×…→✓✗●○◌─│├└]*$/;
@@ -72,7 +73,10 @@ export function wrap(text: string, width: number): string[] {
   return lines;
 }
 
-/** Wraps uncoloured text beside a lead, such as a mark or a label, and then paints each line. */
+/**
+ * Wraps text beside a lead, such as a mark or a label, and then paints each line. The text may be a
+ * user's: its control characters are spelt out.
+ */
 export function hanging(
   lead: string,
   text: string,
@@ -80,16 +84,16 @@ export function hanging(
   paint: (line: string) => string = (line) => line,
 ): string {
   const margin = widthOf(lead);
-  return wrap(text, Math.max(NARROWEST, width - margin))
+  return wrap(printable(text), Math.max(NARROWEST, width - margin))
     .map((line, at) => (at === 0 ? lead : ' '.repeat(margin)) + paint(line))
     .join('\n');
 }
 
-export function indent(text: string, columns = 2): string {
-  return text.replace(/^(?=.)/gm, ' '.repeat(columns));
+export function indent(text: string): string {
+  return text.replace(/^(?=.)/gm, '  ');
 }
 
 /** The terminal as it is for text that will be indented. */
-export function narrowed(terminal: Terminal, columns = 2): Terminal {
-  return { ...terminal, width: terminal.width - columns };
+export function narrowed(terminal: Terminal): Terminal {
+  return { ...terminal, width: terminal.width - 2 };
 }

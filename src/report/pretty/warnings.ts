@@ -1,7 +1,9 @@
 import { groupBy } from '../../model/group-by.js';
+import { distinctBy } from '../../model/lists.js';
 import type { Trace, Warning } from '../../model/trace.js';
 import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
+import { joinLines } from './blocks.js';
 import { engineList } from './engines.js';
 import { printPosition } from './position.js';
 import { hanging } from './text.js';
@@ -13,7 +15,7 @@ export function renderTraceWarnings(
   traces: readonly Trace[],
   terminal: Terminal,
   verbose = false,
-): string[] {
+): string {
   const all = traces.flatMap(({ frames, engine }) =>
     frames.flatMap(({ warnings = [] }) => warnings.map((warning) => ({ warning, engine }))),
   );
@@ -21,29 +23,29 @@ export function renderTraceWarnings(
     JSON.stringify([message, at, source]),
   );
   const warnings = [...groups.values()].flatMap((group) => {
-    const engines = [...new Map(group.map(({ engine }) => [engine.id, engine])).values()];
+    const engines = distinctBy(group, ({ engine }) => engine.id).map(({ engine }) => engine);
     const warning = group.at(-1)?.warning;
     return warning ? { ...warning, message: `On ${engineList(engines)}: ${warning.message}` } : [];
   });
-  return renderWarnings(warnings, terminal, verbose ? Infinity : MOST_WARNINGS);
+  return renderWarnings(warnings, terminal, verbose);
 }
 
-/** One block, or none. */
+/** Empty if there is none. */
 export function renderWarnings(
   warnings: readonly Warning[],
   terminal: Terminal,
-  most = MOST_WARNINGS,
-): string[] {
+  verbose: boolean,
+): string {
+  const most = verbose ? Infinity : MOST_WARNINGS;
   const { yellow, dim } = terminal.colour;
   const lines = warnings.slice(0, most).map(({ message, suggestion, at, source }) => {
     const position = source ?? (at && printPosition(at));
-    const text = printable(suggestion ? `${message} ${suggestion}` : message);
+    const text = suggestion ? `${message} ${suggestion}` : message;
     const head = `${position ? `${printable(position)}: ` : ''}${yellow.bold('warning:')}`;
     return position && terminal.width !== Infinity
       ? `${head}\n${hanging('  ', text, terminal)}`
       : hanging(`${head} `, text, terminal);
   });
-  if (warnings.length > most)
-    lines.push(dim(`and ${warnings.length - most} more, which --reporter json lists`));
-  return lines.length > 0 ? [lines.join('\n')] : [];
+  const rest = warnings.length - most;
+  return joinLines(lines, rest > 0 && dim(`and ${rest} more, which --reporter json lists`));
 }

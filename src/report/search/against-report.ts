@@ -3,8 +3,8 @@ import type { AgainstResult } from '../../compare/against/fuzz-against.js';
 import { plural, shellWord } from '../../model/words.js';
 import { STOCK } from '../../search/fuzz/fuzzed-engine.js';
 import { enginesLine } from '../compare/divergence.js';
-import { describeEngines, hanging } from '../pretty/index.js';
-import { printable } from '../printable.js';
+import { joinBlocks, joinLines, renderNote, textsOf } from '../pretty/blocks.js';
+import { describeEngines } from '../pretty/index.js';
 import type { Report } from '../report.js';
 import { callDifferenceCase, callDifferenceJson, renderCallDifference } from './call-difference.js';
 import { renderList } from './coverage.js';
@@ -21,7 +21,8 @@ export function againstReport(result: AgainstOutcome, appFile: string): Report {
   const isAccepted = ({ kind }: CallDifference) => accepted.includes(kind);
   const known = result.differences.filter(isAccepted);
   const fresh = result.differences.filter((one) => !isAccepted(one));
-  const unseen = accepted.filter((kind) => !known.some((one) => one.kind === kind));
+  const knownKinds = known.map(({ kind }) => kind);
+  const unseen = accepted.filter((kind) => !knownKinds.includes(kind));
   const count = `${plural(fresh.length, known.length > 0 ? 'new kind' : 'kind')} of difference`;
   const none = known.length > 0 ? 'No new differences' : 'No differences';
   // A difference at the start may be accepted, but must not pass for a search.
@@ -35,21 +36,15 @@ export function againstReport(result: AgainstOutcome, appFile: string): Report {
     ok: !fails && !interrupted,
     headline,
     pretty(terminal) {
-      const footer = [
+      const footer = joinLines(
         renderEffort(verdict, fails, { ...result, mode: 'api' }, terminal),
-        ...renderList(
-          'Accepted',
-          known.map(({ kind }) => kind),
-          terminal,
-        ),
-        ...renderList('Accepted, but not seen', unseen, terminal),
-        ...renderList('Not confirmed on the real engines', unconfirmed, terminal),
-        ...notesOf(result, fresh).map((note) =>
-          hanging('', printable(note), terminal, terminal.colour.dim),
-        ),
-      ];
+        renderList('Accepted', knownKinds, terminal),
+        renderList('Accepted, but not seen', unseen, terminal),
+        renderList('Not confirmed on the real engines', unconfirmed, terminal),
+        notesOf(result, fresh).map((note) => renderNote(note, terminal)),
+      );
       const blocks = fresh.map((one) => renderCallDifference(one, engines, terminal));
-      return `${[...blocks, footer.join('\n')].join('\n\n')}\n`;
+      return `${joinBlocks(blocks, footer)}\n`;
     },
     json: () => ({
       summary: { ...effortJson(result), findings: fresh.length, accepted: known.length },
@@ -63,19 +58,17 @@ export function againstReport(result: AgainstOutcome, appFile: string): Report {
       libraryFaults: [],
       coverage,
     }),
-    cases: () => [
-      ...fresh.map((one) => callDifferenceCase(one, engines, appFile, 'failed')),
-      ...(fresh.length > 0
-        ? []
+    cases: () =>
+      fresh.length > 0
+        ? fresh.map((one) => callDifferenceCase(one, engines, appFile, true))
         : [
             {
               suite: appFile,
               name: 'fuzz',
               status: fails ? 'failed' : 'passed',
               message: headline,
-            } as const,
-          ]),
-    ],
+            },
+          ],
   };
 }
 
@@ -83,21 +76,17 @@ function notesOf(result: AgainstResult, fresh: readonly CallDifference[]): strin
   const { from, to } = result.engines;
   const file = fresh.find((one) => one.file)?.file;
   const canBisect = file && from.major === to.major && from.release !== to.release && !from.family;
-  return [
-    ...(result.actions === 0 && !result.interrupted
-      ? ['The app does not start alike on the two, even from the same saved state.']
-      : []),
+  return textsOf(
+    result.actions === 0 &&
+      !result.interrupted &&
+      'The app does not start alike on the two, even from the same saved state.',
     from.id === STOCK
       ? `Compared on ${describeEngines([to]).join('')}, with and without the custom router.`
       : `Compared ${enginesLine(result.engines)}.`,
-    ...fastPathNotes(result),
-    ...(canBisect
-      ? [
-          `To find the release that changed one: navsim bisect ${shellWord(file)} --good ${from.id} --bad ${to.id}`,
-        ]
-      : []),
-    ...(fresh.length > 0
-      ? ['To accept these and fail only on new kinds, add --accepted FILE --update-accepted.']
-      : []),
-  ];
+    fastPathNotes(result),
+    canBisect &&
+      `To find the release that changed one: navsim bisect ${shellWord(file)} --good ${from.id} --bad ${to.id}`,
+    fresh.length > 0 &&
+      'To accept these and fail only on new kinds, add --accepted FILE --update-accepted.',
+  );
 }

@@ -6,11 +6,10 @@ import type { EngineInfo } from '../../model/session.js';
 import { shellWord } from '../../model/words.js';
 import { SAME_BEHAVIOUR } from '../../search/faults/fault.js';
 import { renderRows, type Row } from '../compare/columns.js';
-import { describeResults } from '../compare/difference.js';
+import { resultRows } from '../compare/difference.js';
 import { describeDivergence, divergenceJson } from '../compare/divergence.js';
-import { shortIds } from '../compare/short-ids.js';
-import { hanging, indent, narrowed } from '../pretty/text.js';
-import { printable } from '../printable.js';
+import { joinLines, renderTitle } from '../pretty/blocks.js';
+import { indent, narrowed } from '../pretty/index.js';
 import type { ReportCase } from '../report.js';
 import { PLAIN, type Terminal } from '../terminal.js';
 import { stepsJson } from './findings.js';
@@ -20,23 +19,21 @@ export function renderCallDifference(
   { kind, actions, scenario, divergence, file }: CallDifference,
   { from, to }: Both<EngineInfo>,
   terminal: Terminal,
-  mark: '✗' | '?' = '✗',
+  fails = true,
 ): string {
   const { colour } = terminal;
-  const [onFrom, onTo] = describeResults(divergence);
   const replay = file && `navsim diff ${shellWord(file)} --from ${from.id} --to ${to.id}`;
-  const ids = shortIds({ from, to });
   const rows: Row[] = [
     ['start', scenario.start?.state && 'from the state in the saved scenario'],
     ['steps', listSteps(actions, scenario.start)],
-    [`on ${ids.from}`, onFrom, colour.green],
-    [`on ${ids.to}`, onTo, colour.red],
+    ...resultRows(divergence, { from, to }, terminal),
     ['why', divergence.cause.id === UNLISTED.id ? undefined : divergence.cause.message],
     ['replay', replay, colour.dim],
   ];
-  const paint = mark === '✗' ? colour.red : colour.yellow;
-  const title = hanging(`${paint(mark)} `, printable(kind), terminal, colour.bold);
-  return `${title}\n${indent(renderRows(rows, narrowed(terminal)))}`;
+  return joinLines(
+    renderTitle(kind, terminal, fails),
+    indent(renderRows(rows, narrowed(terminal))),
+  );
 }
 
 export function callDifferenceJson(difference: CallDifference, engines: Both<EngineInfo>): object {
@@ -58,13 +55,13 @@ export function callDifferenceCase(
   difference: CallDifference,
   engines: Both<EngineInfo>,
   file: string,
-  status: ReportCase['status'],
+  fails: boolean,
 ): ReportCase {
   const { kind, divergence, traces } = difference;
   return {
     suite: file,
     name: kind,
-    status,
+    status: fails ? 'failed' : 'review',
     rule: SAME_BEHAVIOUR,
     fingerprint: kind,
     message: describeDivergence(divergence, engines),

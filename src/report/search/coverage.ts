@@ -1,18 +1,17 @@
 import { plural } from '../../model/words.js';
 import type { ButtonName, Coverage, ScreenName } from '../../search/coverage.js';
+import { textsOf } from '../pretty/blocks.js';
 import { hanging } from '../pretty/index.js';
-import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
 
 /** The rest are in the JSON report. */
 const MOST_LISTED = 12;
 
 export function describeCoverage({ screens, buttons }: Coverage): string[] {
-  const tapped = `${buttons.reached} of ${plural(buttons.total, 'button')}`;
-  return [
+  return textsOf(
     `${screens.reached} of ${plural(screens.total, 'screen')}`,
-    ...(buttons.total > 0 ? [tapped] : []),
-  ];
+    buttons.total > 0 && `${buttons.reached} of ${plural(buttons.total, 'button')}`,
+  );
 }
 
 export function describeScreen({ name, parent }: ScreenName): string {
@@ -24,9 +23,9 @@ export function describeButton({ label, screen }: ButtonName): string {
 }
 
 /** `Label: a, b, c`, or no line for an empty list. */
-export function renderList(label: string, items: readonly string[], terminal: Terminal): string[] {
-  if (items.length === 0) return [];
+export function renderList(label: string, items: readonly string[], terminal: Terminal): string {
+  if (items.length === 0) return '';
   const rest = items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : '';
-  const text = printable(items.slice(0, MOST_LISTED).join(', ') + rest);
-  return [hanging(`${terminal.colour.yellow(`${label}:`)} `, text, terminal)];
+  const text = items.slice(0, MOST_LISTED).join(', ') + rest;
+  return hanging(`${terminal.colour.yellow(`${label}:`)} `, text, terminal);
 }

@@ -3,6 +3,7 @@ import type { App } from '../../model/app.js';
 import { plural } from '../../model/words.js';
 import { splitColdStart } from '../../moves/cold-start.js';
 import type { ExploreResult } from '../../search/index.js';
+import { joinBlocks, joinLines, renderNote } from '../pretty/blocks.js';
 import { hanging, renderTrace } from '../pretty/index.js';
 import { printable } from '../printable.js';
 import type { Report, ReportCase } from '../report.js';
@@ -37,13 +38,13 @@ export function exploreReport(
     pretty(terminal) {
       const { green, red, yellow } = terminal.colour;
       const paint = ok ? green : ending === 'interrupted' ? yellow : red;
-      const blocks = [
-        ...(to?.path ? [renderTrace(to.path.trace, terminal)] : []),
-        ...renderFindings(result, terminal, { brief: !verbose, verbose }),
-        ...renderSections(sections, terminal, verbose),
+      const text = joinBlocks(
+        to?.path && renderTrace(to.path.trace, terminal),
+        renderFindings(result, terminal, { brief: !verbose, verbose }),
+        renderSections(sections, terminal, verbose),
         footer(paint.bold(printable(verdict)), result, terminal),
-      ];
-      return `${blocks.join('\n\n')}\n`;
+      );
+      return `${text}\n`;
     },
     map: { app, unreached: to ? [] : result.coverage.screens.missed.map(({ name }) => name) },
     rules: [
@@ -78,40 +79,41 @@ function renderSections(
   sections: readonly Section[],
   terminal: Terminal,
   verbose: boolean,
-): string[] {
+): string {
   const shown = sections.filter(({ noun }) => verbose || !noun);
   const counts = sections.flatMap(({ noun, notes }) =>
     noun && !verbose ? plural(notes.length, noun) : [],
   );
   const folded = `Usually meant, and listed by --verbose: ${counts.join(', ')}.`;
-  return [
-    ...shown.map((section) => renderSection(section, terminal, verbose ? Infinity : MOST_SHOWN)),
-    ...(counts.length > 0 ? [hanging('', folded, terminal, terminal.colour.dim)] : []),
-  ];
+  return joinBlocks(
+    shown.map((section) => renderSection(section, terminal, verbose ? Infinity : MOST_SHOWN)),
+    counts.length > 0 && renderNote(folded, terminal),
+  );
 }
 
 function renderSection({ title, notes }: Section, terminal: Terminal, most: number): string {
   const { yellow, dim } = terminal.colour;
-  const lines = notes
-    .slice(0, most)
-    .flatMap(({ text, details, source }) => [
-      hanging('  ', printable(source ? `${text} (${source})` : text), terminal),
-      ...details.map((detail) => hanging('    ', printable(detail), terminal, dim)),
-    ]);
-  const rest = notes.length - most;
-  const more = rest > 0 ? [dim(`  and ${rest} more, which --verbose lists`)] : [];
-  return [hanging('', title, terminal, yellow.bold), ...lines, ...more].join('\n');
+  return joinLines(
+    hanging('', title, terminal, yellow.bold),
+    notes
+      .slice(0, most)
+      .map(({ text, details, source }) => [
+        hanging('  ', source ? `${text} (${source})` : text, terminal),
+        details.map((detail) => hanging('    ', detail, terminal, dim)),
+      ]),
+    notes.length > most && dim(`  and ${notes.length - most} more, which --verbose lists`),
+  );
 }
 
 function footer(verdict: string, result: ExploreResult, terminal: Terminal): string {
   const { states, transitions, seconds, coverage, to } = result;
   const effort = `(${plural(states, 'state')}, ${plural(transitions, 'transition')}, ${seconds.toFixed(1)} s)`;
-  return [
+  return joinLines(
     hanging(`${verdict} `, effort, terminal),
-    hanging('', engineNote(result.engine, result.findings), terminal, terminal.colour.dim),
-    ...(to ? [] : [hanging('Reached: ', describeCoverage(coverage).join(', '), terminal)]),
-    ...(to?.path?.isShortest ? [] : [hanging('', extentOf(result), terminal)]),
-  ].join('\n');
+    renderNote(engineNote(result.engine, result.findings), terminal),
+    !to && hanging('Reached: ', describeCoverage(coverage).join(', '), terminal),
+    !to?.path?.isShortest && hanging('', extentOf(result), terminal),
+  );
 }
 
 function extentOf({ ending, depth, findings }: ExploreResult): string {

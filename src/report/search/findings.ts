@@ -7,6 +7,7 @@ import { writeStep } from '../../scenario/print/scenario.js';
 import type { SearchResult } from '../../search/findings/confirm.js';
 import type { ReplayedScenario } from '../../search/findings/to-scenario.js';
 import type { Finding } from '../../search/index.js';
+import { joinBlocks, joinLines, renderTitle } from '../pretty/blocks.js';
 import { describeEngines, hanging, indent, narrowed, renderTrace } from '../pretty/index.js';
 import { printPosition } from '../pretty/position.js';
 import { renderWarnings } from '../pretty/warnings.js';
@@ -34,47 +35,41 @@ export function renderFindings(
   terminal: Terminal,
   { brief = false, verbose = false } = {},
 ) {
-  return [
-    ...findings.map((finding) => renderFinding(finding, terminal, brief)),
-    ...libraryFaults.map((fault) => renderLibraryFault(fault, terminal)),
-    ...renderWarnings(warnings, terminal, verbose ? Infinity : undefined),
-  ];
+  return joinBlocks(
+    findings.map((finding) => renderFinding(finding, terminal, brief)),
+    libraryFaults.map((fault) => renderLibraryFault(fault, terminal)),
+    renderWarnings(warnings, terminal, verbose),
+  );
 }
 
 function renderFinding(finding: Finding, terminal: Terminal, brief = false): string {
   const { colour } = terminal;
   const { invariant, message, meaning, source, at, file, status, trace } = finding;
   const inner = narrowed(terminal);
-  const note = (text: string | undefined, paint = colour.dim) =>
-    text === undefined ? [] : [hanging('', printable(text), inner, paint)];
+  const note = (text: string | false | undefined, paint = colour.dim) =>
+    text && indent(hanging('', text, inner, paint));
   const last = trace.frames.at(-1);
   const isInTrace = last?.violations.some((one) => one.invariant === invariant);
   // The message is then the start of the error, which the last step's line has in full.
   const isError = last?.outcome === 'threw' && ['no-throw', 'no-hang'].includes(invariant);
   // The trace's own heading would repeat the title.
   const whole = renderTrace(withoutAdvice(trace), terminal).replace(/^.*?\n\n/s, '');
-  const hint = note(suggestionOf(trace), colour.reset).map((line) => indent(line));
   const isBrief = brief && invariant === 'unhandled-button';
-  const steps = isBrief ? [whole.replace(/\n\n.*/s, ''), ...hint].join('\n') : whole;
-  const title = hanging(
-    `${colour.red('✗')} `,
-    printable(`${invariant}: ${isError ? meaning : message}`),
-    terminal,
-    colour.bold,
-  );
+  const steps = isBrief
+    ? joinLines(whole.replace(/\n\n.*/s, ''), note(suggestionOf(trace), colour.reset))
+    : whole;
   const needsRestart = trace.frames.some(({ action }) => action?.verb === 'restart');
-  const lead = [
-    ...note(isInTrace || isError ? undefined : meaning),
-    ...note(source ?? (at && !isInTrace ? printPosition(at) : undefined)),
-    ...note(needsRestart ? ONLY_IF_PERSISTED : undefined),
-    ...note(CAVEATS[status], colour.yellow),
-  ];
+  const head = joinLines(
+    renderTitle(`${invariant}: ${isError ? meaning : message}`, terminal),
+    note(!isInTrace && !isError && meaning),
+    note(source ?? (at && !isInTrace && printPosition(at))),
+    note(needsRestart && ONLY_IF_PERSISTED),
+    note(CAVEATS[status], colour.yellow),
+  );
   const flag = status === 'disputed' ? ' --simulate' : '';
   const replay =
     file && `${colour.dim('Replay it:')} navsim run ${shellWord(printable(file))}${flag}`;
-  return [[title, ...lead.map((line) => indent(line))].join('\n'), steps, replay && indent(replay)]
-    .filter(Boolean)
-    .join('\n\n');
+  return joinBlocks(head, steps, replay && indent(replay));
 }
 
 /** Advice to expect an outcome is for the author of a scenario. Other hints stay. */
@@ -101,37 +96,26 @@ function renderLibraryFault(fault: Finding, terminal: Terminal): string {
   );
   return [
     hanging('', 'A known fault of the library, which fails nothing', terminal, yellow.bold),
-    hanging('  ', printable(`${invariant}: ${message}`), terminal),
-    ...[meaning, `steps:  ${steps}`].map((line) => hanging('    ', printable(line), terminal, dim)),
+    hanging('  ', `${invariant}: ${message}`, terminal),
+    ...[meaning, `steps:  ${steps}`].map((line) => hanging('    ', line, terminal, dim)),
   ].join('\n');
 }
 
-export function findingsJson({
-  engine,
-  mode,
-  findings,
-  libraryFaults,
-  warnings,
-}: SearchResult): object {
-  const jsonOf = (finding: Finding) => {
-    const { invariant, message, meaning, source, at, status, file = null, trace } = finding;
-    const [explanation, steps] = [trace.frames.at(-1)?.explanation, stepsJson(finding)];
-    const suggestion = suggestionOf(trace);
-    const { start } = finding.scenario;
-    return {
-      invariant,
-      message,
-      meaning,
-      explanation,
-      suggestion,
-      start,
-      steps,
-      file,
-      status,
-      source,
-      at,
-    };
-  };
+export function findingsJson(result: SearchResult): object {
+  const { engine, mode, findings, libraryFaults, warnings } = result;
+  const jsonOf = (finding: Finding) => ({
+    invariant: finding.invariant,
+    message: finding.message,
+    meaning: finding.meaning,
+    explanation: finding.trace.frames.at(-1)?.explanation,
+    suggestion: suggestionOf(finding.trace),
+    start: finding.scenario.start,
+    steps: stepsJson(finding),
+    file: finding.file ?? null,
+    status: finding.status,
+    source: finding.source,
+    at: finding.at,
+  });
   return {
     engine,
     mode,

@@ -3,7 +3,8 @@ import { listOf, plural } from '../../model/words.js';
 import type { Mode } from '../../search/context.js';
 import type { FuzzEffort } from '../../search/fuzz/fuzz.js';
 import type { FuzzResult } from '../../search/index.js';
-import { hanging } from '../pretty/index.js';
+import { joinBlocks, joinLines, renderNote, textsOf } from '../pretty/blocks.js';
+import { hanging, wrap } from '../pretty/index.js';
 import type { Report } from '../report.js';
 import type { Terminal } from '../terminal.js';
 import { describeButton, describeCoverage, describeScreen, renderList } from './coverage.js';
@@ -26,7 +27,7 @@ export function fuzzReport(result: FuzzResult, appFile: string): Report {
     ok: findings.length === 0 && !interrupted,
     headline,
     pretty: (terminal) =>
-      `${[...renderFindings(result, terminal), footer(result, terminal)].join('\n\n')}\n`,
+      `${joinBlocks(renderFindings(result, terminal), footer(result, terminal))}\n`,
     rules: rulesOf(findings),
     json: () => ({
       summary: { ...effortJson(result), findings: findings.length },
@@ -46,10 +47,10 @@ export function effortJson(effort: FuzzEffort): object {
 function footer(result: FuzzResult, terminal: Terminal): string {
   const { findings, engine } = result;
   const notes = [engineNote(engine, findings), ...fastPathNotes(result), ...hintsOf(result)];
-  return [
+  return joinLines(
     renderEffort(verdictOf(findings), findings.length > 0, result, terminal),
-    ...notes.map((note) => hanging('', note, terminal, terminal.colour.dim)),
-  ].join('\n');
+    notes.map((note) => renderNote(note, terminal)),
+  );
 }
 
 /** The verdict, and how much was tried and reached. */
@@ -65,26 +66,23 @@ export function renderEffort(
   const head = paint.bold(`${verdict}${interrupted ? ' before the interruption' : ''}`);
   const tried = `in ${plural(actions, 'action')} ${MODES[mode]} (${plural(runs, 'run')}, ${seconds.toFixed(1)} s, seed ${seed})`;
   const reached = [...describeCoverage(coverage), plural(states, 'distinct state')];
-  return [
-    hanging('', `${head} ${tried}`, terminal),
+  return joinLines(
+    wrap(`${head} ${tried}`, terminal.width),
     hanging('Reached: ', reached.join(', '), terminal),
-    ...renderList('Never reached', coverage.screens.missed.map(describeScreen), terminal),
-    ...renderList('Never tapped', coverage.buttons.missed.map(describeButton), terminal),
-  ].join('\n');
+    renderList('Never reached', coverage.screens.missed.map(describeScreen), terminal),
+    renderList('Never tapped', coverage.buttons.missed.map(describeButton), terminal),
+  );
 }
 
 export function fastPathNotes({ realEvery, failedProbes }: FuzzEffort): string[] {
-  return [
-    ...(realEvery
-      ? [
-          `The simulator ran the release’s own routers, and 1 run in ${realEvery} was on the real engine.`,
-        ]
-      : []),
-    ...failedProbes.map(
+  return textsOf(
+    Boolean(realEvery) &&
+      `The simulator ran the release’s own routers, and 1 run in ${realEvery} was on the real engine.`,
+    failedProbes.map(
       ({ id, runs, differingRuns }) =>
         `All runs on ${id} were on the real engine, since the simulator differed from it in ${differingRuns} of ${runs} probe runs.`,
     ),
-  ];
+  );
 }
 
 function hintsOf({ findings, hasOwnCode, mode }: FuzzResult): string[] {

@@ -1,10 +1,10 @@
 /* The part of the app diff's report on calls that the app's own code does not make. */
 import type { AgainstResult } from '../../compare/against/fuzz-against.js';
 import { listOf, plural, shellWord } from '../../model/words.js';
-import { hanging } from '../pretty/text.js';
-import { printable } from '../printable.js';
+import { joinLines, joinBlocks, renderNote } from '../pretty/blocks.js';
+import { hanging } from '../pretty/index.js';
 import type { Terminal } from '../terminal.js';
-import { callDifferenceJson, renderCallDifference } from './call-difference.js';
+import { callDifferenceCase, callDifferenceJson, renderCallDifference } from './call-difference.js';
 
 /** So many are shown in full where they are the only news. */
 export const FEW_KINDS = 5;
@@ -15,26 +15,22 @@ export function renderLibrarySection(
   inFull: number,
   fails: boolean,
   terminal: Terminal,
-): string[] {
+): string {
   const { differences, engines } = result;
-  if (differences.length === 0) return [];
-  const { yellow, dim } = terminal.colour;
+  if (differences.length === 0) return '';
   const title = `In other calls of the library: ${countKinds(result)} of difference`;
   const caveat = 'These are random calls on the app’s navigators, and fail nothing.';
-  const head = [hanging('', title, terminal, yellow.bold)];
-  if (!fails) head.push(hanging('', caveat, terminal, dim));
+  const head = joinLines(
+    hanging('', title, terminal, terminal.colour.yellow.bold),
+    !fails && renderNote(caveat, terminal),
+  );
   const shown = differences
     .slice(0, inFull)
-    .map((one) => renderCallDifference(one, engines, terminal, fails ? '✗' : '?'));
+    .map((one) => renderCallDifference(one, engines, terminal, fails));
   const rest = differences.slice(inFull).map(({ kind }) => kind);
-  const folded = hanging(
-    '',
-    printable(`--verbose shows ${listOf(rest, 'and', 6)}.`),
-    terminal,
-    dim,
-  );
-  if (shown.length === 0) return [[...head, folded].join('\n')];
-  return [head.join('\n'), ...shown, ...(rest.length > 0 ? [folded] : [])];
+  const folded =
+    rest.length > 0 && renderNote(`--verbose shows ${listOf(rest, 'and', 6)}.`, terminal);
+  return shown.length === 0 ? joinLines(head, folded) : joinBlocks(head, shown, folded);
 }
 
 export function countKinds({ differences, hasMore }: AgainstResult): string {
@@ -51,17 +47,16 @@ export function libraryNote(
   return `Also made ${plural(actions, 'random call')} and flag changes on the app’s navigators${found}. For a longer search: ${longer}`;
 }
 
-export function libraryJson({
-  actions,
-  runs,
-  hasMore,
-  differences,
-  engines,
-}: AgainstResult): object {
-  return {
-    actions,
-    runs,
-    hasMore,
-    differences: differences.map((one) => callDifferenceJson(one, engines)),
-  };
+export function libraryJson(result: AgainstResult): object {
+  const { actions, runs, hasMore, engines } = result;
+  const differences = result.differences.map((one) => callDifferenceJson(one, engines));
+  return { actions, runs, hasMore, differences };
+}
+
+export function libraryCases(
+  { differences, engines }: AgainstResult,
+  file: string,
+  fails: boolean,
+) {
+  return differences.map((one) => callDifferenceCase(one, engines, file, fails));
 }

@@ -50,7 +50,7 @@ export function sectionsOf(result: ExploreResult): Section[] {
       title: isSure ? 'Dead buttons' : 'Buttons that were dead wherever they were tried',
       notes: deadButtons
         .filter((button) => button.reason === 'no effect' && !isFinding(button))
-        .map((button) => noteOn(button, 'changes nothing')),
+        .map((button) => noteOn(button, `${describeButton(button)} changes nothing`)),
     },
     {
       id: 'hidden-button',
@@ -58,7 +58,7 @@ export function sectionsOf(result: ExploreResult): Section[] {
       noun: 'hidden button',
       notes: deadButtons
         .filter(({ reason }) => reason === 'never shown')
-        .map((button) => noteOn(button, 'is never shown')),
+        .map((button) => noteOn(button, `${describeButton(button)} is never shown`)),
     },
     {
       id: 'dead-end',
@@ -86,35 +86,20 @@ export function sectionsOf(result: ExploreResult): Section[] {
       id: 'double-tap',
       title: 'Buttons where a double tap differs from a single one',
       noun: 'double tap',
-      notes: doubleTaps.map((tap) => ({
-        at: tap.at,
-        source: tap.source,
-        screens: screensOf(tap),
-        text: describeButton(tap),
-        details: [
+      notes: doubleTaps.map((tap) =>
+        noteOn(tap, describeButton(tap), [
           `steps:  ${listSteps(tap.steps.slice(0, -1))}`,
           `once:   ${tap.once}`,
           `twice:  ${tap.twice === tap.once ? 'the same screens, with other params, flags or history' : tap.twice}`,
-        ],
-      })),
+        ]),
+      ),
     },
   ];
   return sections.filter(({ notes }) => notes.length > 0);
 }
 
-function noteOn(button: ButtonName, what: string): Note {
-  const { at, source } = button;
-  return {
-    at,
-    source,
-    screens: screensOf(button),
-    text: `${describeButton(button)} ${what}`,
-    details: [],
-  };
-}
-
-function screensOf({ screen }: ButtonName): string[] {
-  return screen === undefined ? [] : [screen];
+function noteOn({ at, source, screen }: ButtonName, text: string, details: string[] = []): Note {
+  return { at, source, screens: screen === undefined ? [] : [screen], text, details };
 }
 
 export function listSteps(steps: readonly Action[], given?: Start): string {

@@ -116,7 +116,7 @@ describe('a scenario', () => {
     const steps = `[${'push: List, goBack, '.repeat(50)} navigate: Nowhere]`;
     const trace = await traceOf(STACK, steps, { simulate: true });
     expect(pretty.renderTrace(trace, PLAIN)).toMatch(/… 86 steps[^]*✗ 101 navigate: Nowhere/);
-    expect(pretty.renderTrace(trace, PLAIN, { verbose: true }).match(/✓/g)).toHaveLength(100);
+    expect(pretty.renderTraces([trace], PLAIN, { verbose: true }).match(/✓/g)).toHaveLength(100);
   });
 
   test.each([30, 40, 80])('fits %i columns, in colour and in any script', async (width) => {
