@@ -1,6 +1,8 @@
 import { InputError } from '../model/problem.js';
+import type { PlayOptions } from '../tui/play/program.js';
 import type { Ending } from '../tui/program.js';
 import { EXIT } from './exit.js';
+import { printNote } from './progress.js';
 
 export function requireTerminal(command: string, instead: string): void {
   const { stdin, stdout, env } = process;
@@ -19,4 +21,12 @@ export function requireTerminal(command: string, instead: string): void {
 export function finish(ending: Ending): void {
   // Ctrl-C must not wait for a release that is still being fetched.
   if (ending === 'interrupted') process.exit(EXIT.interrupted);
+}
+
+export async function startPlay(options: PlayOptions): Promise<void> {
+  const { openPlay } = await import('../tui/play/program.js');
+  const program = await openPlay({ ...options, onProgress: printNote });
+  const { runFullScreen } = await import('../tui/terminal/full-screen.js');
+  const { PlayScreen } = await import('../tui/play/screen.js');
+  finish(await runFullScreen(program, PlayScreen));
 }

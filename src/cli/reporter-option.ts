@@ -73,14 +73,18 @@ export function fileOf({ name, destination }: ReporterChoice, command: string): 
   );
 }
 
-export function destinationOf(choice: ReporterChoice): string {
+export function isPrinted(choice: ReporterChoice): boolean {
+  return destinationOf(choice) === STANDARD_OUTPUT;
+}
+
+function destinationOf(choice: ReporterChoice): string {
   const file = fileOf(choice, 'report');
   return file === STANDARD_OUTPUT ? file : resolve(file);
 }
 
 /** Lines for a person or a CI log, which can share standard output. A document cannot. */
 function isLog(choice: ReporterChoice): boolean {
-  return destinationOf(choice) === STANDARD_OUTPUT && ['pretty', 'github'].includes(choice.name);
+  return isPrinted(choice) && ['pretty', 'github'].includes(choice.name);
 }
 
 function checkWritable(file: string): void {

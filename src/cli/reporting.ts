@@ -1,12 +1,13 @@
 import { appendFileSync } from 'node:fs';
 import { InputError, type Problem } from '../model/problem.js';
-import { printable } from '../report/printable.js';
 import type { Report } from '../report/report.js';
 import { PLAIN, terminalOf, type Terminal } from '../report/terminal.js';
 import { writeError, writeFileAtomically } from '../system/write-file.js';
+import { EXIT } from './exit.js';
+import { printNote } from './progress.js';
 import {
   fileOf,
-  destinationOf,
+  isPrinted,
   STANDARD_OUTPUT,
   type ReporterChoice,
   type ReporterName,
@@ -15,32 +16,34 @@ import {
 const PIECE_LENGTH = 2 ** 16;
 const PRETTY: ReporterChoice = { name: 'pretty' };
 
-type Renderer = (report: Report, terminal: Terminal) => Iterable<string>;
+type Renderer = (report: Report, terminal: Terminal) => Promise<Iterable<string>>;
 
-const RENDERERS: Record<ReporterName, (report: Report) => Promise<Renderer>> = {
-  pretty: async () => (report, terminal) => [report.pretty(terminal).replace(/(?<!\n|^)$/, '\n')],
-  json: async () => (await import('../report/json.js')).renderJson,
-  junit: async () => (await import('../report/junit.js')).renderJunit,
-  sarif: async () => (await import('../report/sarif.js')).renderSarif,
-  github: async () => (await import('../report/github.js')).renderGithub,
-  async html({ map }) {
+const RENDERERS: Record<ReporterName, Renderer> = {
+  pretty: async (report, terminal) => [report.pretty(terminal).replace(/(?<!\n|^)$/, '\n')],
+  json: async (report) => (await import('../report/json.js')).renderJson(report),
+  junit: async (report) => (await import('../report/junit.js')).renderJunit(report),
+  sarif: async (report) => (await import('../report/sarif.js')).renderSarif(report),
+  github: async (report) => (await import('../report/github.js')).renderGithub(report),
+  async html(report) {
     const { renderHtml } = await import('../report/html/page.js');
-    const data =
-      map &&
-      (await (await import('../report/html/map/load-map.js')).loadMap(map.app, map.unreached));
-    return (report) => renderHtml(report, data);
+    if (!report.map) return renderHtml(report);
+    const { loadMap } = await import('../report/html/map/load-map.js');
+    return renderHtml(report, await loadMap(report.map.app, report.map.unreached));
   },
 };
 
 let hasReported = false;
 
-/** Writes each chosen form. `pretty` is added unless a document has standard output. */
+/**
+ * Writes each chosen form, and sets the exit status unless it is set already. `pretty` is added
+ * unless a document has standard output.
+ */
 export async function writeReport(
   report: Report,
   choices: readonly ReporterChoice[] = [],
 ): Promise<void> {
-  const printed = choices.filter((choice) => destinationOf(choice) === STANDARD_OUTPUT);
-  const implied = printed.every(({ name }) => name === 'github') ? [PRETTY] : [];
+  process.exitCode ??= report.ok ? EXIT.ok : EXIT.found;
+  const implied = choices.filter(isPrinted).every(({ name }) => name === 'github') ? [PRETTY] : [];
   await write(report, [...implied, ...choices]);
 }
 
@@ -62,15 +65,14 @@ export async function reportBadInput(
 async function write(untimed: Report, choices: readonly ReporterChoice[]): Promise<void> {
   hasReported = true;
   const report = { ...untimed, seconds: process.uptime() };
-  const printed = choices.filter((choice) => destinationOf(choice) === STANDARD_OUTPUT);
-  const saved = choices.filter((choice) => !printed.includes(choice));
+  const printed = choices.filter(isPrinted);
   // Files first: a reader that closes the pipe early must not cost the user a report.
   const refusals: InputError[] = [];
   const pages: string[] = [];
-  for (const choice of saved) {
+  for (const choice of choices.filter((one) => !isPrinted(one))) {
     const file = fileOf(choice, report.command);
     try {
-      const pieces = joinShort((await RENDERERS[choice.name](report))(report, PLAIN));
+      const pieces = joinShort(await RENDERERS[choice.name](report, PLAIN));
       writeFileAtomically(file, Buffer.concat(Array.from(pieces, (piece) => Buffer.from(piece))));
       if (choice.name === 'html') pages.push(file);
     } catch (error) {
@@ -81,13 +83,11 @@ async function write(untimed: Report, choices: readonly ReporterChoice[]): Promi
   const inWorkflow =
     process.env.GITHUB_ACTIONS === 'true' || printed.some(({ name }) => name === 'github');
   for (const { name } of printed) {
-    for (const piece of joinShort(
-      (await RENDERERS[name](report))(report, terminalOf(process.stdout)),
-    )) {
+    for (const piece of joinShort(await RENDERERS[name](report, terminalOf(process.stdout)))) {
       await print(inWorkflow && name === 'pretty' ? withoutWorkflowCommands(piece) : piece);
     }
   }
-  for (const page of pages) process.stderr.write(`HTML report: ${printable(page)}\n`);
+  for (const page of pages) printNote(`HTML report: ${page}`);
   if (choices.some(({ name }) => name === 'github')) await appendJobSummary(report);
   if (refusals.length > 0) throw new InputError(refusals.flatMap(({ problems }) => problems));
 }
@@ -100,7 +100,7 @@ async function appendJobSummary(report: Report): Promise<void> {
   try {
     appendFileSync(file, summary);
   } catch (error) {
-    process.stderr.write(`${printable(writeError(file, error).message)}\n`);
+    printNote(writeError(file, error).message);
   }
 }
 
@@ -121,6 +121,6 @@ function* joinShort(pieces: Iterable<string>): Iterable<string> {
 }
 
 /** A failure to write is left to the stream's error listener. */
-function print(text: string): Promise<void> {
+export function print(text: string | Uint8Array): Promise<void> {
   return new Promise((done) => process.stdout.write(text, () => done()));
 }

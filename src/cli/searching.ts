@@ -95,13 +95,8 @@ export async function prepareSearch(file: string | undefined, flags: SearchFlags
     actions: [...(app.fuzz?.actions ?? []), ...actions],
     ignore: [...(app.fuzz?.ignore ?? []), ...ignore],
   };
-  return {
-    app: { ...app, fuzz },
-    appFile,
-    name,
-    engine,
-    options: { start: given?.start, api: flags.api, signal: interruption.signal },
-  };
+  const options = { start: given?.start, api: flags.api, signal: interruption.signal };
+  return { app: { ...app, fuzz }, appFile, name, engine, options };
 }
 
 function appWithRouter(given: App | undefined, { type, module }: CustomRouter, { info }: Engine) {
@@ -136,6 +131,6 @@ export function saveFindings<Result extends SearchResult>(result: Result, search
 
 export async function finishSearch(report: Report, { reporter }: SearchFlags, { options }: Search) {
   noteMissingImports();
-  process.exitCode ??= options.signal.aborted ? EXIT.interrupted : report.ok ? EXIT.ok : EXIT.found;
+  if (options.signal.aborted) process.exitCode ??= EXIT.interrupted;
   await writeReport(report, reporter);
 }

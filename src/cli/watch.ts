@@ -47,6 +47,7 @@ async function runOnce(run: () => Promise<void>, isRepeat: boolean): Promise<voi
   if (stdout.isTTY && process.env.TERM !== 'dumb') stdout.write(CLEAR_SCREEN);
   else if (isRepeat) stderr.write('\n');
   forgetUserModules();
+  process.exitCode = undefined;
   await run().catch(handleFailure);
   stderr.write(`\n${terminalOf(stderr).colour.dim('Watching for changes. Ctrl-C stops.')}\n`);
 }

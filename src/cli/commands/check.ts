@@ -16,9 +16,8 @@ import { InputError } from '../../model/problem.js';
 import { listOf, shellWord } from '../../model/words.js';
 import { checkReport } from '../../report/check/report.js';
 import { missingFile } from '../../scenario/read-text.js';
-import { EXIT } from '../exit.js';
 import { addImportOptions, importOptionsOf, type ImportFlags } from '../import-options.js';
-import { finish, requireTerminal } from '../interactive.js';
+import { requireTerminal, startPlay } from '../interactive.js';
 import { parseEngine } from '../options.js';
 import { openEngineWithProgress, printNote, withProgress } from '../progress.js';
 import { reporterOption, type ReporterChoice } from '../reporter-option.js';
@@ -96,7 +95,6 @@ async function run(path: string, flags: Flags): Promise<void> {
     writeBaseline(baselineFile, updated.baseline);
     [result, baselineWritten] = [updated.result, updated.baseline.length];
   }
-  process.exitCode = result.ok ? EXIT.ok : EXIT.found;
   const command = commandFor(path, flags);
   const report = checkReport(result, { command, baselineFile, baselineWritten, verbose });
   await writeReport(report, flags.reporter);
@@ -135,9 +133,5 @@ async function play({ findings, suppressed }: CheckResult, place: string, path: 
       suggestion: sources.length > 0 ? `Choose from ${listOf(sources, 'or')}.` : undefined,
     });
   }
-  const { openPlay } = await import('../../tui/play/program.js');
-  const program = await openPlay({ file: path, scenarios, onProgress: printNote });
-  const { runFullScreen } = await import('../../tui/terminal/full-screen.js');
-  const { PlayScreen } = await import('../../tui/play/screen.js');
-  finish(await runFullScreen(program, PlayScreen));
+  await startPlay({ file: path, scenarios });
 }

@@ -7,7 +7,6 @@ import type { Engine } from '../../model/session.js';
 import { routerReport } from '../../report/conform/router.js';
 import { versionsReport } from '../../report/conform/versions.js';
 import type { Report } from '../../report/report.js';
-import { EXIT } from '../exit.js';
 import { exitOnInterrupt, interruptibly } from '../interrupt.js';
 import { parseEngines } from '../options.js';
 import { openEngineWithProgress } from '../progress.js';
@@ -44,9 +43,7 @@ export function define(command: Command): void {
     )
     .action(async (options: Options) => {
       exitOnInterrupt();
-      const report = await conform(options);
-      process.exitCode = report.ok ? EXIT.ok : EXIT.found;
-      await writeReport(report, options.reporter);
+      await writeReport(await conform(options), options.reporter);
     });
 }
 
@@ -58,8 +55,7 @@ async function conform(options: Options): Promise<Report> {
   }
   const results = [];
   for (const opened of await openAll(engine ?? [DEFAULT_ENGINE])) {
-    const check = await prepareRouterCheck(router, opened);
-    results.push(interruptibly(check));
+    results.push(interruptibly(await prepareRouterCheck(router, opened)));
   }
   if (results.every(({ skipped }) => skipped)) {
     throw new InputError({

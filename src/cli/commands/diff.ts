@@ -6,7 +6,6 @@ import {
   saveLibraryDifferences,
 } from '../../compare/against/fuzz-navigators.js';
 import { diffApp } from '../../compare/app/diff-app.js';
-import type { Difference } from '../../compare/app/difference.js';
 import { saveScenario } from '../../compare/app/reproduction.js';
 import { diffScenario, type ScenarioDiff } from '../../compare/diff-scenario.js';
 import { diffFiles } from '../../compare/files/diff-files.js';
@@ -27,17 +26,11 @@ import { findScenarioFiles, hasScenarios, loadDocuments } from '../../scenario/i
 import { STOCK, withStockRouters } from '../../search/fuzz/fuzzed-engine.js';
 import { isFolder } from '../../system/paths.js';
 import { REPORTS_FOLDER } from '../../system/reports-folder.js';
-import { EXIT } from '../exit.js';
 import { exitOnInterrupt, interruptibly } from '../interrupt.js';
 import { loadInput, type Input } from '../load-input.js';
 import { openEngineWithProgress, printNote, withProgress } from '../progress.js';
-import {
-  destinationOf,
-  reporterOption,
-  STANDARD_OUTPUT,
-  type ReporterChoice,
-} from '../reporter-option.js';
-import { writeReport } from '../reporting.js';
+import { isPrinted, reporterOption, type ReporterChoice } from '../reporter-option.js';
+import { print, writeReport } from '../reporting.js';
 import { parseEngineOrStock } from '../router-option.js';
 import { trySaving } from '../try-saving.js';
 
@@ -85,9 +78,7 @@ export function define(command: Command): void {
     .action(async (files: string[], options: Options) => {
       exitOnInterrupt();
       if (options.fix || options.dryRun) return fix(files, options);
-      const report = await compare(files, options);
-      process.exitCode = report.ok ? EXIT.ok : EXIT.found;
-      await writeReport(report, options.reporter);
+      await writeReport(await compare(files, options), options.reporter);
     });
 }
 
@@ -133,26 +124,20 @@ async function fix([folder = '', second]: readonly string[], options: Options): 
       suggestion: `For example: navsim diff . --to ${to ?? 7} --fix${dryRun ? ' --dry-run' : ''}`,
     });
   }
-  const {
-    scenarios: [scenario],
-    imported,
-  } = await loadInput(folder);
+  const { scenarios, imported } = await loadInput(folder);
   if (!imported) throw new Error('A folder is imported.');
-  const engines = await openBoth(scenario, folder, to, from);
+  const engines = await openBoth(scenarios[0], folder, to, from);
   const { fixFolder } = await import('../../fix/index.js');
   const result = await withProgress((onProgress) =>
     fixFolder(folder, imported, engines, { dryRun, onProgress }),
   );
   // No scenario is saved, since --fix writes nothing but the source.
   const report = fixReport(appReport(result.before, { path: folder, isFolder: true }), result);
-  process.exitCode = report.ok ? EXIT.ok : EXIT.found;
   const { patch } = result;
-  const hasDocument = reporter.some(
-    (one) => one.name !== 'pretty' && destinationOf(one) === STANDARD_OUTPUT,
-  );
+  const hasDocument = reporter.some((one) => one.name !== 'pretty' && isPrinted(one));
   if (!patch || hasDocument) return writeReport(report, reporter);
   // Standard output is the patch alone, so that it can be piped to git apply.
-  await new Promise((done) => process.stdout.write(patch, done));
+  await print(patch);
   process.stderr.write(`${report.pretty(terminalOf(process.stderr))}\n`);
   await writeReport({ ...report, pretty: () => '' }, reporter);
 }
@@ -211,18 +196,12 @@ async function compareApp(
 ): Promise<Report> {
   const diff = await withProgress((show) => diffApp(scenario, engines, show));
   let canSave = true;
-  const saved = (difference: Difference) => {
-    try {
-      if (!canSave) return undefined;
-      return saveScenario(difference, diff.lockstep, { folder: FOLDER, appFile: appFile() });
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      printNote(error.message);
-      canSave = false;
-      return undefined;
-    }
-  };
-  const differences = diff.differences.map((one) => ({ ...one, file: saved(one) }));
+  const differences = diff.differences.map((one) => {
+    const save = () => saveScenario(one, diff.lockstep, { folder: FOLDER, appFile: appFile() });
+    const file = canSave ? trySaving(undefined, save) : undefined;
+    canSave = file !== undefined;
+    return { ...one, file };
+  });
   const found = await withProgress((show) => {
     show('Trying the library’s other calls');
     return findLibraryDifferences(scenario, engines);

@@ -51,11 +51,8 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
   const result = await withProgress((show) =>
     explore(search.app, search.engine, { ...options, onProgress: (now) => show(describe(now)) }),
   );
-  await finishSearch(
-    exploreReport(saveFindings(result, search), search, flags.verbose),
-    flags,
-    search,
-  );
+  const report = exploreReport(saveFindings(result, search), search, flags.verbose);
+  await finishSearch(report, flags, search);
   if (mermaid !== undefined) writeFileAtomically(mermaid, renderMermaid(result.graph));
 }
 

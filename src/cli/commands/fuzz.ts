@@ -78,8 +78,8 @@ export function define(command: Command): void {
 async function run(file: string | undefined, flags: Flags): Promise<void> {
   const { seed, runs, steps, workers, shard, time: seconds } = flags;
   if (shard && shard.count > 1 && seed === undefined) {
-    process.stderr.write(
-      'Without --seed, each shard draws its own, and the search cannot be repeated as one.\n',
+    printNote(
+      'Without --seed, each shard draws its own, and the search cannot be repeated as one.',
     );
   }
   const accepted = acceptedKinds(flags);

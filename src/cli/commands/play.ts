@@ -1,13 +1,8 @@
 import type { Command } from 'commander';
-import { finish, requireTerminal } from '../interactive.js';
+import type { EngineOptions } from '../../tui/play/choose-scenario.js';
+import { requireTerminal, startPlay } from '../interactive.js';
 import { loadInput } from '../load-input.js';
 import { parseEngine } from '../options.js';
-import { printNote } from '../progress.js';
-
-interface Options {
-  readonly engine?: string;
-  readonly compare?: string;
-}
 
 export function define(command: Command): void {
   command
@@ -23,13 +18,9 @@ export function define(command: Command): void {
     )
     .option('--compare <id>', 'show a second engine beside the first', parseEngine)
     .addHelpText('after', '\nExample:\n  navsim play navsim.yaml --compare 6')
-    .action(async (file: string | undefined, options: Options) => {
+    .action(async (file: string | undefined, options: EngineOptions) => {
       requireTerminal('play', 'navsim run FILE --verbose');
-      const { openPlay } = await import('../../tui/play/program.js');
       const scenarios = file === undefined ? undefined : (await loadInput(file)).scenarios;
-      const program = await openPlay({ ...options, file, scenarios, onProgress: printNote });
-      const { runFullScreen } = await import('../../tui/terminal/full-screen.js');
-      const { PlayScreen } = await import('../../tui/play/screen.js');
-      finish(await runFullScreen(program, PlayScreen));
+      await startPlay({ ...options, file, scenarios });
     });
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { DEFAULT_ENGINE, defaultEngineOf, PROJECT_ENGINE } from '../../model/engine-id.js';
+import { distinctBy } from '../../model/lists.js';
 import { isExpoApp } from '../../model/routes.js';
 import { InputError, type Problem } from '../../model/problem.js';
 import type { Scenario } from '../../model/scenario.js';
@@ -8,7 +9,6 @@ import type { Trace } from '../../model/trace.js';
 import { runReport } from '../../report/run-report.js';
 import { replay, skippedTrace } from '../../run/index.js';
 import { findScenarioFiles, loadScenarios } from '../../scenario/index.js';
-import { EXIT } from '../exit.js';
 import { exitOnInterrupt, interruptibly } from '../interrupt.js';
 import { parseEngines } from '../options.js';
 import { openEngineWithProgress } from '../progress.js';
@@ -58,7 +58,6 @@ async function run(paths: readonly string[], options: Options): Promise<void> {
     snapshot || update
       ? (await import('../snapshots.js')).reportWithSnapshots(traces, update, reportOf)
       : reportOf(traces);
-  process.exitCode = report.ok ? EXIT.ok : EXIT.found;
   await writeReport(report, options.reporter);
 }
 
@@ -127,6 +126,6 @@ function problemsOf(error: unknown): readonly Problem[] {
 
 /** An error in an app file or a router is met once for each scenario that uses it. */
 function refuse(problems: readonly Problem[]): void {
-  const distinct = new Map(problems.map((one) => [JSON.stringify([one.at, one.message]), one]));
-  if (distinct.size > 0) throw new InputError([...distinct.values()]);
+  if (problems.length === 0) return;
+  throw new InputError(distinctBy(problems, ({ at, message }) => JSON.stringify([at, message])));
 }
