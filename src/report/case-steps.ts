@@ -5,31 +5,18 @@ import type { ReportCase, ReportStep } from './report.js';
 
 /** The steps of a case, each with its line. A tap's line is that of its button's first call. */
 export function stepsOf(entry: ReportCase, app?: App): readonly ReportStep[] {
+  if (entry.steps) return entry.steps;
   const frames = entry.traces?.at(-1)?.frames ?? [];
-  const fromFrames = () =>
-    frames.map(({ step: text, action, at }, position) => {
-      const isLast = position === frames.length - 1;
-      const source =
-        (isLast ? entry.source : undefined) ??
-        (app && action?.verb === 'tap'
-          ? sourceOf(action.label, frames[position - 1], app)
-          : undefined);
-      return source === undefined ? { text, at } : { text, source, at: entry.at };
-    });
-  return entry.steps ?? fromFrames();
+  return frames.map(({ step: text, action, at }, position) => {
+    let source = position === frames.length - 1 ? entry.source : undefined;
+    if (app && action?.verb === 'tap') source ??= sourceOf(action.label, frames[position - 1], app);
+    return source === undefined ? { text, at } : { text, source, at: entry.at };
+  });
 }
 
 function sourceOf(label: string, before: Frame | undefined, app: App): string | undefined {
   const names = focusPath(before?.state ?? undefined).map(({ name }) => name);
-  const owners = [
-    ...allScreens(app)
-      .filter(({ name }) => names.includes(name))
-      .reverse(),
-    app,
-  ];
-  const button = findButton(
-    owners.flatMap(({ buttons }) => buttons),
-    label,
-  );
-  return button?.steps.find(({ source }) => source)?.source;
+  const screens = allScreens(app).filter(({ name }) => names.includes(name));
+  const buttons = [...screens.reverse(), app].flatMap((owner) => owner.buttons);
+  return findButton(buttons, label)?.steps.find(({ source }) => source)?.source;
 }

@@ -47,7 +47,7 @@ export interface ReportCase {
   readonly source?: string;
   /** Several are shown side by side. */
   readonly traces?: readonly Trace[];
-  /** The frame at which the traces part. Without it, the HTML report compares them itself. */
+  /** The frame at which the traces diverge. Without it, the HTML report compares them itself. */
   readonly divergesAt?: number;
   readonly seconds?: number;
   /** The id of the rule, invariant or cause. */
@@ -66,21 +66,22 @@ export interface ReportStep extends Pick<ReportCase, 'at' | 'source'> {
   readonly text: string;
 }
 
-export interface Matrix {
+/** The HTML page has its own form of a trace. */
+export interface Matrix<TraceForm = Trace> {
   readonly columns: readonly string[];
   readonly rows: readonly {
     readonly area: string;
     readonly name: string;
     readonly statement: string;
-    readonly cells: readonly MatrixCell[];
+    readonly cells: readonly MatrixCell<TraceForm>[];
   }[];
 }
 
-export interface MatrixCell {
+export interface MatrixCell<TraceForm = Trace> {
   readonly verdict: 'holds' | 'differs' | 'absent';
   /** What happens instead, or why the behaviour does not apply. */
   readonly note?: string;
-  readonly trace?: Trace;
+  readonly trace?: TraceForm;
 }
 
 /** The failed cases and then those to review, each in the order of their rules. */

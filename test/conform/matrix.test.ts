@@ -67,7 +67,7 @@ test.each([
 });
 
 test('a cell says what happens instead, or what is lacking', () => {
-  expect(notesOf(rowOf('tabs-back-default').cells, MAJORS, 'differs')).toEqual([
+  expect(notesOf(rowOf('tabs-back-default').cells, MAJORS)).toEqual([
     { where: '1-4', note: 'the focus is on `Search`' },
     { where: '5', note: 'the focus is on `Inbox`' },
   ]);

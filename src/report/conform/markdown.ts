@@ -60,7 +60,7 @@ function changes({ columns, rows }: Matrix): string[][] {
 }
 
 function line({ name, statement, cells }: Matrix['rows'][number], columns: readonly string[]) {
-  const notes = notesOf(cells, columns, 'differs').map(
+  const notes = notesOf(cells, columns).map(
     ({ where, note }) => `<br>${SIGNS.differs} ${where}: ${note}`,
   );
   const label = `<a name="${name}"></a>**${name}**: ${statement}${notes.join('')}`;

@@ -70,7 +70,7 @@ function renderMatrix({ columns, rows }: Matrix, terminal: Terminal): string {
     );
     const dimName = (line: string) => line.replace(`[${name}]`, (text) => colour.dim(text));
     lines.push(hanging(`${signs.join(' ')}  `, `${statement} [${name}]`, terminal, dimName));
-    for (const { where, note } of notesOf(cells, columns, 'differs')) {
+    for (const { where, note } of notesOf(cells, columns)) {
       lines.push(hanging(margin + colour.yellow(`${where}: `), note, terminal, colour.dim));
     }
   }

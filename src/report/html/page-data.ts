@@ -1,5 +1,5 @@
 import type { Frame, Trace } from '../../model/trace.js';
-import type { Matrix, MatrixCell, ReportCase } from '../report.js';
+import type { Matrix, ReportCase } from '../report.js';
 import type { MapData } from './map/map-data.js';
 
 /** What the reporter embeds in the page, and the page's script reads. */
@@ -26,18 +26,7 @@ export interface PageCase extends Omit<ReportCase, 'traces' | 'steps'> {
   readonly stepLines?: readonly (SourceLine | null)[];
 }
 
-export interface PageMatrix {
-  readonly columns: readonly string[];
-  readonly rows: readonly PageRow[];
-}
-
-export interface PageRow extends Omit<Matrix['rows'][number], 'cells'> {
-  readonly cells: readonly PageCell[];
-}
-
-interface PageCell extends Omit<MatrixCell, 'trace'> {
-  readonly trace?: PageTrace;
-}
+export type PageMatrix = Matrix<PageTrace>;
 
 /** The frames of all traces are numbered in one sequence, and stored apart in blocks. */
 export interface PageTrace extends Omit<Trace, 'frames'> {

@@ -1,3 +1,4 @@
+import { cached } from '../../model/cached.js';
 import { unlessBadInput } from '../../model/problem.js';
 import { readText } from '../../scenario/index.js';
 import { locationOf, locationText } from '../case-location.js';
@@ -15,8 +16,8 @@ export function sourceLineReader() {
     const location = locationOf(where);
     if (!location) return undefined;
     const { file, line = 0 } = location;
-    if (!files.has(file)) files.set(file, linesOf(file));
-    const code = files.get(file)?.[line - 1]?.trim().slice(0, LONGEST_LINE);
+    const lines = cached(files, file, () => linesOf(file));
+    const code = lines[line - 1]?.trim().slice(0, LONGEST_LINE);
     return { location: locationText(location), code };
   };
 }

@@ -17,8 +17,8 @@ export function CaseList({ entries, chosen, open }: Props) {
   const list = useCurrentInView<HTMLOListElement>(chosen);
   const statuses = [...new Set(entries.map(({ status }) => status))];
   const listed = entries.filter(
-    ({ status, group, title, message }) =>
-      (only ?? status) === status && matchesSearch(search, [group, title, message]),
+    ({ status, suite, name, message }) =>
+      (only ?? status) === status && matchesSearch(search, [suite, name, message]),
   );
   const move = (by: number) => () => {
     const at = listed.findIndex((entry) => entry === chosen);
@@ -43,10 +43,10 @@ export function CaseList({ entries, chosen, open }: Props) {
       <ol ref={list}>
         {listed.map((entry, at) => (
           <li key={entry.id}>
-            {entry.group !== listed[at - 1]?.group && <h2>{entry.group}</h2>}
+            {entry.suite !== listed[at - 1]?.suite && <h2>{entry.suite}</h2>}
             <a href={`#${entry.id}`} aria-current={entry === chosen}>
               <Sign status={entry.status} />
-              <span>{entry.quotesCode ? <Prose text={entry.title} /> : entry.title}</span>
+              <span>{entry.quotesCode ? <Prose text={entry.name} /> : entry.name}</span>
             </a>
           </li>
         ))}

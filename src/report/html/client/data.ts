@@ -1,10 +1,8 @@
 import {
   blockId,
-  DATA_ID,
   FRAME_FIELDS,
   FRAMES_PER_BLOCK,
   type FrameBlock,
-  type PageData,
   type PageFrame,
   type PageTrace,
 } from '../page-data.js';
@@ -13,12 +11,8 @@ import { fromDelta, type StateDelta } from '../state-delta.js';
 const CACHED_BLOCKS = 32;
 const blocks = new Map<number, readonly PageFrame[]>();
 
-function readElement<Data>(id: string): Data {
+export function readElement<Data>(id: string): Data {
   return JSON.parse(document.getElementById(id)?.textContent ?? '') as Data;
-}
-
-export function readPage(): PageData {
-  return readElement(DATA_ID);
 }
 
 /** Undefined outside the trace. */

@@ -1,22 +1,16 @@
 import { formatPosition } from '../../../model/problem.js';
-import type { ReportCase } from '../../report.js';
+import type { MatrixCell } from '../../report.js';
 import type { PageCase, PageData, PageMatrix, PageTrace } from '../page-data.js';
 
 /** Something to open: a case, or a cell of the matrix. */
-export interface Entry extends Pick<PageCase, 'hints' | 'screens' | 'line' | 'stepLines'> {
+export interface Entry extends Omit<PageCase, 'status'> {
   readonly id: string;
-  readonly group: string;
-  readonly title: string;
-  readonly status: ReportCase['status'] | 'holds' | 'differs' | 'absent';
-  readonly message?: string;
+  readonly status: PageCase['status'] | MatrixCell['verdict'];
   /** Whether backticks mark code. In a user's text they are just characters. */
   readonly quotesCode: boolean;
-  readonly details?: string;
   readonly place?: string;
-  readonly traces: readonly PageTrace[];
-  /** Those, and the same scenario on other engines. */
+  /** Its traces, and the same scenario on other engines. */
   readonly offered: readonly PageTrace[];
-  readonly divergesAt?: number;
 }
 
 const URGENCY = ['failed', 'review', 'passed', 'skipped'];
@@ -36,21 +30,11 @@ export function caseEntries({ cases, command }: PageData): Entry[] {
   };
   return cases
     .map((entry, position) => ({
+      ...entry,
       id: `case-${position + 1}`,
-      group: entry.suite,
-      title: entry.name,
-      status: entry.status,
-      message: entry.message,
       quotesCode: command === 'conform',
-      details: entry.details,
       place: entry.source ?? (entry.at && formatPosition(entry.at)),
-      traces: entry.traces,
       offered: versionsOf(entry),
-      divergesAt: entry.divergesAt,
-      hints: entry.hints,
-      screens: entry.screens,
-      line: entry.line,
-      stepLines: entry.stepLines,
     }))
     .sort((a, b) => URGENCY.indexOf(a.status) - URGENCY.indexOf(b.status));
 }
@@ -63,8 +47,8 @@ export function cellEntries(matrix: PageMatrix | undefined): Entry[] {
   return (matrix?.rows ?? []).flatMap(({ area, name, statement, cells }) =>
     cells.map(({ verdict, note, trace }, column) => ({
       id: cellId(name, column),
-      group: area,
-      title: statement,
+      suite: area,
+      name: statement,
       status: verdict,
       message: note && `On ${matrix?.columns[column]}: ${note}`,
       quotesCode: true,

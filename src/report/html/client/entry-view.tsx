@@ -18,7 +18,7 @@ interface Props {
 }
 
 export function EntryView({ entry, onStep }: Props) {
-  const { status, title, message, details, place, offered } = entry;
+  const { status, name, message, details, place, offered } = entry;
   const worded = (text: string) => (entry.quotesCode ? <Prose text={text} /> : text);
   const traced = offered.some(({ length }) => length > 0);
   return (
@@ -26,7 +26,7 @@ export function EntryView({ entry, onStep }: Props) {
       <header class="entry">
         <h2>
           <Sign status={status} />
-          <span>{worded(title)}</span>
+          <span>{worded(name)}</span>
         </h2>
         {place && <p class="place">{place}</p>}
         {message && <p class={`message ${status}`}>{worded(message)}</p>}

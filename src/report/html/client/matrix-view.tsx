@@ -1,7 +1,7 @@
 /** @jsxImportSource preact */
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { notesOf } from '../../matrix-notes.js';
-import type { PageMatrix, PageRow } from '../page-data.js';
+import type { PageMatrix } from '../page-data.js';
 import { matchesSearch, Prose, Search, Sign, Toggle } from './controls.js';
 import { cellId } from './entries.js';
 
@@ -59,12 +59,12 @@ export function MatrixView({ matrix, hidden }: { matrix: PageMatrix; hidden: boo
   );
 }
 
-function Row({ row, columns }: { row: PageRow; columns: readonly string[] }) {
+function Row({ row, columns }: { row: PageMatrix['rows'][number]; columns: readonly string[] }) {
   return (
     <tr>
       <th scope="row">
         <Prose text={row.statement} /> <span class="name">{row.name}</span>
-        {notesOf(row.cells, columns, 'differs').map(({ where, note }) => (
+        {notesOf(row.cells, columns).map(({ where, note }) => (
           <p class="note">
             <b>{`${where}: `}</b>
             <Prose text={note} />

@@ -1,8 +1,9 @@
 /** @jsxImportSource preact */
 import { options, render, type ComponentType } from 'preact';
 import { printable, printableLines } from '../../printable.js';
+import { DATA_ID, type PageData } from '../page-data.js';
 import { App } from './app.js';
-import { readPage } from './data.js';
+import { readElement } from './data.js';
 import type { MapProps } from './map/app-map.js';
 
 // Control characters are spelt out here, once, for every text that the page draws.
@@ -17,8 +18,6 @@ options.vnode = ({ type, props }) => {
 };
 
 export function start(AppMap?: ComponentType<MapProps>): void {
-  render(
-    <App page={readPage()} AppMap={AppMap} />,
-    document.getElementById('app') ?? document.body,
-  );
+  const page = readElement<PageData>(DATA_ID);
+  render(<App page={page} AppMap={AppMap} />, document.getElementById('app') ?? document.body);
 }

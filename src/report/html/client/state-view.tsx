@@ -96,7 +96,9 @@ function Siblings({ tree: { routes, index, open, history }, highlights }: Props)
 function Card(props: { route: TreeRoute; highlights: Highlights; top: boolean; depth?: number }) {
   const { route, highlights, top, depth = 0 } = props;
   const { name, key, params = {}, state } = route;
-  const fields = Object.entries(params).map(([param, value]) => [param, JSON.stringify(value)]);
+  const fields = Object.entries(params).map(
+    ([param, value]) => `${param}: ${JSON.stringify(value)}`,
+  );
   const mark = top ? markOf(route, highlights) : markWithin(route, highlights);
   return (
     <div
@@ -106,17 +108,13 @@ function Card(props: { route: TreeRoute; highlights: Highlights; top: boolean; d
       <div class="title">
         <b>{name}</b>
         {mark && <span class={`badge ${mark}`}>{mark === 'added' ? 'new' : 'changed'}</span>}
-        {!top && (
-          <small>
-            {state ? printShape(state) : fields.map((field) => field.join(': ')).join(', ')}
-          </small>
-        )}
+        {!top && <small>{state ? printShape(state) : fields.join(', ')}</small>}
         <span class="key">{key}</span>
       </div>
       {top && fields.length > 0 && (
         <ul class="params">
           {fields.map((field) => (
-            <li>{field.join(': ')}</li>
+            <li>{field}</li>
           ))}
         </ul>
       )}

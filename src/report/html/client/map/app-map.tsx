@@ -66,6 +66,9 @@ export function AppMap({ map, entries, chosen, shown }: MapProps) {
     showAll();
   };
   const switchSize = () => setLarge(!isLarge);
+  const zoomIn = () => zoom.zoomBy(ZOOM_STEP);
+  const zoomOut = () => zoom.zoomBy(1 / ZOOM_STEP);
+  const reveal = (node?: number) => labelsOf(node === undefined ? [] : [node]).forEach(zoom.reveal);
 
   useLayoutEffect(() => {
     const marked = marks.filter(({ entry }) => entry === chosen).map(({ node }) => node);
@@ -75,18 +78,12 @@ export function AppMap({ map, entries, chosen, shown }: MapProps) {
     if (wanted.length > 0) zoom.show(labelsOf(wanted), READABLE);
     else zoom.show([{ x: 0, y: 0, ...layout }]);
   }, [wanted, isLarge]);
-  useLayoutEffect(
-    () => labelsOf(current === undefined ? [] : [current]).forEach(zoom.reveal),
-    [current],
-  );
-  useLayoutEffect(
-    () => labelsOf(selected === undefined ? [] : [selected]).forEach(zoom.reveal),
-    [selected, layout],
-  );
+  useLayoutEffect(() => reveal(current), [current]);
+  useLayoutEffect(() => reveal(selected), [selected, layout]);
   useKeys({
-    '+': () => zoom.zoomBy(ZOOM_STEP),
-    '=': () => zoom.zoomBy(ZOOM_STEP),
-    '-': () => zoom.zoomBy(1 / ZOOM_STEP),
+    '+': zoomIn,
+    '=': zoomIn,
+    '-': zoomOut,
     '0': showAll,
     c: foldAll,
     m: switchSize,
@@ -136,20 +133,10 @@ export function AppMap({ map, entries, chosen, shown }: MapProps) {
           onEnter={() => select(matches[(matches.indexOf(selected ?? -1) + 1) % matches.length])}
         />
         {search.trim() && <span role="status">{`${matches.length} found`}</span>}
-        <button
-          class="toggle"
-          onClick={() => zoom.zoomBy(1 / ZOOM_STEP)}
-          aria-label="Zoom out"
-          title="Zoom out (-)"
-        >
+        <button class="toggle" onClick={zoomOut} aria-label="Zoom out" title="Zoom out (-)">
           −
         </button>
-        <button
-          class="toggle"
-          onClick={() => zoom.zoomBy(ZOOM_STEP)}
-          aria-label="Zoom in"
-          title="Zoom in (+)"
-        >
+        <button class="toggle" onClick={zoomIn} aria-label="Zoom in" title="Zoom in (+)">
           +
         </button>
         <button class="toggle" onClick={showAll}>

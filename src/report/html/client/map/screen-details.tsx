@@ -33,10 +33,10 @@ export function ScreenDetails({ map: { nodes, calls }, node, entries, select }: 
         </button>
       </h3>
       {nodes[node]?.isUnreached && <p>No steps from launch reached it.</p>}
-      {entries.map(({ id, status, title }) => (
+      {entries.map(({ id, status, name }) => (
         <a href={`#${id}`}>
           <Sign status={status} />
-          {title}
+          {name}
         </a>
       ))}
       {list('Goes to', 'from', 'to')}

@@ -24,10 +24,8 @@ export function useZoom() {
   function show(boxes: readonly Box[], least?: number): void {
     const { clientWidth = 0, clientHeight = 0 } = frame.current ?? {};
     if (boxes.length === 0) return;
-    const [left, top] = [
-      Math.min(...boxes.map(({ x }) => x)),
-      Math.min(...boxes.map(({ y }) => y)),
-    ];
+    const left = Math.min(...boxes.map(({ x }) => x));
+    const top = Math.min(...boxes.map(({ y }) => y));
     const width = Math.max(...boxes.map((box) => box.x + box.width)) - left;
     const height = Math.max(...boxes.map((box) => box.y + box.height)) - top;
     const fits = Math.min((clientWidth - 2 * MARGIN) / width, (clientHeight - 2 * MARGIN) / height);
