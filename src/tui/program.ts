@@ -3,6 +3,8 @@
  * tested alone. components/ and draw/ show their views, and terminal/ owns the real terminal.
  */
 
+import { getOwn } from '../model/json.js';
+
 /** One character, pasted text, or a named key in angle brackets, such as `<up>` or `<ctrl-w>`. */
 export type Key = string;
 
@@ -20,18 +22,17 @@ export interface Program<View> {
 
 export type Ending = 'quit' | 'interrupted';
 
-const PAGE = 10;
+const DISTANCES: Record<Key, number> = {
+  '<up>': -1,
+  '<down>': 1,
+  '<pageUp>': -10,
+  '<pageDown>': 10,
+};
 
 /** Where a key takes a position between 0 and `last`. Undefined if it is not a key that moves. */
 export function moved(position: number, last: number, key: Key): number | undefined {
-  const steps = new Map([
-    ['<up>', -1],
-    ['<down>', 1],
-    ['<pageUp>', -PAGE],
-    ['<pageDown>', PAGE],
-  ]);
-  const step = steps.get(key);
-  return step === undefined ? undefined : clamp(position + step, 0, last);
+  const distance = getOwn(DISTANCES, key);
+  return distance === undefined ? undefined : clamp(position + distance, 0, last);
 }
 
 /** As `moved`, but one step past an end of a list leads to its other end. */

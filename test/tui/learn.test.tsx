@@ -95,7 +95,7 @@ test('a wrong move can be undone, and the way can be shown', async () => {
   expect(await press('3')).toBe(stuck);
   expect(await press('u')).toContain('Moves left: 1');
   const shown = await press('s');
-  expect(shown).toContain('The way: popTo: Cart');
+  expect(shown).toContain('The steps: popTo: Cart');
   expect(shown).toContain('Payment (removed)');
 });
 

@@ -39,8 +39,8 @@ export function EnginePanes({ sides, width, height, pressed, moreKey }: Props) {
   );
 }
 
-export function phoneWidth(stageWidth: number): number {
-  return clamp(Math.floor(stageWidth / 3.3), PHONE.narrowest, PHONE.widest);
+export function phoneWidth(paneWidth: number): number {
+  return clamp(Math.floor(paneWidth / 3.3), PHONE.narrowest, PHONE.widest);
 }
 
 function Phone({ side, pressed, width, height }: Extent & Pick<Props, 'pressed'> & { side: Side }) {

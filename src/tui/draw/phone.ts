@@ -1,4 +1,4 @@
-import { activeScreens } from '../../model/app.js';
+import { optionsOf } from '../../model/navigator-items.js';
 import { focusedRoute, type LiveRoute, type LiveTree } from '../../model/tree.js';
 import { printValue } from '../../report/pretty/value.js';
 import { toPlain } from '../../model/params.js';
@@ -71,17 +71,6 @@ export function drawPhone(
     ];
   }
 
-  function isModal({ definition }: LiveTree, route: LiveRoute): boolean {
-    const declared = definition ? activeScreens(definition, frame.flags) : [];
-    const group = declared.find(({ screen }) => screen === route.screen)?.group;
-    const { presentation = definition?.mode } = {
-      ...definition?.screenOptions,
-      ...group?.screenOptions,
-      ...route.screen?.options,
-    };
-    return typeof presentation === 'string' && MODAL.test(presentation);
-  }
-
   function tabs(level: LiveTree, route: LiveRoute, area: Area): Line[] {
     if (area.height - 2 < LEAST.height - 1) return content(route, area);
     return [
@@ -141,4 +130,9 @@ function drawer({ routes, index }: LiveTree, { width, height }: Area): Line[] {
     ...fit(line, panel),
     faint(`│${'░'.repeat(width - panel - 1)}`),
   ]);
+}
+
+function isModal({ definition }: LiveTree, { screen }: LiveRoute): boolean {
+  const { presentation = definition?.mode } = optionsOf(definition, screen);
+  return typeof presentation === 'string' && MODAL.test(presentation);
 }

@@ -16,7 +16,7 @@ export interface Lesson {
   readonly exercises: readonly [Exercise, ...Exercise[]];
 }
 
-interface Setting {
+interface ExerciseBase {
   readonly ask: string;
   readonly why: string;
   /** Its steps have been taken when the exercise opens. */
@@ -26,13 +26,13 @@ interface Setting {
 }
 
 /** No choice is marked as right: the engine decides which expectation holds. */
-export interface Prediction extends Setting {
+export interface Prediction extends ExerciseBase {
   readonly kind: 'predict';
   readonly steps: readonly Step[];
   readonly choices: readonly { readonly label: string; readonly expect: readonly Expectation[] }[];
 }
 
-export interface Goal extends Setting {
+export interface Goal extends ExerciseBase {
   readonly kind: 'goal';
   readonly goal: readonly Expectation[];
   readonly moves: readonly Step[];
@@ -47,7 +47,7 @@ const FOLDER = packagePath('assets', 'lessons');
 // Apps, steps and expectations are in the scenario format, and its loader checks them.
 const part = z.unknown();
 const steps = z.array(part);
-const setting = {
+const common = {
   ask: z.string(),
   why: z.string(),
   app: z.optional(part),
@@ -56,8 +56,8 @@ const setting = {
   engines: z.optional(z.array(z.number())),
 };
 const EXERCISE = z.union([
-  z.strictObject({ ...setting, predict: steps, choices: z.record(z.string(), part) }),
-  z.strictObject({ ...setting, goal: part, moves: steps, solution: steps }),
+  z.strictObject({ ...common, predict: steps, choices: z.record(z.string(), part) }),
+  z.strictObject({ ...common, goal: part, moves: steps, solution: steps }),
 ]);
 const LESSON = z.strictObject({
   title: z.string(),
@@ -107,7 +107,7 @@ function readExercise(written: z.infer<typeof EXERCISE>, file: string): Exercise
   const expectOf = (expect: unknown) => stepsOf([{ expect }]).flatMap((step) => step.expect);
   const scenario = scenarioOf(given);
   const [engine = defaultEngineOf(scenario), ...others] = written.engines?.map(String) ?? [];
-  const shared: Setting = { ask, why, scenario, engines: [engine, ...others] };
+  const shared: ExerciseBase = { ask, why, scenario, engines: [engine, ...others] };
   if ('goal' in written) {
     const [moves = [], solution = []] = [written.moves, written.solution].map(stepsOf);
     return { ...shared, kind: 'goal', goal: expectOf(written.goal), moves, solution };

@@ -11,7 +11,7 @@ import { lessonLines } from './text.js';
 type Props = Extent & { readonly view: LearnView };
 
 /** With less height than this left for the app, the words get all of it. */
-const LOWEST_STAGE = 8;
+const LOWEST_PANES = 8;
 const LOWEST_LESSON = 10;
 /** The apps are small, so more room would only put the words further from the picture. */
 const LARGEST = { columns: 140, rows: 32 };
@@ -52,7 +52,7 @@ function LessonPage({ view, width, height }: Props) {
   const { state, lesson, exercise, sides } = view;
   const lines = lessonLines(view, width - 4);
   const wanted = Math.max(lines.length + 2, LOWEST_LESSON);
-  const upper = height - wanted < LOWEST_STAGE ? height : wanted;
+  const upper = height - wanted < LOWEST_PANES ? height : wanted;
   const task = exercise.kind === 'goal' ? 'Reach the goal' : 'Predict';
   const title = state.page === 'idea' ? 'The idea' : state.page === 'answer' ? 'Why' : task;
   const note =
@@ -61,14 +61,14 @@ function LessonPage({ view, width, height }: Props) {
     <>
       <Pane {...{ width, lines, note }} height={upper} title={heading(title)} />
       {upper < height && (
-        <EnginePanes sides={sides.map(unjudged)} width={width} height={height - upper} />
+        <EnginePanes sides={sides.map(withoutFailures)} width={width} height={height - upper} />
       )}
     </>
   );
 }
 
 /** An action that nobody handles would fail a scenario, but here it is what is being taught. */
-function unjudged(side: Side): Side {
+function withoutFailures(side: Side): Side {
   return { ...side, played: { ...side.played, frame: { ...side.played.frame, failures: [] } } };
 }
 

@@ -2,12 +2,12 @@ import { widthOf, wrap } from '../../report/pretty/text.js';
 import { BLANK, faint, fit, span, type Line, type Tone } from '../../report/pretty/line.js';
 import { pointer } from '../draw/list.js';
 import { labelOf } from '../play/offers.js';
-import type { Goal, Prediction } from './lessons.js';
+import type { Goal } from './lessons.js';
 import type { LearnView } from './state.js';
 
 const LONGEST_LINE = 100;
 /** Stands for the spaces inside code, so that a line is not broken there. */
-const JOINT = '\u00a0';
+const NO_BREAK_SPACE = '\u00a0';
 
 /** What the lesson says now, and what there is to choose from. */
 export function lessonLines(view: LearnView, room: number): Line[] {
@@ -17,7 +17,9 @@ export function lessonLines(view: LearnView, room: number): Line[] {
   if (state.page === 'answer')
     return [...verdict(view, width), BLANK, ...prose(exercise.why, width)];
   const options =
-    exercise.kind === 'goal' ? moveLines(view, exercise, width) : choiceLines(view, exercise);
+    exercise.kind === 'goal'
+      ? moveLines(view, exercise, width)
+      : exercise.choices.map(({ label }, at) => option(label, at, state.chosen));
   return [...prose(exercise.ask, width), BLANK, ...options];
 }
 
@@ -30,13 +32,13 @@ function prose(text: string, width: number, tone: Tone = 'plain'): Line[] {
       const parts = paragraph.split('`');
       const isShort = (part: string) => widthOf(part) < width / 2;
       const kept = parts.map((part, at) =>
-        at % 2 && isShort(part) ? part.replaceAll(' ', JOINT) : part,
+        at % 2 && isShort(part) ? part.replaceAll(' ', NO_BREAK_SPACE) : part,
       );
       let isCode = false;
       const lines = wrap(kept.join('`'), width).map((row) =>
         row.split('`').map((part, at) => {
           if (at > 0) isCode = !isCode;
-          return span(part.replaceAll(JOINT, ' '), isCode ? 'changed' : tone);
+          return span(part.replaceAll(NO_BREAK_SPACE, ' '), isCode ? 'changed' : tone);
         }),
       );
       return position === 0 ? lines : [BLANK, ...lines];
@@ -51,10 +53,6 @@ function option(label: string, at: number, chosen: number): Line {
   ];
 }
 
-function choiceLines({ state }: LearnView, { choices }: Prediction): Line[] {
-  return choices.map(({ label }, at) => option(label, at, state.chosen));
-}
-
 function moveLines({ state }: LearnView, { moves, solution }: Goal, width: number): Line[] {
   const left = solution.length - state.taken.length;
   const lines = moves.map(({ action }, at) =>
@@ -63,7 +61,10 @@ function moveLines({ state }: LearnView, { moves, solution }: Goal, width: numbe
   const status =
     left > 0
       ? faint(`  Moves left: ${left}`)
-      : span('  Not there yet, and no moves left. Undo with u, or see the way with s.', 'changed');
+      : span(
+          '  Not there yet, and no moves left. Undo with u, or see the steps with s.',
+          'changed',
+        );
   return [...lines, fit([status], width)];
 }
 
@@ -73,7 +74,7 @@ function verdict({ state, exercise, answer = 0 }: LearnView, width: number): Lin
       .flatMap(({ action }) => (action ? labelOf(action) : []))
       .join(', then ');
     return state.wasShown
-      ? prose(`The way: ${steps}`, width, 'strong')
+      ? prose(`The steps: ${steps}`, width, 'strong')
       : prose(`✓ You got there: ${steps}`, width, 'good');
   }
   const [said, right] = [state.chosen, answer].map((at) => exercise.choices[at]?.label);

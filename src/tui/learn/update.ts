@@ -17,7 +17,7 @@ export function update(view: LearnView, key: Key): Change {
     case 'question':
       return exercise.kind === 'predict'
         ? predict(state, exercise, key)
-        : pursue(state, exercise, key);
+        : tryMove(state, exercise, key);
     case 'answer':
       return review(view, key);
   }
@@ -39,7 +39,7 @@ function predict(state: LearnState, { choices, steps }: Prediction, key: Key): C
   return { page: 'answer', chosen, taken: steps };
 }
 
-function pursue(state: LearnState, { moves, solution }: Goal, key: Key): Change {
+function tryMove(state: LearnState, { moves, solution }: Goal, key: Key): Change {
   const { taken } = state;
   if (key === 's') return { page: 'answer', taken: solution, wasShown: true };
   if (key === 'u' || key === '<left>') return { taken: taken.slice(0, -1) };

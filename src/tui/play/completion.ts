@@ -74,12 +74,8 @@ export function completions(text: string, app: App, offers: readonly Offer[]): C
     return complete(verb, words, examples);
   }
   const flag = /\bset:? *\{(?:[^{}]*,)? *([^\s,:{}]*)$/.exec(text)?.[1];
-  const flags = Object.entries(app.flags);
-  if (flag !== undefined)
-    return complete(
-      flag,
-      flags.map(([name]) => `${printFlow(name)}: `),
-    );
+  const flagKeys = Object.keys(app.flags).map((name) => `${printFlow(name)}: `);
+  if (flag !== undefined) return complete(flag, flagKeys);
 
   const [, key = '', begun = ''] =
     /^(openUrl):? +(.*)$/.exec(text) ??
@@ -87,12 +83,9 @@ export function completions(text: string, app: App, offers: readonly Offer[]): C
     /^(\w+) +([^,:[\]{}]*)$/.exec(text) ??
     [];
   const gap = text.slice(0, text.length - begun.length).endsWith(' ') ? '' : ' ';
+  const openings = flagKeys.map((flagKey) => `${gap}{ ${flagKey}`);
+  if (key === 'set') return complete(begun, openings);
   const values = [...new Set(valuesOf(key, app, offers))].map(printFlow);
-  if (key === 'set')
-    return complete(
-      begun,
-      flags.map(([name]) => `${gap}{ ${printFlow(name)}: `),
-    );
   return complete(begun, values).map((one) => ({
     ...one,
     text: text.slice(0, text.length - begun.length) + gap + one.label,

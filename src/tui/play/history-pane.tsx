@@ -20,7 +20,6 @@ export function HistoryPane({ history, replays, ...extent }: Props) {
 
   const lines = windowAround(at, last + 1, height).map((position) => {
     const { frame } = playedAt(replay, position);
-    const fails = failsAt(replays, position);
     const number = String(position || '').padStart(String(last).length);
     const tone = position === at ? 'focus' : position > at ? 'faint' : 'plain';
     const start = [
@@ -31,13 +30,9 @@ export function HistoryPane({ history, replays, ...extent }: Props) {
     const marks = [
       frame.outcome !== 'handled' && span(` ${frame.outcome}`, 'changed'),
       differAt(replays, position) && span(' ≠', 'differs'),
-      fails && span(' ✗', 'bad'),
-    ];
-    return spread(
-      start,
-      marks.filter((mark) => mark !== false),
-      width,
-    );
+      failsAt(replays, position) && span(' ✗', 'bad'),
+    ].filter((mark) => mark !== false);
+    return spread(start, marks, width);
   });
   const branchNote = branches.length > 1 ? `branch ${branch + 1} of ${branches.length}, ` : '';
   return (

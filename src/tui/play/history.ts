@@ -2,7 +2,6 @@ import type { Action } from '../../model/action.js';
 import type { Step } from '../../model/scenario.js';
 import { printAction } from '../../scenario/index.js';
 import { clamp } from '../program.js';
-import { stepOf } from '../replay/player.js';
 
 /** Every list of steps that has been tried. Branches share the step objects of their common start. */
 export interface History {
@@ -34,7 +33,7 @@ export function take(history: History, action: Action): History {
   };
   const known = continuesWith(steps) ? branch : branches.findIndex(continuesWith);
   if (known >= 0) return { branches, branch: known, at: at + 1 };
-  const grown = [...steps.slice(0, at), stepOf(action)];
+  const grown = [...steps.slice(0, at), { action, expect: [] }];
   return at === steps.length
     ? { branches: branches.with(branch, grown), branch, at: at + 1 }
     : { branches: [...branches, grown], branch: branches.length, at: at + 1 };

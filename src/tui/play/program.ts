@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { availableEngines } from '../../engines/releases/inventory.js';
 import { InputError } from '../../model/problem.js';
 import type { Scenario } from '../../model/scenario.js';
@@ -20,7 +21,7 @@ import {
 import { pageLines } from './pages.js';
 import { fileFor, freeFileName, isTaken, save } from './save.js';
 import { CHOOSE, type PlayState, type PlayView, type Request } from './state.js';
-import { refusal, update, type Change } from './update.js';
+import { update, type Change } from './update.js';
 
 export interface PlayOptions extends EngineOptions {
   /** An app or scenarios. Absent for the demo app. */
@@ -67,7 +68,7 @@ class Play implements Program<PlayView> {
   ) {}
 
   view(): PlayView {
-    const { state, scenarios } = this;
+    const { state, scenarios, engines } = this;
     const scenario = this.scenarioAt(state.scenario);
     const play = (id: string) => this.players.playerOf(scenario, id).play(stepsOf(state.history));
     const replays: Replays = [
@@ -81,33 +82,38 @@ class Play implements Program<PlayView> {
     const next = stepsOf(state.history)[state.history.at];
     const isOnScenario = next && next === scenario.steps[state.history.at];
     const offers = isOnScenario ? withNextStep(this.offered.offers, next) : this.offered.offers;
-    return { state, scenario, scenarios, engines: this.engines, replays, offers };
+    return { state, scenario, scenarios, engines, replays, offers };
   }
 
   async press(key: Key, { columns, rows }: Size, redraw: () => void): Promise<boolean> {
     const view = this.view();
     const lastScroll = Math.max(0, pageLines(view, columns - 4).length - (rows - 4));
-    const { request, ...change } = update(view, key, lastScroll);
     const onProgress = (text: string) => {
       this.state = { ...view.state, notice: { text, tone: 'faint' } };
       redraw();
     };
     try {
+      const { request, ...change } = update(view, key, lastScroll);
+      if (request?.kind === 'quit') return false;
       const served = request && (await this.serve(request, view, onProgress));
       this.state = { ...view.state, notice: undefined, ...change, ...served };
       // Played here, so that a change that an engine refuses is taken back.
       this.view();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.state = { ...view.state, ...refusal(error) };
+      const { message, suggestion } = error.problems[0] ?? {};
+      const text = [message, suggestion].join(' ').trim();
+      this.state = { ...view.state, notice: { text, tone: 'bad' } };
     }
-    return request?.kind !== 'quit';
+    return true;
   }
 
-  private async serve(request: Request, view: PlayView, onProgress: OnProgress): Promise<Change> {
+  private async serve(
+    request: Exclude<Request, { kind: 'quit' }>,
+    view: PlayView,
+    onProgress: OnProgress,
+  ): Promise<Change> {
     switch (request.kind) {
-      case 'quit':
-        return {};
       case 'nameFile':
         return { mode: { kind: 'save', typed: typedText(freeFileName()) } };
       case 'engines': {
@@ -135,22 +141,15 @@ class Play implements Program<PlayView> {
     mayOverwrite: boolean,
     { scenario, replays, state }: PlayView,
   ): Change {
-    const source = this.file;
-    const file = fileFor(typed, source);
+    const file = fileFor(typed, this.file);
     if (!mayOverwrite && isTaken(file)) return { mode: { kind: 'overwrite', file } };
     const length = state.history.at;
     const loaded = replays.map(({ engine }) => this.players.playerOf(scenario, engine.id).loaded);
     // An app that was imported from a folder has no position, and no file to name.
     const isAppFile =
       this.scenarios.length === 1 && scenario.steps.length === 0 && scenario.at !== undefined;
-    save(file, {
-      scenario,
-      replays,
-      length,
-      loaded,
-      source,
-      namesSource: isAppFile && source !== DEMO,
-    });
+    const appFile = isAppFile && this.file !== DEMO ? resolve(this.file) : undefined;
+    save(file, { scenario, replays, length, loaded, appFile });
     const text = `Saved ${plural(length, 'step')}. Replay with: navsim run ${shellWord(file)}`;
     return { mode: CHOOSE, notice: { text, tone: 'good' } };
   }

@@ -21,10 +21,8 @@ export interface Recording {
   /** How many steps to save. */
   readonly length: number;
   readonly loaded: readonly LoadedApp[];
-  /** The file that is open. */
-  readonly source: string;
-  /** Whether to name `source` as the app, in place of holding a copy. */
-  readonly namesSource: boolean;
+  /** The file to name as the app, in place of holding a copy. */
+  readonly appFile: string | undefined;
 }
 
 export function freeFileName(): string {
@@ -59,7 +57,7 @@ export function isTaken(file: string): boolean {
 
 /** Writes the steps with what happened as their expectations, once a replay of that text passes. */
 export function save(file: string, recording: Recording): void {
-  const { scenario, replays, source, namesSource } = recording;
+  const { scenario, replays, appFile } = recording;
   const text = printScenario(
     {
       ...scenario,
@@ -67,7 +65,7 @@ export function save(file: string, recording: Recording): void {
       engines: replays.map(({ engine }) => engine.id),
       steps: recordedSteps(recording),
     },
-    { folder: dirname(resolve(file)), appFile: namesSource ? resolve(source) : undefined },
+    { folder: dirname(resolve(file)), appFile },
   );
   for (const written of parseScenarios(text, file)) {
     const traces = recording.loaded.map((loaded) => replay(written, loaded));

@@ -16,7 +16,7 @@ import { chosenOffer, type PlayView } from './state.js';
 
 type Props = Extent & { readonly view: PlayView };
 
-/** From this width on, the actions stand beside the stage, and there is room for the events. */
+/** From this width on, the actions stand beside the app, and there is room for the events. */
 const WIDE = 120;
 
 const HINTS: readonly Hint[] = [
@@ -73,7 +73,7 @@ function Panes({ view, width, height }: Props) {
   const { history } = state;
   const action = state.mode.kind === 'choose' ? view.offers[chosenOffer(view)]?.action : undefined;
   const pressed = action?.verb === 'tap' ? action.label : undefined;
-  const stage = { sides: sidesAt(replays, history.at), pressed, moreKey: 't' };
+  const panes = { sides: sidesAt(replays, history.at), pressed, moreKey: 't' };
   const lower = Math.round(height * 0.35);
   if (width >= WIDE && replays.length === 1) {
     const main = width - clamp(Math.floor(width * 0.33), 42, 64);
@@ -81,7 +81,7 @@ function Panes({ view, width, height }: Props) {
     return (
       <Box>
         <Box flexDirection="column">
-          <EnginePanes {...stage} width={main} height={height - lower} />
+          <EnginePanes {...panes} width={main} height={height - lower} />
           <Box>
             <EventsPane frame={frame} width={phoneWidth(main)} height={lower} />
             <HistoryPane {...{ history, replays }} width={main - phoneWidth(main)} height={lower} />
@@ -94,7 +94,7 @@ function Panes({ view, width, height }: Props) {
   const left = Math.floor(width * 0.55);
   return (
     <>
-      <EnginePanes {...stage} width={width} height={height - lower} />
+      <EnginePanes {...panes} width={width} height={height - lower} />
       <Box>
         <ChoicePane view={view} width={left} height={lower} />
         <HistoryPane {...{ history, replays }} width={width - left} height={lower} />

@@ -36,7 +36,8 @@ export interface PlayState {
 
 /** What a key asks of the world outside the state. */
 export type Request =
-  | { readonly kind: 'quit' | 'nameFile' }
+  | { readonly kind: 'quit' }
+  | { readonly kind: 'nameFile' }
   | { readonly kind: 'engines'; readonly engine: string; readonly compared?: string }
   | { readonly kind: 'open'; readonly scenario: number }
   | { readonly kind: 'save'; readonly file: string; readonly mayOverwrite: boolean };
@@ -52,8 +53,6 @@ export interface PlayView {
 }
 
 export function chosenOffer({ state, offers }: PlayView): number {
-  return Math.max(
-    0,
-    offers.findIndex(({ label }) => label === state.chosen),
-  );
+  const position = offers.findIndex(({ label }) => label === state.chosen);
+  return Math.max(0, position);
 }

@@ -1,5 +1,4 @@
 import type { Action } from '../../model/action.js';
-import { InputError } from '../../model/problem.js';
 import { parseAction } from '../../scenario/index.js';
 import { edit, textOf, typedText } from '../line-editor.js';
 import { digitIndex, moved, movedInList, type Key } from '../program.js';
@@ -15,7 +14,7 @@ export type Change = Partial<PlayState> & { readonly request?: Request };
 
 type ModeOf<Kind> = Mode & { readonly kind: Kind };
 
-/** What a key does. `lastScroll` is how far the page on show can scroll. */
+/** What a key does. `lastScroll` is how far the page can scroll. A bad step is an InputError. */
 export function update(view: PlayView, key: Key, lastScroll: number): Change {
   const { mode } = view.state;
   if (key === '<escape>' && mode.kind !== 'filter') return { mode: CHOOSE };
@@ -45,11 +44,6 @@ export function update(view: PlayView, key: Key, lastScroll: number): Change {
       return { mode: scroll === undefined ? CHOOSE : { ...mode, scroll } };
     }
   }
-}
-
-export function refusal(error: InputError): Change {
-  const [first] = error.problems;
-  return { notice: { text: [first?.message, first?.suggestion].join(' ').trim(), tone: 'bad' } };
 }
 
 function hint(text: string): Change {
@@ -177,13 +171,8 @@ function command(view: PlayView, mode: ModeOf<'command'>, key: Key): Change {
     return { mode: { ...mode, typed: { ...mode.typed, before: suggestion.text }, chosen: 0 } };
   }
   if (key !== '<enter>') return typeInto(mode, found.length, key);
-  try {
-    const commands = [text, ...view.state.commands.filter((earlier) => earlier !== text)];
-    return { ...perform(view, parseAction(text, view.scenario.app)), commands };
-  } catch (error) {
-    if (error instanceof InputError) return refusal(error);
-    throw error;
-  }
+  const commands = [text, ...view.state.commands.filter((earlier) => earlier !== text)];
+  return { ...perform(view, parseAction(text, view.scenario.app)), commands };
 }
 
 function typeInto(mode: ModeOf<'filter' | 'command'>, listed: number, key: Key): Change {

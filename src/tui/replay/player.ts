@@ -1,4 +1,3 @@
-import type { Action } from '../../model/action.js';
 import { cached } from '../../model/cached.js';
 import { InputError } from '../../model/problem.js';
 import type { Scenario, Step } from '../../model/scenario.js';
@@ -24,10 +23,6 @@ export interface Replay {
   readonly playedSteps: readonly PlayedStep[];
 }
 
-export function stepOf(action: Action): Step {
-  return { action, expect: [] };
-}
-
 /** Plays lists of steps on one engine. A step object must always follow the same earlier steps. */
 export class Player {
   private readonly person: PersonMoves;
@@ -49,26 +44,21 @@ export class Player {
 
   /** Throws an InputError for steps that `run` would skip on this engine. */
   play(steps: readonly Step[]): Replay {
-    if (!this.replays.has(steps)) this.refuseSkipped(steps);
-    return cached(this.replays, steps, () => ({
-      engine: this.loaded.engine,
-      playedSteps: [
-        this.launch,
-        ...steps.map((step, at) => this.playedSteps.get(step) ?? this.take(steps, at)),
-      ],
-    }));
+    const { engine } = this.loaded;
+    return cached(this.replays, steps, () => {
+      const reason = whyUnsupported({ ...this.scenario, steps }, engine);
+      if (reason)
+        throw new InputError({
+          message: `Engine ${engine.id} cannot take these steps: ${reason}.`,
+        });
+      const played = steps.map(
+        (step, at) => this.playedSteps.get(step) ?? this.take(step, at, steps),
+      );
+      return { engine, playedSteps: [this.launch, ...played] };
+    });
   }
 
-  private refuseSkipped(steps: readonly Step[]): void {
-    const { id } = this.loaded.engine;
-    const reason = whyUnsupported({ ...this.scenario, steps }, this.loaded.engine);
-    if (reason)
-      throw new InputError({ message: `Engine ${id} cannot take these steps: ${reason}.` });
-  }
-
-  private take(steps: readonly Step[], at: number): PlayedStep {
-    const step = steps[at];
-    if (!step) throw new Error(`There is no step ${at + 1}.`);
+  private take(step: Step, at: number, steps: readonly Step[]): PlayedStep {
     // A mounted React tree cannot be copied or rewound, so a branch starts the app again.
     if (this.latest !== steps[at - 1]) {
       this.tracing.close();
