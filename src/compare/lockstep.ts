@@ -80,12 +80,9 @@ export class Lockstep {
   static async load(compared: ComparedApp, engines: Both<Engine>): Promise<Lockstep> {
     const { app, start, fixedApp = app } = compared;
     const loaded = { from: await engines.from.load(app), to: await engines.to.load(fixedApp) };
-    return new Lockstep(
-      engines,
-      loaded,
-      start,
-      compared.ignoresUnhandled ?? cannotTellUnhandled([engines.from.info, engines.to.info]),
-    );
+    const { ignoresUnhandled = cannotTellUnhandled([engines.from.info, engines.to.info]) } =
+      compared;
+    return new Lockstep(engines, loaded, start, ignoresUnhandled);
   }
 
   get app(): App {
@@ -124,6 +121,11 @@ export class Lockstep {
     use: (session: Session) => Result,
   ): Result {
     return this.coldStart(path.url).replayers[side].visit(path, use);
+  }
+
+  /** What one engine does with an action at the end of the path. Without one, the launch. */
+  resultAt(side: keyof Both<unknown>, path: ActionPath, action: Action | undefined): StepResult {
+    return this.on(side, path, (session) => stepResultOf(session, action));
   }
 
   /** Without an action, compares the launches of two sessions that have done nothing since. */
@@ -168,7 +170,7 @@ export class Lockstep {
   }
 }
 
-export function stepResultOf(session: Session, action: Action | undefined): StepResult {
+function stepResultOf(session: Session, action: Action | undefined): StepResult {
   const before = action && session.tree();
   const result = action ? session.perform(action) : session.launch;
   return { result, before, after: session.tree(), flags: session.flags };

@@ -7,7 +7,7 @@ import type { TargetCall } from '../model/action.js';
 import { isObject, type JsonObject } from '../model/json.js';
 import { canonicalJson } from '../model/params.js';
 
-export const SWITCHES = ['pop', 'merge', 'dangerouslySingular'] as const;
+const SWITCHES = ['pop', 'merge', 'dangerouslySingular'] as const;
 export type Switch = (typeof SWITCHES)[number];
 
 export interface CallEdit {
@@ -21,16 +21,12 @@ export interface CallEdit {
 
 /** The call, and then each `{ screen, params }` inside it. */
 function levelsOf({ name, ...call }: TargetCall): JsonObject[] {
-  const levels = [{ ...call, screen: call.href ?? name } as JsonObject];
-  if (call.href !== undefined) return levels;
-  for (
-    let at: unknown = call.params;
-    isObject(at) && typeof at.screen === 'string';
-    at = at.params
-  ) {
-    levels.push(at as JsonObject);
-  }
-  return levels;
+  const nested = (params: unknown): JsonObject[] =>
+    isObject(params) && typeof params.screen === 'string'
+      ? [params as JsonObject, ...nested(params.params)]
+      : [];
+  const own = { ...call, screen: call.href ?? name } as JsonObject;
+  return call.href === undefined ? [own, ...nested(call.params)] : [own];
 }
 
 export function targetsOf(call: TargetCall): unknown[] {

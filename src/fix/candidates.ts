@@ -10,6 +10,7 @@ import type { Imported, SourceCall } from '../import/index.js';
 import { isTargetCall, type Action, type TargetCall } from '../model/action.js';
 import { bareCall, type App } from '../model/app.js';
 import { supports } from '../model/capabilities.js';
+import { distinctBy } from '../model/lists.js';
 import { canonicalJson } from '../model/params.js';
 import { applyEdit, editBetween, targetsOf, type CallEdit } from './call-edit.js';
 import { editCall, renameOption } from './edit-code.js';
@@ -106,9 +107,7 @@ function callsMaking(action: Action, onLine: readonly SourceCall[]): readonly So
 }
 
 function refuseUncertain(calls: readonly SourceCall[]): void {
-  if (calls.some(({ status }) => status !== 'imported')) {
-    throw new Refusal(RUN_TIME);
-  }
+  if (calls.some(({ status }) => status !== 'imported')) throw new Refusal(RUN_TIME);
   if (calls.some(({ guessed }) => guessed)) {
     throw new Refusal('Only its spelling says that it is made on a navigation object.');
   }
@@ -127,8 +126,7 @@ function editsFor(differing: readonly DifferingMove[], lockstep: Lockstep): Call
       .flatMap((rewritten) => [rewritten, asPopTo(rewritten) ?? []].flat())
       .flatMap((rewritten) => editBetween(call, rewritten) ?? []);
   });
-  const distinct = [...new Map(edits.map((edit) => [canonicalJson(edit), edit])).values()];
-  return distinct.sort(
+  return distinctBy(edits, canonicalJson).sort(
     (a, b) =>
       // A method that the old version has too lets the edit be made before the upgrade.
       Number(Boolean(a.verb)) - Number(Boolean(b.verb)) ||

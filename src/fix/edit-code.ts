@@ -79,17 +79,17 @@ export function renameOption(
   text: string,
   file: string,
   line: number,
-  [old, name]: readonly string[],
+  [old, name]: readonly [string, string],
 ) {
   const edits: TextEdit[] = [];
   const lineAt = (offset: number) => text.slice(0, offset).split('\n').length;
   visitNodes(parseProgram(text, file), (node) => {
     if (node.type !== 'ObjectExpression') return;
-    const property = propertyOf(node, old ?? '');
+    const property = propertyOf(node, old);
     if (!property || lineAt(rangeOf(property.value).start) !== line) return;
-    if (propertyOf(node, name ?? '')) throw new Refusal(`The options have ${name} already.`);
+    if (propertyOf(node, name)) throw new Refusal(`The options have ${name} already.`);
     const key = rangeOf(property.key);
-    const renamed = text.slice(key.start, key.end).replace(old ?? '', name ?? '');
+    const renamed = text.slice(key.start, key.end).replace(old, name);
     edits.push({ ...key, text: property.shorthand ? `${name}: ${old}` : renamed });
   });
   if (edits.length === 0) throw new Refusal(`${old} is not written as a key on this line.`);

@@ -14,6 +14,7 @@ import type { Both } from '../compare/lockstep.js';
 import { importApp, type Imported } from '../import/index.js';
 import { bareCall, type App } from '../model/app.js';
 import { orError } from '../model/attempt.js';
+import { cached } from '../model/cached.js';
 import { groupBy } from '../model/group-by.js';
 import { canonicalJson } from '../model/params.js';
 import type { Engine } from '../model/session.js';
@@ -69,8 +70,7 @@ export async function fixFolder(
       // An earlier pass, which had the original to compare with, has the last word on a line.
       const reason = [...outcomes.values()].find((one) => one.source === source)?.reason;
       if (reason !== undefined) throw new Refusal(reason);
-      const one = opened.get(file) ?? SourceFile.open(folder, file, first.sources.get(file));
-      return opened.set(file, one).get(file) ?? one;
+      return cached(opened, file, () => SourceFile.open(folder, file, first.sources.get(file)));
     };
     const { app } = imported;
     const real = await loadOnBoth({ app }, engines);

@@ -13,7 +13,9 @@ import type { Imported } from '../import/index.js';
 import type { Action } from '../model/action.js';
 import type { App } from '../model/app.js';
 import { orError } from '../model/attempt.js';
+import { cached } from '../model/cached.js';
 import { groupBy } from '../model/group-by.js';
+import { distinctBy } from '../model/lists.js';
 import { listOf } from '../model/words.js';
 import { stepText } from '../compare/app/reproduction.js';
 import { yieldToEventLoop } from '../search/core/yield-to-event-loop.js';
@@ -67,9 +69,7 @@ class Planner {
   /** True if an edit was added or replaced, which the next search must put to the test. */
   async searchAndDecide(isLast: boolean): Promise<boolean> {
     const { imported, onProgress } = this.options;
-    const onCall = ({ call }: CallSite, attempt: Attempt) => {
-      if (!this.attempts.get(call)?.push(attempt)) this.attempts.set(call, [attempt]);
-    };
+    const onCall = (site: CallSite, attempt: Attempt) => this.attemptsAt(site).push(attempt);
     const search = await searchApp(await this.withFixes(this.real), { onProgress, onCall });
     if (this.decisions.size === 0) await this.options.onFirstSearch?.(search);
     const { comparer } = search;
@@ -110,7 +110,7 @@ class Planner {
       if (!fix || !fixable) continue;
       this.options.onProgress?.(`Replaying the fix for ${fixable.source} on the real library`);
       await yieldToEventLoop();
-      const tried = fixable.sites.map(({ call }) => this.attempts.get(call) ?? []);
+      const tried = fixable.sites.map((site) => this.attemptsAt(site));
       const made = fixable.sites.filter((_, at) => tried[at]?.length);
       const missed = fixable.sites.filter((site) =>
         fix.candidate.onlyAddsOptions
@@ -118,11 +118,11 @@ class Planner {
           : !made.includes(site),
       );
       const nearest = tried.flatMap((all) => all.toSorted((a, b) => a.cost - b.cost).slice(0, 1));
-      const paths = new Map([...differing, ...nearest].map((one) => [pathId(one), one]));
+      const paths = distinctBy([...differing, ...nearest], pathId);
       if (missed.length > 0) {
         const screens = listOf([...new Set(missed.map(({ owner }) => owner?.name ?? 'the app'))]);
         decision.reason = `The search could not try every use of it on ${screens}.`;
-      } else if ([...paths.values()].some((attempt) => isToBlame(fixable, attempt, lockstep))) {
+      } else if (paths.some((attempt) => isToBlame(fixable, attempt, lockstep))) {
         decision.reason = 'The fix did not restore the old behaviour on the real library.';
       }
       if (decision.reason !== undefined) decision.fix = undefined;
@@ -131,10 +131,7 @@ class Planner {
 
   private async choose(decision: Decision, fixable: Fixable, searched: Lockstep): Promise<void> {
     const { differing } = decision;
-    const all = [
-      ...differing,
-      ...fixable.sites.flatMap(({ call }) => this.attempts.get(call) ?? []),
-    ];
+    const all = [...differing, ...fixable.sites.flatMap((site) => this.attemptsAt(site))];
     const candidates = orError(Refusal, () => fixable.candidates(differing, searched));
     if (candidates instanceof Refusal) return void (decision.reason = candidates.message);
     let refusal: string | undefined;
@@ -164,12 +161,16 @@ class Planner {
         : 'No edit that navsim knows restores the old behaviour.');
   }
 
+  private attemptsAt({ call }: CallSite): Attempt[] {
+    return cached(this.attempts, call, () => []);
+  }
+
   private withFixes(lockstep: Lockstep): Promise<Lockstep> {
     return lockstep.withFixedApp(fixedApp(this.real.app, this.decisions.values()));
   }
 }
 
-/** Whether the engines go apart in this attempt, and not by the fault of another call. */
+/** Whether the engines diverge in this attempt, and not by the fault of another call. */
 function isToBlame({ sites }: Fixable, { node, move }: Attempt, lockstep: Lockstep): boolean {
   const whole = lockstep.at(node, (sessions) =>
     // The path itself may pass an edit that has since been withdrawn.

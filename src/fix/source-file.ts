@@ -2,7 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { accessSync, constants, readFileSync, realpathSync } from 'node:fs';
 import { isAbsolute, join, relative } from 'node:path';
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
+import { FILE_HEADERS_ONLY, formatPatch, structuredPatch } from 'diff';
 import MagicString from 'magic-string';
 import { decodeSource } from '../import/project/source-text.js';
 import { messageOf } from '../model/problem.js';
@@ -66,19 +66,11 @@ export class SourceFile {
   /** In bytes, since git compares those. It names the real file, as git will not follow a link. */
   patch(): Buffer {
     const name = realName(this.folder, this.name);
-    const [before = '', after = ''] = [this.original, this.bytes].map((one) =>
-      one.toString('latin1'),
-    );
-    const options = { headerOptions: FILE_HEADERS_ONLY, context: 3 };
-    const text = createTwoFilesPatch(
-      `a/${name}`,
-      `b/${name}`,
-      before,
-      after,
-      undefined,
-      undefined,
-      options,
-    );
+    const [before, after] = [this.original.toString('latin1'), this.bytes.toString('latin1')];
+    const patch = structuredPatch(`a/${name}`, `b/${name}`, before, after, undefined, undefined, {
+      context: 3,
+    });
+    const text = formatPatch(patch, FILE_HEADERS_ONLY);
     return Buffer.from(text, 'latin1');
   }
 

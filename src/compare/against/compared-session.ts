@@ -94,9 +94,8 @@ class ComparedSession implements SearchSession {
 
   private coldStart(action: Action): Fault | undefined {
     this.close();
-    this.lockstep = this.lockstep.startingAt(
-      splitColdStart([action], this.lockstep.start).start ?? {},
-    );
+    const { start = {} } = splitColdStart([action], this.lockstep.start);
+    this.lockstep = this.lockstep.startingAt(start);
     this.sessions = this.launch();
     const fault = this.compare(undefined);
     this.isOver ||= fault !== undefined;
@@ -138,14 +137,8 @@ class ComparedSession implements SearchSession {
     const kind = this.hiddenKind ?? visibleKind;
     const hangs = [from, to].some(({ result }) => result.calls.at(-1)?.detail?.includes(HANG));
     const invariant = hangs ? 'no-hang' : SAME_BEHAVIOUR;
-    return {
-      invariant,
-      cause: `${kind} ${visibleKind}`,
-      message: kind,
-      kind,
-      visibleKind,
-      isUndone: true,
-    };
+    const cause = `${kind} ${visibleKind}`;
+    return { invariant, cause, message: kind, kind, visibleKind, isUndone: true };
   }
 }
 

@@ -87,11 +87,10 @@ async function compare(
   const engines = isNewer ? { from: tested, to: other } : { from: other, to: tested };
   const contexts = await comparedContexts(target, engines);
   const { fast } = contexts;
-  const runs = Math.min(runsInRound(fast), contexts.real ? 100 : 200);
   const plan = {
     engines: [engines.from, engines.to],
     contexts,
-    runsInRound: runs,
+    runsInRound: Math.min(runsInRound(fast), contexts.real ? 100 : 200),
     realEvery: REAL_EVERY,
   } as const;
   const { found, effort } = await makeRuns(plan, options);

@@ -43,12 +43,8 @@ export async function findLibraryDifferences(
 /** So that no difference is the doing of a button or an effect. */
 function withoutOwnCalls(app: App): App {
   const bare = { ...app, buttons: [], rules: [], fuzz: undefined, review: undefined };
-  if (app.routes) {
-    return withRoutes(
-      bare,
-      app.routes.map(({ effects, ...file }) => ({ ...file, buttons: [] })),
-    );
-  }
+  const routes = app.routes?.map(({ effects, ...file }) => ({ ...file, buttons: [] }));
+  if (routes) return withRoutes(bare, routes);
   return withNavigators(bare, (navigator) =>
     withScreens(navigator, ({ effects, listeners, ...screen }) => ({ ...screen, buttons: [] })),
   );

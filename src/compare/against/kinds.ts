@@ -3,7 +3,8 @@
  * be coarse enough that a search soon has them all, since users list the ones that they accept.
  */
 import type { Action } from '../../model/action.js';
-import type { LiveTree, StateTree } from '../../model/tree.js';
+import { isSameList } from '../../model/lists.js';
+import type { LiveTree, StateTree, TreeRoute } from '../../model/tree.js';
 import type { Comparison } from '../lockstep.js';
 
 /** For a step after which the engines disagree. Without an action, that is the launch. */
@@ -34,7 +35,7 @@ function callName(action: Action | undefined, { from }: Comparison): string {
 
 function whatDiffers(a: LiveTree | undefined, b: LiveTree | undefined): string {
   if (!a || !b) return 'mounting';
-  if (!sameList(a.routes, b.routes, (x, y) => x.name === y.name)) return 'routes';
+  if (!isSameList(namesOf(a.routes), namesOf(b.routes))) return 'routes';
   if (a.index !== b.index) return 'focus';
   return Boolean(a.open) === Boolean(b.open) ? 'params' : 'open';
 }
@@ -45,14 +46,9 @@ function hiddenDifference(
 ): { type: string; what: string } | undefined {
   if (!a || !b || a.partial || b.partial) return undefined;
   const { type } = a;
-  const nameIn = (tree: StateTree, key: string) => tree.routes.find((one) => one.key === key)?.name;
-  const isSameTab = (x: string, y: string) => nameIn(a, x) === nameIn(b, y);
-  if (a.history && b.history && !sameList(a.history, b.history, isSameTab)) {
+  if (a.history && b.history && !isSameList(historyOf(a), historyOf(b)))
     return { type, what: 'history' };
-  }
-  if (!sameList(a.preloaded ?? [], b.preloaded ?? [], (x, y) => x.name === y.name)) {
-    return { type, what: 'preloaded' };
-  }
+  if (!isSameList(namesOf(a.preloaded), namesOf(b.preloaded))) return { type, what: 'preloaded' };
   for (const [position, { state }] of a.routes.entries()) {
     const found = hiddenDifference(state, b.routes[position]?.state);
     if (found) return found;
@@ -60,10 +56,10 @@ function hiddenDifference(
   return undefined;
 }
 
-function sameList<Item>(
-  a: readonly Item[],
-  b: readonly Item[],
-  same: (x: Item, y: Item) => boolean,
-) {
-  return a.length === b.length && a.every((item, at) => same(item, b[at] as Item));
+function namesOf(routes: readonly TreeRoute[] = []): string[] {
+  return routes.map(({ name }) => name);
+}
+
+function historyOf({ history, routes }: StateTree) {
+  return history?.map((key) => routes.find((route) => route.key === key)?.name);
 }

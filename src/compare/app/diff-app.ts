@@ -163,10 +163,8 @@ async function confirmed(
   const found = await confirmer.confirm(actions, node.url);
   if (!found) return undefined;
   const { mismatch } = found.divergence.comparison;
-  const { at } =
-    (site
-      ? (site.button ?? site.owner)
-      : (option ?? (mismatch?.from ?? mismatch?.to)?.definition)) ?? {};
+  const navigator = (mismatch?.from ?? mismatch?.to)?.definition;
+  const at = (site ? (site.button ?? site.owner) : (option ?? navigator))?.at;
   return { ...originOf(differing), ...found, at, detour, guards: guardsOf(candidate) };
 }
 

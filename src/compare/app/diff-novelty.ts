@@ -53,9 +53,8 @@ export class DiffNovelty {
   /** Where back leads in tabs and drawers can depend on the screen that was left. */
   private addSwitches({ tree, before, move }: Node): void {
     const earlier = focusedLevels(before?.tree);
-    for (const [depth, { type, routes, index, open, definition }] of focusedLevels(
-      tree,
-    ).entries()) {
+    const levels = focusedLevels(tree);
+    for (const [depth, { type, routes, index, open, definition }] of levels.entries()) {
       const left = earlier[depth];
       if (type === 'stack' || !left || left.definition !== definition) continue;
       if (left.index === index && left.open === open) continue;

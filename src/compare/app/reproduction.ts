@@ -9,13 +9,13 @@ import type { Divergence } from '../divergence/find-divergence.js';
 import type { Lockstep } from '../lockstep.js';
 import type { Difference } from './difference.js';
 
-type Titled = Pick<Difference, 'button' | 'effect' | 'option' | 'screen' | 'actions' | 'url'>;
+type Origin = Pick<Difference, 'button' | 'effect' | 'option' | 'screen' | 'actions' | 'url'>;
 
 export function stepText(action: Action): string {
   return action.verb === 'tap' && !action.times ? action.label : printAction(action);
 }
 
-export function titleOf(difference: Titled): string {
+export function titleOf(difference: Origin): string {
   const { button, effect, option, screen, actions, url } = difference;
   if (effect !== undefined) return effect;
   const last = actions.at(-1);

@@ -1,4 +1,5 @@
 import type { Screen } from '../../model/app.js';
+import { cached } from '../../model/cached.js';
 import type { Flags } from '../../model/condition.js';
 import { allRoutes, focusedRoute, focusedScreen, focusPath } from '../../model/tree.js';
 import type { Move } from '../../moves/move.js';
@@ -27,8 +28,7 @@ export class ScreenGraph {
     for (const route of focusPath(node.tree)) {
       const { screen } = route;
       if (!screen) continue;
-      const visits = this.visits.get(screen) ?? new Map<string, Node>();
-      this.visits.set(screen, visits);
+      const visits = cached(this.visits, screen, () => new Map());
       keepCheapest(visits, paramsOutline(route), node);
     }
     if (node.before && node.move) this.addEdge(node.before, node.move, node);
@@ -53,7 +53,7 @@ export class ScreenGraph {
   distancesTo(): (goals: readonly Screen[]) => Map<Screen, number> {
     const sources = new Map<Screen, Screen[]>();
     for (const [from, edges] of this.edges) {
-      for (const to of edges.keys()) if (!sources.get(to)?.push(from)) sources.set(to, [from]);
+      for (const to of edges.keys()) cached(sources, to, () => []).push(from);
     }
     return (goals) => {
       const distances = new Map(goals.map((goal) => [goal, 0]));
@@ -76,7 +76,6 @@ export class ScreenGraph {
     const earlier = allRoutes(before.tree);
     const isReplaced = !earlier.some(({ key }) => key === focusedRoute(after.tree)?.key);
     if (!earlier.every((route) => kept.has(route.key) || (route === left && isReplaced))) return;
-    const edges = this.edges.get(from) ?? new Map<Screen, ScreenEdge>();
-    this.edges.set(from, edges.set(to, { to, move, flags: before.flags }));
+    cached(this.edges, from, () => new Map()).set(to, { to, move, flags: before.flags });
   }
 }

@@ -64,11 +64,8 @@ export async function searchApp(
       onProgress?.(
         `Searching: ${comparer.moves} moves tried, ${comparer.judged.size} calls judged`,
       );
-    const comparer: MoveComparer = new MoveComparer(
-      await Lockstep.load(compared, engines),
-      show,
-      onCall,
-    );
+    const lockstep = await Lockstep.load(compared, engines);
+    const comparer: MoveComparer = new MoveComparer(lockstep, show, onCall);
     return comparer;
   };
   const { from, to } = real.engines;
@@ -83,8 +80,7 @@ export async function searchApp(
   }
   const comparer = await comparerOn(real.engines);
   const start = comparer.launch();
-  const extent: Extent = start ? await replayPaths(comparer, start, searched) : 'none';
-  return { comparer, extent };
+  return { comparer, extent: start ? await replayPaths(comparer, start, searched) : 'none' };
 }
 
 /** Every release of Expo Router has a simulator. */

@@ -72,10 +72,8 @@ export class Traversals {
     if (!(await this.visitNovelFrom(starts, end))) return false;
     for (const { screen, moves } of entryPaths(this.app, start.flags)) {
       if (this.map.hasVisited(screen)) continue;
-      const node = this.comparer.follow(
-        { ...start, assumes: screen.name, cost: ASSUMPTION },
-        moves,
-      );
+      const assumed = { ...start, assumes: screen.name, cost: ASSUMPTION };
+      const node = this.comparer.follow(assumed, moves);
       if (!node) continue;
       this.map.visit(node);
       if (!(await this.visitNovelFrom([node], end))) return false;

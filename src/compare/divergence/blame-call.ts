@@ -4,7 +4,7 @@ import type { Action } from '../../model/action.js';
 import type { ButtonStep } from '../../model/app.js';
 import { describeTrigger } from '../../model/effects.js';
 import { canonicalJson, toPlain } from '../../model/params.js';
-import { stepResultOf, type ActionPath, type Comparison, type Lockstep } from '../lockstep.js';
+import type { ActionPath, Comparison, Lockstep } from '../lockstep.js';
 
 /** One call that a step made: the step itself, or one in its batch, its button or an effect. */
 export interface HandlerCall {
@@ -46,15 +46,11 @@ export function blame(
       .map(({ action: call, caller }): HandlerCall => ({ call, caller })),
   );
   // An exception ends a handler early.
-  const [handler, onTo] = [
-    to.length > from.length ? to : from,
-    from.length > to.length ? from : to,
-  ];
+  const handler = to.length > from.length ? to : from;
+  const onTo = from.length > to.length ? from : to;
   for (const [position, own] of handler.entries()) {
     const run = (side: 'from' | 'to', calls: readonly HandlerCall[]) =>
-      lockstep.on(side, path, (session) =>
-        stepResultOf(session, handlerOf(calls.slice(0, position + 1), action)),
-      );
+      lockstep.resultAt(side, path, handlerOf(calls.slice(0, position + 1), action));
     const isLast = position === handler.length - 1;
     const comparison = isLast ? whole : lockstep.judge(run('from', handler), run('to', onTo));
     if (comparison.agrees) continue;

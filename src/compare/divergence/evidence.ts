@@ -21,8 +21,8 @@ export interface Evidence {
 export interface Change {
   readonly id: string;
   readonly message: string;
-  /** It applies if the versions differ in one of these. None for what any release can bring. */
-  readonly capabilities: readonly Capability[];
+  /** It applies if the versions differ in one of these. Absent for what any release can bring. */
+  readonly capabilities?: readonly Capability[];
   isShownBy(evidence: Evidence): boolean;
 }
 

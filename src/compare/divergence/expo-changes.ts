@@ -8,7 +8,6 @@ import { goesBack, isShorter, lostParams, wasInTabs, type Change } from './evide
 export const EXPO_CHANGES: readonly Change[] = [
   {
     id: 'href-matches-nothing',
-    capabilities: [],
     message:
       'The href matches no route, and these SDKs keep different screens under the built-in not-found screen.',
     isShownBy: ({ older, newer }) =>

@@ -1,7 +1,7 @@
 import type { Action, Outcome } from '../../model/action.js';
 import type { JsonObject } from '../../model/json.js';
 import type { Scenario } from '../../model/scenario.js';
-import type { Engine } from '../../model/session.js';
+import type { Engine, LoadedApp } from '../../model/session.js';
 import { printShape } from '../../model/shape.js';
 import { whyUnsupported } from '../../model/support.js';
 import type { Trace } from '../../model/trace.js';
@@ -98,10 +98,10 @@ function resultOf(action: Action | undefined, side: StepResult, all: readonly Ac
 /** The runs of a scenario on both engines, to its last step, with nothing judged. */
 export function tracesOf(scenario: Scenario, { loaded }: Lockstep): Both<Trace> {
   const steps = scenario.steps.map((step) => ({ ...step, expect: [] }));
-  const [from, to] = [loaded.from, loaded.to].map((one): Trace => {
+  const traceOn = (one: LoadedApp): Trace => {
     const trace = replay({ ...scenario, steps }, one, { keepGoing: true });
     for (const frame of trace.frames) Object.assign(frame, { failures: [] });
     return { ...trace, status: 'passed' };
-  }) as [Trace, Trace];
-  return { from, to };
+  };
+  return { from: traceOn(loaded.from), to: traceOn(loaded.to) };
 }

@@ -1,13 +1,7 @@
 import { CONTAINER_REF, isTargetCall, type Action, type TargetCall } from '../../model/action.js';
 import { bareCall, type App } from '../../model/app.js';
 import { printAction } from '../../scenario/index.js';
-import {
-  stepResultOf,
-  type Comparison,
-  type Lockstep,
-  type StepResult,
-  type ActionPath,
-} from '../lockstep.js';
+import type { Comparison, Lockstep, StepResult, ActionPath } from '../lockstep.js';
 import { appEditFor } from './option-fixes.js';
 import { withCall, withSteps } from './replace-steps.js';
 import { codeOf } from './print-call.js';
@@ -49,10 +43,8 @@ export async function findFix(request: FixRequest, lockstep: Lockstep): Promise<
   const calls = rewrites && describeRewrites(rewrites, blamed, lockstep);
   const setup = await fixSetup(request, lockstep);
   if (!calls || !setup) return calls ?? setup;
-  return {
-    ...calls,
-    advice: `${calls.advice} Or ${setup.advice.replace(/^./, (first) => first.toLowerCase())}`,
-  };
+  const alternative = setup.advice.replace(/^./, (first) => first.toLowerCase());
+  return { ...calls, advice: `${calls.advice} Or ${alternative}` };
 }
 
 /** Goes through the handler from the blamed call on, since a later call may need a fix too. */
@@ -63,7 +55,7 @@ function rewriteHandler(
 ): Rewrite[] | undefined {
   const { path, handler, blamed, whole } = request;
   const run = (side: 'from' | 'to', some: readonly HandlerCall[]) =>
-    lockstep.on(side, path, (session) => stepResultOf(session, handlerOf(some, action)));
+    lockstep.resultAt(side, path, handlerOf(some, action));
   const fixed = handler.slice(0, handler.indexOf(blamed));
   const rewrites: Rewrite[] = [];
   for (const made of handler.slice(fixed.length)) {
@@ -142,6 +134,5 @@ async function fixSetup(request: FixRequest, lockstep: Lockstep): Promise<Fix | 
 
 async function restoresResult(app: App, { path, action, whole }: FixRequest, lockstep: Lockstep) {
   const fixed = await lockstep.withFixedApp(app);
-  const result = fixed.on('to', path, (session) => stepResultOf(session, action));
-  return lockstep.judge(whole.from, result).agrees;
+  return lockstep.judge(whole.from, fixed.resultAt('to', path, action)).agrees;
 }

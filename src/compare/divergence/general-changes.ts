@@ -8,7 +8,6 @@ import { goesBack, wasInTabs, type Change } from './evidence.js';
 export const GENERAL_CHANGES: readonly Change[] = [
   {
     id: 'removal-guards',
-    capabilities: [],
     message: 'The two versions ask different screens whether they may be removed.',
     isShownBy: ({ call, older, newer }) =>
       !/Press$/.test(call.verb) &&
@@ -16,40 +15,34 @@ export const GENERAL_CHANGES: readonly Change[] = [
   },
   {
     id: 'item-press',
-    capabilities: [],
     message:
       "A press on a tab or a drawer's item does something else in the two versions: it carries other params, mounts other screens or reads other options.",
     isShownBy: ({ call }) => call.verb === 'tabPress' || call.verb === 'drawerItemPress',
   },
   {
     id: 'link',
-    capabilities: [],
     message: 'The two versions turn this link into different states or actions.',
     isShownBy: ({ call }) => call.verb === 'openUrl',
   },
   {
     id: 'screens-change',
-    capabilities: [],
     message:
       "When a navigator's list of screens changes, the two versions keep or focus different routes.",
     isShownBy: ({ call }) => call.verb === 'set',
   },
   {
     id: 'restart',
-    capabilities: [],
     message: 'The two versions restore the saved state differently.',
     isShownBy: ({ call }) => call.verb === 'restart',
   },
   {
     id: 'tab-history',
-    capabilities: [],
     message: 'The steps before this one left the tabs or the drawer with a different back history.',
     isShownBy: ({ call, older }) =>
       goesBack(call) && older.level?.type !== 'stack' && wasInTabs(older, () => true),
   },
   {
     id: 'old-screen-param',
-    capabilities: [],
     message:
       'The two versions differ in when they act again on the `screen` param that opened a navigator.',
     isShownBy: ({ hosts, older }) =>

@@ -47,17 +47,15 @@ export function causeOf(
   { from, to, mismatch }: Comparison,
   versions: Both<Version>,
 ): Cause {
-  const [a, b] = [
-    { ...from, level: mismatch?.from },
-    { ...to, level: mismatch?.to },
-  ];
+  const a = { ...from, level: mismatch?.from };
+  const b = { ...to, level: mismatch?.to };
   const [older, newer] = versions.from.major <= versions.to.major ? [a, b] : [b, a];
   // Expo Router passes the calls of a navigation object on to React Navigation.
   const expo = supports(versions.from, 'hrefs') ? EXPO_CHANGES : [];
   const known = call ? [...expo, ...NAVIGATION_CHANGES, ...GENERAL_CHANGES] : expo;
   const change = known.find(
     ({ capabilities, isShownBy }) =>
-      (capabilities.length === 0 || capabilities.some((one) => differIn(versions, one))) &&
+      (capabilities?.some((one) => differIn(versions, one)) ?? true) &&
       isShownBy({ call: call ?? { verb: 'restart' }, hosts: mismatch?.hosts ?? [], older, newer }),
   );
   return change ? { id: change.id, message: change.message } : call ? UNLISTED : LAUNCH;

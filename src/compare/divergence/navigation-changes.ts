@@ -9,7 +9,6 @@ import { wasTakenAside, wentBack, type Change } from './evidence.js';
 export const NAVIGATION_CHANGES: readonly Change[] = [
   {
     id: 'missing-method',
-    capabilities: [],
     message:
       'Only one of the two versions has this method. If the call is already written for that one, there is nothing to fix.',
     isShownBy: ({ older, newer }) => lacksMethod(older) !== lacksMethod(newer),

@@ -72,15 +72,11 @@ const TRACES = z.array(
 /** From the JSON report of `run`, its list of results, or one of them. Undefined for anything else. */
 export function recordingsOfTraces(value: unknown, file: string): Recording[] | undefined {
   const isReport = isObject(value) && 'formatVersion' in value && 'results' in value;
-  const traces = isReport ? value.results : [value].flat();
-  if (
-    !isReport &&
-    ![value].flat().some((one) => isObject(one) && 'frames' in one && 'engine' in one)
-  ) {
-    return undefined;
-  }
+  const listed = [value].flat();
+  const isTrace = (one: unknown) => isObject(one) && 'frames' in one && 'engine' in one;
+  if (!isReport && !listed.some(isTrace)) return undefined;
   const suggestion = 'Write it again with navsim run --reporter json=FILE.';
-  return checked(traces, TRACES, `The trace ${file}`, suggestion)
+  return checked(isReport ? value.results : listed, TRACES, `The trace ${file}`, suggestion)
     .filter(({ frames }) => frames.length > 0)
     .map(({ scenario, engine, frames }) => ({
       name: scenario,

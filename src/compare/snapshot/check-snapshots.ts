@@ -41,7 +41,6 @@ export interface SnapshotResult {
 type Entry = Snapshot['scenarios'][number];
 
 const FIELDS = ['step', 'outcome', 'shape', 'params', 'events'] as const;
-const ACCEPT = 'If that is intended, run again with --update.';
 
 export function checkSnapshots(traces: readonly Trace[], mode: SnapshotMode): SnapshotResult {
   const counts = { matched: 0, written: 0, updated: 0, failed: 0, obsolete: 0, removed: 0 };
@@ -131,7 +130,7 @@ function firstDifferingStep(
       message: `The ${what} ${what.endsWith('s') ? 'differ' : 'differs'} from the snapshot in ${file}.`,
       expected: textOf(old, now, field),
       actual: textOf(now, old, field),
-      suggestion: ACCEPT,
+      suggestion: 'If that is intended, run again with --update.',
     };
   }
   return undefined;
