@@ -57,17 +57,13 @@ function counts({ matcher }: Failure, { outcome }: Frame, step: Step | undefined
 function describe(frame: Frame, failures: readonly Failure[]): string {
   if (frame.outcome === 'threw') return frame.explanation;
   const facts = failures.flatMap((failure) => factOf(failure, frame) ?? []);
-  const outcomeTells = facts.length === 0 || frame.outcome === 'exited';
-  const breaches = frame.violations
-    .filter(({ invariant }) => invariant === 'declared-screens')
-    .map(() => '`declared-screens` is broken');
-  return [...new Set([...(outcomeTells ? [outcomeOf(frame)] : []), ...facts, ...breaches])].join(
-    '; ',
-  );
-}
-
-function outcomeOf({ outcome }: Frame): string {
-  return outcome === 'exited' ? 'the app exits' : `the action is ${outcome}`;
+  if (facts.length === 0 || frame.outcome === 'exited') {
+    facts.unshift(frame.outcome === 'exited' ? 'the app exits' : `the action is ${frame.outcome}`);
+  }
+  if (frame.violations.some(({ invariant }) => invariant === 'declared-screens')) {
+    facts.push('`declared-screens` is broken');
+  }
+  return [...new Set(facts)].join('; ');
 }
 
 function factOf({ matcher, actual, message }: Failure, frame: Frame): string | undefined {

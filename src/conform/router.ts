@@ -68,9 +68,7 @@ async function prepareComparison(behaviour: Behaviour, router: CustomRouter, eng
 }
 
 function involves({ scenarios }: Behaviour, type: NavigatorType): boolean {
-  return scenarios.some(({ app }) =>
-    allNavigators(app).some((navigator) => navigator.type === type),
-  );
+  return scenarios.some(({ app }) => allNavigators(app).some((one) => one.type === type));
 }
 
 /** The drawer of 1 is made of tab routers. */

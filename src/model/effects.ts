@@ -5,7 +5,7 @@ import { operandsIn, valueOf, type Condition, type Flags } from './condition.js'
 import type { RouteValues } from './condition.js';
 import { rootLayoutOf } from './routes.js';
 
-export const PRESS_EVENTS = ['tabPress', 'drawerItemPress'] as const;
+const PRESS_EVENTS = ['tabPress', 'drawerItemPress'] as const;
 export const LISTENER_EVENTS = ['focus', 'blur', ...PRESS_EVENTS] as const;
 export const STEP_HOOKS = ['useEffect', 'useFocusEffect'] as const;
 

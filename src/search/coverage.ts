@@ -35,20 +35,17 @@ export function coverageOf(
   screens: Pick<ReadonlySet<Screen>, 'has'>,
   buttons: Pick<ReadonlySet<Button>, 'has'>,
 ): Coverage {
-  const places = screenLocationsOf(app);
+  const locations = screenLocationsOf(app);
+  const allButtons = buttonsOf(app);
+  const unreached = locations
+    .filter(({ screen }) => !screens.has(screen))
+    .map(({ screen: { name, at }, path }) => ({ name, parent: path.at(-2)?.name, at }));
+  const untapped = allButtons
+    .filter(({ button }) => !buttons.has(button))
+    .map(({ button, owner }) => nameButton(button, owner));
   return {
-    screens: shareOf(
-      places.length,
-      places
-        .filter(({ screen }) => !screens.has(screen))
-        .map(({ screen: { name, at }, path }) => ({ name, parent: path.at(-2)?.name, at })),
-    ),
-    buttons: shareOf(
-      buttonsOf(app).length,
-      buttonsOf(app)
-        .filter(({ button }) => !buttons.has(button))
-        .map(({ button, owner }) => nameButton(button, owner)),
-    ),
+    screens: shareOf(locations.length, unreached),
+    buttons: shareOf(allButtons.length, untapped),
   };
 }
 

@@ -48,17 +48,17 @@ function examineState(tester: RouterTester, type: NavigatorType, state: State): 
     tester.judge('unknown-actions', unknown, !sameData(unknown.answer, state) && problem);
   }
   return actionsFor(type, state).flatMap((action) => {
-    const exchange = tester.ask('getStateForAction', { action, state });
-    return exchange?.answer === null ? [] : soundStates(tester, exchange);
+    const call = tester.ask('getStateForAction', { action, state });
+    return call?.answer === null ? [] : soundStates(tester, call);
   });
 }
 
-function soundStates(tester: RouterTester, exchange: MethodCall | undefined): State[] {
+function soundStates(tester: RouterTester, call: MethodCall | undefined): State[] {
   const sound =
-    exchange &&
-    tester.judge('sound-states', exchange, whyUnsound(exchange.answer, SCREENS, 'routeName')) &&
-    tester.judgeJson(exchange);
-  return sound ? [exchange.answer as State] : [];
+    call &&
+    tester.judge('sound-states', call, whyUnsound(call.answer, SCREENS, 'routeName')) &&
+    tester.judgeJson(call);
+  return sound ? [call.answer as State] : [];
 }
 
 function actionsFor(type: NavigatorType, { routes, index }: State): RawAction[] {

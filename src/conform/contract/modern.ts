@@ -42,63 +42,61 @@ export function testModern(factory: RouterFactory, type: NavigatorType): Finding
 
 function examineState(tester: RouterTester, type: NavigatorType, state: RawState): RawState[] {
   for (const action of UNKNOWN_ACTIONS) {
-    const exchange = tester.ask('getStateForAction', { state, action, options });
+    const call = tester.ask('getStateForAction', { state, action, options });
     const problem = 'It must return null, or no other navigator is offered the action.';
-    if (exchange) tester.judge('unknown-actions', exchange, exchange.answer !== null && problem);
+    if (call) tester.judge('unknown-actions', call, call.answer !== null && problem);
   }
   checkRehydrated(tester, state);
   checkFocus(tester, state);
   for (const names of SCREEN_LISTS) {
     const changed = { state, options: { ...optionsFor(names), routeKeyChanges: [] } };
-    const exchange = tester.ask('getStateForRouteNamesChange', changed);
-    soundState(tester, 'screen-list-change', exchange, names);
+    const call = tester.ask('getStateForRouteNamesChange', changed);
+    soundState(tester, 'screen-list-change', call, names);
   }
   return [...actionsFor(type, state), ...bareActionsOf(tester.router)].flatMap((action) => {
-    const exchange = tester.ask('getStateForAction', { state, action, options });
-    if (!exchange || exchange.answer === null) return [];
-    const { answer } = exchange;
+    const call = tester.ask('getStateForAction', { state, action, options });
+    if (!call || call.answer === null) return [];
+    const { answer } = call;
     // The library rehydrates a partial answer, such as that to a reset.
     const isPartial = isObject(answer) && Array.isArray(answer.routes) && answer.stale !== false;
-    return (
-      (isPartial ? rehydrate(tester, answer) : soundState(tester, 'sound-states', exchange)) ?? []
-    );
+    return (isPartial ? rehydrate(tester, answer) : soundState(tester, 'sound-states', call)) ?? [];
   });
 }
 
 function rehydrate(tester: RouterTester, partial: object): RawState | undefined {
-  const exchange = tester.ask('getRehydratedState', { state: partial, options });
-  const state = soundState(tester, 'rehydration-sound', exchange);
+  const call = tester.ask('getRehydratedState', { state: partial, options });
+  const state = soundState(tester, 'rehydration-sound', call);
   if (state) checkRehydrated(tester, state);
   return state;
 }
 
 function checkRehydrated(tester: RouterTester, state: RawState): void {
-  const exchange = tester.ask('getRehydratedState', { state, options });
-  if (!exchange) return;
+  const call = tester.ask('getRehydratedState', { state, options });
+  if (!call) return;
   const problem = 'It changed a state that has `stale: false`.';
-  tester.judge('rehydration-idempotent', exchange, !sameData(exchange.answer, state) && problem);
+  tester.judge('rehydration-idempotent', call, !sameData(call.answer, state) && problem);
 }
 
 function checkFocus(tester: RouterTester, state: RawState): void {
   for (const { key, name } of state.routes.slice(0, state.index + 1)) {
-    const exchange = tester.ask('getStateForRouteFocus', { state, key });
-    const after = soundState(tester, 'focuses-route', exchange);
-    if (!exchange || !after) continue;
+    const call = tester.ask('getStateForRouteFocus', { state, key });
+    const after = soundState(tester, 'focuses-route', call);
+    if (!call || !after) continue;
     const missed = after.routes[after.index]?.key !== key;
-    tester.judge('focuses-route', exchange, missed && `The focus is not on that ${name}.`);
+    tester.judge('focuses-route', call, missed && `The focus is not on that ${name}.`);
   }
 }
 
 function soundState(
   tester: RouterTester,
   clause: Clause,
-  exchange: MethodCall | undefined,
+  call: MethodCall | undefined,
   names = SCREENS,
 ): RawState | undefined {
-  if (!exchange) return undefined;
-  const state = exchange.answer as RawState;
+  if (!call) return undefined;
+  const state = call.answer as RawState;
   const problem = whyUnsound(state, names, 'name') ?? whyNotWhole(state, names, tester.router.type);
-  return tester.judge(clause, exchange, problem) && tester.judgeJson(exchange) ? state : undefined;
+  return tester.judge(clause, call, problem) && tester.judgeJson(call) ? state : undefined;
 }
 
 function whyNotWhole(state: RawState, names: string[], type: unknown): string | undefined {

@@ -53,31 +53,25 @@ export class RouterTester {
   /** Undefined if the method threw, or is missing. */
   ask(method: string, given: Params): MethodCall | undefined {
     if (typeof this.router[method] !== 'function' || this.hanging.has(method)) return undefined;
-    const call = (router: unknown, args = copyJson(given)) =>
+    const invoke = (router: unknown, args = copyJson(given)) =>
       (router as Methods)[method]?.(...Object.values(args));
     try {
-      const lent = copyJson(given);
-      const exchange = { method, given, answer: call(this.router, lent) };
-      const [changed] = Object.keys(given).filter((name) => !sameData(given[name], lent[name]));
-      this.judge(
-        'no-mutation',
-        exchange,
-        changed && `It changed the ${changed} that it was given.`,
-        {
-          [`${changed} afterwards`]: lent[changed ?? ''],
-        },
-      );
+      const copy = copyJson(given);
+      const call = { method, given, answer: invoke(this.router, copy) };
+      const changed = Object.keys(given).find((name) => !sameData(given[name], copy[name]));
+      const edit = changed && `It changed the ${changed} that it was given.`;
+      this.judge('no-mutation', call, edit, { [`${changed} afterwards`]: copy[changed ?? ''] });
       // A router that remembers the last call shows on a repeat, and one that counts on a new router.
-      for (const again of [call(this.router), call(this.create())]) {
+      for (const again of [invoke(this.router), invoke(this.create())]) {
         const same =
-          sameData(exchange.answer, again) ||
-          sameData(withStableKeys([given, exchange.answer]), withStableKeys([given, again]));
-        this.judge('same-answer', exchange, !same && 'Asked again, it gave another answer.', {
+          sameData(call.answer, again) ||
+          sameData(withStableKeys([given, call.answer]), withStableKeys([given, again]));
+        this.judge('same-answer', call, !same && 'Asked again, it gave another answer.', {
           'second answer': again,
         });
       }
-      this.judge('never-throws', exchange, undefined);
-      return exchange;
+      this.judge('never-throws', call, undefined);
+      return call;
     } catch (error) {
       const hung = messageOf(error) === HANG;
       if (hung) this.hanging.add(method);
@@ -88,20 +82,20 @@ export class RouterTester {
   }
 
   /** Notes that a clause was tried, and returns whether it held. */
-  judge(clause: Clause, exchange: MethodCall, problem: string | false | undefined, more?: Params) {
+  judge(clause: Clause, call: MethodCall, problem: string | false | undefined, more?: Params) {
     if (!problem || this.findings.get(clause)) {
       this.findings.set(clause, this.findings.get(clause));
       return !problem;
     }
-    const { method, given, answer } = exchange;
+    const { method, given, answer } = call;
     const values = withStableKeys({ config: this.config, ...given, answer, ...more }) as Params;
     this.findings.set(clause, { problem, method, values });
     return false;
   }
 
-  judgeJson(exchange: MethodCall): boolean {
-    const lost = pathOfNonJson(exchange.answer, toPlain(exchange.answer), 'answer');
-    return this.judge('survives-json', exchange, lost && `JSON cannot hold ${lost}.`);
+  judgeJson(call: MethodCall): boolean {
+    const lost = pathOfNonJson(call.answer, toPlain(call.answer), 'answer');
+    return this.judge('survives-json', call, lost && `JSON cannot hold ${lost}.`);
   }
 }
 

@@ -35,20 +35,13 @@ export function unhandledButton(
   result: ActionResult,
   context: SearchContext,
 ): Fault | undefined {
-  const { button, owner } = tap;
   const call = result.calls.find(
     (one) => wentNowhere(one) && !isExcused(one, tap, result, context),
   );
   const step = call && stepOf(call, tap);
   if (!call || !step) return undefined;
   const problem = call.outcome === 'unhandled' ? 'no navigator handles' : 'is not available there';
-  const where = owner ? ` on ${owner.name}` : '';
-  const message = `"${button.label}"${where} calls ${printAction(bareCall(call.action))}, which ${problem}.`;
-  return searchFault('unhandled-button', message, {
-    cause: step.source ?? JSON.stringify([owner?.name, button.label]),
-    at: button.at,
-    source: step.source,
-    isRecoverable: true,
+  return buttonFault(tap, step, `calls ${printAction(bareCall(call.action))}, which ${problem}`, {
     lastStep: call === result.calls.at(-1) ? undefined : lastStepAt(call, tap),
   });
 }
@@ -61,16 +54,23 @@ export function brokenHref(tap: Tap, result: ActionResult, after: LiveTree | und
   const call = result.calls.findLast(({ action }) => isTargetCall(action) && action.href);
   const step = call && stepOf(call, tap);
   if (!step || result.effectCalls || !isTargetCall(step) || isNotFound(step.href)) return undefined;
-  const { button, owner } = tap;
-  const message = `"${button.label}"${owner ? ` on ${owner.name}` : ''} goes to ${step.href}, which no file matches.`;
-  return searchFault('unhandled-button', message, {
-    ...{ cause: step.source ?? JSON.stringify([owner?.name, button.label]), source: step.source },
-    ...{
-      at: button.at,
-      isRecoverable: true,
-      meaning: 'A person presses it, and sees the not-found screen.',
+  return buttonFault(tap, step, `goes to ${step.href}, which no file matches`, {
+    meaning: 'A person presses it, and sees the not-found screen.',
+    lastStep: {
+      action: { verb: 'tap', label: tap.button.label },
+      expect: { absent: [shown.name] },
     },
-    lastStep: { action: { verb: 'tap', label: button.label }, expect: { absent: [shown.name] } },
+  });
+}
+
+function buttonFault({ button, owner }: Tap, step: ButtonStep, does: string, rest: Partial<Fault>) {
+  const message = `"${button.label}"${owner ? ` on ${owner.name}` : ''} ${does}.`;
+  return searchFault('unhandled-button', message, {
+    cause: step.source ?? JSON.stringify([owner?.name, button.label]),
+    at: button.at,
+    source: step.source,
+    isRecoverable: true,
+    ...rest,
   });
 }
 
@@ -103,12 +103,8 @@ function mayHaveNothingBelow({ owner, tree }: Tap): boolean {
 /** In 1 to 4, a router that has nothing to change answers as if it had not understood. */
 export function changesNothing(action: Action, tree: LiveTree | undefined): boolean {
   const name = isTargetCall(action) ? action.name : undefined;
-  if (
-    /Drawer/.test(name ?? action.verb) &&
-    focusedLevels(tree).some(({ type }) => type === 'drawer')
-  ) {
-    return true;
-  }
+  const isInDrawer = () => focusedLevels(tree).some(({ type }) => type === 'drawer');
+  if (/Drawer/.test(name ?? action.verb) && isInDrawer()) return true;
   return action.verb === 'navigate' && focusPath(tree).some((route) => route.name === name);
 }
 

@@ -59,12 +59,8 @@ function* withStepsAsRepeats(steps: Steps): Generator<Steps> {
     const variants =
       action.verb === 'navigate' ? [action, { ...action, verb: 'push' } as const] : [action];
     for (const [dropped, other] of steps.entries()) {
-      if (
-        dropped === kept ||
-        isColdStart(action) ||
-        (steps.length > SHORT && Math.abs(dropped - kept) > 1)
-      )
-        continue;
+      const isTooFar = steps.length > SHORT && Math.abs(dropped - kept) > 1;
+      if (dropped === kept || isTooFar || isColdStart(action)) continue;
       for (const variant of variants) {
         const times = callsIn([action, other]);
         yield steps.with(kept, repeated(variant, times)).toSpliced(dropped, 1);
