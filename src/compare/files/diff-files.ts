@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Version } from '../../model/capabilities.js';
-import { majorOf } from '../../model/engine-id.js';
+import { majorOf, versionNamedBy } from '../../model/engine-id.js';
 import { isObject } from '../../model/json.js';
 import { InputError } from '../../model/problem.js';
 import type { StateTree } from '../../model/tree.js';
@@ -132,7 +132,9 @@ function compareRecordings(
 ): RecordingPair {
   const pair = { name, before, after };
   if (!before || !after) return { ...pair, difference: { kind: 'scenario', step: 0, changes: [] } };
-  const versions = [before, after].map(({ release }) => ({ major: majorOf(release) }));
+  const versions = [before, after].map(
+    ({ engine, release }) => versionNamedBy(engine) ?? { major: majorOf(release) },
+  );
   for (let step = 0; step < Math.max(before.steps.length, after.steps.length); step++) {
     const found = compareSteps(before.steps[step], after.steps[step], versions);
     if (found) return { ...pair, difference: { ...found, step } };
