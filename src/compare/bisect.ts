@@ -16,7 +16,7 @@ export interface Registry {
   list(range: string, family: Version['family']): Promise<string[]>;
 }
 
-export interface Attempt {
+export interface TriedRelease {
   readonly release: string;
   readonly verdict: 'good' | 'bad' | 'skipped';
   /** Why it was skipped. */
@@ -30,7 +30,7 @@ export interface Bisection {
   readonly untested: readonly string[];
   /** How many releases there are from the good end to the bad, both included. */
   readonly releases: number;
-  readonly attempts: readonly Attempt[];
+  readonly attempts: readonly TriedRelease[];
   /** Of a scenario that fails on `firstBad`. */
   readonly traces: { readonly good: Trace; readonly bad: Trace };
 }
@@ -40,7 +40,7 @@ export interface BisectOptions {
   readonly good: string;
   readonly bad: string;
   /** `left` counts the releases that may still need trying, once that is known. */
-  readonly onAttempt?: (attempt: Attempt, left?: number) => void;
+  readonly onAttempt?: (attempt: TriedRelease, left?: number) => void;
 }
 
 interface Run {
@@ -54,8 +54,8 @@ export async function bisect(
   registry: Registry,
   options: BisectOptions,
 ): Promise<Bisection> {
-  const attempts: Attempt[] = [];
-  const note = (attempt: Attempt, left?: number) => {
+  const attempts: TriedRelease[] = [];
+  const note = (attempt: TriedRelease, left?: number) => {
     attempts.push(attempt);
     options.onAttempt?.(attempt, left);
   };

@@ -25,21 +25,21 @@ export interface Diverged {
 }
 
 /** Goes around the long synchronous parts, so that a caller can interrupt them. */
-type Guard = <Result>(work: () => Result) => Result;
+type Interruptibly = <Result>(work: () => Result) => Result;
 
 /** Runs a scenario's steps on both engines. Its expectations play no part. */
 export async function diffScenario(
   scenario: Scenario,
   engines: Both<Engine>,
-  guard: Guard = (work) => work(),
+  interruptibly: Interruptibly = (work) => work(),
 ): Promise<ScenarioDiff> {
   const reason = whyIncomparable(scenario, engines);
   if (reason !== undefined) return { scenario, status: 'skipped', reason };
   const lockstep = await Lockstep.load(scenario, engines);
   const acting = scenario.steps.filter(({ action }) => action);
   const actions = acting.flatMap(({ action }) => action ?? []);
-  const divergence = await guard(() => findDivergence(actions, lockstep));
-  const traces = guard(() => tracesOf(scenario, lockstep));
+  const divergence = await interruptibly(() => findDivergence(actions, lockstep));
+  const traces = interruptibly(() => tracesOf(scenario, lockstep));
   if (!divergence) return { scenario, status: 'same', traces };
   const step = acting[divergence.count - 1];
   const number = step ? scenario.steps.indexOf(step) + 1 : 0;

@@ -3,7 +3,7 @@ import type { Flags } from './condition.js';
 import type { ScreenEvent } from './action-result.js';
 import { describeTrigger, type Trigger } from './effects.js';
 import type { MatcherName } from './expectation.js';
-import type { Position } from './problem.js';
+import type { Position, Problem } from './problem.js';
 import type { EngineInfo } from './session.js';
 import type { StateTree } from './tree.js';
 
@@ -55,10 +55,7 @@ export interface TracedEffect extends Trigger {
   readonly source?: string;
 }
 
-export interface Warning {
-  readonly message: string;
-  readonly suggestion?: string;
-  readonly at?: Position;
+export interface Warning extends Omit<Problem, 'excerpt'> {
   /** Where the call is in the app's code. */
   readonly source?: string;
 }
@@ -85,14 +82,11 @@ export interface Violation {
   readonly at?: Position;
 }
 
-export interface Failure {
+export interface Failure extends Omit<Problem, 'excerpt'> {
   /** `outcome` also covers an outcome that fails unasked, and `violates` a broken invariant. */
   readonly matcher: MatcherName | 'snapshot';
-  readonly message: string;
   readonly expected?: string;
   readonly actual?: string;
-  readonly suggestion?: string;
-  readonly at?: Position;
 }
 
 /** Such as `Splash's useEffect, replace: Home · root replaced Splash with Home`. */

@@ -32,7 +32,7 @@ test.each([
       await new Traversals(full).visitAll(full.launch(), 3000);
       const traversals = new Traversals(guided);
       await traversals.visitNovel(guided.launch(), Infinity);
-      await new TargetFirstSearch(guided, traversals.map).takeAll(Infinity);
+      await new TargetFirstSearch(guided, traversals.graph).takeAll(Infinity);
       expect(idsOf(guided), `seed ${seed}`).toEqual(expect.arrayContaining(idsOf(full)));
       found += idsOf(full).length;
     }
@@ -56,7 +56,7 @@ test('a call is tried after a visit to its target, however far away that is', as
   const traversals = new Traversals(comparer);
   await traversals.visitNovel(comparer.launch(), Infinity);
   expect(idsOf(comparer)).toEqual([]);
-  await new TargetFirstSearch(comparer, traversals.map).takeAll(Infinity);
+  await new TargetFirstSearch(comparer, traversals.graph).takeAll(Infinity);
   expect(idsOf(comparer)).toEqual(['Help.tsx:1']);
 });
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { bisect, type Attempt, type Registry } from '../../compare/bisect.js';
+import { bisect, type TriedRelease, type Registry } from '../../compare/bisect.js';
 import { openEngine } from '../../engines/index.js';
 import { listExpoReleases, listPublishedReleases } from '../../engines/releases/published.js';
 import { bisectReport, renderAttempt } from '../../report/compare/bisect-report.js';
@@ -35,7 +35,7 @@ async function run(file: string, { good, bad, reporter }: Options): Promise<void
     open: (id: string) => withProgress((onProgress) => openEngine(id, { onProgress })),
     list: (range, family) => (family ? listExpoReleases(range) : listPublishedReleases(range)),
   };
-  const onAttempt = (attempt: Attempt, left?: number) =>
+  const onAttempt = (attempt: TriedRelease, left?: number) =>
     process.stderr.write(`${renderAttempt(attempt, left, terminalOf(process.stderr))}\n`);
   const bisection = await bisect(scenarios, registry, { good, bad, onAttempt });
   await writeReport(bisectReport(bisection), reporter);

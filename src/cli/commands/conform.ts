@@ -64,7 +64,7 @@ async function conform(options: Options): Promise<Report> {
     });
   }
   noteMissingImports();
-  return routerReport({ file, type: router.type }, results);
+  return routerReport(file, router.type, results);
 }
 
 async function openAll(ids: readonly string[]): Promise<Engine[]> {

@@ -13,7 +13,11 @@ import {
   shrinkCounterexample,
   type Counterexamples,
 } from '../../search/findings/confirm.js';
-import { expecting, reproduce, type Counterexample } from '../../search/findings/reproduce.js';
+import {
+  withTimeLimitFor,
+  reproduce,
+  type Counterexample,
+} from '../../search/findings/reproduce.js';
 import { toScenario } from '../../search/findings/to-scenario.js';
 import { STOCK } from '../../search/fuzz/fuzzed-engine.js';
 import { compareSteps, type Steps } from '../../search/shrink/simpler-steps.js';
@@ -99,7 +103,7 @@ async function differenceOf(
   const lockstep = start ? real.lockstep.startingAt(start) : real.lockstep;
   const paused = pause && moves.flatMap((move) => [pause, move]);
   const differsAtEnd = (steps: Steps) =>
-    expecting(fault, () => lockstep.firstDisagreement(steps))?.count === steps.length;
+    withTimeLimitFor(fault, () => lockstep.firstDisagreement(steps))?.count === steps.length;
   const actions = [moves, paused].find((steps) => steps && differsAtEnd(steps));
   const divergence = actions && (await findDivergence(actions, lockstep));
   if (!divergence) return undefined;
@@ -109,7 +113,7 @@ async function differenceOf(
   const { scenario } = toScenario(context, { name: kind, actions, expect, isShownBy: () => true });
   const ids = Object.values(lockstep.engines).map(({ info }: Engine) => info.id);
   const engines = [...new Set(ids)].filter((id) => id !== STOCK);
-  const traces = expecting(fault, () => tracesOf(scenario, lockstep));
+  const traces = withTimeLimitFor(fault, () => tracesOf(scenario, lockstep));
   return { kind, actions, divergence, scenario: { ...scenario, engines }, traces };
 }
 

@@ -94,7 +94,7 @@ async function search(comparer: MoveComparer, start: Node): Promise<Searched> {
   const { nearby, total } = workFor(comparer);
   const traversals = new Traversals(comparer);
   const sawAll = await traversals.visitAll(start, nearby);
-  const targetFirst = new TargetFirstSearch(comparer, traversals.map);
+  const targetFirst = new TargetFirstSearch(comparer, traversals.graph);
   const isDone = (await traversals.visitNovel(start, total)) && (await targetFirst.takeAll(total));
   const differingMoves = [...comparer.differingMoves.values()].filter(({ node }) => !node.assumes);
   return {

@@ -34,7 +34,7 @@ export class TargetFirstSearch {
 
   constructor(
     private readonly comparer: MoveComparer,
-    private readonly map: ScreenGraph,
+    private readonly graph: ScreenGraph,
   ) {
     this.locations = screenLocationsOf(comparer.lockstep.app);
     this.free = environmentFlags(comparer.lockstep.app);
@@ -42,15 +42,15 @@ export class TargetFirstSearch {
 
   /** False if the work ran out. */
   async takeAll(end: number): Promise<boolean> {
-    const { comparer, map } = this;
-    const distancesTo = map.distancesTo();
+    const { comparer, graph } = this;
+    const distancesTo = graph.distancesTo();
     for (const [site, { node: nearest, move }] of comparer.tried) {
       if (!move || ALWAYS_NEW_ROUTE.includes(site.call.verb)) continue;
       for (const target of this.targetsOf(site, nearest, move)) {
         if (comparer.lockstep.work > end) return false;
         await yieldToEventLoop(comparer.onProgress);
         const distances = distancesTo(this.screensWith(site, nearest, target));
-        for (const start of map.visitsTo(target)) {
+        for (const start of graph.visitsTo(target)) {
           const known = comparer.differingMoves.get(site)?.node;
           const distance = distances.get(focusedScreen(start.tree) ?? target);
           if (start.assumes || distance === undefined) continue;
@@ -70,12 +70,12 @@ export class TargetFirstSearch {
     if (isTargetCall(call) && call.href !== undefined) {
       // Only the router knows where an href leads.
       const target = focusedScreen(this.comparer.try(nearest, move).comparison.from.after);
-      return target && this.map.hasVisited(target) ? [target] : [];
+      return target && this.graph.hasVisited(target) ? [target] : [];
     }
     const names = namesIn(call);
     return this.locations
       .filter(({ screen }) => names.includes(screen.name))
-      .flatMap(({ path }) => path.findLast((screen) => this.map.hasVisited(screen)) ?? []);
+      .flatMap(({ path }) => path.findLast((screen) => this.graph.hasVisited(screen)) ?? []);
   }
 
   /** Where the move that makes the call is offered, and the target is out of sight. */
@@ -94,7 +94,7 @@ export class TargetFirstSearch {
     if (distances.get(screen) === 0) return node;
     passed.add(screen);
     const distanceOf = ({ to }: { to: Screen }) => distances.get(to) ?? Infinity;
-    const edges = this.map.edgesFrom(screen).filter(({ to }) => distances.has(to));
+    const edges = this.graph.edgesFrom(screen).filter(({ to }) => distances.has(to));
     for (const { to, move, flags } of edges.sort((a, b) => distanceOf(a) - distanceOf(b))) {
       if (passed.has(to) || approach.edgesLeft-- <= 0) continue;
       let next = this.comparer.try(node, move).next;
@@ -113,7 +113,7 @@ export class TargetFirstSearch {
     else this.withFlags(node, flags, move);
   }
 
-  /** Makes a move under the flags with which it worked before, as far as the world sets them. */
+  /** Makes a move under the flags with which it worked before. Only environment flags are changed. */
   private withFlags(node: Node, wanted: Flags, move: Move): Node | undefined {
     const free = Object.entries(wanted).filter(([name]) => this.free.has(name));
     const set = flagsMove(node.flags, Object.fromEntries(free));

@@ -23,7 +23,7 @@ const LINK_STATES = 10;
 
 /** The two traversals of an app. Both go on only from states in which the engines agree. */
 export class Traversals {
-  readonly map = new ScreenGraph();
+  readonly graph = new ScreenGraph();
   private readonly app: App;
   private readonly person: PersonMoves;
   private readonly novelty: Novelty;
@@ -68,21 +68,21 @@ export class Traversals {
   /** Only the states that show something new, so that it gets to the far end of a large app. */
   async visitNovel(start: Node, end: number): Promise<boolean> {
     const starts = [start, ...this.coldStarts];
-    for (const node of starts) this.map.visit(node);
+    for (const node of starts) this.graph.visit(node);
     if (!(await this.visitNovelFrom(starts, end))) return false;
     for (const { screen, moves } of entryPaths(this.app, start.flags)) {
-      if (this.map.hasVisited(screen)) continue;
+      if (this.graph.hasVisited(screen)) continue;
       const assumed = { ...start, assumes: screen.name, cost: ASSUMPTION };
       const node = this.comparer.follow(assumed, moves);
       if (!node) continue;
-      this.map.visit(node);
+      this.graph.visit(node);
       if (!(await this.visitNovelFrom([node], end))) return false;
     }
     return true;
   }
 
   private async visitNovelFrom(starts: Node[], end: number): Promise<boolean> {
-    const { comparer, map } = this;
+    const { comparer, graph } = this;
     return this.traverseUntil(end, starts, (node) => {
       const appButtons = this.diffNovelty.add(node);
       const newness = this.novelty.of(node);
@@ -94,9 +94,9 @@ export class Traversals {
         const { next, comparison } = comparer.try(node, move);
         if (move.kind === 'doubleTap') return [];
         const goal = focusedScreen(comparison.from.after);
-        const isCutOff = !comparison.agrees && goal && !map.hasVisited(goal);
+        const isCutOff = !comparison.agrees && goal && !graph.hasVisited(goal);
         const reached = isCutOff ? bypass(comparer, node, comparison.from) : next;
-        if (reached) map.visit(reached);
+        if (reached) graph.visit(reached);
         return reached ?? [];
       });
     });

@@ -102,12 +102,12 @@ function entriesIn(file: string, mode: SnapshotMode): readonly Entry[] {
   }
 }
 
-type Mismatch = Omit<Failure, 'matcher'> & {
+type SnapshotFailure = Omit<Failure, 'matcher'> & {
   /** Among the recorded steps. */
   readonly position: number;
 };
 
-function missing(file: string): Mismatch {
+function missing(file: string): SnapshotFailure {
   return {
     position: 0,
     message: `This scenario has no snapshot in ${file}, and none is written under CI.`,
@@ -119,7 +119,7 @@ function firstDifferingStep(
   stored: readonly StoredStep[],
   steps: readonly StoredStep[],
   file: string,
-): Mismatch | undefined {
+): SnapshotFailure | undefined {
   for (let position = 0; position < Math.max(stored.length, steps.length); position++) {
     const [old, now] = [stored[position], steps[position]];
     const field = FIELDS.find((name) => !isDeepStrictEqual(old?.[name], now?.[name]));
@@ -150,7 +150,7 @@ function textOf(
   return differing.map(([at, params]) => `${at} ${JSON.stringify(params)}`).join(', ') || 'none';
 }
 
-function failedAt(trace: Trace, { position, ...mismatch }: Mismatch): Trace {
+function failedAt(trace: Trace, { position, ...mismatch }: SnapshotFailure): Trace {
   const frame = trace.frames.filter(isRecorded)[position];
   if (!frame) throw new Error('A trace that passed has a frame for each recorded step.');
   const failure = { matcher: 'snapshot', ...mismatch, at: frame.at ?? trace.at } as const;

@@ -1,4 +1,4 @@
-import type { Attempt, Bisection } from '../../compare/bisect.js';
+import type { TriedRelease, Bisection } from '../../compare/bisect.js';
 import { packageOf } from '../../engines/releases/release.js';
 import { listOf, plural } from '../../model/words.js';
 import { textsOf } from '../pretty/blocks.js';
@@ -10,7 +10,7 @@ import { PLAIN, type Terminal } from '../terminal.js';
 const COLOURS = { good: 'green', bad: 'red', skipped: 'yellow' } as const;
 
 export function renderAttempt(
-  { release, verdict, reason }: Attempt,
+  { release, verdict, reason }: TriedRelease,
   left: number | undefined,
   { colour }: Terminal,
 ): string {

@@ -24,10 +24,7 @@ const MOST_GUARDS = 2;
 const WIDEST_GUARD = 160;
 
 /** The location comes first and whole, so that it can be clicked. */
-export function locationText({
-  source,
-  at,
-}: Pick<Difference, 'source' | 'at'>): string | undefined {
+export function printSource({ source, at }: Pick<Difference, 'source' | 'at'>): string | undefined {
   return source === undefined ? at && printPosition(at) : printable(source);
 }
 
@@ -39,7 +36,7 @@ export function renderDifference(
 ): string {
   const { colour } = terminal;
   const { divergence, file } = difference;
-  const location = locationText(difference);
+  const location = printSource(difference);
   const rows: Row[] = [
     ['steps', stepsText(difference)],
     ...difference.guards

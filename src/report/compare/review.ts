@@ -5,7 +5,7 @@ import { joinLines } from '../pretty/blocks.js';
 import { hanging, truncate } from '../pretty/index.js';
 import { printable } from '../printable.js';
 import type { Terminal } from '../terminal.js';
-import { locationText } from './difference.js';
+import { printSource } from './difference.js';
 import { sectionTitle } from './differences.js';
 
 const LONGEST_CALL = 100;
@@ -23,7 +23,7 @@ export function renderReview(review: readonly ReviewEntry[], terminal: Terminal)
 }
 
 function renderEntry(entry: ReviewEntry, terminal: Terminal): string {
-  const location = locationText(entry);
+  const location = printSource(entry);
   const call = truncate(printable(entry.call ?? ''), Math.min(LONGEST_CALL, terminal.width - 4));
   const fix = entry.suspicion?.divergence.fix?.advice;
   return joinLines(

@@ -12,14 +12,10 @@ const CASE_STATUS = { kept: 'passed', broken: 'failed', skipped: 'skipped' } as 
 /** The rest are only listed: a router with a basic fault breaks dozens in the same way. */
 const MOST_EXPLAINED = 10;
 
-interface TestedRouter {
-  /** As the user typed it. */
-  readonly file: string;
-  readonly type: NavigatorType;
-}
-
+/** `file` is as the user typed it. */
 export function routerReport(
-  { file, type }: TestedRouter,
+  file: string,
+  type: NavigatorType,
   results: readonly RouterResult[],
 ): Report {
   const runs = results.map((result) => ({ ...result, checks: checksOf(result) }));

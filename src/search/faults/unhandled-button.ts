@@ -110,9 +110,11 @@ export function changesNothing(action: Action, tree: LiveTree | undefined): bool
 
 function isHiddenByFlags(action: Action, flags: Flags, { app }: SearchContext): boolean {
   const names = namesIn(action);
-  const places = screenLocationsOf(app).filter(({ screen }) => names.includes(screen.name));
-  const shown = places.filter(({ conditions }) => conditions.every((one) => holds(one, flags)));
-  return places.some(({ screen }) => !shown.some((place) => place.screen.name === screen.name));
+  const locations = screenLocationsOf(app).filter(({ screen }) => names.includes(screen.name));
+  const shown = locations.filter(({ conditions }) => conditions.every((one) => holds(one, flags)));
+  return locations.some(
+    ({ screen }) => !shown.some((location) => location.screen.name === screen.name),
+  );
 }
 
 function stepOf({ action }: CallRecord, { button }: Tap): ButtonStep | undefined {

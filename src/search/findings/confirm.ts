@@ -3,7 +3,6 @@
  * replayed on the real one, and written as a scenario that fails.
  */
 import { parse } from 'node:path';
-import type { Position } from '../../model/problem.js';
 import type { EngineInfo } from '../../model/session.js';
 import type { Warning } from '../../model/trace.js';
 import { launchWarnings } from '../../run/warnings.js';
@@ -15,19 +14,17 @@ import { isHang, type Fault } from '../faults/fault.js';
 import { findShortcut } from '../shrink/shortcuts.js';
 import { shrink } from '../shrink/shrink.js';
 import { compareSteps, simplerSteps } from '../shrink/simpler-steps.js';
-import { expecting, repeatablyExpecting, reproduce, type Counterexample } from './reproduce.js';
+import {
+  reproduce,
+  withSharedLimitFor,
+  withTimeLimitFor,
+  type Counterexample,
+} from './reproduce.js';
 import { toScenario, type ReplayedScenario } from './to-scenario.js';
 
 /** A fault with the shortest steps to it that are known, as a scenario that fails. */
-export interface Finding extends ReplayedScenario {
-  /** An invariant's id, a search check's id or a rule's name. */
-  readonly invariant: string;
-  readonly message: string;
-  readonly meaning?: string;
-  /** The rule or the button. */
-  readonly at?: Position;
-  /** The button's call in the app's code. */
-  readonly source?: string;
+export interface Finding
+  extends ReplayedScenario, Pick<Fault, 'invariant' | 'message' | 'meaning' | 'at' | 'source'> {
   /**
    * `confirmed` on the real engine; `disputed` by it, which is a fault in navsim's simulator; or
    * `unrepeatable` anywhere, as when a router draws random numbers.
@@ -90,7 +87,9 @@ export async function confirm(
     causes.add(fault.cause);
     const repeats = !seen && searched.engine.kind === 'simulator' && reproduce(searched, example);
     const { invariant, meaning, at, source } = fault;
-    const replayed = expecting(fault, () => scenarioOf(seen ?? example, seen ? real : searched));
+    const replayed = withTimeLimitFor(fault, () =>
+      scenarioOf(seen ?? example, seen ? real : searched),
+    );
     // The trace's words have the stable keys that the rest of the report uses.
     const { message } =
       replayed.trace.frames.at(-1)?.violations.find((one) => one.invariant === invariant) ?? fault;
@@ -136,7 +135,7 @@ export function shrinkCounterexample(
 ) {
   return shrink(actions, {
     simpler: (steps) => simplerSteps(steps, context.mode),
-    around: (work) => repeatablyExpecting(context, fault, work),
+    around: (work) => withSharedLimitFor(context, fault, work),
     replay(steps) {
       const seen = reproduce(context, { fault, actions: steps });
       return seen && isAlike(seen.fault) ? seen : undefined;

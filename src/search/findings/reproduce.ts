@@ -15,19 +15,19 @@ export interface Counterexample {
 /** Milliseconds to wait for a call that was seen to hang for much longer. */
 const KNOWN_HANG_MILLISECONDS = 15;
 
-/** Runs work that is likely to meet this fault. */
-export function expecting<Result>(fault: Fault, work: () => Result): Result {
+/** Runs work that is likely to meet this fault. If that is a hang, it is given up on sooner. */
+export function withTimeLimitFor<Result>(fault: Fault, work: () => Result): Result {
   return isHang(fault) ? withPatience(KNOWN_HANG_MILLISECONDS, work) : work();
 }
 
-/** The same for work that can safely be begun again. */
-export function repeatablyExpecting<Result>(
+/** The same under one limit for all its calls, so the work may be run twice. */
+export function withSharedLimitFor<Result>(
   context: SearchContext,
   fault: Fault,
   work: () => Result,
 ): Result {
   const limit = isHang(fault) ? KNOWN_HANG_MILLISECONDS : undefined;
-  return expecting(fault, () => context.withSharedTimeLimit(work, limit));
+  return withTimeLimitFor(fault, () => context.withSharedTimeLimit(work, limit));
 }
 
 /**
@@ -46,7 +46,7 @@ export function reproduce(
       checked.close();
     }
   };
-  return repeatablyExpecting(context, fault, replay);
+  return withSharedLimitFor(context, fault, replay);
 }
 
 function replayOn(

@@ -15,7 +15,7 @@ import { entryAt, writeFileAtomically } from '../../system/write-file.js';
 import type { PlayedStep } from '../replay/player.js';
 import { playedAt, type Replays } from '../replay/sides.js';
 
-export interface Recording {
+export interface SaveOptions {
   readonly scenario: Scenario;
   readonly replays: Replays;
   /** How many steps to save. */
@@ -56,19 +56,19 @@ export function isTaken(file: string): boolean {
 }
 
 /** Writes the steps with what happened as their expectations, once a replay of that text passes. */
-export function save(file: string, recording: Recording): void {
-  const { scenario, replays, appFile } = recording;
+export function save(file: string, options: SaveOptions): void {
+  const { scenario, replays, appFile } = options;
   const text = printScenario(
     {
       ...scenario,
       name: basename(file).replace(/\.ya?ml$/i, ''),
       engines: replays.map(({ engine }) => engine.id),
-      steps: recordedSteps(recording),
+      steps: recordedSteps(options),
     },
     { folder: dirname(resolve(file)), appFile },
   );
   for (const written of parseScenarios(text, file)) {
-    const traces = recording.loaded.map((loaded) => replay(written, loaded));
+    const traces = options.loaded.map((loaded) => replay(written, loaded));
     const failure = traces.flatMap(({ frames }) => frames.at(-1)?.failures ?? [])[0];
     if (!failure) continue;
     throw new InputError({
@@ -79,7 +79,7 @@ export function save(file: string, recording: Recording): void {
   writeFileAtomically(file, text);
 }
 
-function recordedSteps({ replays, length }: Recording): Step[] {
+function recordedSteps({ replays, length }: SaveOptions): Step[] {
   const steps: Step[] = [];
   for (let at = 0; at <= length; at++) {
     const { action } = playedAt(replays[0], at).frame;
