@@ -6,16 +6,14 @@ const MAX_DEPTH = 500;
  * What an object of the library's state held when it was last seen. A copy shares its unchanged
  * parts with the one before, so a step costs only as much as it changes.
  */
-export class StateCopy {
-  constructor(
-    readonly source: object,
-    /** Absent for an array. */
-    readonly keys: readonly string[] | undefined,
-    /** Nested objects are copies in turn. */
-    readonly values: readonly unknown[],
-    /** The first value at or below here that JSON would lose. */
-    readonly loss: FoundAt | undefined,
-  ) {}
+export interface StateCopy {
+  readonly source: object;
+  /** Absent for an array. */
+  readonly keys: readonly string[] | undefined;
+  /** Nested objects are copies in turn. */
+  readonly values: readonly unknown[];
+  /** The first value at or below here that JSON would lose. */
+  readonly loss: FoundAt | undefined;
 }
 
 export interface FoundAt {
@@ -30,7 +28,7 @@ type Fields = Readonly<Record<string, unknown>>;
 export function copyState(source: object, earlier?: StateCopy, above: object[] = []): StateCopy {
   if (earlier?.source === source) return earlier;
   const kind = unsavableKind(source, above);
-  if (kind) return new StateCopy(source, undefined, [], { path: '', what: kind });
+  if (kind) return { source, keys: undefined, values: [], loss: { path: '', what: kind } };
   const isList = Array.isArray(source);
   let keys = isList ? undefined : earlier?.keys;
   let values = isList ? (source as unknown[]).slice() : keys && valuesIfKeys(source, keys);
@@ -38,7 +36,6 @@ export function copyState(source: object, earlier?: StateCopy, above: object[] =
     keys = Object.keys(source);
     values = Object.values(source);
   }
-  const before = earlier?.values;
   let loss: FoundAt | undefined;
   above.push(source);
   for (let position = 0; position < values.length; position++) {
@@ -46,8 +43,7 @@ export function copyState(source: object, earlier?: StateCopy, above: object[] =
     if (typeof value === 'string') continue;
     let lost: FoundAt | undefined;
     if (typeof value === 'object' && value !== null) {
-      const old = before !== undefined && position < before.length ? before[position] : undefined;
-      const known = old instanceof StateCopy ? old : undefined;
+      const known = copyAt(earlier, position);
       const copy = known?.source === value ? known : copyState(value, known, above);
       values[position] = copy;
       lost = copy.loss;
@@ -57,7 +53,12 @@ export function copyState(source: object, earlier?: StateCopy, above: object[] =
     if (lost) loss ??= below(keys?.[position] ?? position, lost);
   }
   above.pop();
-  return new StateCopy(source, keys, values, loss);
+  return { source, keys, values, loss };
+}
+
+function copyAt(parent: StateCopy | undefined, position: number): StateCopy | undefined {
+  const value = parent && position < parent.values.length ? parent.values[position] : undefined;
+  return typeof value === 'object' && value !== null ? (value as StateCopy) : undefined;
 }
 
 /** An object mostly has the keys of the one it replaces, and `for in` reads them without making a list. */
@@ -93,13 +94,12 @@ function unsavableKind(source: object, above: readonly object[]): string | undef
 export function findEdit(copy: StateCopy, successor?: StateCopy): FoundAt | undefined {
   const { source, keys, values } = copy;
   if (copy === successor || copy.loss?.path === '') return undefined;
-  const next = successor?.values;
   let position = 0;
   if (keys) {
     for (const key in source) {
       if (key !== keys[position]) return reshaped(copy);
       const value = (source as Fields)[key];
-      const edit = value !== values[position] && editAt(position, value, values, next);
+      const edit = value !== values[position] && editAt(position, value, copy, successor);
       if (edit) return below(key, edit);
       position++;
     }
@@ -108,7 +108,7 @@ export function findEdit(copy: StateCopy, successor?: StateCopy): FoundAt | unde
   const items = source as readonly unknown[];
   if (items.length !== values.length) return reshaped(copy);
   for (; position < items.length; position++) {
-    const edit = editAt(position, items[position], values, next);
+    const edit = editAt(position, items[position], copy, successor);
     if (edit) return below(position, edit);
   }
   return undefined;
@@ -117,22 +117,22 @@ export function findEdit(copy: StateCopy, successor?: StateCopy): FoundAt | unde
 function editAt(
   position: number,
   value: unknown,
-  values: readonly unknown[],
-  next: readonly unknown[] | undefined,
+  parent: StateCopy,
+  successor: StateCopy | undefined,
 ): FoundAt | undefined {
-  const was = values[position];
-  if (was instanceof StateCopy && was.source === value) {
-    const after = next !== undefined && position < next.length ? next[position] : undefined;
-    return after === was
-      ? undefined
-      : findEdit(was, after instanceof StateCopy ? after : undefined);
+  const copy = copyAt(parent, position);
+  if (copy && copy.source === value) {
+    const next = copyAt(successor, position);
+    return next === copy ? undefined : findEdit(copy, next);
   }
+  const was = parent.values[position];
   if (Object.is(was, value)) return undefined;
-  const isPlain = !(was instanceof StateCopy) && typeof value !== 'object';
+  const isPlain = !copy && typeof value !== 'object';
   return { path: '', what: isPlain ? `went from ${show(was)} to ${show(value)}` : 'was replaced' };
 }
 
-function reshaped({ source, keys, values }: StateCopy): FoundAt | undefined {
+function reshaped(copy: StateCopy): FoundAt | undefined {
+  const { source, keys, values } = copy;
   if (!keys) {
     const { length } = source as unknown[];
     return { path: '', what: `went from a length of ${values.length} to ${length}` };
@@ -143,7 +143,7 @@ function reshaped({ source, keys, values }: StateCopy): FoundAt | undefined {
   if (added !== undefined) return below(added, { path: '', what: 'was added' });
   // A key that is deleted and set again moves to the end.
   for (const [position, key] of keys.entries()) {
-    const edit = editAt(position, (source as Fields)[key], values, undefined);
+    const edit = editAt(position, (source as Fields)[key], copy, undefined);
     if (edit) return below(key, edit);
   }
   return undefined;

@@ -1,4 +1,5 @@
 import { findButton, type App, type Button, type ButtonStep, type Screen } from '../model/app.js';
+import { memoize } from '../model/cached.js';
 import { holds, readsNavigation, type RouteValues } from '../model/condition.js';
 import type { OfferedButton, Session } from '../model/session.js';
 import { focusPath, type LiveRoute } from '../model/tree.js';
@@ -38,7 +39,9 @@ function applies(step: ButtonStep, view: View, route: RouteValues | undefined): 
   );
 }
 
-const readers = new WeakMap<Screen, boolean>();
+const hasReaders = memoize(({ buttons }: Screen) =>
+  buttons.some(({ steps }) => steps.some((step) => readsNavigation(step.if))),
+);
 
 /** The route that is `depth` routes into the path, with the navigation state if its buttons read it. */
 export function routeAt(
@@ -48,14 +51,7 @@ export function routeAt(
 ): OfferedButton['route'] {
   const route = depth > 0 ? path[depth - 1] : undefined;
   if (!route?.screen) return route;
-  let reads = readers.get(route.screen);
-  if (reads === undefined) {
-    reads = route.screen.buttons.some(({ steps }) =>
-      steps.some((step) => readsNavigation(step.if)),
-    );
-    readers.set(route.screen, reads);
-  }
-  const level = reads && (depth > 1 ? path[depth - 2]?.state : view.tree());
+  const level = hasReaders(route.screen) && (depth > 1 ? path[depth - 2]?.state : view.tree());
   if (!level) return route;
   return { ...route, navigation: { ...level, canGoBack: () => view.canGoBack() } };
 }

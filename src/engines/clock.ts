@@ -46,7 +46,7 @@ export class Clock {
         timer.run();
       }
     }
-    throw new Error('Zero-delay timers keep values new ones.');
+    throw new Error('Zero-delay timers keep setting new ones.');
   }
 
   advance(milliseconds: number, render: () => void): void {

@@ -40,3 +40,11 @@ export function withoutUndefined<Fields extends object>(fields: Fields): Fields 
   for (const key in fields) if (fields[key] !== undefined) setOwn(kept, key, fields[key]);
   return kept as Fields;
 }
+
+/**
+ * `{ ...source, ...fields }`, for the steps of a search. In Node 20 that spread gives each result a
+ * hidden class of its own, which slows all code that reads it. No key may be `__proto__`.
+ */
+export function withFields<T extends object>(source: T, fields: Partial<NoInfer<T>>): T {
+  return Object.assign({}, source, fields);
+}

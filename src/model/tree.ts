@@ -85,7 +85,13 @@ export function focusedLevels(tree: LiveTree | undefined): LiveTree[] {
 
 /** Every route in the state, parents first. Preloaded routes are left out. */
 export function allRoutes<Tree extends StateTree>(tree: Tree | undefined): RouteOf<Tree>[] {
-  return tree?.routes.flatMap((route) => [route, ...allRoutes(route.state)]) ?? [];
+  const all: TreeRoute[] = [];
+  const add = (route: TreeRoute) => {
+    all.push(route);
+    route.state?.routes.forEach(add);
+  };
+  tree?.routes.forEach(add);
+  return all;
 }
 
 /** Whether the route holds a navigator, mounted or not. */

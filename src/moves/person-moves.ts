@@ -1,5 +1,6 @@
 import { hasVerb, type Action } from '../model/action.js';
 import { screensOf, type App, type Screen } from '../model/app.js';
+import { memoize } from '../model/cached.js';
 import { supports, type Version } from '../model/capabilities.js';
 import type { Flags } from '../model/condition.js';
 import { getOwn } from '../model/json.js';
@@ -20,7 +21,6 @@ export class PersonMoves {
   readonly restarts: readonly Move[];
   private flagSettings?: readonly Flags[];
   private readonly lastTaps = new Map<Screen | undefined, { flags: Flags; taps: Move[] }>();
-  private readonly routeReaders = new Map<App | Screen, boolean>();
   private readonly flagMoves = new WeakMap<Flags, readonly Move[]>();
 
   constructor(
@@ -87,12 +87,13 @@ export class PersonMoves {
 
   /** Swipes, and a press on each item of an open drawer. */
   drawers(session: Session): Move[] {
-    const levels = focusedLevels(session.tree());
-    return levels
-      .flatMap((level, depth) =>
-        level.type === 'drawer' ? this.drawerActions(level, levels.slice(depth + 1)) : [],
-      )
-      .map((action) => ({ kind: 'drawer', action }));
+    const moves: Move[] = [];
+    focusedLevels(session.tree()).forEach((level, depth, levels) => {
+      if (level.type !== 'drawer') return;
+      for (const action of this.drawerActions(level, levels.slice(depth + 1)))
+        moves.push({ kind: 'drawer', action });
+    });
+    return moves;
   }
 
   flags(session: Session): readonly Move[] {
@@ -112,18 +113,9 @@ export class PersonMoves {
     );
   }
 
-  /** Whether the buttons on offer depend on more than the flags, such as on params. */
   private readsRoute(session: Session): boolean {
-    const owners = [this.app, ...focusPath(session.tree()).flatMap(({ screen }) => screen ?? [])];
-    return owners.some((owner) => {
-      const reads =
-        this.routeReaders.get(owner) ??
-        owner.buttons.some(({ steps }) =>
-          steps.some((step) => step.verb === 'resend' || !readsOnlyFlags(step.if)),
-        );
-      this.routeReaders.set(owner, reads);
-      return reads;
-    });
+    const path = focusPath(session.tree());
+    return readsRoute(this.app) || path.some(({ screen }) => screen && readsRoute(screen));
   }
 
   private pressableIn(level: LiveTree): string[] {
@@ -165,6 +157,13 @@ export class PersonMoves {
     return [...items, ...swipes];
   }
 }
+
+/** Whether the buttons on offer depend on more than the flags, such as on params. */
+const readsRoute = memoize(({ buttons }: App | Screen) =>
+  buttons.some(({ steps }) =>
+    steps.some((step) => step.verb === 'resend' || !readsOnlyFlags(step.if)),
+  ),
+);
 
 function isAtStart({ type, index, routes, definition, open }: LiveTree): boolean {
   if (type === 'stack') return routes.length === 1;

@@ -41,6 +41,7 @@ function focusedDrawers<Navigation>(
 
 /** Gives the back button to the focused drawer that was toggled last. False if there is none. */
 function restoreDrawer(views: readonly NavigatorView[], traits: ViewTraits): boolean {
+  if (views.length === 0) return false;
   const [drawer] = views
     .filter((view) => isDrawerToggled(view.state, view.config, traits) && view.isFocused())
     .sort((a, b) => b.toggledAt - a.toggledAt);

@@ -50,8 +50,8 @@ export function followLink<Navigation>(
   if (unknown && traits.checksLinkAtRoot)
     return `The link leads to ${unknown.name}, which root lacks.`;
   const action = core.getActionFromState(link.state, linkingConfig);
-  const target = traits.aimsLinkAtRoot ? { target: root?.key } : undefined;
-  if (action) container.invoke(undefined, 'dispatch', [{ ...target, ...action }]);
+  const aimed = traits.aimsLinkAtRoot ? { target: root?.key, ...action } : action;
+  if (action) container.invoke(undefined, 'dispatch', [aimed]);
   else container.invoke(undefined, 'resetRoot', [link.state]);
   return undefined;
 }

@@ -12,6 +12,8 @@ export interface NavigatorConfig {
   readonly byName: ReadonlyMap<string, ScreenConfig>;
   /** Whether it is a stack with a screen of `inactiveBehavior: 'unmount'`. */
   readonly mayUnmount: boolean;
+  /** Whether one of the screens holds a navigator. */
+  readonly hasHosts: boolean;
 }
 
 export interface ScreenConfig extends ActiveScreen {
@@ -81,6 +83,7 @@ function createConfig(definition: Navigator, flags: Flags): NavigatorConfig {
     mayUnmount:
       definition.type === 'stack' &&
       screens.some(({ options }) => options.inactiveBehavior === 'unmount'),
+    hasHosts: screens.some(({ screen }) => screen.navigators.length > 0),
     routeNames: screens.map(({ screen }) => screen.name),
     byName: new Map(screens.map((entry) => [entry.screen.name, entry])),
   };

@@ -1,6 +1,7 @@
 /* What a press on a tab or on a drawer's item does. Both engines use this one model. */
 import type { RawAction } from '../../model/action-result.js';
 import { triggeredStepsOf } from '../../model/effects.js';
+import { withFields } from '../../model/json.js';
 import type { NavigatorView } from './container.js';
 import type { SessionContext } from './session-context.js';
 import type { RawRoute } from './types.js';
@@ -65,9 +66,9 @@ function isFocusedRoute({ state }: NavigatorView, { key }: RawRoute): boolean {
 
 function navigateTo({ name, params }: RawRoute, { setup }: SessionContext): RawAction {
   const args = { name: [name], merge: [{ name, merge: true }], params: [name, params] };
-  return setup.core.CommonActions.navigate?.(...args[setup.traits.pressCarries]) as RawAction;
+  return setup.commonActions.get('navigate')?.(...args[setup.traits.pressCarries]) as RawAction;
 }
 
 function dispatchPress(view: NavigatorView, action: RawAction, { setup }: SessionContext): void {
-  view.dispatch({ ...action, target: view.state.key }, setup.traits.pressesInTransition);
+  view.dispatch(withFields(action, { target: view.state.key }), setup.traits.pressesInTransition);
 }

@@ -1,5 +1,5 @@
 import type { Flags } from '../../model/condition.js';
-import type { Params } from '../../model/json.js';
+import { withFields, type Params } from '../../model/json.js';
 import { NEVER_SETTLES } from '../adapter.js';
 import type { Container, ContainerFactory, KeyPath, NavigatorView } from '../modern/container.js';
 import type { SessionContext } from '../modern/session-context.js';
@@ -174,7 +174,7 @@ function asPartial(state: RawState | undefined): RawState | undefined {
   if (state === undefined) return undefined;
   const { key, routeNames, ...rest } = state;
   const routes = state.routes.map((route) =>
-    route.state === undefined ? route : { ...route, state: asPartial(route.state) },
+    route.state === undefined ? route : withFields(route, { state: asPartial(route.state) }),
   );
-  return { ...rest, stale: true, routes } as unknown as RawState;
+  return withFields(rest, { stale: true, routes }) as RawState;
 }

@@ -8,7 +8,7 @@ import { getState, isRegistered, setState, stateSeenAt } from './store.js';
 import type { Simulation } from './simulation.js';
 
 export function dispatch(sim: Simulation, node: TreeNode, action: RawAction): void {
-  if (onAction(sim, node, action, [])) return;
+  if (onAction(sim, node, action)) return;
   sim.context.unhandled = true;
   rememberAction(sim, node.mounted, action);
 }
@@ -17,7 +17,7 @@ export function dispatch(sim: Simulation, node: TreeNode, action: RawAction): vo
 export function focusedNode(sim: Simulation): TreeNode | undefined {
   let node = sim.root && nodeBelow(undefined, sim.root);
   if (node && !isRegistered(sim, node.mounted)) return undefined;
-  while (node?.mounted.scenes.some((scene) => scene.child)) {
+  while (node?.mounted.config.hasHosts && node.mounted.scenes.some((scene) => scene.child)) {
     const inner = childNode(node, focusedKey(stateSeenAt(sim, node)));
     if (!inner || inner.mounted.inPlaceholder || !isRegistered(sim, inner.mounted)) break;
     node = inner;
@@ -34,14 +34,15 @@ export function canGoBack(sim: Simulation, node: TreeNode | undefined): boolean 
   return result !== null || canGoBack(sim, node.parent);
 }
 
-function onAction(sim: Simulation, node: TreeNode, action: RawAction, visited: string[]): boolean {
+function onAction(sim: Simulation, node: TreeNode, action: RawAction, visited?: string[]): boolean {
   const { traits, context } = sim;
   const { mounted, parent } = node;
   const state = getState(sim, node);
-  if (visited.includes(state.key)) return false;
-  visited.push(state.key);
-  const isTarget = action.target === state.key;
-  const hasTarget = typeof action.target === 'string';
+  const { key } = state;
+  const { target } = action;
+  if (visited?.includes(key)) return false;
+  const isTarget = target === key;
+  const hasTarget = typeof target === 'string';
   if (isTarget || !hasTarget) {
     const result = context.ask(mounted.instance, state, action, routerOptionsOf(sim, mounted));
     if (result !== null || (isTarget && traits.targetAlwaysHandles)) {
@@ -50,14 +51,17 @@ function onAction(sim: Simulation, node: TreeNode, action: RawAction, visited: s
     }
     if (isTarget) return false;
   }
+  (visited ??= []).push(key);
   if (parent && onAction(sim, parent, action, visited)) return true;
   const optedIn =
     traits.optInChildSearch &&
     (context.setup.app.navigationInChildEnabled || action.type === 'NAVIGATE_DEPRECATED');
   if (node.unmounted || !(hasTarget || traits.searchesChildren || optedIn)) return false;
-  return newestFirst(mounted).some(
-    (child) => isRegistered(sim, child) && onAction(sim, nodeBelow(node, child), action, visited),
-  );
+  for (const child of newestFirst(mounted)) {
+    if (isRegistered(sim, child) && onAction(sim, nodeBelow(node, child), action, visited))
+      return true;
+  }
+  return false;
 }
 
 function routerOptionsOf({ traits, waiting }: Simulation, mounted: Mounted): RouterOptions {

@@ -14,12 +14,8 @@ export function emitFocusChange(
 ): void {
   const { mounted, parent } = node;
   const { traits } = sim;
-  const key = focusedKey(mounted.state);
-  const isSame =
-    previous &&
-    focusedKey(previous.computed) === key &&
-    previous.inPlaceholder === mounted.inPlaceholder;
-  if (isSame) return;
+  const key = mounted.computedKey;
+  if (previous?.computedKey === key && previous.inPlaceholder === mounted.inPlaceholder) return;
   mounted.forwardKey = key;
   mounted.forwardOrder = ++sim.sequence;
   const last = mounted.lastFocusedKey;

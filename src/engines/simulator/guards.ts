@@ -1,7 +1,7 @@
 import type { RawAction } from '../../model/action-result.js';
 import type { RawRoute } from '../modern/types.js';
 import { childNode, sceneOf, type TreeNode } from './mounted.js';
-import { getState, isRegistered, positionOf, routeOf } from './store.js';
+import { getState, isRegistered, routeOf, routeWithKey } from './store.js';
 import type { Simulation } from './simulation.js';
 
 const NO_ROUTES: readonly RawRoute[] = [];
@@ -37,10 +37,10 @@ function askGuards(
   if (node.unmounted || routes === nextRoutes) return false;
   for (let position = routes.length - 1; position >= 0; position--) {
     const route = routes[position] as RawRoute;
-    const { key } = route;
-    let next = nextRoutes[position];
+    let next = position < nextRoutes.length ? nextRoutes[position] : undefined;
     if (next === route) continue;
-    if (next?.key !== key) next = nextRoutes[positionOf(nextRoutes, key)];
+    const { key } = route;
+    if (next?.key !== key) next = routeWithKey(nextRoutes, key);
     if (next && !(sim.traits.guardsKeptRoutes && route.state && route.state !== next.state)) {
       continue;
     }

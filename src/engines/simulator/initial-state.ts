@@ -29,11 +29,8 @@ export function initialStateOf({ traits }: Simulation, inputs: RenderInputs): In
     if (!traits.resumesLastRender || isReady(received, instance)) return previous.initial;
     const { state } = previous;
     if (previous.initial.resumed === state) return previous.initial;
-    const fits = fitsRouter(state, instance.router.type);
-    return {
-      ...(fits ? { state, isFirst: false } : initialStateFrom7(inputs)),
-      resumed: state,
-    };
+    if (fitsRouter(state, instance.router.type)) return { state, isFirst: false, resumed: state };
+    return { resumed: state, ...initialStateFrom7(inputs) };
   }
   return startsFromParams(traits) ? initialStateFrom7(inputs) : initialStateBefore7(inputs);
 }

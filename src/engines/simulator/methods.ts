@@ -1,5 +1,6 @@
 /* The methods of navigation objects and of the container ref. */
 import type { RawAction } from '../../model/action-result.js';
+import { withFields } from '../../model/json.js';
 import { dispatch, focusedNode } from './dispatch.js';
 import { nodeBelow, sceneOf, type TreeNode, type Scene } from './mounted.js';
 import { currentNode, getState } from './store.js';
@@ -42,7 +43,7 @@ export function invokeOnRef(sim: Simulation, method: string, args: unknown[]): b
   } else if (method === 'resetRoot') {
     const given = sim.traits.resetRootTrustsKey ? (args[0] as { key?: string }).key : undefined;
     const target = given ?? getState(sim, nodeBelow(undefined, sim.root)).key;
-    dispatchUrgently(sim, node, { ...action, target });
+    dispatchUrgently(sim, node, withFields(action, { target }));
   } else {
     dispatch(sim, node, action);
   }
@@ -57,5 +58,5 @@ export function dispatchUrgently(sim: Simulation, node: TreeNode, action: RawAct
 }
 
 function commonCreator(sim: Simulation, method: string) {
-  return method === 'dispatch' ? identity : sim.context.setup.core.CommonActions[method];
+  return method === 'dispatch' ? identity : sim.context.setup.commonActions.get(method);
 }

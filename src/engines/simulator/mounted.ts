@@ -52,7 +52,9 @@ export interface Mounted extends Inputs {
   readonly state: RawState;
   /** That of its last call, even one that React discarded. Effects' dependencies come from it. */
   readonly computed: RawState;
-  readonly loaded: ReadonlySet<string>;
+  /** The key of the focused route in that. */
+  computedKey: string;
+  loaded: ReadonlySet<string>;
   /** Whether it is inside a preloaded route that has no real navigation object yet. */
   readonly inPlaceholder: boolean;
   /** Whether it is inside a paused screen. */
@@ -79,6 +81,10 @@ export interface Mounted extends Inputs {
   /** A cache of this navigator's part of `getRootState()`, and of the state it was made from. */
   snapshot: RawState | undefined;
   snapshotOf: RawState | undefined;
+  /** Likewise for `route`, with that part in it. */
+  snapshotRoute: RawRoute | undefined;
+  /** A state that is known to differ from `state` only in the states inside its routes. */
+  sameOutside: RawState | undefined;
 }
 
 /** A mounted screen. */
@@ -114,8 +120,10 @@ export interface Unmounted {
   privateState: RawState | undefined;
 }
 
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+
 /** Lists the fields in the same order as render.ts, so that all nodes share one hidden class. */
-export function copyForPass(mounted: Mounted, pass: number): Mounted {
+export function copyForPass(mounted: Mounted, pass: number): Writable<Mounted> {
   return {
     instance: mounted.instance,
     pass,
@@ -129,6 +137,7 @@ export function copyForPass(mounted: Mounted, pass: number): Mounted {
     initial: mounted.initial,
     state: mounted.state,
     computed: mounted.computed,
+    computedKey: mounted.computedKey,
     loaded: mounted.loaded,
     inPlaceholder: mounted.inPlaceholder,
     isPaused: mounted.isPaused,
@@ -144,6 +153,8 @@ export function copyForPass(mounted: Mounted, pass: number): Mounted {
     tabPressOrder: mounted.tabPressOrder,
     snapshot: mounted.snapshot,
     snapshotOf: mounted.snapshotOf,
+    snapshotRoute: mounted.snapshotRoute,
+    sameOutside: undefined,
   };
 }
 
@@ -178,8 +189,15 @@ export function focusedKey(state: RawState): string {
 /** Core makes a new `route` prop when any field but `state` changes, or is added as undefined. */
 export function isSameRouteProp(a: RawRoute | undefined, b: RawRoute | undefined): boolean {
   if (a === b || !a || !b) return a === b;
-  const fields = Object.keys({ ...a, ...b }) as (keyof RawRoute)[];
-  return fields.every((at) => at === 'state' || (at in a && at in b && a[at] === b[at]));
+  return hasFieldsOf(a, b) && hasFieldsOf(b, a);
+}
+
+function hasFieldsOf(route: RawRoute, other: RawRoute): boolean {
+  let field: keyof RawRoute;
+  for (field in other) {
+    if (field !== 'state' && !(field in route && route[field] === other[field])) return false;
+  }
+  return true;
 }
 
 export function isRenderedInFocus({ mounted, parent }: TreeNode): boolean {
@@ -193,6 +211,6 @@ export function isReady(state: RawState | undefined, { router }: Instance): stat
   return state !== undefined && state.stale === false && fitsRouter(state, router.type);
 }
 
-export function fitsRouter(state: RawState, type: string): boolean {
-  return state.type === undefined || state.type === type;
+export function fitsRouter({ type }: RawState, routerType: string): boolean {
+  return type === routerType || type === undefined;
 }

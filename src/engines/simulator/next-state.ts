@@ -42,7 +42,7 @@ function withScreenList({ traits }: Simulation, inputs: RenderInputs, state: Raw
   const { router } = instance;
   return router.getStateForRouteNamesChange(
     state,
-    traits.navigationKeys ? { ...options, routeKeyChanges } : options,
+    traits.navigationKeys ? { routeKeyChanges, ...options } : options,
   );
 }
 
@@ -88,13 +88,10 @@ function actionIfChanged(
   }
   if (typeof params.screen !== 'string') return undefined;
   if (params === earlier && !followsFirstScreen(params, initial)) return undefined;
-  const payload = { name: params.screen, params: params.params };
-  if (byStateAlone) return { type: 'NAVIGATE', payload };
-  const { path, merge, pop } = params;
-  return {
-    type: 'NAVIGATE',
-    payload: { ...payload, path, ...(startsFromParams(traits) && { merge, pop }) },
-  };
+  const { screen: name, params: inner, path, merge, pop } = params;
+  if (byStateAlone) return { type: 'NAVIGATE', payload: { name, params: inner } };
+  const options = startsFromParams(traits) ? { merge, pop } : undefined;
+  return { type: 'NAVIGATE', payload: { name, params: inner, path, ...options } };
 }
 
 function actionIfUnconsumed(

@@ -2,9 +2,9 @@
 import { ACTIVE, focusedTabOf, inactiveRoutes, nextPause } from '../modern/inactive.js';
 import type { NavigatorConfig } from '../modern/navigator-config.js';
 import type { RawRoute } from '../modern/types.js';
-import { defersScreens, mountedRoutes } from '../modern/views.js';
+import { defersScreens, mountedRoutes, withLoaded } from '../modern/views.js';
 import { copyScene, sceneOf, type Mounted, type Scene, type TreeNode } from './mounted.js';
-import type { Outlet, RenderPass } from './render.js';
+import type { NavigatorEffect, Outlet, RenderPass } from './render.js';
 
 type RenderOutlet = (
   pass: RenderPass,
@@ -22,16 +22,16 @@ export function screenNamed(config: NavigatorConfig, name: string): Scene['scree
 
 export function renderScenes(
   pass: RenderPass,
-  node: TreeNode,
-  previous: Mounted | undefined,
-  inTransition: boolean,
+  effect: NavigatorEffect,
   renderOutlet: RenderOutlet,
 ): void {
-  const { state, config, loaded } = node.mounted;
+  const { node, previous } = effect;
+  const { state, config } = node.mounted;
   const { setup, clock } = pass.sim.context;
+  const loaded = withLoaded(node.mounted.loaded, state, config.definition, setup.traits);
+  node.mounted.loaded = loaded;
   let shown = mountedRoutes(state, config, loaded, setup.traits);
-  if (defersScreens(config, setup.traits))
-    shown = withoutDeferred(pass, shown, loaded, previous, inTransition);
+  if (defersScreens(config, setup.traits)) shown = withoutDeferred(pass, effect, shown);
   const inactive = setup.pausesScreens ? new Set(inactiveRoutes(state, config, loaded)) : undefined;
   const preloaded = config.definition.type === 'stack' ? state.preloadedRoutes : undefined;
   const routes = preloaded?.length ? [...shown, ...preloaded] : shown;
@@ -40,7 +40,7 @@ export function renderScenes(
   const scenes = (node.mounted.scenes = new Array<Scene>(routes.length));
   const known =
     sameConfig && config.definition.type === 'stack' ? previous.state.routes : NO_ROUTES;
-  const isTrusted = setup.customRouters.size === 0 && !setup.hasEffects && !config.mayUnmount;
+  const isTrusted = setup.isPassive && !config.mayUnmount;
   let kept = 0;
   for (let position = 0; position < routes.length; position++) {
     const route = routes[position] as RawRoute;
@@ -90,6 +90,31 @@ export function renderScenes(
   if (deeper) removals.push(...deeper);
 }
 
+/** For a render in which the routes are those of the last, apart from the states in them. */
+export function renderHosts(
+  pass: RenderPass,
+  node: TreeNode,
+  previous: Mounted,
+  renderOutlet: RenderOutlet,
+): void {
+  const { scenes } = node.mounted;
+  const { routes } = node.mounted.state;
+  const known = previous.state.routes;
+  for (let position = 0; position < routes.length; position++) {
+    const route = routes[position] as RawRoute;
+    const scene = route === known[position] ? undefined : sceneOf(previous, route.key);
+    if (scene)
+      scenes[scenes.lastIndexOf(scene)] = renderScene(
+        pass,
+        node,
+        route,
+        scene,
+        scene,
+        renderOutlet,
+      );
+  }
+}
+
 /** For a render that React discards: the screens stay, and the navigators in them are called too. */
 export function keepScenes(
   pass: RenderPass,
@@ -108,13 +133,13 @@ export function keepScenes(
 
 /** As with `useDeferredValue`, a screen that has been put off once mounts in any transition. */
 function withoutDeferred(
-  { sim, priority }: RenderPass,
+  { sim, priority, due: called }: RenderPass,
+  { node, previous, isRedundant }: NavigatorEffect,
   routes: readonly RawRoute[],
-  loaded: ReadonlySet<string>,
-  previous: Mounted | undefined,
-  inTransition: boolean,
 ): readonly RawRoute[] {
   if (priority === 'deferred') return routes;
+  const { loaded, instance } = node.mounted;
+  const inTransition = priority === 'transition' && (!isRedundant || called?.includes(instance));
   const due = routes.filter(
     ({ key }) =>
       loaded.has(key) ||

@@ -1,16 +1,16 @@
 import { activeNavigator, type Navigator } from '../../model/app.js';
 import type { Params } from '../../model/json.js';
-import { configOf, type NavigatorConfig } from '../modern/navigator-config.js';
+import { configOf } from '../modern/navigator-config.js';
 import type { RawRoute, RawState } from '../modern/types.js';
-import { isDrawerToggled, NOTHING_LOADED, withLoaded } from '../modern/views.js';
-import { focusedKey, isReady, isSameRouteProp, nodeBelow } from './mounted.js';
+import { isDrawerToggled, NOTHING_LOADED } from '../modern/views.js';
+import { copyForPass, focusedKey, isReady, isSameRouteProp, nodeBelow } from './mounted.js';
 import type { Instance, Mounted, TreeNode, Scene } from './mounted.js';
 import type { ScreenEffect } from './effects.js';
 import { remembersUnhandled, unhandledAtRender } from './last-unhandled.js';
 import { nextState } from './next-state.js';
 import { createRouter, declareOptions, initialOptions } from './router-setup.js';
 import { initialStateOf, type RenderInputs } from './initial-state.js';
-import { keepScenes, renderScenes, screenNamed } from './render-scenes.js';
+import { keepScenes, renderHosts, renderScenes, screenNamed } from './render-scenes.js';
 import { hasNestedParams, setState } from './store.js';
 import type { Simulation } from './simulation.js';
 
@@ -77,15 +77,48 @@ export function renderOutlet(
     pass.removals.push({ parent: outlet.parent, scene: undefined, navigator: occupant, replaced });
   }
   if (!definition) return undefined;
-  const isUnchanged =
+  const { received, route } = outlet;
+  const hasSameProps =
     previous?.flags === flags &&
-    previous.received === outlet.received &&
-    previous.params === outlet.route?.params &&
+    previous.params === route?.params &&
     previous.inPlaceholder === outlet.inPlaceholder &&
-    previous.isPaused === outlet.isPaused &&
-    isSameRouteProp(previous.route, outlet.route);
-  if (isUnchanged && !previous.rendersAgain && !pass.due) return previous;
+    previous.isPaused === outlet.isPaused;
+  const isUnchanged =
+    hasSameProps && previous.received === received && isSameRouteProp(previous.route, route);
+  if (hasSameProps && !previous.rendersAgain && !pass.due) {
+    if (isUnchanged) return previous;
+    if (takesAsItIs(pass.sim, previous, received))
+      return renderNewState(pass, outlet, previous, received);
+  }
   return renderNavigator(pass, outlet, definition, previous, isUnchanged);
+}
+
+/** Whether a render with the props of the last one would show this new state as it is. */
+function takesAsItIs(sim: Simulation, last: Mounted, state?: RawState): state is RawState {
+  const { params, instance } = last;
+  const hasNoRequest = params?.screen === undefined && params?.state === undefined;
+  return (
+    state !== last.received &&
+    sim.context.setup.isPassive &&
+    last.options === last.declared &&
+    (hasNoRequest || sim.consumed.has(params)) &&
+    !remembersUnhandled(sim, instance) &&
+    isReady(state, instance) &&
+    state.routeNames === last.state.routeNames
+  );
+}
+
+/** A shortcut for the usual render. Around the navigator that took an action, it is shorter still. */
+function renderNewState(pass: RenderPass, outlet: Outlet, previous: Mounted, state: RawState) {
+  const mounted = copyForPass(previous, pass.number);
+  mounted.route = outlet.route;
+  mounted.received = mounted.state = mounted.computed = mounted.fallback = state;
+  mounted.initial = { state, isFirst: false };
+  mounted.snapshot = mounted.snapshotRoute = undefined;
+  const node = nodeBelow(outlet.parent, mounted);
+  const effect = { node, previous, updated: false, inNewScene: false, isRedundant: false };
+  const isAround = state === previous.sameOutside && !pass.sim.hasDeferred;
+  return renderView(pass, effect, isAround);
 }
 
 function renderNavigator(
@@ -97,7 +130,6 @@ function renderNavigator(
 ): Mounted {
   const { sim } = pass;
   const { traits } = sim;
-  const viewTraits = sim.context.setup.traits;
   const inputs = prepare(sim, outlet, definition, previous);
   const { instance, config, received } = inputs;
   // A deferred render starts in the view, so a navigator with nothing new keeps what it has.
@@ -107,8 +139,6 @@ function renderNavigator(
   const isSkipped =
     previous &&
     (isViewOnly || (isRedundant && previous.hasWorkBelow && previous.pass === pass.follows));
-  const inTransition =
-    pass.priority === 'transition' && (!isRedundant || !!pass.due?.includes(instance));
   if (inputs.remembers) inputs.unhandled = unhandledAtRender(pass, inputs, initial);
   const state = isSkipped ? previous.state : nextState(pass, inputs, initial, before);
   const isDiscarded = previous && isRedundant && !pass.due;
@@ -125,9 +155,8 @@ function renderNavigator(
     initial,
     state: isDiscarded ? previous.state : state,
     computed: isSkipped ? previous.computed : state,
-    loaded: isDiscarded
-      ? previous.loaded
-      : withLoaded(previous?.loaded ?? NOTHING_LOADED, state, definition, viewTraits),
+    computedKey: '',
+    loaded: previous?.loaded ?? NOTHING_LOADED,
     inPlaceholder: outlet.inPlaceholder,
     isPaused: outlet.isPaused,
     unhandled: inputs.unhandled,
@@ -142,28 +171,41 @@ function renderNavigator(
     tabPressOrder: previous?.tabPressOrder ?? 0,
     snapshot: undefined,
     snapshotOf: undefined,
+    snapshotRoute: undefined,
+    sameOutside: undefined,
   };
   const node = nodeBelow(outlet.parent, mounted);
   const updated =
     !isViewOnly &&
     (state !== before || (traits.storesToClearParams && hasNestedParams(inputs.params)));
   if (updated && traits.storesWhileRendering && !isSkipped) setState(sim, node, state);
-  assertRenderable(state, config, previous);
-  const firstRemoval = pass.removals.length;
-  const firstEffect = pass.effects.length;
-  if (isDiscarded) keepScenes(pass, node, previous, renderOutlet);
-  else renderScenes(pass, node, previous, inTransition, renderOutlet);
-  mounted.hasWorkBelow =
-    traits.rerendersParent &&
-    (pass.removals.some(({ navigator }, at) => at >= firstRemoval && navigator) ||
-      pass.effects.some((one, at) => at >= firstEffect && 'node' in one && !one.previous));
-  if (traits.storesWhileRendering) {
-    mounted.rendersAgain = updated || mounted.scenes.some(({ child }) => child?.rendersAgain);
+  return renderView(pass, { node, previous, updated, inNewScene: outlet.isNew, isRedundant });
+}
+
+/** With `isAround`, only the states inside its routes have changed, so it has no effects to run. */
+function renderView(pass: RenderPass, effect: NavigatorEffect, isAround = false): Mounted {
+  const { sim, removals, effects } = pass;
+  const { node, previous, isRedundant } = effect;
+  const { mounted } = node;
+  const firstRemoval = removals.length;
+  const firstEffect = effects.length;
+  if (previous && isAround) renderHosts(pass, node, previous, renderOutlet);
+  else {
+    mounted.computedKey = focusedKey(mounted.computed);
+    assertScreens(mounted, previous);
+    if (previous && isRedundant && !pass.due) keepScenes(pass, node, previous, renderOutlet);
+    else renderScenes(pass, effect, renderOutlet);
   }
-  if (!previous || !isDrawerToggled(previous.state, previous.config, viewTraits)) {
+  if (sim.traits.storesWhileRendering) {
+    mounted.rendersAgain =
+      effect.updated || mounted.scenes.some(({ child }) => child?.rendersAgain);
+    mounted.hasWorkBelow =
+      sim.traits.rerendersParent && changesNavigators(pass, firstRemoval, firstEffect);
+  }
+  if (!previous || !isDrawerToggled(previous.state, previous.config, sim.context.setup.traits)) {
     mounted.toggledAt = sim.context.isFirstCommit ? 0 : ++sim.sequence;
   }
-  pass.effects.push({ node, previous, updated, inNewScene: outlet.isNew, isRedundant });
+  if (!isAround) effects.push(effect);
   return mounted;
 }
 
@@ -202,18 +244,21 @@ function prepare(
   };
 }
 
-/** Core throws on these too, mostly with a TypeError. */
-function assertRenderable(
-  state: RawState,
-  config: NavigatorConfig,
-  previous: Mounted | undefined,
-): void {
-  focusedKey(state);
+/** Whether a navigator mounts or unmounts, from these positions in the pass's lists on. */
+function changesNavigators(pass: RenderPass, firstRemoval: number, firstEffect: number): boolean {
+  return (
+    pass.removals.some(({ navigator }, at) => at >= firstRemoval && navigator) ||
+    pass.effects.some((one, at) => at >= firstEffect && 'node' in one && !one.previous)
+  );
+}
+
+/** Core throws on an unknown screen too, mostly with a TypeError. */
+function assertScreens({ computed, config }: Mounted, previous: Mounted | undefined): void {
   // A stack mounts every route, so its names are looked up anyway.
   if (config.definition.type === 'stack') return;
   const known = previous?.config === config ? previous.state.routes : undefined;
-  if (known === state.routes) return;
-  state.routes.forEach(({ name }, position) => {
-    if (known?.[position]?.name !== name) screenNamed(config, name);
+  if (known === computed.routes) return;
+  computed.routes.forEach((route, position) => {
+    if (known?.[position] !== route) screenNamed(config, route.name);
   });
 }

@@ -1,7 +1,7 @@
 /* The router of a navigator, and the options that core hands to it. */
 import type { Navigator } from '../../model/app.js';
 import { cached } from '../../model/cached.js';
-import { copyJson, getOwn, type Params } from '../../model/json.js';
+import { copyJson, getOwn, withFields, type Params } from '../../model/json.js';
 import { routerPropsOf, type AppSetup } from '../modern/app-setup.js';
 import type { ScreenConfig, NavigatorConfig } from '../modern/navigator-config.js';
 import type { Router, RouterOptions } from '../modern/types.js';
@@ -53,7 +53,7 @@ export function declareOptions(config: NavigatorConfig): RouterOptions {
   if (copied.length === 0) return options;
   const routeParamList = { ...options.routeParamList };
   for (const { screen } of copied) routeParamList[screen.name] = copyJson(screen.initialParams);
-  return { ...options, routeParamList };
+  return withFields(options, { routeParamList });
 }
 
 /** The options for a navigator's first state, with the nested params mixed in. */
@@ -67,7 +67,7 @@ export function initialOptions(config: NavigatorConfig, declared: RouterOptions,
   if (name !== undefined && nested !== undefined) {
     routeParamList[name] = { ...getOwn(routeParamList, name), ...nested };
   }
-  return { ...declared, routeParamList };
+  return withFields(declared, { routeParamList });
 }
 
 function declare({ definition, routeNames, screens, byName }: NavigatorConfig): Declaration {

@@ -1,5 +1,5 @@
 /* Each navigator reads and writes its state through its parent's, up to the container's store. */
-import { isObject } from '../../model/json.js';
+import { isObject, withFields } from '../../model/json.js';
 import type { RawRoute, RawState } from '../modern/types.js';
 import { focusedKey, isReady, nodeBelow, sceneOf, type Mounted, type TreeNode } from './mounted.js';
 import type { Simulation } from './simulation.js';
@@ -7,15 +7,18 @@ import type { Simulation } from './simulation.js';
 /** What the store holds for this navigator, ready or not. */
 export function storedState(sim: Simulation, { mounted, parent }: TreeNode): RawState | undefined {
   if (!parent) return sim.store;
-  const { routes } = getState(sim, parent);
-  return routes[positionOf(routes, mounted.instance.host?.key)]?.state;
+  return routeWithKey(getState(sim, parent).routes, mounted.instance.host?.key)?.state;
 }
 
 export function getState(sim: Simulation, node: TreeNode): RawState {
   const { mounted, unmounted } = node;
   const isPrivate = unmounted && sim.traits.afterUnmount === 'keeps-privately';
   const state = isPrivate ? unmounted.privateState : storedState(sim, node);
-  return isReady(state, mounted.instance) ? state : mounted.fallback;
+  return readyState(mounted, state);
+}
+
+function readyState({ fallback, instance }: Mounted, stored: RawState | undefined): RawState {
+  return stored !== fallback && isReady(stored, instance) ? stored : fallback;
 }
 
 /** As `navigation.getState()` answers. */
@@ -27,9 +30,9 @@ export function stateSeenAt(sim: Simulation, node: TreeNode): RawState {
   if (!isOverwritten || node.unmounted || rendered === state) return state;
   // The answer comes from a second render that React discards, in which a new route gets another key.
   const routes = rendered.routes.map((route) =>
-    positionOf(state.routes, route.key) < 0 ? { ...route, key: `${route.key} again` } : route,
+    routeWithKey(state.routes, route.key) ? route : { ...route, key: `${route.key} again` },
   );
-  return withRoutes(rendered, routes);
+  return { ...rendered, routes };
 }
 
 export function setState(sim: Simulation, node: TreeNode, state: RawState): void {
@@ -49,13 +52,18 @@ export function store(
     return;
   }
   const state = getState(sim, parent);
-  const position = positionOf(state.routes, mounted.instance.host?.key);
-  const route = state.routes[position];
+  const route = routeWithKey(state.routes, mounted.instance.host?.key);
   const clears = sim.traits.nestedParams === 'cleared' && hasNestedParams(route?.params);
   if (sim.traits.skipsEqualChildState && (!route || route.state === child) && !clears) return;
   const routes = state.routes.slice();
-  if (route) routes[position] = withState(clears ? withoutNestedParams(route) : route, child);
-  setState(sim, parent, withRoutes(state, routes));
+  if (route) {
+    const kept = clears ? withoutNestedParams(route) : route;
+    routes[routes.lastIndexOf(route)] = withFields(kept, { state: child });
+  }
+  const next = withFields(state, { routes });
+  const around = parent.mounted;
+  if (state === around.state && state === around.computed && !clears) around.sameOutside = next;
+  setState(sim, parent, next);
 }
 
 export function hasNestedParams(params: RawRoute['params']): boolean {
@@ -74,14 +82,14 @@ export function isRegistered({ traits, waiting }: Simulation, { instance }: Moun
 
 /** The route as it was last rendered. */
 export function routeOf({ mounted: { state } }: TreeNode, key: string): RawRoute | undefined {
-  const route = state.routes[positionOf(state.routes, key)];
-  return route ?? state.preloadedRoutes?.find((preloaded) => preloaded.key === key);
+  return routeWithKey(state.routes, key) ?? state.preloadedRoutes?.find((one) => one.key === key);
 }
 
-export function positionOf(routes: readonly RawRoute[], key: string | undefined): number {
-  let position = routes.length - 1;
-  while (position >= 0 && routes[position]?.key !== key) position--;
-  return position;
+export function routeWithKey(routes: readonly RawRoute[], key?: string): RawRoute | undefined {
+  for (let position = routes.length - 1; position >= 0; position--) {
+    if (routes[position]?.key === key) return routes[position];
+  }
+  return undefined;
 }
 
 /** As `navigation.isFocused()` answers: from the store, which may be ahead of the last render. */
@@ -115,32 +123,27 @@ export function snapshot(
   stored: RawState | undefined,
   cached: boolean,
 ): RawState {
-  const state = isReady(stored, mounted.instance) ? stored : mounted.fallback;
+  const state = readyState(mounted, stored);
   if (cached && mounted.snapshot && mounted.snapshotOf === state) return mounted.snapshot;
-  let routes: RawRoute[] | undefined;
+  const { routes } = state;
+  let shown: RawRoute[] | undefined;
   let next = 0;
-  for (let position = 0; position < state.routes.length; position++) {
-    const route = state.routes[position] as RawRoute;
-    const inOrder = mounted.scenes[next];
-    const scene = inOrder?.key === route.key ? (next++, inOrder) : sceneOf(mounted, route.key);
-    const child = scene?.child && snapshot(scene.child, route.state, cached);
-    if (child !== route.state)
-      (routes ??= state.routes.slice())[position] = withState(route, child);
+  for (let position = 0; position < routes.length; position++) {
+    const route = routes[position] as RawRoute;
+    const inner = route.state;
+    if (inner === undefined && !mounted.config.hasHosts) continue;
+    const { key } = route;
+    const inOrder = next < mounted.scenes.length ? mounted.scenes[next] : undefined;
+    const child = (inOrder?.key === key ? (next++, inOrder) : sceneOf(mounted, key))?.child;
+    const childState = child && snapshot(child, inner, cached);
+    if (childState === inner) continue;
+    // The same object as last time, if it can be, so that the checks pass over it.
+    const memo = cached && child?.route === route ? child : undefined;
+    let copy = memo?.snapshotRoute;
+    if (!copy || copy.state !== childState) copy = withFields(route, { state: childState });
+    if (memo) memo.snapshotRoute = copy;
+    (shown ??= routes.slice())[position] = copy;
   }
   mounted.snapshotOf = state;
-  return (mounted.snapshot = routes ? withRoutes(state, routes) : state);
-}
-
-/* A spread would give each copy a hidden class of its own, which slows all code that reads it. */
-
-function withState(route: RawRoute, state: RawState | undefined): RawRoute {
-  const copy: { state?: RawState } = Object.assign({}, route);
-  copy.state = state;
-  return copy as RawRoute;
-}
-
-function withRoutes(state: RawState, routes: readonly RawRoute[]): RawState {
-  const copy: { routes: readonly RawRoute[] } = Object.assign({}, state);
-  copy.routes = routes;
-  return copy as RawState;
+  return (mounted.snapshot = shown ? withFields(state, { routes: shown }) : state);
 }

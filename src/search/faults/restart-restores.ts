@@ -3,7 +3,7 @@ import { screensOf } from '../../model/app.js';
 import { attempt } from '../../model/attempt.js';
 import { supports, type Version } from '../../model/capabilities.js';
 import type { Matchers } from '../../model/expectation.js';
-import { isObject, type JsonObject } from '../../model/json.js';
+import { isObject, withFields, type JsonObject } from '../../model/json.js';
 import { conditionsOf } from '../../model/screen-locations.js';
 import type { AppView } from '../../model/session.js';
 import { printShape } from '../../model/shape.js';
@@ -13,6 +13,7 @@ import {
   type LiveRoute,
   type LiveTree,
   type StateTree,
+  type TreeRoute,
 } from '../../model/tree.js';
 import type { SearchContext } from '../context.js';
 import { searchFault, type Fault } from './fault.js';
@@ -114,14 +115,17 @@ function comparablePart(
   const trim = (route: LiveRoute, now: LiveRoute | undefined) => {
     if (!route.state || now?.name !== route.name) return route;
     if (!isExcused(route) && (now.state || (comparison.mounted ??= view.mounted()).includes(now))) {
-      return { ...route, state: comparablePart(route.state, now.state, comparison) };
+      return withFields<TreeRoute>(route, {
+        state: comparablePart(route.state, now.state, comparison),
+      });
     }
     hidden.add(route.state.source);
-    return { ...route, state: now.state };
+    return withFields(route, { state: now.state });
   };
   // A preloaded screen's navigator starts afresh, and no person has seen it.
   for (const { state } of saved.preloaded ?? []) if (state) hidden.add(state.source);
-  return { ...saved, routes: saved.routes.map((route, at) => trim(route, restored?.routes[at])) };
+  const routes = saved.routes.map((route, at) => trim(route, restored?.routes[at]));
+  return withFields<StateTree>(saved, { routes });
 }
 
 /** A quick yes for the usual case. After a no, the states are compared as JSON. */

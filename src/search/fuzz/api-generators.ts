@@ -38,8 +38,8 @@ export function apiGenerators({ app, engine, rareArguments }: SearchContext): Mo
       const pair = [0, 1].map(() => input.random.pick(methods));
       // The first call could take away the navigator that a reset was made for.
       if (pair[1] === 'reset') return undefined;
-      const actions = pair.flatMap((method) => (method && calls.make(method, input)) ?? []);
-      return actions.length === pair.length ? callMove({ verb: 'batch', actions }) : undefined;
+      const [first, second] = pair.map((method) => method && calls.make(method, input));
+      return first && second && callMove({ verb: 'batch', actions: [first, second] });
     },
   };
   return [...methods.map(single), batch];

@@ -16,7 +16,7 @@ import {
   type Screen,
 } from '../../model/app.js';
 import { supports, type Version } from '../../model/capabilities.js';
-import type { JsonObject } from '../../model/json.js';
+import { withFields, type JsonObject } from '../../model/json.js';
 import { focusedScreen, type LiveTree } from '../../model/tree.js';
 import { definitionOfVerb, type Verb } from '../../model/verbs.js';
 import { paramsReadBy } from '../../moves/flag-values.js';
@@ -98,13 +98,13 @@ export class RandomCalls {
     const wantsParams =
       screen.getId !== undefined || swarm.usesOptions || this.paramsRead.has(screen);
     const params = wantsParams && random.oneIn(2) ? this.paramsFor(screen, input) : undefined;
-    const call = params ? { verb, name, params } : { verb, name };
+    const call: TargetCall = params ? { verb, name, params } : { verb, name };
     if (!swarm.usesOptions || !random.oneIn(5)) return call;
-    if (verb === 'popTo') return { ...call, merge: true };
+    if (verb === 'popTo') return withFields(call, { merge: true });
     if (verb !== 'navigate') return call;
-    if (!this.isLegacy && random.oneIn(2)) return { ...call, merge: true };
-    if (supports(this.version, 'navigateOptions')) return { ...call, pop: true };
-    return isStack(level) ? { ...call, key: `${name}-key` } : call;
+    if (!this.isLegacy && random.oneIn(2)) return withFields(call, { merge: true });
+    if (supports(this.version, 'navigateOptions')) return withFields(call, { pop: true });
+    return isStack(level) ? withFields(call, { key: `${name}-key` }) : call;
   }
 
   /** Now and then, if `mayBeWrong`, a screen that the navigator lacks. */
