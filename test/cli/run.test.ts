@@ -65,10 +65,18 @@ describe('navsim run', () => {
 
   test('gives many scenarios a line each and failures in full, and simulates where it can', () => {
     const cwd = tempFolder({ 'good.yaml': scenario('B'), 'bad.yaml': scenario('A') });
-    const { status, stdout } = navsim(['run', '.', '--engine', '4,7', '--simulate'], { cwd });
+    const args = ['run', '.', '--engine', '4,7', '--simulate'];
+    const { status, stdout, stderr } = navsim(args, { cwd });
+    expect(stderr).toBe('--simulate is ignored on 4: it works only on the engines 5 to 8.\n');
     expect(status).toBe(1);
     expect(stdout.match(/✗ 1 push: B|✓ 1 push: B/g)).toEqual(['✗ 1 push: B']);
     expect(stdout).toMatch(/2 passed, 2 failed\non real React Navigation 4 .*\non simulated .* 7 /);
+  });
+
+  test('says that it does not simulate Expo Router', () => {
+    const cwd = tempFolder({ 'a.yaml': 'app: { routes: [index] }\nsteps: []' });
+    const { status, stderr } = navsim(['run', 'a.yaml', '--simulate'], { cwd });
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/^--simulate is ignored on expo-/)]);
   });
 
   test('annotates bad input for GitHub', () => {

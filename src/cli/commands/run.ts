@@ -6,12 +6,13 @@ import { InputError, type Problem } from '../../model/problem.js';
 import type { Scenario } from '../../model/scenario.js';
 import type { Engine } from '../../model/session.js';
 import type { Trace } from '../../model/trace.js';
+import { wholeList } from '../../model/words.js';
 import { runReport } from '../../report/run-report.js';
 import { replay, skippedTrace } from '../../run/index.js';
 import { findScenarioFiles, loadScenarios } from '../../scenario/index.js';
 import { exitOnInterrupt, interruptibly } from '../interrupt.js';
 import { parseEngines } from '../options.js';
-import { openEngineWithProgress } from '../progress.js';
+import { openEngineWithProgress, printNote } from '../progress.js';
 import { reporterOption, type ReporterChoice } from '../reporter-option.js';
 import { writeReport } from '../reporting.js';
 
@@ -52,6 +53,7 @@ export function define(command: Command): void {
 async function run(paths: readonly string[], options: Options): Promise<void> {
   const scenarios = interruptibly(() => loadAll(paths));
   const { traces, seconds } = await replayAll(scenarios, options);
+  if (options.simulate) noteRealEngines(traces);
   const { snapshot, update = false, verbose } = options;
   const reportOf = (judged: readonly Trace[]) => runReport(judged, { verbose }, seconds);
   const report =
@@ -110,6 +112,15 @@ async function replayAll(scenarios: readonly Scenario[], options: Options) {
   }
   refuse(problems);
   return { traces, seconds };
+}
+
+function noteRealEngines(traces: readonly Trace[]): void {
+  const real = traces.filter(
+    ({ engine, status }) => engine.kind === 'real' && status !== 'skipped',
+  );
+  const ids = [...new Set(real.map(({ engine }) => engine.id))];
+  if (ids.length === 0) return;
+  printNote(`--simulate is ignored on ${wholeList(ids)}: it works only on the engines 5 to 8.`);
 }
 
 async function replayOn(engine: Engine, scenario: Scenario): Promise<Trace> {
