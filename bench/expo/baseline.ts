@@ -10,6 +10,7 @@ import { Clock, TIME_GLOBALS } from '../../src/engines/clock.js';
 import { evaluateModule } from '../../src/engines/evaluate.js';
 import { argumentsFor, isRouterCall } from '../../src/engines/expo/calls.js';
 import { Device, nativeModules, standIn } from '../../src/engines/expo/device.js';
+import { COMPONENTS } from '../../src/engines/expo/layout.js';
 import { createPromiseClass } from '../../src/engines/expo/promise.js';
 import type { ExpoRouter } from '../../src/engines/expo/types.js';
 import { nanoid } from '../../src/engines/modern/keys.js';
@@ -43,13 +44,6 @@ type Method = (...args: unknown[]) => unknown;
 
 const ignore = () => {};
 const asItIs = (published: unknown) => published;
-const COMPONENTS = {
-  stack: 'Stack',
-  tabs: 'Tabs',
-  nativeTabs: 'NativeTabs',
-  drawer: 'Drawer',
-  slot: 'Slot',
-} as const;
 
 function reportError(error: unknown): never {
   throw error;

@@ -4,7 +4,7 @@ import type { RawAction, ScreenEvent } from '../../model/action-result.js';
 import type { ButtonStep } from '../../model/app.js';
 import { attempt } from '../../model/attempt.js';
 import type { Version } from '../../model/capabilities.js';
-import { holds, withLocation, type Flags } from '../../model/condition.js';
+import { withLocation, type Flags } from '../../model/condition.js';
 import { isObject, type Params } from '../../model/json.js';
 import { messageOf } from '../../model/problem.js';
 import type { Start } from '../../model/scenario.js';
@@ -18,8 +18,9 @@ import type { RawState } from '../modern/types.js';
 import type { Navigation } from '../react/bindings.js';
 import { actionTypeOf, argumentsFor, conclude, isRouterCall, PendingCalls } from './calls.js';
 import type { PendingCall } from './calls.js';
+import { matchHref, protectedRouteOf, withScheme } from './hrefs.js';
 import type { Instance } from './instances.js';
-import { containerOf, routeInfoOf, routesOfHref } from './location.js';
+import { containerOf, containerRefOf, routeInfoOf } from './location.js';
 import { pressItem } from './presses.js';
 import { MountedRoot } from './root.js';
 import { ROOT_KEY, type MountedFile, type RunningApp } from './route-files.js';
@@ -79,7 +80,7 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
     const { device, reports } = this.instance.library;
     const url = this.start?.url;
     device.scheme = this.instance.app.scheme ?? DEFAULT_SCHEME;
-    device.initialUrl = url === undefined ? null : this.withScheme(url);
+    device.initialUrl = url === undefined ? null : withScheme(url, device.scheme);
     device.onExternalUrl = (external) =>
       conclude(this.pending.last, 'handled', `${external} opens outside the app.`);
     reports.onUnhandledAction = (action) => conclude(this.pending.causeOf(action), 'unhandled');
@@ -131,8 +132,7 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
   }
 
   containerRef(): Navigation {
-    const { expo } = this.instance.library;
-    return (expo.store?.navigationRef ?? expo.navigationRef) as unknown as Navigation;
+    return containerRefOf(this.instance.library) as unknown as Navigation;
   }
 
   call(navigation: Navigation, call: Call): Outcome {
@@ -186,9 +186,10 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
 
   openUrl(given: string): Outcome {
     this.enter();
-    const url = this.withScheme(given);
+    const { scheme, urlListeners } = this.instance.library.device;
+    const url = withScheme(given, scheme);
     return this.tracked({ type: 'NAVIGATE', href: url.replace(/^[\w+.-]+:\/\/\/?/, '/') }, () => {
-      for (const listener of [...this.instance.library.device.urlListeners]) listener({ url });
+      for (const listener of [...urlListeners]) listener({ url });
     });
   }
 
@@ -218,9 +219,7 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
   }
 
   match(href: string, options = {}): HrefMatch | undefined {
-    const route = this.routesOf(href, options).at(-1);
-    const screen = route?.screen?.file === undefined ? undefined : route.screen;
-    return route && { screen, params: route.params ?? {} };
+    return this.query(() => matchHref(this.instance, this.rawState(), href, options));
   }
 
   options(): Params {
@@ -256,9 +255,11 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
 
   /** Some SDKs call an href that Protected keeps out unhandled, and others drop it in silence. */
   private explainGuard(call: PendingCall): void {
-    if (!this.instance.guarded.some((screen) => !holds(screen.if, this.flags))) return;
-    const routes = call.href === undefined ? [] : this.routesOf(call.href, {});
-    const kept = routes.find((route) => !holds(route.screen?.if, this.flags, route));
+    const { href } = call;
+    if (href === undefined) return;
+    const kept = this.query(() =>
+      protectedRouteOf(this.instance, this.rawState(), href, this.flags),
+    );
     if (!kept || focusPath(this.tree()).some(({ screen }) => screen === kept.screen)) return;
     conclude(call, 'prevented', `Protected keeps ${kept.name} out of its navigator.`);
   }
@@ -283,17 +284,8 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
     return this.query(() => routeInfoOf(this.instance.library, this.rawState()));
   }
 
-  private routesOf(href: string, options: object): LiveRoute[] {
-    const { library, reader } = this.instance;
-    return this.query(() => routesOfHref(href, options, this.rawState(), library, reader)) ?? [];
-  }
-
   private located(flags: Flags): Flags {
     return withLocation(flags, () => this.routeInfo());
-  }
-
-  private withScheme(url: string): string {
-    return /^[\w+.-]+:/.test(url) ? url : `${this.instance.library.device.scheme}://${url}`;
   }
 
   /** A question to which an app that has stopped, or a router that throws, gives no answer. */

@@ -7,7 +7,8 @@ import type { Navigation } from '../react/bindings.js';
 import { listenersFor, type ScreenScope } from '../react/effects.js';
 import type { Library } from './library.js';
 
-const COMPONENTS = {
+/** The export of expo-router for each type of layout. */
+export const COMPONENTS = {
   stack: 'Stack',
   tabs: 'Tabs',
   nativeTabs: 'NativeTabs',
