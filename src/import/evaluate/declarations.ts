@@ -1,9 +1,10 @@
 import type * as t from '@babel/types';
-import { namesIn } from '../project/syntax.js';
+import { keyName, namesIn } from '../project/syntax.js';
 import { slice } from './arrays.js';
 import { keyOf } from './literals.js';
 import { memberOf } from './members.js';
 import { withMutations } from './mutations.js';
+import { inputsOfField } from './relevance.js';
 import type { Block, Scope } from './scope.js';
 import { stateDeclaredBy } from './state.js';
 import {
@@ -79,8 +80,9 @@ function enumOf({ members }: t.TSEnumDeclaration, outer: Scope): Value {
 export function bindPattern(pattern: t.Node, whole: Lazy, scope: Scope, body?: Code): void {
   const define = (name: string, value: Lazy) =>
     void scope.variables.set(name, body ? withMutations(name, value, body) : value);
-  const bindPart = (part: t.Node, pick: (value: Value) => Value) => {
-    const value = derived([whole], () => mapOptions(whole.get(), pick));
+  const bindPart = (part: t.Node, pick: (value: Value) => Value, key?: string) => {
+    const inputs = () => inputsOfField(whole, key);
+    const value = new Lazy(() => mapOptions(whole.get(), pick), undefined, inputs);
     bindPattern(part, value, scope, body);
   };
   switch (pattern.type) {
@@ -101,10 +103,11 @@ export function bindPattern(pattern: t.Node, whole: Lazy, scope: Scope, body?: C
         if (property.type === 'RestElement') {
           bindPart(property.argument, (value) => withoutKeys(value, pattern, scope));
         } else {
-          bindPart(property.value, (value) => {
+          const pick = (value: Value) => {
             const key = keyOf(property, scope);
             return key === undefined ? UNKNOWN : memberOf(value, key);
-          });
+          };
+          bindPart(property.value, pick, keyName(property));
         }
       }
       return;

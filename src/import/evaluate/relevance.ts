@@ -4,7 +4,7 @@ import type * as t from '@babel/types';
 import { contains, unwrap } from '../project/syntax.js';
 import { UNAMBIGUOUS_METHODS } from './library.js';
 import type { Module } from './module.js';
-import { fieldOf, type Code, type Lazy } from './value.js';
+import { fieldOf, isEvaluating, isPlainUnknown, UNKNOWN, type Code, type Lazy, type Value } from './value.js';
 
 /** What a piece of code depends on. */
 export interface Dependencies {
@@ -12,7 +12,7 @@ export interface Dependencies {
   /** Variables of modules, which are the same in every call. Settled ones are dropped. */
   shared: Lazy[];
   /** Variables of the functions around it, which have to be looked up for each call. */
-  readonly locals: readonly string[];
+  readonly locals: readonly (readonly [variable: string, member: string | undefined])[];
 }
 
 const NAVIGATION_NAME =
@@ -53,12 +53,33 @@ function inputsOf({ node, scope }: Code): true | Lazy[] {
   }
   if (found.navigation) return true;
   const inputs = [...found.shared];
-  for (const name of found.locals) {
-    const input = scope.lookup(name);
-    if (input?.relevant) return true;
-    if (input && input.relevant === undefined) inputs.push(input);
+  for (const [name, member] of found.locals) {
+    const variable = scope.lookup(name);
+    for (const input of variable ? inputsOfField(variable, member) : []) {
+      if (input.relevant) return true;
+      if (input.relevant === undefined) inputs.push(input);
+    }
   }
   return inputs;
+}
+
+const narrowing = new Set<Lazy>();
+
+/** `props.title` does not depend on `props.onPress`, nor a context's colours on its `signOut`. */
+export function inputsOfField(whole: Lazy, key: string | undefined): readonly Lazy[] {
+  if (key === undefined || whole.relevant === false || narrowing.has(whole) || isEvaluating())
+    return [whole];
+  narrowing.add(whole);
+  const value = isRelevant(whole) ? whole.get() : UNKNOWN;
+  narrowing.delete(whole);
+  const fieldsIn = (part: Value): readonly Lazy[] => {
+    if (part.kind === 'choice') return part.options.flatMap(({ value }) => fieldsIn(value));
+    if (part.kind === 'constant' || isPlainUnknown(part)) return [];
+    if (part.kind !== 'object') return [whole];
+    const field = part.fields.get(key);
+    return field ? [field] : part.rest.flatMap(fieldsIn);
+  };
+  return value === UNKNOWN ? [whole] : fieldsIn(value);
 }
 
 const NAVIGATES: Dependencies = { navigation: true, shared: [], locals: [] };
@@ -66,8 +87,10 @@ const NAVIGATES: Dependencies = { navigation: true, shared: [], locals: [] };
 function dependenciesIn(node: t.Node, module: Module): Dependencies {
   const { named, framework, providers } = module.program;
   const shared = new Set<Lazy | undefined>();
-  const locals = new Set<string>();
-  for (const { variable, member, required, key, declaredIn } of module.index.referencesIn(node)) {
+  const locals = new Map<string, Dependencies['locals'][number]>();
+  for (const reference of module.index.referencesIn(node)) {
+    const { variable, member, required, key, declaredIn, onlyReads } = reference;
+    if (onlyReads && [variable, member].some((name) => name && isNavigationName(name))) continue;
     if (member !== undefined && isNavigationName(member)) return NAVIGATES;
     if (required !== undefined) shared.add(module.namespace(required));
     for (const value of providers.valuesFor(key ?? member ?? variable ?? '')) shared.add(value);
@@ -75,7 +98,7 @@ function dependenciesIn(node: t.Node, module: Module): Dependencies {
     if (isNavigationName(variable) || named.has(variable) || framework?.conventions.has(variable))
       return NAVIGATES;
     if (declaredIn || variable === 'this') {
-      if (!declaredIn || !contains(node, declaredIn)) locals.add(variable);
+      if (!declaredIn || !contains(node, declaredIn)) locals.set(`${variable}.${member}`, [variable, member]);
       continue;
     }
     const specifier = module.namespaces.get(variable);
@@ -86,7 +109,7 @@ function dependenciesIn(node: t.Node, module: Module): Dependencies {
   return {
     navigation: false,
     shared: [...shared].filter((lazy) => lazy !== undefined),
-    locals: [...locals],
+    locals: [...locals.values()],
   };
 }
 

@@ -167,6 +167,13 @@ export type Builtin = (args: readonly Lazy[], at: Code) => Value;
 
 export const UNKNOWN: UnknownValue = { kind: 'unknown' };
 
+let computing = 0;
+
+/** Whether some value is half made, and would read as unknown to any other that is asked for. */
+export function isEvaluating(): boolean {
+  return computing > 0;
+}
+
 /** A value that is worked out when first needed, so that most of an app never is. */
 export class Lazy {
   private value: Value | undefined;
@@ -186,7 +193,12 @@ export class Lazy {
     if (this.value) return this.value;
     // A circular definition reads as unknown.
     this.value = UNKNOWN;
-    return (this.value = this.compute());
+    computing++;
+    try {
+      return (this.value = this.compute());
+    } finally {
+      computing--;
+    }
   }
 
   /** What it reads as while it is still being computed. */

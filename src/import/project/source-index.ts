@@ -24,6 +24,8 @@ export interface Reference {
   readonly required?: string;
   /** A call's first argument, where that is text. */
   readonly key?: string;
+  /** It leads up to a method such as `isFocused`, which changes nothing. */
+  readonly onlyReads?: boolean;
   /** The function or block that declares the variable. Absent for the module's own, and globals. */
   readonly declaredIn?: t.Node;
 }
@@ -41,6 +43,7 @@ const TYPES = new Set([
   'ImportDeclaration',
 ]);
 const REGISTERS = /^(register|provide|bind)|^(put|set|add)(Component|Screen|Instance)?$/;
+const READS_NAVIGATION = /^(get(Current(Route|Options)|(Root)?State|Id)|is(Focused|Ready)|canGoBack)$/;
 const MUTATING_METHODS = new Set([
   'push',
   'unshift',
@@ -68,6 +71,7 @@ export class SourceIndex {
   private readonly scopes: OpenScope[] = [];
   /** Keys and members, which come after their parents in the walk and are no variables. */
   private readonly names = new Set<t.Node>();
+  private readUntil = 0;
 
   constructor(program: t.Program) {
     visitNodes(program, (node) => this.visit(node));
@@ -104,6 +108,7 @@ export class SourceIndex {
       case 'JSXMemberExpression': {
         const member = lastName(node);
         if (member === undefined) return true;
+        if (READS_NAVIGATION.test(member) && isPlainPath(node.object)) this.readUntil = node.end ?? 0;
         const variable = 'name' in node.object ? lastName(node.object) : undefined;
         if (variable !== undefined) {
           this.add(node, variable, member);
@@ -135,7 +140,8 @@ export class SourceIndex {
 
   private add({ start }: t.Node, variable: string | undefined, member?: string): void {
     const scope = this.scopes.findLast(({ names }) => names.includes(variable ?? ''));
-    this.references.push({ start: start ?? 0, variable, member, declaredIn: scope?.node });
+    const onlyReads = (start ?? 0) < this.readUntil;
+    this.references.push({ start: start ?? 0, variable, member, onlyReads, declaredIn: scope?.node });
   }
 
   private addCall(node: CallNode): void {
@@ -156,7 +162,7 @@ export class SourceIndex {
       : REGISTERS.test(name)
         ? [first, second]
         : [];
-    if (value) this.addRegistration(key && spellingOf(key), value);
+    if (value) this.addRegistration(key && fixedKeyOf(key), value);
     // Awilix writes `register({ key: asValue(Component) })`.
     else if (name === 'register' && key?.type === 'ObjectExpression') {
       for (const each of key.properties)
@@ -193,12 +199,23 @@ export class SourceIndex {
   }
 }
 
+function isPlainPath(node: t.Node): boolean {
+  return isMember(node) ? isPlainPath(node.object) : /^(Identifier|ThisExpression)$/.test(node.type);
+}
+
 /** The component in `{ useValue: Component }`, `asValue(Component)` and `() => Component`. */
 function registeredBy(given: t.Node): t.Node {
   if (given.type === 'ArrowFunctionExpression') return given.body;
   if (isCall(given) && lastName(given.callee) === 'asValue') return given.arguments[0] ?? given;
   const [only] = given.type === 'ObjectExpression' ? given.properties : [];
   return only?.type === 'ObjectProperty' && keyName(only) === 'useValue' ? only.value : given;
+}
+
+/** A variable such as `name` may hold any key, and all code that uses that word would seem to look it up. */
+function fixedKeyOf(key: t.Node): string | undefined {
+  const spelling = spellingOf(key);
+  const isVariable = key.type !== 'StringLiteral' && /^([a-z]+|appName)$/.test(spelling ?? '');
+  return isVariable ? undefined : spelling;
 }
 
 /** `row` for `'row'`, and `ROW` for `TOKENS.ROW`. */
