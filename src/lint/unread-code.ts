@@ -1,6 +1,12 @@
 /* A call that fails in the imported app may work in the real one, if part of that was not read. */
 import type { CallRecord } from '../model/action-result.js';
-import { allNavigators, allScreens, type Navigator, type Screen } from '../model/app.js';
+import {
+  allNavigators,
+  allScreens,
+  type Navigator,
+  type OptionSources,
+  type Screen,
+} from '../model/app.js';
 import { supports } from '../model/capabilities.js';
 import { screenLocationsOf } from '../model/screen-locations.js';
 import { allRoutes, type LiveTree } from '../model/tree.js';
@@ -25,8 +31,10 @@ export function mayHideOtherPaths(context: RuleContext): boolean {
 export function mayBeEager(screen: Screen, { app }: RuleContext): boolean {
   if (screen.navigators.length === 0 || screen.options?.lazy !== undefined) return false;
   const { navigator } = screenLocationsOf(app).find((one) => one.screen === screen) ?? {};
-  const isComputed = navigator?.optionSources?.lazy && navigator.screenOptions?.lazy === undefined;
-  return Boolean(screen.optionSources?.lazy ?? isComputed);
+  const mayHaveIt = ({ lazy, unlisted }: OptionSources = {}) => Boolean(lazy ?? unlisted);
+  const isShared =
+    navigator?.screenOptions?.lazy === undefined && mayHaveIt(navigator?.optionSources);
+  return navigator?.type !== 'stack' && (mayHaveIt(screen.optionSources) || isShared);
 }
 
 /** The navigators that a call from one of these screens can get to. With no screens, all. */

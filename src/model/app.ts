@@ -44,7 +44,10 @@ export interface App {
   readonly review?: readonly ReviewItem[];
 }
 
-/** Imported: where each option is written, as `file:line`. An app file does not keep these. */
+/**
+ * Imported: where each option is written, as `file:line`. Under `unlisted` are options whose names
+ * could not be read. An app file does not keep these.
+ */
 export type OptionSources = Readonly<Record<string, string | undefined>>;
 
 export interface Navigator {

@@ -93,7 +93,7 @@ export function buildApp(found: AppTrace, program: Program, keepUnknownTargets =
     rules: [],
   };
   const calls = listSourceCalls(visits, appTrace, review);
-  const items = [...program.unreadable, ...review.items()];
+  const items = [...found.caveats, ...program.unreadable, ...review.items()];
   return {
     app: {
       reactNavigation: program.project.version,
@@ -107,6 +107,7 @@ export function buildApp(found: AppTrace, program: Program, keepUnknownTargets =
       .flatMap((trace) => trace.descendants())
       .flatMap(({ name }) => name ?? []),
     linkSources: linkSourcesOf(root),
+    caveats: found.caveats,
   };
 }
 

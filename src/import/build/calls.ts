@@ -12,6 +12,7 @@ import { functionNameOf } from './labels.js';
 import { operandsOf } from './leaves.js';
 import { callOf, isEffect, pathsThrough, type Path, type PathCall } from './paths.js';
 import type { Review } from './review.js';
+import { withShortestWays } from './shortest-ways.js';
 import type { CallVisit } from './source-calls.js';
 import { callerOf, type BuiltStep } from './steps.js';
 
@@ -48,7 +49,9 @@ export class ScreenCalls {
     this.followed = nodesIn(attached, ({ navigation }) => !navigation.guess);
     this.explained = nodesIn(traces, (call, { speculative }) => !speculative || Boolean(call.call));
     for (const trace of traces) {
-      const paths = trace.handlers.flatMap((handler) => this.pathsOf(handler, trace));
+      const paths = withShortestWays(trace.handlers).flatMap((handler) =>
+        this.pathsOf(handler, trace),
+      );
       this.paths.set(trace, paths);
     }
   }

@@ -7,9 +7,16 @@ import {
 import { flagsIn } from '../../model/condition.js';
 import type { Json, JsonObject } from '../../model/json.js';
 import { flagName } from '../evaluate/conditions.js';
-import { call, unknownArguments } from '../evaluate/functions.js';
+import { call, UNKNOWN_ARGUMENTS } from '../evaluate/functions.js';
 import { isLegacy, sourceOf } from '../evaluate/scope.js';
-import { fieldOf, optionsOf, UNDEFINED, type Code, type Value } from '../evaluate/value.js';
+import {
+  fieldOf,
+  isOpaque,
+  optionsOf,
+  UNDEFINED,
+  type Code,
+  type Value,
+} from '../evaluate/value.js';
 import { isMember, lastName, visitNodes } from '../project/syntax.js';
 import { booleanIn, constantIn, readParams, textIn } from '../trace/json-values.js';
 import type { FoundNavigator, FoundScreen } from '../trace/screen-trace.js';
@@ -29,12 +36,21 @@ const PROPS = ['id', 'mode', 'resetOnBlur', 'initialRouteName'];
 
 export function optionsIn(config: Value, key: string, at: Code): Value {
   const given = fieldOf(config, key)?.get() ?? UNDEFINED;
-  return given.kind === 'function' ? call(given, unknownArguments(), at) : given;
+  return given.kind === 'function' ? call(given, UNKNOWN_ARGUMENTS, at) : given;
 }
 
 /** Where each of those options is written. */
 export function optionSources(config: Value, key: string, at: Code): OptionSources | undefined {
-  return sourcesIn(optionsIn(config, key, at), ACTING);
+  const options = optionsIn(config, key, at);
+  const sources = sourcesIn(options, ACTING);
+  if (!hasUnlisted(options) && (fieldOf(config, key) || !hasUnlisted(config))) return sources;
+  return { ...sources, unlisted: sourceOf(fieldOf(config, key)?.code ?? at) };
+}
+
+function hasUnlisted(options: Value): boolean {
+  return optionsOf(options).some(({ value }) =>
+    value.kind === 'object' ? value.rest.length > 0 : isOpaque(value),
+  );
 }
 
 function sourcesIn(options: Value, names: readonly string[]): OptionSources | undefined {

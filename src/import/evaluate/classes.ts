@@ -4,7 +4,7 @@ import { isCall, isFunction, isMember, lastName, visitNodes } from '../project/s
 import { contextValue } from './context.js';
 import { lazyWithin } from './enclosing.js';
 import { keyOf } from './literals.js';
-import { enter, frameFor, unknownArguments } from './functions.js';
+import { enter, frameFor, UNKNOWN_ARGUMENTS } from './functions.js';
 import type { Frame, Scope } from './scope.js';
 import {
   anyOf,
@@ -41,10 +41,7 @@ export function instanceOf(
       const assigned = scope.lazy(right);
       const resolved = (): Value => {
         if (declared?.get().kind === 'function') return declared.get();
-        const args = [
-          method.kind === 'constructor' ? props : known(UNKNOWN),
-          ...unknownArguments(),
-        ];
+        const args = [method.kind === 'constructor' ? props : known(UNKNOWN), ...UNKNOWN_ARGUMENTS];
         const code = { node: method, scope };
         const body = enter({ kind: 'function', ...code }, args, code);
         const value = body ? body.scope.evaluate(right) : UNKNOWN;

@@ -43,8 +43,7 @@ export function declare(block: t.Node, statements: readonly t.Node[], scope: Sco
       case 'VariableDeclaration':
         for (const declarator of node.declarations) {
           const { id, init } = declarator;
-          const missing = known(node.declare ? UNKNOWN : UNDEFINED);
-          define(id, init ? scope.lazy(init) : missing);
+          define(id, init ? scope.lazy(init) : known(node.declare ? UNKNOWN : UNDEFINED));
           const state = stateDeclaredBy(declarator, body);
           if (state) define(...state);
         }
@@ -78,16 +77,17 @@ function enumOf({ members }: t.TSEnumDeclaration, outer: Scope): Value {
 }
 
 export function bindPattern(pattern: t.Node, whole: Lazy, scope: Scope, body?: Code): void {
-  const define = (name: string, value: Lazy) =>
-    void scope.variables.set(name, body ? withMutations(name, value, body) : value);
+  if (pattern.type !== 'Identifier') return bindParts(pattern, whole, scope, body);
+  scope.variables.set(pattern.name, body ? withMutations(pattern.name, whole, body) : whole);
+}
+
+function bindParts(pattern: t.Node, whole: Lazy, scope: Scope, body?: Code): void {
   const bindPart = (part: t.Node, pick: (value: Value) => Value, key?: string) => {
     const inputs = () => inputsOfField(whole, key);
     const value = new Lazy(() => mapOptions(whole.get(), pick), undefined, inputs);
     bindPattern(part, value, scope, body);
   };
   switch (pattern.type) {
-    case 'Identifier':
-      return define(pattern.name, whole);
     case 'AssignmentPattern': {
       const fill = (value: Value) =>
         value.kind === 'constant' && value.value === undefined
@@ -120,7 +120,7 @@ export function bindPattern(pattern: t.Node, whole: Lazy, scope: Scope, body?: C
         else if (element) bindPart(element, (value) => memberOf(value, String(index)));
       });
     default:
-      for (const name of namesIn(pattern)) define(name, known(UNKNOWN));
+      for (const name of namesIn(pattern)) scope.variables.set(name, known(UNKNOWN));
   }
 }
 

@@ -26,11 +26,8 @@ const MAX_DEPTH = 80;
 /** Enough for a helper that builds names or routes, and too few for the rest of an app's logic. */
 const MAX_UNRELATED_CALLS = 30;
 const ITERATES = /^(map|flatMap|filter|reduce(Right)?|find|some|reject|partition)$/;
-const UNKNOWN_ARGUMENTS = 6;
 
-export function unknownArguments(): Lazy[] {
-  return Array.from({ length: UNKNOWN_ARGUMENTS }, () => known(UNKNOWN));
-}
+export const UNKNOWN_ARGUMENTS: readonly Lazy[] = Array.from({ length: 6 }, () => known(UNKNOWN));
 
 export function argumentsOf(node: CallNode | t.NewExpression, scope: Scope): Lazy[] {
   return node.arguments.flatMap((item) => {
@@ -38,7 +35,7 @@ export function argumentsOf(node: CallNode | t.NewExpression, scope: Scope): Laz
     const spread = scope.evaluate(item.argument);
     return spread.kind === 'array' && !spread.open
       ? spread.items.map(({ value }) => value)
-      : unknownArguments();
+      : UNKNOWN_ARGUMENTS;
   });
 }
 

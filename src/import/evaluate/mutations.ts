@@ -102,7 +102,7 @@ function applyAll(
   const unseen = new Set(mutations);
   // As in `tabs = tabs.filter(...)`, a change to a list or a table often reads it.
   const publish = () =>
-    variable.setInterim(value.kind === 'array' || value.kind === 'object' ? value : UNKNOWN);
+    variable.set(value.kind === 'array' || value.kind === 'object' ? value : UNKNOWN);
   publish();
   walk(block, {
     // A later test of the variable would be evaluated, and cached, before it has its value.

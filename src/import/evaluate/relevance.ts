@@ -4,7 +4,16 @@ import type * as t from '@babel/types';
 import { contains, unwrap } from '../project/syntax.js';
 import { UNAMBIGUOUS_METHODS } from './library.js';
 import type { Module } from './module.js';
-import { fieldOf, isEvaluating, isPlainUnknown, UNKNOWN, type Code, type Lazy, type Value } from './value.js';
+import type { Scope } from './scope.js';
+import {
+  fieldOf,
+  isEvaluating,
+  isPlainUnknown,
+  UNKNOWN,
+  type Code,
+  type Lazy,
+  type Value,
+} from './value.js';
 
 /** What a piece of code depends on. */
 export interface Dependencies {
@@ -22,6 +31,11 @@ const NAVIGATION_NAME =
 export function concernsNavigation(code: Code): boolean {
   const inputs = inputsOf(code);
   return inputs === true || inputs.some(isRelevant);
+}
+
+/** Whether the code itself uses one of the library's words. */
+export function namesNavigation(node: t.Node, { module }: Scope): boolean {
+  return dependenciesOf(node, module) === NAVIGATES;
 }
 
 export function isRelevant(start: Lazy): boolean {
@@ -42,9 +56,7 @@ export function isRelevant(start: Lazy): boolean {
 }
 
 function inputsOf({ node, scope }: Code): true | Lazy[] {
-  const { module } = scope;
-  let found = module.dependencies.get(node);
-  if (!found) module.dependencies.set(node, (found = dependenciesIn(node, module)));
+  const found = dependenciesOf(node, scope.module);
   if (found.shared.some(({ relevant }) => relevant !== undefined)) {
     found.navigation = found.shared.some(({ relevant }) => relevant);
     found.shared = found.navigation
@@ -84,6 +96,12 @@ export function inputsOfField(whole: Lazy, key: string | undefined): readonly La
 
 const NAVIGATES: Dependencies = { navigation: true, shared: [], locals: [] };
 
+function dependenciesOf(node: t.Node, module: Module): Dependencies {
+  let found = module.dependencies.get(node);
+  if (!found) module.dependencies.set(node, (found = dependenciesIn(node, module)));
+  return found;
+}
+
 function dependenciesIn(node: t.Node, module: Module): Dependencies {
   const { named, framework, providers } = module.program;
   const shared = new Set<Lazy | undefined>();
@@ -98,7 +116,8 @@ function dependenciesIn(node: t.Node, module: Module): Dependencies {
     if (isNavigationName(variable) || named.has(variable) || framework?.conventions.has(variable))
       return NAVIGATES;
     if (declaredIn || variable === 'this') {
-      if (!declaredIn || !contains(node, declaredIn)) locals.set(`${variable}.${member}`, [variable, member]);
+      if (!declaredIn || !contains(node, declaredIn))
+        locals.set(`${variable}.${member}`, [variable, member]);
       continue;
     }
     const specifier = module.namespaces.get(variable);

@@ -62,7 +62,7 @@ export class Scope {
   }
 
   lazy(node: t.Node): Lazy {
-    return new Lazy(() => this.evaluate(node), { node, scope: this });
+    return new Lazy(undefined, { node, scope: this });
   }
 
   /** The scope of a block inside this one, with its variables declared. */

@@ -183,7 +183,8 @@ export class Lazy {
   presentWhen: Guards | undefined;
 
   constructor(
-    private readonly compute: () => Value,
+    /** By default the value is that of the code. A large app has millions of those. */
+    private compute: (() => Value) | undefined,
     readonly code?: Code,
     /** What it is made from, besides its code. */
     readonly inputs?: () => readonly Lazy[],
@@ -193,16 +194,18 @@ export class Lazy {
     if (this.value) return this.value;
     // A circular definition reads as unknown.
     this.value = UNKNOWN;
+    const { compute, code } = this;
+    this.compute = undefined;
     computing++;
     try {
-      return (this.value = this.compute());
+      return (this.value = compute?.() ?? code?.scope.evaluate(code.node) ?? UNKNOWN);
     } finally {
       computing--;
     }
   }
 
-  /** What it reads as while it is still being computed. */
-  setInterim(value: Value): void {
+  /** While it is being computed, this sets what it reads as until then. */
+  set(value: Value): void {
     this.value = value;
   }
 }

@@ -17,7 +17,8 @@ export * from './value-kinds.js';
 export const UNDEFINED = constant(undefined);
 
 export function known(value: Value): Lazy {
-  const lazy = new Lazy(() => value);
+  const lazy = new Lazy(undefined);
+  lazy.set(value);
   const isInert =
     value.kind === 'constant' || (value.kind === 'unknown' && !value.wraps && !value.statics);
   lazy.relevant = !isInert;

@@ -14,7 +14,6 @@ import { conditionsOfNavigator } from '../trace/assumptions.js';
 import { asField } from '../trace/causes.js';
 import type { Cause, ParsedCall, ScreenTrace } from '../trace/screen-trace.js';
 import { Tracer, type TraceContext } from '../trace/tracer.js';
-import { BudgetedCache } from './budgeted-cache.js';
 import { componentName, layoutTypeOf } from './exports.js';
 import { readHrefCall, readRouterCall } from './read-router-call.js';
 
@@ -35,7 +34,6 @@ const LINK_VERBS = ['dismissTo', 'replace', 'push'] as const;
 
 /** The importer's tracer, which also knows the calls and components of Expo Router. */
 export class ExpoTracer extends Tracer {
-  override readonly cache = new BudgetedCache();
   private readonly layouts = new Map<ScreenTrace, RenderedLayout[]>();
   private readonly redirects = new Map<ScreenTrace, Rendered[]>();
 
@@ -65,6 +63,7 @@ export class ExpoTracer extends Tracer {
     const { trace, when } = context;
     const layout = layoutTypeOf(name);
     if (layout) {
+      trace.mounts++;
       const isHeadless = type.from.endsWith('/ui');
       this.layouts.set(trace, [
         ...this.layoutsIn(trace),

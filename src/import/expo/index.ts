@@ -30,8 +30,6 @@ export { EXPO_ROUTER_EXPORTS } from './exports.js';
 
 /** Any link can open a page with any params, so a test of one is never decided. */
 const ANY_PARAMS = { namesOf: () => undefined, valuesOf: () => undefined };
-const TOO_LARGE =
-  'This app is very large, so code that many screens share was followed from only some of them.';
 const PLAIN_NAVIGATOR =
   'This is a plain React Navigation navigator inside a route. Its screens are left out, and only the hrefs of their calls are checked.';
 
@@ -83,8 +81,10 @@ export function importExpoApp(program: Program, given: string): BuiltExpoApp {
   const [outermost, ...routes] = buildRoutes(traced, { tracer, guards, paths, flags: allFlags });
   const calls = listSourceCalls(visits, appTrace, review);
   const { version, note, isOlder } = expoRouterVersion(project.root);
-  const notes = [note ?? [], tracer.cache.hasSkipped ? TOO_LARGE : []].flat();
-  const ofApp = notes.map((reason) => ({ reason, source: 'package.json:1' }));
+  const ofApp = [
+    ...(note ? [{ reason: note, source: 'package.json:1' }] : []),
+    ...appTrace.caveats,
+  ];
   const items: ReviewItem[] = [...ofApp, ...program.unreadable, ...review.items()];
   const app = {
     expoRouter: version,

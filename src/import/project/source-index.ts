@@ -43,7 +43,8 @@ const TYPES = new Set([
   'ImportDeclaration',
 ]);
 const REGISTERS = /^(register|provide|bind)|^(put|set|add)(Component|Screen|Instance)?$/;
-const READS_NAVIGATION = /^(get(Current(Route|Options)|(Root)?State|Id)|is(Focused|Ready)|canGoBack)$/;
+const READS_NAVIGATION =
+  /^(get(Current(Route|Options)|(Root)?State|Id)|is(Focused|Ready)|canGoBack)$/;
 const MUTATING_METHODS = new Set([
   'push',
   'unshift',
@@ -108,7 +109,8 @@ export class SourceIndex {
       case 'JSXMemberExpression': {
         const member = lastName(node);
         if (member === undefined) return true;
-        if (READS_NAVIGATION.test(member) && isPlainPath(node.object)) this.readUntil = node.end ?? 0;
+        if (READS_NAVIGATION.test(member) && isPlainPath(node.object))
+          this.readUntil = node.end ?? 0;
         const variable = 'name' in node.object ? lastName(node.object) : undefined;
         if (variable !== undefined) {
           this.add(node, variable, member);
@@ -141,7 +143,13 @@ export class SourceIndex {
   private add({ start }: t.Node, variable: string | undefined, member?: string): void {
     const scope = this.scopes.findLast(({ names }) => names.includes(variable ?? ''));
     const onlyReads = (start ?? 0) < this.readUntil;
-    this.references.push({ start: start ?? 0, variable, member, onlyReads, declaredIn: scope?.node });
+    this.references.push({
+      start: start ?? 0,
+      variable,
+      member,
+      onlyReads,
+      declaredIn: scope?.node,
+    });
   }
 
   private addCall(node: CallNode): void {
@@ -200,7 +208,9 @@ export class SourceIndex {
 }
 
 function isPlainPath(node: t.Node): boolean {
-  return isMember(node) ? isPlainPath(node.object) : /^(Identifier|ThisExpression)$/.test(node.type);
+  return isMember(node)
+    ? isPlainPath(node.object)
+    : /^(Identifier|ThisExpression)$/.test(node.type);
 }
 
 /** The component in `{ useValue: Component }`, `asValue(Component)` and `() => Component`. */

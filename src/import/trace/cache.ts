@@ -1,11 +1,5 @@
 import type { ElementValue, Guards } from '../evaluate/value.js';
-import {
-  implies,
-  type FoundCall,
-  type Handler,
-  type ScreenTrace,
-  type Traced,
-} from './screen-trace.js';
+import { type FoundCall, type Handler, type ScreenTrace, type Traced } from './screen-trace.js';
 import { idOf, signatureOf } from './signature.js';
 import type { TraceContext, HandlerContext } from './tracer.js';
 
@@ -21,14 +15,15 @@ interface CachedCalls extends Traced {
 export class TraceCache {
   private readonly renders = new Map<string, Traced>();
   private readonly calls = new Map<string, CachedCalls>();
+  private readonly running = new Set<string>();
 
   render(element: ElementValue, context: TraceContext, follow: () => void): void {
     const { trace, owner = trace, when } = context;
     const key = [trace, owner, element.type.get()].map(idOf) + signatureOf(element.props);
     const earlier = this.renders.get(key);
-    if (earlier) return implies(when, earlier.when) ? undefined : trace.repeat(earlier, when);
-    const handlers = handlersFrom(trace, follow);
-    if (handlers) this.renders.set(key, { when, handlers });
+    if (earlier) return trace.revisit(earlier, when);
+    const found = tracedBy(follow, trace, when);
+    if (found) this.renders.set(key, found);
   }
 
   /** Returns whether it repeated calls that were found before. */
@@ -47,26 +42,37 @@ export class TraceCache {
       trace.repeat(earlier, when);
       return earlier.calls.length + earlier.handlers.length > 0;
     }
+    // It has come back to itself with the same arguments, and would find the same calls.
+    if (this.running.has(key)) return false;
     const own: Handler = { ...handler, calls: [] };
-    const handlers = handlersFrom(trace, () => follow({ ...running, handler: own }));
+    this.running.add(key);
+    const found = tracedBy(() => follow({ ...running, handler: own }), trace, when);
+    this.running.delete(key);
     if (own.calls.length > 0) trace.handlers.splice(trace.handlers.lastIndexOf(own), 1);
     for (const call of own.calls) trace.addCall(handler, call);
     const depth = caller.scope.frame?.depth ?? 0;
     // A wrapper's calls are credited to its caller, so they do not carry over to another.
     const isWrapper = ({ calls }: Handler) => calls.some((call) => call.wrapperDepth <= depth);
-    if (!handlers || handlers.some(isWrapper)) return false;
+    if (!found || found.handlers.some(isWrapper)) return false;
+    // The depth would mean nothing where they are repeated, and no caller has a part in them.
+    for (const { calls } of found.handlers) for (const call of calls) call.wrapperDepth = Infinity;
     this.calls.set(key, {
+      ...found,
       calls: own.calls.map((call) => ({ ...call, when: call.when.slice(before.length) })),
-      handlers: handlers.filter((each) => each !== own),
-      when,
+      handlers: found.handlers.filter((each) => each !== own),
     });
     return false;
   }
 }
 
 /** Undefined where a navigator was mounted too, since that has to be done each time. */
-function handlersFrom(trace: ScreenTrace, follow: () => void): Handler[] | undefined {
-  const [handlers, navigators] = [trace.handlers.length, trace.navigators.length];
+function tracedBy(follow: () => void, trace: ScreenTrace, when: Guards): Traced | undefined {
+  const [handlers, navigators, leads] = [
+    trace.handlers.length,
+    trace.navigators.length,
+    trace.leads,
+  ];
   follow();
-  return trace.navigators.length === navigators ? trace.handlers.slice(handlers) : undefined;
+  if (trace.navigators.length > navigators) return undefined;
+  return { when, handlers: trace.handlers.slice(handlers), hasLed: trace.leads > leads };
 }

@@ -61,7 +61,7 @@ export interface CallSite {
   /** The calls inside wrappers through which the target was passed on. */
   readonly via: readonly t.Node[];
   /** The depth of the outermost call that had a part in passing the target on. */
-  readonly wrapperDepth: number;
+  wrapperDepth: number;
   /** How many of the site's leading arguments reach the library unchanged. */
   readonly passedArguments: number;
 }

@@ -37,19 +37,31 @@ const MAX_ROWS = 40;
 /** Follows an element: its component where that is the app's own, and then the props it did not use. */
 export function renderElement(tracer: Tracer, element: ElementValue, around: TraceContext): void {
   const context = under(conditionsOnElement(element), around);
-  const follow = () => followElement(tracer, element, context);
-  const isComponent =
-    isRelevant(element.type) && /^(function|class|unknown)$/.test(element.type.get().kind);
-  if (isComponent) tracer.cache.render(element, context, follow);
-  else follow();
+  const type =
+    isRelevant(element.type) || givesNavigation(element) ? element.type.get() : undefined;
+  const follow = () => followElement(tracer, element, context, type !== undefined);
+  if (!type || !/^(function|class|unknown)$/.test(type.kind)) return follow();
+  const { budget, cache } = tracer;
+  const props = element.props.get();
+  const history = budget.historyOf(type, props.kind === 'object' ? props.fields : []);
+  if (budget.skips(history, context.trace, () => givesNavigation(element)))
+    return followElement(tracer, element, context, false);
+  budget.spend(history, context.trace, !fieldOf(props, 'children'), () =>
+    isRelevant(element.type) ? cache.render(element, context, follow) : follow(),
+  );
 }
 
-function followElement(tracer: Tracer, element: ElementValue, outer: TraceContext): void {
+function followElement(
+  tracer: Tracer,
+  element: ElementValue,
+  outer: TraceContext,
+  runsComponent: boolean,
+): void {
   const since = tracer.clock;
   let isFinished = false;
   for (const { when, value: type } of optionsOf(element.type.get())) {
     const context = { ...under(when, outer), caller: element };
-    isFinished = renderType(tracer, type, element, context) || isFinished;
+    isFinished = renderType(tracer, type, element, context, runsComponent) || isFinished;
   }
   if (isFinished || !isRelevant(element.props)) return;
   const props = element.props.get();
@@ -98,6 +110,7 @@ function renderType(
   type: Value,
   element: ElementValue,
   context: TraceContext,
+  runsComponent: boolean,
 ): boolean {
   const props = () => element.props.get();
   const name = type.kind === 'external' ? type.path.at(-1) : undefined;
@@ -121,7 +134,9 @@ function renderType(
     return true;
   }
   if (type.kind === 'contextOrRef') {
-    context.trace.contexts.set(type, fieldOf(props(), 'value') ?? known(UNKNOWN));
+    const value = fieldOf(props(), 'value') ?? known(UNKNOWN);
+    context.trace.contexts.set(type, value);
+    if (holdsCallback(value)) context.trace.mounts++;
     tracer.traceLazy(fieldOf(props(), 'children'), context);
     return true;
   }
@@ -140,19 +155,19 @@ function renderType(
   ) {
     followLink(tracer, element, { ...context, caller: element });
   }
-  const isWrapped = type.kind === 'unknown';
-  const given = isWrapped
-    ? derived([element.props], () => withUnknownProps(props()))
-    : element.props;
-  const inner = { ...context, since: undefined, hasNewProps: true };
-  if (isRelevant(element.type)) tracer.traceValue(type, inner, given);
-  else if (isRelevant(element.props) && givesNavigation(props()))
-    tracer.traceValue(componentIn(type) ?? type, inner, given);
+  if (!runsComponent) return false;
+  const given =
+    type.kind === 'unknown'
+      ? derived([element.props], () => withUnknownProps(props()))
+      : element.props;
+  const component = isRelevant(element.type) ? type : (componentIn(type) ?? type);
+  tracer.traceValue(component, { ...context, since: undefined, hasNewProps: true }, given);
   return false;
 }
 
 function noteContainer(props: Value, code: ElementValue, { trace }: TraceContext): void {
   const reason = 'This container is independent of the root. It was imported as if it were nested.';
+  trace.mounts++;
   if (trace.parent) trace.notes.push({ reason, code });
   else trace.container ??= props;
 }
@@ -163,7 +178,9 @@ function isUnreadNavigator(type: Value, { tag, props }: ElementValue): boolean {
 }
 
 /** The component that takes a handler or an element decides when it can be used. */
-function givesNavigation(props: Value): boolean {
+function givesNavigation(element: ElementValue): boolean {
+  if (!isRelevant(element.props)) return false;
+  const props = element.props.get();
   const isShown = (field: Lazy) =>
     optionsOf(field.get()).some(({ value }) => value.kind === 'element');
   const gives = ([key, field]: [string, Lazy]) =>

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import { evaluate } from '../evaluate/expression.js';
-import { argumentsOf, unknownArguments } from '../evaluate/functions.js';
+import { argumentsOf, UNKNOWN_ARGUMENTS } from '../evaluate/functions.js';
 import { guessNavigation, isLibrary } from '../evaluate/library.js';
 import { concernsNavigation, isRelevant } from '../evaluate/relevance.js';
 import {
@@ -9,6 +9,7 @@ import {
   optionsOf,
   UNKNOWN,
   type Code,
+  type FunctionValue,
   type Guards,
   type Lazy,
   type Value,
@@ -26,7 +27,7 @@ import {
   tracePreventRemove,
 } from './listeners.js';
 import { isAction, readAction, readCall } from './read-call.js';
-import type { FoundCall } from './screen-trace.js';
+import type { FoundCall, ScreenTrace } from './screen-trace.js';
 import { idOf, signatureOf } from './signature.js';
 import type { HandlerContext, Tracer } from './tracer.js';
 import { CHOOSES } from './visibility.js';
@@ -81,7 +82,9 @@ function followCached(
   const callee = evaluate(written.callee, scope);
   if (callee.kind !== 'function' || !concernsNavigation(callee)) return follow(running);
   tracer.visitedCalls.add(written);
+  tracer.appFunctionCalls.add(written);
   const { trace, owner = trace, handler } = running;
+  if (isSkipped(tracer, callee, args, trace)) return follow(running);
   // What a hook or a render function finds depends on the screen that it runs in.
   const isLocal = /^(use|render)/.test(lastName(node.callee) ?? '') || callee.scope.frame?.owner;
   const key = [
@@ -92,7 +95,6 @@ function followCached(
     isLocal && idOf(owner),
   ];
   const signature = [...key, ...args.map((given) => signatureOf(given))].join();
-  tracer.appFunctionCalls.add(written);
   noteFunction(handler, callee);
   if (tracer.cache.call(signature, running, when, follow)) tracer.noteNavigating(running.caller);
 }
@@ -122,16 +124,15 @@ function followWith(
   const name = lastName(node.callee) ?? '';
   if (TIMERS.test(name) && followLater(tracer, args, running, when)) return;
   if (name === 'usePreventRemove') tracePreventRemove(tracer, args[0], running, when);
-  const isHook = /^use[A-Z]/.test(name);
   // A call whose result is dropped may render its arguments. Other results are followed where used.
-  const shows = discarded && !isHook && name !== 'map' && !CHOOSES.test(name);
+  const shows = discarded && !isHook(node) && name !== 'map' && !CHOOSES.test(name);
   for (const [index, given] of args.entries()) {
     const { trace, owner, callsOnly, handler } = running;
     const cause = asArgument({ node: node.callee, scope }, args, index, handler.cause);
     const isListener = index > 0 && canPrevent(cause) && !cause.isLater;
     if (!isListener && (!isRelevant(given) || name === 'usePreventRemove')) continue;
     const value = given.get();
-    if (isHook && index > 0 && value.kind === 'array') continue;
+    if (isHook(node) && index > 0 && value.kind === 'array') continue;
     const isHandedOver = shows && trace.parent && cause.trigger === 'callback';
     const context = {
       ...{ trace, owner, callsOnly, since, cause },
@@ -143,6 +144,24 @@ function followWith(
     };
     tracer.traceValue(value, context, isListener ? eventArgument() : undefined);
   }
+}
+
+function isSkipped(
+  { budget }: Tracer,
+  { node }: FunctionValue,
+  args: readonly Lazy[],
+  trace: ScreenTrace,
+) {
+  return budget.skips(budget.historyOf(node, args.entries()), trace, () => givesNavigation(args));
+}
+
+function isHook({ callee }: CallNode | t.NewExpression): boolean {
+  return /^use[A-Z]/.test(lastName(callee) ?? '');
+}
+
+/** A function that is given a callback decides when that runs. */
+function givesNavigation(args: readonly Lazy[]): boolean {
+  return args.some((one) => isNavigation(one) || holdsCallback(one));
 }
 
 /** What a timer runs belongs to the handler that set it. */
@@ -157,9 +176,9 @@ function followLater(
   const delay = delayOf(time);
   const { calls } = running.handler;
   const earlier = calls.length;
-  tracer.follow(callback, unknownArguments(), running, when, false);
+  tracer.follow(callback, UNKNOWN_ARGUMENTS, running, when, false);
   // The timer's id holds the callback too, and is traced where it is cleared.
-  running.trace.traced.set(callback, { when: [], handlers: [] });
+  running.trace.traced.set(callback, { when: [], handlers: [], hasLed: false });
   calls.push(
     ...calls
       .splice(earlier)
@@ -204,18 +223,19 @@ function invoke(
       return !/^(then|map|flatMap)$/.test(name);
     case 'constant':
       return true;
-    case 'function':
+    case 'function': {
       tracer.appFunctionCalls.add(node);
-      // A function that is given a callback decides when that runs.
-      if (
-        !concernsNavigation(callee) &&
-        !args.some((one) => isNavigation(one) || holdsCallback(one))
-      )
-        return false;
-      // A saga waits for other things to happen, so its calls are no part of its caller's.
-      if (callee.node.generator) tracer.follow(callee, args, tracer.openHandler(running), [], true);
-      else tracer.follow(callee, args, running, when, true);
+      if (!concernsNavigation(callee) && !givesNavigation(args)) return false;
+      if (isSkipped(tracer, callee, args, running.trace)) return false;
+      const history = tracer.budget.historyOf(callee.node, args.entries());
+      tracer.budget.spend(history, running.trace, isHook(node), () => {
+        // A saga waits for other things to happen, so its calls are no part of its caller's.
+        if (callee.node.generator)
+          tracer.follow(callee, args, tracer.openHandler(running), [], true);
+        else tracer.follow(callee, args, running, when, true);
+      });
       return false;
+    }
     case 'external':
       if (isLibrary(callee.from) && name === 'useLinkProps')
         followLink(tracer, argument(args, 0), running);

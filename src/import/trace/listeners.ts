@@ -38,7 +38,9 @@ export function traceListeners(
 
 /** It counts as having to do with navigation, so that a call of its `preventDefault` is seen. */
 export function eventArgument(): Lazy {
-  return known(objectOf([], [UNKNOWN]));
+  const preventDefault = known(UNKNOWN);
+  preventDefault.relevant = true;
+  return known(objectOf([['preventDefault', preventDefault]], [UNKNOWN]));
 }
 
 export function canPrevent({ trigger }: Cause): boolean {

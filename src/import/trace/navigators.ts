@@ -52,6 +52,7 @@ export function mountNavigator(
   const config = element ? element.props.get() : readConfig(made, list);
   if (element) list.addChildren(fieldOf(config, 'children'));
   tracer.mounted.add(code.node).add(made.node);
+  trace.mounts++;
   if (context.callsOnly) return;
   const names = (screens: readonly ScreenDefinition[]) => screens.map(({ name }) => name).join();
   const around = trace

@@ -7,7 +7,7 @@ import {
   type TargetCall,
 } from '../../model/action.js';
 import type { JsonObject } from '../../model/json.js';
-import { call, unknownArguments } from '../evaluate/functions.js';
+import { call, UNKNOWN_ARGUMENTS } from '../evaluate/functions.js';
 import { memberOf } from '../evaluate/members.js';
 import { excerptOf, isLegacy } from '../evaluate/scope.js';
 import {
@@ -208,7 +208,7 @@ function isBlockedAction(at: Code): boolean {
 
 export function readAction(action: Value, at: Code): ParsedCall[] {
   const verb = 'dispatch';
-  const given = action.kind === 'function' ? call(action, unknownArguments(), at) : action;
+  const given = action.kind === 'function' ? call(action, UNKNOWN_ARGUMENTS, at) : action;
   return flatMapOptions(given, (value): ParsedCall[] => {
     const made = value.kind === 'object' ? value.rest.find(({ kind }) => kind === 'action') : value;
     if (made?.kind === 'action') {

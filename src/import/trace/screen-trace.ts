@@ -38,6 +38,10 @@ export class ScreenTrace implements Owner {
   private readonly visits = new Map<t.Node, Map<t.Node, number>>();
   private readonly repeats = new Map<Handler['calls'], number>();
   functionsFollowed = 0;
+  /** Goes up each time that tracing meets a call, or leaves out code that may hold one. */
+  leads = 0;
+  /** The same for a navigator, a container, or a provider of handlers. */
+  mounts = 0;
   /** The screen in another navigator whose component's calls this one has too. */
   original: ScreenTrace | undefined;
   readsOuterNavigator = false;
@@ -89,6 +93,7 @@ export class ScreenTrace implements Owner {
   }
 
   addCall(handler: Handler, found: FoundCall): void {
+    this.leads++;
     const isSame = ({ site, call }: FoundCall) =>
       site.node === found.site.node && isDeepStrictEqual(call, found.call);
     if (handler.calls.filter(isSame).length >= MAX_PATHS_TO_A_CALL) return;
@@ -96,8 +101,15 @@ export class ScreenTrace implements Owner {
     handler.calls.push(found);
   }
 
+  /** For code that this screen has reached before. */
+  revisit(earlier: Traced, when: Guards): void {
+    if (earlier.when.every((guard) => when.includes(guard))) this.leads += Number(earlier.hasLed);
+    else this.repeat(earlier, when);
+  }
+
   /** Adds the handlers that were found before, now that their code is reached another way. */
   repeat(earlier: Traced, when: Guards): void {
+    this.leads += Number(earlier.hasLed);
     for (const handler of earlier.handlers) {
       const count = this.repeats.get(handler.calls) ?? 0;
       const own = handler.when.slice(earlier.when.length);
@@ -135,6 +147,7 @@ export class ScreenTrace implements Owner {
 export interface Traced {
   readonly when: Guards;
   handlers: readonly Handler[];
+  hasLed: boolean;
 }
 
 interface TracedValue extends Traced {
@@ -256,9 +269,4 @@ export interface ReviewNote {
 /** The same context, further inside branches with these conditions. */
 export function under<Context extends { when: Guards }>(when: Guards, context: Context): Context {
   return when.length > 0 ? { ...context, when: [...context.when, ...when] } : context;
-}
-
-/** Whether reaching code under `now` adds nothing to having reached it under `before`. */
-export function implies(now: Guards, before: Guards): boolean {
-  return before.every((guard) => now.includes(guard));
 }

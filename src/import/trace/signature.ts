@@ -1,4 +1,4 @@
-import { memoize } from '../../model/cached.js';
+import { cached, memoize } from '../../model/cached.js';
 import { isRelevant } from '../evaluate/relevance.js';
 import type { Lazy, Value } from '../evaluate/value.js';
 
@@ -42,7 +42,18 @@ function describe(value: Value, holder: Lazy, depth: number): string {
     case 'external':
     case 'element':
     case 'function':
-      if ((value.kind === 'unknown' && !value.wraps) || !isRelevant(holder)) return '?';
+      if (!isRelevant(holder) || isData(value)) return '?';
   }
   return `#${idOf(value)}`;
+}
+
+const checked = new WeakMap<Value, boolean>();
+
+/** What a call gave, where nothing that went into that call can navigate. */
+function isData(value: Value, depth = 0): boolean {
+  if (value.kind === 'choice') return value.options.every((option) => isData(option.value, depth));
+  if (value.kind !== 'unknown') return value.kind === 'constant';
+  const isPlain = (input: Lazy) =>
+    !isRelevant(input) || (depth < MAX_DEPTH && isData(input.get(), depth + 1));
+  return !value.wraps || cached(checked, value, () => Boolean(value.wraps?.every(isPlain)));
 }

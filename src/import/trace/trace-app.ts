@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import type { ReviewItem } from '../../model/app.js';
 import { blockScope } from '../evaluate/declarations.js';
 import { evaluate } from '../evaluate/expression.js';
 import type { Module } from '../evaluate/module.js';
@@ -19,6 +20,8 @@ import { ScreenTrace } from './screen-trace.js';
 import { scanCalls, type ScannedCall } from './scan-calls.js';
 import { Tracer } from './tracer.js';
 
+const TOO_LARGE =
+  'This app is very large, so code that many screens share was followed from only some of them.';
 const REGISTERS = /\b(AppRegistry\.registerComponent|registerRootComponent)\(/;
 const CONTAINS_ROOT = /<NavigationContainer\b|create(StaticNavigation|AppContainer)\(/;
 const SPECIFIER = /\b(?:from|import|require)[\s(]*['"]([^'"\n]+)['"]/g;
@@ -34,6 +37,8 @@ export interface AppTrace {
   readonly scanned: readonly ScannedCall[];
   /** The files that the app starts from or that another file imports. */
   readonly imported: ReadonlySet<Module>;
+  /** What the user should know of how much was followed. */
+  readonly caveats: readonly ReviewItem[];
 }
 
 /** Follows the app from its entry file, and then looks through every file for what that left out. */
@@ -72,6 +77,7 @@ export function traceRest(
     unreached,
     scanned: everything.flatMap((module) => scanCalls(module, tracer)),
     imported: importedModules(program, everything),
+    caveats: tracer.budget.hasSkipped ? [{ reason: TOO_LARGE, source: 'package.json:1' }] : [],
   };
 }
 

@@ -3,9 +3,9 @@ import { isTargetCall } from '../../model/action.js';
 import { instanceOf, staticOf } from '../evaluate/classes.js';
 import { evaluate } from '../evaluate/expression.js';
 import { walk } from '../evaluate/flow.js';
-import { enter, unknownArguments } from '../evaluate/functions.js';
+import { enter, UNKNOWN_ARGUMENTS } from '../evaluate/functions.js';
 import { isImpossible } from '../evaluate/logic.js';
-import { concernsNavigation, isRelevant } from '../evaluate/relevance.js';
+import { concernsNavigation, isRelevant, namesNavigation } from '../evaluate/relevance.js';
 import {
   fieldOf,
   guardedBy,
@@ -23,6 +23,7 @@ import {
   type Value,
 } from '../evaluate/value.js';
 import { forCallsOnly, markHeaderOption } from './assumptions.js';
+import { Budget } from './budget.js';
 import { TraceCache } from './cache.js';
 import { NEEDS_NO_ARGUMENT, siteOf } from './call-sites.js';
 import {
@@ -40,7 +41,6 @@ import { propsSeenBy } from './props.js';
 import { readCall } from './read-call.js';
 import { ScreenCopies } from './screen-copies.js';
 import {
-  implies,
   under,
   type Cause,
   type Handler,
@@ -91,6 +91,7 @@ export class Tracer {
   readonly appFunctionCalls = new Set<t.Node>();
   readonly navigatingCalls = new Set<t.Node>();
   readonly cache = new TraceCache();
+  readonly budget = new Budget();
   readonly copies = new ScreenCopies();
   clock = 0;
   private readonly lastRun = new WeakMap<object, number>();
@@ -140,14 +141,15 @@ export class Tracer {
     // What was taken for a callback may turn out to render something too.
     if (earlier && !hasNewProps && (callbacksOnly || !earlier.callbacksOnly)) {
       this.lastRun.set(originalOf(value), ++this.clock);
-      return implies(when, earlier.when) ? undefined : trace.repeat(earlier, when);
+      return trace.revisit(earlier, when);
     }
     const cause = (!hasNewProps && earlier?.cause) || context.cause;
-    const found = { when, callbacksOnly, cause, handlers: [] as Handler[] };
+    const found = { when, callbacksOnly, cause, handlers: [] as Handler[], hasLed: false };
     trace.traced.set(value, found);
-    const count = trace.handlers.length;
+    const [count, leads] = [trace.handlers.length, trace.leads];
     this.traceKind(value, cause === context.cause ? context : { ...context, cause }, props);
     found.handlers = trace.handlers.slice(count);
+    found.hasLed = trace.leads > leads;
   }
 
   private traceKind(value: Value, context: TraceContext, props: Lazy | undefined): void {
@@ -206,7 +208,7 @@ export class Tracer {
   }
 
   private run(callee: FunctionValue, given: readonly Lazy[], context: TraceContext): void {
-    const args = [...given, ...unknownArguments()];
+    const args = [...given, ...UNKNOWN_ARGUMENTS];
     const speculative = context.speculative && callee.node.params.length > 0;
     const cause = context.cause ?? { trigger: given.length > 0 ? 'render' : 'callback' };
     const running = this.openHandler({ ...context, speculative, cause });
@@ -253,11 +255,14 @@ export class Tracer {
     noteFunction(running.handler, callee);
     const visits = trace.visit(caller.node, callee.scope.origin() ?? callee.node);
     const limit = direct ? MAX_VISITS * 10 : MAX_VISITS;
-    if (visits > limit || this.nesting > MAX_NESTING) return;
+    if (visits > limit || this.nesting > MAX_NESTING) {
+      if (this.navigatingCalls.has(caller.node)) trace.leads++;
+      return;
+    }
     if (++trace.functionsFollowed >= MAX_FUNCTIONS) {
       const reason = 'There was too much code to follow from here. Some calls may be missing.';
       if (trace.functionsFollowed === MAX_FUNCTIONS) trace.notes.push({ reason, code: caller });
-      return;
+      return void trace.leads++;
     }
     const body = enter(callee, args, caller, { owner: running.owner ?? trace, direct });
     if (body) this.walkBody(body, running, before, result);
@@ -272,9 +277,12 @@ export class Tracer {
     this.nesting += 1;
     walk(body, {
       shouldVisit: concernsNavigation,
+      heedsAssertions: true,
       effect: (caller, when, discarded) =>
         followCall(this, { ...running, caller }, [...before, ...when], discarded),
       result: (code, when) => code && result?.(code, when),
+      // Other arguments may take this branch.
+      ruledOut: (node) => (running.trace.leads += Number(namesNavigation(node, body.scope))),
     });
     this.nesting -= 1;
   }

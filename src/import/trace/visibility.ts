@@ -3,7 +3,7 @@
 import type { Condition } from '../../model/condition.js';
 import { instanceOf } from '../evaluate/classes.js';
 import { conditionOf } from '../evaluate/conditions.js';
-import { call, unknownArguments } from '../evaluate/functions.js';
+import { call, UNKNOWN_ARGUMENTS } from '../evaluate/functions.js';
 import { all, ALWAYS, any, conjunctsOf, NEVER, not } from '../evaluate/logic.js';
 import { memberOf } from '../evaluate/members.js';
 import { isRelevant } from '../evaluate/relevance.js';
@@ -202,7 +202,7 @@ function whereShown(whole: Value, depth: number): Condition {
       return any(value.items.map((item) => all([...item.when, inside(item.value)])));
     if (value.kind === 'object') return any([...value.fields.values()].map(inside));
     if (value.kind === 'function') {
-      const shown = whereShown(call(value, unknownArguments(), value), depth + 1);
+      const shown = whereShown(call(value, UNKNOWN_ARGUMENTS, value), depth + 1);
       // It may only pass them on, as to a portal.
       return shown === NEVER ? ALWAYS : shown;
     }

@@ -153,11 +153,15 @@ test.each([
 });
 
 test.each([
-  ['true', ['1 error unhandled-call']],
-  ['api.isSlowPhone', ['1 warning unhandled-call']],
-  ['false', []],
-])('on 6, with lazy: %s, a call into another tab gives %j', async (lazy, verdict) => {
+  ['screenOptions={{ lazy: true }}', ['1 error unhandled-call']],
+  ['screenOptions={{ title: api.title }}', ['1 error unhandled-call']],
+  ['screenOptions={{ lazy: api.isSlowPhone }}', ['1 warning unhandled-call']],
+  ['screenOptions={api.tabOptions}', ['1 warning unhandled-call']],
+  ['screenOptions={() => ({ ...api.tabOptions() })}', ['1 warning unhandled-call']],
+  ['{...api.tabProps}', ['1 warning unhandled-call']],
+  ['screenOptions={{ lazy: false }}', []],
+])('on 6, with %s, a call into another tab gives %j', async (props, verdict) => {
   const code = `${screen('Diary', "navigation.navigate('Water')")} ${nested('Plot', 'Stack', 'Beds: Water:')}
-    export default () => ${navigator('Tabs', 'Diary Plot', `screenOptions={{ lazy: ${lazy} }}`)};`;
+    export default () => ${navigator('Tabs', 'Diary Plot', props)};`;
   expect(await verdictOf(code, { version: 6 })).toEqual(verdict);
 });
