@@ -4,6 +4,7 @@ import { addAccepted, readAccepted } from '../../compare/against/accepted.js';
 import { saveDifference } from '../../compare/against/confirm-kinds.js';
 import { fuzzAgainst } from '../../compare/against/fuzz-against.js';
 import { InputError } from '../../model/problem.js';
+import { isExpoApp } from '../../model/routes.js';
 import { plural } from '../../model/words.js';
 import { againstReport } from '../../report/search/against-report.js';
 import { fuzzReport } from '../../report/search/fuzz-report.js';
@@ -17,6 +18,7 @@ import {
 } from '../../search/fuzz/fuzz.js';
 import { STOCK } from '../../search/fuzz/fuzzed-engine.js';
 import { REPORTS_FOLDER } from '../../system/reports-folder.js';
+import { optimizeForShortSearch } from '../optimizer.js';
 import { countParser, parseSeconds } from '../options.js';
 import { openEngineWithProgress, printNote, withProgress } from '../progress.js';
 import { parseEngineOrStock } from '../router-option.js';
@@ -38,6 +40,8 @@ interface Flags
 }
 
 const MOST_WORKERS = 128;
+/** A few seconds' worth on the simulator. */
+const SHORT_RUNS = 10_000;
 
 const EXAMPLES = `
 Examples:
@@ -85,6 +89,8 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
   const accepted = acceptedKinds(flags);
   const search = await prepareSearch(file, flags);
   const { app, engine, name } = search;
+  const isShort = seconds === undefined && (runs ?? 0) <= SHORT_RUNS;
+  if (isShort && engine.info.kind === 'simulator' && !isExpoApp(app)) optimizeForShortSearch();
   const optionsWith = (show: (line: string) => void): FuzzOptions => ({
     ...search.options,
     ...{ seed, runs, steps, workers, shard, seconds, simulate: !flags.real },
