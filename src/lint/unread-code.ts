@@ -38,7 +38,10 @@ export function mayBeEager(screen: Screen, { app }: RuleContext): boolean {
 }
 
 /** The navigators that a call from one of these screens can get to. With no screens, all. */
-export function navigatorsInReach(screens: readonly string[], context: RuleContext): Navigator[] {
+export function navigatorsInReach(
+  screens: readonly string[],
+  context: RuleContext,
+): readonly Navigator[] {
   if (screens.length === 0 || childrenHandleCalls(context)) return allNavigators(context.app);
   const locations = screenLocationsOf(context.app);
   const around = new Set(

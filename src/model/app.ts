@@ -1,4 +1,5 @@
 import type { Action } from './action.js';
+import { memoize } from './cached.js';
 import { holds, type Condition, type Flags } from './condition.js';
 import type { Effect, Listeners } from './effects.js';
 import { INVARIANT_IDS, SEARCH_CHECK_IDS, type Expectation } from './expectation.js';
@@ -203,15 +204,19 @@ export function screensOf(navigator: Navigator): Screen[] {
   return [...navigator.screens, ...navigator.groups.flatMap((group) => group.screens)];
 }
 
-export function allNavigators(owner: Pick<App, 'navigators'>): Navigator[] {
-  return owner.navigators.flatMap((navigator) => [
-    navigator,
-    ...screensOf(navigator).flatMap(allNavigators),
-  ]);
+const navigatorsUnder = memoize((navigators: App['navigators']): readonly Navigator[] =>
+  navigators.flatMap((navigator) => [navigator, ...screensOf(navigator).flatMap(allNavigators)]),
+);
+const screensUnder = memoize((navigators: App['navigators']): readonly Screen[] =>
+  navigatorsUnder(navigators).flatMap(screensOf),
+);
+
+export function allNavigators(owner: Pick<App, 'navigators'>): readonly Navigator[] {
+  return navigatorsUnder(owner.navigators);
 }
 
-export function allScreens(owner: Pick<App, 'navigators'>): Screen[] {
-  return allNavigators(owner).flatMap(screensOf);
+export function allScreens(owner: Pick<App, 'navigators'>): readonly Screen[] {
+  return screensUnder(owner.navigators);
 }
 
 export function allButtons(app: App): Button[] {

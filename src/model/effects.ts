@@ -93,7 +93,7 @@ export function dependenciesOf(effect: Effect, flags: Flags, route: RouteValues)
 }
 
 /** Every screen, and an Expo Router app's root layout, which has effects but is no screen. */
-export function screensThatAct(app: Pick<App, 'navigators' | 'routes'>): Screen[] {
+export function screensThatAct(app: Pick<App, 'navigators' | 'routes'>): readonly Screen[] {
   const root = rootLayoutOf(app);
   return root ? [root, ...allScreens(app)] : allScreens(app);
 }

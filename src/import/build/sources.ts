@@ -3,6 +3,7 @@ import { attempt } from '../../model/attempt.js';
 import type { Program } from '../evaluate/program.js';
 import { readSource } from '../project/source-text.js';
 import type { SourceCall } from '../source-call.js';
+import type { BuiltApp } from './app.js';
 
 export interface Sources {
   /** The text of each file as it was parsed, by its path from the app's folder. */
@@ -11,7 +12,7 @@ export interface Sources {
   readonly calls: readonly SourceCall[];
 }
 
-export function withSources<Built extends Pick<Sources, 'calls'>>(
+export function withSources<Built extends Pick<BuiltApp, 'app' | 'calls'>>(
   built: Built,
   program: Program,
 ): Built & Sources {
@@ -24,7 +25,8 @@ export function withSources<Built extends Pick<Sources, 'calls'>>(
   const calls = [...built.calls, ...unparsed].sort(
     (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.start - b.start,
   );
-  return { ...built, calls, sources };
+  // The evaluator's notes on a condition last as long as it does, and hold the syntax of every file.
+  return { ...built, app: structuredClone(built.app), calls, sources };
 }
 
 const WRITTEN_CALL =

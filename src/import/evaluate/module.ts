@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import type * as t from '@babel/types';
-import { SourceIndex } from '../project/source-index.js';
+import { firstIndexFrom, SourceIndex } from '../project/source-index.js';
 import {
   declaredNames,
   isMember,
@@ -53,7 +53,7 @@ export class Module {
 
   lineOf({ start }: t.Node): number {
     this.lineEnds ??= Array.from(this.text.matchAll(/\n/g), ({ index }) => index);
-    return this.lineEnds.findLastIndex((end) => end < (start ?? 0)) + 2;
+    return firstIndexFrom(this.lineEnds, start ?? 0, (end) => end) + 1;
   }
 
   exported(name: string): Lazy | undefined {

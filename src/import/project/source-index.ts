@@ -80,17 +80,8 @@ export class SourceIndex {
   }
 
   referencesIn({ start, end }: t.Node): Reference[] {
-    return this.references.slice(this.firstFrom(start ?? 0), this.firstFrom(end ?? 0));
-  }
-
-  private firstFrom(offset: number): number {
-    let [low, high] = [0, this.references.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((this.references[middle]?.start ?? 0) < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    const from = (offset: number) => firstIndexFrom(this.references, offset, startOf);
+    return this.references.slice(from(start ?? 0), from(end ?? 0));
   }
 
   private visit(node: t.Node): boolean {
@@ -205,6 +196,25 @@ export class SourceIndex {
     for (const name of root === undefined ? namesIn(target) : [root])
       cached(this.mutations, name, () => []).push(node);
   }
+}
+
+/** In a list that is in the order of the source, the first item at or after this offset. */
+export function firstIndexFrom<Item>(
+  items: readonly Item[],
+  offset: number,
+  offsetOf: (item: Item) => number,
+): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (offsetOf(items[middle] as Item) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function startOf({ start }: Reference): number {
+  return start;
 }
 
 function isPlainPath(node: t.Node): boolean {

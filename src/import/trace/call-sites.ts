@@ -34,7 +34,8 @@ export function methodByName(node: t.Node): string | undefined {
   const words = (isCall(holder) ? lastName(holder.callee) : lastName(holder)) ?? '';
   if (/Actions$/.test(words)) return undefined;
   if (/^_?nav$|navigat(ion|or)(Ref|Service)?$|getParent$/i.test(words)) return name;
-  return UNAMBIGUOUS_METHODS.has(name) && name !== 'goBack' && !name.endsWith('Drawer')
+  // A web view, a pager and a drawer layout have methods of these names.
+  return UNAMBIGUOUS_METHODS.has(name) && !/^(goBack|jumpTo)$|Drawer$/.test(name)
     ? name
     : undefined;
 }
