@@ -32,6 +32,7 @@ export interface CheckInput extends Pick<
   readonly start?: Start;
   /** The text of each file that was imported. */
   readonly sources?: Imported['sources'];
+  readonly otherPlatformSources?: readonly string[];
   readonly engines?: readonly string[];
   /** Every navigation call, whether or not a screen was seen to make it. */
   readonly calls: readonly AppCall[];

@@ -68,17 +68,31 @@ export function reachedUnreadNavigator(record: CallRecord, tree: LiveTree | unde
 
 /** Whether a file that does not parse declares screens, and has this name in it. */
 export function mayBeInSkippedFile(name: string, { skipped, linesOf }: RuleContext): boolean {
-  return skipped.some(({ source = '' }) => {
-    const text = linesOf(splitSource(source).file).join('\n');
-    return /\.Screen\b|Navigator\b/.test(text) && text.includes(name);
-  });
+  return skipped.some(({ source = '' }) =>
+    mayDeclare(linesOf(splitSource(source).file).join('\n'), [name]),
+  );
+}
+
+/** The same for a file such as `Routes.android.tsx`, which may name the screen as the call does. */
+export function mayBeOnOtherPlatform(name: string, call: AppCall, context: RuleContext): boolean {
+  const spellings = [name, constantIn(call) ?? name];
+  return Boolean(context.otherPlatformSources?.some((text) => mayDeclare(text, spellings)));
+}
+
+function mayDeclare(text: string, spellings: readonly string[]): boolean {
+  return /\.Screen\b|Navigator\b/.test(text) && spellings.some((one) => text.includes(one));
 }
 
 /** Whether the source has a Screen of this name, which a constant such as the platform ruled out. */
-export function isDeclaredInSource(name: string, { code }: AppCall, context: RuleContext): boolean {
-  const constant = /\(\s*([\w$.]+)\s*[,)]/.exec(code)?.[1];
+export function isDeclaredInSource(name: string, call: AppCall, context: RuleContext): boolean {
+  const constant = constantIn(call);
   const spellings = [`"${name}"`, `'${name}'`, `{'${name}'}`, `{"${name}"}`, `{${constant}}`];
   return [...(context.sources?.values() ?? [])].some((text) =>
     spellings.some((spelling) => text.includes(`name=${spelling}`)),
   );
+}
+
+/** The `Routes.PIN` in `navigate(Routes.PIN)`. */
+function constantIn({ code }: AppCall): string | undefined {
+  return /\(\s*([\w$.]+)\s*[,)]/.exec(code)?.[1];
 }

@@ -50,7 +50,9 @@ test('past the budget, the report says that shared code was not followed from ev
   );
   expect(stepsOf(app, 'S0')).toEqual(['goBack']);
   expect(stepsOf(app, 'Last')).toEqual(['S2']);
-  expect(caveats.map(({ reason }) => reason)).toEqual([expect.stringContaining('very large')]);
+  expect(caveats.map(({ reason }) => reason)).toEqual([
+    expect.stringContaining('only some of them'),
+  ]);
 });
 
 test('of many ways to one call, the one with no condition is kept', () => {

@@ -19,6 +19,8 @@ import { callerOf, type BuiltStep } from './steps.js';
 const DETACHED =
   'This call is in a navigator that is not attached to the root. If it is in use, name the wrapper around it with --wrapper.';
 
+const CHANGES = 'a flag changes between its tests';
+
 export interface CallBuilder {
   build(call: FoundCall, trace: ScreenTrace): BuiltStep;
 }
@@ -62,22 +64,26 @@ export class ScreenCalls {
     const isListener = /Press$|^(blur|beforeRemove)$/.test(handler.cause.trigger);
     const runsIn = isListener ? 'listener' : isEffect(handler) ? 'effect' : 'button';
     const shown = guards.resolve([...around, ...conditionsOfCause(handler, trace)], trace, runsIn);
+    const decided = (parts: Guards) => parts.filter((part) => guards.isDecided(part));
+    // A flag has one value throughout a render.
+    const isNeverShown = isImpossible(decided(shown));
     const isStale = runsIn === 'button' && this.readsStateAfterCall(handler, trace);
     const calls = handler.calls.flatMap((call): PathCall[] => {
       const own = guards.resolve(call.when, trace, isStale ? 'effect' : runsIn);
       const screens = this.screensOf(trace);
-      if (guards.cannotHold([...shown, ...own])) {
+      if (isNeverShown || guards.cannotHold([...shown, ...own])) {
         if (call.verb !== 'preventDefault')
           this.visits.push({ call, handler, screens, status: 'ruled-out', reason: RULED_OUT });
         return [];
       }
       const { action, visit } = this.read(call, handler, trace);
-      const decided = (parts: Guards) => parts.filter((part) => guards.isDecided(part));
-      // Two variables of one name are one flag, so a contradiction does not prove a call dead.
-      const kept = [[...shown, ...own], own].find((parts) => !isImpossible(decided(parts)));
-      const when = [...new Set([...shown, ...own])].filter(
-        (part) => kept?.includes(part) || !guards.isDecided(part),
-      );
+      // A flag may change before the handler tests it, so a contradiction is no proof either way.
+      const whole = [...shown, ...own];
+      const kept = [whole, own].find((parts) => !isImpossible(decided(parts)));
+      const when = [
+        ...new Set(whole.filter((part) => kept?.includes(part) || !guards.isDecided(part))),
+        ...(kept === whole ? [] : guards.resolve([assume(CHANGES, call.site, 'data')], trace)),
+      ];
       // A branch on the app's flags stays in one button, as an `if`.
       const branch = own.filter((part) => !kept || !guards.readsOnlyFlags(part));
       const byIdentity = new Map(branch.map((part) => [identityOf(part), part]));

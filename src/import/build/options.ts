@@ -6,7 +6,7 @@ import {
 } from '../../model/app.js';
 import { flagsIn } from '../../model/condition.js';
 import type { Json, JsonObject } from '../../model/json.js';
-import { flagName } from '../evaluate/conditions.js';
+import { flagName } from '../evaluate/flag-names.js';
 import { call, UNKNOWN_ARGUMENTS } from '../evaluate/functions.js';
 import { isLegacy, sourceOf } from '../evaluate/scope.js';
 import {

@@ -8,6 +8,8 @@ import type { BuiltApp } from './app.js';
 export interface Sources {
   /** The text of each file as it was parsed, by its path from the app's folder. */
   readonly sources: ReadonlyMap<string, string>;
+  /** The text of each file that only the other platform uses. */
+  readonly otherPlatformSources: readonly string[];
   /** Every navigation call in the source, in order. */
   readonly calls: readonly SourceCall[];
 }
@@ -17,6 +19,9 @@ export function withSources<Built extends Pick<BuiltApp, 'app' | 'calls'>>(
   program: Program,
 ): Built & Sources {
   const sources = new Map(program.loaded().map(({ name, text }) => [name, text]));
+  const otherPlatformSources = program.project.otherPlatformFiles.flatMap(
+    (file) => attempt(() => readSource(file)) ?? [],
+  );
   const unparsed = program.unreadable.flatMap(({ source = '' }) => {
     const file = source.replace(/:\d+$/, '');
     const text = attempt(() => readSource(join(program.project.folder, file)));
@@ -26,7 +31,7 @@ export function withSources<Built extends Pick<BuiltApp, 'app' | 'calls'>>(
     (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.start - b.start,
   );
   // The evaluator's notes on a condition last as long as it does, and hold the syntax of every file.
-  return { ...built, app: structuredClone(built.app), calls, sources };
+  return { ...built, app: structuredClone(built.app), calls, sources, otherPlatformSources };
 }
 
 const WRITTEN_CALL =

@@ -1,21 +1,13 @@
 import type * as t from '@babel/types';
 import type { Condition } from '../../model/condition.js';
-import { isCall, isMember, lastName, rootName, unwrap } from '../project/syntax.js';
+import { isCall, isMember, lastName, unwrap } from '../project/syntax.js';
+import { camelCase, flagName, itemsBehind, wordsFor } from './flag-names.js';
 import { all, ALWAYS, any, flag, NEVER, not } from './logic.js';
 import { compare } from './operators.js';
-import { excerptOf, type Scope } from './scope.js';
-import { fieldOf, truthinessOf, type Code, type Lazy, type Value } from './value.js';
+import type { Scope } from './scope.js';
+import { fieldOf, truthinessOf, type Code, type Value } from './value.js';
 
 const MAX_ALIASES = 6;
-/** Too common to tell one flag from another without the name of what has them. */
-const GENERIC_NAME =
-  /^(current|value|data|status|state|type|kind|mode|name|id|enabled|get|has|includes|some)$/;
-const OPERATORS: Readonly<Record<string, string>> = {
-  '<': 'below',
-  '<=': 'upTo',
-  '>': 'above',
-  '>=': 'atLeast',
-};
 
 /** A test in the app's code as a condition on flags, which are named after what is tested. */
 export function conditionOf(test: t.Node, scope: Scope, depth = 0): Condition {
@@ -72,12 +64,6 @@ export function equalityOf(a: t.Node, b: t.Node, scope: Scope): Condition {
   return { kind: '==', left, right: { kind: 'literal', value } };
 }
 
-/** The items of the iteration whose variable this code starts from. */
-function itemsBehind(node: t.Node, scope: Scope): readonly Lazy[] | undefined {
-  const name = rootName(node);
-  return name === undefined ? undefined : scope.declaringScope(name)?.items;
-}
-
 /** In `tabs.filter((tab) => tab.visible)`, each tab's own `visible` is a test of its own. */
 function testInItem(node: t.Node, scope: Scope): Code | undefined {
   const named = isCall(node) ? unwrap(node.callee) : node;
@@ -116,51 +102,4 @@ function soleResult({ node: { body }, scope }: Code<t.Function>): Code | undefin
   const [only, ...others] = body.body;
   if (only?.type !== 'ReturnStatement' || !only.argument || others.length > 0) return undefined;
   return { node: only.argument, scope };
-}
-
-export function flagName(code: Code): string {
-  const name = camelCase(wordsFor(code));
-  return /^(\d|(not|and|or|true|false|null)?$)/.test(name) ? camelCase(`is ${name}`) : name;
-}
-
-function wordsFor({ node: written, scope }: Code): string {
-  const node = unwrap(written);
-  const words = (part: t.Node) => wordsFor({ node: part, scope });
-  // So that `features[tab.name]` is another flag for each tab.
-  const value = itemsBehind(node, scope) && scope.evaluate(node);
-  if (value?.kind === 'constant' && value.value != null) return String(value.value);
-  if (node.type === 'Identifier') return node.name.replace(/^use(?=[A-Z])/, '');
-  if (node.type === 'ThisExpression') return '';
-  if (node.type === 'ArrowFunctionExpression') return words(node.body);
-  if (node.type === 'LogicalExpression') return words(node.left);
-  if (isMember(node)) {
-    const name = lastName(node);
-    if (name === 'length') return `has ${words(node.object)}`;
-    if (name === undefined) return `${words(node.object)} ${words(node.property)}`;
-    return GENERIC_NAME.test(name)
-      ? `${words(node.object)} ${name}`
-      : name.replace(/^use(?=[A-Z])/, '');
-  }
-  if (isCall(node)) {
-    const selects = /^use\w*(Selector|Context|Store|Atom\w*)$/.test(lastName(node.callee) ?? '');
-    const parts = [
-      ...(selects && node.arguments[0] ? [] : [node.callee]),
-      ...node.arguments.filter((each, index) => index === 0 || itemsBehind(each, scope)),
-    ];
-    return parts.map(words).join(' ');
-  }
-  if (node.type === 'BinaryExpression') {
-    if (node.operator === '>' && words(node.right) === '0') return words(node.left);
-    return `${words(node.left)} ${OPERATORS[node.operator] ?? ''} ${words(node.right)}`;
-  }
-  return excerptOf({ node, scope }, 40);
-}
-
-function camelCase(text: string): string {
-  return (text.match(/[A-Za-z0-9]+/g) ?? [])
-    .map((word) => (word === word.toUpperCase() ? word.toLowerCase() : word))
-    .map((word, index) =>
-      word.replace(/^./, (first) => (index ? first.toUpperCase() : first.toLowerCase())),
-    )
-    .join('');
 }

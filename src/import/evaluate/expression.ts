@@ -10,8 +10,9 @@ import {
   type MemberNode,
 } from '../project/syntax.js';
 import { instanceOf } from './classes.js';
-import { conditionOf, flagName } from './conditions.js';
+import { conditionOf } from './conditions.js';
 import { construct, externalOf } from './externals.js';
+import { flagName } from './flag-names.js';
 import { argumentsOf, call } from './functions.js';
 import { guessNavigation } from './library.js';
 import { evaluateArray, evaluateElement, evaluateObject } from './literals.js';

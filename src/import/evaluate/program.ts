@@ -42,6 +42,8 @@ export class Program {
   readonly entered = new Map<t.Node, Map<Owner | undefined, Scope>>();
   /** The calls of action creators whose action was seen to be dispatched. */
   readonly dispatched = new Set<t.Node>();
+  /** The name of the flag for each value in a store or a context. */
+  readonly flagNames = new Map<string, string>();
   /** For each branch that was met, whether it could ever be taken. */
   private readonly branches = new Map<t.Node, boolean>();
 

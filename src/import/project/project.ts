@@ -1,7 +1,8 @@
 // Finds the files of an app and resolves its imports as Metro would, from config files alone.
 import { existsSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
+import { groupBy } from '../../model/group-by.js';
 import { InputError } from '../../model/problem.js';
 import { foldersUpFrom } from '../../system/folders-up.js';
 import { isFolder } from '../../system/paths.js';
@@ -19,6 +20,8 @@ export interface Project {
   readonly platform: Platform;
   readonly resolve: Resolver;
   readonly files: readonly string[];
+  /** Such as `Routes.android.tsx` on iOS. They are not parsed. */
+  readonly otherPlatformFiles: readonly string[];
   readonly entry?: string;
   readonly version?: string;
   /** Whether its routes come from the names of files. */
@@ -47,7 +50,7 @@ export function openProject(given: string, platform: Platform): Project {
   const resolver = createResolver(root, platform);
   const main = stringsOf(readConfig(join(root, 'package.json')).main);
   const entry = [...main, ...ENTRIES].map((name) => resolver(`./${name}`, root)).find(Boolean);
-  const files = sourceFiles(root, platform, resolver);
+  const { files, otherPlatformFiles } = sourceFiles(root, platform, resolver);
   const hasRoutes =
     dependenciesOf(foldersUpFrom(root)).has('expo-router') &&
     files.some((file) => /[\\/](_layout|app[\\/]index)\.\w+$/.test(file) && file !== entry);
@@ -59,6 +62,7 @@ export function openProject(given: string, platform: Platform): Project {
     platform,
     resolve: resolver,
     files,
+    otherPlatformFiles,
     entry,
     version: libraryVersion(root, files),
   };
@@ -90,19 +94,19 @@ export function appAround(folder: string): string | undefined {
   return app === undefined || app === resolve(folder) ? undefined : relative('', app) || '.';
 }
 
-/** Leaves out tests, and files that the platform's own variant replaces. */
-function sourceFiles(folder: string, platform: Platform, resolver: Resolver): string[] {
-  const ignore = [...NOT_THE_APP, `**/*.${platform === 'ios' ? 'android' : 'ios'}.*`];
-  const options = { cwd: folder, ignore, followSymbolicLinks: false };
-  const files = globSync('**/*.{js,jsx,ts,tsx,mjs,cjs}', options).sort();
+/** Leaves out tests. A file that the platform's own variant replaces is the other platform's. */
+function sourceFiles(folder: string, platform: Platform, resolver: Resolver) {
+  const options = { cwd: folder, ignore: NOT_THE_APP, followSymbolicLinks: false };
+  const all = globSync('**/*.{js,jsx,ts,tsx,mjs,cjs}', options).sort();
+  const other = `.${platform === 'ios' ? 'android' : 'ios'}.`;
   const stemOf = (file: string) => file.replace(/(\.(ios|android|native))?\.\w+$/, '');
   const varied = new Set(
-    files.filter((file) => /\.(ios|android|native)\.\w+$/.test(file)).map(stemOf),
+    all.filter((file) => /\.(ios|android|native)\.\w+$/.test(file)).map(stemOf),
   );
-  return files
-    .filter(
-      (file) =>
-        !varied.has(stemOf(file)) || resolver(`./${stemOf(file)}`, folder) === join(folder, file),
-    )
-    .map((file) => join(folder, file));
+  const isUsed = (file: string) =>
+    !basename(file).includes(other) &&
+    (!varied.has(stemOf(file)) || resolver(`./${stemOf(file)}`, folder) === join(folder, file));
+  const groups = groupBy(all, isUsed);
+  const pathsIn = (used: boolean) => (groups.get(used) ?? []).map((file) => join(folder, file));
+  return { files: pathsIn(true), otherPlatformFiles: pathsIn(false) };
 }

@@ -103,7 +103,12 @@ function callNaming(targets: readonly string[], call: Code): Code | undefined {
   if (!first || unwrap(first).type === 'StringLiteral') return undefined;
   for (let { frame } = call.scope; frame?.direct; frame = frame.caller.scope.frame) {
     const { node, scope } = frame.caller;
-    const given = isCall(node) && METHODS.has(lastName(node.callee) ?? '') && node.arguments[0];
+    // A service may export its `navigate` under another name.
+    const names = isCall(node)
+      ? [node.callee, ('id' in frame.callee && frame.callee.id) || node]
+      : [];
+    const given =
+      isCall(node) && names.some((one) => METHODS.has(lastName(one) ?? '')) && node.arguments[0];
     if (given && targets.includes(textOf(scope.evaluate(given)) ?? '')) return frame.caller;
     // Or the wrapper builds an href that ends with the name that it is given.
     const hrefs = targets.filter((target) => target.startsWith('/'));

@@ -21,7 +21,7 @@ import { scanCalls, type ScannedCall } from './scan-calls.js';
 import { Tracer } from './tracer.js';
 
 const TOO_LARGE =
-  'This app is very large, so code that many screens share was followed from only some of them.';
+  'This app is large, so code that many screens share was followed from only some of them.';
 const REGISTERS = /\b(AppRegistry\.registerComponent|registerRootComponent)\(/;
 const CONTAINS_ROOT = /<NavigationContainer\b|create(StaticNavigation|AppContainer)\(/;
 const SPECIFIER = /\b(?:from|import|require)[\s(]*['"]([^'"\n]+)['"]/g;

@@ -11,6 +11,7 @@ import {
   childrenHandleCalls,
   isDeclaredInSource,
   mayBeInSkippedFile,
+  mayBeOnOtherPlatform,
   navigatorsInReach,
   NOT_COMPUTED,
   reachedUnreadNavigator,
@@ -110,9 +111,12 @@ function withDoubts(report: RuleReport, call: AppCall, context: RuleContext) {
   }
   if (call.unusedFile) return { ...report, guard: 'this file is used' };
   if (!isTypo && picksAmongValues(call, context)) return { ...report, guard: call.guard };
+  const [name = ''] = report.subject.split(' > ');
   // Its guard may be the screen's own condition in other words.
-  if (call.guard && isDeclaredInSource(report.subject.split(' > ')[0] ?? '', call, context))
+  if (call.guard && isDeclaredInSource(name, call, context))
     return { ...report, guard: call.guard };
+  if (!isTypo && mayBeOnOtherPlatform(name, call, context))
+    return { ...report, guard: 'it runs on this platform, as the other seems to have that screen' };
   const unread = inReach.flatMap(screensOf).find((screen) => screen.unread);
   const mayBeInside = unread && (screens.length === 0 || childrenHandleCalls(context));
   if (isTypo || !mayBeInside) return report;

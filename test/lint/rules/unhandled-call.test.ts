@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { allScreens } from '../../../src/model/app.js';
 import { checkCode, navigator, nested, root, screen, verdictOf } from '../support.js';
 
 const twoTabs = (feed, more = '') => `${feed}
@@ -164,4 +165,42 @@ test.each([
   const code = `${screen('Diary', "navigation.navigate('Water')")} ${nested('Plot', 'Stack', 'Beds: Water:')}
     export default () => ${navigator('Tabs', 'Diary Plot', props)};`;
   expect(await verdictOf(code, { version: 6 })).toEqual(verdict);
+});
+
+test.each([
+  ['const { layout: kind } = api.useSelector((state) => state.boot || {});', undefined],
+  ['const kind = api.useSelector((all) => all?.boot.layout);', undefined],
+  ['const { boot: { layout: kind } } = api.useSelector((state) => state);', undefined],
+  ['const kind = api.useSelector((state) => state.boot.theme);', 'kind === 4'],
+])('a value in the store is one flag under any name: %s', async (read, guard) => {
+  const code = `
+    const Shop = ({ navigation }) => { ${read} return kind === 4 && <Button onPress={() => navigation.navigate('Cart')} />; };
+    export default () => {
+      const layout = api.useSelector((state) => state.boot.layout);
+      return <Stack.Navigator><Stack.Screen name="Shop" component={Shop} />
+        {layout === 4 ? <Stack.Screen name="Cart" component={Blank} /> : <Stack.Screen name="Nest" component={Nest} />}</Stack.Navigator>;
+    }; ${nested('Nest', 'Tabs', 'Cart:')}`;
+  const { app, findings } = await checkCode(code);
+  expect(allScreens(app)[0].buttons[0].steps[0].guard).toBe(guard);
+  expect(findings.filter(({ severity }) => severity === 'error')).toEqual([]);
+});
+
+test.each([
+  ['layout === 2 && <Menu shown={layout === 1} />', []],
+  ['layout === 2 && <Button onPress={() => layout === 1 && navigation.openDrawer()} />', []],
+  ['layout === 1 && <Menu shown />', ['error']],
+])('flags that contradict each other give no error: %s', async (element, severities) => {
+  const code = `const useLayout = () => api.useSelector((state) => state.layout);
+    const Menu = ({ shown }) => { const navigation = useNavigation(); return shown && <Button onPress={() => navigation.openDrawer()} />; };
+    const Shop = ({ navigation }) => { const layout = useLayout(); return ${element}; };
+    export default () => {
+      const layout = useLayout();
+      return <Stack.Navigator><Stack.Screen name="Shop" component={Shop} />
+        {layout === 1 && <Stack.Screen name="Cart" component={Blank} />}
+        {layout === 2 && <Stack.Screen name="Map" component={Blank} />}</Stack.Navigator>;
+    };`;
+  const { findings } = await checkCode(code);
+  expect(findings.map(({ severity }) => severity).filter((one) => one === 'error')).toEqual(
+    severities,
+  );
 });

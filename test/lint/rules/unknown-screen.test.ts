@@ -63,3 +63,19 @@ test.each([
       {Platform.OS === 'android' && <Stack.Screen name="Battery" component={Blank} />}</Stack.Navigator>;`;
   expect(await verdictOf(code)).toEqual(verdict);
 });
+
+test.each([
+  ['Routes.android.jsx', 'name={Names.PIN}', WARNING],
+  ['Routes.android.jsx', 'name="Pin"', WARNING],
+  ['Routes.android.jsx', 'name="Other"', ERROR],
+])(
+  'where %s has a Screen with %s, a call that is not reached gives %j',
+  async (file, name, verdict) => {
+    const code = `const Names = { PIN: 'Pin' }, ref = createNavigationContainerRef();
+    function navigate(...args) { const [name] = args; ref.dispatch(CommonActions.navigate({ name })); }
+    const Service = { handle: navigate };
+    export const askForPin = () => api.isAndroid && Service.handle(Names.PIN); ${root('Stack', 'Feed:')}`;
+    const files = { [file]: `export default () => <Stack.Screen ${name} component={Keypad} />;` };
+    expect(await verdictOf(code, { files })).toEqual(verdict.map((one) => one.replace('1', '4')));
+  },
+);
