@@ -209,3 +209,28 @@ test.each([
   }`);
   expect(stepsOf(app)).toEqual(steps);
 });
+
+test.each([
+  ['<Button onPress={open} />', ['A']],
+  ['{x.note && <Text />}<Button onPress={open} />', ['A']],
+])('a list that counts its children shows these: %s', (children, steps) => {
+  const app = importHome(`
+    const List = ({ children }) => (React.Children.count(children) > 0 ? children : null);
+    const Home = ({ navigation, x }) => { const open = () => ${go('A')}; return <List>${children}</List>; };`);
+  expect(stepsOf(app)).toEqual(steps);
+});
+
+test('a test for null does not contradict a later one for false', () => {
+  const app = importSource(`
+    const Home = ({ navigation }) => {
+      const { isMember } = useSelector((state) => state.club);
+      if (isMember === null) return null;
+      return !isMember && <Button onPress={() => ${go('A')}} />;
+    };
+    export default () => {
+      const { isMember } = useSelector((state) => state.club);
+      return <Stack.Navigator><Stack.Screen name="Home" component={Home} />
+        {!isMember && <Stack.Screen name="A" component={Blank} />}</Stack.Navigator>;
+    };`);
+  expect(stepsOf(app)).toEqual(['A [not isMember]']);
+});

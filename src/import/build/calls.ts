@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import { CONTAINER_REF, type Action } from '../../model/action.js';
-import { identityOf, isImpossible } from '../evaluate/logic.js';
+import type { Condition } from '../../model/condition.js';
+import { identityOf, isImpossible, testOf } from '../evaluate/logic.js';
 import { isLegacy } from '../evaluate/scope.js';
 import type { Guards } from '../evaluate/value.js';
 import { assume, conditionsOfButton } from '../trace/assumptions.js';
@@ -63,10 +64,11 @@ export class ScreenCalls {
     const around = isEffect(handler) ? handler.when : conditionsOfButton(handler.when);
     const isListener = /Press$|^(blur|beforeRemove)$/.test(handler.cause.trigger);
     const runsIn = isListener ? 'listener' : isEffect(handler) ? 'effect' : 'button';
-    const shown = guards.resolve([...around, ...conditionsOfCause(handler, trace)], trace, runsIn);
-    const decided = (parts: Guards) => parts.filter((part) => guards.isDecided(part));
+    const shown = this.withoutNullTests(
+      guards.resolve([...around, ...conditionsOfCause(handler, trace)], trace, runsIn),
+    );
     // A flag has one value throughout a render.
-    const isNeverShown = isImpossible(decided(shown));
+    const isNeverShown = this.contradict(shown);
     const isStale = runsIn === 'button' && this.readsStateAfterCall(handler, trace);
     const calls = handler.calls.flatMap((call): PathCall[] => {
       const own = guards.resolve(call.when, trace, isStale ? 'effect' : runsIn);
@@ -78,8 +80,8 @@ export class ScreenCalls {
       }
       const { action, visit } = this.read(call, handler, trace);
       // A flag may change before the handler tests it, so a contradiction is no proof either way.
-      const whole = [...shown, ...own];
-      const kept = [whole, own].find((parts) => !isImpossible(decided(parts)));
+      const whole = this.withoutNullTests([...shown, ...own]);
+      const kept = [whole, own].find((parts) => !this.contradict(parts));
       const when = [
         ...new Set(whole.filter((part) => kept?.includes(part) || !guards.isDecided(part))),
         ...(kept === whole ? [] : guards.resolve([assume(CHANGES, call.site, 'data')], trace)),
@@ -102,6 +104,18 @@ export class ScreenCalls {
         calls: calls.filter((call) => !prevents.includes(call)),
       }),
     ];
+  }
+
+  private contradict(parts: Guards): boolean {
+    return isImpossible(parts.filter((part) => this.guards.isDecided(part)));
+  }
+
+  /** One flag stands for both `user === null` and `!user`, so those only seem to contradict. */
+  private withoutNullTests(parts: Guards): Guards {
+    if (!this.contradict(parts)) return parts;
+    const isNullTest = (part: Condition) =>
+      this.guards.isDecided(part) && operandsOf(part).some((one) => testOf(one)?.differs);
+    return parts.filter((part) => !isNullTest(part));
   }
 
   /** The engine tests all of a button's conditions before its first step, which may change the state. */

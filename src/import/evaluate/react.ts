@@ -6,7 +6,10 @@ import { ObjectBuilder } from './literals.js';
 import {
   argument,
   arrayOf,
+  constant,
   derived,
+  isNullish,
+  isOpaque,
   known,
   UNKNOWN,
   type Builtin,
@@ -30,6 +33,12 @@ export function reactFunction(from: string, name: string | undefined): Builtin |
       return (args, at) => call(argument(args, 0), [], at);
     case 'toArray':
       return ([children]) => flatten(arrayOf(children ? [children] : []));
+    case 'count':
+      return (args) => {
+        const children = argument(args, 0);
+        const count = isNullish(children) ? 0 : countOf(children);
+        return Number.isNaN(count) ? UNKNOWN : constant(count);
+      };
     case 'createContext':
       return ([fallback]) => ({ kind: 'contextOrRef', fallback });
     case 'createRef':
@@ -43,6 +52,17 @@ export function reactFunction(from: string, name: string | undefined): Builtin |
     default:
       return undefined;
   }
+}
+
+/** NaN where it depends on run time. React counts a child that is null or false too. */
+function countOf(children: Value): number {
+  if (children.kind === 'choice') {
+    const [only, other] = new Set(children.options.map(({ value }) => countOf(value)));
+    return other === undefined ? (only ?? NaN) : NaN;
+  }
+  if (children.kind !== 'array') return isOpaque(children) ? NaN : 1;
+  const counts = children.items.map(({ when, value }) => (when[0] ? NaN : countOf(value.get())));
+  return counts.reduce((sum, count) => sum + count, children.open ? NaN : 0);
 }
 
 function createElement(args: readonly Lazy[], at: Code): Value {

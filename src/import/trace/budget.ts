@@ -16,7 +16,7 @@ const COSTLY = 12;
 export interface History {
   fruitless: number;
   costly: number;
-  hasLed: boolean;
+  fruitful: number;
   /** It mounts a navigator or provides a handler, which the rest of its screen needs. */
   isNeeded: boolean;
 }
@@ -39,16 +39,16 @@ export class Budget {
     return cached(all, literals, () => ({
       fruitless: 0,
       costly: 0,
-      hasLed: false,
+      fruitful: 0,
       isNeeded: false,
     }));
   }
 
   /** What is skipped counts as a package's code, so the handlers that it is given are still followed. */
   skips(history: History, trace: ScreenTrace, isGivenHandlers: () => boolean): boolean {
-    const { fruitless, costly, hasLed, isNeeded } = history;
+    const { fruitless, costly, fruitful, isNeeded } = history;
     if (isNeeded || this.spent < BUDGET.fruitless) return false;
-    if (fruitless >= TRIES_WITH_HANDLERS && !hasLed) return true;
+    if (fruitless >= TRIES_WITH_HANDLERS * (fruitful + 1)) return true;
     if (fruitless >= TRIES && !isGivenHandlers()) return true;
     if (costly < TRIES || this.spent < BUDGET.costly || isGivenHandlers()) return false;
     trace.leads++;
@@ -60,8 +60,8 @@ export class Budget {
     const before = this.spent++;
     follow();
     history.isNeeded ||= trace.mounts > mounts;
-    history.hasLed ||= trace.leads > leads;
-    if (trace.leads === leads) history.fruitless++;
-    else if (canRepeat && this.spent - before >= COSTLY) history.costly++;
+    const hasLed = trace.leads > leads;
+    history[hasLed ? 'fruitful' : 'fruitless']++;
+    if (hasLed && canRepeat && this.spent - before >= COSTLY) history.costly++;
   }
 }
