@@ -9,7 +9,7 @@ test.each([
   [go('A'), ['A']],
   [`if (x.vacant) ${go('A')}; else ${go('B')}`, ['A {x.vacant}', 'B {!x.vacant}']],
   [`if (x === undefined || y.n > 2) return; ${go('A')}`, ['A {x !== undefined && !(y.n > 2)}']],
-  [`invariant(x.owner, 'No owner'); ${go('A')}`, ['A {x.owner}']],
+  [`invariant(x.owner, 'No owner'); ${go('A')}`, ['A']],
   [`x.kind === Kind.Tree && ${go('A')}`, ['A {x.kind === Kind.Tree}']],
   [`switch (x) { case 1: return ${go('A')}; default: ${go('B')} }`, ['A {x === 1}', 'B {x !== 1}']],
   [`navigation.push(x ? 'A' : 'B')`, ['A {x}', 'B {!x}']],

@@ -24,8 +24,6 @@ interface Visitor {
   effect?(code: Code, when: Guards, discarded: boolean): void;
   result?(code: Code | undefined, when: Guards): void;
   ruledOut?(branch: t.Node): void;
-  /** What follows `invariant(test)` is under that condition. A function's value does not depend on it. */
-  readonly heedsAssertions?: boolean;
   /** The offset in the file past which statements are not looked at. */
   readonly until?: number;
 }
@@ -66,8 +64,7 @@ class Walker {
   private statement(node: t.Node, scope: Scope, when: Guards): PathCondition {
     if ((node.start ?? 0) > (this.visitor.until ?? Infinity)) return when;
     scope.module.program.noteBranch(node, true);
-    const mayStop = canLeave(node) || (this.visitor.heedsAssertions && assertedBy(node));
-    if (!mayStop && !this.visitor.shouldVisit({ node, scope })) return when;
+    if (!canLeave(node) && !this.visitor.shouldVisit({ node, scope })) return when;
     switch (node.type) {
       case 'BlockStatement':
         return this.statements(node.body, scope.block(node), when);
@@ -114,13 +111,9 @@ class Walker {
         return undefined;
       case 'LabeledStatement':
         return this.statement(node.body, scope, when) ?? when;
-      case 'ExpressionStatement': {
+      case 'ExpressionStatement':
         this.expression(node.expression, scope, when, true);
-        const test = this.visitor.heedsAssertions ? assertedBy(node) : undefined;
-        const holds = test && conditionOf(test, scope);
-        // A test that seems never to hold is more likely misread than a crash on every run.
-        return holds && holds !== NEVER ? [...when, ...conjunctsOf(holds)] : when;
-      }
+        return when;
       default:
         this.expression(node, scope, when, false);
         return when;
@@ -230,12 +223,6 @@ class Walker {
     scope.module.program.noteBranch(node, false);
     this.visitor.ruledOut?.(node);
   }
-}
-
-function assertedBy(statement: t.Node): t.Node | undefined {
-  const call = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
-  const name = call && isCall(call) && call.callee.type === 'Identifier' ? call.callee.name : '';
-  return call && isCall(call) && /^(invariant|assert)$/.test(name) ? call.arguments[0] : undefined;
 }
 
 function branchesOf(node: t.Conditional | t.LogicalExpression, scope: Scope): Branch[] {

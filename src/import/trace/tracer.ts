@@ -277,7 +277,6 @@ export class Tracer {
     this.nesting += 1;
     walk(body, {
       shouldVisit: concernsNavigation,
-      heedsAssertions: true,
       effect: (caller, when, discarded) =>
         followCall(this, { ...running, caller }, [...before, ...when], discarded),
       result: (code, when) => code && result?.(code, when),
