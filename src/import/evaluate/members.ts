@@ -4,7 +4,9 @@ import { externalOf } from './externals.js';
 import { call } from './functions.js';
 import { guessNavigation, navigationMember, navigatorMember } from './library.js';
 import { stringMember } from './objects.js';
+import { has } from './operators.js';
 import {
+  argument,
   builtin,
   candidatesOf,
   known,
@@ -100,11 +102,13 @@ export function candidateItems(value: Value): ArrayValue {
   };
 }
 
-function objectMember({ fields, rest }: ObjectValue, name: string): Value {
+function objectMember(object: ObjectValue, name: string): Value {
+  const { fields, rest } = object;
   const field = fields.get(name);
   if (field) return guessNavigation(field.get(), name, false);
+  if (name === 'hasOwnProperty') return builtin((args) => has(object, argument(args, 0)));
+  if (name === 'then' || name in Object.prototype) return UNKNOWN;
   const inherited = rest.map((source) => memberOf(source, name));
-  if (name === 'then') return UNKNOWN;
   return (
     inherited.findLast((member) => member.kind !== 'unknown') ??
     (rest.length > 0 ? UNKNOWN : UNDEFINED)

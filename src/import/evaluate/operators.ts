@@ -70,7 +70,7 @@ export function evaluateBinary({ left, right, operator }: t.BinaryExpression, sc
   return compare(scope.evaluate(left), scope.evaluate(right), operator);
 }
 
-function has(whole: Value, key: Value): Value {
+export function has(whole: Value, key: Value): Value {
   const name = textOf(key);
   if (name === undefined) return UNKNOWN;
   return mapOptions(whole, (value) => {
