@@ -39,6 +39,8 @@ import {
 const MAX_NESTING = 250;
 const MAX_STEPS = 50_000;
 const MAX_LOOKUP_OPTIONS = 12;
+/** A table of handlers may be longer, since its entries do not multiply as names and params do. */
+const MAX_LOOKUP_HANDLERS = 60;
 let nesting = 0;
 let steps = 0;
 
@@ -159,7 +161,7 @@ function evaluateMember(node: MemberNode, scope: Scope): Value {
   return mapOptions(evaluate(node.property, scope), (key) => {
     if (key.kind === 'constant') return memberOf(object, String(key.value));
     const entries = lookupOptionsOf(object);
-    if (entries.length === 0 || entries.length > MAX_LOOKUP_OPTIONS) return UNKNOWN;
+    if (entries.length === 0 || isTooLong(entries)) return UNKNOWN;
     // A small table with an unknown key gives any of its entries.
     const subject = { node: node.property, scope };
     const left = flag(flagName(subject), { subject });
@@ -174,6 +176,12 @@ function evaluateMember(node: MemberNode, scope: Scope): Value {
         : [];
     return choiceOf([...options, ...missing]);
   });
+}
+
+function isTooLong(entries: readonly [string | number, Lazy][]): boolean {
+  if (entries.length <= MAX_LOOKUP_OPTIONS) return false;
+  const areHandlers = entries.every(([, { code }]) => code && isFunction(code.node));
+  return !areHandlers || entries.length > MAX_LOOKUP_HANDLERS;
 }
 
 function lookupOptionsOf(table: Value): [string | number, Lazy][] {
