@@ -13,12 +13,14 @@ import {
 } from '../evaluate/logic.js';
 import { isLegacy, sourceOf } from '../evaluate/scope.js';
 import {
+  candidatesOf,
   fieldOf,
   isNullish,
   optionsOf,
   textOf,
   UNDEFINED,
   type Guards,
+  type Value,
 } from '../evaluate/value.js';
 import { textIn } from '../trace/json-values.js';
 import type {
@@ -148,11 +150,16 @@ function isUnread(trace: ScreenTrace): boolean {
 function initialRoutesOf({ config }: FoundNavigator): Partial<Navigator> {
   const given = fieldOf(config, 'initialRouteName')?.get() ?? UNDEFINED;
   const values = optionsOf(given).flatMap(({ value }) => (isNullish(value) ? [] : value));
-  const names = [...new Set(values.flatMap((value) => textOf(value) || []))];
+  const names = possibleNames(given);
   return {
     initialRoutes: names.length > 0 ? names : undefined,
     initialRouteGuessed: values.some(({ kind }) => kind !== 'constant') || undefined,
   };
+}
+
+/** With those that a state variable is set to. */
+function possibleNames(given: Value): string[] {
+  return [...new Set(optionsOf(candidatesOf(given)).flatMap(({ value }) => textOf(value) || []))];
 }
 
 /** The engines for 1 to 4 cannot swap one navigator for another, so the largest stands alone. */
@@ -236,7 +243,7 @@ function startOf(
 ): { name?: string; first: string[] } {
   const given = fieldOf(config, 'initialRouteName');
   const values = optionsOf(given?.get() ?? UNDEFINED).map(({ value }) => value);
-  const candidates = [...new Set(values.map(textOf))].flatMap((name) =>
+  const candidates = possibleNames(given?.get() ?? UNDEFINED).flatMap((name) =>
     screens.filter((screen) => screen.name === name),
   );
   const isFixed = (name: string) =>
@@ -245,7 +252,7 @@ function startOf(
   const conditional = candidates.filter(({ name }) => !isFixed(name));
   const weight = (screen: FoundScreen) => screen.trace.descendants().length;
   const [best] = fixed.toSorted((a, b) => weight(b) - weight(a));
-  const isSure = values.length === 1 && (candidates.length > 0 || values.every(isNullish));
+  const isSure = values.length === 1 && values[0]?.kind === 'constant';
   if (conditional.length > 0 && type === 'stack')
     return { first: [...conditional, ...(best ? [best] : [])].map(({ name }) => name) };
   const stranger = values.length === 1 && candidates.length === 0 && values.map(textOf)[0];
