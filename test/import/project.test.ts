@@ -163,3 +163,7 @@ test('any text is a screen name', () => {
   expect(outline(app)).toBe(`stack(${names.join(', ')})`);
   expect(screenOf(app, 'true').buttons.map(({ steps }) => steps[0].name)).toEqual(names);
 });
+
+test('a folder that is named like a script holds no more source than another', () => {
+  expect(reviewOf(importSource(APP, { 'chart.js/notes.json': '{ draft' }))).toEqual([]);
+});

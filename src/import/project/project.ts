@@ -97,7 +97,10 @@ export function appAround(folder: string): string | undefined {
 /** Leaves out tests. A file that the platform's own variant replaces is the other platform's. */
 function sourceFiles(folder: string, platform: Platform, resolver: Resolver) {
   const options = { cwd: folder, ignore: NOT_THE_APP, followSymbolicLinks: false };
-  const all = globSync('**/*.{js,jsx,ts,tsx,mjs,cjs}', options).sort();
+  // The pattern also matches all that is in a folder named like `chart.js`.
+  const all = globSync('**/*.{js,jsx,ts,tsx,mjs,cjs}', options)
+    .filter((file) => /\.([jt]sx?|[cm]js)$/.test(file))
+    .sort();
   const other = `.${platform === 'ios' ? 'android' : 'ios'}.`;
   const stemOf = (file: string) => file.replace(/(\.(ios|android|native))?\.\w+$/, '');
   const varied = new Set(
