@@ -132,3 +132,11 @@ test("a call on a ref is sure once the container is given that ref, and is liste
       </NavigationContainer>);`);
   expect(calls).toMatchObject([{ status: 'forwarded' }, { line: 2, guessed: false }]);
 });
+
+test('a function named navigate that is given only the navigation object is no call', () => {
+  const { calls } = importWhole(`
+    const navigate = (navigation) => ({ toMap: () => navigation.push('Map') });
+    const Map = ({ navigation }) => { const go = navigate(navigation); return <Button onPress={go.toMap} />; };
+    export default () => <Stack.Navigator><Stack.Screen name="Map" component={Map} /></Stack.Navigator>;`);
+  expect(calls).toMatchObject([{ line: 2, status: 'imported' }]);
+});

@@ -7,6 +7,7 @@ import {
   outline,
   reviewOf,
   screenOf,
+  stepsOf,
 } from './support.js';
 
 const homeButtons = (...args) => buttonsOf(screenOf(importHome(...args), 'Home'));
@@ -213,4 +214,60 @@ test("a store's `navigation` parameter is not taken for the container", () => {
   const app = importSource(`const store = { save: (navigation) => navigation.popTo('Home') };
     export default () => <Provider store={store}>${stackOf('Blank')}</Provider>;`);
   expect([app.buttons, reviewOf(app)]).toEqual([[], [expect.stringContaining('No screen')]]);
+});
+
+test.each([
+  ["OPEN.hasOwnProperty('pond')", ['A']],
+  ["OPEN.hasOwnProperty('barn')", ['B']],
+  ['OPEN.hasOwnProperty(place)', ['A', 'B']],
+  ["({}).hasOwnProperty.call(place, 'gate')", ['A', 'B']],
+  ['OPEN.toString()', ['A', 'B']],
+])('an object has the methods that every object has: %s', (condition, expected) => {
+  const code = `import { place } from 'farm'; const OPEN = { pond: 1 };
+    const Home = ({ navigation }) =>
+      <Button onPress={() => navigation.navigate(${condition} ? 'A' : 'B')} />;`;
+  expect(targets(code)).toEqual(expected);
+});
+
+test('a long table of handlers is followed with the arguments that it is called with', () => {
+  const idle = Array.from({ length: 20 }, (_, index) => `idle${index}: () => {}`);
+  const code = `import { command } from 'voice';
+    const COMMANDS = { ${idle}, open: (go) => go.push('A'), close: (go) => go.push('B') };
+    const Home = ({ navigation }) => <Button onPress={() => COMMANDS[command](navigation)} />;`;
+  expect(targets(code)).toEqual(['A', 'B']);
+});
+
+test.each([
+  ['calm.toA', ['A']],
+  ["() => throttle(() => navigation.push('B'), 9)()", ['B']],
+])('a throttled function runs only where it is used: %s', (handler, expected) => {
+  const code = `import throttle from 'lodash.throttle';
+    const slow = (run) => throttle(run, 500);
+    const calmed = (navigation) =>
+      ({ toA: slow(() => navigation.push('A')), toNest: slow(() => navigation.push('Nest')) });
+    const Other = ({ navigation }) =>
+      <><Button onPress={calmed(navigation).toA} /><Button onPress={calmed(navigation).toNest} /></>;
+    const Home = ({ navigation }) => {
+      const calm = calmed(navigation);
+      return <Button onPress={${handler}} />;
+    };
+    export default () => <Stack.Navigator>
+      <Stack.Screen name="Home" component={Home} /><Stack.Screen name="A" component={Other} />
+      <Stack.Screen name="B" component={Blank} /><Stack.Screen name="Nest" component={Blank} />
+    </Stack.Navigator>;`;
+  expect(stepsOf(importSource(code))).toEqual(expected);
+});
+
+test('an initial route in state is one of the names that it is set to', () => {
+  const { app } = importWhole(`import { load } from 'storage';
+    export default () => {
+      const [first, setFirst] = React.useState(null);
+      React.useEffect(() => { load().then((seen) => setFirst(seen ? 'Map' : 'Tour')); }, []);
+      return first && <Stack.Navigator initialRouteName={first}>
+        {['Help', 'Map', 'Tour'].map((name) => <Stack.Screen name={name} component={Blank} />)}
+      </Stack.Navigator>;
+    };`);
+  expect(app.navigators).toMatchObject([
+    { initialRouteName: 'Map', initialRoutes: ['Map', 'Tour'], initialRouteGuessed: true },
+  ]);
 });

@@ -26,7 +26,10 @@ export function methodByName(node: t.Node): string | undefined {
   if (!isCall(node)) return undefined;
   const callee = unwrap(node.callee);
   const name = lastName(callee) ?? '';
-  if (!isMember(callee)) return name === 'navigate' ? name : undefined;
+  // `navigate(navigation)` names no screen: it makes an object of helpers.
+  const makesHelpers =
+    node.arguments.length === 1 && node.arguments.some((one) => lastName(one) === 'navigation');
+  if (!isMember(callee)) return name === 'navigate' && !makesHelpers ? name : undefined;
   if (!METHODS.has(name)) return undefined;
   const receiver = unwrap(callee.object);
   const holder =

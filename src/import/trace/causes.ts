@@ -28,6 +28,7 @@ const ON_MOUNT =
 /** These give a function that runs the one that they were given. */
 const PASSES_CALLS_ON =
   /debounce|throttle|callback|^(handleSubmit|once|memoize|runOnJS|use(Event|Latest|Stable|Function|Memo|Lock)\w*)$/i;
+const LIMITS_CALLS = /^_?(debounce|throttle)$/;
 
 /** For a value that is a prop, or a field of an object such as a dialog's button. */
 export function asField(key: string | undefined, holder: Value, parent?: Cause) {
@@ -57,6 +58,19 @@ export function conditionsOfWrapper({ origin }: UnknownValue): Guards {
   if (!made || !('node' in made) || !isCall(made.node)) return [];
   if (PASSES_CALLS_ON.test(lastName(made.node.callee) ?? '')) return [];
   return [assume(callsBack({ ...made, node: made.node.callee }), made, 'callback')];
+}
+
+/** Whether a call gives a package's debounced or throttled function, which runs only where it is used. */
+export function onlyLimitsCalls({ node, scope }: Code): boolean {
+  if (!isCall(node)) return false;
+  const callee = scope.evaluate(node.callee);
+  if (callee.kind === 'external') return LIMITS_CALLS.test(lastName(node.callee) ?? '');
+  // The app's own helper, such as `(run) => throttle(run, 500)`.
+  if (callee.kind !== 'function' || !/debounce\(|throttle\(/.test(excerptOf(callee, 400)))
+    return false;
+  const result = scope.evaluate(node);
+  const made = result.kind === 'unknown' ? result.origin?.root : undefined;
+  return made !== undefined && 'node' in made && made.node !== node && onlyLimitsCalls(made);
 }
 
 function callsBack(callee: Code): string {

@@ -17,7 +17,13 @@ import {
 import { isCall, isMember, lastName, rootName, unwrap, type CallNode } from '../project/syntax.js';
 import { assume, assumeMounted } from './assumptions.js';
 import { methodByName, asDirectCall, NEEDS_NO_ARGUMENT } from './call-sites.js';
-import { asArgument, conditionsOfWrapper, holdsCallback, noteFunction } from './causes.js';
+import {
+  asArgument,
+  conditionsOfWrapper,
+  holdsCallback,
+  noteFunction,
+  onlyLimitsCalls,
+} from './causes.js';
 import { awaitedBefore, delayOf } from './delays.js';
 import { followLink, isNavigation } from './elements.js';
 import {
@@ -133,6 +139,7 @@ function followWith(
     if (!isListener && (!isRelevant(given) || name === 'usePreventRemove')) continue;
     const value = given.get();
     if (isHook(node) && index > 0 && value.kind === 'array') continue;
+    if (value.kind === 'function' && onlyLimitsCalls({ node, scope })) continue;
     const isHandedOver = shows && trace.parent && cause.trigger === 'callback';
     const context = {
       ...{ trace, owner, callsOnly, since, cause },
@@ -245,7 +252,10 @@ function invoke(
       // Such as a debounced function, or one kept stable by a package's hook.
       const inner = callee.wraps?.[0];
       const made = unwrap(node.callee);
-      const isPlainCall = !isCall(made) || lastName(made.callee) === 'runOnJS';
+      const isPlainCall =
+        !isCall(made) ||
+        lastName(made.callee) === 'runOnJS' ||
+        onlyLimitsCalls({ node: made, scope: caller.scope });
       const isWrapped = isPlainCall && inner && isRelevant(inner);
       if (isWrapped && /^(function|method)$/.test(inner.get().kind))
         return invoke(tracer, node, inner.get(), args, running, [
