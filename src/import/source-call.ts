@@ -56,6 +56,8 @@ export interface SourceCall {
   readonly guard?: string;
   /** No other file imports its file, and the app does not start there. */
   readonly unusedFile: boolean;
+  /** The name of a function around it that nothing refers to. */
+  readonly unusedFunction?: string;
 }
 
 /** One of the conditions that make up a step's `guard`. */

@@ -68,8 +68,12 @@ export async function check(given: CheckInput, options: CheckOptions = {}): Prom
     engine.info.kind === 'real'
       ? searched
       : await (await openEngine(engine.info.id, { app })).load(app);
+  // What a call does depends on when it is made, which dead code gives no clue to.
+  const isDead = (source: string) => context.callsAt(source).some((call) => call.unusedFunction);
   const { findings, disputed } = confirm(
-    observations.candidates(),
+    observations
+      .candidates()
+      .filter(({ isWatched, report }) => !isWatched || !isDead(report.source)),
     RULES,
     new Transitions(real, steps),
     context,

@@ -96,3 +96,8 @@ export function isDeclaredInSource(name: string, call: AppCall, context: RuleCon
 function constantIn({ code }: AppCall): string | undefined {
   return /\(\s*([\w$.]+)\s*[,)]/.exec(code)?.[1];
 }
+
+/** The guard of a finding about a call in code that nothing refers to. */
+export function guardIfUnused({ unusedFile, unusedFunction }: AppCall): string | undefined {
+  return unusedFile ? 'this file is used' : unusedFunction && `${unusedFunction} is used`;
+}

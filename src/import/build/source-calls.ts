@@ -11,6 +11,7 @@ import type { CallStatus, SourceCall } from '../source-call.js';
 import { isGuessed, type FoundCall, type Handler } from '../trace/screen-trace.js';
 import type { AppTrace } from '../trace/trace-app.js';
 import type { Review } from './review.js';
+import { unusedFunctionAround } from './unused-function.js';
 
 /** What came of one call on one screen. */
 export interface CallVisit {
@@ -34,12 +35,15 @@ export function listSourceCalls(
   { scanned, imported }: AppTrace,
   review: Review,
 ): SourceCall[] {
-  const isUnused = ({ scope }: Code) => !imported.has(scope.module);
+  const useOf = (code: Code) => ({
+    unusedFile: !imported.has(code.scope.module),
+    unusedFunction: unusedFunctionAround(code),
+  });
   const visited = groupBy(visits, ({ call }) => keyOf(call.site));
   const forwarded = new Set<t.Node>(visits.flatMap(({ call }) => call.via));
   const calls = [...visited.values()].flatMap((same) => {
     const site = same[0]?.call.site;
-    return site ? { ...positionOf(site), ...summarise(same), unusedFile: isUnused(site) } : [];
+    return site ? { ...positionOf(site), ...summarise(same), ...useOf(site) } : [];
   });
   const unlisted = scanned.flatMap((call): SourceCall[] => {
     if (visited.has(keyOf(call))) return [];
@@ -50,7 +54,7 @@ export function listSourceCalls(
         ...{ verb, targets, isHref, guessed, status, reason },
         ...(forwarded.has(call.node) && { status: 'forwarded', reason: FORWARDED }),
         ...{ form: formOf(call.node), passedArguments: 0, screens: [], later: false },
-        unusedFile: isUnused(call),
+        ...useOf(call),
       },
     ];
   });

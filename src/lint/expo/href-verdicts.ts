@@ -8,6 +8,7 @@ import { pagesOf } from '../../moves/hrefs.js';
 import { appStepsOf } from '../app-steps.js';
 import type { AppCall } from '../input.js';
 import type { RuleContext } from '../rule.js';
+import { guardIfUnused } from '../unread-code.js';
 import { hasComputedPart, plainPathOf, spellingsOf } from './computed-hrefs.js';
 import type { HrefMatcher, HrefUse } from './href-matcher.js';
 
@@ -58,11 +59,7 @@ function judgeAll({ app, calls, hrefs }: RuleContext): readonly HrefVerdict[] {
       );
       const lost = verdicts.filter(({ screen, isUndecided }) => !screen && !isUndecided);
       // Where several of a call's values lead nowhere, its guard may be there to sort them out.
-      const guard = call.unusedFile
-        ? 'this file is used'
-        : lost.length > 2
-          ? call.guard
-          : undefined;
+      const guard = guardIfUnused(call) ?? (lost.length > 2 ? call.guard : undefined);
       return verdicts.map((verdict) => ({ ...verdict, call, guard: guard ?? verdict.guard }));
     });
 }

@@ -1,5 +1,6 @@
 import type { Rule } from '../rule.js';
 import { subjectOf } from '../targets.js';
+import { guardIfUnused } from '../unread-code.js';
 
 export const malformedCall: Rule = {
   id: 'malformed-call',
@@ -9,12 +10,12 @@ export const malformedCall: Rule = {
   inspect: ({ calls }) =>
     calls
       .filter(({ status, guessed }) => status === 'malformed' && !guessed)
-      .map(({ source, verb, reason, fix, unusedFile, screens }) => ({
-        source,
-        subject: verb,
-        message: reason ?? `The library cannot use the arguments of this ${verb}.`,
-        fix,
-        guard: unusedFile ? 'this file is used' : screens?.[0] ? undefined : 'this code runs',
+      .map((call) => ({
+        source: call.source,
+        subject: call.verb,
+        message: call.reason ?? `The library cannot use the arguments of this ${call.verb}.`,
+        fix: call.fix,
+        guard: guardIfUnused(call) ?? (call.screens?.[0] ? undefined : 'this code runs'),
       })),
 
   watch: ({ calls }, { app }) =>

@@ -1,13 +1,13 @@
 import { allScreens, screensOf, type App, type Screen } from '../../model/app.js';
 import { supports } from '../../model/capabilities.js';
 import { screenLocationsOf } from '../../model/screen-locations.js';
-import { didYouMean, nearest } from '../../model/suggest.js';
 import { focusPath } from '../../model/tree.js';
 import { listOf } from '../../model/words.js';
 import { printNavigate } from '../print-call.js';
 import type { Rule, RuleContext, RuleReport } from '../rule.js';
+import { suggestScreen } from '../suggest-screen.js';
 import { isComputed, printTarget, targetsOf, type Target } from '../targets.js';
-import { NOT_COMPUTED } from '../unread-code.js';
+import { guardIfUnused, NOT_COMPUTED } from '../unread-code.js';
 import { callsWithTargets, isUndeclared } from './unknown-screen.js';
 
 export const unknownNestedScreen: Rule = {
@@ -24,7 +24,7 @@ export const unknownNestedScreen: Rule = {
       if (!report) return [];
       // The guard may be what pairs each screen with its own navigator.
       const isPicked = call.targets.length > 1 && !isUndeclared(target.at(-1) ?? '', context.app);
-      const guard = call.unusedFile ? 'this file is used' : isPicked ? call.guard : undefined;
+      const guard = guardIfUnused(call) ?? (isPicked ? call.guard : undefined);
       return { ...report, guard: guard ?? report.guard };
     }),
 
@@ -60,7 +60,7 @@ function reportOn(
       const host = target[depth] ?? '';
       const isIncomplete = navigators.some(({ incomplete }) => incomplete);
       const names = inside.map((screen) => screen.name);
-      if (isIncomplete && isUndeclared(name, app) && !nearest(name, names)) return undefined;
+      if (isIncomplete && isUndeclared(name, app) && !suggestScreen(name, names)) return undefined;
       return {
         source,
         subject: printTarget(target),
@@ -94,5 +94,5 @@ function fixFor(name: string, hosts: readonly Screen[], inside: readonly Screen[
   const path = paths.find((one) => one.some((screen) => hosts.includes(screen))) ?? paths[0];
   const names = [...new Set(inside.map((screen) => screen.name))];
   if (path) return `Reach it with ${printNavigate(path.map((screen) => screen.name))}.`;
-  return didYouMean(name, names) ?? `Its screens are ${listOf(names, 'and', 6)}.`;
+  return suggestScreen(name, names) ?? `Its screens are ${listOf(names, 'and', 6)}.`;
 }

@@ -1,14 +1,15 @@
 import { allNavigators, allScreens, screensOf, type App, type Navigator } from '../../model/app.js';
 import { memoize } from '../../model/cached.js';
 import { supports } from '../../model/capabilities.js';
-import { didYouMean } from '../../model/suggest.js';
 import { listOf } from '../../model/words.js';
 import { sourceOf } from '../app-steps.js';
 import type { AppCall } from '../input.js';
 import type { Rule, RuleContext, RuleReport } from '../rule.js';
+import { suggestScreen } from '../suggest-screen.js';
 import { isComputed, printTarget, targetsOf, type Target } from '../targets.js';
 import {
   childrenHandleCalls,
+  guardIfUnused,
   isDeclaredInSource,
   mayBeInSkippedFile,
   mayBeOnOtherPlatform,
@@ -77,7 +78,7 @@ function reportOn(source: string, target: Target, app: App): RuleReport {
     source,
     subject: printTarget(target),
     message: `No navigator has a screen named "${name}".`,
-    fix: didYouMean(name, namesIn(app)),
+    fix: suggestScreen(name, namesIn(app)),
   };
 }
 
@@ -94,7 +95,8 @@ function reportOnInitialRoute(navigator: Navigator, { engine }: RuleContext): Ru
       source: navigator.optionSources?.initialRouteName ?? sourceOf(navigator),
       subject: `initialRouteName ${name}`,
       message: `This navigator has no screen named "${name}", so it ${throws ? 'throws as it mounts' : 'starts on its first screen'}.`,
-      fix: didYouMean(name, names) ?? `Remove initialRouteName, or name ${listOf(names, 'or', 6)}.`,
+      fix:
+        suggestScreen(name, names) ?? `Remove initialRouteName, or name ${listOf(names, 'or', 6)}.`,
       severity: throws ? undefined : 'warning',
     },
   ];
@@ -109,7 +111,8 @@ function withDoubts(report: RuleReport, call: AppCall, context: RuleContext) {
     const guard = call.guessed ? "this is React Navigation's object" : NOT_COMPUTED;
     return isTypo ? { ...report, guard } : undefined;
   }
-  if (call.unusedFile) return { ...report, guard: 'this file is used' };
+  const unused = guardIfUnused(call);
+  if (unused) return { ...report, guard: unused };
   if (!isTypo && picksAmongValues(call, context)) return { ...report, guard: call.guard };
   const [name = ''] = report.subject.split(' > ');
   // Its guard may be the screen's own condition in other words.

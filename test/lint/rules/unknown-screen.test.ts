@@ -79,3 +79,20 @@ test.each([
     expect(await verdictOf(code, { files })).toEqual(verdict.map((one) => one.replace('1', '4')));
   },
 );
+
+test.each([
+  ['const leave = () => navigation.navigate("Gone");', 'null', WARNING],
+  ['function leave() { navigation.navigate("Gone"); }', 'null', WARNING],
+  ['const leave = useCallback(() => navigation.navigate("Gone"), []);', 'null', WARNING],
+  ['const leave = () => navigation.navigate("Gone");', '<api.Bar {...{ leave }} />', ERROR],
+  ['const leave = () => navigation.openDrawer();', 'null', []],
+])('%s in a screen that returns %s gives %j', async (declared, returned, verdict) => {
+  const feed = `const Feed = ({ navigation }) => { ${declared} return ${returned}; };`;
+  expect(await verdictOf(`${feed} ${root('Stack', 'Feed')}`)).toEqual(verdict);
+});
+
+test('an exported function may be used, though its own file does not mention it', async () => {
+  const files = { 'go.js': 'export const leave = (navigation) => navigation.navigate("Gone");' };
+  const code = `import { leave } from './go'; ${screen('Feed', 'leave(navigation)')} ${root('Stack', 'Feed')}`;
+  expect(await verdictOf(code, { files })).toEqual(ERROR);
+});
