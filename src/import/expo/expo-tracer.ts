@@ -13,7 +13,8 @@ import type {
 import { conditionsOfNavigator } from '../trace/assumptions.js';
 import { asField } from '../trace/causes.js';
 import type { Cause, ParsedCall, ScreenTrace } from '../trace/screen-trace.js';
-import { Tracer, type TraceContext } from '../trace/tracer.js';
+import type { TraceContext } from '../trace/trace-context.js';
+import { Tracer } from '../trace/tracer.js';
 import { componentName, layoutTypeOf } from './exports.js';
 import { readHrefCall, readRouterCall } from './read-router-call.js';
 

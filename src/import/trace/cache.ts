@@ -1,7 +1,7 @@
 import type { ElementValue, Guards } from '../evaluate/value.js';
-import { type FoundCall, type Handler, type ScreenTrace, type Traced } from './screen-trace.js';
+import type { FoundCall, Handler, ScreenTrace, Traced } from './screen-trace.js';
 import { idOf, signatureOf } from './signature.js';
-import type { TraceContext, HandlerContext } from './tracer.js';
+import type { HandlerContext, TraceContext } from './trace-context.js';
 
 /** What following a function found. The guards that led to it are left out of `calls`. */
 interface CachedCalls extends Traced {

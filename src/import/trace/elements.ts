@@ -22,8 +22,8 @@ import { asField, holdsCallback, noteHolder, propsOf } from './causes.js';
 import { mountNavigator } from './navigators.js';
 import { withUnknownProps } from './props.js';
 import { readAction, readCall } from './read-call.js';
-import { under } from './screen-trace.js';
-import type { TraceContext, Tracer } from './tracer.js';
+import { under, type TraceContext } from './trace-context.js';
+import type { Tracer } from './tracer.js';
 import {
   componentIn,
   conditionsOnElement,
@@ -216,4 +216,14 @@ export function followLink(tracer: Tracer, holder: Value, context: TraceContext)
     tracer.openHandler({ ...context, ...asField('onPress', holder) }),
     [],
   );
+}
+
+/** Whether it is something that React renders. */
+export function isVisual(value: Value): boolean {
+  if (value.kind === 'function') return isComponentName(value.name);
+  return /^(class|element|navigator|container|module)$/.test(value.kind);
+}
+
+export function isComponentName(name = ''): boolean {
+  return /^[A-Z]/.test(name);
 }

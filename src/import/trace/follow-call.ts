@@ -35,7 +35,8 @@ import {
 import { isAction, readAction, readCall } from './read-call.js';
 import type { FoundCall, ScreenTrace } from './screen-trace.js';
 import { idOf, signatureOf } from './signature.js';
-import type { HandlerContext, Tracer } from './tracer.js';
+import type { HandlerContext } from './trace-context.js';
+import type { Tracer } from './tracer.js';
 import { CHOOSES } from './visibility.js';
 
 const TIMERS = /^(setTimeout|setImmediate|requestAnimationFrame|runAfterInteractions)$/;

@@ -12,8 +12,9 @@ import {
   type Lazy,
 } from '../evaluate/value.js';
 import { EVENTS } from '../source-call.js';
-import { under, type Cause } from './screen-trace.js';
-import type { HandlerContext, TraceContext, Tracer } from './tracer.js';
+import type { Cause } from './screen-trace.js';
+import { under, type HandlerContext, type TraceContext } from './trace-context.js';
+import type { Tracer } from './tracer.js';
 
 /** `listeners` and `screenListeners` are a map of events, or a function of the props that gives one. */
 export function traceListeners(

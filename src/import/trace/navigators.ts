@@ -19,7 +19,8 @@ import { conditionsOfNavigator, IN_OPTIONS } from './assumptions.js';
 import { traceListeners } from './listeners.js';
 import { ScreenList } from './screen-lists.js';
 import { ScreenTrace, type FoundNavigator, type ScreenDefinition } from './screen-trace.js';
-import type { TraceContext, Tracer } from './tracer.js';
+import type { TraceContext } from './trace-context.js';
+import type { Tracer } from './tracer.js';
 
 /** A navigator that holds itself is followed this far. */
 const MAX_REPEATS = 3;

@@ -265,8 +265,3 @@ export interface ReviewNote {
   /** Some screens may be missing because of it. */
   readonly hidesScreens?: boolean;
 }
-
-/** The same context, further inside branches with these conditions. */
-export function under<Context extends { when: Guards }>(when: Guards, context: Context): Context {
-  return when.length > 0 ? { ...context, when: [...context.when, ...when] } : context;
-}

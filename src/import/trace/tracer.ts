@@ -34,46 +34,15 @@ import {
   noteFunction,
   originalOf,
 } from './causes.js';
-import { renderElement } from './elements.js';
+import { isComponentName, isVisual, renderElement } from './elements.js';
 import { followCall } from './follow-call.js';
 import { mountNavigator } from './navigators.js';
 import { propsSeenBy } from './props.js';
 import { readCall } from './read-call.js';
 import { ScreenCopies } from './screen-copies.js';
-import {
-  under,
-  type Cause,
-  type Handler,
-  type ParsedCall,
-  type ScreenTrace,
-} from './screen-trace.js';
+import type { Cause, Handler, ParsedCall } from './screen-trace.js';
+import { baseContext, under, type HandlerContext, type TraceContext } from './trace-context.js';
 import { conditionsOnChoice, isUsable } from './visibility.js';
-
-/** The screen being traced, and the conditions that lead to this point in its code. */
-export interface TraceContext {
-  readonly trace: ScreenTrace;
-  /** Whose navigation object `useNavigation` gives, where that is not this screen's. */
-  readonly owner?: ScreenTrace;
-  readonly when: Guards;
-  readonly caller: Code;
-  /** Skip values that have run since this tick of the clock: their calls are recorded. */
-  readonly since?: number;
-  /** It is a callback, so components and elements in it are not rendered here. */
-  readonly callbacksOnly?: boolean;
-  /** It is given as an event handler, so even a bare `navigation.goBack` is a call. */
-  readonly isEventHandler?: boolean;
-  /** It is a component with props of its own, though it may have been rendered before. */
-  readonly hasNewProps?: boolean;
-  readonly speculative?: boolean;
-  /** What runs the value, if it turns out to be a function. */
-  readonly cause?: Cause;
-  /** Only calls are looked for: the navigators are all known. */
-  readonly callsOnly?: boolean;
-}
-
-export interface HandlerContext extends TraceContext {
-  readonly handler: Handler;
-}
 
 const MAX_VISITS = 40;
 const MAX_FUNCTIONS = 20_000;
@@ -316,18 +285,4 @@ export class Tracer {
     for (const parsed of possible.length > 0 ? possible : all)
       trace.addCall(handler, { ...parsed, navigation, ...site });
   }
-}
-
-/** Drops the settings that applied only to the value being traced. */
-function baseContext({ trace, owner, when, caller, callsOnly }: TraceContext): TraceContext {
-  return { trace, owner, when, caller, callsOnly };
-}
-
-function isVisual(value: Value): boolean {
-  if (value.kind === 'function') return isComponentName(value.name);
-  return /^(class|element|navigator|container|module)$/.test(value.kind);
-}
-
-function isComponentName(name = ''): boolean {
-  return /^[A-Z]/.test(name);
 }
