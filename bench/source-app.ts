@@ -4,7 +4,10 @@ const HELPERS_IN_A_FILE = 12;
 
 const range = (count: number) => Array.from({ length: count }, (_, index) => index);
 
-/** File names and their text. As in real apps, most of the code has nothing to do with navigation. */
+/**
+ * File names and their text. As in real apps, most of the code has nothing to do with navigation, but
+ * shares a theme and services with code that does.
+ */
 export function sourceApp(screenCount: number): Record<string, string> {
   const screens = range(screenCount);
   const stacks = range(Math.ceil(screenCount / SCREENS_IN_A_STACK));
@@ -38,23 +41,33 @@ function root(stacks: readonly number[], screens: readonly number[]): string {
 );`;
   return `import { NavigationContainer } from '@react-navigation/native';
 import { createNativeStackNavigator } from '@react-navigation/native-stack';
+import { Theme } from '@/components';
 import { Routes } from '@/routes';
 import { navigationRef } from '@/services';
 ${screens.map((at) => `import Screen${at} from '@/screens/Screen${at}';`).join('\n')}
 const Stack = createNativeStackNavigator();
 ${stacks.map(stack).join('\n')}
 export default () => (
-  <NavigationContainer ref={navigationRef}>
+  <Theme><NavigationContainer ref={navigationRef}>
     <Stack.Navigator>
       ${stacks.map((at) => `<Stack.Screen name="Stack${at}" component={Stack${at}} />`).join('\n      ')}
     </Stack.Navigator>
-  </NavigationContainer>
+  </NavigationContainer></Theme>
 );`;
 }
 
 const COMPONENTS = `import { useNavigation } from '@react-navigation/native';
+import { createContext, useContext } from 'react';
 import { Pressable, Text, View } from 'react-native';
 import { Session } from '@/services';
+const ThemeContext = createContext(null);
+export const Theme = ({ children }) => (
+  <ThemeContext.Provider value={{ color: 'black', reset: Session.signOut }}>{children}</ThemeContext.Provider>
+);
+export function Label({ children, size }: { children: string; size: number }) {
+  const { color } = useContext(ThemeContext);
+  return <Text style={{ color, fontSize: size }}>{children}</Text>;
+}
 export function Row({ title, onPress, disabled }: { title: string; onPress(): void; disabled?: boolean }) {
   return (
     <Pressable disabled={disabled} onPress={() => { Session.log(title); onPress(); }}>
@@ -79,8 +92,8 @@ function screen(at: number, count: number): string {
   const next = Math.min(count - 1, first + ((at + 1) % SCREENS_IN_A_STACK));
   const far = (at * 7 + 3) % count;
   return `import { useCallback, useEffect, useState } from 'react';
-import { FlatList, StyleSheet, Text, View } from 'react-native';
-import { Page, Row } from '@/components';
+import { FlatList, StyleSheet, View } from 'react-native';
+import { Label, Page, Row } from '@/components';
 import { Routes } from '@/routes';
 import { Session, load${at}x0, load${at}x1 } from '@/services';
 export default function Screen${at}({ navigation, route }: Props) {
@@ -97,7 +110,7 @@ export default function Screen${at}({ navigation, route }: Props) {
       ${range(HELPERS_IN_A_FILE)
         .map(
           (row) =>
-            `<View style={styles.row${row}}><Text>{items[${row}]?.title ?? 'None'}</Text></View>`,
+            `<View style={styles.row${row}}><Label size={${row}}>{items[${row}]?.title ?? 'None'}</Label></View>`,
         )
         .join('\n      ')}
       <FlatList data={items} renderItem={({ item }) => <Row title={item.title} onPress={() => open(item)} />} />
