@@ -31,7 +31,7 @@ class SimulatedContainer implements Container<Navigation> {
     const { root, store } = sim;
     try {
       if (!sim.renderedFlags) sim.store = asPartial(store);
-      let last: number | undefined;
+      let last: RenderPass | undefined;
       for (let count = 0; this.isPending() || sim.hasDeferred; count++) {
         if (count === MAX_PASSES) throw new Error(NEVER_SETTLES);
         const flagsGoFirst =
@@ -112,13 +112,15 @@ class SimulatedContainer implements Container<Navigation> {
     return store !== renderedStore || flags !== renderedFlags;
   }
 
-  private renderOnce(skipsTransitions: boolean, follows: number | undefined): number {
+  private renderOnce(skipsTransitions: boolean, last: RenderPass | undefined): RenderPass {
     const { sim } = this;
     const { flags, renderedFlags } = sim;
-    const received = skipsTransitions ? sim.renderedStore : sim.store;
     const number = ++sim.sequence;
     const isUrgent = sim.urgent || flags !== renderedFlags;
     const awaiting = sim.hasDeferred ? sim.awaitingTransition : undefined;
+    // React renders transitions one at a time, so an older one does not show what effects did since.
+    const isOlder = awaiting && !isUrgent && last?.putsOffTransition;
+    const received = skipsTransitions || isOlder ? sim.renderedStore : sim.store;
     const unhurried = awaiting || this.isPending() ? 'transition' : 'deferred';
     const priority = isUrgent && this.isPending() ? 'urgent' : unhurried;
     if (priority === 'deferred') sim.hasDeferred = false;
@@ -126,9 +128,10 @@ class SimulatedContainer implements Container<Navigation> {
     const pass: RenderPass = {
       sim,
       number,
-      follows,
+      follows: last?.number,
       skipsTransitions,
       priority,
+      putsOffTransition: sim.awaitingTransition !== undefined && !skipsTransitions,
       due: priority === 'deferred' ? [] : priority === 'transition' ? awaiting : undefined,
       removals: [],
       effects: [],
@@ -151,7 +154,7 @@ class SimulatedContainer implements Container<Navigation> {
       // React tries a render that threw once more, with every pending update.
       sim.hasDeferred = hasDeferred;
       sim.unhandledActions = unhandledActions;
-      return this.renderOnce(false, follows);
+      return this.renderOnce(false, last);
     }
     // In its first effect, a container of 8 asks for one more render.
     sim.urgent = renderedFlags === undefined;
@@ -159,7 +162,7 @@ class SimulatedContainer implements Container<Navigation> {
     sim.context.isFirstCommit = false;
     sim.renderedStore = received;
     sim.renderedFlags = flags;
-    return pass.number;
+    return pass;
   }
 
   private nodeAt(path: KeyPath, depth: number): TreeNode | undefined {

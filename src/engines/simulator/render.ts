@@ -24,6 +24,8 @@ export interface RenderPass {
   readonly skipsTransitions: boolean;
   /** `deferred` is the render that `useDeferredValue` asks for. It comes when no other is left. */
   readonly priority: 'urgent' | 'transition' | 'deferred';
+  /** It shows every call so far, and goes ahead of the transition of an unhandled action. */
+  readonly putsOffTransition: boolean;
   /** Set if the pass must reach the views of unchanged navigators: it lists those that React calls. */
   readonly due: readonly Instance[] | undefined;
   readonly removals: Removal[];
