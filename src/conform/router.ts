@@ -1,4 +1,4 @@
-import { HANG, withPatience } from '../engines/time-limit.js';
+import { HANG, withTimeout } from '../engines/time-limit.js';
 import { allNavigators, type NavigatorType, type UserModule } from '../model/app.js';
 import { supports } from '../model/capabilities.js';
 import type { Engine, EngineInfo } from '../model/session.js';
@@ -49,7 +49,7 @@ export async function prepareRouterCheck(
     const isRouter = contract.filter(({ status }) => status !== 'skipped').length > 1;
     const compareAll = () => (isRouter ? comparisons.flatMap((compare) => compare() ?? []) : []);
     const hangs = contract.some(({ counterExample }) => counterExample?.problem === HANG);
-    const behaviours = hangs ? withPatience(KNOWN_HANG_MS, compareAll) : compareAll();
+    const behaviours = hangs ? withTimeout(KNOWN_HANG_MS, compareAll) : compareAll();
     return { engine: engine.info, contract, behaviours };
   };
 }

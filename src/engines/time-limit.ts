@@ -46,7 +46,7 @@ export function runWithin<Result>(
 }
 
 /** For replaying a hang that is known already, without the full wait each time. */
-export function withPatience<Result>(milliseconds: number, work: () => Result): Result {
+export function withTimeout<Result>(milliseconds: number, work: () => Result): Result {
   const usual = timeout;
   timeout = milliseconds;
   try {

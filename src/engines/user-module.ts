@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { relative } from 'node:path';
 import type { UserModule } from '../model/app.js';
+import { cached } from '../model/cached.js';
 import { InputError, messageOf } from '../model/problem.js';
 import { listOf } from '../model/words.js';
 import { splitModulePath } from '../system/module-path.js';
@@ -52,9 +53,7 @@ export async function prepareUserFunction(
   if (!existsSync(file)) {
     throw refuse(`There is no file ${name}.`, 'A path is relative to the file that names it.');
   }
-  const bundle = compiled.get(file) ?? bundleUserModule(file);
-  compiled.set(file, bundle);
-  const { code, files, missing } = await bundle;
+  const { code, files, missing } = await cached(compiled, file, () => bundleUserModule(file));
   for (const one of files) filesRead.add(one);
   for (const one of missing) missingImports.add(one);
   const requireBuiltin = createRequire(file);

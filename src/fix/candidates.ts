@@ -12,6 +12,7 @@ import { bareCall, type App } from '../model/app.js';
 import { supports } from '../model/capabilities.js';
 import { distinctBy } from '../model/lists.js';
 import { canonicalJson } from '../model/params.js';
+import { splitSource } from '../model/source.js';
 import { applyEdit, editBetween, targetsOf, type CallEdit } from './call-edit.js';
 import { editCall, renameOption } from './edit-code.js';
 import { Refusal } from './refusal.js';
@@ -47,12 +48,12 @@ export function fixableFor(
 ): Fixable {
   const source = site?.source ?? option?.source;
   if (source === undefined) throw new Refusal('No call in the app makes this happen.');
-  const [, file = '', line] = /^(.*):(\d+)$/s.exec(source) ?? [];
+  const { file, line } = splitSource(source);
   if (!site) {
     if (option?.name !== RENAMED[0]) throw new Refusal('Only an option with a new name is edited.');
     const rename: Candidate = {
       applyTo: (app) => withPopToTopOnBlur(app, source),
-      edit: (text) => renameOption(text, file, Number(line), RENAMED),
+      edit: (text) => renameOption(text, file, line, RENAMED),
     };
     const candidates: Fixable['candidates'] = (_, { versions }) =>
       supports(versions.to, 'popToTopOnBlur') ? [rename] : [];

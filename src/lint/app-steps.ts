@@ -1,9 +1,9 @@
-import { basename } from 'node:path';
 import { isCall, leafActions } from '../model/action.js';
 import type { App, Button, ButtonStep, Screen } from '../model/app.js';
 import { isAction, screensThatAct, triggeredStepsOf } from '../model/effects.js';
 import type { Position } from '../model/problem.js';
 import { buttonsOf } from '../model/screen-locations.js';
+import { sourceOf } from './source.js';
 
 /** A call that a button or an effect makes, with where it comes from. */
 export interface AppStep {
@@ -42,11 +42,6 @@ export function appStepsOf(
   );
   const later = new Set(calls.flatMap((call) => (call.later ? call.source : [])));
   return [...onButtons, ...inEffects].map((one) => ({ ...one, later: later.has(one.source) }));
-}
-
-/** Where something is written: in the app's code if it was imported, or else in the app file. */
-export function sourceOf({ source, at }: { source?: string; at?: Position }): string {
-  return source ?? (at ? `${basename(at.file)}:${at.line}` : 'app:1');
 }
 
 function located(steps: readonly ButtonStep[], at: Position | undefined) {

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { orError } from '../model/attempt.js';
 import { isObject } from '../model/json.js';
 import { InputError } from '../model/problem.js';
 import { parseJson, readText } from '../scenario/index.js';
@@ -40,16 +41,13 @@ export function readBaseline(file: string): BaselineEntry[] {
 
 /** What can be read of a baseline that is about to be replaced. Any other file is refused. */
 export function readBaselineToUpdate(file: string): BaselineEntry[] {
-  try {
-    return readBaseline(file);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    if (/^\s*$|"subject"|"findings": *\[\s*\]/.test(readText(file))) return [];
-    throw new InputError({
-      message: `${file} is not a baseline, and was left as it is.`,
-      suggestion: 'Remove it, or name another file with --baseline.',
-    });
-  }
+  const baseline = orError(InputError, () => readBaseline(file));
+  if (!(baseline instanceof InputError)) return baseline;
+  if (/^\s*$|"subject"|"findings": *\[\s*\]/.test(readText(file))) return [];
+  throw new InputError({
+    message: `${file} is not a baseline, and was left as it is.`,
+    suggestion: 'Remove it, or name another file with --baseline.',
+  });
 }
 
 /** Sorted and one entry a line, so that changes to it are easy to review and to merge. */

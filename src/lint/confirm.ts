@@ -5,6 +5,7 @@ import { nestedParams, type Action } from '../model/action.js';
 import { groupBy } from '../model/group-by.js';
 import type { Position } from '../model/problem.js';
 import type { Scenario } from '../model/scenario.js';
+import { compareSources, splitSource } from '../model/source.js';
 import { focusedRoute } from '../model/tree.js';
 import { callMove } from '../moves/move.js';
 import { actionsOf, stepsOf } from '../moves/path.js';
@@ -16,7 +17,6 @@ import type { Rule, RuleContext } from './rule.js';
 import { CERTAINTY } from './search/certainty.js';
 import { compareVisits, type Candidate } from './search/observations.js';
 import { pathOf, type Transitions, type LaunchPath } from './search/transition.js';
-import { compareSources, splitSource } from './source.js';
 
 export interface Confirmed {
   /** By file and line. */

@@ -1,11 +1,11 @@
 /* How much of the app was judged, and whether that is enough for a pass to mean anything. */
 import { allNavigators, allScreens, screensOf } from '../model/app.js';
 import { groupBy } from '../model/group-by.js';
+import { compareSources } from '../model/source.js';
 import { plural } from '../model/words.js';
 import type { HrefVerdict } from './expo/href-verdicts.js';
 import type { AppCall, CheckInput } from './input.js';
 import type { CheckCoverage, NotJudged } from './result.js';
-import { compareSources } from './source.js';
 
 export const DEFAULT_MIN_COVERAGE = 50;
 

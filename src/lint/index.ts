@@ -84,7 +84,7 @@ export async function check(given: CheckInput, options: CheckOptions = {}): Prom
   const names = new Set([...reached].map(({ name }) => name));
   const evidence = {
     run: observations.run,
-    trusted: observations.judged,
+    trusted: observations.trusted,
     reached: names,
     reported,
     disputed,

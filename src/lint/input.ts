@@ -15,6 +15,11 @@ import { targetsOf } from './targets.js';
 export type AppCall = Pick<SourceCall, 'source' | 'code' | 'verb' | 'targets' | 'status'> &
   Partial<SourceCall>;
 
+/** A forwarded call is counted where its wrapper is called. */
+export function canRun({ status }: AppCall): boolean {
+  return status !== 'forwarded' && status !== 'ruled-out';
+}
+
 /** An app, and what is known of its source. */
 export interface CheckInput extends Pick<
   Imported,

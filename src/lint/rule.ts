@@ -29,8 +29,7 @@ export interface RuleContext extends CheckInput {
 
 /** The launch, or one step after it. */
 export interface Transition {
-  /** Absent for the launch, as is `before`. */
-  readonly action?: Action;
+  /** Absent for the launch. */
   readonly before?: StateView;
   readonly after: StateView;
   /** The app after the step. It is closed once the rule returns. */

@@ -1,15 +1,6 @@
-/** Splits `file:line`. A source with no line, as an app file may have, is taken for line 1. */
-export function splitSource(source: string): { readonly file: string; readonly line: number } {
-  const [, file = source, line = 1] = /^(.+?):(\d+)(?::\d+)?$/s.exec(source) ?? [];
-  return { file, line: Number(line) };
-}
-
-/** By file and then by line, whatever the machine's locale. */
-export function compareSources(a: string, b: string): number {
-  const [first, second] = [splitSource(a), splitSource(b)];
-  if (first.file === second.file) return first.line - second.line;
-  return first.file < second.file ? -1 : 1;
-}
+import { basename } from 'node:path';
+import type { Position } from '../model/problem.js';
+import { splitSource } from '../model/source.js';
 
 /**
  * The line of a source's file that has this key: the first from that source on, or from the line
@@ -28,4 +19,9 @@ export function findLine(
   const after = lines.findIndex((text, index) => index >= start && hasKey(text));
   const index = after >= 0 ? after : lines.findIndex(hasKey);
   return index >= 0 ? `${file}:${index + 1}` : source;
+}
+
+/** Where something is written: in the app's code if it was imported, or else in the app file. */
+export function sourceOf({ source, at }: { source?: string; at?: Position }): string {
+  return source ?? (at ? `${basename(at.file)}:${at.line}` : 'app:1');
 }

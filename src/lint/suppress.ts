@@ -1,8 +1,8 @@
+import { splitSource } from '../model/source.js';
 import { matchBaseline } from './baseline.js';
 import { isIgnored } from './ignore-comment.js';
 import type { CheckInput } from './input.js';
 import type { BaselineEntry, CheckCoverage, CheckFinding, CheckResult } from './result.js';
-import { splitSource } from './source.js';
 
 type Unsuppressed = Omit<CheckResult, 'ok' | 'suppressed' | 'unusedBaseline'>;
 

@@ -1,4 +1,4 @@
-import { isTargetCall, nestedNames, routesOf, type Action } from '../model/action.js';
+import { hrefGivenTo, isTargetCall, nestedNames, routesOf, type Action } from '../model/action.js';
 import { isObject } from '../model/json.js';
 
 /** A screen's name, followed by the screens inside it that `screen` params name. */
@@ -19,8 +19,7 @@ export function printTarget(target: Target): string {
 
 /** What names a call in a baseline, and tells it from another call on its line. */
 export function subjectOf(action: Action): string {
-  if ('href' in action && typeof action.href === 'string') return action.href;
-  return targetsOf(action).map(printTarget).join(', ') || action.verb;
+  return hrefGivenTo(action) ?? (targetsOf(action).map(printTarget).join(', ') || action.verb);
 }
 
 /** The importer writes a value that is known only at run time as `<code>`. */

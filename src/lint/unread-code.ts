@@ -8,14 +8,21 @@ import {
   type Screen,
 } from '../model/app.js';
 import { supports } from '../model/capabilities.js';
-import { screenLocationsOf } from '../model/screen-locations.js';
+import { locationOfScreen, screenLocationsOf } from '../model/screen-locations.js';
+import { splitSource } from '../model/source.js';
 import { allRoutes, type LiveTree } from '../model/tree.js';
 import type { AppCall } from './input.js';
 import type { RuleContext } from './rule.js';
-import { splitSource } from './source.js';
 
 /** The guard of a finding about a navigator that has more screens than were imported. */
 export const NOT_COMPUTED = 'it is not among the screens whose names are computed';
+
+/** The guard of a finding about a call that only its spelling makes a navigation call. */
+export const IS_NAVIGATION_OBJECT = "this is React Navigation's object";
+
+export function isGuessedAt(source: string, { callsAt }: RuleContext): boolean {
+  return callsAt(source).some(({ guessed }) => guessed);
+}
 
 /** Whether a mounted navigator takes calls that are made outside it. */
 export function childrenHandleCalls({ app, engine }: RuleContext): boolean {
@@ -30,7 +37,7 @@ export function mayHideOtherPaths(context: RuleContext): boolean {
 /** Whether it holds a navigator, and a computed `lazy` may mount that before it is visited. */
 export function mayBeEager(screen: Screen, { app }: RuleContext): boolean {
   if (screen.navigators.length === 0 || screen.options?.lazy !== undefined) return false;
-  const { navigator } = screenLocationsOf(app).find((one) => one.screen === screen) ?? {};
+  const { navigator } = locationOfScreen(screen, app) ?? {};
   const mayHaveIt = ({ lazy, unlisted }: OptionSources = {}) => Boolean(lazy ?? unlisted);
   const isShared =
     navigator?.screenOptions?.lazy === undefined && mayHaveIt(navigator?.optionSources);

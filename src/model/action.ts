@@ -147,3 +147,8 @@ export function routesOf(state: unknown): JsonObject[] {
   const routes: unknown[] = isObject(state) && Array.isArray(state.routes) ? state.routes : [];
   return routes.filter(isObject) as JsonObject[];
 }
+
+/** The href that a call of Expo Router's is given. */
+export function hrefGivenTo(action: Action | Call): string | undefined {
+  return 'href' in action ? action.href : undefined;
+}

@@ -120,3 +120,11 @@ export function leavesOf(condition: Condition): Condition[] {
   if (condition.kind === 'not') return leavesOf(condition.operand);
   return 'operands' in condition ? [...new Set(condition.operands.flatMap(leavesOf))] : [condition];
 }
+
+/** Such as `signedIn is false`, once for each name. */
+export function describeValues(
+  flags: Flags,
+  names: Iterable<string> = Object.keys(flags),
+): string[] {
+  return [...new Set(names)].map((name) => `${name} is ${JSON.stringify(flags[name])}`);
+}

@@ -48,3 +48,8 @@ export function withoutUndefined<Fields extends object>(fields: Fields): Fields 
 export function withFields<T extends object>(source: T, fields: Partial<NoInfer<T>>): T {
   return Object.assign({}, source, fields);
 }
+
+/** The value if it is an object, and otherwise an empty one. */
+export function recordOf(value: unknown): Record<string, unknown> {
+  return isObject(value) ? value : {};
+}

@@ -94,6 +94,10 @@ export function isLayoutFile(file: string): boolean {
   return file === ROOT_LAYOUT || file.endsWith(`/${ROOT_LAYOUT}`);
 }
 
+export function layoutIn(file: string | undefined, { routes }: App): Layout | undefined {
+  return routes?.find((route) => route.file === file)?.layout;
+}
+
 /** `(a,b)/user` stands for `(a)/user` and `(b)/user`. */
 export function expandGroups(file: string): string[] {
   const [whole, groups] = /\(([^/()]*,[^/()]*)\)/.exec(file) ?? [];

@@ -1,6 +1,7 @@
 import { screensOf, type App, type Button, type Navigator, type Screen } from './app.js';
 import { memoize } from './cached.js';
-import type { Condition } from './condition.js';
+import { holds, type Condition, type Flags } from './condition.js';
+import { groupBy } from './group-by.js';
 
 /** A declared screen, and where it stands in the app. */
 export interface ScreenLocation {
@@ -13,6 +14,10 @@ export interface ScreenLocation {
 }
 
 const locationsUnder = memoize((navigators: App['navigators']) => locationsIn({ navigators }));
+
+const locationsByName = memoize((navigators: App['navigators']) =>
+  groupBy(locationsUnder(navigators), ({ screen }): string | undefined => screen.name),
+);
 
 /** Every screen's location, parents first. */
 export function screenLocationsOf(app: App): readonly ScreenLocation[] {
@@ -48,4 +53,17 @@ export function buttonsOf(app: App): { readonly button: Button; readonly owner?:
     ),
     ...app.buttons.map((button) => ({ button })),
   ];
+}
+
+/** Each place in which a screen of this name is declared. */
+export function locationsNamed(name: string | undefined, app: App): readonly ScreenLocation[] {
+  return locationsByName(app.navigators).get(name) ?? [];
+}
+
+export function isRendered({ conditions }: ScreenLocation, flags: Flags): boolean {
+  return conditions.every((condition) => holds(condition, flags));
+}
+
+export function locationOfScreen(screen: Screen | undefined, app: App): ScreenLocation | undefined {
+  return locationsNamed(screen?.name, app).find((location) => location.screen === screen);
 }

@@ -1,5 +1,6 @@
 /* The hrefs of an Expo Router app, spelt from its file names. The router alone says where one leads. */
 import type { App, Screen } from '../model/app.js';
+import { cached } from '../model/cached.js';
 import type { Condition } from '../model/condition.js';
 import { groupBy } from '../model/group-by.js';
 import { ROOT_LAYOUT } from '../model/routes.js';
@@ -12,13 +13,11 @@ export interface Page extends ScreenLocation {
 const GROUP = /^\(.*\)$/;
 const DYNAMIC = /\[[^\]]*\]/g;
 
-const known = new WeakMap<App['navigators'], readonly Page[]>();
+const pages = new WeakMap<App['navigators'], readonly Page[]>();
 
 /** Every file that an href can open. Groups are named only where two files would share an href. */
 export function pagesOf(app: App): readonly Page[] {
-  const pages = known.get(app.navigators) ?? findPages(app);
-  known.set(app.navigators, pages);
-  return pages;
+  return cached(pages, app.navigators, () => findPages(app));
 }
 
 function findPages(app: App): Page[] {

@@ -1,5 +1,5 @@
 import type { App } from '../model/app.js';
-import { isObject, type Params } from '../model/json.js';
+import { isObject, recordOf, type Params } from '../model/json.js';
 import { isExpoApp } from '../model/routes.js';
 import { screenLocationsOf } from '../model/screen-locations.js';
 import { pagesOf } from './hrefs.js';
@@ -18,7 +18,7 @@ export function linksOf(app: App): string[] {
 function pathsIn(entry: Params, above: readonly string[]): string[][] {
   const { path, exact, screens } = entry;
   const here = typeof path === 'string' ? [...(exact ? [] : above), path] : [...above];
-  const below = Object.values(isObject(screens) ? screens : {}).flatMap((screen) =>
+  const below = Object.values(recordOf(screens)).flatMap((screen) =>
     pathsIn(isObject(screen) ? screen : { path: screen }, here),
   );
   return typeof path === 'string' ? [here, ...below] : below;

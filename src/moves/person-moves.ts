@@ -1,9 +1,10 @@
 import { hasVerb, type Action } from '../model/action.js';
 import { screensOf, type App, type Screen } from '../model/app.js';
-import { memoize } from '../model/cached.js';
+import { cached, memoize } from '../model/cached.js';
 import { supports, type Version } from '../model/capabilities.js';
 import type { Flags } from '../model/condition.js';
 import { getOwn } from '../model/json.js';
+import { distinctBy } from '../model/lists.js';
 import { optionsOf, whyUnpressable } from '../model/navigator-items.js';
 import type { Session } from '../model/session.js';
 import { focusedLevels, focusedScreen, focusPath, type LiveTree } from '../model/tree.js';
@@ -98,8 +99,7 @@ export class PersonMoves {
 
   flags(session: Session): readonly Move[] {
     const { flags } = session;
-    const moves = this.flagMoves.get(flags) ?? this.changesFrom(flags);
-    this.flagMoves.set(flags, moves);
+    const moves = cached(this.flagMoves, flags, () => this.changesFrom(flags));
     return this.app.oneWayFlags ? moves.filter((move) => this.canMake(move, session)) : moves;
   }
 
@@ -126,7 +126,7 @@ export class PersonMoves {
 
   private changesFrom(current: Flags): Move[] {
     const moves = this.settings.flatMap((setting) => flagsMove(current, setting) ?? []);
-    return [...new Map(moves.map((move) => [JSON.stringify(move.action), move])).values()];
+    return distinctBy(moves, ({ action }) => JSON.stringify(action));
   }
 
   private drawerActions(drawer: LiveTree, inside: readonly LiveTree[]): Action[] {

@@ -8,7 +8,7 @@ import {
   type Screen,
 } from '../model/app.js';
 import { supports, type Version } from '../model/capabilities.js';
-import { flagsIn, holds, type Condition, type Flags } from '../model/condition.js';
+import { describeValues, flagsIn, holds, type Condition, type Flags } from '../model/condition.js';
 import type { CallRecord } from '../model/action-result.js';
 import { didYouMean } from '../model/suggest.js';
 import { listOf, navigatorName } from '../model/words.js';
@@ -79,9 +79,7 @@ const ALWAYS: Condition = { kind: 'literal', value: true };
 
 function whyHidden(name: string, path: ScreenPath, flags: Flags): string {
   const level = path.find(({ hiddenBy }) => hiddenBy.length > 0);
-  const values = [...new Set(level?.hiddenBy.flatMap(flagsIn))].map(
-    (flag) => `${flag} is ${JSON.stringify(flags[flag])}`,
-  );
+  const values = describeValues(flags, level?.hiddenBy.flatMap(flagsIn) ?? []);
   const subject = level === path.at(-1) ? name : `${name} is in ${level?.screen.name}, which`;
   return values.length > 0
     ? `${subject} is not rendered while ${listOf(values)}.`

@@ -1,5 +1,6 @@
 import type { ActionResult, EffectCall, ScreenEvent } from '../model/action-result.js';
 import type { ButtonStep } from '../model/app.js';
+import { cached } from '../model/cached.js';
 import type { Step } from '../model/scenario.js';
 import type { EngineInfo, Session } from '../model/session.js';
 import { printShape } from '../model/shape.js';
@@ -79,11 +80,8 @@ export class FrameWriter {
   }
 
   private traced(call: EffectCall): TracedEffect {
-    const {
-      trigger: { screen, hook, event },
-      action,
-      outcome,
-    } = call;
+    const { trigger, action, outcome } = call;
+    const { screen, hook, event } = trigger;
     const { source } = action as ButtonStep;
     const step = this.shared(printAction(action));
     const explanation = this.shared(this.keys.inText(explainAlone(call)));
@@ -128,9 +126,7 @@ export class FrameWriter {
   }
 
   private shared(text: string): string {
-    const known = this.texts.get(text);
-    if (known === undefined) this.texts.set(text, text);
-    return known ?? text;
+    return cached(this.texts, text, () => text);
   }
 }
 

@@ -23,16 +23,10 @@ export function launchWarnings(
   at?: Position,
 ): Warning[] {
   const detail = launch?.outcome === 'threw' ? undefined : launch?.calls[0]?.detail;
-  const link =
-    start?.url !== undefined && detail
-      ? [
-          {
-            message: `The start URL ${start.url} did not take effect. ${detail}`,
-            ...(at && { at }),
-          },
-        ]
-      : [];
-  return [...appWarnings(loaded), ...link];
+  const warnings = [...appWarnings(loaded)];
+  if (start?.url === undefined || !detail) return warnings;
+  const message = `The start URL ${start.url} did not take effect. ${detail}`;
+  return [...warnings, toWarning({ message }, at)];
 }
 
 export function stepWarnings(
@@ -45,7 +39,7 @@ export function stepWarnings(
   const lost = isNotFound(focusedRoute(after)?.name) && calls.findLast(({ before }) => before);
   const href = lost && hrefIn(lost.action);
   if (href && !isNotFound(href)) {
-    return [...warnings, { message: `No file matches ${href}.`, ...(at && { at }) }];
+    return [...warnings, toWarning({ message: `No file matches ${href}.` }, at)];
   }
   // A link that no navigator takes has an outcome that says so.
   const link = calls.at(-1);
@@ -56,7 +50,7 @@ export function stepWarnings(
   if (target === undefined || shown.some(({ name, localName }) => target === (localName ?? name)))
     return warnings;
   const message = `The link ${link.action.url} leads to ${target}, but the app shows ${shown.at(-1)?.name ?? 'nothing'}.`;
-  return [...warnings, { message, ...(at && { at }) }];
+  return [...warnings, toWarning({ message }, at)];
 }
 
 function hrefIn(action: Action): string | undefined {
@@ -89,7 +83,7 @@ function warningsOfCalls(
 }
 
 function toWarning(
-  { message, instead }: Ignored,
+  { message, instead }: Pick<Ignored, 'message' | 'instead'>,
   at: Position | undefined,
   source?: string,
 ): Warning {
@@ -116,11 +110,7 @@ function innermost(level: unknown): string | undefined {
   const name = level.name ?? level.screen;
   const { params, state } = level;
   const isNested = isObject(params) && ('initial' in params || isObject(params.state));
-  const inner = innermost(
-    state ??
-      (isNested
-        ? { screen: params.screen, params: params.params, state: params.state }
-        : undefined),
-  );
+  const nested = isNested && { screen: params.screen, params: params.params, state: params.state };
+  const inner = innermost(state ?? nested);
   return inner ?? (typeof name === 'string' ? name : undefined);
 }

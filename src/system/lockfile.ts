@@ -5,7 +5,7 @@ import { loadAll } from 'js-yaml';
 import satisfies from 'semver/functions/satisfies.js';
 import validRange from 'semver/ranges/valid.js';
 import { attempt } from '../model/attempt.js';
-import { isObject } from '../model/json.js';
+import { isObject, recordOf } from '../model/json.js';
 import { foldersUpFrom } from './folders-up.js';
 
 /** A project or an installed package. */
@@ -97,8 +97,7 @@ function readText(file: string): string {
 }
 
 function at(value: unknown, ...keys: string[]): Record<string, unknown> {
-  const found = keys.reduce((outer, key) => (isObject(outer) ? outer[key] : undefined), value);
-  return isObject(found) ? found : {};
+  return keys.reduce((outer, key) => recordOf(outer[key]), recordOf(value));
 }
 
 function dependenciesIn(entry: unknown): Record<string, unknown> {

@@ -1,11 +1,11 @@
 /* Mounts the published ExpoRoot, and plays the device around it: back button, presses and links. */
-import { isTargetCall, type Call, type Outcome } from '../../model/action.js';
+import { hrefGivenTo, type Call, type Outcome } from '../../model/action.js';
 import type { RawAction, ScreenEvent } from '../../model/action-result.js';
 import type { ButtonStep } from '../../model/app.js';
 import { attempt } from '../../model/attempt.js';
 import type { Version } from '../../model/capabilities.js';
 import { withLocation, type Flags } from '../../model/condition.js';
-import { isObject, type Params } from '../../model/json.js';
+import { recordOf, type Params } from '../../model/json.js';
 import { messageOf } from '../../model/problem.js';
 import type { Start } from '../../model/scenario.js';
 import type { HrefMatch } from '../../model/session.js';
@@ -144,10 +144,9 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
     const method = owner?.[call.verb];
     if (typeof method !== 'function') {
       const name = isRouters ? 'router' : ref ? 'container ref' : 'navigation object';
-      return this.because('unavailable', `The ${name} has no ${call.verb} method.`);
+      return this.unavailable(`The ${name} has no ${call.verb} method.`);
     }
-    const href = isTargetCall(call) ? call.href : undefined;
-    return this.tracked({ type: actionTypeOf(call), href }, () => {
+    return this.tracked({ type: actionTypeOf(call), href: hrefGivenTo(call) }, () => {
       if (call !== this.redirect) method(...argumentsFor(call));
     });
   }
@@ -167,7 +166,7 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
     return this.tracked({ type: 'NAVIGATE' }, () => {
       const outcome = level && route && pressItem(items, level, route, this.instance.library);
       if (outcome) return outcome === 'handled' ? undefined : outcome;
-      return this.because('unavailable', `The layout shows no item for ${route?.name}.`);
+      return this.unavailable(`The layout shows no item for ${route?.name}.`);
     });
   }
 
@@ -223,8 +222,7 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
   }
 
   options(): Params {
-    const options = this.query(() => containerOf(this.instance.library)?.getCurrentOptions?.());
-    return isObject(options) ? options : {};
+    return recordOf(this.query(() => containerOf(this.instance.library)?.getCurrentOptions?.()));
   }
 
   emit(type: ScreenEvent['type'], { name, key }: ScreenRef<Navigation>): void {
@@ -308,8 +306,8 @@ export class ExpoAdapter implements Adapter<Navigation>, RunningApp {
     this.activate();
   }
 
-  private because(outcome: Outcome, detail: string): Outcome {
+  private unavailable(detail: string): Outcome {
     this.recorder.detail = detail;
-    return outcome;
+    return 'unavailable';
   }
 }

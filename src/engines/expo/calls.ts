@@ -57,9 +57,8 @@ export class PendingCalls {
   /** From SDK 58 a reducer handles actions, and React may run it twice. */
   private readonly reported = new WeakSet<RawAction>();
 
-  add(call: PendingCall): PendingCall {
+  add(call: PendingCall): void {
     this.calls.push(call);
-    return call;
   }
 
   /** Ends the step. Gives its last call, if that may have come to nothing, and those that did. */

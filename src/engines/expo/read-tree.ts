@@ -42,7 +42,7 @@ export class TreeReader {
     const [first] = state.routes;
     if (state.routes.length === 1 && first?.name === ROOT_WRAPPER)
       return this.readState(first.state, root);
-    return this.trees.get(state) ?? this.keep(state, this.readWrapper(state, root));
+    return cached(this.trees, state, () => this.readWrapper(state, root));
   }
 
   /** A built-in screen stands beside the root layout. If that is a stack, the two read as one. */

@@ -189,19 +189,17 @@ function navigateTo({ name, params }: RawRoute, { key }: RawState): RawAction {
   return { type: 'NAVIGATE', payload: { name, params }, target: key };
 }
 
+function isPrevented(emitter: Emitter, event: object): boolean | undefined {
+  return emitter.emit({ ...event, canPreventDefault: true }).defaultPrevented;
+}
+
 function pressTab(props: ViewProps, name: string): Outcome | undefined {
   const { state, navigation, emitter = navigation, navigateToTab } = props;
   const route = state.routes.find((one) => one.name === name);
   if (!route) return undefined;
   const isFocused = route === state.routes[state.index];
   const data = { behavior: { scrollToTop: isFocused, popToTop: isFocused } };
-  const event = emitter.emit({
-    type: 'tabPress',
-    target: route.key,
-    canPreventDefault: true,
-    data,
-  });
-  if (event.defaultPrevented) return 'prevented';
+  if (isPrevented(emitter, { type: 'tabPress', target: route.key, data })) return 'prevented';
   if (isFocused) return 'handled';
   if (navigateToTab) navigateToTab(route.key);
   else navigation.dispatch(navigateTo(route, state));
@@ -211,12 +209,7 @@ function pressTab(props: ViewProps, name: string): Outcome | undefined {
 function pressDrawerItem({ state, navigation }: ViewProps, name: string): Outcome | undefined {
   const route = state.routes.find((one) => one.name === name);
   if (!route) return undefined;
-  const event = navigation.emit({
-    type: 'drawerItemPress',
-    target: route.key,
-    canPreventDefault: true,
-  });
-  if (event.defaultPrevented) return 'prevented';
+  if (isPrevented(navigation, { type: 'drawerItemPress', target: route.key })) return 'prevented';
   const isFocused = route === state.routes[state.index];
   navigation.dispatch(
     isFocused ? { type: 'CLOSE_DRAWER', target: state.key } : navigateTo(route, state),

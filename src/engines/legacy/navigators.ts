@@ -53,7 +53,7 @@ export function buildNavigator(
     );
   }
   const isFramed = definition.type === 'drawer' && traits.drawerRoutes;
-  const watched = watcher.watch(router, definition.type, [...screens.keys()]);
+  const watched = watcher.watch(router, { type: definition.type, routeNames: [...screens.keys()] });
   const node = { definition, screens, router: watched };
   return isFramed ? frameDrawer(node, library, watcher) : node;
 }
@@ -67,7 +67,8 @@ function frameDrawer(content: NavigatorNode, library: Library, watcher: RouterWa
   const frame = library.exports.TabRouter(routeConfigsOf(screens), {
     initialRouteName: DRAWER_CLOSE,
   });
-  const router = watcher.watchDrawerFrame(frame, [...content.screens.keys(), ...screens.keys()]);
+  const routeNames = [...content.screens.keys(), ...screens.keys()];
+  const router = watcher.watch(frame, { type: 'drawer', routeNames, isDrawerFrame: true });
   return { definition: content.definition, screens, router, content };
 }
 

@@ -8,6 +8,7 @@ type Answer = ReturnType<Router['getStateForAction']>;
 interface WatchedRouter {
   readonly type: NavigatorType;
   readonly routeNames: readonly string[];
+  /** The two routers of a drawer in 1 are reported as one navigator. */
   readonly isDrawerFrame?: boolean;
 }
 
@@ -20,16 +21,7 @@ export class RouterWatcher {
   private depth = 0;
   private frame: State | undefined;
 
-  watch(router: Router, type: NavigatorType, routeNames: readonly string[]): Router {
-    return this.wrap(router, { type, routeNames });
-  }
-
-  /** The two routers of a drawer in 1 are reported as one navigator. */
-  watchDrawerFrame(router: Router, routeNames: readonly string[]): Router {
-    return this.wrap(router, { type: 'drawer', routeNames, isDrawerFrame: true });
-  }
-
-  private wrap(router: Router, watched: WatchedRouter): Router {
+  watch(router: Router, watched: WatchedRouter): Router {
     const getStateForAction: Router['getStateForAction'] = (action, state) => {
       const { asked, frame } = this;
       const start = asked?.length ?? 0;

@@ -1,8 +1,8 @@
 import spawn from 'cross-spawn';
 import { attempt } from '../../model/attempt.js';
-import { isObject } from '../../model/json.js';
+import { recordOf } from '../../model/json.js';
 import { npmSettingsFor, type NpmSettings } from './registry-settings.js';
-import { ReleaseError } from './release-error.js';
+import { ReleaseError, type ReleaseFailure } from './release-error.js';
 
 const NOT_PUBLISHED = ['E404', 'ETARGET', 'ENOVERSIONS'];
 const REFUSED = ['E401', 'E403', 'ENEEDAUTH', 'EOTP'];
@@ -22,7 +22,7 @@ export async function npm(args: readonly string[], wanted: string): Promise<unkn
   const { status, stdout, stderr } = await run([...args, ...flags], settings, wanted);
   const printed = attempt((): unknown => JSON.parse(stdout));
   if (status === 0) return printed;
-  const error = isObject(printed) && isObject(printed.error) ? printed.error : {};
+  const error = recordOf(recordOf(printed).error);
   const code = String(error.code ?? /npm (?:error|ERR!) code (\S+)/.exec(stderr)?.[1] ?? '');
   const summary = String(error.summary || stderr.trim() || `it exited with ${status}`);
   throw failureOf(code, summary.split('\n', 1).join(''), wanted, settings);
@@ -63,42 +63,27 @@ function failureOf(
   const checkRegistry = file
     ? `Check the registry in ${file}`
     : 'Check which registry npm uses: npm config get registry';
-  const cannot = `Cannot fetch ${wanted}`;
-  if (NOT_PUBLISHED.includes(code)) {
-    return new ReleaseError(
-      'unknown',
-      `${cannot}: the npm registry does not have it.`,
-      checkRegistry,
-    );
-  }
+  const failure = (cause: string, suggestion: string, kind: ReleaseFailure = 'unreachable') =>
+    new ReleaseError(kind, `Cannot fetch ${wanted}: ${cause}`, suggestion);
+  if (NOT_PUBLISHED.includes(code))
+    return failure('the npm registry does not have it.', checkRegistry, 'unknown');
   if (NOT_A_PACKAGE.test(`${code} ${summary}`)) {
-    const message = `${cannot}: the registry answered with a web page or other data that is no package.`;
-    return new ReleaseError(
-      'unreachable',
-      message,
-      `A proxy may want you to sign in. ${checkRegistry}`,
-    );
+    const cause = 'the registry answered with a web page or other data that is no package.';
+    return failure(cause, `A proxy may want you to sign in. ${checkRegistry}`);
   }
   if (REFUSED.includes(code)) {
-    const message = `${cannot}: the npm registry refused access (${code}).`;
-    return new ReleaseError(
-      'unreachable',
-      message,
-      file ? `Check the token in ${file}` : 'Check your login: npm whoami',
-    );
+    const suggestion = file ? `Check the token in ${file}` : 'Check your login: npm whoami';
+    return failure(`the npm registry refused access (${code}).`, suggestion);
   }
   if (code === 'EBADDEVENGINES') {
-    const message = `${cannot}: this project's devEngines does not let npm run here.`;
     const suggestion = 'Run `navsim engines add` once in another folder: the cache is shared.';
-    return new ReleaseError('unreachable', message, suggestion);
+    return failure("this project's devEngines does not let npm run here.", suggestion);
   }
   if (NO_NETWORK.test(code)) {
-    return new ReleaseError(
-      'unreachable',
-      `${cannot}: the npm registry cannot be reached (${code}). You may be offline.`,
+    return failure(
+      `the npm registry cannot be reached (${code}). You may be offline.`,
       'Try again when online, or use a release that `navsim engines` lists: those need no network.',
     );
   }
-  const message = `${cannot}: npm failed: ${summary}`;
-  return new ReleaseError('unreachable', message, 'Check that npm works here: npm ping');
+  return failure(`npm failed: ${summary}`, 'Check that npm works here: npm ping');
 }

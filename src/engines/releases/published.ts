@@ -4,8 +4,8 @@ import { npm } from './npm.js';
 import { packageOf } from './release.js';
 
 /** Every version of a package in the user's registry, oldest first. */
-export async function publishedVersions(name: string, wanted = `the list of ${name} releases`) {
-  const printed = await npm(['view', name, 'versions'], wanted);
+export async function publishedVersions(name: string) {
+  const printed = await npm(['view', name, 'versions'], `the list of ${name} releases`);
   // npm prints a lone version as a string.
   const versions = [printed].flat(2).filter((version) => typeof version === 'string');
   return semver.sort(versions.filter((version) => semver.valid(version)));

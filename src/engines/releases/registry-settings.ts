@@ -4,7 +4,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { parse as parseToml } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
-import { isObject } from '../../model/json.js';
+import { isObject, recordOf } from '../../model/json.js';
 import { messageOf } from '../../model/problem.js';
 import { foldersUpFrom } from '../../system/folders-up.js';
 import { ReleaseError } from './release-error.js';
@@ -23,22 +23,20 @@ export interface NpmSettings {
   readonly env: Readonly<Record<string, string>>;
 }
 
-const fieldsOf = (value: unknown) => (isObject(value) ? value : {});
-
 function yarnRegistries(text: string): Registry[] {
-  const settings = fieldsOf(parseYaml(text, { logLevel: 'error' }));
+  const settings = recordOf(parseYaml(text, { logLevel: 'error' }));
   const sameUrl = (a: string, b: unknown) =>
     withVariables(b).replace(/\/$/, '').endsWith(a.replace(/\/$/, ''));
   const registryOf = ({ npmRegistryServer: url, npmAuthToken }: Record<string, unknown>) => {
-    const listed = Object.entries(fieldsOf(settings.npmRegistries)).find(([key]) =>
+    const listed = Object.entries(recordOf(settings.npmRegistries)).find(([key]) =>
       sameUrl(key, url),
     );
-    return { url, token: npmAuthToken ?? fieldsOf(listed?.[1]).npmAuthToken };
+    return { url, token: npmAuthToken ?? recordOf(listed?.[1]).npmAuthToken };
   };
-  const scopes = Object.entries(fieldsOf(settings.npmScopes));
+  const scopes = Object.entries(recordOf(settings.npmScopes));
   return [
     registryOf(settings),
-    ...scopes.map(([scope, own]) => ({ scope, ...registryOf(fieldsOf(own)) })),
+    ...scopes.map(([scope, own]) => ({ scope, ...registryOf(recordOf(own)) })),
   ];
 }
 
@@ -48,12 +46,12 @@ function classicYarnRegistries(text: string): Registry[] {
 }
 
 function bunRegistries(text: string): Registry[] {
-  const { registry, scopes } = fieldsOf(parseToml(text).install);
+  const { registry, scopes } = recordOf(parseToml(text).install);
   const registryOf = (value: unknown) =>
     isObject(value) ? { url: value.url, token: value.token } : { url: value };
   return [
     registryOf(registry),
-    ...Object.entries(fieldsOf(scopes)).map(([scope, own]) => ({ scope, ...registryOf(own) })),
+    ...Object.entries(recordOf(scopes)).map(([scope, own]) => ({ scope, ...registryOf(own) })),
   ];
 }
 

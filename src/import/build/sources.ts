@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { attempt } from '../../model/attempt.js';
+import { splitSource } from '../../model/source.js';
 import type { Program } from '../evaluate/program.js';
 import { readSource } from '../project/source-text.js';
 import type { SourceCall } from '../source-call.js';
@@ -23,7 +24,7 @@ export function withSources<Built extends Pick<BuiltApp, 'app' | 'calls'>>(
     (file) => attempt(() => readSource(file)) ?? [],
   );
   const unparsed = program.unreadable.flatMap(({ source = '' }) => {
-    const file = source.replace(/:\d+$/, '');
+    const { file } = splitSource(source);
     const text = attempt(() => readSource(join(program.project.folder, file)));
     return callsInUnparsedFile(file, text ?? '');
   });

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { parse as parseYaml } from 'yaml';
 import { attempt } from '../../model/attempt.js';
-import { isObject } from '../../model/json.js';
+import { recordOf } from '../../model/json.js';
 import { readSource } from './source-text.js';
 import { parseLooseJson } from './syntax.js';
 
@@ -22,10 +22,6 @@ export function manifestsIn(cwd: string, patterns: readonly string[]): string[] 
     patterns.map((pattern) => `${pattern}/package.json`),
     { cwd, ignore, absolute: true, followSymbolicLinks: false },
   ).sort();
-}
-
-export function recordOf(value: unknown): Record<string, unknown> {
-  return isObject(value) ? value : {};
 }
 
 export function stringsOf(value: unknown): string[] {

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
+import { recordOf } from '../../model/json.js';
 import { foldersUpFrom } from '../../system/folders-up.js';
-import { manifestsIn, readConfig, readPnpmWorkspace, recordOf, stringsOf } from './config-file.js';
+import { manifestsIn, readConfig, readPnpmWorkspace, stringsOf } from './config-file.js';
 
 export const LEGACY_PACKAGE = 'react-navigation';
 /** From version 5, these share their major. */

@@ -1,9 +1,10 @@
 import { join, relative, sep } from 'node:path';
 import type { App, ReviewItem } from '../../model/app.js';
 import { attempt } from '../../model/attempt.js';
+import { recordOf } from '../../model/json.js';
 import { foldersUpFrom } from '../../system/folders-up.js';
 import { lockedVersion, unusableLockfiles } from '../../system/lockfile.js';
-import { readConfig, readPnpmWorkspace, recordOf, stringsOf } from './config-file.js';
+import { readConfig, readPnpmWorkspace, stringsOf } from './config-file.js';
 import {
   CORE_PACKAGES,
   dependenciesOf,

@@ -1,8 +1,9 @@
+import { hrefGivenTo } from '../../model/action.js';
 import type { MadeCall, Transition } from '../rule.js';
 
 /** The call that decided where a step ended, if that was one with an href. */
 export function lastHrefCall({ calls }: Transition): (MadeCall & { href: string }) | undefined {
   const call = calls.at(-1);
-  const href = call && 'href' in call.step ? call.step.href : undefined;
+  const href = call && hrefGivenTo(call.step);
   return href !== undefined && call?.record.outcome === 'handled' ? { ...call, href } : undefined;
 }

@@ -1,7 +1,6 @@
 /* Asks the published router where an href leads, without the app's guards and redirects in the way. */
 import type { App, Screen } from '../../model/app.js';
-
-import { NOT_FOUND, withRoutes, type RouteFile } from '../../model/routes.js';
+import { isNotFound, withRoutes, type RouteFile } from '../../model/routes.js';
 import type { Engine, LoadedApp, Session } from '../../model/session.js';
 import { hrefOf } from '../../moves/hrefs.js';
 import { plainPathOf } from './computed-hrefs.js';
@@ -43,7 +42,7 @@ export class HrefMatcher {
     if (!this.answers.has(key)) {
       const session = this.sessionAt(from && hrefOf(from, { withGroups: true }));
       const name = session.match?.(plainPathOf(href), { relativeToDirectory })?.screen?.name;
-      this.answers.set(key, name?.endsWith(NOT_FOUND) ? undefined : name);
+      this.answers.set(key, isNotFound(name) ? undefined : name);
     }
     return this.answers.get(key);
   }

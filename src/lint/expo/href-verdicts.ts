@@ -1,12 +1,11 @@
 /* Where each href in the source leads, whether or not the search gets to its call. */
 import { allScreens, type App, type Screen } from '../../model/app.js';
-
 import { memoize } from '../../model/cached.js';
 import { pathnameOf } from '../../model/route-paths.js';
 import { BUILT_IN_SCREENS } from '../../model/routes.js';
 import { pagesOf } from '../../moves/hrefs.js';
 import { appStepsOf } from '../app-steps.js';
-import type { AppCall } from '../input.js';
+import { canRun, type AppCall } from '../input.js';
 import type { RuleContext } from '../rule.js';
 import { guardIfUnused } from '../unread-code.js';
 import { hasComputedPart, plainPathOf, spellingsOf } from './computed-hrefs.js';
@@ -43,7 +42,7 @@ function judgeAll({ app, calls, hrefs }: RuleContext): readonly HrefVerdict[] {
     ),
   );
   return calls
-    .filter(({ isHref, status }) => isHref && status !== 'forwarded' && status !== 'ruled-out')
+    .filter((call) => call.isHref && canRun(call))
     .flatMap((call) => {
       const screens = (call.screens ?? []).flatMap((name) => byName.get(name) ?? []);
       const relativeToDirectory = inDirectory.has(call.source);
@@ -57,7 +56,7 @@ function judgeAll({ app, calls, hrefs }: RuleContext): readonly HrefVerdict[] {
       const verdicts = all.filter(
         ({ href, screen }) => screen || !matched.includes(pathnameOf(plainPathOf(href))),
       );
-      const lost = verdicts.filter(({ screen, isUndecided }) => !screen && !isUndecided);
+      const lost = verdicts.filter(matchesNothing);
       // Where several of a call's values lead nowhere, its guard may be there to sort them out.
       const guard = guardIfUnused(call) ?? (lost.length > 2 ? call.guard : undefined);
       return verdicts.map((verdict) => ({ ...verdict, call, guard: guard ?? verdict.guard }));
@@ -78,7 +77,7 @@ function judge(use: HrefUse, screens: readonly Screen[], hrefs: HrefMatcher, app
   // A layout's relative href starts from whichever of its pages is shown.
   const pages = pagesOf(app).filter(({ path }) => path.some((one) => screens.includes(one)));
   const all = pages.map(({ screen: from }) => judgeFrom({ ...use, from }, hrefs, app));
-  const lost = all.filter(({ screen, isUndecided }) => !screen && !isUndecided);
+  const lost = all.filter(matchesNothing);
   if (lost[0] && lost.length === all.length) return lost[0];
   const own = lost.find(({ from }) => from && screens.includes(from));
   if (own) return { ...own, guard: `the call is made on ${own.from?.name}` };
@@ -94,6 +93,10 @@ function judgeFrom(use: HrefUse, hrefs: HrefMatcher, app: App): Judged {
   });
   // A computed start may be a whole URL.
   return mayMatch || use.href.startsWith('<') ? { ...use, isUndecided: true } : { ...use, screen };
+}
+
+export function matchesNothing({ screen, isUndecided }: Judged): boolean {
+  return !screen && !isUndecided;
 }
 
 export function isCatchAll(name: string): boolean {

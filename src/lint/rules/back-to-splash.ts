@@ -3,6 +3,7 @@ import {
   allRoutes,
   focusedLevels,
   focusedRoute,
+  focusedScreen,
   focusPath,
   hasTabs,
   type LiveRoute,
@@ -52,10 +53,10 @@ function kindOf(call: MadeCall, owner: Screen, transition: Transition) {
   const name = baseName(owner.name);
   const isOnMount = call.effect === 'useEffect' || call.effect === 'render';
   // Nothing on it can be tapped, and its effect will not run again.
-  const strands = isOnMount && owner.buttons.every(({ effect }) => effect !== undefined);
+  const isDeadEnd = isOnMount && owner.buttons.every(({ effect }) => effect !== undefined);
   // A home screen that opens another on some days is there to be returned to.
   const isSure = !call.step.guard || (isLaunchScreen(owner, transition) && !MAIN.test(name));
-  if (strands && isSure) return SIGN_IN.test(name) ? 'sign-in' : 'splash';
+  if (isDeadEnd && isSure) return SIGN_IN.test(name) ? 'sign-in' : 'splash';
   const opened = focusPath(transition.after.tree).filter((route) => !holds(route, owner));
   if (SPLASH.test(name) && (call.effect || call.later || opened.some(isMain))) return 'splash';
   if (!SIGN_IN.test(name)) return undefined;
@@ -79,13 +80,13 @@ function isMain(route: LiveRoute): boolean {
 function isLaunchScreen(screen: Screen, { before }: Transition): boolean {
   const levels = focusedLevels(before?.tree);
   const isAlone = levels.every(({ type, index }) => type === 'stack' && index === 0);
-  return isAlone && focusedRoute(before?.tree)?.screen === screen;
+  return isAlone && focusedScreen(before?.tree) === screen;
 }
 
 /** How often back must be pressed to show the screen again. 0 if it is shown, or is not next. */
 function backsTo(screen: Screen, transition: Transition, pressed = 0): number {
   const { tree } = transition.after;
-  if (focusedRoute(tree)?.screen === screen) return pressed;
+  if (focusedScreen(tree) === screen) return pressed;
   if (pressed === MAX_BACKS || !allRoutes(tree).some((route) => route.screen === screen)) return 0;
   // Back first leads through what the call opened, as tabs go to their first.
   return transition.next(BACK.action, (back) =>

@@ -1,5 +1,5 @@
 import type { Action } from '../../model/action.js';
-import { focusedRoute } from '../../model/tree.js';
+import { focusedRoute, focusedScreen } from '../../model/tree.js';
 import { BACK } from '../../moves/move.js';
 import type { MadeCall, Rule, RuleContext, Transition } from '../rule.js';
 import { subjectOf } from '../targets.js';
@@ -41,10 +41,10 @@ export const backTrap: Rule = {
 };
 
 function isTrapped(call: MadeCall, forward: Transition, back: Transition, context: RuleContext) {
-  const shown = focusedRoute(back.after.tree)?.screen;
+  const shown = focusedScreen(back.after.tree);
   if (!call.button) {
     const runsAgain = back.calls.some(({ step }) => step === call.step);
-    return runsAgain && shown === focusedRoute(forward.after.tree)?.screen;
+    return runsAgain && shown === focusedScreen(forward.after.tree);
   }
   // The search fires a guarded effect by choice. It would fire again unless it reads something
   // that the screen itself can clear, and unless it waits for a request.

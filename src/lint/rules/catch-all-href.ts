@@ -1,10 +1,10 @@
 import { allScreens } from '../../model/app.js';
 import { pathnameOf } from '../../model/route-paths.js';
+import { splitSource } from '../../model/source.js';
 import { hasComputedPart } from '../expo/computed-hrefs.js';
 import { hrefVerdicts, isCatchAll } from '../expo/href-verdicts.js';
 import { suggestHref } from '../expo/suggest-href.js';
 import type { Rule, RuleContext } from '../rule.js';
-import { splitSource } from '../source.js';
 
 const NOT_FOUND_NAME = /\[\.\.\.[^\]]*(missing|unmatched|not.?found|404|unknown|fallback)/i;
 const READS_PATH = /use((Local|Global)?SearchParams|Segments|Route)\s*[(<]/;

@@ -1,8 +1,8 @@
-import { isTargetCall } from '../../model/action.js';
+import { hrefGivenTo, isTargetCall } from '../../model/action.js';
 import type { RouterState } from '../../model/action-result.js';
 import { screensOf } from '../../model/app.js';
 import { supports } from '../../model/capabilities.js';
-import { NOT_FOUND } from '../../model/routes.js';
+import { isNotFound } from '../../model/routes.js';
 import { focusedLevels, hasTabs, type LiveRoute, type LiveTree } from '../../model/tree.js';
 import { printNavigate } from '../print-call.js';
 import type { MadeCall, Rule, RuleContext, Transition } from '../rule.js';
@@ -27,7 +27,7 @@ export const duplicateScreen: Rule = {
       const isHome = hasTabs(first) || (stack.routes[0] === first && isInitial(first, stack));
       if (!isHome && call.step.verb !== 'navigate') return [];
       // An href is the one way to any page, so a shared link to a tab is not always a way back.
-      const isHref = 'href' in call.step && call.step.href !== undefined;
+      const isHref = hrefGivenTo(call.step) !== undefined;
       if (isHref && !hasTabs(first) && call.step.verb !== 'navigate') return [];
       return {
         source: call.source,
@@ -63,7 +63,7 @@ function addedByCall({ record }: MadeCall): Added | undefined {
 function addedByStep(call: MadeCall, { calls, before, after }: Transition): Added | undefined {
   const cause = calls.findLast(({ button }) => button) ?? calls.at(-1);
   // The way home from a not-found screen comes with the template, and is seldom taken.
-  if (call !== cause || call.owner?.name.endsWith(NOT_FOUND)) return undefined;
+  if (call !== cause || isNotFound(call.owner?.name)) return undefined;
   const earlier = focusedLevels(before?.tree);
   return focusedLevels(after.tree).flatMap(({ type, routes, index, definition }, depth) => {
     const [key, level] = [routes[index]?.key, earlier[depth]];

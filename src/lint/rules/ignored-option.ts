@@ -3,11 +3,11 @@ import { withNavigators, withScreens, type App, type OptionSources } from '../..
 import { supports } from '../../model/capabilities.js';
 import { ignoredArguments, ignoredOptions, type Ignored } from '../../model/ignored.js';
 import type { JsonObject } from '../../model/json.js';
-import { ROOT_LAYOUT } from '../../model/routes.js';
-import { screenLocationsOf } from '../../model/screen-locations.js';
-import { appStepsOf, sourceOf } from '../app-steps.js';
+import { layoutIn, ROOT_LAYOUT } from '../../model/routes.js';
+import { locationsNamed } from '../../model/screen-locations.js';
+import { appStepsOf } from '../app-steps.js';
 import type { Rule, RuleContext, RuleReport } from '../rule.js';
-import { findLine } from '../source.js';
+import { findLine, sourceOf } from '../source.js';
 
 /** With these values, the app behaves as its author meant though the option is ignored. */
 const DEFAULTS: JsonObject = { unmountOnBlur: false, popToTopOnBlur: false, tabBarVisible: true };
@@ -62,13 +62,9 @@ function sourceOfOption({ name, owner }: Ignored, context: RuleContext): string 
 
 /** An Expo Router screen is a file, and its options are in its layout's. */
 function declarationOf(owner: Ignored['owner'], app: App) {
-  const { screen, path = [] } =
-    screenLocationsOf(app).find(
-      (one) => owner && 'name' in owner && one.screen.name === owner.name,
-    ) ?? {};
-  const layout = app.routes?.find(
-    ({ file }) => file === (path.at(-2)?.file ?? ROOT_LAYOUT),
-  )?.layout;
+  const [{ screen, path = [] } = {}] =
+    owner && 'name' in owner ? locationsNamed(owner.name, app) : [];
+  const layout = layoutIn(path.at(-2)?.file ?? ROOT_LAYOUT, app);
   return layout?.screens.find(({ name }) => name === screen?.localName);
 }
 

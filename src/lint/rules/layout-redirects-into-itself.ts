@@ -1,9 +1,9 @@
 import { holds } from '../../model/condition.js';
 import { ROOT_LAYOUT } from '../../model/routes.js';
-import { screenLocationsOf } from '../../model/screen-locations.js';
-import { focusPath } from '../../model/tree.js';
-import { sourceOf } from '../app-steps.js';
+import { locationsNamed } from '../../model/screen-locations.js';
+import { focusedScreen, focusPath } from '../../model/tree.js';
 import type { Rule } from '../rule.js';
+import { sourceOf } from '../source.js';
 import { subjectOf } from '../targets.js';
 
 export const layoutRedirectsIntoItself: Rule = {
@@ -22,8 +22,8 @@ export const layoutRedirectsIntoItself: Rule = {
         : (isRoot || route) && redirects.find((one) => holds(one.if, after.flags, route));
       if (!step) return [];
       const href = subjectOf(step);
-      const name = hrefs?.match({ href, from: route && focusPath(after.tree).at(-1)?.screen });
-      const page = screenLocationsOf(app).find(({ screen }) => screen.name === name);
+      const name = hrefs?.match({ href, from: route && focusedScreen(after.tree) });
+      const [page] = locationsNamed(name, app);
       if (!page || !(isRoot || page.path.some((screen) => screen.file === file))) return [];
       if (!result.cycle && session.mounted().some(({ screen }) => screen === page.screen))
         return [];

@@ -1,11 +1,10 @@
-import { screensOf, type App, type Navigator, type Screen } from '../../model/app.js';
-import { isObject, type JsonObject, type Params } from '../../model/json.js';
-import { screenLocationsOf } from '../../model/screen-locations.js';
+import { screensOf, type App, type Navigator } from '../../model/app.js';
+import { isObject, recordOf, type JsonObject, type Params } from '../../model/json.js';
+import { locationsNamed } from '../../model/screen-locations.js';
 import { didYouMean } from '../../model/suggest.js';
 import { linksOf } from '../../moves/links.js';
-import { sourceOf } from '../app-steps.js';
 import type { Rule, RuleContext, RuleReport } from '../rule.js';
-import { findLine } from '../source.js';
+import { findLine, sourceOf } from '../source.js';
 import { printTarget, type Target } from '../targets.js';
 
 export const linkConfig: Rule = {
@@ -28,21 +27,19 @@ function inspectLevel(
 ): RuleReport[] {
   if (navigators.some(({ incomplete }) => incomplete)) return [];
   const declared = navigators.flatMap(screensOf);
-  const entries = Object.entries(isObject(config.screens) ? config.screens : {});
+  const names = declared.map(({ name }) => name);
+  const entries = Object.entries(recordOf(config.screens));
   const inEntries = entries.flatMap(([name, entry]) => {
     const screens = declared.filter((screen) => screen.name === name);
-    if (screens.length === 0) return reportOn(name, name, above, declared, context);
+    if (screens.length === 0) return reportOn(name, name, above, names, context);
     if (!isObject(entry) || screens.some(({ unread }) => unread)) return [];
     const inside = screens.flatMap((screen) => screen.navigators);
     return inspectLevel(entry, inside, [...above, name], context);
   });
   const { initialRouteName: initial } = config;
-  const isWrong =
-    typeof initial === 'string' &&
-    navigators.length > 0 &&
-    !declared.some(({ name }) => name === initial);
+  const isWrong = typeof initial === 'string' && navigators.length > 0 && !names.includes(initial);
   return [
-    ...(isWrong ? reportOn('initialRouteName', initial, above, declared, context) : []),
+    ...(isWrong ? reportOn('initialRouteName', initial, above, names, context) : []),
     ...inEntries,
   ];
 }
@@ -51,14 +48,14 @@ function reportOn(
   key: string,
   name: string,
   above: Target,
-  declared: readonly Screen[],
+  names: readonly string[],
   context: RuleContext,
 ): RuleReport[] {
   const { app, detachedScreens } = context;
   if (detachedScreens.includes(name)) return [];
   const host = above.at(-1);
   const subject = printTarget([...above, key]);
-  const [elsewhere] = screenLocationsOf(app).filter(({ screen }) => screen.name === name);
+  const [elsewhere] = locationsNamed(name, app);
   const home = elsewhere?.path.slice(0, -1).map((screen) => screen.name);
   const lack = `${host ?? 'the root navigator'} has no screen named "${name}"`;
   const isEntry = key === name;
@@ -72,13 +69,7 @@ function reportOn(
       message: isEntry
         ? `This link never opens ${name}: ${lack}.`
         : `This initialRouteName is ignored: ${lack}.`,
-      fix:
-        home && isEntry
-          ? move
-          : didYouMean(
-              name,
-              declared.map((screen) => screen.name),
-            ),
+      fix: home && isEntry ? move : didYouMean(name, names),
       guard: hasOwnParser(app) ? "the app's own link handling uses this entry" : undefined,
       steps: url === undefined ? undefined : [{ verb: 'openUrl', url }],
     },

@@ -1,3 +1,4 @@
+import { hrefGivenTo } from '../../model/action.js';
 import type { Rule } from '../rule.js';
 import { subjectOf } from '../targets.js';
 import { guardIfUnused } from '../unread-code.js';
@@ -21,7 +22,7 @@ export const malformedCall: Rule = {
   watch: ({ calls }, { app }) =>
     calls
       // Expo Router takes a call in the next render, so what it throws is a layout's fault.
-      .filter(({ step }) => !app.routes || !('href' in step && step.href !== undefined))
+      .filter(({ step }) => !app.routes || hrefGivenTo(step) === undefined)
       // What a render throws is put down to the last call, which a router has taken by then.
       .filter(
         ({ record }) => record.outcome === 'threw' && !record.asked.some(({ after }) => after),

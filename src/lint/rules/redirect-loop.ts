@@ -1,7 +1,7 @@
-import { flagsIn } from '../../model/condition.js';
+import { describeValues, flagsIn } from '../../model/condition.js';
+import { compareSources } from '../../model/source.js';
 import { wholeList } from '../../model/words.js';
 import type { Rule } from '../rule.js';
-import { compareSources } from '../source.js';
 import { subjectOf } from '../targets.js';
 
 export const redirectLoop: Rule = {
@@ -21,8 +21,10 @@ export const redirectLoop: Rule = {
     );
     const others = new Set(cycle.flatMap(({ source }) => (source === first.source ? [] : source)));
     // Two flags may stand for one thing, and then cannot have just any two values.
-    const flags = [...new Set(cycle.flatMap(({ step }) => flagsIn(step.if)))];
-    const values = flags.map((name) => `${name} is ${JSON.stringify(after.flags[name])}`);
+    const values = describeValues(
+      after.flags,
+      cycle.flatMap(({ step }) => flagsIn(step.if)),
+    );
     return [
       {
         source: first.source,
@@ -32,7 +34,7 @@ export const redirectLoop: Rule = {
           others.size > 0
             ? `Give this call, or the one at ${wholeList([...others], 'or')}, a condition that ends the loop.`
             : 'Give the call a condition that no longer holds once it has been made.',
-        guard: flags.length > 1 ? wholeList(values) : undefined,
+        guard: values.length > 1 ? wholeList(values) : undefined,
       },
     ];
   },

@@ -1,14 +1,13 @@
 import { thrownIn } from '../../model/action-result.js';
-import { allScreens, type App, type Screen } from '../../model/app.js';
+import { allScreens, type App } from '../../model/app.js';
 import { supports } from '../../model/capabilities.js';
 import { isGroup } from '../../model/route-paths.js';
 import { anchorOf, BUILT_IN_SCREENS, rootLayoutOf } from '../../model/routes.js';
 import type { DeclaredScreen, Layout, RouteFile } from '../../model/routes.js';
 import { nearest } from '../../model/suggest.js';
 import { listOf } from '../../model/words.js';
-import { sourceOf } from '../app-steps.js';
 import type { Rule, RuleContext, RuleReport } from '../rule.js';
-import { findLine } from '../source.js';
+import { findLine, sourceOf } from '../source.js';
 import { isComputed } from '../targets.js';
 
 /** A layout file, and the routes of one of the copies that an array group makes of it. */
@@ -54,15 +53,13 @@ function layoutsOf({ routes = [] }: App) {
 }
 
 function copiesOf({ file }: RouteFile, app: App): Copy[] {
-  const hosts: (Screen | undefined)[] = [rootLayoutOf(app), ...allScreens(app)];
-  return hosts.flatMap((host) =>
-    host?.file === file
-      ? {
-          folder: host.name,
-          names: host.navigators[0]?.screens.flatMap(({ localName }) => localName ?? []) ?? [],
-        }
-      : [],
-  );
+  const hosts = [rootLayoutOf(app) ?? [], allScreens(app)]
+    .flat()
+    .filter((host) => host.file === file);
+  return hosts.map(({ name, navigators }) => ({
+    folder: name,
+    names: navigators[0]?.screens.flatMap(({ localName }) => localName ?? []) ?? [],
+  }));
 }
 
 function reportScreen(

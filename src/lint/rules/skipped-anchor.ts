@@ -1,3 +1,4 @@
+import { layoutIn } from '../../model/routes.js';
 import { allRoutes, focusedLevels, focusedRoute, type LiveTree } from '../../model/tree.js';
 import { whyUnpressable } from '../../model/navigator-items.js';
 import { lastHrefCall } from '../expo/href-calls.js';
@@ -15,7 +16,7 @@ export const skippedAnchor: Rule = {
     const { before, after } = transition;
     const earlier = new Set(allRoutes(before?.tree).map(({ key }) => key));
     const anchorIn = ({ definition }: LiveTree, file: string | undefined) => {
-      const prop = app.routes?.find((route) => route.file === file)?.layout?.initialRouteName;
+      const prop = layoutIn(file, app)?.initialRouteName;
       return definition?.screens.find(
         ({ name, localName }) => name === definition.initialRouteName || localName === prop,
       );

@@ -1,9 +1,20 @@
 import { isTargetCall } from '../../model/action.js';
-import { allScreens, type App, type Screen } from '../../model/app.js';
+import type { App, Screen } from '../../model/app.js';
 import { memoize } from '../../model/cached.js';
 import { supports } from '../../model/capabilities.js';
-import { flagsIn, holds, type Condition, type Flags } from '../../model/condition.js';
-import { screenLocationsOf, type ScreenLocation } from '../../model/screen-locations.js';
+import {
+  describeValues,
+  flagsIn,
+  holds,
+  type Condition,
+  type Flags,
+} from '../../model/condition.js';
+import {
+  isRendered,
+  locationOfScreen,
+  locationsNamed,
+  type ScreenLocation,
+} from '../../model/screen-locations.js';
 import { allRoutes } from '../../model/tree.js';
 import { listOf, navigatorName, wholeList } from '../../model/words.js';
 import { flagValues, satisfy } from '../../moves/flag-values.js';
@@ -13,6 +24,8 @@ import type { MadeCall, Rule, RuleContext, RuleReport, Transition } from '../rul
 import { subjectOf, targetsOf } from '../targets.js';
 import {
   childrenHandleCalls,
+  IS_NAVIGATION_OBJECT,
+  isGuessedAt,
   mayBeEager,
   navigatorsAsked,
   reachedUnreadNavigator,
@@ -39,7 +52,7 @@ export const unhandledCall: Rule = {
     const details = call ? describe(call, transition, context) : describeLeaving(lost, transition);
     if (!details) return [];
     const onlyIfAlways = lost.owner || !lost.step.source ? details.onlyIfAlways : 'anywhere';
-    const guard = details.guard ?? doubtOn(lost, transition, context);
+    const guard = details.guard ?? guardOf(lost, transition, context);
     return [
       { ...details, source: lost.source, subject: subjectOf(lost.step), onlyIfAlways, guard },
     ];
@@ -78,15 +91,13 @@ function testsForMethod({ step: { verb, guard = '' }, source }: MadeCall, contex
   return isOptional || guard.split(/\W+/).includes(verb);
 }
 
-/** What might handle the call in the real app. */
-function doubtOn(
+/** What must hold for the call to fail in the real app too. */
+function guardOf(
   { record, source }: MadeCall,
   { after, session }: Transition,
   context: RuleContext,
 ) {
-  if (context.callsAt(source).some(({ guessed }) => guessed)) {
-    return "this is React Navigation's object";
-  }
+  if (isGuessedAt(source, context)) return IS_NAVIGATION_OBJECT;
   if (navigatorsAsked(record, after.tree).some(({ custom }) => custom)) {
     return 'the custom navigator around it does not handle it';
   }
@@ -117,11 +128,8 @@ function describeLeaving(call: MadeCall, { calls }: Transition): Details | undef
 }
 
 function describeMissingMethod({ step, owner }: MadeCall): Details {
-  const kind = /Drawer/.test(step.verb)
-    ? 'drawer'
-    : step.verb === 'jumpTo'
-      ? 'tab navigator'
-      : 'stack';
+  const other = step.verb === 'jumpTo' ? 'tab navigator' : 'stack';
+  const kind = /Drawer/.test(step.verb) ? 'drawer' : other;
   return {
     message: `The navigation object of ${owner?.name ?? 'the container'} has no ${step.verb} method, so this throws.`,
     fix: `${step.verb} needs a ${kind} around the screen, and a version that has it.`,
@@ -139,9 +147,9 @@ function describe(
   const names = targetsOf(step).flatMap(([name]) => name ?? []);
   const name =
     names.find((one) => !record.asked.some((asked) => asked.routeNames.includes(one))) ?? names[0];
-  const locations = screenLocationsOf(context.app).filter(({ screen }) => screen.name === name);
+  const locations = locationsNamed(name, context.app);
   const { flags } = transition.before ?? transition.after;
-  const shown = locations.filter(({ conditions }) => conditions.every((one) => holds(one, flags)));
+  const shown = locations.filter((location) => isRendered(location, flags));
   const what = step.verb === 'dispatch' ? `${String(step.action.type)} action` : step.verb;
   const lead = `No navigator handles this ${what}${from}`;
   if (name === undefined || locations.length === 0) return { message: `${lead}.` };
@@ -165,11 +173,10 @@ function describeHidden(
   const unmet = locations.flatMap(({ conditions }) =>
     conditions.flatMap((one) => (holds(one, flags) ? [] : decidingFlags(one, flags))),
   );
-  const values = [...new Set(unmet)].map((flag) => `${flag} is ${JSON.stringify(flags[flag])}`);
-  const state = wholeList(values);
+  const state = wholeList(describeValues(flags, unmet));
   const message = `${lead}: ${name} is not rendered while ${state}.`;
   // By the time a late call is made, another copy of its screen may have taken this one's place.
-  const callers = later ? allScreens(app).filter((one) => one.name === owner?.name) : [];
+  const callers = later ? locationsNamed(owner?.name, app).map(({ screen }) => screen) : [];
   if ([owner, ...callers].some((caller) => canCoexist(caller, step, locations, app))) {
     // A guard on the call is most likely the same condition in other words.
     if (step.guard || later) return undefined;
@@ -196,7 +203,7 @@ function canCoexist(
   targets: readonly ScreenLocation[],
   app: App,
 ): boolean {
-  const own = screenLocationsOf(app).find(({ screen }) => screen === owner)?.conditions ?? [];
+  const own = locationOfScreen(owner, app)?.conditions ?? [];
   const values = flagValuesOf(app);
   const shownIf = step.if && flagsIn(step.if).every((name) => values.has(name)) ? [step.if] : [];
   return targets.some(({ conditions }) => satisfy([...own, ...shownIf, ...conditions], values));
@@ -209,7 +216,7 @@ function fixFor(
   context: RuleContext,
 ) {
   if (!supports(context.engine, 'nestedScreenParam') || context.engine.family) return undefined;
-  const own = screenLocationsOf(context.app).find(({ screen }) => screen === owner)?.path ?? [];
+  const own = locationOfScreen(owner, context.app)?.path ?? [];
   const [path = []] = targets
     .map(({ path }) =>
       path.filter((screen, depth) => own[depth] !== screen || depth === path.length - 1),

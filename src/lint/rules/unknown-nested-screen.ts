@@ -1,6 +1,6 @@
 import { allScreens, screensOf, type App, type Screen } from '../../model/app.js';
 import { supports } from '../../model/capabilities.js';
-import { screenLocationsOf } from '../../model/screen-locations.js';
+import { locationsNamed } from '../../model/screen-locations.js';
 import { focusPath } from '../../model/tree.js';
 import { listOf } from '../../model/words.js';
 import { printNavigate } from '../print-call.js';
@@ -65,7 +65,7 @@ function reportOn(
         source,
         subject: printTarget(target),
         message: `${host} has no screen named "${name}", so the call opens ${host} and goes no further.`,
-        fix: fixFor(name, hosts, inside, app),
+        fix: fixFor(name, hosts, names, app),
         guard: isIncomplete ? NOT_COMPUTED : undefined,
         severity: hosts.every((one) => opensWith(one, name)) ? 'warning' : undefined,
       };
@@ -87,12 +87,10 @@ function opensWith(host: Screen, name: string): boolean {
   );
 }
 
-function fixFor(name: string, hosts: readonly Screen[], inside: readonly Screen[], app: App) {
-  const paths = screenLocationsOf(app).flatMap(({ screen, path }) =>
-    screen.name === name ? [path] : [],
-  );
+function fixFor(name: string, hosts: readonly Screen[], inside: readonly string[], app: App) {
+  const paths = locationsNamed(name, app).map(({ path }) => path);
   const path = paths.find((one) => one.some((screen) => hosts.includes(screen))) ?? paths[0];
-  const names = [...new Set(inside.map((screen) => screen.name))];
+  const names = [...new Set(inside)];
   if (path) return `Reach it with ${printNavigate(path.map((screen) => screen.name))}.`;
   return suggestScreen(name, names) ?? `Its screens are ${listOf(names, 'and', 6)}.`;
 }

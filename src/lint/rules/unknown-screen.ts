@@ -2,15 +2,17 @@ import { allNavigators, allScreens, screensOf, type App, type Navigator } from '
 import { memoize } from '../../model/cached.js';
 import { supports } from '../../model/capabilities.js';
 import { listOf } from '../../model/words.js';
-import { sourceOf } from '../app-steps.js';
-import type { AppCall } from '../input.js';
+import { canRun, type AppCall } from '../input.js';
 import type { Rule, RuleContext, RuleReport } from '../rule.js';
+import { sourceOf } from '../source.js';
 import { suggestScreen } from '../suggest-screen.js';
 import { isComputed, printTarget, targetsOf, type Target } from '../targets.js';
 import {
   childrenHandleCalls,
   guardIfUnused,
+  IS_NAVIGATION_OBJECT,
   isDeclaredInSource,
+  isGuessedAt,
   mayBeInSkippedFile,
   mayBeOnOtherPlatform,
   navigatorsInReach,
@@ -31,7 +33,7 @@ export const unknownScreen: Rule = {
     ...callsWithTargets(context).flatMap(({ call, target }) => {
       if (!isUnknownScreen(target[0], context)) return [];
       const report = reportOn(call.source, target, context.app);
-      return withDoubts(report, call, context) ?? [];
+      return withGuard(report, call, context) ?? [];
     }),
     ...allNavigators(context.app).flatMap((navigator) => reportOnInitialRoute(navigator, context)),
   ],
@@ -45,16 +47,14 @@ export const unknownScreen: Rule = {
         unknown.length > 0 &&
         !reachedUnreadNavigator(record, after.tree) &&
         !session.mounted().some(({ screen }) => screen?.unread) &&
-        !context.callsAt(source).some(({ guessed }) => guessed);
+        !isGuessedAt(source, context);
       return isSettled ? unknown.map((target) => reportOn(source, target, context.app)) : [];
     }),
 };
 
 /** Each target of each call that can run. */
 export function callsWithTargets({ calls }: RuleContext): { call: AppCall; target: Target }[] {
-  return calls
-    .filter(({ status }) => status !== 'forwarded' && status !== 'ruled-out')
-    .flatMap((call) => call.targets.map((target) => ({ call, target })));
+  return calls.filter(canRun).flatMap((call) => call.targets.map((target) => ({ call, target })));
 }
 
 export function isUndeclared(name: string, app: App): boolean {
@@ -103,12 +103,12 @@ function reportOnInitialRoute(navigator: Navigator, { engine }: RuleContext): Ru
 }
 
 /** Code that was not read may declare the screen. A name that is nearly another's is still a typo. */
-function withDoubts(report: RuleReport, call: AppCall, context: RuleContext) {
+function withGuard(report: RuleReport, call: AppCall, context: RuleContext) {
   const isTypo = report.fix !== undefined;
   const screens = call.screens ?? [];
   const inReach = navigatorsInReach(screens, context);
   if (call.guessed || inReach.some(({ incomplete }) => incomplete)) {
-    const guard = call.guessed ? "this is React Navigation's object" : NOT_COMPUTED;
+    const guard = call.guessed ? IS_NAVIGATION_OBJECT : NOT_COMPUTED;
     return isTypo ? { ...report, guard } : undefined;
   }
   const unused = guardIfUnused(call);

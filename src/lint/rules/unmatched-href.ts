@@ -1,4 +1,4 @@
-import { hrefVerdicts } from '../expo/href-verdicts.js';
+import { hrefVerdicts, matchesNothing } from '../expo/href-verdicts.js';
 import { suggestHref } from '../expo/suggest-href.js';
 import type { Rule } from '../rule.js';
 
@@ -10,7 +10,7 @@ export const unmatchedHref: Rule = {
 
   inspect: (context) =>
     hrefVerdicts(context)
-      .filter(({ screen, isUndecided }) => !screen && !isUndecided)
+      .filter(matchesNothing)
       .map(({ call, href, from, guard }) => {
         const meant = suggestHref(href, context.app);
         return {

@@ -1,9 +1,8 @@
 import { namesIn } from '../../model/action.js';
-import type { App, ButtonStep, Screen } from '../../model/app.js';
+import type { ButtonStep, Screen } from '../../model/app.js';
 import { holds } from '../../model/condition.js';
 import { stepsOfScreen } from '../../model/effects.js';
-import { groupBy } from '../../model/group-by.js';
-import { screenLocationsOf, type ScreenLocation } from '../../model/screen-locations.js';
+import { isRendered, locationsNamed, type ScreenLocation } from '../../model/screen-locations.js';
 import { focusPath } from '../../model/tree.js';
 import { Novelty, type Newness } from '../../search/core/novelty.js';
 import type { StateView } from '../../search/core/stepper.js';
@@ -15,13 +14,7 @@ interface ConditionalCall {
 
 /** A state is also new if a call in view has lost its target to the flags for the first time. */
 export class CheckNovelty extends Novelty {
-  private readonly locations: ReadonlyMap<string, readonly ScreenLocation[]>;
   private readonly untried = new Map<Screen, readonly ConditionalCall[]>();
-
-  constructor(app: App) {
-    super(app);
-    this.locations = groupBy(screenLocationsOf(app), ({ screen }) => screen.name);
-  }
 
   override of(state: StateView): Newness {
     const { tree, flags } = state;
@@ -31,8 +24,7 @@ export class CheckNovelty extends Novelty {
       const calls = this.untried.get(route.screen) ?? this.conditionalCallsOf(route.screen);
       const rest = calls.filter(
         ({ step, targets }) =>
-          !holds(step.if, flags, route) ||
-          targets.some(({ conditions }) => conditions.every((one) => holds(one, flags))),
+          !holds(step.if, flags, route) || targets.some((one) => isRendered(one, flags)),
       );
       this.untried.set(route.screen, rest);
       if (rest.length < calls.length) newness = 'much';
@@ -44,7 +36,7 @@ export class CheckNovelty extends Novelty {
   private conditionalCallsOf(screen: Screen): ConditionalCall[] {
     return stepsOfScreen(screen)
       .filter(({ guard }) => guard === undefined)
-      .map((step) => ({ step, targets: this.locations.get(namesIn(step)[0] ?? '') ?? [] }))
+      .map((step) => ({ step, targets: locationsNamed(namesIn(step)[0], this.app) }))
       .filter(({ targets }) => targets[0] && targets.every(({ conditions }) => conditions[0]));
   }
 }

@@ -42,7 +42,7 @@ export class Observations {
   private readonly runs = new Map<string, Runs[]>();
   private readonly reported = new Map<string, Reported[]>();
   /** The sources of the calls that were run with a result that can be trusted. */
-  readonly judged = new Set<string>();
+  readonly trusted = new Set<string>();
   /** The sources of those that were run at all. */
   readonly run = new Set<string>();
 
@@ -55,7 +55,7 @@ export class Observations {
     const made = transition.calls.map((call) => this.countRun(call, visit));
     for (const call of transition.calls) {
       this.run.add(call.source);
-      if (this.canTrust(call, transition, visit)) this.judged.add(call.source);
+      if (this.canTrust(call, transition, visit)) this.trusted.add(call.source);
     }
     for (const rule of this.rules) {
       for (const report of rule.watch?.(transition, this.context) ?? []) {
@@ -73,7 +73,7 @@ export class Observations {
       (rule.inspect?.(this.context) ?? []).map((report) => this.withSteps(rule, report)),
     );
     const watched = [...this.reported.values()].flatMap((all) =>
-      all.filter((one) => this.holdsUp(one, all)).map((one) => this.candidateOf(one)),
+      all.filter((one) => this.isWorthReporting(one, all)).map((one) => this.candidateOf(one)),
     );
     return [...inspected, ...watched];
   }
@@ -95,7 +95,8 @@ export class Observations {
     if (!known) return void all.push(one);
     known.count++;
     const order =
-      doubtsOf(one.report) - doubtsOf(known.report) || compareVisits(one.visit, known.visit);
+      countConditions(one.report) - countConditions(known.report) ||
+      compareVisits(one.visit, known.visit);
     if (order < 0) Object.assign(known, { report: one.report, visit: one.visit });
   }
 
@@ -107,10 +108,10 @@ export class Observations {
   }
 
   /** Steps that may be impossible count only against a call that never does otherwise. */
-  private holdsUp(one: Reported, all: readonly Reported[]): boolean {
+  private isWorthReporting(one: Reported, all: readonly Reported[]): boolean {
     const { report, visit, runs } = one;
     const { level } = visit.certainty;
-    const canBeDirect = !report.needsStepsFromLaunch && this.judged.has(report.source);
+    const canBeDirect = !report.needsStepsFromLaunch && this.trusted.has(report.source);
     if (level === CERTAINTY.direct && !canBeDirect) return false;
     if (report.onlyIfAlways === 'anywhere' || level === CERTAINTY.direct) {
       const same = this.runs.get(report.source)?.filter(({ subject }) => subject === runs?.subject);
@@ -126,15 +127,9 @@ export class Observations {
     const isCertain = level === CERTAINTY.link && isAlways(one) && !mayHideOtherPaths(this.context);
     const guard = isCertain ? undefined : (runs?.call.step.guard ?? onTheWay);
     const screens = screen ? [screen.name] : [];
-    const doubts = report.guard ? [runs?.call.step.guard ?? [], report.guard].flat() : [guard];
-    return {
-      rule,
-      report,
-      visit,
-      isWatched: true,
-      guard: doubts.join(', and ') || undefined,
-      screens,
-    };
+    const guards = report.guard ? [runs?.call.step.guard ?? [], report.guard].flat() : [guard];
+    const all = guards.join(', and ') || undefined;
+    return { rule, report, visit, isWatched: true, guard: all, screens };
   }
 
   private withSteps(rule: Rule, report: RuleReport): Candidate {
@@ -154,7 +149,7 @@ export function compareVisits(a: Visit, b: Visit): number {
 }
 
 /** A report that stands by itself is a better example than one that needs more to hold. */
-function doubtsOf({ onlyIfAlways, guard }: RuleReport): number {
+function countConditions({ onlyIfAlways, guard }: RuleReport): number {
   return Number(onlyIfAlways !== undefined) + Number(guard !== undefined);
 }
 

@@ -65,7 +65,6 @@ export class Transitions {
     const result = action ? this.perform(session, action) : session.launch;
     const after = viewOf(session);
     return {
-      action,
       before,
       after,
       session,

@@ -1,7 +1,7 @@
 /* The report of `navsim check`: findings as a compiler prints them, and what was not judged. */
 import type { CheckFinding, CheckResult } from '../../lint/result.js';
-import { splitSource } from '../../lint/source.js';
 import { unlessEmpty } from '../../model/lists.js';
+import { splitSource } from '../../model/source.js';
 import { plural } from '../../model/words.js';
 import { joinBlocks } from '../pretty/blocks.js';
 import type { Report, ReportCase } from '../report.js';

@@ -54,7 +54,7 @@ function withRequestsCompleted(asked: readonly RouterCall[]): readonly RouterCal
   return [...asked.slice(0, at), { ...completion, followUp: false }, ...asked.slice(done + 1)];
 }
 
-function joined(joint: string, ...parts: (string | undefined)[]): string {
+export function joined(joint: string, ...parts: (string | undefined)[]): string {
   return parts.filter(Boolean).join(joint);
 }
 

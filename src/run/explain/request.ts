@@ -1,5 +1,5 @@
 import type { RawAction } from '../../model/action-result.js';
-import { isObject } from '../../model/json.js';
+import { isObject, recordOf } from '../../model/json.js';
 
 /** A library action, in the same terms for every version. */
 export interface Request {
@@ -14,7 +14,7 @@ export interface Request {
 }
 
 export function requestOf(action: RawAction): Request {
-  const payload = isObject(action.payload) ? action.payload : {};
+  const payload = recordOf(action.payload);
   const type = String(action.type).replace(/^Navigation\//, '');
   const listed = payload.routes ?? action.actions;
   return {

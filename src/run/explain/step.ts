@@ -1,11 +1,11 @@
 import type { Action } from '../../model/action.js';
 import type { CallRecord, ActionResult } from '../../model/action-result.js';
-import type { Flags } from '../../model/condition.js';
+import { describeValues } from '../../model/condition.js';
 import type { Expectation } from '../../model/expectation.js';
 import { forEngine, type EngineInfo } from '../../model/session.js';
 import { focusedRoute, focusPath, type StateTree } from '../../model/tree.js';
 import { listOf, plural } from '../../model/words.js';
-import { detailOf, explainCall } from './call.js';
+import { detailOf, explainCall, joined } from './call.js';
 import { describeSideEffects, describeChanges } from './state-changes.js';
 
 /** An action, or the launch if there is none, with what the engine saw and the states around it. */
@@ -28,9 +28,7 @@ export function explain(observed: ObservedStep): string {
   if (action.verb === 'restart' && result.outcome !== 'unavailable')
     return explainRestart(observed);
   if (action.verb === 'wait') {
-    return [`${action.milliseconds} ms passed`, describeChanges(before, after)]
-      .filter(Boolean)
-      .join(': ');
+    return joined(': ', `${action.milliseconds} ms passed`, describeChanges(before, after));
   }
   const text = calls.map((call) => explainCall(call) || withoutDispatch(call, observed));
   const handlers = calls.flatMap(({ asked }) => asked).filter(({ after }) => after);
@@ -50,13 +48,7 @@ function explainBeforeEffects({ action, result }: ObservedStep): string {
 export function explainAlone(call: CallRecord): string {
   return (
     explainCall(call) ||
-    (call.action.verb === 'set' ? flagValues(call.action.flags) : 'nothing changed')
-  );
-}
-
-function flagValues(flags: Flags): string {
-  return listOf(
-    Object.entries(flags).map(([flag, value]) => `${flag} is ${JSON.stringify(value)}`),
+    (call.action.verb === 'set' ? listOf(describeValues(call.action.flags)) : 'nothing changed')
   );
 }
 
@@ -64,7 +56,7 @@ function withoutDispatch({ action }: CallRecord, observed: ObservedStep): string
   const alone = observed.result.calls.every(({ asked }) => asked.length === 0);
   const changes = alone ? describeChanges(observed.before, observed.after) : '';
   if (action.verb === 'set') {
-    const values = flagValues(action.flags);
+    const values = listOf(describeValues(action.flags));
     if (!alone) return values;
     if (observed.action?.verb === 'set') return changes || 'no screen came or went';
     return changes ? `${values}, so ${changes}` : values;
@@ -90,7 +82,7 @@ export function explainCheck(expect: readonly Expectation[], engine: EngineInfo)
 function explainLaunch({ result, after }: ObservedStep): string {
   const focused = focusedRoute(after)?.name;
   const ending = focused === undefined ? 'no navigator is rendered' : `opened on ${focused}`;
-  return [detailOf(result.calls[0]), ending].filter(Boolean).join('; ');
+  return joined('; ', detailOf(result.calls[0]), ending);
 }
 
 /** Keys may be new after a restart, so the two states are compared by their names alone. */

@@ -24,7 +24,7 @@ export class Novelty {
   private readonly buttonFlags: readonly string[];
   private readonly unmetGuards = new Map<Screen | App, Guards>();
 
-  constructor(private readonly app: App) {
+  constructor(protected readonly app: App) {
     const free = environmentFlags(app);
     this.conditional = screenLocationsOf(app).filter(({ conditions }) => conditions.length > 0);
     this.buttonFlags = Object.keys(app.flags).filter((name) => !free.has(name));

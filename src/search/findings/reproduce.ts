@@ -1,4 +1,4 @@
-import { withPatience } from '../../engines/time-limit.js';
+import { withTimeout } from '../../engines/time-limit.js';
 import type { Action } from '../../model/action.js';
 import { launchSession, type SearchSession } from '../checked-session.js';
 import type { SearchContext } from '../context.js';
@@ -17,7 +17,7 @@ const KNOWN_HANG_MILLISECONDS = 15;
 
 /** Runs work that is likely to meet this fault. If that is a hang, it is given up on sooner. */
 export function withTimeLimitFor<Result>(fault: Fault, work: () => Result): Result {
-  return isHang(fault) ? withPatience(KNOWN_HANG_MILLISECONDS, work) : work();
+  return isHang(fault) ? withTimeout(KNOWN_HANG_MILLISECONDS, work) : work();
 }
 
 /** The same under one limit for all its calls, so the work may be run twice. */

@@ -2,7 +2,7 @@
 import { isTargetCall, leafActions, type Action } from '../../../model/action.js';
 import { screensOf, type App, type Navigator, type Screen } from '../../../model/app.js';
 import { stepsOfScreen } from '../../../model/effects.js';
-import { isObject } from '../../../model/json.js';
+import { isObject, recordOf } from '../../../model/json.js';
 import { printAction } from '../../../scenario/index.js';
 
 export interface MapNode {
@@ -87,6 +87,5 @@ function typeOf(navigators: readonly Navigator[]): string | undefined {
 function focusedIn(action: Action): { name?: unknown; params?: unknown } {
   const given = 'state' in action ? action.state : 'action' in action && action.action?.payload;
   if (!isObject(given)) return {};
-  const route: unknown = Array.isArray(given.routes) ? given.routes.at(-1) : given;
-  return isObject(route) ? route : {};
+  return recordOf(Array.isArray(given.routes) ? given.routes.at(-1) : given);
 }
