@@ -53,3 +53,15 @@ export function withFields<T extends object>(source: T, fields: Partial<NoInfer<
 export function recordOf(value: unknown): Record<string, unknown> {
   return isObject(value) ? value : {};
 }
+
+/** Leaves out the entries whose value is undefined. Undefined if that is all of them. */
+export function objectUnlessEmpty<T>(
+  entries: readonly (readonly [string, T | undefined])[],
+): Record<string, T> | undefined {
+  const kept = entries.filter((entry): entry is [string, T] => entry[1] !== undefined);
+  return kept.length > 0 ? Object.fromEntries(kept) : undefined;
+}
+
+export function unlessNoKeys<T extends object>(object: T | undefined): T | undefined {
+  return object && Object.keys(object).length > 0 ? object : undefined;
+}

@@ -15,3 +15,11 @@ export function isSameList<T>(a: readonly T[] | undefined, b: readonly T[] | und
 export function unlessEmpty<Item>(items: readonly Item[]): readonly Item[] | undefined {
   return items.length > 0 ? items : undefined;
 }
+
+/** The first result that is not undefined. Later items are not read. */
+export function firstResult<Item, Result>(
+  items: readonly Item[],
+  read: (item: Item) => Result | undefined,
+): Result | undefined {
+  return items.reduce<Result | undefined>((found, item) => found ?? read(item), undefined);
+}

@@ -5,6 +5,8 @@ import type { Condition, FlagValue } from '../../model/condition.js';
 import { LISTENER_EVENTS, STEP_HOOKS } from '../../model/effects.js';
 import type { Effect, EffectStep, Listeners } from '../../model/effects.js';
 import { groupBy } from '../../model/group-by.js';
+import { unlessNoKeys } from '../../model/json.js';
+import { unlessEmpty } from '../../model/lists.js';
 import { LIMITS } from '../../scenario/limits.js';
 import { all, any, flag } from '../evaluate/logic.js';
 import type { Cause } from '../trace/screen-trace.js';
@@ -47,12 +49,9 @@ export function actionsOf(paths: readonly Path[], context: ActionContext): Actio
     }
     const alias = aliasOf(path, taken);
     const guarded = runsItself ? calls.findIndex((call) => !isCertain(call)) : 0;
+    const last = guarded < 0 ? calls.at(-1) : undefined;
     for (const call of guarded < 0 ? calls : calls.slice(0, guarded))
-      certain.push({
-        cause,
-        call,
-        alias: guarded < 0 && call === calls.at(-1) ? alias : undefined,
-      });
+      certain.push({ cause, call, alias: call === last ? alias : undefined });
     if (guarded >= 0)
       buttons.push(buttonOf({ ...path, calls: calls.slice(guarded) }, alias, taken, guards));
   }
@@ -81,10 +80,7 @@ function effectsOf(certain: readonly CertainCall[], guards: GuardReader): Omit<A
   // A press can be prevented only before any wait.
   for (const steps of Object.values(listeners))
     steps.sort((a, b) => Number(b.verb === 'preventDefault') - Number(a.verb === 'preventDefault'));
-  return {
-    effects: effects.length > 0 ? effects : undefined,
-    listeners: Object.keys(listeners).length > 0 ? listeners : undefined,
-  };
+  return { effects: unlessEmpty(effects), listeners: unlessNoKeys(listeners) };
 }
 
 /** A promise's callback is part of the effect that made the promise. */

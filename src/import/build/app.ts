@@ -6,8 +6,9 @@ import {
   type ReviewItem,
   type Screen,
 } from '../../model/app.js';
-import type { Condition, Flags } from '../../model/condition.js';
+import type { Condition } from '../../model/condition.js';
 import { groupBy } from '../../model/group-by.js';
+import { unlessEmpty } from '../../model/lists.js';
 import type { Program } from '../evaluate/program.js';
 import { fieldOf, UNDEFINED } from '../evaluate/value.js';
 import type { GuardTest, SourceCall } from '../source-call.js';
@@ -49,14 +50,15 @@ export function buildApp(found: AppTrace, program: Program, keepUnknownTargets =
   const { root, unreached } = found;
   const structure = new Structure();
   const bare = structure.navigatorsOf([{ trace: root, when: [] }]);
-  const detached = [...found.detached, ...root.descendants().flatMap(({ leftOut }) => leftOut)];
+  const detached = [...found.detached, ...leftOutUnder(root)];
   const appTrace = { ...found, detached };
   const flags = chooseFlags(bare);
   const linking = readLinking(root);
   const review = new Review();
   const isIncomplete = noteStructure(appTrace, review) || program.unreadable.length > 0;
   const builder = new StepBuilder(bare, isIncomplete && !keepUnknownTargets);
-  const guards = guardReaderFor(appTrace, flags, structuralConditions(bare));
+  const traces = [root, unreached, ...detached].flatMap((trace) => trace.descendants());
+  const guards = new GuardReader(flags, structuralConditions(bare), new GivenParams(traces));
   const { paths, visits } = new ScreenCalls(appTrace, builder, guards, review);
   const pathsOf = (traces: readonly ScreenTrace[]) => pathsOfScreen(traces, paths, guards);
   const common = commonRefCalls(
@@ -99,25 +101,23 @@ export function buildApp(found: AppTrace, program: Program, keepUnknownTargets =
       reactNavigation: program.project.version,
       navigationInChildEnabled: booleanIn(root.container ?? UNDEFINED, 'navigationInChildEnabled'),
       ...app,
-      review: items.length > 0 ? items : undefined,
+      review: unlessEmpty(items),
     },
     calls,
     guards: guards.quoted,
-    detachedScreens: detached
-      .flatMap((trace) => trace.descendants())
-      .flatMap(({ name }) => name ?? []),
+    detachedScreens: screenNamesIn(detached),
     linkSources: linkSourcesOf(root),
     caveats: found.caveats,
   };
 }
 
-export function guardReaderFor(
-  { root, unreached, detached }: AppTrace,
-  flags: Flags,
-  structural: readonly Condition[],
-): GuardReader {
-  const traces = [root, unreached, ...detached].flatMap((trace) => trace.descendants());
-  return new GuardReader(flags, structural, new GivenParams(traces));
+/** The trees of navigators that some screen renders, but that the app cannot hold. */
+export function leftOutUnder(root: ScreenTrace): ScreenTrace[] {
+  return root.descendants().flatMap(({ leftOut }) => leftOut);
+}
+
+export function screenNamesIn(trees: readonly ScreenTrace[]): string[] {
+  return trees.flatMap((tree) => tree.descendants()).flatMap(({ name }) => name ?? []);
 }
 
 /** Returns whether screens may be missing. */
@@ -127,15 +127,12 @@ function noteStructure({ root, detached }: AppTrace, review: Review): boolean {
   const initialState = fieldOf(root.container ?? UNDEFINED, 'initialState')?.code;
   if (initialState) review.add("The container's initialState is not imported.", initialState);
   const detachedTraces = detached.flatMap(({ navigators }) => navigators);
-  const beside = root
-    .descendants()
-    .flatMap(({ leftOut }) => leftOut.flatMap((trace) => trace.navigators));
+  const beside = leftOutUnder(root).flatMap(({ navigators }) => navigators);
   for (const navigator of detachedTraces) {
     const reason = beside.includes(navigator)
       ? 'This navigator is rendered beside or in place of a larger one, so its screens are left out.'
       : 'No screen was found that renders this navigator, so its screens are left out.';
-    const names = navigator.screens.map(({ name }) => name);
-    review.add(reason, navigator.code, undefined, names);
+    review.addNavigator(reason, navigator);
   }
   return detachedTraces.length > 0 || notes.some(({ hidesScreens }) => hidesScreens);
 }

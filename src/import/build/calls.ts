@@ -13,7 +13,7 @@ import { functionNameOf } from './labels.js';
 import { operandsOf } from './leaves.js';
 import { callOf, isEffect, pathsThrough, type Path, type PathCall } from './paths.js';
 import type { Review } from './review.js';
-import { withShortestWays } from './shortest-ways.js';
+import { withSimplestCalls } from './shortest-ways.js';
 import type { CallVisit } from './source-calls.js';
 import { callerOf, type BuiltStep } from './steps.js';
 
@@ -52,7 +52,7 @@ export class ScreenCalls {
     this.followed = nodesIn(attached, ({ navigation }) => !navigation.guess);
     this.explained = nodesIn(traces, (call, { speculative }) => !speculative || Boolean(call.call));
     for (const trace of traces) {
-      const paths = withShortestWays(trace.handlers).flatMap((handler) =>
+      const paths = withSimplestCalls(trace.handlers).flatMap((handler) =>
         this.pathsOf(handler, trace),
       );
       this.paths.set(trace, paths);
@@ -96,13 +96,10 @@ export class ScreenCalls {
     const canRunItself = isOwn && !handler.calls.some(({ site }) => isLegacy(site));
     // A `preventDefault` belongs to no button, so it is a path of its own.
     const prevents = calls.filter((call) => callOf(call).verb === 'preventDefault');
+    const others = calls.filter((call) => !prevents.includes(call));
     return [
       ...prevents.map((call) => ({ cause, canRunItself, calls: [call] })),
-      ...pathsThrough({
-        cause,
-        canRunItself,
-        calls: calls.filter((call) => !prevents.includes(call)),
-      }),
+      ...pathsThrough({ cause, canRunItself, calls: others }),
     ];
   }
 
@@ -155,25 +152,18 @@ export class ScreenCalls {
       return { visit };
     if (call.navigation.guess === 'name' && this.followed.has(node)) return { visit };
     const canResend = call.verb === 'resend' && preventsRemoval(trace);
-    const {
-      action,
-      reason: own,
-      fix = call.fix,
-    }: BuiltStep = canResend ? { action: { verb: 'resend' } } : this.builder.build(call, trace);
+    const built: BuiltStep = canResend
+      ? { action: { verb: 'resend' } }
+      : this.builder.build(call, trace);
+    const { action, reason: own, fix = call.fix } = built;
     const isRedundant = own !== undefined && handler.speculative && this.explained.has(node);
     if (isRedundant && !action && !fix) return { visit };
     const isInTree = trace.parent !== undefined || trace.navigators.length > 0;
     const isOutside = !isAttached && (call.navigation.owner !== 'ref' || isInTree);
     const unreached = call.reason ?? (trace.parent ? DETACHED : UNREACHED);
-    visit.fix = fix;
-    visit.reason = fix
-      ? (call.reason ?? own)
-      : isOutside
-        ? unreached
-        : isRedundant
-          ? undefined
-          : own;
-    visit.status = fix ? 'malformed' : isOutside ? 'unreached' : 'unresolved';
+    if (fix) Object.assign(visit, { status: 'malformed', reason: call.reason ?? own, fix });
+    else if (isOutside) Object.assign(visit, { status: 'unreached', reason: unreached });
+    else if (!isRedundant) visit.reason = own;
     this.visits.push(visit);
     if (visit.reason) this.review.add(visit.reason, call.site, call.verb, screens);
     if (isOutside) return { visit };

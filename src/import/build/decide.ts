@@ -1,12 +1,19 @@
 // Decides a test in the app's code from what navsim knows when it runs the app: the screen's params
 // and the navigation state. The answer is a condition for a step's `if`.
-import type { Condition, FlagValue, Operand } from '../../model/condition.js';
+import type { Condition, FlagValue } from '../../model/condition.js';
 import { conditionOf } from '../evaluate/conditions.js';
 import { isExact } from '../evaluate/array-search.js';
-import { all, ALWAYS, any, NEVER, not } from '../evaluate/logic.js';
+import { all, any, isEqualTo, literal, NEVER, not } from '../evaluate/logic.js';
 import { NUMBER_OPERATORS } from '../evaluate/operators.js';
 import { isLegacy } from '../evaluate/scope.js';
-import { numberOf, optionsOf, type Code, type Origin, type Value } from '../evaluate/value.js';
+import {
+  numberOf,
+  optionsOf,
+  originOf,
+  type Code,
+  type Origin,
+  type Value,
+} from '../evaluate/value.js';
 import { isCall, isMember, lastName, unwrap } from '../project/syntax.js';
 import {
   decideByNavigationState,
@@ -28,8 +35,6 @@ export interface DecisionContext extends StateContext {
   resolve(condition: Condition): Condition;
 }
 
-const literal = (holds: boolean) => (holds ? ALWAYS : NEVER);
-
 export function passes(value: unknown, expected: Expected): boolean {
   return expected === undefined ? Boolean(value) : (value ?? null) === expected;
 }
@@ -45,7 +50,7 @@ function decideOptions(whole: Value, expected: Expected, context: DecisionContex
     const holds = decideValue(value, expected, context) ?? context.undecided;
     // `route.params?.x` and `(route.params ?? {}).x` are the same.
     const isParam = value.kind === 'unknown' && context.trace.standsFor(value.origin?.root);
-    const path = when.map(context.resolve).filter((each) => !isParam || !isAnyParam(each));
+    const path = when.map(context.resolve).filter((each) => !isParam || !anyParams.has(each));
     if (holds !== NEVER) parts.push(all([...path, holds]));
   }
   return any(parts);
@@ -84,10 +89,10 @@ function decideValue(
 /** For `index > 0` and `['a', 'b'].includes(mode)`. */
 function decideComparison(code: Code, context: DecisionContext): Condition | undefined {
   const [value, test] = comparisonIn(code) ?? [];
-  const given = value?.kind === 'unknown' ? value.origin : undefined;
+  const given = originOf(value);
   if (!given || !test) return undefined;
   const selected = selectedValue(given);
-  const origin = selected ? selected.kind === 'unknown' && selected.origin : given;
+  const origin = selected ? originOf(selected) : given;
   if (!origin) return undefined;
   if ('node' in origin.root) return decideByNavigationState(origin, test, context);
   const { param, values } = paramOf(origin, context) ?? {};
@@ -95,7 +100,7 @@ function decideComparison(code: Code, context: DecisionContext): Condition | und
   // The other way round, no value has to be compared with undefined.
   const unlike = values.filter(({ seen }) => test(seen) !== test(values[0]?.seen));
   if (!unlike.every(({ given }) => typeof given !== 'object')) return undefined;
-  const isUnlike = any(unlike.map(({ given }) => equals(param, given as FlagValue)));
+  const isUnlike = any(unlike.map(({ given }) => isEqualTo(param, given as FlagValue)));
   return test(values[0]?.seen) ? not(isUnlike) : isUnlike;
 }
 
@@ -127,14 +132,6 @@ function isMadeOfTests({ node }: Code, expected: Expected): boolean {
 
 const anyParams = new WeakSet<Condition>();
 
-function isAnyParam(condition: Condition): boolean {
-  return anyParams.has(condition);
-}
-
-function equals(left: Operand, value: FlagValue): Condition {
-  return { kind: '==', left, right: { kind: 'literal', value } };
-}
-
 function screenOf({ root }: Origin, { trace }: DecisionContext): string | undefined {
   return trace.standsFor(root) && trace.inside && !isLegacy(trace.inside.code)
     ? trace.name
@@ -143,10 +140,8 @@ function screenOf({ root }: Origin, { trace }: DecisionContext): string | undefi
 
 /** A param with each value that it is given, undefined first, and what the code sees of that. */
 function paramOf(origin: Origin, context: DecisionContext) {
-  const {
-    path: [name = '', ...deeper],
-    fallback,
-  } = origin;
+  const { path, fallback } = origin;
+  const [name = '', ...deeper] = path;
   const screen = screenOf(origin, context);
   const values = screen === undefined ? undefined : context.params.valuesOf(screen, name);
   const standIn = fallback?.scope.evaluate(fallback.node);
@@ -184,18 +179,12 @@ function decideParam(
   const candidates: [Condition, Test][] = [
     [param, Boolean],
     [not(param), (value) => !value],
-    [not(equals(param, false)), (value) => value !== false],
+    [not(isEqualTo(param, false)), (value) => value !== false],
   ];
   if (expected != null) {
-    const exact: (typeof candidates)[number] = [
-      equals(param, expected),
-      (value) => value === expected,
-    ];
-    candidates.splice(expected === true ? 1 : 0, 0, exact);
-    candidates.push([
-      any([equals(param, expected), not(param)]),
-      (value) => !value || value === expected,
-    ]);
+    const isExpected = isEqualTo(param, expected);
+    candidates.splice(expected === true ? 1 : 0, 0, [isExpected, (value) => value === expected]);
+    candidates.push([any([isExpected, not(param)]), (value) => !value || value === expected]);
   }
   const agrees = (test: Test) =>
     values.every(({ given, seen }) => test(given) === passes(seen, expected));

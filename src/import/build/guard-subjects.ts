@@ -1,8 +1,8 @@
 // Tells what an undecided test reads, which is how `check` judges whether a guard is likely to pass.
 import type { FlagTest } from '../evaluate/logic.js';
 import { excerptOf } from '../evaluate/scope.js';
-import { optionsOf, type Code, type Origin } from '../evaluate/value.js';
-import { isCall, lastName, rootName, unwrap } from '../project/syntax.js';
+import { originOf, possibleValues, type Code, type Origin } from '../evaluate/value.js';
+import { calledName, isCall, lastName, rootName, unwrap } from '../project/syntax.js';
 import type { GuardSubject } from '../source-call.js';
 import type { StateContext } from './navigation-state.js';
 
@@ -18,20 +18,14 @@ const COMMON_NAME =
   /^(is|has)?(loading|loaded|pending|fetching|ready|error|enabled|visible|open|active|data|status)$/i;
 
 function originsOf({ node, scope }: Code): Origin[] {
-  return optionsOf(scope.evaluate(node)).flatMap(({ value }) =>
-    value.kind === 'unknown' && value.origin ? value.origin : [],
-  );
+  return possibleValues(scope.evaluate(node)).flatMap((value) => originOf(value) ?? []);
 }
 
 /** The calls that the value comes from. */
-export function callsBehind(subject: Code): Code[] {
+function callsBehind(subject: Code): Code[] {
   return originsOf(subject).flatMap(({ root }) =>
     'node' in root && isCall(root.node) ? root : [],
   );
-}
-
-function nameOfCall({ node }: Code): string {
-  return (isCall(node) && lastName(node.callee)) || '';
 }
 
 /** `inner` is what the tests in the subject's definition read, where it has one. */
@@ -50,7 +44,7 @@ export function subjectOf(
     return 'navigation';
   if (roots.length < origins.length || /\b(params|getParam)\b/.test(text)) return 'param';
   if (LOADING.test(text) || origins.some(({ path }) => LOADING.test(path.join()))) return 'loading';
-  const isState = roots.some((root) => nameOfCall(root) === 'useState');
+  const isState = roots.some((root) => calledName(root.node) === 'useState');
   return isState || /^this\.state\b|\.current$/.test(text) ? 'state' : (inner ?? 'data');
 }
 
@@ -93,11 +87,11 @@ function stopsDoubleTap(subject: Code): boolean {
 export function isFixedInRender(subject: Code): boolean {
   const [origin, ...others] = originsOf(subject);
   if (!origin || others.length > 0 || origin.path.includes('current')) return false;
-  return 'node' in origin.root && /^use[A-Z]/.test(nameOfCall(origin.root));
+  return 'node' in origin.root && /^use[A-Z]/.test(calledName(origin.root.node));
 }
 
 export function comesFrom(subject: Code, callee: RegExp): boolean {
-  return callsBehind(subject).some((call) => callee.test(nameOfCall(call)));
+  return callsBehind(subject).some((call) => callee.test(calledName(call.node)));
 }
 
 /** Whether a test reads the variable that the flag of its name was taken from. */
@@ -108,9 +102,9 @@ export function isSameVariable(name: string, test?: FlagTest, flagged?: FlagTest
   const [own, other] = [callsBehind(test.subject)[0], callsBehind(flagged.subject)[0]];
   if (own && other && own.node === other.node) return true;
   // Another component's state is its own, whatever it is called.
-  if (own && nameOfCall(own) === 'useState') return false;
+  if (own && calledName(own.node) === 'useState') return false;
   if (!COMMON_NAME.test(name)) return true;
-  if (own && other) return nameOfCall(own) === nameOfCall(other);
+  if (own && other) return calledName(own.node) === calledName(other.node);
   return test.subject.scope.module === flagged.subject.scope.module;
 }
 
@@ -118,12 +112,11 @@ export function isSameVariable(name: string, test?: FlagTest, flagged?: FlagTest
 export function keyOfValue(code: Code): string {
   const { node, scope } = code;
   if (isStatement(code)) return `${scope.module.name} ${node.start}`;
-  const value = scope.evaluate(node);
-  const origin = value.kind === 'unknown' ? value.origin : undefined;
+  const origin = originOf(scope.evaluate(node));
   if (!origin || !('node' in origin.root)) return `${scope.module.name} ${excerptOf(code, 400)}`;
   const { root, path } = origin;
   // Two calls of `useState(false)` are two values, but two of `isOnline()` are one.
-  const call = /^use/.test(nameOfCall(root)) ? root.node.start : excerptOf(root, 400);
+  const call = /^use/.test(calledName(root.node)) ? root.node.start : excerptOf(root, 400);
   return `${root.scope.module.name} ${call} ${path.join('.')}`;
 }
 

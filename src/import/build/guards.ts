@@ -1,6 +1,7 @@
 // Splits the conditions on the way to a call into those that navsim decides, which become the step's
 // `if`, and the rest, which are quoted as its `guard`. The evaluator names a test after its words, so
 // two variables of one name look alike. Here each undecided test is known by what it reads.
+import { cached } from '../../model/cached.js';
 import type { Condition, Flags, Operand } from '../../model/condition.js';
 import { groupBy } from '../../model/group-by.js';
 import {
@@ -9,6 +10,7 @@ import {
   conjunctsOf,
   flag,
   isImpossible,
+  literal,
   NEVER,
   not,
   testOf,
@@ -86,10 +88,9 @@ export class GuardReader {
 
   /** Whether they read `useIsFocused()`, which renders the screen again as it changes. */
   followsFocus(conditions: Guards): boolean {
-    const tests = conditions
-      .flatMap(operandsOf)
-      .map((each) => this.undecided.get(nameOf(each))?.test);
-    return tests.some((test) => test && comesFrom(test.subject, /^useIsFocused$/));
+    return this.undecidedIn(conditions).some(
+      (one) => one?.test && comesFrom(one.test.subject, /^useIsFocused$/),
+    );
   }
 
   /** A name for a flag that stands for these undecided conditions, if they are one plain test. */
@@ -101,9 +102,7 @@ export class GuardReader {
   /** How much these undecided conditions ask for. It is 0 if they hold when all goes as usual. */
   costOf(conditions: Guards): number {
     const unusual = conditions.filter((condition) => this.assume(condition) !== ALWAYS);
-    const reads = unusual
-      .flatMap(operandsOf)
-      .map((each) => this.undecided.get(nameOf(each))?.reads);
+    const reads = this.undecidedIn(unusual).map((one) => one?.reads);
     const start = isImpossible(conditions) ? CONTRADICTION_COST : 0;
     return reads.reduce((sum, each) => sum + ((each && COSTS[each]) ?? 1), start);
   }
@@ -128,10 +127,14 @@ export class GuardReader {
     return guard;
   }
 
+  /** One for each operand, and undefined for those that are decided. */
+  private undecidedIn(conditions: Guards): (UndecidedTest | undefined)[] {
+    return conditions.flatMap(operandsOf).map((each) => this.undecided.get(nameOf(each)));
+  }
+
   private resolveOne(condition: Condition, where: StateContext): Condition {
     const key = `${idOf(where.trace)} ${where.runsIn}`;
-    const known = this.resolved.get(key) ?? new Map<Condition, Condition>();
-    this.resolved.set(key, known);
+    const known = cached(this.resolved, key, () => new Map());
     return mapLeaves(condition, (leaf) => this.resolveLeaf(leaf, where), known);
   }
 
@@ -141,13 +144,9 @@ export class GuardReader {
     const assumption = assumptionOf(operand);
     if (assumption) {
       const { text: name, code: subject, reads } = assumption;
-      this.undecided.set(UNDECIDED + operand.name, {
-        test: { subject },
-        name,
-        reads,
-        isInWords: true,
-      });
-      return flag(UNDECIDED + operand.name);
+      const key = UNDECIDED + operand.name;
+      this.undecided.set(key, { test: { subject }, name, reads, isInWords: true });
+      return flag(key);
     }
     const test = testOf(operand);
     const assumed = test && assumedValue(test, where.runsIn);
@@ -156,16 +155,11 @@ export class GuardReader {
     if ('left' in leaf && test?.other) this.printer.comparedWith.set(leaf.right, test.other);
     const decided = (test && this.decide(renamed, test, where)) ?? renamed;
     const others = operandsOf(decided).filter((each) => nameOf(each) !== key);
-    const parts = others.map((each) => this.undecided.get(nameOf(each)));
+    const parts = this.undecidedIn(others);
     if (!this.undecided.has(key)) {
       const inner = SUBJECTS.find((one) => parts.some((part) => part?.reads === one));
       const reads = test ? subjectOf(test, inner) : 'data';
-      this.undecided.set(key, {
-        test,
-        name: operand.name,
-        reads,
-        assumed,
-      });
+      this.undecided.set(key, { test, name: operand.name, reads, assumed });
     }
     const settles = [decided, not(decided)]
       .flatMap(conjunctsOf)
@@ -208,15 +202,12 @@ export class GuardReader {
   private assume(condition: Condition): Condition {
     return mapLeaves(condition, (leaf) => {
       const assumed = leaf.kind === 'flag' ? this.undecided.get(leaf.name)?.assumed : undefined;
-      return assumed === undefined ? leaf : assumed ? ALWAYS : NEVER;
+      return literal(assumed) ?? leaf;
     });
   }
 }
 
 function keyOf({ subject, other, differs }: FlagTest, isCompared: boolean): string {
-  const parts = [
-    keyOfValue(subject),
-    ...(other && !isCompared ? [keyOfValue(other), differs] : []),
-  ];
-  return parts.join(' ');
+  const key = keyOfValue(subject);
+  return other && !isCompared ? [key, keyOfValue(other), differs].join(' ') : key;
 }

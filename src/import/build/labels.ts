@@ -1,9 +1,19 @@
 // Finds what a person would call a button: its text, its translation key or its handler's name.
-import { isTargetCall, nestedNames, type Action } from '../../model/action.js';
+import { hrefGivenTo, isTargetCall, nestedNames, type Action } from '../../model/action.js';
 import { isObject } from '../../model/json.js';
+import { firstResult } from '../../model/lists.js';
 import { METHODS } from '../evaluate/library.js';
 import { excerptOf } from '../evaluate/scope.js';
-import { fieldOf, optionsOf, textOf, type Code, type Lazy, type Value } from '../evaluate/value.js';
+import {
+  codeBehind,
+  fieldOf,
+  optionsOf,
+  originOf,
+  textOf,
+  type Code,
+  type Lazy,
+  type Value,
+} from '../evaluate/value.js';
 import { isCall, isMember, lastName, rootName, unwrap } from '../project/syntax.js';
 import { holderOf, propsOf } from '../trace/causes.js';
 import type { Cause } from '../trace/screen-trace.js';
@@ -19,22 +29,18 @@ const GENERIC_HANDLER =
 export function labelOf(cause: Cause): string | undefined {
   const [first, ...inner] = (cause.functions ?? []).map(holderOf);
   const holders = [first, cause.trigger === 'press' ? cause : undefined, ...inner.reverse()];
+  const { key = '' } = cause;
   const inherited = () => cause.parent && labelOf(cause.parent);
   const label =
-    firstOf(holders, (each) => each?.holder && textOfHolder(each.holder, 0)) ??
+    firstResult(holders, (each) => each?.holder && textOfHolder(each.holder, 0)) ??
     (cause.isLater ? inherited() : undefined) ??
     (cause.trigger === 'render' ? undefined : functionNameOf(cause)) ??
     inherited() ??
-    firstOf(holders, (each) => each?.holder && lookOf(each.holder)) ??
-    (/^on[A-Z]/.test(cause.key ?? '') && !GENERIC_HANDLER.test(cause.key ?? '')
-      ? cause.key
-      : undefined);
-  return label && label.length > MAX_LENGTH
-    ? `${[...label]
-        .slice(0, MAX_LENGTH - 3)
-        .join('')
-        .trim()}...`
-    : label;
+    firstResult(holders, (each) => each?.holder && lookOf(each.holder)) ??
+    (/^on[A-Z]/.test(key) && !GENERIC_HANDLER.test(key) ? key : undefined);
+  if (!label || label.length <= MAX_LENGTH) return label;
+  const start = [...label].slice(0, MAX_LENGTH - 3).join('');
+  return `${start.trim()}...`;
 }
 
 /** The name of the outermost function that says something. A wrapper named `navigate` does not. */
@@ -51,14 +57,10 @@ function writtenName({ node, scope }: Code): string | undefined {
   return /(\w+) = (?:(?:React\.)?useCallback\(\s*)?$/.exec(before)?.[1];
 }
 
-function firstOf<Item>(items: readonly Item[], read: (item: Item) => string | undefined) {
-  return items.reduce<string | undefined>((found, item) => found ?? read(item), undefined);
-}
-
 /** The text of an element, or of an object such as a dialog's button. */
 function textOfHolder(holder: Value, depth: number): string | undefined {
   const inProps = (keys: readonly string[]) =>
-    firstOf(keys, (key) => textIn(fieldOf(propsOf(holder), key), depth));
+    firstResult(keys, (key) => textIn(fieldOf(propsOf(holder), key), depth));
   const children =
     holder.kind === 'element' && holder.node.type === 'JSXElement' ? holder.node.children : [];
   const written = children.map((child) => (child.type === 'JSXText' ? child.value : ' ')).join('');
@@ -87,14 +89,12 @@ function textIn(lazy: Lazy | undefined, depth: number): string | undefined {
   const options = optionsOf(lazy.get());
   // `saving ? 'Saving' : 'Save'` is known by its last text, and `item.name ?? 'Untitled'` by none.
   const hasFallback = lazy.code && /^(\?\?|\|\|)$/.test(operatorOf(lazy.code));
-  return firstOf(hasFallback ? options.slice(0, 1) : options.toReversed(), ({ value }) => {
+  return firstResult(hasFallback ? options.slice(0, 1) : options.toReversed(), ({ value }) => {
     if (value.kind === 'array')
-      return firstOf(value.items, (item) => textIn(item.value, depth + 1));
+      return firstResult(value.items, (item) => textIn(item.value, depth + 1));
     if (value.kind === 'element') return textOfHolder(value, depth + 1);
-    const root = value.kind === 'unknown' && value.origin?.path.length === 0 && value.origin.root;
-    return (
-      tidy(textOf(value)) ?? firstOf([lazy.code, root && 'node' in root ? root : undefined], keyIn)
-    );
+    const made = originOf(value)?.path.length === 0 ? codeBehind(value) : undefined;
+    return tidy(textOf(value)) ?? keyIn(lazy.code) ?? keyIn(made);
   });
 }
 
@@ -117,10 +117,10 @@ function keyIn(code: Code | undefined): string | undefined {
     isCall(node) && TRANSLATES.test(lastName(node.callee) ?? '') ? node.arguments : [];
   if (!first) return undefined;
   const key = scope.evaluate(first);
-  const message = firstOf(['defaultMessage', 'id'], (name) =>
+  const message = firstResult(['defaultMessage', 'id'], (name) =>
     textIn(fieldOf(key, name), MAX_DEPTH),
   );
-  const text = message ?? tidy(firstOf(optionsOf(key), ({ value }) => textOf(value)));
+  const text = message ?? tidy(firstResult(optionsOf(key), ({ value }) => textOf(value)));
   return text ?? (isMember(first) ? tidy(excerptOf({ node: first, scope })) : undefined);
 }
 
@@ -131,7 +131,8 @@ function tidy(text: string | undefined): string | undefined {
 
 /** What a step does, as in `navigate Main > Account`. */
 export function describeCall(step: Action): string {
-  if ('href' in step && typeof step.href === 'string') return `${step.verb} ${step.href}`;
+  const href = hrefGivenTo(step);
+  if (href !== undefined) return `${step.verb} ${href}`;
   if (isTargetCall(step))
     return `${step.verb} ${[step.name ?? step.key, ...nestedNames(step.params)].join(' > ')}`;
   if (step.verb === 'pop' && step.count !== undefined) return `pop ${step.count}`;

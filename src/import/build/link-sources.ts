@@ -1,5 +1,5 @@
 import { sourceOf } from '../evaluate/scope.js';
-import { fieldOf, optionsOf, UNDEFINED, type Lazy, type Value } from '../evaluate/value.js';
+import { fieldOf, objectAmong, UNDEFINED, type Lazy, type Value } from '../evaluate/value.js';
 import type { ScreenTrace } from '../trace/screen-trace.js';
 
 const MAX_DEPTH = 20;
@@ -25,6 +25,5 @@ export function linkSourcesOf(root: ScreenTrace): Map<string, string> {
 }
 
 function objectIn(lazy: Lazy | undefined): Value {
-  const options = optionsOf(lazy?.get() ?? UNDEFINED);
-  return options.find(({ value }) => value.kind === 'object')?.value ?? UNDEFINED;
+  return objectAmong(lazy?.get()) ?? UNDEFINED;
 }

@@ -1,9 +1,12 @@
 import type { Linking } from '../../model/app.js';
-import type { Json, JsonObject } from '../../model/json.js';
+import { objectUnlessEmpty, type Json, type JsonObject } from '../../model/json.js';
+import { unlessEmpty } from '../../model/lists.js';
 import { excerptOf } from '../evaluate/scope.js';
 import {
   fieldOf,
+  fieldsOf,
   isNullish,
+  objectAmong,
   optionsOf,
   textOf,
   UNDEFINED,
@@ -12,7 +15,7 @@ import {
   type Value,
 } from '../evaluate/value.js';
 import { booleanIn, constantIn, textIn } from '../trace/json-values.js';
-import type { FoundScreen, ReviewNote, ScreenTrace } from '../trace/screen-trace.js';
+import type { FoundScreen, ScreenTrace } from '../trace/screen-trace.js';
 
 const MAX_DEPTH = 20;
 const CUSTOM = ['getStateFromPath', 'getActionFromState', 'filter'];
@@ -25,23 +28,19 @@ const PARSERS: readonly (readonly [RegExp, string])[] = [
 /** The plain data of the container's `linking` prop, and of the `linking` keys of a static config. */
 export function readLinking(root: ScreenTrace): Linking | undefined {
   const given = fieldOf(root.container ?? UNDEFINED, 'linking');
-  const linking = optionsOf(given?.get() ?? UNDEFINED).find(
-    ({ value }) => value.kind === 'object',
-  )?.value;
+  const linking = objectAmong(given?.get());
   const note = (reason: string, lazy: Lazy | undefined) => {
     const code = lazy?.code ?? given?.code;
-    if (code) root.notes.push({ reason, code } satisfies ReviewNote);
+    if (code) root.notes.push({ reason, code });
   };
   if (!linking) {
     if (given?.get().kind !== 'constant')
       note('The linking config is known only at run time.', given);
     return undefined;
   }
-  for (const key of CUSTOM.filter((name) => fieldOf(linking, name))) {
-    note(
-      `The app's own ${key} is not imported, so links may lead elsewhere.`,
-      fieldOf(linking, key),
-    );
+  for (const key of CUSTOM) {
+    const own = fieldOf(linking, key);
+    if (own) note(`The app's own ${key} is not imported, so links may lead elsewhere.`, own);
   }
   const prefixes = textsIn(fieldOf(linking, 'prefixes')?.get());
   const written = fieldOf(linking, 'config');
@@ -69,10 +68,10 @@ function pathConfig(lazy: Lazy, note: Noter, depth: number): string | JsonObject
   }
   const alias = textsIn(fieldOf(value, 'alias')?.get());
   return (
-    definedIn([
+    objectUnlessEmpty<Json>([
       ['path', textIn(value, 'path')],
       ['exact', booleanIn(value, 'exact')],
-      ['alias', alias.length > 0 ? alias : undefined],
+      ['alias', unlessEmpty(alias)],
       ['initialRouteName', textIn(value, 'initialRouteName')],
       ['parse', eachField(fieldOf(value, 'parse'), (parser) => parserName(parser, note))],
       [
@@ -91,30 +90,18 @@ function parserName(parser: Lazy, note: Noter): string | undefined {
   return name;
 }
 
-function eachField(
-  lazy: Lazy | undefined,
-  read: (field: Lazy) => Json | undefined,
-): JsonObject | undefined {
-  const value = lazy?.get();
-  return value?.kind === 'object'
-    ? definedIn([...value.fields].map(([key, field]) => [key, read(field)]))
-    : undefined;
-}
-
-function definedIn(
-  entries: readonly (readonly [string, Json | undefined])[],
-): JsonObject | undefined {
-  const kept = entries.flatMap(([key, value]) =>
-    value === undefined ? [] : [[key, value] as const],
-  );
-  return kept.length > 0 ? Object.fromEntries(kept) : undefined;
+function eachField(lazy: Lazy | undefined, read: (field: Lazy) => Json | undefined) {
+  const fields = [...fieldsOf(lazy?.get() ?? UNDEFINED)];
+  return objectUnlessEmpty(fields.map(([key, field]) => [key, read(field)]));
 }
 
 function staticPaths(trace: ScreenTrace, automatic: boolean, note: Noter): JsonObject | undefined {
   const screens = trace.navigators
     .filter(({ config }) => fieldOf(config, 'screens') ?? fieldOf(config, 'groups'))
     .flatMap((each) => each.screens);
-  return definedIn(screens.map((screen) => [screen.name, staticPath(screen, automatic, note)]));
+  return objectUnlessEmpty<Json>(
+    screens.map((screen) => [screen.name, staticPath(screen, automatic, note)]),
+  );
 }
 
 function staticPath(

@@ -3,7 +3,7 @@
 import type { Condition } from '../../model/condition.js';
 import { predicate } from '../evaluate/array-search.js';
 import { argumentsOf, call } from '../evaluate/functions.js';
-import { all, ALWAYS, any, NEVER, not } from '../evaluate/logic.js';
+import { all, ALWAYS, any, isEqualTo, literal, NEVER, not } from '../evaluate/logic.js';
 import { memberOf } from '../evaluate/members.js';
 import { isLegacy } from '../evaluate/scope.js';
 import {
@@ -12,6 +12,7 @@ import {
   known,
   navigationOf,
   objectOf,
+  originOf,
   textOf,
   UNKNOWN,
   type Code,
@@ -111,7 +112,7 @@ interface PartOfState {
 }
 
 function partOfState(value: Value, context: StateContext): PartOfState | undefined {
-  const origin = value.kind === 'unknown' ? value.origin : undefined;
+  const origin = originOf(value);
   if (!origin || !('node' in origin.root)) return undefined;
   const selected = selectedValue(origin);
   if (selected) return partOfState(selected, context);
@@ -132,15 +133,15 @@ function isOwnState(screen: ScreenTrace | undefined, { trace, runsIn }: StateCon
 
 function decidePart({ screen, path }: PartOfState, test: Test, context: StateContext) {
   const type = screen.inside?.type ?? '';
-  if (path === 'type') return test(TYPES[type] ?? type) ? ALWAYS : NEVER;
-  if (path === '' || path === 'routes' || path === 'routeNames') return test({}) ? ALWAYS : NEVER;
+  if (path === 'type') return literal(test(TYPES[type] ?? type));
+  if (path === '' || path === 'routes' || path === 'routeNames') return literal(test({}));
   const isLength = path === 'routes.length' && type === 'stack';
   if ((path !== 'index' && !isLength) || !isOwnState(screen, context)) return undefined;
   const passes = (index: number) => test(index + Number(isLength));
   const exceptions = any(
     [...Array(MAX_INDEX).keys()]
       .filter((index) => passes(index) !== passes(MAX_INDEX))
-      .map((value) => ({ kind: '==', left: operand('index'), right: { kind: 'literal', value } })),
+      .map((value) => isEqualTo(operand('index'), value)),
   );
   return passes(MAX_INDEX) ? not(exceptions) : exceptions;
 }
@@ -157,7 +158,7 @@ function decideCurrentRoute(test: Test, { trace, runsIn }: StateContext): Condit
   const isLikeFirst = ({ name }: ScreenTrace) => test(name) === test(first?.name);
   // A name that no screen has may belong to one that was not found.
   if (!first || !others.every(isLikeFirst) || everywhere.every(isLikeFirst)) return undefined;
-  return test(first.name) ? ALWAYS : NEVER;
+  return literal(test(first.name));
 }
 
 /** The engine asks the container, which starts from the innermost screen. */
@@ -184,7 +185,7 @@ function findRoute(search: MadeCall, context: StateContext): Condition | undefin
     const given = mapping ? call(argument(mapping.args, 0), [item], mapping.code) : item.get();
     if (wanted.kind === 'function') return predicate(wanted, search.code)(known(given));
     if (textOf(wanted) === undefined || textOf(given) === undefined) return undefined;
-    return textOf(wanted) === textOf(given) ? ALWAYS : NEVER;
+    return literal(textOf(wanted) === textOf(given));
   };
   const screens = screen.inside?.screens ?? [];
   if (!screens.every(({ name }) => matches(name)?.kind === 'literal')) return undefined;

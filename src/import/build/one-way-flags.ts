@@ -3,11 +3,13 @@
 import type * as t from '@babel/types';
 import type { Condition, Flags } from '../../model/condition.js';
 import { groupBy } from '../../model/group-by.js';
+import { objectUnlessEmpty } from '../../model/json.js';
 import { testOf } from '../evaluate/logic.js';
 import type { Module } from '../evaluate/module.js';
 import type { Program } from '../evaluate/program.js';
 import type { Code } from '../evaluate/value.js';
 import {
+  calledName,
   childrenOf,
   isCall,
   isFunction,
@@ -32,15 +34,17 @@ export function oneWayFlagsOf(
   const operands = groupBy(structural.flatMap(operandsOf), (one) =>
     'name' in one ? one.name : '',
   );
-  const found = [...operands].flatMap(([name, same]) => {
-    const subjects = same.flatMap((one) => testOf(one)?.subject ?? []);
-    const variable = subjects[0] && lastName(subjects[0].node);
+  const lastValues = [...operands].map(([name, same]) => {
+    const [subject] = same.flatMap((one) => testOf(one)?.subject ?? []);
+    const variable = subject && lastName(subject.node);
     // Signing out often resets a whole store, with no write of its own.
-    if (typeof flags[name] !== 'boolean' || isSession(name) || !subjects[0] || !variable) return [];
-    const last = lastValueOf(variable, subjects[0], program.loaded());
-    return last === undefined ? [] : [[name, last] as const];
+    const mayBeOneWay = typeof flags[name] === 'boolean' && !isSession(name) && variable;
+    return [
+      name,
+      mayBeOneWay ? lastValueOf(variable, subject, program.loaded()) : undefined,
+    ] as const;
   });
-  return found.length > 0 ? Object.fromEntries(found) : undefined;
+  return objectUnlessEmpty(lastValues);
 }
 
 function lastValueOf(variable: string, subject: Code, modules: readonly Module[]): Write {
@@ -49,32 +53,31 @@ function lastValueOf(variable: string, subject: Code, modules: readonly Module[]
   const setters = new Set<string>();
   // A component's own state is not that of another with the same name.
   const isLocal = subject.scope.module.text.includes(`[${variable},`);
-  visitUses(
-    variable,
-    isLocal ? [subject.scope.module] : modules,
-    (node, [parent, outer, ...rest]) => {
-      if (parent?.type === 'ArrayPattern' && outer?.type === 'VariableDeclarator') {
-        const { init } = outer;
-        const isState = init && isCall(init) && lastName(init.callee) === 'useState';
-        const setter = parent.elements[1] && lastName(parent.elements[1]);
-        if (isState) initial.push(booleanOf(init.arguments[0]));
-        else if (init && isCall(init) && lastName(init.callee) !== 'useContext')
-          written.push(undefined);
-        if (setter) setters.add(setter);
-      } else if (
-        parent?.type === 'ObjectProperty' &&
-        parent.key === node &&
-        outer?.type === 'ObjectExpression'
-      ) {
-        const isUpdate = rest.some((one) => isSetCall(one) || one.type === 'SwitchCase');
-        if (!isUpdate && isReused(rest, modules)) written.push(booleanOf(parent.value));
-        // `{ toured }` in a context's value only passes it on.
-        if (isUpdate || !parent.shorthand)
-          (isUpdate ? written : initial).push(booleanOf(parent.value));
-      } else if (outer?.type === 'AssignmentExpression' && outer.left === parent)
-        written.push(booleanOf(outer.right));
-    },
-  );
+  const searched = isLocal ? [subject.scope.module] : modules;
+  visitUses(variable, searched, (node, [parent, outer, ...rest]) => {
+    if (parent?.type === 'ArrayPattern' && outer?.type === 'VariableDeclarator') {
+      const { init } = outer;
+      const isState = init && isCall(init) && lastName(init.callee) === 'useState';
+      const setter = parent.elements[1] && lastName(parent.elements[1]);
+      if (isState) initial.push(booleanOf(init.arguments[0]));
+      else if (init && isCall(init) && lastName(init.callee) !== 'useContext')
+        written.push(undefined);
+      if (setter) setters.add(setter);
+    } else if (
+      parent?.type === 'ObjectProperty' &&
+      parent.key === node &&
+      outer?.type === 'ObjectExpression'
+    ) {
+      const isUpdate = rest.some(
+        (one) => calledName(one).startsWith('set') || one.type === 'SwitchCase',
+      );
+      if (!isUpdate && isReused(rest, modules)) written.push(booleanOf(parent.value));
+      // `{ toured }` in a context's value only passes it on.
+      if (isUpdate || !parent.shorthand)
+        (isUpdate ? written : initial).push(booleanOf(parent.value));
+    } else if (outer?.type === 'AssignmentExpression' && outer.left === parent)
+      written.push(booleanOf(outer.right));
+  });
   for (const setter of setters) {
     if (setters.size > MAX_ALIASES) return undefined;
     const known = setters.size;
@@ -132,10 +135,6 @@ function readersOf(tag: t.Node, modules: readonly Module[]): string[] {
       names.push(lastName(outer.id) ?? '');
   });
   return names.filter(Boolean);
-}
-
-function isSetCall(node: t.Node): boolean {
-  return isCall(node) && /^set/.test(lastName(node.callee) ?? '');
 }
 
 function booleanOf(written: t.Node | undefined): Write {

@@ -5,20 +5,13 @@ import {
   type Screen,
 } from '../../model/app.js';
 import { flagsIn } from '../../model/condition.js';
-import type { Json, JsonObject } from '../../model/json.js';
+import { objectUnlessEmpty, unlessNoKeys, type JsonObject } from '../../model/json.js';
 import { flagName } from '../evaluate/flag-names.js';
 import { call, UNKNOWN_ARGUMENTS } from '../evaluate/functions.js';
 import { isLegacy, sourceOf } from '../evaluate/scope.js';
-import {
-  fieldOf,
-  isOpaque,
-  optionsOf,
-  UNDEFINED,
-  type Code,
-  type Value,
-} from '../evaluate/value.js';
+import { fieldOf, isOpaque, optionsOf, valueIn, type Code, type Value } from '../evaluate/value.js';
 import { isMember, lastName, visitNodes } from '../project/syntax.js';
-import { booleanIn, constantIn, readParams, textIn } from '../trace/json-values.js';
+import { booleanIn, constantIn, firstParams, textIn } from '../trace/json-values.js';
 import type { FoundNavigator, FoundScreen } from '../trace/screen-trace.js';
 
 /** The options that change what the navigation state does. The rest are about looks. */
@@ -35,7 +28,7 @@ const ACTING = [
 const PROPS = ['id', 'mode', 'resetOnBlur', 'initialRouteName'];
 
 export function optionsIn(config: Value, key: string, at: Code): Value {
-  const given = fieldOf(config, key)?.get() ?? UNDEFINED;
+  const given = valueIn(config, key);
   return given.kind === 'function' ? call(given, UNKNOWN_ARGUMENTS, at) : given;
 }
 
@@ -54,24 +47,18 @@ function hasUnlisted(options: Value): boolean {
 }
 
 function sourcesIn(options: Value, names: readonly string[]): OptionSources | undefined {
-  const entries = names.flatMap((name) => {
-    const code = fieldOf(options, name)?.code;
-    return code ? [[name, sourceOf(code)] as const] : [];
-  });
-  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+  const codes = names.map((name) => [name, fieldOf(options, name)?.code] as const);
+  return objectUnlessEmpty(codes.map(([name, code]) => [name, code && sourceOf(code)]));
 }
 
 export function actingOptions(config: Value, key: string, at: Code): JsonObject | undefined {
   const options = optionsIn(config, key, at);
-  const entries = ACTING.flatMap((name): [string, Json][] => {
-    const value = constantIn(options, name);
-    return value === undefined ? [] : [[name, value]];
-  });
+  const entries = ACTING.map((name) => [name, constantIn(options, name)] as const);
   // A drawer's header has a button that opens it, which a search takes a swipe to stand for.
   const canSwipe = booleanIn(options, 'swipeEnabled');
   if (canSwipe || (canSwipe === false && booleanIn(options, 'headerShown') === false))
     entries.push(['swipeEnabled', canSwipe]);
-  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+  return objectUnlessEmpty(entries);
 }
 
 export function navigatorSettings(found: FoundNavigator): Partial<Navigator> {
@@ -94,7 +81,7 @@ export function navigatorSettings(found: FoundNavigator): Partial<Navigator> {
     routeNamesChangeBehavior: isKept ? 'lastUnhandled' : undefined,
     resetOnBlur: booleanIn(config, 'resetOnBlur'),
     mode: textIn(config, 'mode'),
-    screenOptions: Object.keys(screenOptions).length > 0 ? screenOptions : undefined,
+    screenOptions: unlessNoKeys(screenOptions),
     optionSources: {
       // A navigator with no backBehavior is where one would have to be added.
       backBehavior: sourceOf(fieldOf(config, 'backBehavior')?.code ?? code),
@@ -107,10 +94,9 @@ export function navigatorSettings(found: FoundNavigator): Partial<Navigator> {
 export function screenSettings(screen: FoundScreen): Partial<Screen> {
   const { config, code, groups } = screen;
   const legacy = isLegacy(code);
-  const { params } =
-    readParams(fieldOf(config, legacy ? 'params' : 'initialParams'))[0]?.value ?? {};
+  const { params } = firstParams(fieldOf(config, legacy ? 'params' : 'initialParams'));
   return {
-    initialParams: params && Object.keys(params).length > 0 ? params : undefined,
+    initialParams: unlessNoKeys(params),
     path: legacy ? textIn(config, 'path') : undefined,
     getId: idParam(fieldOf(config, 'getId')?.get()),
     navigationKey: [config, ...groups.map((group) => group.config)].map(keyFlag).find(Boolean),

@@ -1,7 +1,8 @@
 import { isTargetCall, routesOf } from '../../model/action.js';
+import { cached } from '../../model/cached.js';
 import { isObject, type Json } from '../../model/json.js';
 import { fieldOf } from '../evaluate/value.js';
-import { readParams } from '../trace/json-values.js';
+import { firstParams } from '../trace/json-values.js';
 import type { FoundCall, ScreenTrace } from '../trace/screen-trace.js';
 
 /** The params that the app's calls give to each screen, by the screen's name. */
@@ -13,7 +14,7 @@ export class GivenParams {
   constructor(traces: readonly ScreenTrace[]) {
     for (const trace of traces) {
       for (const { name, config } of trace.navigators.flatMap(({ screens }) => screens)) {
-        const { params, isPartial } = readParams(fieldOf(config, 'initialParams'))[0]?.value ?? {};
+        const { params, isPartial } = firstParams(fieldOf(config, 'initialParams'));
         this.addRoute({ name, params }, isPartial);
       }
       for (const calls of new Set(trace.handlers.map((handler) => handler.calls)))
@@ -48,8 +49,7 @@ export class GivenParams {
     if (typeof name !== 'string') return;
     if (isPartial) this.unlisted.add(name);
     if (!isObject(params)) return;
-    const values = this.given.get(name) ?? new Map<string, Json[]>();
-    this.given.set(name, values);
+    const values = cached(this.given, name, () => new Map());
     for (const [key, value] of Object.entries(params))
       values.set(key, [...new Set([...(values.get(key) ?? []), value as Json])]);
     this.addRoute({ name: params.screen, params: params.params, state: params.state }, isPartial);

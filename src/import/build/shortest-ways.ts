@@ -9,7 +9,7 @@ const MAX_WAYS = 12;
 const MAX_CONDITIONS = 20;
 const KEPT_CONDITIONS = 4;
 
-export function withShortestWays(handlers: readonly Handler[]): Handler[] {
+export function withSimplestCalls(handlers: readonly Handler[]): Handler[] {
   const ways = handlers.flatMap((handler) => handler.calls.map((call) => ({ handler, call })));
   const lengthOf = ({ handler, call }: (typeof ways)[number]) =>
     handler.when.length + call.when.length;

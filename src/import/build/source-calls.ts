@@ -4,6 +4,7 @@ import type * as t from '@babel/types';
 import { isTargetCall, nestedNames, routesOf, type Call } from '../../model/action.js';
 import type { ButtonStep } from '../../model/app.js';
 import { groupBy } from '../../model/group-by.js';
+import { distinctBy } from '../../model/lists.js';
 import { excerptOf, sourceOf } from '../evaluate/scope.js';
 import type { Code } from '../evaluate/value.js';
 import { isCall, lastName } from '../project/syntax.js';
@@ -45,18 +46,16 @@ export function listSourceCalls(
     const site = same[0]?.call.site;
     return site ? { ...positionOf(site), ...summarise(same), ...useOf(site) } : [];
   });
-  const unlisted = scanned.flatMap((call): SourceCall[] => {
+  const unlisted = scanned.flatMap((call): SourceCall | [] => {
     if (visited.has(keyOf(call))) return [];
     const { verb, targets, isHref, guessed, status, reason } = call;
-    return [
-      {
-        ...positionOf(call),
-        ...{ verb, targets, isHref, guessed, status, reason },
-        ...(forwarded.has(call.node) && { status: 'forwarded', reason: FORWARDED }),
-        ...{ form: formOf(call.node), passedArguments: 0, screens: [], later: false },
-        ...useOf(call),
-      },
-    ];
+    return {
+      ...positionOf(call),
+      ...{ verb, targets, isHref, guessed, status, reason },
+      ...(forwarded.has(call.node) && { status: 'forwarded', reason: FORWARDED }),
+      ...{ form: formOf(call.node), passedArguments: 0, screens: [], later: false },
+      ...useOf(call),
+    };
   });
   const listed = new Set([
     ...calls.flatMap(({ status, source }) => (status === 'imported' ? source : [])),
@@ -85,25 +84,25 @@ function positionOf(code: Code) {
 
 function summarise(visits: readonly CallVisit[]) {
   const status = STATUSES.find((one) => visits.some((visit) => visit.status === one));
-  const telling = visits.filter((visit) => visit.status === status);
-  const { call } = (telling[0] ?? visits[0]) as CallVisit;
+  const deciding = visits.filter((visit) => visit.status === status);
+  const { call } = (deciding[0] ?? visits[0]) as CallVisit;
   const live = status === 'ruled-out' ? visits : visits.filter((one) => one.status !== 'ruled-out');
   const targets = live.flatMap((visit) => targetsOf(visit.call.call));
-  const guards = telling.flatMap(({ step }) => (step ? [step.guard] : []));
+  const guards = deciding.flatMap(({ step }) => (step ? [step.guard] : []));
   const explained =
-    status === 'imported' ? live.filter((one) => one.status !== 'unreached') : telling;
+    status === 'imported' ? live.filter((one) => one.status !== 'unreached') : deciding;
   return {
     verb: call.verb,
     form: call.via.length > 0 ? ('wrapper' as const) : formOf(call.site.node),
     passedArguments: Math.min(...new Set(live.map((visit) => visit.call.passedArguments))),
     isHref: visits.some(({ call }) => call.call && 'href' in call.call) || undefined,
-    targets: [...new Map(targets.map((names) => [JSON.stringify(names), names])).values()],
+    targets: distinctBy(targets, (names) => JSON.stringify(names)),
     status: status ?? 'unresolved',
     reason: explained.find(({ reason }) => reason)?.reason,
-    fix: telling[0]?.fix,
-    guessed: telling.every((visit) => isGuessed(visit.call)),
+    fix: deciding[0]?.fix,
+    guessed: deciding.every((visit) => isGuessed(visit.call)),
     screens: [...new Set(live.flatMap(({ screens }) => screens))],
-    later: telling.some((visit) => visit.call.isLater || visit.handler.cause.isLater),
+    later: deciding.some((visit) => visit.call.isLater || visit.handler.cause.isLater),
     guard: guards.every(Boolean) ? guards[0] : undefined,
   };
 }

@@ -1,6 +1,8 @@
 import { screensOf, type Group, type Navigator, type Screen } from '../../model/app.js';
 import type { Condition } from '../../model/condition.js';
 import { groupBy } from '../../model/group-by.js';
+import { objectUnlessEmpty } from '../../model/json.js';
+import { unlessEmpty } from '../../model/lists.js';
 import {
   all,
   ALWAYS,
@@ -10,15 +12,17 @@ import {
   identityOf,
   isImpossible,
   not,
+  unlessAlways,
 } from '../evaluate/logic.js';
 import { isLegacy, sourceOf } from '../evaluate/scope.js';
 import {
   candidatesOf,
   fieldOf,
-  isNullish,
   optionsOf,
+  possibleValues,
   textOf,
   UNDEFINED,
+  valueIn,
   type Guards,
   type Value,
 } from '../evaluate/value.js';
@@ -98,7 +102,7 @@ export class Structure {
       const options = groups.flatMap(({ config }) =>
         Object.entries(actingOptions(config, 'screenOptions', code) ?? {}),
       );
-      const screenOptions = options.length > 0 ? Object.fromEntries(options) : undefined;
+      const screenOptions = objectUnlessEmpty(options);
       const name =
         group &&
         (group.name ?? textIn(group.config, 'navigationKey') ?? screenOptions?.presentation);
@@ -148,12 +152,11 @@ function isUnread(trace: ScreenTrace): boolean {
 }
 
 function initialRoutesOf({ config }: FoundNavigator): Partial<Navigator> {
-  const given = fieldOf(config, 'initialRouteName')?.get() ?? UNDEFINED;
-  const values = optionsOf(given).flatMap(({ value }) => (isNullish(value) ? [] : value));
-  const names = possibleNames(given);
+  const given = valueIn(config, 'initialRouteName');
+  const isGuessed = possibleValues(given).some(({ kind }) => kind !== 'constant');
   return {
-    initialRoutes: names.length > 0 ? names : undefined,
-    initialRouteGuessed: values.some(({ kind }) => kind !== 'constant') || undefined,
+    initialRoutes: unlessEmpty(possibleNames(given)),
+    initialRouteGuessed: isGuessed || undefined,
   };
 }
 
@@ -179,10 +182,6 @@ function signatureOf({ type, screens }: FoundNavigator): string {
     type,
     screens.map(({ name, trace }) => [name, trace.navigators.map(signatureOf)]),
   ]);
-}
-
-function unlessAlways(condition: Condition): Condition | undefined {
-  return condition === ALWAYS ? undefined : condition;
 }
 
 /** Also drops what the earlier alternatives have ruled out, since the first that holds is rendered. */
@@ -242,7 +241,7 @@ function startOf(
   trace: ScreenTrace,
 ): { name?: string; first: string[] } {
   const given = fieldOf(config, 'initialRouteName');
-  const values = optionsOf(given?.get() ?? UNDEFINED).map(({ value }) => value);
+  const values = possibleValues(given?.get() ?? UNDEFINED);
   const candidates = possibleNames(given?.get() ?? UNDEFINED).flatMap((name) =>
     screens.filter((screen) => screen.name === name),
   );
@@ -255,9 +254,9 @@ function startOf(
   const isSure = values.length === 1 && values[0]?.kind === 'constant';
   if (conditional.length > 0 && type === 'stack')
     return { first: [...conditional, ...(best ? [best] : [])].map(({ name }) => name) };
-  const stranger = values.length === 1 && candidates.length === 0 && values.map(textOf)[0];
-  if (stranger) {
-    const reason = `The initial route ${stranger} is not one of this navigator's screens. From version 7 the library throws on that.`;
+  const unknown = values.length === 1 && candidates.length === 0 && values.map(textOf)[0];
+  if (unknown) {
+    const reason = `The initial route ${unknown} is not one of this navigator's screens. From version 7 the library throws on that.`;
     trace.notes.push({ reason, code: given?.code ?? code });
   } else if (!isSure || conditional.length > 0) {
     const reason = `The initial route is chosen at run time. Here it is ${best?.name ?? 'the first screen'}.`;

@@ -1,12 +1,10 @@
 import type * as t from '@babel/types';
 import type { Code } from '../evaluate/value.js';
-import { childrenOf, contains, isCall, isFunction, lastName, unwrap } from '../project/syntax.js';
+import { calledName, childrenOf, contains, isFunction, unwrap } from '../project/syntax.js';
 
 /** The name of a function around this code that is neither exported nor mentioned again in its file. */
-export function unusedFunctionAround({
-  node: target,
-  scope: { module },
-}: Code): string | undefined {
+export function unusedFunctionAround({ node: target, scope }: Code): string | undefined {
+  const { module } = scope;
   const isUnused = (name: string) =>
     module.index.referencesIn(module.ast).filter(({ variable }) => variable === name).length === 1;
   let isExported = false;
@@ -25,6 +23,6 @@ function functionDeclaredBy(node: t.Node): string | undefined {
   if (node.type !== 'VariableDeclarator' || node.id.type !== 'Identifier' || !node.init)
     return undefined;
   const value = unwrap(node.init);
-  const isCallback = isCall(value) && lastName(value.callee) === 'useCallback';
+  const isCallback = calledName(value) === 'useCallback';
   return isFunction(value) || isCallback ? node.id.name : undefined;
 }

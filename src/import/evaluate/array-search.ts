@@ -3,7 +3,7 @@ import type { Condition } from '../../model/condition.js';
 import { conditionOf } from './conditions.js';
 import { walk } from './flow.js';
 import { enter } from './functions.js';
-import { all, ALWAYS, any, conjunctsOf, NEVER, not } from './logic.js';
+import { all, ALWAYS, any, conjunctsOf, literal, NEVER, not } from './logic.js';
 import { compare } from './operators.js';
 import {
   choiceOf,
@@ -65,13 +65,10 @@ export function compact(array: ArrayValue): ArrayValue {
 }
 
 export function equals(wanted: Value): Predicate {
-  return (item) => {
-    const truth =
-      item.get() === wanted && wanted.kind !== 'unknown'
-        ? true
-        : truthinessOf(compare(item.get(), wanted, '==='));
-    return truth === undefined ? undefined : truth ? ALWAYS : NEVER;
-  };
+  return (item) =>
+    item.get() === wanted && wanted.kind !== 'unknown'
+      ? ALWAYS
+      : literal(truthinessOf(compare(item.get(), wanted, '===')));
 }
 
 export function filter(array: ArrayValue, passes: Predicate): ArrayValue {

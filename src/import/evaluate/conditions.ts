@@ -2,7 +2,7 @@ import type * as t from '@babel/types';
 import type { Condition } from '../../model/condition.js';
 import { isCall, isMember, lastName, unwrap } from '../project/syntax.js';
 import { camelCase, flagName, itemsBehind, wordsFor } from './flag-names.js';
-import { all, ALWAYS, any, flag, NEVER, not } from './logic.js';
+import { all, ALWAYS, any, flag, isEqualTo, literal, NEVER, not } from './logic.js';
 import { compare } from './operators.js';
 import type { Scope } from './scope.js';
 import { fieldOf, truthinessOf, type Code, type Value } from './value.js';
@@ -21,8 +21,8 @@ export function conditionOf(test: t.Node, scope: Scope, depth = 0): Condition {
   }
   if (isCall(node) && lastName(node.callee) === 'Boolean' && node.arguments[0])
     return inner(node.arguments[0]);
-  const truth = truthinessOf(scope.evaluate(node));
-  if (truth !== undefined) return truth ? ALWAYS : NEVER;
+  const truth = literal(truthinessOf(scope.evaluate(node)));
+  if (truth) return truth;
   if (node.type === 'BinaryExpression' && /^[=!]==?$/.test(node.operator)) {
     const equal = equalityOf(node.left, node.right, scope);
     return node.operator.startsWith('!') ? not(equal) : equal;
@@ -45,7 +45,7 @@ export function conditionOfHook(hook: Value, at: Code): Condition {
 
 export function equalityOf(a: t.Node, b: t.Node, scope: Scope): Condition {
   const truth = truthinessOf(compare(scope.evaluate(a), scope.evaluate(b), '==='));
-  if (truth !== undefined) return truth ? ALWAYS : NEVER;
+  if (truth !== undefined) return literal(truth);
   const [subject, other] = scope.evaluate(a).kind === 'constant' ? [b, a] : [a, b];
   const expected = scope.evaluate(other);
   const test = { subject: { node: subject, scope }, other: { node: other, scope } };
@@ -53,15 +53,14 @@ export function equalityOf(a: t.Node, b: t.Node, scope: Scope): Condition {
   if (expected.kind !== 'constant') {
     // A member of an enum that cannot be read is still a value of its own.
     const member = isMember(unwrap(other)) ? lastName(other) : undefined;
-    if (member && /^[A-Z]/.test(member))
-      return { kind: '==', left, right: { kind: 'literal', value: member } };
+    if (member && /^[A-Z]/.test(member)) return isEqualTo(left, member);
     return flag(camelCase(`${left.name} is ${wordsFor(test.other)}`), test);
   }
   const { value } = expected;
   if (value === true) return left;
   if (!value && (value !== 0 || lastName(subject) === 'length'))
     return not(flag(left.name, { ...test, differs: true }));
-  return { kind: '==', left, right: { kind: 'literal', value } };
+  return isEqualTo(left, value);
 }
 
 /** In `tabs.filter((tab) => tab.visible)`, each tab's own `visible` is a test of its own. */

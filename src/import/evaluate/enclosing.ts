@@ -3,10 +3,10 @@ import { childrenOf, contains, isClass, isFunction } from '../project/syntax.js'
 import { known, UNKNOWN, type Code, type Lazy } from './value.js';
 
 /**
- * A scope for code inside functions that were not called, such as a handler or a provider's
+ * The value of code inside functions that were not called, such as a handler or a provider's
  * component. Each function on the way in is given unknown arguments.
  */
-export function codeWithin(outer: Code, target: t.Node): Code {
+export function lazyWithin(outer: Code, target: t.Node): Lazy {
   let { node, scope } = outer;
   while (node !== target) {
     const inner = childrenOf(node).find((child) => contains(child, target));
@@ -19,9 +19,5 @@ export function codeWithin(outer: Code, target: t.Node): Code {
       for (const param of node.params) scope.bind(param, known(UNKNOWN));
     } else if (isClass(node)) (scope = scope.child()).variables.set('this', known(UNKNOWN));
   }
-  return { node: target, scope };
-}
-
-export function lazyWithin(outer: Code, target: t.Node): Lazy {
-  return codeWithin(outer, target).scope.lazy(target);
+  return scope.lazy(target);
 }

@@ -16,7 +16,7 @@ import { flagName } from './flag-names.js';
 import { argumentsOf, call } from './functions.js';
 import { guessNavigation } from './library.js';
 import { evaluateArray, evaluateElement, evaluateObject } from './literals.js';
-import { ALWAYS, conjunctsOf, flag, NEVER, not } from './logic.js';
+import { ALWAYS, conjunctsOf, flag, isEqualTo, NEVER, not } from './logic.js';
 import { memberOf } from './members.js';
 import { add, evaluateBinary, evaluateUnary } from './operators.js';
 import type { Scope } from './scope.js';
@@ -65,13 +65,9 @@ export function evaluate(expression: t.Node, scope: Scope): Value {
 /** Notes where a method was first named, and which call or operation gave an unknown value. */
 function withSource(value: Value, node: t.Node, scope: Scope): Value {
   if (value.kind === 'method' && !value.written) return { ...value, written: { node, scope } };
-  if (
-    value.kind !== 'unknown' ||
-    value.origin ||
-    !(isCall(node) || 'operator' in node || (isMember(node) && node.computed))
-  )
-    return value;
-  return { ...value, origin: { root: { node, scope }, path: [] } };
+  if (value.kind !== 'unknown' || value.origin) return value;
+  const isComputed = isCall(node) || 'operator' in node || (isMember(node) && node.computed);
+  return isComputed ? { ...value, origin: { root: { node, scope }, path: [] } } : value;
 }
 
 function compute(node: t.Node, scope: Scope): Value {
@@ -166,7 +162,7 @@ function evaluateMember(node: MemberNode, scope: Scope): Value {
     const subject = { node: node.property, scope };
     const left = flag(flagName(subject), { subject });
     const options = entries.map(([value, field]) => ({
-      when: [{ kind: '==', left, right: { kind: 'literal', value } }] as const,
+      when: [isEqualTo(left, value)],
       value: field.get(),
     }));
     // A table of one entry is there because other keys have none.

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { cached } from '../../model/cached.js';
 import { isCall, isMember, lastName, rootName, unwrap } from '../project/syntax.js';
 import { excerptOf, type Scope } from './scope.js';
-import type { Code, Lazy } from './value.js';
+import { originOf, type Code, type Lazy } from './value.js';
 
 /** Too common to tell one flag from another without the name of what has them. */
 const GENERIC_NAME =
@@ -26,8 +26,7 @@ export function flagName(code: Code): string {
 }
 
 function sharedKeyOf({ node, scope }: Code): string | undefined {
-  const value = scope.evaluate(node);
-  const { root, path = [], fallback } = (value.kind === 'unknown' && value.origin) || {};
+  const { root, path = [], fallback } = originOf(scope.evaluate(node)) ?? {};
   if (!root || fallback || !('node' in root) || !isCall(root.node)) return undefined;
   const hook = lastName(root.node.callee) ?? '';
   const [selector, ...others] = root.node.arguments;

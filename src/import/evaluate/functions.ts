@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { isCall, lastName, type CallNode } from '../project/syntax.js';
+import { calledName, type CallNode } from '../project/syntax.js';
 import { walk } from './flow.js';
 import { callExternal, navigatorMadeBy } from './library.js';
 import { concernsNavigation, isRelevant } from './relevance.js';
@@ -46,14 +46,14 @@ export function call(target: Value, args: readonly Lazy[], at: Code): Value {
     if (callee.kind === 'external')
       return callExternal(callee, args, at) ?? call(UNKNOWN, args, at);
     if (callee.kind === 'constant') return UNDEFINED;
-    const factory = callee.kind === 'unknown' && isCall(at.node) && lastName(at.node.callee);
+    const factory = callee.kind === 'unknown' && calledName(at.node);
     const navigator = factory && navigatorMadeBy(factory, '', args, at);
     if (navigator) return navigator;
     const result = callee.kind === 'function' ? resultOf(callee, args, at) : UNKNOWN;
     if (result.kind !== 'unknown' || result.template) return result;
     if (callee.kind === 'function' && result.statics) return result;
     // An unknown function may return what it was given, as a higher-order component does.
-    const isHook = isCall(at.node) && /^use[A-Z]/.test(lastName(at.node.callee) ?? '');
+    const isHook = /^use[A-Z]/.test(calledName(at.node));
     const earlier = callee.kind === 'unknown' ? callee.wraps : result.wraps;
     const given = isHook ? args.slice(0, 1) : args;
     const wraps = [...new Set([...given, ...(earlier ?? [])])];
@@ -106,7 +106,7 @@ export function enter(
   const args = [...(callee.bound ?? []), ...given];
   if (!frame || repeatsOuterCall(callee, args, frame)) return undefined;
   const outer = callee.scope.child({ ...frame, ...options, call: { closure: callee.scope, args } });
-  if (isCall(caller.node) && ITERATES.test(lastName(caller.node.callee) ?? '')) outer.items = args;
+  if (ITERATES.test(calledName(caller.node))) outer.items = args;
   const scope = body.type === 'BlockStatement' ? outer.block(body) : outer;
   params.forEach((param, index) => {
     const rest = args.slice(index);

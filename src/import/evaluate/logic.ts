@@ -1,9 +1,25 @@
 import { cached, memoize } from '../../model/cached.js';
-import type { Condition } from '../../model/condition.js';
+import type { Condition, FlagValue, Operand } from '../../model/condition.js';
+import { distinctBy } from '../../model/lists.js';
 import type { Code } from './value.js';
 
 export const ALWAYS: Condition = { kind: 'literal', value: true };
 export const NEVER: Condition = { kind: 'literal', value: false };
+
+/** Undefined where the truth is not known. */
+export function literal(truth: boolean): Condition;
+export function literal(truth: boolean | undefined): Condition | undefined;
+export function literal(truth: boolean | undefined): Condition | undefined {
+  return truth === undefined ? undefined : truth ? ALWAYS : NEVER;
+}
+
+export function unlessAlways(condition: Condition): Condition | undefined {
+  return condition === ALWAYS ? undefined : condition;
+}
+
+export function isEqualTo(left: Operand, value: FlagValue): Condition {
+  return { kind: '==', left, right: { kind: 'literal', value } };
+}
 
 /** The code that a flag stands for. */
 export interface FlagTest {
@@ -113,5 +129,5 @@ function serialize(condition: Condition): string {
 
 function distinct(conditions: readonly Condition[]): Condition[] {
   if (conditions.length < 2) return [...conditions];
-  return [...new Map(conditions.map((condition) => [identityOf(condition), condition])).values()];
+  return distinctBy(conditions, identityOf);
 }

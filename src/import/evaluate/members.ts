@@ -1,3 +1,4 @@
+import { distinctBy } from '../../model/lists.js';
 import { arrayMember } from './arrays.js';
 import { staticOf } from './classes.js';
 import { externalOf } from './externals.js';
@@ -13,11 +14,10 @@ import {
   Lazy,
   mapOptions,
   navigationOf,
-  optionsOf,
+  possibleValues,
   UNDEFINED,
   UNKNOWN,
   type ArrayValue,
-  type FunctionValue,
   type ObjectValue,
   type UnknownValue,
   type Value,
@@ -52,9 +52,6 @@ function ownMember(value: Value, name: string): Value {
       if (name === 'default') return value;
       return externalOf(value.from, [...value.path, name], value.program);
     case 'function':
-      return name === 'bind'
-        ? builtin(([, ...bound]): FunctionValue => ({ ...value, bound }))
-        : UNKNOWN;
     case 'method':
       return name === 'bind' ? builtin(([, ...bound]) => ({ ...value, bound })) : UNKNOWN;
     case 'class':
@@ -90,16 +87,11 @@ function unknownMember({ origin, candidates }: UnknownValue, name: string): Valu
 
 /** The items of every list that the value may turn out to be. */
 export function candidateItems(value: Value): ArrayValue {
-  const lists = optionsOf(candidatesOf(value)).map((option) => option.value);
+  const lists = possibleValues(candidatesOf(value));
   const items = lists.flatMap((list) => (list.kind === 'array' ? list.items : []));
-  const distinct = new Map(items.map((item) => [item.value, item]));
-  const open = lists.some((list) => list.kind !== 'array' || list.open);
-  return {
-    kind: 'array',
-    items: [...distinct.values()],
-    open: open || items.length === 0,
-    approximate: true,
-  };
+  const distinct = distinctBy(items, (item) => item.value);
+  const open = items.length === 0 || lists.some((list) => list.kind !== 'array' || list.open);
+  return { kind: 'array', items: distinct, open, approximate: true };
 }
 
 function objectMember(object: ObjectValue, name: string): Value {

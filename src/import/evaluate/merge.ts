@@ -3,6 +3,7 @@
 import { all, any, conjunctsOf, NEVER, not } from './logic.js';
 import {
   choiceOf,
+  derived,
   guardedBy,
   known,
   Lazy,
@@ -99,11 +100,7 @@ function mergeObjects(when: Guards, after: ObjectValue, before: ObjectValue): Ob
     const [now, was] = [after.fields.get(key), before.fields.get(key)];
     if (now && now === was) return [key, now];
     const [a, b] = [now ?? missing, was ?? missing];
-    const field = new Lazy(
-      () => merge(when, a.get(), b.get()),
-      (now ?? was)?.code,
-      () => [a, b],
-    );
+    const field = derived([a, b], () => merge(when, a.get(), b.get()), (now ?? was)?.code);
     const presence = (lazy: Lazy | undefined, guards: Guards) =>
       lazy ? all([...guards, ...(lazy.presentWhen ?? [])]) : NEVER;
     field.presentWhen = conjunctsOf(any([presence(now, when), presence(was, [not(all(when))])]));

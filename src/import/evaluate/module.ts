@@ -17,7 +17,7 @@ import type { Program } from './program.js';
 import type { Dependencies } from './relevance.js';
 import { changedByImporters } from './mutations.js';
 import { Scope } from './scope.js';
-import { derived, known, Lazy, UNKNOWN, type Value } from './value.js';
+import { derived, known, Lazy, UNKNOWN, type Code, type Value } from './value.js';
 
 type Link = () => Lazy | undefined;
 
@@ -32,6 +32,8 @@ export class Module {
   private readonly found = new Map<string, Lazy | undefined>();
   /** The variables that stand for a whole module, and its specifier. */
   readonly namespaces = new Map<string, string>();
+  /** The whole file. */
+  readonly code: Code;
   readonly index: SourceIndex;
   /** What relevance.ts has learnt of each piece of code. */
   readonly dependencies = new Map<t.Node, Dependencies>();
@@ -46,6 +48,7 @@ export class Module {
     readonly text: string,
     readonly ast: t.Program,
   ) {
+    this.code = { node: ast, scope: this.scope };
     this.index = new SourceIndex(ast);
     declare(ast, ast.body, this.scope);
     for (const statement of ast.body) this.link(statement);

@@ -4,6 +4,7 @@ import {
   contains,
   isCall,
   isMember,
+  isSpread,
   lastName,
   unwrap,
   type MemberNode,
@@ -202,10 +203,8 @@ function afterCall(
   at: Code,
 ): Value | undefined {
   if (list.kind !== 'array') return list;
-  const hasSpread =
-    isCall(at.node) && at.node.arguments.some(({ type }) => type === 'SpreadElement');
-  const given =
-    hasSpread && isCall(at.node) ? evaluateArray(at.node.arguments, at.scope) : arrayOf(args);
+  const written = isCall(at.node) ? at.node.arguments : [];
+  const given = written.some(isSpread) ? evaluateArray(written, at.scope) : arrayOf(args);
   const joined = (...parts: ArrayValue[]): ArrayValue => ({
     ...list,
     items: parts.flatMap(({ items }) => items),
@@ -275,12 +274,10 @@ function invalidate(value: Value, mutation: t.Node): Value {
     if (option.kind !== 'object' || (method && !isDeep)) return option;
     const field = fieldOf(option, key ?? '');
     if (method && field) {
-      const unsure = (part: Value) =>
-        part.kind === 'array'
-          ? { ...part, open: adds, approximate: true }
-          : part.kind === 'object'
-            ? UNKNOWN
-            : part;
+      const unsure = (part: Value) => {
+        if (part.kind === 'array') return { ...part, open: adds, approximate: true };
+        return part.kind === 'object' ? UNKNOWN : part;
+      };
       return withFields(option, [
         [key ?? '', derived([field], () => mapOptions(field.get(), unsure))],
       ]);

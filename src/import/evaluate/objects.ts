@@ -12,7 +12,6 @@ import {
   isNullish,
   itemsOf,
   known,
-  Lazy,
   mapOptions,
   objectOf,
   optionsOf,
@@ -30,14 +29,8 @@ export function entriesOf(whole: Value): Value {
     if (value.kind !== 'object') return UNKNOWN;
     const items = [...value.fields].map(([key, field]) => {
       const when = field.presentWhen ?? [];
-      const present =
-        when.length > 0
-          ? new Lazy(
-              () => withoutUndefined(field.get()),
-              field.code,
-              () => [field],
-            )
-          : field;
+      const defined = () => withoutUndefined(field.get());
+      const present = when.length > 0 ? derived([field], defined, field.code) : field;
       return { when, value: derived([field], () => arrayOf([known(constant(key)), present])) };
     });
     return { kind: 'array', items, open: value.rest.length > 0 };

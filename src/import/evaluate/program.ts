@@ -5,6 +5,7 @@
 import { relative, sep } from 'node:path';
 import type * as t from '@babel/types';
 import type { ReviewItem } from '../../model/app.js';
+import { cached } from '../../model/cached.js';
 import { supports } from '../../model/capabilities.js';
 import type { Condition, FlagValue } from '../../model/condition.js';
 import { majorOf } from '../../model/engine-id.js';
@@ -62,6 +63,11 @@ export class Program {
     return this.modules.get(file);
   }
 
+  /** Those that can be read. */
+  loadAll(files: readonly (string | undefined)[]): Module[] {
+    return files.flatMap((file) => (file === undefined ? [] : (this.load(file) ?? [])));
+  }
+
   loaded(): Module[] {
     return [...this.modules.values()].filter((module) => module !== undefined);
   }
@@ -83,7 +89,7 @@ export class Program {
           const definition = module.definitionOf(name);
           const found = nodes.map((node) => ({ node, scope: module.scope }));
           if (definition?.code && definition.code.scope.module !== module)
-            changes.set(definition, [...(changes.get(definition) ?? []), ...found]);
+            cached(changes, definition, () => []).push(...found);
         }
       }
     }
@@ -100,9 +106,8 @@ export class Program {
   }
 
   noteEntry(node: t.Node, scope: Scope): void {
-    const scopes = this.entered.get(node) ?? new Map<Owner | undefined, Scope>();
-    if (!scopes.has(scope.frame?.owner)) scopes.set(scope.frame?.owner, scope);
-    this.entered.set(node, scopes);
+    const scopes = cached(this.entered, node, () => new Map());
+    cached(scopes, scope.frame?.owner, () => scope);
   }
 
   private read(file: string): Module | undefined {

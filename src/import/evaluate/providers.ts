@@ -19,7 +19,7 @@ export class Providers {
     const note = (byName: Map<string, Lazy[]>, [name, node]: readonly [string, t.Node]) => {
       // The scope is made on first use, when the module's imports can be followed.
       let inner: Lazy | undefined;
-      const source = () => (inner ??= lazyWithin({ node: module.ast, scope: module.scope }, node));
+      const source = () => (inner ??= lazyWithin(module.code, node));
       const value = new Lazy(
         () => source().get(),
         undefined,

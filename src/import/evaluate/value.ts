@@ -8,6 +8,7 @@ import {
   type Guards,
   type NavigationValue,
   type ObjectValue,
+  type Origin,
   type Primitive,
   type Value,
 } from './value-kinds.js';
@@ -25,8 +26,15 @@ export function known(value: Value): Lazy {
   return lazy;
 }
 
-export function derived(inputs: readonly Lazy[], compute: () => Value): Lazy {
-  return new Lazy(compute, undefined, () => inputs);
+/** Using it does not make code count as having to do with navigation. */
+export function irrelevant(value: Value): Lazy {
+  const lazy = known(value);
+  lazy.relevant = false;
+  return lazy;
+}
+
+export function derived(inputs: readonly Lazy[], compute: () => Value, code?: Code): Lazy {
+  return new Lazy(compute, code, () => inputs);
 }
 
 export function constant(value: Primitive): Value {
@@ -48,8 +56,8 @@ export function objectOf(
   return { kind: 'object', fields: new Map(fields), rest };
 }
 
-export function arrayOf(items: readonly Lazy[], open = false): ArrayValue {
-  return { kind: 'array', items: items.map((value) => ({ when: [], value })), open };
+export function arrayOf(items: readonly Lazy[]): ArrayValue {
+  return { kind: 'array', items: items.map((value) => ({ when: [], value })), open: false };
 }
 
 export function argument(args: readonly Lazy[], index: number): Value {
@@ -184,4 +192,32 @@ export function withFields(whole: Value, added: Iterable<readonly [string, Lazy]
 /** The field itself where there is one, so that its code is known and it stays unevaluated. */
 export function fieldOf(value: Value, name: string): Lazy | undefined {
   return value.kind === 'object' ? value.fields.get(name) : undefined;
+}
+
+/** The field's value, which is `UNDEFINED` where there is no such field. */
+export function valueIn(value: Value, name: string): Value {
+  return fieldOf(value, name)?.get() ?? UNDEFINED;
+}
+
+export function fieldsOf(value: Value): Iterable<[string, Lazy]> {
+  return value.kind === 'object' ? value.fields : [];
+}
+
+export function possibleValues(whole: Value): Value[] {
+  return optionsOf(whole).map(({ value }) => value);
+}
+
+/** The first of its options that is an object. */
+export function objectAmong(whole: Value = UNDEFINED): ObjectValue | undefined {
+  return possibleValues(whole).find((value) => value.kind === 'object');
+}
+
+export function originOf(value: Value | undefined): Origin | undefined {
+  return value?.kind === 'unknown' ? value.origin : undefined;
+}
+
+/** The call or operation that an unknown value comes from. */
+export function codeBehind(value: Value): Code | undefined {
+  const root = originOf(value)?.root;
+  return root && 'node' in root ? root : undefined;
 }

@@ -1,6 +1,6 @@
 import type { ButtonStep } from '../../model/app.js';
 import type { Condition, FlagValue } from '../../model/condition.js';
-import type { JsonObject } from '../../model/json.js';
+import { objectUnlessEmpty, type Json, type JsonObject } from '../../model/json.js';
 import { unlessEmpty } from '../../model/lists.js';
 import type { Layout, RouteFile } from '../../model/routes.js';
 import { actionsOf, type Actions } from '../build/actions.js';
@@ -8,7 +8,7 @@ import { copyOfTaken, type TakenLabels } from '../build/buttons.js';
 import type { GuardReader } from '../build/guards.js';
 import { navigatorSettings } from '../build/options.js';
 import { callOf, mergePaths, type Path } from '../build/paths.js';
-import { all, ALWAYS, isImpossible } from '../evaluate/logic.js';
+import { all, isImpossible, unlessAlways } from '../evaluate/logic.js';
 import { sourceOf } from '../evaluate/scope.js';
 import { fieldsAsJson, textIn } from '../trace/json-values.js';
 import type { ScreenTrace } from '../trace/screen-trace.js';
@@ -112,7 +112,7 @@ function shownWhile(
     .resolve(only.when, trace)
     .filter((part) => guards.readsOnlyFlags(part))
     .filter((part) => !redirects.some((when) => isImpossible([...when, part])));
-  return all(parts) === ALWAYS ? undefined : all(parts);
+  return unlessAlways(all(parts));
 }
 
 /** The anchors in `unstable_settings`, for the layout and for each group. */
@@ -122,17 +122,10 @@ function settingsOf({ module }: TracedRoute): JsonObject | undefined {
 }
 
 function anchorsIn(settings: JsonObject): JsonObject | undefined {
-  const entries = Object.entries(settings).flatMap(([key, value]) => {
-    const isAnchor =
-      /^(anchor|initialRouteName)$/.test(key) &&
-      typeof value === 'string' &&
-      !value.startsWith('<');
-    const kept = isAnchor
-      ? value
-      : value && typeof value === 'object'
-        ? anchorsIn(value as JsonObject)
-        : undefined;
-    return kept === undefined ? [] : [[key, kept] as const];
-  });
-  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+  const keep = (key: string, value: Json) => {
+    if (value && typeof value === 'object') return anchorsIn(value as JsonObject);
+    const isKnown = typeof value === 'string' && !value.startsWith('<');
+    return isKnown && /^(anchor|initialRouteName)$/.test(key) ? value : undefined;
+  };
+  return objectUnlessEmpty(Object.entries(settings).map(([key, value]) => [key, keep(key, value)]));
 }

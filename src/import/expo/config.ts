@@ -33,9 +33,7 @@ export interface ConfigRedirect {
 
 export function readRouterConfig(program: Program): RouterConfig {
   const { root: home } = program.project;
-  const configs = CONFIG_FILES.map((name) => join(home, name))
-    .filter(existsSync)
-    .flatMap((file) => program.load(file) ?? []);
+  const configs = program.loadAll(CONFIG_FILES.map((name) => join(home, name)).filter(existsSync));
   const [plugin] = configs.flatMap((config) => findIn(config, pluginOptions));
   const { root, platformRoutes, redirects } = plugin?.options ?? {};
   const named = typeof root === 'string' && !root.startsWith('<') ? root : undefined;

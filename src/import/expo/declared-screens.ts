@@ -1,19 +1,21 @@
 import type { Condition } from '../../model/condition.js';
 import { groupBy } from '../../model/group-by.js';
+import { unlessNoKeys } from '../../model/json.js';
 import type { DeclaredScreen } from '../../model/routes.js';
 import { actingOptions } from '../build/options.js';
 import { conditionOf } from '../evaluate/conditions.js';
-import { all, ALWAYS, any, flag, NEVER } from '../evaluate/logic.js';
+import { all, any, flag, literal, unlessAlways } from '../evaluate/logic.js';
 import { sourceOf } from '../evaluate/scope.js';
 import {
   fieldOf,
   truthinessOf,
   UNDEFINED,
+  valueIn,
   type Code,
   type ElementValue,
   type Value,
 } from '../evaluate/value.js';
-import { booleanIn, constantIn, readParams, textIn } from '../trace/json-values.js';
+import { booleanIn, constantIn, firstParams, textIn } from '../trace/json-values.js';
 import { ScreenList } from '../trace/screen-lists.js';
 import type { ScreenDefinition } from '../trace/screen-trace.js';
 import type { RenderedLayout } from './expo-tracer.js';
@@ -33,10 +35,8 @@ export class DeclaredScreens extends ScreenList {
   read(): DeclaredScreen[] {
     const named = this.screens.filter(({ config }) => fieldOf(config, 'name'));
     return [...groupBy(named, ({ name }) => name).values()].flatMap((copies) => {
-      const guard = any(copies.map(guardOf));
-      return copies[0]
-        ? { ...readScreen(copies[0]), if: guard === ALWAYS ? undefined : guard }
-        : [];
+      const guard = unlessAlways(any(copies.map(guardOf)));
+      return copies[0] ? { ...readScreen(copies[0]), if: guard } : [];
     });
   }
 
@@ -56,15 +56,14 @@ function guardOf({ groups }: ScreenDefinition): Condition {
     groups.map(({ config }) => {
       const guard = fieldOf(config, 'guard');
       if (guard?.code) return conditionOf(guard.code.node, guard.code.scope);
-      const holds = truthinessOf(guard?.get() ?? UNDEFINED);
-      return holds === undefined ? flag('guard') : holds ? ALWAYS : NEVER;
+      return literal(truthinessOf(guard?.get() ?? UNDEFINED)) ?? flag('guard');
     }),
   );
 }
 
 function readScreen({ name, config, code, groups }: ScreenDefinition): DeclaredScreen {
-  const { params } = readParams(fieldOf(config, 'initialParams'))[0]?.value ?? {};
-  const href = constantIn(fieldOf(config, 'options')?.get() ?? UNDEFINED, 'href');
+  const { params } = firstParams(fieldOf(config, 'initialParams'));
+  const href = constantIn(valueIn(config, 'options'), 'href');
   const options = {
     ...actingOptions(config, 'options', code),
     ...((href === null || typeof href === 'string') && { href }),
@@ -76,12 +75,12 @@ function readScreen({ name, config, code, groups }: ScreenDefinition): DeclaredS
     redirectTo: groups.map((group) => textIn(group.config, 'redirectTo')).findLast(Boolean),
     dangerouslySingular:
       isSet(config, 'dangerouslySingular') || isSet(config, 'getId') || undefined,
-    initialParams: params && Object.keys(params).length > 0 ? params : undefined,
-    options: Object.keys(options).length > 0 ? options : undefined,
+    initialParams: unlessNoKeys(params),
+    options: unlessNoKeys(options),
     source: sourceOf(code),
   };
 }
 
 function isSet(config: Value, key: string): boolean {
-  return truthinessOf(fieldOf(config, key)?.get() ?? UNDEFINED) === true;
+  return truthinessOf(valueIn(config, key)) === true;
 }

@@ -1,6 +1,8 @@
+import { cached } from '../../model/cached.js';
+import { getOwn } from '../../model/json.js';
 import type { LayoutType } from '../../model/routes.js';
 import { conjunctsOf, isImpossible, testOf } from '../evaluate/logic.js';
-import { fieldOf, navigationOf, truthinessOf, UNDEFINED } from '../evaluate/value.js';
+import { fieldOf, navigationOf, truthinessOf, UNDEFINED, valueIn } from '../evaluate/value.js';
 import type {
   Code,
   ElementValue,
@@ -15,7 +17,7 @@ import { asField } from '../trace/causes.js';
 import type { Cause, ParsedCall, ScreenTrace } from '../trace/screen-trace.js';
 import type { TraceContext } from '../trace/trace-context.js';
 import { Tracer } from '../trace/tracer.js';
-import { componentName, layoutTypeOf } from './exports.js';
+import { componentName, LAYOUTS } from './exports.js';
 import { readHrefCall, readRouterCall } from './read-router-call.js';
 
 /** One of the router's elements, where a route file renders it. */
@@ -62,14 +64,12 @@ export class ExpoTracer extends Tracer {
   ): boolean {
     const name = componentName(type) ?? '';
     const { trace, when } = context;
-    const layout = layoutTypeOf(name);
+    const layout = getOwn(LAYOUTS, name);
     if (layout) {
       trace.mounts++;
       const isHeadless = type.from.endsWith('/ui');
-      this.layouts.set(trace, [
-        ...this.layoutsIn(trace),
-        { element, when: conditionsOfNavigator(when), type: layout, isHeadless },
-      ]);
+      const rendered = { element, when: conditionsOfNavigator(when), type: layout, isHeadless };
+      cached(this.layouts, trace, () => []).push(rendered);
       // A Screen's options are traced later, for that screen.
       return !isHeadless;
     }
@@ -77,15 +77,11 @@ export class ExpoTracer extends Tracer {
     const props = element.props.get();
     if (name === 'Redirect') {
       const shown = { ...context, when: withoutLoadingTests(when) };
-      this.redirects.set(trace, [
-        ...this.redirectsIn(trace),
-        { element, when: conditionsOfNavigator(shown.when) },
-      ]);
+      const rendered = { element, when: conditionsOfNavigator(shown.when) };
+      cached(this.redirects, trace, () => []).push(rendered);
       this.recordElement('replace', props, { trigger: 'useFocusEffect' }, shown);
     } else {
-      const verb = LINK_VERBS.find((prop) =>
-        truthinessOf(fieldOf(props, prop)?.get() ?? UNDEFINED),
-      );
+      const verb = LINK_VERBS.find((prop) => truthinessOf(valueIn(props, prop)));
       this.recordElement(verb ?? 'navigate', props, asField('onPress', props).cause, context);
     }
     return false;

@@ -20,7 +20,7 @@ const NAVIGATES =
   /^(router|useRouter|use(Root)?Navigation(ContainerRef)?|Link|Redirect|TabTrigger|withLayoutContext)$/;
 
 /** The components that render a layout's children. */
-const LAYOUTS: Readonly<Record<string, LayoutType>> = {
+export const LAYOUTS: Readonly<Record<string, LayoutType>> = {
   Stack: 'stack',
   ExperimentalStack: 'stack',
   Tabs: 'tabs',
@@ -66,10 +66,6 @@ export const EXPO_ROUTER_EXPORTS: Framework = {
 export function componentName({ from, path }: ExternalValue): string | undefined {
   if (!PACKAGE.test(from)) return undefined;
   return path.length > 0 ? path.join('.') : DEFAULT_EXPORTS[/\w+$/.exec(from)?.[0] ?? ''];
-}
-
-export function layoutTypeOf(name: string): LayoutType | undefined {
-  return Object.hasOwn(LAYOUTS, name) ? LAYOUTS[name] : undefined;
 }
 
 /** Its argument names a layout further out, by its path or as `../`. */

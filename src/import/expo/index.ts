@@ -8,9 +8,10 @@ import {
   type Navigator,
   type ReviewItem,
 } from '../../model/app.js';
+import { unlessEmpty } from '../../model/lists.js';
 import { InputError } from '../../model/problem.js';
 import { isLayoutFile, ROOT_LAYOUT, withRoutes, type RouteFile } from '../../model/routes.js';
-import type { BuiltApp } from '../build/app.js';
+import { leftOutUnder, screenNamesIn, type BuiltApp } from '../build/app.js';
 import { ScreenCalls, type CallBuilder } from '../build/calls.js';
 import { GuardReader } from '../build/guards.js';
 import { Review } from '../build/review.js';
@@ -43,14 +44,14 @@ export function importExpoApp(program: Program, given: string): BuiltExpoApp {
   const { project } = program;
   const config = readRouterConfig(program);
   const files = findRouteFiles(config.folder, project.platform, config.usesPlatformFiles);
-  const readable = [...files.values()].flatMap((file) => program.load(file) ?? [])[0];
+  const [readable] = program.loadAll([...files.values()]);
   if (!readable || [...files.keys()].every(isLayoutFile))
-    throw noRoutesError(program, config, given);
+    throw noRoutesError(program, config.folder, given);
 
   const tracer = new ExpoTracer();
-  const traced = traceRoutes(files, tracer, program, { node: readable.ast, scope: readable.scope });
+  const traced = traceRoutes(files, tracer, program, readable.code);
   const root = traced[0].trace;
-  const plain = root.descendants().flatMap(({ leftOut }) => leftOut);
+  const plain = leftOutUnder(root);
   const found = traceRest(program, tracer, root, plain);
   // The router loads each route file, though nothing imports it.
   const imported = new Set([...found.imported, ...traced.flatMap(({ module }) => module ?? [])]);
@@ -58,22 +59,12 @@ export function importExpoApp(program: Program, given: string): BuiltExpoApp {
   const review = new Review();
   for (const { reason, code } of root.descendants().flatMap(({ notes }) => notes))
     review.add(reason, code);
-  for (const { code, screens } of plain.flatMap(({ navigators }) => navigators))
-    review.add(
-      PLAIN_NAVIGATOR,
-      code,
-      undefined,
-      screens.map(({ name }) => name),
-    );
-  const detachedScreens = plain
-    .flatMap((tree) => tree.descendants())
-    .flatMap(({ name }) => name ?? []);
+  for (const navigator of plain.flatMap(({ navigators }) => navigators))
+    review.addNavigator(PLAIN_NAVIGATOR, navigator);
+  const detachedScreens = screenNamesIn(plain);
 
-  const { flags, conditions } = chooseRouteFlags(
-    traced,
-    tracer,
-    new GuardReader({}, [], ANY_PARAMS),
-  );
+  const flagless = new GuardReader({}, [], ANY_PARAMS);
+  const { flags, conditions } = chooseRouteFlags(traced, tracer, flagless);
   const guards = new GuardReader(flags, conditions, ANY_PARAMS);
   const builder = callBuilder(outlineOf([...files.keys()]), detachedScreens);
   const { paths, visits } = new ScreenCalls(appTrace, builder, guards, review);
@@ -92,7 +83,7 @@ export function importExpoApp(program: Program, given: string): BuiltExpoApp {
     flags: allFlags,
     buttons: outermost?.buttons ?? [],
     rules: [],
-    review: items.length > 0 ? items : undefined,
+    review: unlessEmpty(items),
   };
   const own = outermost && files.has(ROOT_LAYOUT) ? [{ ...outermost, buttons: [] }] : [];
   const built = withRoutes(app, [...own, ...routes, ...configRedirects(config, files)]);
@@ -156,11 +147,7 @@ function configRedirects(
   );
 }
 
-function noRoutesError(
-  { project, unreadable }: Program,
-  { folder }: RouterConfig,
-  given: string,
-): InputError {
+function noRoutesError({ project, unreadable }: Program, folder: string, given: string) {
   return new InputError([
     ...unreadable.slice(0, 5).map(({ source, reason }) => ({ message: `${source}: ${reason}` })),
     {

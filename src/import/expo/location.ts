@@ -4,13 +4,14 @@ import type { Condition, Operand } from '../../model/condition.js';
 import { pathnameOf, segmentsOf } from '../../model/route-paths.js';
 import { expandGroups } from '../../model/routes.js';
 import type { Expected } from '../build/decide.js';
-import { any, not } from '../evaluate/logic.js';
+import { any, isEqualTo, not } from '../evaluate/logic.js';
 import type { Owner } from '../evaluate/scope.js';
 import {
   arrayOf,
   choiceOf,
   constant,
   known,
+  originOf,
   textOf,
   type Code,
   type Origin,
@@ -66,11 +67,8 @@ export function decideByLocation(
   if (name === 'segments.length' && expected === 0) return not(location('segments.0'));
   if (!/^(pathname|segments\.\d+)$/.test(name)) return undefined;
   if (typeof expected === 'string') return equals(name, expected);
-  return expected === undefined
-    ? location(name)
-    : expected === null
-      ? not(location(name))
-      : undefined;
+  if (expected === undefined) return location(name);
+  return expected === null ? not(location(name)) : undefined;
 }
 
 /** Whether the code reads one of the two hooks, itself or through the variables that it names. */
@@ -88,8 +86,7 @@ export function readsLocation({ node, scope }: Code, depth = 0): boolean {
 
 function decideIncludes({ node, scope }: Code): Condition | undefined {
   if (!isCall(node) || !node.arguments[0]) return undefined;
-  const callee = scope.evaluate(node.callee);
-  const { root, path = [] } = (callee.kind === 'unknown' && callee.origin) || {};
+  const { root, path = [] } = originOf(scope.evaluate(node.callee)) ?? {};
   const text = textOf(scope.evaluate(node.arguments[0]));
   const isOnSegments = root && 'node' in root && hooks.get(root.node) === 'segments';
   if (!isOnSegments || path.join() !== 'includes' || text === undefined) return undefined;
@@ -110,5 +107,5 @@ function location(name: string): Operand {
 }
 
 function equals(name: string, value: string): Condition {
-  return { kind: '==', left: location(name), right: { kind: 'literal', value } };
+  return isEqualTo(location(name), value);
 }

@@ -1,19 +1,14 @@
-import type { Call } from '../../model/action.js';
-import type { JsonObject } from '../../model/json.js';
+import { unlessNoKeys, type JsonObject } from '../../model/json.js';
 import { HREF_VERBS } from '../../model/verbs.js';
-import {
-  argument,
-  fieldOf,
-  flatMapOptions,
-  isNullish,
-  optionsOf,
-  templateOf,
-} from '../evaluate/value.js';
+import { argument, fieldOf, flatMapOptions, objectAmong, templateOf } from '../evaluate/value.js';
 import type { Lazy, Value } from '../evaluate/value.js';
 import { booleanIn, fieldsAsJson } from '../trace/json-values.js';
+import { readCount, resolved, unresolved } from '../trace/read-call.js';
 import type { ParsedCall } from '../trace/screen-trace.js';
 
 type HrefVerb = (typeof HREF_VERBS)[number];
+
+const RUN_TIME_COUNT = 'The number of screens to dismiss is known only at run time.';
 
 export const ROUTER_METHODS: ReadonlySet<string> = new Set([
   ...HREF_VERBS,
@@ -25,9 +20,9 @@ export function readRouterCall(method: string, args: readonly Lazy[]): ParsedCal
   const first = argument(args, 0);
   const verb = HREF_VERBS.find((one) => one === method);
   if (verb) return readHrefCall(verb, first, argument(args, 1));
-  if (method === 'dismiss') return flatMapOptions(first, (count) => [readDismiss(count)]);
-  if (method === 'setParams') return [parsed({ verb: method, params: paramsOf(first) ?? {} })];
-  return method === 'back' || method === 'dismissAll' ? [parsed({ verb: method })] : [];
+  if (method === 'dismiss') return readCount(method, first, RUN_TIME_COUNT);
+  if (method === 'setParams') return resolved({ verb: method, params: paramsOf(first) ?? {} });
+  return method === 'back' || method === 'dismissAll' ? resolved({ verb: method }) : [];
 }
 
 /** `options` is the call's second argument, or the props of a Link or a Redirect. */
@@ -41,8 +36,8 @@ export function readHrefCall(verb: HrefVerb, href: Value, options: Value): Parse
     const text = templateOf(path);
     // An optional prop that this use of the component leaves out.
     if (path.kind === 'constant' && !text) return [];
-    if (text !== undefined) return [parsed({ verb, href: text, params, ...settings })];
-    return [{ when: [], verb, reason: 'The href is known only at run time.' }];
+    if (text !== undefined) return resolved({ verb, href: text, params, ...settings });
+    return unresolved(verb, 'The href is known only at run time.');
   };
   return flatMapOptions(href, (option) => {
     const pathname = fieldOf(option, 'pathname')?.get();
@@ -52,20 +47,7 @@ export function readHrefCall(verb: HrefVerb, href: Value, options: Value): Parse
   });
 }
 
-function readDismiss(count: Value): ParsedCall {
-  const verb = 'dismiss';
-  if (isNullish(count)) return parsed({ verb });
-  const number = count.kind === 'constant' ? Number(count.value) : NaN;
-  if (Number.isSafeInteger(number) && number >= 0) return parsed({ verb, count: number });
-  return { when: [], verb, reason: 'The number of screens to dismiss is known only at run time.' };
-}
-
 function paramsOf(given: Value): JsonObject | undefined {
-  const object = optionsOf(given).find(({ value }) => value.kind === 'object')?.value;
-  const params = object?.kind === 'object' ? fieldsAsJson(object, 1) : {};
-  return Object.keys(params).length > 0 ? params : undefined;
-}
-
-function parsed(call: Call): ParsedCall {
-  return { when: [], verb: call.verb, call };
+  const object = objectAmong(given);
+  return unlessNoKeys(object && fieldsAsJson(object, 1));
 }

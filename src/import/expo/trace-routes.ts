@@ -12,6 +12,7 @@ import type { Module } from '../evaluate/module.js';
 import type { Program } from '../evaluate/program.js';
 import {
   constant,
+  irrelevant,
   known,
   objectOf,
   UNKNOWN,
@@ -65,7 +66,7 @@ export function traceRoutes(
     if (!inside) notePage(trace, file);
     const isUnread = module ? !traceComponent(module, trace, tracer) : path !== undefined;
     for (const plain of [...trace.navigators]) trace.leaveOut(plain);
-    const code = module ? { node: module.ast, scope: module.scope } : anywhere;
+    const code = module?.code ?? anywhere;
     const layout =
       inside && mountLayout(trace, folder, code, tracer, module?.exported('default') !== undefined);
     return { file, trace, module, isUnread: isUnread || layout?.isGuess === true, layout };
@@ -110,9 +111,8 @@ function traceComponent(module: Module, trace: ScreenTrace, tracer: ExpoTracer):
   const type = module.exported('default');
   if (!type || isStyles(module)) return true;
   // A file that is only a component is a route too. What others give it as props is unknown here.
-  const props = known(objectOf([], [UNKNOWN]));
-  props.relevant = false;
-  const caller = { node: module.ast, scope: module.scope };
+  const props = irrelevant(objectOf([], [UNKNOWN]));
+  const caller = module.code;
   tracer.traceValue(
     { kind: 'element', tag: '', type, props, ...caller },
     { trace, when: [], caller },

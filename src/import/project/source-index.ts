@@ -132,15 +132,9 @@ export class SourceIndex {
   }
 
   private add({ start }: t.Node, variable: string | undefined, member?: string): void {
-    const scope = this.scopes.findLast(({ names }) => names.includes(variable ?? ''));
+    const declaredIn = this.scopes.findLast(({ names }) => names.includes(variable ?? ''))?.node;
     const onlyReads = (start ?? 0) < this.readUntil;
-    this.references.push({
-      start: start ?? 0,
-      variable,
-      member,
-      onlyReads,
-      declaredIn: scope?.node,
-    });
+    this.references.push({ start: start ?? 0, variable, member, onlyReads, declaredIn });
   }
 
   private addCall(node: CallNode): void {

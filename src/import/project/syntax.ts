@@ -145,6 +145,10 @@ export function isMember(node: t.Node): node is MemberNode {
   return node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression';
 }
 
+export function isSpread(node: t.Node): boolean {
+  return node.type === 'SpreadElement';
+}
+
 export function contains(outer: t.Node, inner: t.Node): boolean {
   return (outer.start ?? 0) <= (inner.start ?? 0) && (inner.end ?? 0) <= (outer.end ?? 0);
 }
@@ -163,6 +167,11 @@ export function lastName(expression: t.Node): string | undefined {
   if (node.type === 'PrivateName') return `#${node.id.name}`;
   if (node.type === 'JSXMemberExpression') return node.property.name;
   return isMember(node) ? keyName({ key: node.property, computed: node.computed }) : undefined;
+}
+
+/** `b` for `a.b()` and for `b()`. Empty for anything else. */
+export function calledName(node: t.Node): string {
+  return (isCall(node) && lastName(node.callee)) || '';
 }
 
 /** The variable that an expression starts from: `a` for `a.b.c`. */
@@ -207,4 +216,12 @@ export function requiredBy(node: t.Node): string | undefined {
   const loads =
     callee.type === 'Import' || (callee.type === 'Identifier' && callee.name === 'require');
   return loads && args[0]?.type === 'StringLiteral' ? args[0].value : undefined;
+}
+
+/** What an element's prop is given, as it is written. */
+export function attributeValue({ openingElement }: t.JSXElement, name: string): t.Node | undefined {
+  const found = openingElement.attributes.find(
+    (one) => 'name' in one && lastName(one.name) === name,
+  );
+  return (found && 'value' in found && found.value) || undefined;
 }

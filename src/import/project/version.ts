@@ -2,6 +2,7 @@ import { join, relative, sep } from 'node:path';
 import type { App, ReviewItem } from '../../model/app.js';
 import { attempt } from '../../model/attempt.js';
 import { recordOf } from '../../model/json.js';
+import { firstResult } from '../../model/lists.js';
 import { foldersUpFrom } from '../../system/folders-up.js';
 import { lockedVersion, unusableLockfiles } from '../../system/lockfile.js';
 import { readConfig, readPnpmWorkspace, stringsOf } from './config-file.js';
@@ -26,20 +27,18 @@ export function libraryVersion(folder: string, files: readonly string[]): string
   const names = isLegacy ? [LEGACY_PACKAGE] : CORE_PACKAGES;
   const locked = (name: string) => lockedRelease(folder, name);
   const lowest = (name: string) => lowestRelease(folder, name);
-  const firstOf = (some: readonly string[], read: (name: string) => string | undefined) =>
-    some.reduce<string | undefined>((found, name) => found ?? read(name), undefined);
-  const own = firstOf(names, (name) => locked(name) ?? lowest(name));
+  const own = firstResult(names, (name) => locked(name) ?? lowest(name));
   if (own !== undefined) return own;
   const major = isLegacy
     ? undefined
-    : firstOf(NAVIGATOR_PACKAGES, (name) => (locked(name) ?? lowest(name))?.split('.')[0]);
+    : firstResult(NAVIGATOR_PACKAGES, (name) => (locked(name) ?? lowest(name))?.split('.')[0]);
   if (major === undefined)
-    return firstOf(
+    return firstResult(
       names.filter((name) => declared.has(name)),
       (name) => installedRelease(folder, name),
     );
   // It may be installed as a peer dependency.
-  const peer = firstOf(names, (name) => lockedVersion(folder, name));
+  const peer = firstResult(names, (name) => lockedVersion(folder, name));
   return peer?.startsWith(`${major}.`) ? peer : major;
 }
 

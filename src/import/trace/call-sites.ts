@@ -5,9 +5,11 @@ import { METHODS, UNAMBIGUOUS_METHODS } from '../evaluate/library.js';
 import type { Scope } from '../evaluate/scope.js';
 import { textOf, type Code, type Lazy } from '../evaluate/value.js';
 import {
+  calledName,
   isCall,
   isFunction,
   isMember,
+  isSpread,
   keyName,
   lastName,
   namesIn,
@@ -83,7 +85,7 @@ export function siteOf(call: Code, targets: readonly string[]): CallSite {
     chain.push(passed.caller);
   }
   const index = chain.findLastIndex(({ node, scope }, at) => {
-    const name = (isCall(node) && lastName(node.callee)) || '';
+    const name = calledName(node);
     const isShared = scope.module !== call.scope.module || isDeclaredAtTop(name, scope);
     return at === 0 || METHODS.has(name) || (isShared && WRAPPER_NAME.test(name));
   });
@@ -106,18 +108,16 @@ function callNaming(targets: readonly string[], call: Code): Code | undefined {
   if (!first || unwrap(first).type === 'StringLiteral') return undefined;
   for (let { frame } = call.scope; frame?.direct; frame = frame.caller.scope.frame) {
     const { node, scope } = frame.caller;
+    const first = isCall(node) && node.arguments[0];
+    if (!first) continue;
     // A service may export its `navigate` under another name.
-    const names = isCall(node)
-      ? [node.callee, ('id' in frame.callee && frame.callee.id) || node]
-      : [];
-    const given =
-      isCall(node) && names.some((one) => METHODS.has(lastName(one) ?? '')) && node.arguments[0];
-    if (given && targets.includes(textOf(scope.evaluate(given)) ?? '')) return frame.caller;
+    const ownName = 'id' in frame.callee && frame.callee.id && lastName(frame.callee.id);
+    const isMethod = METHODS.has(calledName(node)) || METHODS.has(ownName || '');
+    if (isMethod && targets.includes(textOf(scope.evaluate(first)) ?? '')) return frame.caller;
     // Or the wrapper builds an href that ends with the name that it is given.
     const hrefs = targets.filter((target) => target.startsWith('/'));
-    const isWrapper =
-      hrefs.length > 0 && isCall(node) && WRAPPER_NAME.test(lastName(node.callee) ?? '');
-    const name = isWrapper && node.arguments[0] && textOf(scope.evaluate(node.arguments[0]));
+    const isWrapper = hrefs.length > 0 && WRAPPER_NAME.test(calledName(node));
+    const name = isWrapper && textOf(scope.evaluate(first));
     if (name && hrefs.some((href) => href.endsWith(`/${name}`))) return frame.caller;
   }
   return undefined;
@@ -137,11 +137,7 @@ function countPassed(inner: t.Node | undefined, wrapper: t.Node): number {
     const given = args[index];
     const isRest = param.type === 'RestElement';
     if (!given || isRest !== (given.type === 'SpreadElement')) return index;
-    const declared = isRest
-      ? param.argument
-      : param.type === 'AssignmentPattern'
-        ? param.left
-        : param;
+    const declared = isRest ? param.argument : 'left' in param ? param.left : param;
     const used = unwrap(given.type === 'SpreadElement' ? given.argument : given);
     if (used.type !== 'Identifier' || used.name !== lastName(declared)) return index;
     if (isRest) return Infinity;
@@ -159,7 +155,7 @@ interface PassedArgument {
 function passedArgument({ node, scope }: Code, position: number): PassedArgument | undefined {
   if (!isCall(node)) return undefined;
   const given = node.arguments[position] ?? node.arguments.find(isSpread);
-  const passed = given && originOf({ node: given, scope }, 0);
+  const passed = given && argumentBehind({ node: given, scope }, 0);
   if (passed) return isSpread(given) ? { ...passed, position: passed.position + position } : passed;
   // A service's `goBack()` has nothing to pass on, and is a wrapper all the same.
   const { frame } = scope;
@@ -172,14 +168,13 @@ function passedArgument({ node, scope }: Code, position: number): PassedArgument
     : undefined;
 }
 
-function isSpread(node: t.Node): boolean {
-  return node.type === 'SpreadElement';
-}
-
-function originOf({ node: written, scope }: Code, aliases: number): PassedArgument | undefined {
+function argumentBehind(
+  { node: written, scope }: Code,
+  aliases: number,
+): PassedArgument | undefined {
   const node = unwrap(written);
   const first = (parts: readonly (t.Node | null | undefined)[]) =>
-    parts.map((part) => part && originOf({ node: part, scope }, aliases)).find(Boolean) ??
+    parts.map((part) => part && argumentBehind({ node: part, scope }, aliases)).find(Boolean) ??
     undefined;
   if (node.type === 'SpreadElement') return first([node.argument]);
   if (node.type === 'AssignmentExpression') return first([node.right]);
@@ -200,7 +195,7 @@ function originOf({ node: written, scope }: Code, aliases: number): PassedArgume
   if (position >= 0) return { caller: frame.caller, position, wrapper: frame.callee };
   if (aliases >= MAX_ALIASES) return undefined;
   return definitionsOf(home.variables.get(name))
-    .map((code) => originOf(code, aliases + 1))
+    .map((code) => argumentBehind(code, aliases + 1))
     .find(Boolean);
 }
 

@@ -3,6 +3,7 @@ import { isRelevant } from '../evaluate/relevance.js';
 import { excerptOf } from '../evaluate/scope.js';
 import {
   argument,
+  codeBehind,
   fieldOf,
   optionsOf,
   textOf,
@@ -12,7 +13,7 @@ import {
   type UnknownValue,
   type Value,
 } from '../evaluate/value.js';
-import { isCall, isMember, lastName } from '../project/syntax.js';
+import { calledName, isCall, isMember, lastName } from '../project/syntax.js';
 import { EVENTS } from '../source-call.js';
 import { assume } from './assumptions.js';
 import type { Cause, Handler } from './screen-trace.js';
@@ -53,10 +54,9 @@ export function holdsCallback(lazy: Lazy, depth = 0): boolean {
 }
 
 /** For `requireLogin(open)` from a package, the condition under which calling it runs `open`. */
-export function conditionsOfWrapper({ origin }: UnknownValue): Guards {
-  const made = origin?.root;
-  if (!made || !('node' in made) || !isCall(made.node)) return [];
-  if (PASSES_CALLS_ON.test(lastName(made.node.callee) ?? '')) return [];
+export function conditionsOfWrapper(value: UnknownValue): Guards {
+  const made = codeBehind(value);
+  if (!made || !isCall(made.node) || PASSES_CALLS_ON.test(calledName(made.node))) return [];
   return [assume(callsBack({ ...made, node: made.node.callee }), made, 'callback')];
 }
 
@@ -68,9 +68,8 @@ export function onlyLimitsCalls({ node, scope }: Code): boolean {
   // The app's own helper, such as `(run) => throttle(run, 500)`.
   if (callee.kind !== 'function' || !/debounce\(|throttle\(/.test(excerptOf(callee, 400)))
     return false;
-  const result = scope.evaluate(node);
-  const made = result.kind === 'unknown' ? result.origin?.root : undefined;
-  return made !== undefined && 'node' in made && made.node !== node && onlyLimitsCalls(made);
+  const made = codeBehind(scope.evaluate(node));
+  return made !== undefined && made.node !== node && onlyLimitsCalls(made);
 }
 
 function callsBack(callee: Code): string {

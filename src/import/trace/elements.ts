@@ -6,6 +6,7 @@ import { excerptOf } from '../evaluate/scope.js';
 import {
   derived,
   fieldOf,
+  fieldsOf,
   guardedBy,
   itemsOf,
   known,
@@ -43,7 +44,7 @@ export function renderElement(tracer: Tracer, element: ElementValue, around: Tra
   if (!type || !/^(function|class|unknown)$/.test(type.kind)) return follow();
   const { budget, cache } = tracer;
   const props = element.props.get();
-  const history = budget.historyOf(type, props.kind === 'object' ? props.fields : []);
+  const history = budget.historyOf(type, fieldsOf(props));
   if (budget.skips(history, context.trace, () => givesNavigation(element)))
     return followElement(tracer, element, context, false);
   budget.spend(history, context.trace, !fieldOf(props, 'children'), () =>
@@ -66,7 +67,7 @@ function followElement(
   if (isFinished || !isRelevant(element.props)) return;
   const props = element.props.get();
   renderRows(tracer, props, { ...outer, caller: element }, since);
-  for (const [key, field] of props.kind === 'object' ? props.fields : []) {
+  for (const [key, field] of fieldsOf(props)) {
     if (key === 'ref' || !isRelevant(field)) continue;
     const given = asField(key, element);
     if (given.isEventHandler) noteHolder(field.get(), given.cause);
@@ -113,7 +114,7 @@ function renderType(
   runsComponent: boolean,
 ): boolean {
   const props = () => element.props.get();
-  const name = type.kind === 'external' ? type.path.at(-1) : undefined;
+  const name = (type.kind === 'external' && type.path.at(-1)) || '';
   if (type.kind === 'external' && tracer.renderExternal?.(type, element, context)) return true;
   if (type.kind === 'navigatorPart') {
     if (type.name === 'Navigator') mountNavigator(tracer, type.navigator, context, element);
@@ -140,19 +141,12 @@ function renderType(
     tracer.traceLazy(fieldOf(props(), 'children'), context);
     return true;
   }
-  if (
-    type.kind === 'container' ||
-    type.kind === 'navigator' ||
-    /^(Base)?NavigationContainer$/.test(name ?? '')
-  ) {
+  const isContainer = type.kind === 'container' || /^(Base)?NavigationContainer$/.test(name);
+  if (isContainer || type.kind === 'navigator') {
     const ref = fieldOf(props(), 'ref')?.get();
     if (ref?.kind === 'contextOrRef' && !context.trace.parent) ref.holdsContainer = true;
-    if (type.kind !== 'navigator') noteContainer(props(), element, context);
-  } else if (
-    type.kind === 'external' &&
-    isLibrary(type.from) &&
-    (name === 'Link' || name === 'Button')
-  ) {
+    if (isContainer) noteContainer(props(), element, context);
+  } else if (type.kind === 'external' && isLibrary(type.from) && /^(Link|Button)$/.test(name)) {
     followLink(tracer, element, { ...context, caller: element });
   }
   if (!runsComponent) return false;
@@ -187,7 +181,7 @@ function givesNavigation(element: ElementValue): boolean {
     key !== 'children' &&
     isRelevant(field) &&
     (isNavigation(field) || holdsCallback(field) || isShown(field));
-  return props.kind === 'object' && [...props.fields].some(gives);
+  return [...fieldsOf(props)].some(gives);
 }
 
 export function isNavigation(lazy: Lazy): boolean {
@@ -196,26 +190,21 @@ export function isNavigation(lazy: Lazy): boolean {
 
 /** `<Link>`, `<Button>` and `useLinkProps` take a screen, an action or, up to 6, `to`. */
 export function followLink(tracer: Tracer, holder: Value, context: TraceContext): void {
+  const { caller } = context;
   const props = propsOf(holder);
   const to = fieldOf(props, 'to');
   const target = to?.get() ?? props;
   const action = fieldOf(props, 'action')?.get();
   const part = (key: string) => derived([], () => memberOf(target, key));
-  const parsedCalls =
-    action && action.kind !== 'constant'
-      ? readAction(action, context.caller)
-      : fieldOf(target, 'screen')
-        ? readCall('navigate', [part('screen'), part('params')], context.caller)
-        : to || fieldOf(props, 'href')
-          ? readCall('linkTo', [], context.caller)
-          : [];
-  const navigation = navigationOf(context.owner ?? context.trace);
-  tracer.record(
-    parsedCalls,
-    navigation,
-    tracer.openHandler({ ...context, ...asField('onPress', holder) }),
-    [],
-  );
+  const read = () => {
+    if (action && action.kind !== 'constant') return readAction(action, caller);
+    if (fieldOf(target, 'screen'))
+      return readCall('navigate', [part('screen'), part('params')], caller);
+    return to || fieldOf(props, 'href') ? readCall('linkTo', [], caller) : [];
+  };
+  const calls = read();
+  const running = tracer.openHandler({ ...context, ...asField('onPress', holder) });
+  tracer.record(calls, navigationOf(context.owner ?? context.trace), running, []);
 }
 
 /** Whether it is something that React renders. */

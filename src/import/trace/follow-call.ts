@@ -14,7 +14,15 @@ import {
   type Lazy,
   type Value,
 } from '../evaluate/value.js';
-import { isCall, isMember, lastName, rootName, unwrap, type CallNode } from '../project/syntax.js';
+import {
+  calledName,
+  isCall,
+  isMember,
+  lastName,
+  rootName,
+  unwrap,
+  type CallNode,
+} from '../project/syntax.js';
 import { assume, assumeMounted } from './assumptions.js';
 import { methodByName, asDirectCall, NEEDS_NO_ARGUMENT } from './call-sites.js';
 import {
@@ -54,11 +62,14 @@ export function followCall(
   const earlier = calls.length;
   followCached(tracer, node, running, [...when, ...conditionsOfLoops(running.caller)], discarded);
   const slept = calls.length > earlier ? awaitedBefore(running.caller) : undefined;
-  if (slept === undefined) return;
-  const delayed = ({ delay }: FoundCall) => (slept > 0 ? slept + (delay ?? 0) : delay);
-  calls.push(
-    ...calls.splice(earlier).map((call) => ({ ...call, isLater: true, delay: delayed(call) })),
-  );
+  if (slept !== undefined) putOff(calls, earlier, slept > 0 ? slept : undefined);
+}
+
+/** Marks the calls from `start` on as made later. An await of something else has no `time`. */
+function putOff(calls: FoundCall[], start: number, time: number | undefined): void {
+  const delayOfCall = ({ delay }: FoundCall) => (time === undefined ? delay : time + (delay ?? 0));
+  for (const call of calls.splice(start))
+    calls.push({ ...call, isLater: true, delay: delayOfCall(call) });
 }
 
 /** A loop over a list that is not known may never run its body. */
@@ -187,11 +198,7 @@ function followLater(
   tracer.follow(callback, UNKNOWN_ARGUMENTS, running, when, false);
   // The timer's id holds the callback too, and is traced where it is cleared.
   running.trace.traced.set(callback, { when: [], handlers: [], hasLed: false });
-  calls.push(
-    ...calls
-      .splice(earlier)
-      .map((call) => ({ ...call, isLater: true, delay: delay + (call.delay ?? 0) })),
-  );
+  putOff(calls, earlier, delay);
   return true;
 }
 
@@ -255,7 +262,7 @@ function invoke(
       const made = unwrap(node.callee);
       const isPlainCall =
         !isCall(made) ||
-        lastName(made.callee) === 'runOnJS' ||
+        calledName(made) === 'runOnJS' ||
         onlyLimitsCalls({ node: made, scope: caller.scope });
       const isWrapped = isPlainCall && inner && isRelevant(inner);
       if (isWrapped && /^(function|method)$/.test(inner.get().kind))

@@ -1,12 +1,14 @@
-import { setOwn, type Json, type JsonObject } from '../../model/json.js';
+import { setOwn, unlessNoKeys, type Json, type JsonObject } from '../../model/json.js';
 import { placeholderFor } from '../evaluate/scope.js';
 import {
+  fieldOf,
   guardedBy,
   optionsOf,
   textOf,
   type Guarded,
   type Lazy,
   type ObjectValue,
+  type Primitive,
   type Value,
 } from '../evaluate/value.js';
 
@@ -66,6 +68,11 @@ export function readParams(lazy: Lazy | undefined, level = 0): Guarded<Params>[]
   });
 }
 
+/** For params that are read as one, whichever screens they may name. */
+export function firstParams(lazy: Lazy | undefined): Params {
+  return readParams(lazy)[0]?.value ?? {};
+}
+
 function paramsIn(object: ObjectValue, lazy: Lazy, level: number): Guarded<Params>[] {
   const screen = object.fields.get('screen');
   const plain = [...object.fields].filter(
@@ -75,17 +82,10 @@ function paramsIn(object: ObjectValue, lazy: Lazy, level: number): Guarded<Param
   );
   const own = fieldsAsJson({ ...object, fields: new Map(plain) });
   const open = object.rest.length > 0 ? placeholderFor(lazy.code, 'params') : undefined;
-  if (!screen)
-    return [
-      {
-        when: [],
-        value: {
-          params: Object.keys(own).length > 0 || !open ? own : undefined,
-          open,
-          isPartial: Boolean(open),
-        },
-      },
-    ];
+  if (!screen) {
+    const params = open ? unlessNoKeys(own) : own;
+    return [{ when: [], value: { params, open, isPartial: Boolean(open) } }];
+  }
   return optionsOf(screen.get()).flatMap(({ when, value }): Guarded<Params>[] => {
     const name = textOf(value);
     if (value.kind === 'constant' && name === undefined) return [{ when, value: { params: own } }];
@@ -101,11 +101,8 @@ function paramsIn(object: ObjectValue, lazy: Lazy, level: number): Guarded<Param
   });
 }
 
-export function constantIn(
-  config: Value,
-  key: string,
-): string | number | boolean | null | undefined {
-  const value = config.kind === 'object' ? config.fields.get(key)?.get() : undefined;
+export function constantIn(config: Value, key: string): Primitive {
+  const value = fieldOf(config, key)?.get();
   return value?.kind === 'constant' ? value.value : undefined;
 }
 

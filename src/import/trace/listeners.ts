@@ -3,6 +3,7 @@ import { conditionOf } from '../evaluate/conditions.js';
 import { call } from '../evaluate/functions.js';
 import { conjunctsOf } from '../evaluate/logic.js';
 import {
+  fieldsOf,
   known,
   navigationOf,
   objectOf,
@@ -26,7 +27,7 @@ export function traceListeners(
   for (const { when, value } of given ? optionsOf(given.get()) : []) {
     const maps = value.kind === 'function' ? call(value, [props], context.caller) : value;
     for (const map of optionsOf(maps)) {
-      for (const [event, listener] of map.value.kind === 'object' ? map.value.fields : []) {
+      for (const [event, listener] of fieldsOf(map.value)) {
         const trigger = EVENTS.find((one) => one === event) ?? 'callback';
         const cause: Cause = { trigger, key: event, isProp: true };
         const inner = { ...under([...when, ...map.when], context), cause, isEventHandler: true };

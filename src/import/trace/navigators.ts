@@ -4,10 +4,14 @@ import {
   argument,
   candidatesOf,
   fieldOf,
+  fieldsOf,
+  irrelevant,
   known,
   navigationOf,
+  objectAmong,
   objectOf,
   optionsOf,
+  possibleValues,
   UNKNOWN,
   type Code,
   type ElementValue,
@@ -63,10 +67,8 @@ export function mountNavigator(
     around.length >= MAX_REPEATS ||
     around.some(({ screens }) => names(screens) === names(list.screens))
   ) {
-    trace.notes.push({
-      reason: 'This navigator is nested in itself. Only the outer one is kept.',
-      code,
-    });
+    const reason = 'This navigator is nested in itself. Only the outer one is kept.';
+    trace.notes.push({ reason, code });
     return;
   }
   trace.notes.push(...list.notes);
@@ -85,12 +87,8 @@ export function mountNavigator(
     screens: [],
   };
   trace.navigators.push(navigator);
-  navigator.screens.push(
-    ...list.screens.map((screen) => ({
-      ...screen,
-      trace: new ScreenTrace(trace, navigator, screen.name),
-    })),
-  );
+  for (const screen of list.screens)
+    navigator.screens.push({ ...screen, trace: new ScreenTrace(trace, navigator, screen.name) });
   for (const screen of navigator.screens) followScreen(tracer, screen, screen.trace);
   navigator.shared = new ScreenTrace(trace, navigator);
   followOptions(tracer, config, navigator.shared, code);
@@ -103,8 +101,7 @@ function readConfig(made: NavigatorValue, list: ScreenList): Value {
     return first;
   }
   if (made.args[0]) list.addMap(made.args[0]);
-  const options = optionsOf(argument(made.args, 1));
-  return options.find(({ value }) => value.kind === 'object')?.value ?? objectOf([]);
+  return objectAmong(argument(made.args, 1)) ?? objectOf([]);
 }
 
 function followScreen(
@@ -140,7 +137,7 @@ export function isReadable(component: Value, depth: number): boolean {
   return optionsOf(component).some(({ value }) => {
     if (value.kind === 'external') return value.from === 'react-native';
     if (value.kind !== 'unknown') return true;
-    const candidates = optionsOf(value.candidates?.get() ?? UNKNOWN).map((one) => one.value);
+    const candidates = possibleValues(value.candidates?.get() ?? UNKNOWN);
     if (candidates.every(({ kind }) => kind === 'function' || kind === 'class')) return true;
     return (
       depth < 8 &&
@@ -159,7 +156,7 @@ export function followOptions(
   trace: ScreenTrace,
   caller: Code,
 ): void {
-  for (const [key, field] of config.kind === 'object' ? config.fields : []) {
+  for (const [key, field] of fieldsOf(config)) {
     if (NOT_OPTIONS.has(key) || !isRelevant(field)) continue;
     const owner = CHROME.has(key) && trace.name === undefined ? trace.parent : trace;
     const when = /^(screenO|o)ptions$/.test(key) ? [IN_OPTIONS] : [];
@@ -168,17 +165,6 @@ export function followOptions(
 }
 
 function propsFor(trace: ScreenTrace): Lazy {
-  const lazyRoute = known(trace.route);
-  lazyRoute.relevant = false;
-  const props = known(
-    objectOf(
-      [
-        ['navigation', known(navigationOf(trace))],
-        ['route', lazyRoute],
-      ],
-      [UNKNOWN],
-    ),
-  );
-  props.relevant = false;
-  return props;
+  const fields = { navigation: known(navigationOf(trace)), route: irrelevant(trace.route) };
+  return irrelevant(objectOf(Object.entries(fields), [UNKNOWN]));
 }

@@ -13,23 +13,34 @@ import { excerptOf, isLegacy } from '../evaluate/scope.js';
 import {
   argument,
   fieldOf,
+  fieldsOf,
   flatMapOptions,
   isNullish,
   optionsOf,
   templateOf,
   textOf,
   UNDEFINED,
+  valueIn,
   type Code,
   type Lazy,
   type Value,
 } from '../evaluate/value.js';
-import { booleanIn, constantIn, fieldsAsJson, readParams, textIn } from './json-values.js';
+import {
+  booleanIn,
+  constantIn,
+  fieldsAsJson,
+  firstParams,
+  readParams,
+  textIn,
+} from './json-values.js';
 import { mistakeInTarget } from './malformed.js';
 import { readReset } from './read-reset.js';
 import type { ParsedCall } from './screen-trace.js';
 
 const RUN_TIME_TARGET =
   'The target is known only at run time. Take it from a constant or a table of names.';
+const RUN_TIME_COUNT =
+  'The number of screens to pop is known only at run time. Name the screen to return to instead.';
 const ALIASES = new Map([
   ['back', 'goBack'],
   ['navigateDeprecated', 'navigate'],
@@ -40,12 +51,22 @@ const RAW_TYPES =
 const oneOf = <Word extends string>(words: readonly Word[], word: string) =>
   words.find((each) => each === word);
 
-function unresolved(verb: string, reason: string): ParsedCall[] {
+export function unresolved(verb: string, reason: string): ParsedCall[] {
   return [{ when: [], verb, reason }];
 }
 
-function resolved(call: Call): ParsedCall[] {
+export function resolved(call: Call): ParsedCall[] {
   return [{ when: [], verb: call.verb, call }];
+}
+
+/** For `pop` and Expo Router's `dismiss`. `reason` is for a count that is not known. */
+export function readCount(verb: 'pop' | 'dismiss', given: Value, reason: string): ParsedCall[] {
+  return flatMapOptions(given, (value) => {
+    if (isNullish(value)) return resolved({ verb });
+    const count = value.kind === 'constant' ? Number(value.value) : NaN;
+    const isCount = Number.isSafeInteger(count) && count >= 0;
+    return isCount ? resolved({ verb, count }) : unresolved(verb, reason);
+  });
 }
 
 /** The calls that a method of a navigation object, or the action of that name, may stand for. */
@@ -78,9 +99,8 @@ export function readCall(method: string, args: readonly Lazy[], at: Code): Parse
     // The action creator of 1 to 4 wraps them with a route's key.
     const given =
       fieldOf(first, 'key') && fieldOf(first, 'params') ? fieldOf(first, 'params') : args[0];
-    const { params = {}, isPartial } = readParams(given)[0]?.value ?? {};
-    const object = given?.get();
-    const fields = object?.kind === 'object' ? [...object.fields.keys()] : [];
+    const { params = {}, isPartial } = firstParams(given);
+    const fields = [...fieldsOf(given?.get() ?? UNDEFINED)].map(([key]) => key);
     const cleared = fields.filter((key) => !Object.hasOwn(params, key));
     return [
       { when: [], verb, call: { verb: setter, params }, hasUnlistedParams: isPartial, cleared },
@@ -88,7 +108,7 @@ export function readCall(method: string, args: readonly Lazy[], at: Code): Parse
   }
   switch (verb) {
     case 'goBack': {
-      const key = method === 'back' ? (fieldOf(first, 'key')?.get() ?? UNDEFINED) : first;
+      const key = method === 'back' ? valueIn(first, 'key') : first;
       const anywhere = key.kind === 'constant' && (key.value === null || method === 'back');
       if (!isLegacy(at) || (isNullish(key) && !anywhere)) return resolved({ verb });
       if (key.kind !== 'constant')
@@ -99,15 +119,11 @@ export function readCall(method: string, args: readonly Lazy[], at: Code): Parse
       return resolved({ verb, key: textOf(key) ?? null });
     }
     case 'pop':
-      return flatMapOptions(first.kind === 'object' ? memberOf(first, 'n') : first, (value) => {
-        if (isNullish(value)) return resolved({ verb });
-        const count = value.kind === 'constant' ? Number(value.value) : NaN;
-        if (Number.isSafeInteger(count) && count >= 0) return resolved({ verb, count });
-        return unresolved(
-          verb,
-          'The number of screens to pop is known only at run time. Name the screen to return to instead.',
-        );
-      });
+      return readCount(
+        verb,
+        first.kind === 'object' ? memberOf(first, 'n') : first,
+        RUN_TIME_COUNT,
+      );
     case 'reset':
     case 'resetRoot':
       return readReset(verb, args, at);
@@ -133,7 +149,7 @@ function readTarget(verb: TargetCall['verb'], first: Value, args: readonly Lazy[
   const name = isObject ? (fieldOf(first, 'name') ?? fieldOf(first, 'routeName'))?.get() : first;
   const third = argument(args, 2);
   const options = isObject ? first : third;
-  const keyField = isObject ? fieldOf(first, 'key') : undefined;
+  const keyField = fieldOf(first, 'key');
   const key = keyField && keyIn(keyField, textOf(name ?? UNDEFINED));
   const child = isObject ? fieldOf(first, 'action')?.get() : third;
   const settings = {
@@ -213,7 +229,7 @@ export function readAction(action: Value, at: Code): ParsedCall[] {
     const made = value.kind === 'object' ? value.rest.find(({ kind }) => kind === 'action') : value;
     if (made?.kind === 'action') {
       made.scope.module.program.dispatched.add(made.node);
-      const aims = ['target', 'source'].map((key) => fieldOf(value, key)?.get() ?? UNDEFINED);
+      const aims = ['target', 'source'].map((key) => valueIn(value, key));
       const reason =
         'The navigator or route that it is aimed at is known only at run time. Try the call in a scenario, with from.';
       if (!aims.every(isNullish)) return unresolved(made.name, reason);

@@ -14,12 +14,14 @@ import {
   type Lazy,
   type Value,
 } from '../evaluate/value.js';
-import { constantIn, readParams } from './json-values.js';
+import { constantIn, firstParams } from './json-values.js';
 import { mistakeInReset } from './malformed.js';
 import type { ParsedCall } from './screen-trace.js';
 
 const MAX_ALTERNATIVES = 12;
 const MAX_DEPTH = 12;
+const RUN_TIME_STATE =
+  'The new state is known only at run time. List its routes in the call, or try it in a scenario.';
 
 /** Undefined stands for an alternative that cannot be read. */
 type Alternatives<T> = Guarded<T | undefined>[];
@@ -40,21 +42,11 @@ export function readReset(
   if (mistake) return [{ when: [], verb, ...mistake }];
   const key = isLegacy(at) ? constantIn(given, 'key') : undefined;
   const hasUnlistedParams = hasPartialParams(given, 0);
-  return statesIn(given, 0).map(({ when, value }) =>
-    value
-      ? {
-          when,
-          verb,
-          call: { verb, state: { ...value, ...(key !== undefined && { key }) } },
-          hasUnlistedParams,
-        }
-      : {
-          when,
-          verb,
-          reason:
-            'The new state is known only at run time. List its routes in the call, or try it in a scenario.',
-        },
-  );
+  return statesIn(given, 0).map(({ when, value }) => {
+    if (!value) return { when, verb, reason: RUN_TIME_STATE };
+    const state = { ...value, ...(key !== undefined && { key }) };
+    return { when, verb, call: { verb, state }, hasUnlistedParams };
+  });
 }
 
 function hasPartialParams(state: Value, depth: number): boolean {
@@ -62,8 +54,7 @@ function hasPartialParams(state: Value, depth: number): boolean {
   return routes.some(({ value }) =>
     (value.kind === 'array' ? value.items : []).some((item) => {
       const route = item.value.get();
-      if (route.kind !== 'object' || readParams(fieldOf(route, 'params'))[0]?.value.isPartial)
-        return true;
+      if (route.kind !== 'object' || firstParams(fieldOf(route, 'params')).isPartial) return true;
       return hasPartialParams(memberOf(route, 'state'), depth + 1);
     }),
   );
@@ -106,7 +97,7 @@ function routeIn(given: Value, depth: number): Alternatives<JsonObject> {
   if (!names) return UNREADABLE;
   const state = fieldOf(route, 'state')?.get();
   const states = state && !isNullish(state) ? statesIn(state, depth + 1) : undefined;
-  const { params, unknownScreen } = readParams(fieldOf(route, 'params'))[0]?.value ?? {};
+  const { params, unknownScreen } = firstParams(fieldOf(route, 'params'));
   return flatMapOptions(names, (value): Alternatives<JsonObject> => {
     const name = textOf(value);
     if (!name || unknownScreen) return UNREADABLE;

@@ -2,6 +2,7 @@ import type * as t from '@babel/types';
 import type { Module } from '../evaluate/module.js';
 import { textOf, type Code } from '../evaluate/value.js';
 import {
+  attributeValue,
   contains,
   isCall,
   isMember,
@@ -26,6 +27,11 @@ const INDIRECT = 'It runs a function of the app, whose calls are listed at their
 const UNSENT =
   'This action was not seen to be dispatched. If it is, write it inside the dispatch call.';
 const COMPUTED = 'Its method is known only at run time. Name the method in each branch.';
+const STATUSES: Readonly<Record<string, CallStatus>> = {
+  [INDIRECT]: 'forwarded',
+  [RULED_OUT]: 'ruled-out',
+  [UNREACHED]: 'unreached',
+};
 const CREATORS = /^(Common|Stack|Tab|Drawer|Switch|Navigation)Actions$/;
 const ROUTER_METHODS = /^(push|navigate|replace|back|dismiss(All|To)?|prefetch|setParams)$/;
 
@@ -51,16 +57,8 @@ export function scanCalls(module: Module, tracer: Tracer): ScannedCall[] {
     const targets = literalTargets({ node, scope }, verb);
     const guessed = !isCall(node) || !isLibraryReceiver(node) || cause === OPAQUE;
     const isHref = program.framework && routerMethodOf(node) ? true : undefined;
-    found.push({
-      node,
-      scope,
-      verb,
-      targets,
-      isHref,
-      guessed,
-      status: statusOf(cause),
-      reason: cause,
-    });
+    const status = STATUSES[cause] ?? 'unresolved';
+    found.push({ node, scope, verb, targets, isHref, guessed, status, reason: cause });
   };
   visitNodes(ast, (node) => {
     if (program.isRuledOut(node)) branches.push(node);
@@ -82,11 +80,6 @@ function reasonFor(node: t.Node, tracer: Tracer): string {
   return tracer.visitedCalls.has(node) ? EMPTY : UNREACHED;
 }
 
-function statusOf(reason: string): CallStatus {
-  if (reason === INDIRECT) return 'forwarded';
-  return reason === RULED_OUT ? 'ruled-out' : reason === UNREACHED ? 'unreached' : 'unresolved';
-}
-
 function createdBy(node: t.Node): string | undefined {
   if (!isCall(node) || !isMember(node.callee)) return undefined;
   const name = lastName(node.callee);
@@ -98,16 +91,11 @@ function routerMethodOf(node: t.Node): string | undefined {
   if (node.type === 'JSXElement') {
     const tag = lastName(node.openingElement.name);
     const verb = tag === 'Link' ? 'navigate' : tag === 'Redirect' ? 'replace' : undefined;
-    return hrefOf(node) ? verb : undefined;
+    return attributeValue(node, 'href') ? verb : undefined;
   }
   if (!isCall(node) || !isMember(node.callee) || lastName(node.callee.object) !== 'router') return;
   const name = lastName(node.callee) ?? '';
   return ROUTER_METHODS.test(name) ? name : undefined;
-}
-
-function hrefOf({ openingElement: { attributes } }: t.JSXElement): t.Node | null | undefined {
-  const href = attributes.find((one) => 'name' in one && lastName(one.name) === 'href');
-  return href && 'value' in href ? href.value : undefined;
 }
 
 function isLibraryReceiver({ callee }: CallNode): boolean {
@@ -117,7 +105,8 @@ function isLibraryReceiver({ callee }: CallNode): boolean {
 
 /** Local variables are not in scope here, so only text and capitalised constants are read. */
 function literalTargets({ node, scope }: Code, verb: string): string[][] {
-  const first = node.type === 'JSXElement' ? hrefOf(node) : isCall(node) && node.arguments[0];
+  const first =
+    node.type === 'JSXElement' ? attributeValue(node, 'href') : isCall(node) && node.arguments[0];
   if (!first || !/^(navigate|push|replace|popTo|jumpTo|preload|dismissTo|prefetch)$/.test(verb))
     return [];
   const isFixed = unwrap(first).type === 'StringLiteral' || /^[A-Z]/.test(rootName(first) ?? '');

@@ -5,6 +5,7 @@ import { conjunctsOf, NEVER } from '../evaluate/logic.js';
 import {
   derived,
   fieldOf,
+  fieldsOf,
   isNullish,
   known,
   objectOf,
@@ -20,6 +21,7 @@ import {
 import type { FoundGroup, ReviewNote, ScreenDefinition } from './screen-trace.js';
 
 const MAX_DEPTH = 40;
+const RUN_TIME_SCREENS = 'Some screens of this navigator are known only at run time.';
 
 interface Position {
   readonly when: Guards;
@@ -56,11 +58,10 @@ export class ScreenList {
         for (const item of value.items)
           this.addChildren(item.value, { ...here, when: [...here.when, ...item.when] });
       } else if (value.kind === 'unknown' && value.wraps?.length) {
-        this.notes.push({
-          reason: 'These screens pass through a function that could not be followed.',
-          code: here.code,
-          hidesScreens: true,
-        });
+        this.missing(
+          here.code,
+          'These screens pass through a function that could not be followed.',
+        );
         const lists = value.wraps.filter((input) => /array|element/.test(input.get().kind));
         for (const list of lists) this.addChildren(list, here);
       } else this.missing(here.code);
@@ -79,10 +80,8 @@ export class ScreenList {
     const config = element.props.get();
     const children = fieldOf(config, 'children');
     if (role.endsWith('Group')) {
-      this.addChildren(children, {
-        ...here,
-        groups: [...here.groups, { when: here.when, config }],
-      });
+      const groups = [...here.groups, { when: here.when, config }];
+      this.addChildren(children, { ...here, groups });
     } else if (role === 'Fragment') {
       this.addChildren(children, here);
     } else if (role.endsWith('Screen')) {
@@ -102,17 +101,14 @@ export class ScreenList {
 
   /** The `screens` and `groups` of a static config. */
   addConfig(config: Value): void {
-    for (const [key, field] of config.kind === 'object' ? config.fields : []) {
+    for (const [key, field] of fieldsOf(config)) {
       if (key === 'screens') this.addMap(field);
       const groups = key === 'groups' ? field.get() : undefined;
       if (groups && groups.kind !== 'object') this.missing(field.code ?? this.top.code);
       for (const [name, lazy] of groups?.kind === 'object' ? groups.fields : []) {
         const group = { name, when: this.guardsOf(lazy.get()), config: lazy.get() };
-        this.addMap(fieldOf(group.config, 'screens') ?? lazy, {
-          ...this.top,
-          when: group.when,
-          groups: [group],
-        });
+        const inside = { ...this.top, when: group.when, groups: [group] };
+        this.addMap(fieldOf(group.config, 'screens') ?? lazy, inside);
       }
     }
   }
@@ -121,22 +117,16 @@ export class ScreenList {
   addMap(lazy: Lazy, outer = this.top): void {
     for (const { when, value: map } of optionsOf(lazy.get())) {
       if (map.kind !== 'object' || map.rest.length > 0) this.missing(lazy.code ?? outer.code);
-      for (const [name, field] of map.kind === 'object' ? map.fields : []) {
+      for (const [name, field] of fieldsOf(map)) {
         const options = optionsOf(field.get()).filter(({ value }) => !isNullish(value));
         for (const { when: own, value } of name ? options : []) {
           const code = field.code ?? outer.code;
           const config = value.kind === 'object' ? value : objectOf([]);
-          const named = fieldOf(config, 'screen') ?? resultOf(fieldOf(config, 'getScreen'), code);
+          const component =
+            fieldOf(config, 'screen') ?? resultOf(fieldOf(config, 'getScreen'), code) ?? field;
           const guards = [...outer.when, ...when, ...own, ...this.guardsOf(config)];
           if (!guards.includes(NEVER))
-            this.screens.push({
-              ...outer,
-              name,
-              code,
-              when: guards,
-              config,
-              component: named ?? field,
-            });
+            this.screens.push({ ...outer, name, code, when: guards, config, component });
         }
       }
     }
@@ -144,8 +134,7 @@ export class ScreenList {
 
   /** With a placeholder for its name, a screen keeps its calls and the navigator in it. */
   private standIn(name: Lazy, code: Code): string {
-    const reason = 'The name of this screen is known only at run time.';
-    this.notes.push({ reason, code, hidesScreens: true });
+    this.missing(code, 'The name of this screen is known only at run time.');
     return placeholderFor(name.code, `screen ${this.screens.length + 1}`);
   }
 
@@ -154,12 +143,8 @@ export class ScreenList {
     return hook ? conjunctsOf(conditionOfHook(hook.get(), hook.code ?? this.top.code)) : [];
   }
 
-  private missing(code: Code): void {
-    this.notes.push({
-      reason: 'Some screens of this navigator are known only at run time.',
-      code,
-      hidesScreens: true,
-    });
+  private missing(code: Code, reason = RUN_TIME_SCREENS): void {
+    this.notes.push({ reason, code, hidesScreens: true });
   }
 }
 

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type * as t from '@babel/types';
 import { OWN_KEY, type Call } from '../../model/action.js';
 import type { NavigatorType } from '../../model/app.js';
+import { cached } from '../../model/cached.js';
 import { memberOf } from '../evaluate/members.js';
 import type { Owner } from '../evaluate/scope.js';
 import {
@@ -122,9 +123,9 @@ export class ScreenTrace implements Owner {
 
   /** Counts one more call of a function from this place, and returns how many there have been. */
   visit(caller: t.Node, callee: t.Node): number {
-    const counts = this.visits.get(caller) ?? new Map<t.Node, number>();
+    const counts = cached(this.visits, caller, () => new Map());
     const count = (counts.get(callee) ?? 0) + 1;
-    this.visits.set(caller, counts.set(callee, count));
+    counts.set(callee, count);
     return count;
   }
 

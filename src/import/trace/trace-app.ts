@@ -9,6 +9,7 @@ import type { Scope } from '../evaluate/scope.js';
 import { instanceOf } from '../evaluate/classes.js';
 import { known, UNKNOWN, type Code, type Value } from '../evaluate/value.js';
 import {
+  attributeValue,
   childrenOf,
   isCall,
   isClass,
@@ -45,11 +46,11 @@ export interface AppTrace {
 export function traceApp(program: Program): AppTrace {
   const tracer = new Tracer();
   const { entry, files } = program.project;
-  const modules = files.flatMap((file) => program.load(file) ?? []);
-  const main = entry === undefined ? undefined : program.load(entry);
-  const registering = modules.filter((module) => module !== main && REGISTERS.test(module.text));
+  const modules = program.loadAll(files);
+  const main = program.loadAll([entry]);
+  const registering = modules.filter((module) => REGISTERS.test(module.text));
   markContainerRef(modules);
-  const roots = findRoots(tracer, modules, [...(main ? [main] : []), ...registering]);
+  const roots = findRoots(tracer, modules, [...new Set([...main, ...registering])]);
   const size = (trace: ScreenTrace) => trace.descendants().length;
   const [root = new ScreenTrace(), ...others] = roots.toSorted((a, b) => size(b) - size(a));
   return traceRest(program, tracer, root, distinctTrees(root, others));
@@ -62,7 +63,7 @@ export function traceRest(
   root: ScreenTrace,
   detached: readonly ScreenTrace[],
 ): AppTrace {
-  const modules = program.project.files.flatMap((file) => program.load(file) ?? []);
+  const modules = program.loadAll(program.project.files);
   const unreached = new ScreenTrace();
   const everything = [...new Set([...modules, ...program.loaded()])];
   // What takes no arguments goes first, since it may call the rest with known ones.
@@ -82,13 +83,12 @@ export function traceRest(
 }
 
 function importedModules(program: Program, modules: readonly Module[]): Set<Module> {
-  const { entry } = program.project;
-  const main = entry === undefined ? undefined : program.load(entry);
+  const main = program.loadAll([program.project.entry]);
   const roots = modules.filter(({ text }) => REGISTERS.test(text) || CONTAINS_ROOT.test(text));
   const imported = modules.flatMap((module) =>
     [...module.text.matchAll(SPECIFIER)].flatMap(([, name = '']) => module.resolve(name) ?? []),
   );
-  return new Set([...(main ? [main] : []), ...roots, ...imported]);
+  return new Set([...main, ...roots, ...imported]);
 }
 
 /** A module may use the `createRef()` of the app's only container before that is rendered. */
@@ -100,10 +100,8 @@ function markContainerRef(modules: readonly Module[]): void {
       if (node.type !== 'JSXElement' || node.children.length === 0) return;
       const type = scope.evaluate(node.openingElement.name);
       if (type.kind !== 'external' || type.path.at(-1) !== 'NavigationContainer') return;
-      const ref = node.openingElement.attributes.find(
-        (one) => 'name' in one && lastName(one.name) === 'ref',
-      );
-      refs.push(ref && 'value' in ref && ref.value ? scope.evaluate(ref.value) : undefined);
+      const ref = attributeValue(node, 'ref');
+      refs.push(ref && scope.evaluate(ref));
     });
   }
   const [only] = refs;
@@ -123,7 +121,7 @@ function findRoots(
   };
   for (const entry of entries) {
     if (roots.some(({ navigators }) => navigators.length > 0)) break;
-    const context = start({ node: entry.ast, scope: entry.scope });
+    const context = start(entry.code);
     tracer.walkBody(context.caller, tracer.openHandler(context), []);
     if (context.trace.navigators.length === 0)
       tracer.traceValue({ kind: 'module', module: entry }, context);
@@ -137,11 +135,8 @@ function findRoots(
     if (tracer.mounted.has(site) || (isContainer && roots.some(({ container }) => container)))
       continue;
     const code = { node: statement, scope: module.scope };
-    const value = evaluate(
-      isCall(site) && !isFunction(statement) && !isClass(statement) ? site : statement,
-      module.scope,
-    );
-    tracer.traceValue(value, start(code));
+    const isConfig = isCall(site) && !isFunction(statement) && !isClass(statement);
+    tracer.traceValue(evaluate(isConfig ? site : statement, module.scope), start(code));
   }
   return roots;
 }

@@ -1,21 +1,24 @@
 // Tells when a user can get at an element and what is inside it. For a package's component that goes
 // by the usual names of props, and for the app's own by where it puts its children.
+import { cached } from '../../model/cached.js';
 import type { Condition } from '../../model/condition.js';
 import { instanceOf } from '../evaluate/classes.js';
 import { conditionOf } from '../evaluate/conditions.js';
 import { call, UNKNOWN_ARGUMENTS } from '../evaluate/functions.js';
-import { all, ALWAYS, any, conjunctsOf, NEVER, not } from '../evaluate/logic.js';
+import { all, ALWAYS, any, conjunctsOf, literal, NEVER, not } from '../evaluate/logic.js';
 import { memberOf } from '../evaluate/members.js';
 import { isRelevant } from '../evaluate/relevance.js';
 import { excerptOf } from '../evaluate/scope.js';
 import {
   builtin,
+  codeBehind,
   fieldOf,
   isNullish,
   isOpaque,
   known,
   objectOf,
   optionsOf,
+  originOf,
   textOf,
   truthinessOf,
   UNKNOWN,
@@ -27,7 +30,7 @@ import {
   type UnknownValue,
   type Value,
 } from '../evaluate/value.js';
-import { isCall, isMember, lastName } from '../project/syntax.js';
+import { calledName, isCall, isMember, lastName } from '../project/syntax.js';
 import { assume, assumeMounted, forCallsOnly } from './assumptions.js';
 import { propsSeenBy } from './props.js';
 
@@ -74,8 +77,7 @@ export function isSet(field: Lazy | undefined): Condition | undefined {
   // One that is passed on but was not given has its default.
   if (!field || isNullish(field.get())) return undefined;
   if (field.code) return conditionOf(field.code.node, field.code.scope);
-  const truth = truthinessOf(field.get());
-  return truth === undefined ? undefined : truth ? ALWAYS : NEVER;
+  return literal(truthinessOf(field.get()));
 }
 
 function isDisplayed(props: Value): Condition {
@@ -87,7 +89,7 @@ function isDisplayed(props: Value): Condition {
 }
 
 function isNone(value: Value): Condition {
-  return whereAny(value, (option) => (textOf(option) === 'none' ? ALWAYS : NEVER));
+  return whereAny(value, (option) => literal(textOf(option) === 'none'));
 }
 
 function hides(style: Value): Condition {
@@ -114,9 +116,8 @@ function conditionsOnRow({ scope }: ElementValue): Guards {
 export function conditionsOnRows(list: Code): Guards {
   const value = list.scope.evaluate(list.node);
   if (!isOpaque(value)) return [];
-  const made = value.kind === 'unknown' && value.origin?.path.length === 0 && value.origin.root;
-  const isFiltered =
-    made && 'node' in made && isCall(made.node) && lastName(made.node.callee) === 'filter';
+  const made = originOf(value)?.path.length === 0 && codeBehind(value);
+  const isFiltered = made && calledName(made.node) === 'filter';
   return [
     isFiltered ? assume(`${excerptOf(made, 60)} has items`, made, 'data') : assumeMounted(list),
   ];
@@ -147,18 +148,17 @@ export function conditionsOnHandlers({ type }: ElementValue): Guards {
     value.kind === 'external' && /^(View|Fragment)$/.test(value.path.at(-1) ?? '');
   const whole = type.get();
   if (whole.kind !== 'choice') return [];
-  return forCallsOnly(not(whereAny(whole, (value) => (isInert(value) ? ALWAYS : NEVER))));
+  return forCallsOnly(not(whereAny(whole, (value) => literal(isInert(value)))));
 }
 
 /** Functions of packages that give one of their arguments, as ts-pattern's `match` does. */
 export const CHOOSES = /^(with|when|otherwise|exhaustive|cond|ifElse|fold|match)$/;
 
 /** For what such a function is given. */
-export function conditionsOnChoice({ origin }: UnknownValue): Guards {
-  const made = origin?.root;
-  if (!made || !('node' in made) || !isCall(made.node)) return [];
-  const isChoice = CHOOSES.test(lastName(made.node.callee) ?? '');
-  return isChoice ? [assume(`${excerptOf(made, 40)} chooses it`, made, 'data')] : [];
+export function conditionsOnChoice(value: UnknownValue): Guards {
+  const made = codeBehind(value);
+  if (!made || !CHOOSES.test(calledName(made.node))) return [];
+  return [assume(`${excerptOf(made, 40)} chooses it`, made, 'data')];
 }
 
 /** Stands for an element's children. A component that calls them gets them back. */
@@ -174,9 +174,8 @@ function showsChildren(element: ElementValue, depth: number): Condition | undefi
     return whereShown(rendered(component, given, element), depth + 1);
   };
   // Most components only lay their children out, whatever their other props are.
-  if (!alwaysShows.has(component))
-    alwaysShows.set(component, shownWith(objectOf([], [UNKNOWN])) === ALWAYS);
-  return alwaysShows.get(component) ? ALWAYS : shownWith(element.props.get());
+  const isAlways = () => shownWith(objectOf([], [UNKNOWN])) === ALWAYS;
+  return cached(alwaysShows, component, isAlways) ? ALWAYS : shownWith(element.props.get());
 }
 
 /** Sees through a package's wrapper, such as `observer(Component)`. */
