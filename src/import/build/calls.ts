@@ -13,7 +13,7 @@ import { functionNameOf } from './labels.js';
 import { operandsOf } from './leaves.js';
 import { callOf, isEffect, pathsThrough, type Path, type PathCall } from './paths.js';
 import type { Review } from './review.js';
-import { withSimplestCalls } from './shortest-ways.js';
+import { withSimplestCalls } from './simplest-calls.js';
 import type { CallVisit } from './source-calls.js';
 import { callerOf, type BuiltStep } from './steps.js';
 

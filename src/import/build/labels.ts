@@ -36,7 +36,7 @@ export function labelOf(cause: Cause): string | undefined {
     (cause.isLater ? inherited() : undefined) ??
     (cause.trigger === 'render' ? undefined : functionNameOf(cause)) ??
     inherited() ??
-    firstResult(holders, (each) => each?.holder && lookOf(each.holder)) ??
+    firstResult(holders, (each) => each?.holder && testIdOrIconOf(each.holder)) ??
     (/^on[A-Z]/.test(key) && !GENERIC_HANDLER.test(key) ? key : undefined);
   if (!label || label.length <= MAX_LENGTH) return label;
   const start = [...label].slice(0, MAX_LENGTH - 3).join('');
@@ -66,7 +66,7 @@ function textOfHolder(holder: Value, depth: number): string | undefined {
   const written = children.map((child) => (child.type === 'JSXText' ? child.value : ' ')).join('');
   return (
     inProps(TEXT_PROPS) ??
-    tidy(written) ??
+    oneLine(written) ??
     // An icon has a name too.
     keyIn(fieldOf(propsOf(holder), 'name')?.code) ??
     inProps(['children', 'accessibilityLabel', 'aria-label'])
@@ -74,13 +74,13 @@ function textOfHolder(holder: Value, depth: number): string | undefined {
 }
 
 /** For a control with no text: its test id, or the icon that it shows. */
-function lookOf(holder: Value): string | undefined {
+function testIdOrIconOf(holder: Value): string | undefined {
   const props = propsOf(holder);
   const child = fieldOf(props, 'children')?.get();
   const isIcon = (value?: Value) => value?.kind === 'element' && /icon/i.test(value.tag);
   const icon = [holder, child].find(isIcon);
   const name = fieldOf(props, 'icon') ?? (icon && fieldOf(propsOf(icon), 'name'));
-  const shown = name && tidy(textOf(name.get()));
+  const shown = name && oneLine(textOf(name.get()));
   return textIn(fieldOf(props, 'testID'), MAX_DEPTH) ?? (shown && `${shown} icon`);
 }
 
@@ -94,7 +94,7 @@ function textIn(lazy: Lazy | undefined, depth: number): string | undefined {
       return firstResult(value.items, (item) => textIn(item.value, depth + 1));
     if (value.kind === 'element') return textOfHolder(value, depth + 1);
     const made = originOf(value)?.path.length === 0 ? codeBehind(value) : undefined;
-    return tidy(textOf(value)) ?? keyIn(lazy.code) ?? keyIn(made);
+    return oneLine(textOf(value)) ?? keyIn(lazy.code) ?? keyIn(made);
   });
 }
 
@@ -110,9 +110,9 @@ function keyIn(code: Code | undefined): string | undefined {
   if (node.type === 'ConditionalExpression') return keyIn({ node: node.alternate, scope });
   const template = node.type === 'TaggedTemplateExpression' ? node.quasi : node;
   if (template.type === 'TemplateLiteral')
-    return tidy(template.quasis.map(({ value }) => value.cooked).join(' '));
+    return oneLine(template.quasis.map(({ value }) => value.cooked).join(' '));
   if (isMember(node))
-    return TEXT_TABLE.test(rootName(node) ?? '') ? tidy(excerptOf({ node, scope })) : undefined;
+    return TEXT_TABLE.test(rootName(node) ?? '') ? oneLine(excerptOf({ node, scope })) : undefined;
   const [first] =
     isCall(node) && TRANSLATES.test(lastName(node.callee) ?? '') ? node.arguments : [];
   if (!first) return undefined;
@@ -120,11 +120,11 @@ function keyIn(code: Code | undefined): string | undefined {
   const message = firstResult(['defaultMessage', 'id'], (name) =>
     textIn(fieldOf(key, name), MAX_DEPTH),
   );
-  const text = message ?? tidy(firstResult(optionsOf(key), ({ value }) => textOf(value)));
-  return text ?? (isMember(first) ? tidy(excerptOf({ node: first, scope })) : undefined);
+  const text = message ?? oneLine(firstResult(optionsOf(key), ({ value }) => textOf(value)));
+  return text ?? (isMember(first) ? oneLine(excerptOf({ node: first, scope })) : undefined);
 }
 
-function tidy(text: string | undefined): string | undefined {
+function oneLine(text: string | undefined): string | undefined {
   const line = text?.replace(/[\s\p{Cc}]+/gu, ' ').trim();
   return line && /[\p{L}\p{N}]/u.test(line) ? line : undefined;
 }

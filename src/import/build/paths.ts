@@ -114,14 +114,14 @@ function eitherOf(lists: readonly Guards[], guards: GuardReader): Guards {
   const common = (lists[0] ?? []).filter(isCommon);
   const rests = lists.map((list) => list.filter((part) => !isCommon(part)));
   if (coversAll(rests, 0)) return common;
-  const ways = rests.map((rest) => {
+  const alternatives = rests.map((rest) => {
     const undecided = rest.filter((part) => !guards.isDecided(part));
     const decided = all(rest.filter((part) => guards.isDecided(part)));
     return { decided, undecided, cost: guards.costOf(undecided) };
   });
-  const [simplest] = ways.toSorted((a, b) => a.cost - b.cost);
+  const [simplest] = alternatives.toSorted((a, b) => a.cost - b.cost);
   // A way that is certain must not lend its lack of a guard to one that is not.
-  const kept = simplest?.cost === 0 ? ways.filter(({ cost }) => cost === 0) : ways;
+  const kept = simplest?.cost === 0 ? alternatives.filter(({ cost }) => cost === 0) : alternatives;
   const either = any(kept.map(({ decided }) => decided));
   return [...common, ...conjunctsOf(either), ...(simplest?.undecided ?? [])];
 }

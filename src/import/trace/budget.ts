@@ -6,7 +6,7 @@ import type { Lazy } from '../evaluate/value.js';
 import type { ScreenTrace } from './screen-trace.js';
 
 /** In components and functions followed. Most apps are read whole within the first. */
-const BUDGET = { fruitless: 2000, costly: 6000 };
+const BUDGET = { misses: 2000, costly: 6000 };
 const TRIES = 2;
 /** After this many tries for nothing, it is taken not to run the handlers that it is given either. */
 const TRIES_WITH_HANDLERS = 20;
@@ -14,9 +14,11 @@ const COSTLY = 12;
 
 /** What has come of following one component or function with the same literal arguments. */
 export interface History {
-  fruitless: number;
+  /** How often it led to no call. */
+  misses: number;
+  /** How often it led to one, and how many of those times took much work. */
+  hits: number;
   costly: number;
-  fruitful: number;
   /** It mounts a navigator or provides a handler, which the rest of its screen needs. */
   isNeeded: boolean;
 }
@@ -36,32 +38,27 @@ export class Budget {
       literals += `${name}=${isLiteral ? node.value : ''};`;
     }
     const all = cached(this.histories, subject, () => new Map());
-    return cached(all, literals, () => ({
-      fruitless: 0,
-      costly: 0,
-      fruitful: 0,
-      isNeeded: false,
-    }));
+    return cached(all, literals, () => ({ misses: 0, hits: 0, costly: 0, isNeeded: false }));
   }
 
   /** What is skipped counts as a package's code, so the handlers that it is given are still followed. */
   skips(history: History, trace: ScreenTrace, isGivenHandlers: () => boolean): boolean {
-    const { fruitless, costly, fruitful, isNeeded } = history;
-    if (isNeeded || this.spent < BUDGET.fruitless) return false;
-    if (fruitless >= TRIES_WITH_HANDLERS * (fruitful + 1)) return true;
-    if (fruitless >= TRIES && !isGivenHandlers()) return true;
+    const { misses, costly, hits, isNeeded } = history;
+    if (isNeeded || this.spent < BUDGET.misses) return false;
+    if (misses >= TRIES_WITH_HANDLERS * (hits + 1)) return true;
+    if (misses >= TRIES && !isGivenHandlers()) return true;
     if (costly < TRIES || this.spent < BUDGET.costly || isGivenHandlers()) return false;
-    trace.leads++;
+    trace.callsMet++;
     return (this.hasSkipped = true);
   }
 
   spend(history: History, trace: ScreenTrace, canRepeat: boolean, follow: () => void): void {
-    const { leads, mounts } = trace;
+    const { callsMet, mounts } = trace;
     const before = this.spent++;
     follow();
     history.isNeeded ||= trace.mounts > mounts;
-    const hasLed = trace.leads > leads;
-    history[hasLed ? 'fruitful' : 'fruitless']++;
-    if (hasLed && canRepeat && this.spent - before >= COSTLY) history.costly++;
+    const metCalls = trace.callsMet > callsMet;
+    history[metCalls ? 'hits' : 'misses']++;
+    if (metCalls && canRepeat && this.spent - before >= COSTLY) history.costly++;
   }
 }

@@ -67,12 +67,9 @@ export class TraceCache {
 
 /** Undefined where a navigator was mounted too, since that has to be done each time. */
 function tracedBy(follow: () => void, trace: ScreenTrace, when: Guards): Traced | undefined {
-  const [handlers, navigators, leads] = [
-    trace.handlers.length,
-    trace.navigators.length,
-    trace.leads,
-  ];
+  const { callsMet } = trace;
+  const [handlers, navigators] = [trace.handlers.length, trace.navigators.length];
   follow();
   if (trace.navigators.length > navigators) return undefined;
-  return { when, handlers: trace.handlers.slice(handlers), hasLed: trace.leads > leads };
+  return { when, handlers: trace.handlers.slice(handlers), metCalls: trace.callsMet > callsMet };
 }

@@ -197,7 +197,7 @@ function followLater(
   const earlier = calls.length;
   tracer.follow(callback, UNKNOWN_ARGUMENTS, running, when, false);
   // The timer's id holds the callback too, and is traced where it is cleared.
-  running.trace.traced.set(callback, { when: [], handlers: [], hasLed: false });
+  running.trace.traced.set(callback, { when: [], handlers: [], metCalls: false });
   putOff(calls, earlier, delay);
   return true;
 }

@@ -42,7 +42,7 @@ const NOT_OPTIONS = new Set([
   'screenListeners',
 ]);
 /** These are rendered by the navigator, outside any of its screens. */
-const CHROME = new Set(['tabBar', 'drawerContent', 'layout']);
+const OUTSIDE_SCREENS = new Set(['tabBar', 'drawerContent', 'layout']);
 
 /** Records a navigator in the screen that renders it, and follows each of its screens. */
 export function mountNavigator(
@@ -158,7 +158,7 @@ export function followOptions(
 ): void {
   for (const [key, field] of fieldsOf(config)) {
     if (NOT_OPTIONS.has(key) || !isRelevant(field)) continue;
-    const owner = CHROME.has(key) && trace.name === undefined ? trace.parent : trace;
+    const owner = OUTSIDE_SCREENS.has(key) && trace.name === undefined ? trace.parent : trace;
     const when = /^(screenO|o)ptions$/.test(key) ? [IN_OPTIONS] : [];
     tracer.traceValue(field.get(), { trace, owner, when, caller }, propsFor(trace));
   }

@@ -40,7 +40,7 @@ export class ScreenTrace implements Owner {
   private readonly repeats = new Map<Handler['calls'], number>();
   functionsFollowed = 0;
   /** Goes up each time that tracing meets a call, or leaves out code that may hold one. */
-  leads = 0;
+  callsMet = 0;
   /** The same for a navigator, a container, or a provider of handlers. */
   mounts = 0;
   /** The screen in another navigator whose component's calls this one has too. */
@@ -94,7 +94,7 @@ export class ScreenTrace implements Owner {
   }
 
   addCall(handler: Handler, found: FoundCall): void {
-    this.leads++;
+    this.callsMet++;
     const isSame = ({ site, call }: FoundCall) =>
       site.node === found.site.node && isDeepStrictEqual(call, found.call);
     if (handler.calls.filter(isSame).length >= MAX_PATHS_TO_A_CALL) return;
@@ -104,13 +104,14 @@ export class ScreenTrace implements Owner {
 
   /** For code that this screen has reached before. */
   revisit(earlier: Traced, when: Guards): void {
-    if (earlier.when.every((guard) => when.includes(guard))) this.leads += Number(earlier.hasLed);
+    if (earlier.when.every((guard) => when.includes(guard)))
+      this.callsMet += Number(earlier.metCalls);
     else this.repeat(earlier, when);
   }
 
   /** Adds the handlers that were found before, now that their code is reached another way. */
   repeat(earlier: Traced, when: Guards): void {
-    this.leads += Number(earlier.hasLed);
+    this.callsMet += Number(earlier.metCalls);
     for (const handler of earlier.handlers) {
       const count = this.repeats.get(handler.calls) ?? 0;
       const own = handler.when.slice(earlier.when.length);
@@ -148,7 +149,7 @@ export class ScreenTrace implements Owner {
 export interface Traced {
   readonly when: Guards;
   handlers: readonly Handler[];
-  hasLed: boolean;
+  metCalls: boolean;
 }
 
 interface TracedValue extends Traced {

@@ -113,12 +113,12 @@ export class Tracer {
       return trace.revisit(earlier, when);
     }
     const cause = (!hasNewProps && earlier?.cause) || context.cause;
-    const found = { when, callbacksOnly, cause, handlers: [] as Handler[], hasLed: false };
+    const found = { when, callbacksOnly, cause, handlers: [] as Handler[], metCalls: false };
     trace.traced.set(value, found);
-    const [count, leads] = [trace.handlers.length, trace.leads];
+    const [count, callsMet] = [trace.handlers.length, trace.callsMet];
     this.traceKind(value, cause === context.cause ? context : { ...context, cause }, props);
     found.handlers = trace.handlers.slice(count);
-    found.hasLed = trace.leads > leads;
+    found.metCalls = trace.callsMet > callsMet;
   }
 
   private traceKind(value: Value, context: TraceContext, props: Lazy | undefined): void {
@@ -225,13 +225,13 @@ export class Tracer {
     const visits = trace.visit(caller.node, callee.scope.origin() ?? callee.node);
     const limit = direct ? MAX_VISITS * 10 : MAX_VISITS;
     if (visits > limit || this.nesting > MAX_NESTING) {
-      if (this.navigatingCalls.has(caller.node)) trace.leads++;
+      if (this.navigatingCalls.has(caller.node)) trace.callsMet++;
       return;
     }
     if (++trace.functionsFollowed >= MAX_FUNCTIONS) {
       const reason = 'There was too much code to follow from here. Some calls may be missing.';
       if (trace.functionsFollowed === MAX_FUNCTIONS) trace.notes.push({ reason, code: caller });
-      return void trace.leads++;
+      return void trace.callsMet++;
     }
     const body = enter(callee, args, caller, { owner: running.owner ?? trace, direct });
     if (body) this.walkBody(body, running, before, result);
@@ -250,7 +250,7 @@ export class Tracer {
         followCall(this, { ...running, caller }, [...before, ...when], discarded),
       result: (code, when) => code && result?.(code, when),
       // Other arguments may take this branch.
-      ruledOut: (node) => (running.trace.leads += Number(namesNavigation(node, body.scope))),
+      ruledOut: (node) => (running.trace.callsMet += Number(namesNavigation(node, body.scope))),
     });
     this.nesting -= 1;
   }

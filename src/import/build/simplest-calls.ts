@@ -1,25 +1,25 @@
 // In a large app, hundreds of one screen's handlers lead to the same call, some through dozens of
-// functions. The simplest way gives the call's guard, so the long ones are left out.
+// functions. The path with the fewest conditions gives the call's guard, so long ones are left out.
 import { groupBy } from '../../model/group-by.js';
 import { assume } from '../trace/assumptions.js';
 import type { FoundCall, Handler } from '../trace/screen-trace.js';
 import { idOf } from '../trace/signature.js';
 
-const MAX_WAYS = 12;
+const MAX_PATHS = 12;
 const MAX_CONDITIONS = 20;
 const KEPT_CONDITIONS = 4;
 
 export function withSimplestCalls(handlers: readonly Handler[]): Handler[] {
-  const ways = handlers.flatMap((handler) => handler.calls.map((call) => ({ handler, call })));
-  const lengthOf = ({ handler, call }: (typeof ways)[number]) =>
+  const paths = handlers.flatMap((handler) => handler.calls.map((call) => ({ handler, call })));
+  const lengthOf = ({ handler, call }: (typeof paths)[number]) =>
     handler.when.length + call.when.length;
-  const byCall = groupBy(ways, ({ handler: { cause, speculative }, call: { site, call } }) =>
+  const byCall = groupBy(paths, ({ handler: { cause, speculative }, call: { site, call } }) =>
     JSON.stringify([idOf(site.node), cause.trigger, speculative, call]),
   );
   const kept = [...byCall.values()].flatMap((same) =>
     same
       .sort((a, b) => lengthOf(a) - lengthOf(b))
-      .filter(({ call }, rank) => rank < (isFar(call) ? 1 : MAX_WAYS)),
+      .filter(({ call }, rank) => rank < (isFar(call) ? 1 : MAX_PATHS)),
   );
   const byHandler = groupBy(kept, ({ handler }) => handler);
   return handlers.flatMap((handler) => {
