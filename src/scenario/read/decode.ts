@@ -103,7 +103,7 @@ function sameLetters(word: string, known: readonly string[]): string | undefined
   return known.includes(word) ? word : known.find((other) => other.toLowerCase() === letters);
 }
 
-function emptyMap(node: Mapping): [Record<string, unknown>, Origin] {
+function emptyMap(node: Mapping): [Record<string | symbol, unknown>, Origin] {
   const origin: Origin = { node, entries: new Map(), hasUnknownKey: false };
   return [{ [ORIGIN]: origin }, origin];
 }
