@@ -93,3 +93,17 @@ test.each([
     const Home = ({ navigation }) => <Card title="Plot" open={() => navigation.push('A')} />;`);
   expect(stepsOf(app)).toEqual(['A']);
 });
+
+test('a table of renderers that call each other is followed one level deep', () => {
+  const { app } = importWhole(`
+    const renderWith = (rules) => (node) => rules[node.type]?.(node, renderWith(rules)) ?? null;
+    const Home = ({ navigation, tree }) => {
+      const rules = {
+        ${times(25, (at) => `block${at}: (node, render) => <View>{node.children.map(render)}</View>,`)}
+        link: (node) => <Button onPress={() => navigation.push('Home')} />,
+      };
+      return renderWith(rules)(tree);
+    };
+    export default () => <Stack.Navigator><Stack.Screen name="Home" component={Home} /></Stack.Navigator>;`);
+  expect(stepsOf(app)).toEqual(['Home {node.type === "link"}']);
+});

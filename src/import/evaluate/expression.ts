@@ -157,7 +157,7 @@ function evaluateMember(node: MemberNode, scope: Scope): Value {
   return mapOptions(evaluate(node.property, scope), (key) => {
     if (key.kind === 'constant') return memberOf(object, String(key.value));
     const entries = lookupOptionsOf(object);
-    if (entries.length === 0 || isTooLong(entries)) return UNKNOWN;
+    if (entries.length === 0 || isTooLong(entries) || isInsideEntry(entries, scope)) return UNKNOWN;
     // A small table with an unknown key gives any of its entries.
     const subject = { node: node.property, scope };
     const left = flag(flagName(subject), { subject });
@@ -178,6 +178,14 @@ function isTooLong(entries: readonly [string | number, Lazy][]): boolean {
   if (entries.length <= MAX_LOOKUP_OPTIONS) return false;
   const areHandlers = entries.every(([, { code }]) => code && isFunction(code.node));
   return !areHandlers || entries.length > MAX_LOOKUP_HANDLERS;
+}
+
+/** Where a table's entries look it up again, as a renderer's do, the choices would multiply at each level. */
+function isInsideEntry(entries: readonly [string | number, Lazy][], scope: Scope): boolean {
+  const nodes = new Set(entries.map(([, { code }]) => code?.node));
+  for (let { frame } = scope; frame; frame = frame.caller.scope.frame)
+    if (nodes.has(frame.callee)) return true;
+  return false;
 }
 
 function lookupOptionsOf(table: Value): [string | number, Lazy][] {
