@@ -2,7 +2,7 @@
 import type { FlagTest } from '../evaluate/logic.js';
 import { excerptOf } from '../evaluate/scope.js';
 import { originOf, possibleValues, type Code, type Origin } from '../evaluate/value.js';
-import { calledName, isCall, lastName, rootName, unwrap } from '../project/syntax.js';
+import { calledName, isCall, isHookCall, lastName, rootName, unwrap } from '../project/syntax.js';
 import type { GuardSubject } from '../source-call.js';
 import type { StateContext } from './navigation-state.js';
 
@@ -87,7 +87,7 @@ function stopsDoubleTap(subject: Code): boolean {
 export function isFixedInRender(subject: Code): boolean {
   const [origin, ...others] = originsOf(subject);
   if (!origin || others.length > 0 || origin.path.includes('current')) return false;
-  return 'node' in origin.root && /^use[A-Z]/.test(calledName(origin.root.node));
+  return 'node' in origin.root && isHookCall(origin.root.node);
 }
 
 export function comesFrom(subject: Code, callee: RegExp): boolean {

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { calledName, type CallNode } from '../project/syntax.js';
+import { calledName, isHookCall, type CallNode } from '../project/syntax.js';
 import { walk } from './flow.js';
 import { callExternal, navigatorMadeBy } from './library.js';
 import { concernsNavigation, isRelevant } from './relevance.js';
@@ -53,9 +53,8 @@ export function call(target: Value, args: readonly Lazy[], at: Code): Value {
     if (result.kind !== 'unknown' || result.template) return result;
     if (callee.kind === 'function' && result.statics) return result;
     // An unknown function may return what it was given, as a higher-order component does.
-    const isHook = /^use[A-Z]/.test(calledName(at.node));
     const earlier = callee.kind === 'unknown' ? callee.wraps : result.wraps;
-    const given = isHook ? args.slice(0, 1) : args;
+    const given = isHookCall(at.node) ? args.slice(0, 1) : args;
     const wraps = [...new Set([...given, ...(earlier ?? [])])];
     return { kind: 'unknown', wraps, candidates: result.candidates, origin: result.origin };
   });

@@ -174,6 +174,10 @@ export function calledName(node: t.Node): string {
   return (isCall(node) && lastName(node.callee)) || '';
 }
 
+export function isHookCall(node: t.Node): boolean {
+  return /^use[A-Z]/.test(calledName(node));
+}
+
 /** The variable that an expression starts from: `a` for `a.b.c`. */
 export function rootName(expression: t.Node): string | undefined {
   const node = unwrap(expression);

@@ -9,7 +9,6 @@ import {
   optionsOf,
   UNKNOWN,
   type Code,
-  type FunctionValue,
   type Guards,
   type Lazy,
   type Value,
@@ -17,6 +16,7 @@ import {
 import {
   calledName,
   isCall,
+  isHookCall,
   isMember,
   lastName,
   rootName,
@@ -41,7 +41,7 @@ import {
   tracePreventRemove,
 } from './listeners.js';
 import { isAction, readAction, readCall } from './read-call.js';
-import type { FoundCall, ScreenTrace } from './screen-trace.js';
+import type { FoundCall } from './screen-trace.js';
 import { idOf, signatureOf } from './signature.js';
 import type { HandlerContext } from './trace-context.js';
 import type { Tracer } from './tracer.js';
@@ -102,7 +102,8 @@ function followCached(
   tracer.visitedCalls.add(written);
   tracer.appFunctionCalls.add(written);
   const { trace, owner = trace, handler } = running;
-  if (isSkipped(tracer, callee, args, trace)) return follow(running);
+  const history = tracer.budget.historyOf(callee.node, args.entries());
+  if (tracer.budget.skips(history, trace, () => givesNavigation(args))) return follow(running);
   // What a hook or a render function finds depends on the screen that it runs in.
   const isLocal = /^(use|render)/.test(lastName(node.callee) ?? '') || callee.scope.frame?.owner;
   const key = [
@@ -143,14 +144,14 @@ function followWith(
   if (TIMERS.test(name) && followLater(tracer, args, running, when)) return;
   if (name === 'usePreventRemove') tracePreventRemove(tracer, args[0], running, when);
   // A call whose result is dropped may render its arguments. Other results are followed where used.
-  const shows = discarded && !isHook(node) && name !== 'map' && !CHOOSES.test(name);
+  const shows = discarded && !isHookCall(node) && name !== 'map' && !CHOOSES.test(name);
   for (const [index, given] of args.entries()) {
     const { trace, owner, callsOnly, handler } = running;
     const cause = asArgument({ node: node.callee, scope }, args, index, handler.cause);
     const isListener = index > 0 && canPrevent(cause) && !cause.isLater;
     if (!isListener && (!isRelevant(given) || name === 'usePreventRemove')) continue;
     const value = given.get();
-    if (isHook(node) && index > 0 && value.kind === 'array') continue;
+    if (isHookCall(node) && index > 0 && value.kind === 'array') continue;
     if (value.kind === 'function' && onlyLimitsCalls({ node, scope })) continue;
     const isHandedOver = shows && trace.parent && cause.trigger === 'callback';
     const context = {
@@ -163,19 +164,6 @@ function followWith(
     };
     tracer.traceValue(value, context, isListener ? eventArgument() : undefined);
   }
-}
-
-function isSkipped(
-  { budget }: Tracer,
-  { node }: FunctionValue,
-  args: readonly Lazy[],
-  trace: ScreenTrace,
-) {
-  return budget.skips(budget.historyOf(node, args.entries()), trace, () => givesNavigation(args));
-}
-
-function isHook({ callee }: CallNode | t.NewExpression): boolean {
-  return /^use[A-Z]/.test(lastName(callee) ?? '');
 }
 
 /** A function that is given a callback decides when that runs. */
@@ -241,9 +229,9 @@ function invoke(
     case 'function': {
       tracer.appFunctionCalls.add(node);
       if (!concernsNavigation(callee) && !givesNavigation(args)) return false;
-      if (isSkipped(tracer, callee, args, running.trace)) return false;
       const history = tracer.budget.historyOf(callee.node, args.entries());
-      tracer.budget.spend(history, running.trace, isHook(node), () => {
+      if (tracer.budget.skips(history, running.trace, () => givesNavigation(args))) return false;
+      tracer.budget.spend(history, running.trace, isHookCall(node), () => {
         // A saga waits for other things to happen, so its calls are no part of its caller's.
         if (callee.node.generator)
           tracer.follow(callee, args, tracer.openHandler(running), [], true);
